@@ -1,0 +1,155 @@
+/* Strings: a sy_string owns its text, and a `const char *` borrows someone else's. */
+
+//- sy_string
+#include <stddef.h>
+/* A string that owns its text. With no capacity, nothing is allocated. */
+typedef struct { char *text; size_t length, capacity; } sy_string;
+
+//- SY_EMPTY
+#define SY_EMPTY {"", 0, 0}
+
+//- sy_free
+#include <stdlib.h>
+static void sy_free(sy_string *string) {
+    if (string->capacity > 0) {
+        free(string->text);
+    }
+}
+
+//- sy_grow
+#include <stdlib.h>
+/* Makes room for `length` bytes. Doubling keeps a long run of appends cheap. */
+static void sy_grow(sy_string *string, size_t length) {
+    size_t capacity = string->capacity * 2 > length ? string->capacity * 2 : length + 16;
+    char *text = realloc(string->capacity > 0 ? string->text : NULL, capacity);
+    if (text == NULL) {
+        sy_memory_fault(0);
+    }
+    string->text = text;
+    string->capacity = capacity;
+}
+
+//- sy_append_bytes
+#include <string.h>
+static inline void sy_append_bytes(sy_string *string, const char *bytes, size_t count) {
+    if (string->length + count >= string->capacity) {
+        int is_itself = bytes == string->text;
+        sy_grow(string, string->length + count);
+        bytes = is_itself ? string->text : bytes;
+    }
+    memcpy(string->text + string->length, bytes, count);
+    string->length += count;
+    string->text[string->length] = '\0';
+}
+
+//- sy_append
+#include <string.h>
+static inline void sy_append(sy_string *string, const char *text) {
+    sy_append_bytes(string, text, strlen(text));
+}
+
+//- sy_append_char
+/* The empty character adds nothing. */
+static inline void sy_append_char(sy_string *string, unsigned char c) {
+    if (c != '\0') {
+        size_t length = string->length;
+        if (length + 1 >= string->capacity) {
+            sy_grow(string, length + 1);
+        }
+        char *end = string->text + length;
+        string->length = length + 1;
+        end[0] = (char)c;
+        end[1] = '\0';
+    }
+}
+
+//- sy_assign
+/* Copies text into a string, reusing its memory. */
+static void sy_assign(sy_string *string, const char *text) {
+    if (text != string->text) {
+        string->length = 0;
+        sy_append(string, text);
+    }
+}
+
+//- sy_copy
+/* A new string with this text. */
+static sy_string sy_copy(const char *text) {
+    sy_string copy = SY_EMPTY;
+    sy_append(&copy, text);
+    return copy;
+}
+
+//- sy_take
+/* Gives a string the memory of a new one, and frees what it had. */
+static void sy_take(sy_string *string, sy_string fresh) {
+    sy_free(string);
+    *string = fresh;
+}
+
+//- sy_append_integer
+static void sy_append_integer(sy_string *string, long long value) {
+    char digits[24], *first = digits + sizeof digits;
+    unsigned long long rest = value < 0 ? 0 - (unsigned long long)value : (unsigned long long)value;
+    do {
+        *--first = (char)('0' + rest % 10);
+        rest /= 10;
+    } while (rest > 0);
+    if (value < 0) {
+        *--first = '-';
+    }
+    sy_append_bytes(string, first, (size_t)(digits + sizeof digits - first));
+}
+
+//- sy_append_format
+#include <stdarg.h>
+/* Appends as printf would print, for %s, %c, %lld and %% only. */
+static sy_string *sy_append_format(sy_string *string, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    for (; *format != '\0'; format++) {
+        if (*format != '%' || *++format == '%') {
+            sy_append_char(string, (unsigned char)*format);
+        } else if (*format == 's') {
+            sy_append(string, va_arg(values, const char *));
+        } else if (*format == 'c') {
+            sy_append_char(string, (unsigned char)va_arg(values, int));
+        } else {
+            sy_append_integer(string, va_arg(values, long long));
+            format += 2;
+        }
+    }
+    va_end(values);
+    return string;
+}
+
+//- sy_format
+/* A new string, built as printf would print it. */
+#define sy_format(...) (*sy_append_format(&(sy_string)SY_EMPTY, __VA_ARGS__))
+
+//- sy_pad
+#include <string.h>
+/* A new string: the text, filled on the left to `width` bytes. */
+static sy_string sy_pad(const char *text, long long width, unsigned char filler) {
+    sy_string padded = SY_EMPTY;
+    for (width -= (long long)strlen(text); width > 0; width--) {
+        sy_append_char(&padded, filler);
+    }
+    sy_append(&padded, text);
+    return padded;
+}
+
+//- sy_fill
+#include <stdint.h>
+#include <string.h>
+/* Stores text in a row of characters, and empties the rest of the row. */
+static void sy_fill(unsigned char *row, int32_t length, const char *text, int line) {
+    size_t count = strlen(text);
+    if (count > (size_t)length) {
+        sy_fault(line, SY_SAY("a text of %lld bytes does not fit in a vector of %d",
+                              "um texto de %lld bytes não cabe em um vetor de %d"),
+                 (long long)count, (int)length);
+    }
+    memset(row, 0, (size_t)length);
+    memcpy(row, text, count);
+}

@@ -1,0 +1,109 @@
+//! The command line, as clap reads it.
+
+use clap::{ArgGroup, Parser, ValueEnum};
+use softy2c::{Checks, Language, Locale, MessageFormat, RuntimeMode};
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+const EXAMPLES: &str = "\
+Examples:
+  softy2c prog.sy > prog.c               Translate to C
+  softy2c --run prog.sy                  Build and run
+  softy2c --build prog.sy                Make the executable `prog`
+  softy2c --explain prog.sy              See source and C side by side, with the reasons
+  softy2c --emit html prog.sy -o p.html  The same, as a web page
+  softy2c --check a.sy b.grc             Only look for mistakes
+  softy2c --explain-code E0301           Read the lesson for a diagnostic
+  softy2c --locale pt --run prog.sy      Mensagens em português
+
+Exit status: 0, 1 for errors in the program, 2 for anything else. With --run, the program's own.";
+
+/// Translates Softy, Grace, HI, Cida and TCNPL into C99 that a student can read.
+#[derive(Parser)]
+#[command(name = "softy2c", version, after_help = EXAMPLES, arg_required_else_help = true)]
+#[command(group(ArgGroup::new("action").args(["build", "run", "check", "explain", "emit", "explain_code", "completions"])))]
+pub struct Arguments {
+    /// The source file, or `-` for standard input; --check takes several
+    #[arg(value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
+    pub files: Vec<PathBuf>,
+
+    /// Make an executable
+    #[arg(long)]
+    pub build: bool,
+    /// Build in a temporary folder, and run
+    #[arg(long)]
+    pub run: bool,
+    /// Report errors and warnings, and write nothing
+    #[arg(long)]
+    pub check: bool,
+    /// Show source and C side by side, with the reason for each rewrite
+    #[arg(long)]
+    pub explain: bool,
+    /// Write one stage of the translation
+    #[arg(long, value_name = "STAGE")]
+    pub emit: Option<Emit>,
+    /// Show the lesson for a diagnostic's code; `all` lists the codes
+    #[arg(long, value_name = "CODE", conflicts_with = "files")]
+    pub explain_code: Option<String>,
+    /// Write a completion script for a shell
+    #[arg(long, value_name = "SHELL", conflicts_with = "files")]
+    pub completions: Option<clap_complete::Shell>,
+
+    /// Write to this file
+    #[arg(short, long, value_name = "FILE", conflicts_with_all = ["run", "check"], allow_hyphen_values = true)]
+    pub output: Option<PathBuf>,
+    /// The source language [default: by the file's extension, else softy]
+    #[arg(long, ignore_case = true)]
+    pub lang: Option<LanguageName>,
+    /// Which faults the program detects
+    #[arg(long, value_name = "LEVEL", default_value = "safe")]
+    pub checks: ChecksName,
+    /// Where the C gets its helpers
+    #[arg(long, value_name = "MODE", default_value = "inline")]
+    pub runtime: RuntimeName,
+    /// The C compiler [default: $CC, else the system's]; $CFLAGS adds flags
+    #[arg(long, value_name = "PROGRAM")]
+    pub cc: Option<OsString>,
+    /// Let a debugger step through the source: #line directives, and debug information
+    #[arg(short = 'g')]
+    pub debug: bool,
+    /// How diagnostics are written
+    #[arg(long, value_name = "FORMAT", default_value = "human")]
+    pub message_format: FormatName,
+    /// When to use colour; `auto` honours NO_COLOR
+    #[arg(long, value_name = "WHEN", default_value = "auto")]
+    pub color: clap::ColorChoice,
+    /// The language of messages [default: the system's]; when given, of run-time messages too
+    #[arg(long, ignore_case = true)]
+    pub locale: Option<LocaleName>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Emit {
+    Tokens,
+    Ast,
+    Ir,
+    C,
+    Html,
+    Runtime,
+}
+
+/// The command line's names for a library enum, which keeps clap out of the library's interface.
+macro_rules! names_for {
+    ($name:ident: $library:ident { $($(#[$attribute:meta])* $variant:ident => $value:ident),* }) => {
+        #[derive(Clone, Copy, ValueEnum)]
+        pub enum $name { $($(#[$attribute])* $variant),* }
+
+        impl From<$name> for $library {
+            fn from(name: $name) -> $library {
+                match name { $($name::$variant => $library::$value),* }
+            }
+        }
+    };
+}
+
+names_for!(LanguageName: Language { Softy => Softy, Grace => Grace, Hi => Hi, Cida => Cida, Tcnpl => Tcnpl });
+names_for!(ChecksName: Checks { Safe => Safe, All => All, None => None });
+names_for!(RuntimeName: RuntimeMode { Inline => Inline, Include => Include });
+names_for!(FormatName: MessageFormat { Human => Human, Short => Short, Json => Json });
+names_for!(LocaleName: Locale { En => English, #[value(aliases = ["pt-BR", "pt_BR"])] Pt => Portuguese });

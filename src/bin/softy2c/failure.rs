@@ -1,0 +1,115 @@
+//! Whatever goes wrong outside the program itself, in one sentence. The exit status is 2.
+
+use softy2c::{Locale, SourceError};
+use std::io;
+use std::path::{Path, PathBuf};
+
+pub enum Failure {
+    NoFile,
+    SeveralFiles,
+    BuildToOutput,
+    UnknownCode(String),
+    Folder(PathBuf),
+    Missing(PathBuf),
+    Unreadable(PathBuf, io::Error),
+    NotAProgram(String, SourceError),
+    OverSource(PathBuf),
+    Unwritable(PathBuf, io::Error),
+    NoCompiler,
+    CompilerMissing(PathBuf),
+    BadFlags,
+    CompilerFailed(PathBuf, String),
+    CannotRun(PathBuf, io::Error),
+}
+
+/// A path in backticks, with nothing in it that a terminal would obey.
+fn quoted(path: &Path) -> String {
+    format!("`{}`", path.to_string_lossy().replace(char::is_control, "\u{fffd}"))
+}
+
+impl Failure {
+    pub fn message(&self, locale: Locale) -> String {
+        macro_rules! say {
+            ($english:literal, $portuguese:literal $(, $argument:expr)*) => {
+                if locale == Locale::Portuguese { format!($portuguese $(, $argument)*) } else { format!($english $(, $argument)*) }
+            };
+        }
+        let install = || match std::env::consts::OS {
+            "windows" => say!(
+                "install one with `winget install BrechtSanders.WinLibs.POSIX.UCRT` (MinGW-w64), then open a new terminal",
+                "instale um com `winget install BrechtSanders.WinLibs.POSIX.UCRT` (MinGW-w64) e abra um novo terminal"
+            ),
+            "macos" => say!(
+                "install one with `xcode-select --install`",
+                "instale um com `xcode-select --install`"
+            ),
+            _ => say!(
+                "install one with `sudo apt install build-essential` (Debian, Ubuntu) or `sudo dnf install gcc` (Fedora)",
+                "instale um com `sudo apt install build-essential` (Debian, Ubuntu) ou `sudo dnf install gcc` (Fedora)"
+            ),
+        };
+        let sentence = match self {
+            Failure::NoFile => say!(
+                "name a source file, as in `softy2c prog.sy`",
+                "indique um arquivo-fonte, como em `softy2c prog.sy`"
+            ),
+            Failure::SeveralFiles => say!(
+                "give one source file; only --check takes several",
+                "indique um só arquivo-fonte; apenas --check aceita vários"
+            ),
+            Failure::BuildToOutput => say!(
+                "an executable cannot go to standard output; name a file with -o",
+                "um executável não pode ir para a saída padrão; indique um arquivo com -o"
+            ),
+            Failure::UnknownCode(code) => say!(
+                "there is no code {}; `--explain-code all` lists them",
+                "não existe o código {}; `--explain-code all` lista todos",
+                quoted(code.as_ref())
+            ),
+            Failure::Folder(path) => {
+                say!("{} is a folder, not a file", "{} é uma pasta, não um arquivo", quoted(path))
+            }
+            Failure::Missing(path) => say!(
+                "{} does not exist; check its name and the current folder",
+                "{} não existe; confira o nome e a pasta atual",
+                quoted(path)
+            ),
+            Failure::Unreadable(path, error) => {
+                say!("cannot read {}: {}", "não foi possível ler {}: {}", quoted(path), error)
+            }
+            Failure::NotAProgram(path, error) => error.message(path, locale),
+            Failure::OverSource(path) => say!(
+                "writing {} would overwrite the source file; choose another name with -o",
+                "gravar {} apagaria o arquivo-fonte; escolha outro nome com -o",
+                quoted(path)
+            ),
+            Failure::Unwritable(path, error) => {
+                say!("cannot write {}: {}", "não foi possível gravar {}: {}", quoted(path), error)
+            }
+            Failure::NoCompiler => say!(
+                "no C compiler was found; {}",
+                "nenhum compilador C foi encontrado; {}",
+                install()
+            ),
+            Failure::CompilerMissing(path) => say!(
+                "the C compiler {} was not found; check --cc and CC, or {}",
+                "o compilador C {} não foi encontrado; confira --cc e CC, ou {}",
+                quoted(path),
+                install()
+            ),
+            Failure::BadFlags => {
+                say!("CFLAGS has a quote that is not closed", "CFLAGS tem aspas não fechadas")
+            }
+            Failure::CompilerFailed(path, output) => say!(
+                "the C compiler {} failed:\n{}",
+                "o compilador C {} falhou:\n{}",
+                quoted(path),
+                output.trim_end()
+            ),
+            Failure::CannotRun(path, error) => {
+                say!("cannot run {}: {}", "não foi possível executar {}: {}", quoted(path), error)
+            }
+        };
+        say!("error: {}\n", "erro: {}\n", sentence)
+    }
+}

@@ -1,0 +1,101 @@
+//! Reading the source, and writing output whole or not at all.
+
+use crate::failure::Failure;
+use softy2c::Source;
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+/// `-` stands for standard input or output.
+pub fn is_standard(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub fn read_source(path: &Path) -> Result<Source, Failure> {
+    if path.is_dir() && !is_standard(path) {
+        return Err(Failure::Folder(path.into()));
+    }
+    let mut bytes = Vec::new();
+    // One byte past the limit is enough to know, even of an endless stream.
+    let mut read =
+        |reader: &mut dyn Read| reader.take(Source::MAX_BYTES as u64 + 1).read_to_end(&mut bytes);
+    let outcome = if is_standard(path) {
+        read(&mut io::stdin())
+    } else {
+        File::open(path).and_then(|mut file| read(&mut file))
+    };
+    outcome.map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound => Failure::Missing(path.into()),
+        _ => Failure::Unreadable(path.into(), error),
+    })?;
+    let name = if is_standard(path) { "<stdin>".into() } else { path.to_string_lossy() };
+    Source::decode(&name, &bytes).map_err(|error| Failure::NotAProgram(name.into(), error))
+}
+
+/// Refuses a destination that is the source, under any name or link.
+pub fn protect_source(source: &Path, destination: &Path) -> Result<(), Failure> {
+    // Opening a pipe to identify it could wait for ever.
+    let handle =
+        |path: &Path, standard: fn() -> io::Result<same_file::Handle>| match is_standard(path) {
+            true => standard().ok().filter(|handle| {
+                handle.as_file().metadata().is_ok_and(|metadata| metadata.is_file())
+            }),
+            false => path.is_file().then(|| same_file::Handle::from_path(path).ok()).flatten(),
+        };
+    match (handle(source, same_file::Handle::stdin), handle(destination, same_file::Handle::stdout))
+    {
+        (Some(read), Some(written)) if read == written => Err(Failure::OverSource(
+            if is_standard(destination) { source } else { destination }.into(),
+        )),
+        _ if destination.is_dir() && !is_standard(destination) => {
+            Err(Failure::Folder(destination.into()))
+        }
+        _ => Ok(()),
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Content {
+    Text,
+    Executable,
+}
+
+/// A reader that has gone away, as `head` does, is not an error.
+pub fn write(destination: &Path, bytes: &[u8], content: Content) -> Result<(), Failure> {
+    let outcome = if is_standard(destination) {
+        let mut stdout = io::stdout().lock();
+        stdout.write_all(bytes).and_then(|()| stdout.flush())
+    } else if destination.metadata().is_ok_and(|metadata| !metadata.is_file()) {
+        // A device or a pipe must be written to, not replaced.
+        File::options().write(true).open(destination).and_then(|mut file| file.write_all(bytes))
+    } else {
+        replace(destination, bytes, content)
+    };
+    outcome.or_else(|error| match error.kind() {
+        io::ErrorKind::BrokenPipe => Ok(()),
+        kind => Err(Failure::Unwritable(
+            destination.into(),
+            if error.raw_os_error().is_some() { error } else { kind.into() },
+        )),
+    })
+}
+
+/// Writes beside the destination and renames, so a failure leaves the old file as it was.
+fn replace(destination: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
+    // A symbolic link is written through, as a shell's `>` would.
+    let target: PathBuf = fs::canonicalize(destination).unwrap_or_else(|_| destination.into());
+    let folder =
+        target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut builder = tempfile::Builder::new();
+    builder.prefix(".softy2c");
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(
+        if content == Content::Executable { 0o777 } else { 0o666 },
+    ));
+    let mut file = builder.tempfile_in(folder)?;
+    file.write_all(bytes)?;
+    if let (Ok(existing), Content::Text) = (target.metadata(), content) {
+        file.as_file().set_permissions(existing.permissions())?;
+    }
+    file.persist(target).map(drop).map_err(|failure| failure.error)
+}

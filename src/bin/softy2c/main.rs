@@ -1,0 +1,164 @@
+//! The `softy2c` command: all the I/O around the library.
+
+mod arguments;
+mod environment;
+mod failure;
+mod files;
+mod toolchain;
+
+use arguments::{Arguments, Emit};
+use clap::{CommandFactory, Parser};
+use failure::Failure;
+use files::Content;
+use softy2c::{Color, Language, Locale, Options, Stage};
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+const SUCCESS: u8 = 0;
+const PROGRAM_HAS_ERRORS: u8 = 1;
+const OTHER_FAILURE: u8 = 2;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::parse();
+    let command = Command {
+        locale: arguments.locale.map_or_else(environment::locale, Locale::from),
+        arguments,
+    };
+    ExitCode::from(command.perform().unwrap_or_else(|failure| command.report(&failure)))
+}
+
+struct Command {
+    arguments: Arguments,
+    locale: Locale,
+}
+
+fn say(text: &str) {
+    // With standard error gone, there is nobody left to tell.
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
+impl Command {
+    fn report(&self, failure: &Failure) -> u8 {
+        say(&failure.message(self.locale));
+        OTHER_FAILURE
+    }
+
+    fn perform(&self) -> Result<u8, Failure> {
+        let arguments = &self.arguments;
+        let destination = arguments.output.as_deref().unwrap_or(Path::new("-"));
+        let write =
+            |bytes: &[u8]| files::write(destination, bytes, Content::Text).map(|()| SUCCESS);
+        if let Some(shell) = arguments.completions {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "softy2c", &mut script);
+            return write(&script);
+        }
+        if let Some(code) = &arguments.explain_code {
+            let text = if code == "all" {
+                Some(softy2c::code_list(self.locale))
+            } else {
+                softy2c::lesson(code, self.locale)
+            };
+            return write(text.ok_or_else(|| Failure::UnknownCode(code.clone()))?.as_bytes());
+        }
+        let stage = match arguments.emit {
+            Some(Emit::Runtime) => {
+                arguments
+                    .files
+                    .iter()
+                    .try_for_each(|file| files::protect_source(file, destination))?;
+                return write(softy2c::runtime_header(self.runtime_locale()).as_bytes());
+            }
+            Some(Emit::Tokens) => Stage::Tokens,
+            Some(Emit::Ast) => Stage::Ast,
+            Some(Emit::Ir) => Stage::Ir,
+            Some(Emit::Html) => Stage::Html,
+            _ if arguments.explain => Stage::Explain,
+            Some(Emit::C) | None => Stage::C,
+        };
+        match &arguments.files[..] {
+            [] => Err(Failure::NoFile),
+            paths if arguments.check => {
+                Ok(paths.iter().map(|path| self.check(path)).fold(SUCCESS, u8::max))
+            }
+            [path] if arguments.build || arguments.run => self.build(path),
+            [path] => {
+                files::protect_source(path, destination)?;
+                self.translate(path, stage)?
+                    .map_or(Ok(PROGRAM_HAS_ERRORS), |text| write(text.as_bytes()))
+            }
+            _ => Err(Failure::SeveralFiles),
+        }
+    }
+
+    /// Only the flag counts, so that the C never depends on the environment.
+    fn runtime_locale(&self) -> Locale {
+        self.arguments.locale.map(Locale::from).unwrap_or_default()
+    }
+
+    fn options(&self, path: &Path) -> Options {
+        let arguments = &self.arguments;
+        let by_extension = || Language::from_extension(path.extension()?.to_str()?);
+        let mut options = Options::default();
+        options.language =
+            arguments.lang.map(Language::from).or_else(by_extension).unwrap_or_default();
+        options.checks = arguments.checks.into();
+        options.runtime = arguments.runtime.into();
+        options.debug = arguments.debug;
+        options.locale = self.locale;
+        options.runtime_locale = self.runtime_locale();
+        options.message_format = arguments.message_format.into();
+        options.color = environment::color(arguments.color, io::stderr());
+        if arguments.output.as_deref().is_none_or(files::is_standard) {
+            options.output_color = environment::color(arguments.color, io::stdout());
+            options.width = environment::width();
+        } else if arguments.color == clap::ColorChoice::Always {
+            options.output_color = Color::Ansi;
+        }
+        options
+    }
+
+    /// `None` if the program has errors, which have then been reported.
+    fn translate(&self, path: &Path, stage: Stage) -> Result<Option<String>, Failure> {
+        let outcome = softy2c::translate(&files::read_source(path)?, stage, &self.options(path));
+        say(&outcome.report);
+        Ok(outcome.output)
+    }
+
+    fn check(&self, path: &Path) -> u8 {
+        match self.translate(path, Stage::Check) {
+            Ok(Some(_)) => SUCCESS,
+            Ok(None) => PROGRAM_HAS_ERRORS,
+            Err(failure) => self.report(&failure),
+        }
+    }
+
+    fn build(&self, path: &Path) -> Result<u8, Failure> {
+        let Some(c_text) = self.translate(path, Stage::C)? else { return Ok(PROGRAM_HAS_ERRORS) };
+        let folder =
+            path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let build =
+            || toolchain::build(&c_text, &self.options(path), self.arguments.cc.as_deref(), folder);
+        if self.arguments.run {
+            return toolchain::run(&build()?);
+        }
+        let destination = self.arguments.output.clone().unwrap_or_else(|| executable_name(path));
+        if files::is_standard(&destination) {
+            return Err(Failure::BuildToOutput);
+        }
+        files::protect_source(path, &destination)?;
+        let built = build()?;
+        let bytes = std::fs::read(&built.executable)
+            .map_err(|error| Failure::Unreadable(built.executable.clone(), error))?;
+        files::write(&destination, &bytes, Content::Executable).map(|()| SUCCESS)
+    }
+}
+
+/// `prog` for `folder/prog.sy`, in the current folder.
+fn executable_name(source: &Path) -> PathBuf {
+    let mut name =
+        source.file_stem().filter(|stem| *stem != "-").unwrap_or("program".as_ref()).to_owned();
+    name.push(std::env::consts::EXE_SUFFIX);
+    name.into()
+}

@@ -1,0 +1,185 @@
+//! Comparisons and logic. One whose answer never varies is still the student's to write, but C
+//! compilers warn of it, so it goes through `sy_compare`.
+
+use super::Lowerer;
+use crate::c::tree::{Expr, Operator};
+use crate::ir::constant::{self, Constant};
+use crate::ir::{self, BinaryOp, Bound, Direction, Op, Type};
+
+fn operator(op: BinaryOp) -> Operator {
+    match op {
+        BinaryOp::Less => Operator::Less,
+        BinaryOp::LessEqual => Operator::LessEqual,
+        BinaryOp::Greater => Operator::Greater,
+        BinaryOp::GreaterEqual => Operator::GreaterEqual,
+        BinaryOp::Equal => Operator::Equal,
+        BinaryOp::NotEqual => Operator::NotEqual,
+        BinaryOp::And => Operator::And,
+        _ => Operator::Or,
+    }
+}
+
+/// A comparison of something with a constant: that something, and the answer for each value of it.
+struct AgainstConstant<'a> {
+    subject: &'a ir::Expr,
+    constant: i128,
+    op: BinaryOp,
+    is_constant_first: bool,
+}
+
+impl AgainstConstant<'_> {
+    fn answer(&self, value: i128) -> bool {
+        if self.is_constant_first {
+            constant::compare(self.op, self.constant, value)
+        } else {
+            constant::compare(self.op, value, self.constant)
+        }
+    }
+
+    fn turning_points(&self) -> [i128; 3] {
+        [self.constant - 1, self.constant, self.constant + 1]
+    }
+
+    fn is_foregone(&self) -> bool {
+        let narrow = if self.subject.op == Op::Convert && self.subject.ty == Type::LONG {
+            &self.subject.operands[0]
+        } else {
+            self.subject
+        };
+        let (low, high) = match narrow.ty {
+            Type::BOOL => (0, 1),
+            Type::CHAR => (0, 255),
+            ty => ty.limits(),
+        };
+        let mut answers = self
+            .turning_points()
+            .into_iter()
+            .map(|value| self.answer(value.clamp(low.into(), high.into())));
+        let first = answers.next();
+        answers.all(|answer| Some(answer) == first)
+    }
+}
+
+impl Lowerer<'_> {
+    pub(super) fn comparison(&mut self, op: BinaryOp, expr: &ir::Expr) -> Expr {
+        self.comparison_of(op, &expr.operands[0], &expr.operands[1])
+    }
+
+    pub(super) fn comparison_of(
+        &mut self,
+        op: BinaryOp,
+        left: &ir::Expr,
+        right: &ir::Expr,
+    ) -> Expr {
+        match left.ty {
+            Type::TEXT => self.through("strcmp", op, left, right),
+            Type::FLOAT => self.value(left).binary(operator(op), self.value(right)),
+            _ if self.is_foregone(op, left, right) => self.through("sy_compare", op, left, right),
+            _ => self.value(left).binary(operator(op), self.value(right)),
+        }
+    }
+
+    fn through(
+        &mut self,
+        helper: &'static str,
+        op: BinaryOp,
+        left: &ir::Expr,
+        right: &ir::Expr,
+    ) -> Expr {
+        Expr::call(helper, [self.value(left), self.value(right)])
+            .binary(operator(op), Expr::number(0))
+    }
+
+    fn integer_constant(&self, expr: &ir::Expr) -> Option<i128> {
+        match constant::value(expr, &|var| self.program[var].layout.constant)? {
+            Constant::Int(value) => Some(value.into()),
+            Constant::Float(_) => None,
+        }
+    }
+
+    fn against_constant<'e>(
+        &self,
+        op: BinaryOp,
+        left: &'e ir::Expr,
+        right: &'e ir::Expr,
+    ) -> Option<AgainstConstant<'e>> {
+        let against = |subject, constant, is_constant_first| AgainstConstant {
+            subject,
+            constant,
+            op,
+            is_constant_first,
+        };
+        let literal = |expr| constant::literal_value(expr).and(self.integer_constant(expr));
+        literal(right)
+            .map(|constant| against(left, constant, false))
+            .or_else(|| literal(left).map(|constant| against(right, constant, true)))
+            .or_else(|| self.integer_constant(right).map(|constant| against(left, constant, false)))
+    }
+
+    fn is_foregone(&self, op: BinaryOp, left: &ir::Expr, right: &ir::Expr) -> bool {
+        let is_swapped = matches!((&left.operands[..], &right.operands[..]), ([a, b], [c, d]) if left.op == right.op && a.same_as(d) && b.same_as(c));
+        if (left.same_as(right) || is_swapped) && !left.is_literal() {
+            return true;
+        }
+        self.against_constant(op, left, right).is_some_and(|test| {
+            let mask =
+                test.subject.operands.iter().find_map(|operand| self.integer_constant(operand));
+            match (&test.subject.op, mask) {
+                (Op::Binary(BinaryOp::BitAnd), Some(mask)) => test.constant & !mask != 0,
+                (Op::Binary(BinaryOp::BitOr), Some(mask)) => mask & !test.constant != 0,
+                _ => !test.subject.is_literal() && test.is_foregone(),
+            }
+        })
+    }
+
+    pub(super) fn logical(&mut self, op: BinaryOp, expr: &ir::Expr) -> Expr {
+        let test = |side: usize| match (&expr.operands[side].op, &expr.operands[side].operands[..])
+        {
+            (&Op::Binary(op), [left, right]) if op.is_comparison() => {
+                self.against_constant(op, left, right)
+            }
+            _ => None,
+        };
+        let overlap = test(0).zip(test(1)).filter(|(first, second)| {
+            let both = |value| {
+                if op == BinaryOp::And {
+                    first.answer(value) && second.answer(value)
+                } else {
+                    first.answer(value) || second.answer(value)
+                }
+            };
+            let mut points = first.turning_points().into_iter().chain(second.turning_points());
+            first.subject.same_as(second.subject)
+                && points.all(|value| both(value) == both(first.constant))
+        });
+        let (left, right) = (&expr.operands[0], &expr.operands[1]);
+        let right = match overlap {
+            Some((_, second)) => {
+                self.through("sy_compare", second.op, &right.operands[0], &right.operands[1])
+            }
+            None => self.value(right),
+        };
+        self.value(left).binary(operator(op), right)
+    }
+
+    pub(super) fn within(
+        &mut self,
+        bound: Bound,
+        direction: Option<Direction>,
+        operands: &[ir::Expr],
+    ) -> Expr {
+        let mut going =
+            |direction| self.comparison_of(bound.comparison(direction), &operands[0], &operands[1]);
+        match direction {
+            Some(direction) => going(direction),
+            None => {
+                let (up, down) = (going(Direction::Up), going(Direction::Down));
+                Expr::choose(
+                    self.value(&operands[2]).binary(Operator::Greater, Expr::number(0)),
+                    up,
+                    down,
+                )
+            }
+        }
+    }
+}

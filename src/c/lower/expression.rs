@@ -1,0 +1,274 @@
+//! Expressions. A borrowed string is a `const char *`; an owned one is a `sy_string`.
+
+use super::Lowerer;
+use crate::Checks;
+use crate::c::runtime::type_names;
+use crate::c::tree::{Expr, Id, Operator, Prefix};
+use crate::ir::constant;
+use crate::ir::{
+    self, BinaryOp, Builtin, Check, Extent, FunctionId, Guard, Op, Overflow, Scalar, Type, UnaryOp,
+};
+
+impl Lowerer<'_> {
+    pub(super) fn value(&mut self, expr: &ir::Expr) -> Expr {
+        let operands = &expr.operands[..];
+        match expr.op {
+            Op::Int(value) => integer(value, expr.ty, ""),
+            Op::Float(value) => float(value),
+            Op::Char(code) => character(code),
+            Op::Bool(value) => Expr::word(if value { "true" } else { "false" }),
+            Op::Text(text) => Expr::Text(self.program.symbols[text].to_owned()),
+            Op::Load(var) => self.load(expr, var),
+            Op::Place(_) => self.address(expr),
+            Op::Take(var) => self.variable(var),
+            Op::Length(array) => self.length(array, 0),
+            Op::Unary(op) => self.unary(op, expr),
+            Op::Binary(op) if op.is_comparison() => self.comparison(op, expr),
+            Op::Binary(op) if op.is_logical() => self.logical(op, expr),
+            Op::Binary(op) => self.arithmetic(op, expr),
+            Op::Within(bound, direction) => self.within(bound, direction, operands),
+            Op::Conditional => Expr::choose(
+                self.value(&operands[0]),
+                self.value(&operands[1]),
+                self.value(&operands[2]),
+            ),
+            Op::Convert => self.convert(&operands[0], expr.ty),
+            Op::Guard(guard) => self.guard(guard, expr),
+            Op::Call(callee) => self.call(callee, operands),
+            Op::Builtin(builtin) => self.builtin(builtin, expr),
+            Op::Show(format) => self.shown(format.style, operands),
+            Op::Join => self.join(operands),
+            Op::Elements => self.elements(expr),
+            Op::Copy if expr.ty == Type::TEXT => Expr::call("sy_copy", [self.value(&operands[0])]),
+            Op::Copy => Expr::call(
+                list_helper("sy_copy_", expr.ty, ""),
+                self.items_and_length(&operands[0]),
+            ),
+            Op::Sequence(_) | Op::Invalid => {
+                unreachable!("the checker and the ordering pass leave none of these")
+            }
+        }
+    }
+
+    pub(super) fn values(&mut self, expressions: &[ir::Expr]) -> Vec<Expr> {
+        expressions.iter().map(|expr| self.value(expr)).collect()
+    }
+
+    /// Like `value`, where a small literal would make C compute or pass a mere `int`.
+    pub(super) fn wide(&mut self, expr: &ir::Expr) -> Expr {
+        match (&expr.op, expr.ty) {
+            (&Op::Int(value), Type::LONG) => integer(value, expr.ty, "LL"),
+            (Op::Guard(_), _) if expr.check != Check::Needed && expr.operands[0].is_literal() => {
+                self.wide(&expr.operands[0])
+            }
+            _ => self.value(expr),
+        }
+    }
+
+    fn unary(&mut self, op: UnaryOp, expr: &ir::Expr) -> Expr {
+        let operand = self.wide(&expr.operands[0]);
+        match op {
+            UnaryOp::Not => operand.prefixed(Prefix::Not),
+            UnaryOp::Complement => operand.prefixed(Prefix::Complement),
+            UnaryOp::Negate if self.needs_helper(expr) => {
+                self.overflow_helper("subtract", vec![Expr::number(0), operand], expr)
+            }
+            UnaryOp::Negate => {
+                self.note_wrapping(expr);
+                operand.prefixed(Prefix::Negate)
+            }
+        }
+    }
+
+    fn needs_helper(&self, expr: &ir::Expr) -> bool {
+        expr.ty.is_integer() && expr.check == Check::Needed
+    }
+
+    pub(super) fn note_wrapping(&mut self, expr: &ir::Expr) {
+        self.needs.wrapping |=
+            expr.ty.is_integer() && expr.check == Check::Waived && self.checks != Checks::All;
+    }
+
+    fn overflow_helper(&self, operation: &str, mut arguments: Vec<Expr>, expr: &ir::Expr) -> Expr {
+        if self.program.overflow == Overflow::Defined {
+            return Expr::call(format!("sy_wrapping_{operation}"), arguments);
+        }
+        arguments.push(self.line_argument(expr.span));
+        Expr::call(format!("sy_checked_{operation}"), arguments)
+    }
+
+    /// The C operator that does exactly what this node does, if there is one.
+    pub(super) fn plain_operator(&self, expr: &ir::Expr) -> Option<Operator> {
+        let Op::Binary(op) = expr.op else { return None };
+        let operator = match op {
+            BinaryOp::BitAnd => return Some(Operator::BitAnd),
+            BinaryOp::BitOr => return Some(Operator::BitOr),
+            BinaryOp::BitXor => return Some(Operator::BitXor),
+            BinaryOp::ShiftRight => return Some(Operator::ShiftRight),
+            BinaryOp::Add => Operator::Add,
+            BinaryOp::Subtract => Operator::Subtract,
+            BinaryOp::Multiply => Operator::Multiply,
+            BinaryOp::Divide => Operator::Divide,
+            BinaryOp::Remainder if expr.ty.is_integer() => Operator::Remainder,
+            _ => return None,
+        };
+        (!self.needs_helper(expr)).then_some(operator)
+    }
+
+    fn arithmetic(&mut self, op: BinaryOp, expr: &ir::Expr) -> Expr {
+        let (left, right) = (&expr.operands[0], &expr.operands[1]);
+        if let Some(operator) = self.plain_operator(expr) {
+            self.note_wrapping(expr);
+            let is_narrow = right.is_literal() || op == BinaryOp::ShiftRight;
+            return if is_narrow { self.wide(left) } else { self.value(left) }
+                .binary(operator, self.value(right));
+        }
+        let mut arguments = self.values(&expr.operands);
+        let catches_overflow =
+            self.checks == Checks::All && self.program.overflow == Overflow::Tolerated;
+        let helper = match (op, expr.ty) {
+            (BinaryOp::Power, Type::FLOAT) => return Expr::call("pow", arguments),
+            (BinaryOp::Remainder, Type::FLOAT) => return Expr::call("fmod", arguments),
+            (BinaryOp::Advance, _) => return Expr::call("sy_advance", arguments),
+            (BinaryOp::ShiftLeft, _) => return Expr::call("sy_shift_left", arguments),
+            (BinaryOp::Add, _) => return self.overflow_helper("add", arguments, expr),
+            (BinaryOp::Subtract, _) => return self.overflow_helper("subtract", arguments, expr),
+            (BinaryOp::Multiply, _) => return self.overflow_helper("multiply", arguments, expr),
+            (BinaryOp::Divide, _) if catches_overflow => "sy_checked_divide",
+            (BinaryOp::Divide, Type::INT) => "sy_divide",
+            (BinaryOp::Divide, _) => "sy_long_divide",
+            (BinaryOp::Remainder, Type::INT) => "sy_remainder",
+            (BinaryOp::Remainder, _) => "sy_long_remainder",
+            _ if catches_overflow => "sy_checked_power",
+            (_, Type::INT) => "sy_power",
+            _ => "sy_long_power",
+        };
+        arguments.push(self.line_argument(expr.span));
+        Expr::call(helper, arguments)
+    }
+
+    fn convert(&mut self, operand: &ir::Expr, wanted: Type) -> Expr {
+        match (operand.ty, wanted) {
+            (Type::TEXT, _) => {
+                self.value(operand).index(Expr::number(0)).binary(Operator::NotEqual, character(0))
+            }
+            (_, Type::BOOL) => {
+                let zero = constant::Constant::Int(0).to_expr(operand.ty, operand.span);
+                self.comparison_of(BinaryOp::NotEqual, operand, &zero)
+            }
+            _ => self
+                .value(operand)
+                .cast(wanted.scalar().map_or("void", |scalar| type_names(scalar).0)),
+        }
+    }
+
+    fn guard(&mut self, guard: Guard, expr: &ir::Expr) -> Expr {
+        let helper = match guard {
+            Guard::Index { array, dimension, base } => {
+                return self.index(expr, array, dimension, base);
+            }
+            Guard::WholeSize if expr.check != Check::Needed => {
+                return self.value(&expr.operands[0]).cast("int32_t");
+            }
+            _ if expr.check != Check::Needed => return self.value(&expr.operands[0]),
+            Guard::WholeSize => "sy_size",
+            Guard::Step if expr.ty == Type::FLOAT => "sy_float_step",
+            Guard::Step => "sy_step",
+            Guard::Divisor => "sy_divisor",
+            Guard::ShiftCount => "sy_shift_count",
+            Guard::Decimals => "sy_decimals",
+        };
+        Expr::call(helper, [self.value(&expr.operands[0]), self.line_argument(expr.span)])
+    }
+
+    fn call(&mut self, callee: FunctionId, operands: &[ir::Expr]) -> Expr {
+        let mut arguments = Vec::with_capacity(operands.len());
+        for (&parameter, operand) in self.program[callee].parameters.iter().zip(operands) {
+            match self.program[parameter].layout.extents.first() {
+                None => arguments.push(self.value(operand)),
+                Some(Extent::Unused) => {
+                    arguments.extend(operand.var().map(|array| self.items(array)))
+                }
+                Some(_) => arguments.extend(self.items_and_length(operand)),
+            }
+        }
+        Expr::Call(Box::new(Expr::Name(Id::Function(callee))), arguments)
+    }
+
+    fn builtin(&mut self, builtin: Builtin, expr: &ir::Expr) -> Expr {
+        let mut arguments = match (builtin, &expr.operands[..]) {
+            (Builtin::FillRow, [row, text]) => {
+                self.items_and_length(row).into_iter().chain([self.value(text)]).collect()
+            }
+            (Builtin::Read(words), _) if expr.ty == Type::BOOL => {
+                [true, false].map(|value| Expr::Text(words.of(value).into())).into()
+            }
+            (_, operands) => self.values(operands),
+        };
+        let short_name = expr.ty.scalar().map_or("", |scalar| type_names(scalar).1);
+        let helper = match builtin {
+            Builtin::Split => return Expr::call("sy_split", arguments),
+            Builtin::Pad => return Expr::call("sy_pad", arguments),
+            Builtin::ListText => {
+                return Expr::call(list_helper("sy_", expr.operands[0].ty, "_text"), arguments);
+            }
+            Builtin::Read(_) if expr.ty == Type::TEXT => "sy_read_word".into(),
+            Builtin::Read(_) => format!("sy_read_{short_name}"),
+            Builtin::Parse => format!("sy_parse_{short_name}"),
+            Builtin::ReadLine => "sy_read_line".into(),
+            Builtin::Truncate => "sy_truncate".into(),
+            Builtin::PrintWrapped => "sy_print_wrapped".into(),
+            Builtin::FillRow => "sy_fill".into(),
+        };
+        arguments.push(self.line_argument(expr.span));
+        Expr::call(helper, arguments)
+    }
+
+    fn elements(&mut self, expr: &ir::Expr) -> Expr {
+        let (elements, count) =
+            (self.values(&expr.operands), Expr::number(expr.operands.len() as i64));
+        match expr.ty {
+            Type::List(Scalar::Text) => Expr::call(
+                "sy_string_list_of",
+                [Expr::Braces(Some("const char *"), elements), count],
+            ),
+            Type::List(scalar) => Expr::call(
+                list_helper("sy_copy_", expr.ty, ""),
+                [Expr::Braces(Some(type_names(scalar).0), elements), count],
+            ),
+            _ => Expr::Braces(None, elements),
+        }
+    }
+}
+
+/// The name of a list's type or helper, such as `sy_new_long_list`.
+pub fn list_helper(before: &str, list: Type, after: &str) -> String {
+    format!("{before}{}_list{after}", list.scalar().map_or("", |scalar| type_names(scalar).1))
+}
+
+/// C reads `-2147483648` as a minus before a number that is too large, so it has a name.
+fn integer(value: i64, ty: Type, suffix: &str) -> Expr {
+    match ty {
+        Type::INT if value == ty.limits().0 => Expr::word("INT32_MIN"),
+        _ if value == i64::MIN => Expr::word("LLONG_MIN"),
+        _ => Expr::signed(value.to_string() + suffix),
+    }
+}
+
+fn float(value: f64) -> Expr {
+    match value {
+        f64::INFINITY => Expr::word("HUGE_VAL"),
+        f64::NEG_INFINITY => Expr::word("HUGE_VAL").prefixed(Prefix::Negate),
+        _ => Expr::signed(format!("{value:?}")),
+    }
+}
+
+pub fn character(code: u8) -> Expr {
+    Expr::Literal(match code {
+        0 => "'\\0'".to_owned(),
+        b'\'' => "'\\''".to_owned(),
+        b'"' => "'\"'".to_owned(),
+        128.. => code.to_string(),
+        _ => format!("'{}'", crate::c::print::escaped(&char::from(code).to_string())),
+    })
+}

@@ -1,0 +1,151 @@
+//! Functions: their heads, and the lines that C needs at their start and end.
+
+use super::Lowerer;
+use super::declaration::{default_value, type_word};
+use super::expression::list_helper;
+use crate::Checks;
+use crate::c::tree::{Expr, Function, Id, Kind, Stmt};
+use crate::ir::{
+    self, FunctionId, Node, Op, Part, Placement, Scalar, StackCheck, StmtKind, Type, flow,
+};
+
+impl Lowerer<'_> {
+    pub fn prototype(&self, id: FunctionId) -> Function {
+        let is_entry = self.program.entry == Some(id);
+        let with_length = |&parameter: &ir::VarId| {
+            std::iter::once(parameter).chain(
+                self.program[parameter]
+                    .layout
+                    .extents
+                    .iter()
+                    .filter_map(|extent| extent.variable()),
+            )
+        };
+        let parameters = self.program[id]
+            .parameters
+            .iter()
+            .flat_map(with_length)
+            .map(|var| self.declaration(var, None))
+            .collect();
+        let result = if is_entry { "int".into() } else { type_word(self.program[id].result) };
+        Function { id, is_static: !is_entry, result, parameters, body: None }
+    }
+
+    /// `unused` holds the globals and functions that the entry point must mention.
+    pub fn definition(&mut self, id: FunctionId, block: &ir::Block, unused: &[Id]) -> Function {
+        self.function = Some(id);
+        let function = &self.program[id];
+        let (is_entry, line) = (self.program.entry == Some(id), self.line(function.span));
+        let mut body = self.body(block);
+
+        let mut opening = Vec::new();
+        if is_entry {
+            let has_checks = self
+                .program
+                .functions
+                .iter()
+                .any(|function| function.stack_check != StackCheck::None);
+            opening.extend(
+                has_checks.then(|| Kind::Expr(Expr::call("sy_measure_stack", [])).on(line)),
+            );
+            opening.extend(unused.iter().map(|&name| Stmt::mark_used(name, line)));
+        } else if function.stack_check != StackCheck::None {
+            let helper = if function.stack_check == StackCheck::Finite {
+                "sy_check_depth"
+            } else {
+                "sy_check_stack"
+            };
+            opening.push(Kind::Expr(Expr::call(helper, [Expr::number(line)])).on(line));
+        }
+        let after_comment = usize::from(matches!(
+            body.statements.first(),
+            Some(Stmt { kind: Kind::Comment(Placement::Trailing, _), .. })
+        ));
+        body.statements.splice(after_comment..after_comment, opening);
+
+        let can_finish = flow::can_finish(&block.statements);
+        if is_entry && (can_finish || !has_return(block)) {
+            body.statements.push(Kind::Return(Some(Expr::number(0))).on(body.last_line));
+        } else if function.result != Type::Void
+            && (can_finish || !has_return(block) || ends_in_fault(block))
+        {
+            body.statements
+                .push(Kind::Return(Some(unreached_result(function.result))).on(body.last_line));
+            body.statements
+                .push(Kind::Comment(Placement::Trailing, " not reached".into()).on(body.last_line));
+        }
+        if function.stack_check == StackCheck::Unbounded || self.checks == Checks::None {
+            let paths = paths_without_call(&block.statements, id);
+            self.needs.endless_recursion |= !paths.returns && !paths.finishes && calls(block, id);
+        }
+        Function { body: Some(body), ..self.prototype(id) }
+    }
+}
+
+fn any_node(block: &ir::Block, test: impl Fn(Node) -> bool) -> bool {
+    block.statements.iter().rev().any(|stmt| {
+        let mut found = false;
+        stmt.walk(&mut |node| found |= test(node));
+        found
+    })
+}
+
+fn has_return(block: &ir::Block) -> bool {
+    any_node(block, |node| {
+        matches!(node, Node::Statement(ir::Stmt { kind: StmtKind::Return(_), .. }))
+    })
+}
+
+fn calls(block: &ir::Block, function: FunctionId) -> bool {
+    any_node(block, |node| matches!(node, Node::Expression(expr) if expr.op == Op::Call(function)))
+}
+
+fn ends_in_fault(block: &ir::Block) -> bool {
+    matches!(block.statements.last(), Some(ir::Stmt { kind: StmtKind::MissingReturn, .. }))
+}
+
+/// A value for a `return` that is only there because C compilers cannot see that it never runs.
+fn unreached_result(ty: Type) -> Expr {
+    match ty {
+        Type::Scalar(Scalar::Text) => Expr::call("sy_copy", [Expr::Text(String::new())]),
+        Type::Scalar(scalar) => default_value(scalar),
+        _ => Expr::call(list_helper("sy_new_", ty, ""), [Expr::number(0), Expr::number(0)]),
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Paths {
+    returns: bool,
+    finishes: bool,
+}
+
+/// Where control can get to without surely calling `function`.
+fn paths_without_call(statements: &[ir::Stmt], function: FunctionId) -> Paths {
+    let mut paths = Paths { returns: false, finishes: true };
+    for stmt in statements {
+        let (mut is_blocked, mut some_finish) = (false, false);
+        stmt.parts(&mut |part| match part {
+            Part::Expression(expr) => {
+                is_blocked |= expr.any(&mut |node| node.op == Op::Call(function))
+            }
+            Part::Statements(inner) if !is_blocked => {
+                let inner = paths_without_call(inner, function);
+                paths.returns |= inner.returns;
+                some_finish |= inner.finishes;
+            }
+            Part::Statements(_) => {}
+        });
+        paths.finishes = match &stmt.kind {
+            StmtKind::Return(_) => {
+                paths.returns |= !is_blocked;
+                false
+            }
+            StmtKind::If { otherwise: Some(_), .. } | StmtKind::Block(_) => some_finish,
+            _ => !is_blocked && flow::statement_can_finish(stmt),
+        };
+        if !paths.finishes {
+            break;
+        }
+    }
+    paths
+}

@@ -1,0 +1,46 @@
+//! From the IR, as the passes leave it, to the C tree. No decision is left to make here: each IR
+//! node has one C form, chosen by its type, its check and its variable's layout.
+
+mod comparison;
+mod declaration;
+mod expression;
+mod function;
+mod place;
+mod statement;
+mod text;
+
+pub use declaration::push_declaration;
+
+use super::tree::Expr;
+use crate::Checks;
+use crate::ir::{FunctionId, Program};
+use crate::source::{Line, Source, Span};
+
+/// What the file's head must say about the code in it.
+#[derive(Default)]
+pub struct Needs {
+    pub wrapping: bool,
+    /// A function calls itself on every path, which C compilers warn of.
+    pub endless_recursion: bool,
+}
+
+pub struct Lowerer<'a> {
+    pub program: &'a Program,
+    pub source: &'a Source,
+    pub checks: Checks,
+    /// Without arithmetic on floats, none can be a NaN.
+    pub has_float_arithmetic: bool,
+    pub function: Option<FunctionId>,
+    pub needs: Needs,
+}
+
+impl Lowerer<'_> {
+    pub fn line(&self, span: Span) -> Line {
+        self.source.line(span.start)
+    }
+
+    /// The last argument of a helper that can fault.
+    fn line_argument(&self, span: Span) -> Expr {
+        Expr::number(self.line(span))
+    }
+}

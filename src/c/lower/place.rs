@@ -1,0 +1,112 @@
+//! Variables, elements, and the two halves of an array: its items and its length.
+
+use super::Lowerer;
+use crate::c::tree::{Expr, Operator, Prefix};
+use crate::ir::constant::{self, Constant};
+use crate::ir::{self, Check, Extent, IndexBase, Storage, Type, VarId};
+
+impl Lowerer<'_> {
+    pub(super) fn variable(&self, var: VarId) -> Expr {
+        let is_pointer = self.program[var].layout.storage == Storage::Pointer;
+        if is_pointer { Expr::var(var).prefixed(Prefix::Dereference) } else { Expr::var(var) }
+    }
+
+    /// The C object behind a load or a place. A row of a table is a pointer to its first cell.
+    pub(super) fn object(&mut self, access: &ir::Expr) -> Expr {
+        let Some(var) = access.named_var() else { return self.value(access) };
+        let layout = &self.program[var].layout;
+        let indices: Vec<Expr> = access.operands.iter().map(|index| self.value(index)).collect();
+        if indices.is_empty() {
+            return self.variable(var);
+        }
+        if layout.storage != Storage::Heap || layout.extents.len() == 1 {
+            return indices.into_iter().fold(self.items(var), Expr::index);
+        }
+        let mut indices = indices.into_iter();
+        let first = indices.next().unwrap_or_else(|| Expr::number(0));
+        let first = if matches!(first, Expr::Call(..) | Expr::Binary(..)) {
+            first
+        } else {
+            first.cast("size_t")
+        };
+        let cell = (1..layout.extents.len()).fold(first, |outer, dimension| {
+            let start = outer.binary(Operator::Multiply, self.length(var, dimension));
+            indices
+                .next()
+                .into_iter()
+                .fold(start, |start, index| start.binary(Operator::Add, index))
+        });
+        let cell = Expr::var(var).index(cell);
+        if access.ty.has_elements() { cell.prefixed(Prefix::Address) } else { cell }
+    }
+
+    pub(super) fn address(&mut self, place: &ir::Expr) -> Expr {
+        self.object(place).prefixed(Prefix::Address)
+    }
+
+    pub(super) fn load(&mut self, access: &ir::Expr, var: VarId) -> Expr {
+        let is_borrowed =
+            access.operands.is_empty() && self.program[var].layout.storage == Storage::ReadOnly;
+        let object = self.object(access);
+        if access.ty == Type::TEXT && !is_borrowed { object.member("text") } else { object }
+    }
+
+    pub(super) fn items(&self, array: VarId) -> Expr {
+        if matches!(self.program[array].ty, Type::List(_)) {
+            self.variable(array).member("items")
+        } else {
+            Expr::var(array)
+        }
+    }
+
+    pub(super) fn length(&self, array: VarId, dimension: usize) -> Expr {
+        match self.program[array].layout.extents.get(dimension) {
+            Some(&Extent::Constant(length)) => Expr::number(length),
+            Some(&Extent::Variable(length)) => Expr::var(length),
+            _ => self.variable(array).member("length"),
+        }
+    }
+
+    /// A whole array, list or row, as a pointer and a length.
+    pub(super) fn items_and_length(&mut self, array: &ir::Expr) -> [Expr; 2] {
+        let Some(var) = array.var() else { return [self.value(array), Expr::number(0)] };
+        let items = if array.operands.is_empty() { self.items(var) } else { self.object(array) };
+        [items, self.length(var, array.operands.len())]
+    }
+
+    pub(super) fn index(
+        &mut self,
+        guard: &ir::Expr,
+        array: VarId,
+        dimension: u16,
+        base: IndexBase,
+    ) -> Expr {
+        let index = &guard.operands[0];
+        if guard.check == Check::Needed {
+            let helper = match index.ty {
+                Type::INT => "sy_index",
+                Type::LONG => "sy_long_index",
+                _ => "sy_position",
+            };
+            return Expr::call(
+                helper,
+                [
+                    self.value(index),
+                    self.length(array, dimension.into()),
+                    self.line_argument(guard.span),
+                ],
+            );
+        }
+        match constant::literal_value(index).and_then(Constant::whole) {
+            _ if base == IndexBase::Zero => self.value(index),
+            Some(whole) => Expr::number(whole - 1),
+            None => {
+                let is_flat = self.program[array].layout.storage == Storage::Heap
+                    && self.program[array].layout.extents.len() > 1;
+                self.value(index)
+                    .cast(if is_flat { "size_t" } else { "int" })
+                    .binary(Operator::Subtract, Expr::number(1))
+            }
+        }
+    }
+}

@@ -1,0 +1,191 @@
+//! Statements.
+
+use super::Lowerer;
+use super::declaration::push_declaration;
+use super::expression::list_helper;
+use crate::c::tree::{Arm, Body, Expr, For, Kind, Operator, Prefix, Stmt};
+use crate::ir::{self, Check, Extent, Form, Op, Origin, StmtKind, Test, Trivia, Type};
+use crate::source::Span;
+
+/// The exit status is the entry point's result modulo 256, on every system.
+const EXIT_STATUS_MASK: i64 = 255;
+
+impl Lowerer<'_> {
+    pub(super) fn body(&mut self, block: &ir::Block) -> Body {
+        Body {
+            statements: self.statements(&block.statements),
+            first_line: self.line(block.span),
+            last_line: self.line(block.end()),
+        }
+    }
+
+    fn statements(&mut self, statements: &[ir::Stmt]) -> Vec<Stmt> {
+        let mut out = Vec::with_capacity(statements.len());
+        let mut previous_declaration = None;
+        for stmt in statements {
+            let is_authors = matches!(stmt.kind, StmtKind::Declare { var, .. } if self.program[var].origin == Origin::Author);
+            let declaration = is_authors.then_some(stmt.span);
+            if let Some(kind) = self.statement(stmt) {
+                push_declaration(
+                    &mut out,
+                    kind.on(self.line(stmt.span)),
+                    is_authors && previous_declaration == declaration,
+                );
+            }
+            previous_declaration = declaration;
+        }
+        out
+    }
+
+    pub fn trivia(&self, trivia: Trivia, span: Span) -> Kind {
+        match trivia {
+            Trivia::Comment(placement) => {
+                Kind::Comment(placement, self.source.slice(span).to_owned())
+            }
+            Trivia::Blank => Kind::Blank,
+        }
+    }
+
+    fn statement(&mut self, stmt: &ir::Stmt) -> Option<Kind> {
+        Some(match &stmt.kind {
+            StmtKind::Trivia(trivia) => self.trivia(*trivia, stmt.span),
+            StmtKind::Declare { var, sizes, value } => self.local(*var, sizes, value.as_ref()),
+            StmtKind::Assign { target, value, form } => {
+                Kind::Expr(self.assignment(target, value, *form))
+            }
+            StmtKind::Append { target, parts } => Kind::Expr(self.append(target, parts)),
+            StmtKind::Evaluate(call @ ir::Expr { op: Op::Call(_) | Op::Builtin(_), .. }) => {
+                Kind::Expr(self.value(call))
+            }
+            StmtKind::Evaluate(value) => Kind::Expr(self.value(value).cast("void")),
+            StmtKind::Output(parts) => Kind::Expr(self.output(parts)?),
+            StmtKind::If { branches, otherwise } => {
+                let arm = |branch: &ir::Branch| Arm {
+                    line: self.line(branch.span),
+                    condition: self.value(&branch.condition),
+                    body: self.body(&branch.body),
+                };
+                Kind::If(
+                    branches.iter().map(arm).collect(),
+                    otherwise.as_ref().map(|block| self.body(block)),
+                )
+            }
+            StmtKind::Loop(repeat) => self.repeat(repeat),
+            StmtKind::Block(block) => Kind::Block(self.body(block)),
+            StmtKind::Break => Kind::Break,
+            StmtKind::Continue => Kind::Continue,
+            StmtKind::Return(value) if self.function == self.program.entry => {
+                Kind::Return(Some(self.exit_status(value.as_ref())))
+            }
+            StmtKind::Return(value) => Kind::Return(value.as_ref().map(|value| self.value(value))),
+            StmtKind::MissingReturn => {
+                let name = self.program.function_name(self.function?).to_owned();
+                Kind::Expr(Expr::call(
+                    "sy_missing_return",
+                    [Expr::Text(name), self.line_argument(stmt.span)],
+                ))
+            }
+            StmtKind::Free(var) => Kind::Expr(self.free(*var)),
+            StmtKind::Count(_) | StmtKind::Invalid => {
+                unreachable!("the checker and the loop pass leave none of these")
+            }
+        })
+    }
+
+    fn exit_status(&mut self, result: Option<&ir::Expr>) -> Expr {
+        match result {
+            None => Expr::number(0),
+            Some(&ir::Expr { op: Op::Int(status @ 0..=EXIT_STATUS_MASK), .. }) => {
+                Expr::number(status)
+            }
+            Some(result) => {
+                self.value(result).binary(Operator::BitAnd, Expr::number(EXIT_STATUS_MASK))
+            }
+        }
+    }
+
+    fn repeat(&mut self, repeat: &ir::Loop) -> Kind {
+        let (condition, body) = (self.value(&repeat.condition), self.body(&repeat.body));
+        if repeat.test == Test::AfterEachPass {
+            return Kind::DoWhile(body, condition);
+        }
+        if repeat.start.is_empty() && repeat.step.is_empty() {
+            return Kind::While(condition, body);
+        }
+        let mut start = Vec::new();
+        for stmt in self.statements(&repeat.start) {
+            push_declaration(&mut start, stmt, true);
+        }
+        Kind::For(Box::new(For {
+            start: start.pop(),
+            condition,
+            step: self.statements(&repeat.step).pop(),
+            body,
+        }))
+    }
+
+    fn assignment(&mut self, target: &ir::Expr, value: &ir::Expr, form: Form) -> Expr {
+        match target.ty {
+            Type::TEXT => Expr::call(
+                if value.is_owned() { "sy_take" } else { "sy_assign" },
+                [self.address(target), self.value(value)],
+            ),
+            Type::List(_) => Expr::call(
+                list_helper("sy_take_", target.ty, ""),
+                [self.address(target), self.value(value)],
+            ),
+            Type::Array(..) => self.copy_array(target, value),
+            // C compilers warn of `x = x`.
+            _ if value.same_as(target) => self.object(target).cast("void"),
+            _ => self
+                .compound(target, value, form)
+                .unwrap_or_else(|| self.object(target).assign(None, self.value(value))),
+        }
+    }
+
+    /// `target op= x`, where the author wrote that, or where it saves checking an index twice.
+    fn compound(&mut self, target: &ir::Expr, value: &ir::Expr, form: Form) -> Option<Expr> {
+        let is_checked = target
+            .operands
+            .iter()
+            .any(|index| matches!(index.op, Op::Guard(_)) && index.check == Check::Needed);
+        let operator = self.plain_operator(value).filter(|_| {
+            (form == Form::Compound || is_checked) && value.operands[0].same_as(target)
+        })?;
+        self.note_wrapping(value);
+        let (object, amount) = (self.object(target), &value.operands[1]);
+        let whole = match amount.op {
+            Op::Int(amount) => Some(amount),
+            Op::Float(amount) if amount.abs() == 1.0 => Some(amount as i64),
+            _ => None,
+        };
+        Some(match (operator, whole) {
+            (Operator::Add | Operator::Subtract, Some(1)) => Expr::Step(Box::new(object), operator),
+            (Operator::Add, Some(-1)) => Expr::Step(Box::new(object), Operator::Subtract),
+            (Operator::Add, Some(negative @ ..=-1)) if negative > amount.ty.limits().0 => {
+                object.assign(Some(Operator::Subtract), Expr::number(-negative))
+            }
+            _ => object.assign(Some(operator), self.value(amount)),
+        })
+    }
+
+    fn copy_array(&mut self, target: &ir::Expr, source: &ir::Expr) -> Expr {
+        let extents = |array: &ir::Expr| {
+            array.var().and_then(|var| self.program[var].layout.extents.first().copied())
+        };
+        let is_same_length =
+            extents(target).is_some_and(|extent: Extent| Some(extent) == extents(source));
+        let ([to, wanted], [from, found]) =
+            (self.items_and_length(target), self.items_and_length(source));
+        let length = if is_same_length {
+            wanted
+        } else {
+            Expr::call("sy_same_length", [wanted, found, self.line_argument(target.span)])
+        };
+        if target.ty.element() == Type::TEXT {
+            return Expr::call("sy_assign_strings", [to, from, length]);
+        }
+        let size = to.clone().prefixed(Prefix::Dereference).prefixed(Prefix::SizeOf);
+        Expr::call("memmove", [to, from, length.binary(Operator::Multiply, size)])
+    }
+}

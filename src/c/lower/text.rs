@@ -1,0 +1,131 @@
+//! Values as text: `printf` for output, and its small cousin `sy_format` for new strings.
+
+use super::Lowerer;
+use crate::c::tree::Expr;
+use crate::ir::{self, Format, Op, Padding, Style, Type, constant};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Formatter {
+    Printf,
+    /// Knows only `%s`, `%c` and `%lld`, and its `%c` skips the empty character.
+    Runtime,
+}
+
+impl Lowerer<'_> {
+    /// A value as a borrowed string.
+    pub(super) fn shown(&mut self, style: Style, operands: &[ir::Expr]) -> Expr {
+        let helper = match (style, operands[0].ty) {
+            (Style::Boolean(words), _) => {
+                let [yes, no] = [true, false].map(|value| Expr::Text(words.of(value).into()));
+                return Expr::choose(self.value(&operands[0]), yes, no);
+            }
+            (Style::Scientific, _) => "sy_scientific_text",
+            (Style::Shortest, _) => "sy_number_text",
+            (Style::Decimals, _) => "sy_real_text",
+            (Style::Compact, _) => "sy_compact_text",
+            (_, Type::CHAR) => "sy_char_text",
+            (_, Type::TEXT) => return self.value(&operands[0]),
+            _ => "sy_integer_text",
+        };
+        Expr::call(helper, self.values(operands))
+    }
+
+    pub(super) fn join(&mut self, parts: &[ir::Expr]) -> Expr {
+        Expr::call("sy_format", self.format_and_values(parts, Formatter::Runtime))
+    }
+
+    pub(super) fn append(&mut self, target: &ir::Expr, parts: &[ir::Expr]) -> Expr {
+        let target = self.address(target);
+        match parts {
+            [ir::Expr { op: Op::Show(_), operands, .. }] if operands[0].ty == Type::CHAR => {
+                Expr::call("sy_append_char", [target, self.value(&operands[0])])
+            }
+            [only] => Expr::call("sy_append", [target, self.value(only)]),
+            _ => Expr::call(
+                "sy_append_format",
+                [vec![target], self.format_and_values(parts, Formatter::Runtime)].concat(),
+            ),
+        }
+    }
+
+    /// `None` when there is nothing to print.
+    pub(super) fn output(&mut self, parts: &[ir::Expr]) -> Option<Expr> {
+        let arguments = self.format_and_values(parts, Formatter::Printf);
+        (!matches!(&arguments[0], Expr::Text(format) if format.is_empty()))
+            .then(|| Expr::call("printf", arguments))
+    }
+
+    fn format_and_values(&mut self, parts: &[ir::Expr], formatter: Formatter) -> Vec<Expr> {
+        let (mut text, mut arguments) = (String::new(), vec![Expr::Text(String::new())]);
+        for part in parts {
+            match (&part.op, part.operands.first().map(|operand| &operand.op)) {
+                (&Op::Text(literal), _) => {
+                    text += &self.program.symbols[literal].replace('%', "%%")
+                }
+                (Op::Show(Format { width: 0, .. }), Some(&Op::Char(code @ ..128))) => match code {
+                    0 => {}
+                    b'%' => text += "%%",
+                    _ => text.push(code.into()),
+                },
+                (&Op::Show(format), _) => {
+                    let conversion =
+                        self.conversion(format.style, &part.operands, formatter, &mut arguments);
+                    text += match format.padding {
+                        Padding::SpacesAfter if format.width > 0 => "%-",
+                        Padding::Zeros if format.width > 0 => "%0",
+                        _ => "%",
+                    };
+                    text.extend((format.width > 0).then(|| format.width.to_string()));
+                    text += &conversion;
+                }
+                _ => {
+                    text += "%s";
+                    arguments.push(self.value(part));
+                }
+            }
+        }
+        arguments[0] = Expr::Text(text);
+        arguments
+    }
+
+    /// Adds a value's arguments, and returns its directive from the precision on.
+    fn conversion(
+        &mut self,
+        style: Style,
+        operands: &[ir::Expr],
+        formatter: Formatter,
+        arguments: &mut Vec<Expr>,
+    ) -> String {
+        let value = &operands[0];
+        let (conversion, argument) = match (style, value.ty) {
+            (Style::Plain, Type::INT) => ("d".into(), self.value(value)),
+            (Style::Plain, Type::LONG) => ("lld".into(), self.wide(value)),
+            (Style::Plain, Type::CHAR) if formatter == Formatter::Runtime => {
+                ("c".into(), self.value(value))
+            }
+            (Style::Fixed(6), _) => ("f".into(), self.without_negative_nan(value)),
+            (Style::Fixed(decimals), _) => {
+                (format!(".{decimals}f"), self.without_negative_nan(value))
+            }
+            (Style::Letters, _) => {
+                let [letters, length] = self.items_and_length(value);
+                arguments.push(length);
+                (".*s".into(), letters)
+            }
+            _ => ("s".into(), self.shown(style, operands)),
+        };
+        arguments.push(argument);
+        conversion
+    }
+
+    fn without_negative_nan(&mut self, value: &ir::Expr) -> Expr {
+        let is_constant =
+            constant::value(value, &|var| self.program[var].layout.constant).is_some();
+        let lowered = self.value(value);
+        if self.has_float_arithmetic && !is_constant {
+            Expr::call("sy_plain_nan", [lowered])
+        } else {
+            lowered
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! The order of the file. It is the author's, except where C must see a name sooner: a function
+//! used early gets a prototype, and `main` moves to the end if it sets up a global declared below.
+
+use super::tree::Id;
+use crate::ir::{FunctionId, Item, Op, Placement, Program, Stmt, StmtKind, Type};
+use rustc_hash::FxHashSet;
+
+pub struct Outline {
+    pub items: Vec<Item>,
+    pub prototypes: Vec<FunctionId>,
+    /// Globals and functions that nothing uses.
+    pub unused: Vec<Id>,
+    pub has_float_arithmetic: bool,
+}
+
+pub fn outline(program: &mut Program) -> Outline {
+    let mut items = std::mem::take(&mut program.items);
+    let mut has_float_arithmetic = false;
+    let mut mentions = vec![Vec::new(); program.functions.len()];
+    for (id, mentions) in program.function_ids().zip(&mut mentions) {
+        for stmt in &program[id].body.statements {
+            stmt.visit(&mut |node| match node.op {
+                Op::Call(callee) if callee != id => mentions.push(Id::Function(callee)),
+                Op::Load(var) | Op::Place(var) if program[var].is_global() => {
+                    mentions.push(Id::Var(var))
+                }
+                Op::Binary(_) => has_float_arithmetic |= node.ty == Type::FLOAT,
+                _ => {}
+            });
+        }
+    }
+    let owners =
+        program.var_ids().filter(|&var| program[var].is_global() && program[var].owns_memory());
+    let mut by_entry: Vec<Id> = owners.map(Id::Var).collect();
+    let used: FxHashSet<Id> = mentions.iter().flatten().chain(&by_entry).copied().collect();
+    let entry = program.entry.map(Id::Function);
+    let defined =
+        items.iter().filter(|item| !matches!(item, Item::Signature(..))).filter_map(declared);
+    let unused: Vec<Id> = defined.filter(|id| !used.contains(id) && Some(*id) != entry).collect();
+
+    items.retain(|item| !matches!(item, Item::Signature(id, _) if program.entry == Some(*id)));
+    if let Some((id, at)) = program.entry.zip(items.iter().position(|item| declared(item) == entry))
+    {
+        by_entry.extend(&unused);
+        mentions[id.index()].extend(by_entry);
+        let later: FxHashSet<Id> =
+            items[at..].iter().filter_map(declared).filter(|id| matches!(id, Id::Var(_))).collect();
+        if mentions[id.index()].iter().any(|id| later.contains(id)) {
+            let start = at
+                - items[..at]
+                    .iter()
+                    .rev()
+                    .take_while(|item| item.is_comment(Placement::OwnLine))
+                    .count();
+            let end = at
+                + 1
+                + items[at + 1..]
+                    .iter()
+                    .take_while(|item| item.is_comment(Placement::Trailing))
+                    .count();
+            items[start..].rotate_left(end - start);
+        }
+    }
+
+    let (mut seen, mut prototypes) = (FxHashSet::default(), Vec::new());
+    for item in &items {
+        seen.extend(declared(item));
+        let Item::Function(id) = item else { continue };
+        for &mentioned in &mentions[id.index()] {
+            if let Id::Function(callee) = mentioned
+                && seen.insert(mentioned)
+            {
+                prototypes.push(callee);
+            }
+        }
+    }
+    Outline { items, prototypes, unused, has_float_arithmetic }
+}
+
+fn declared(item: &Item) -> Option<Id> {
+    match *item {
+        Item::Statement(Stmt { kind: StmtKind::Declare { var, .. }, .. }) => Some(Id::Var(var)),
+        Item::Statement(_) => None,
+        Item::Signature(id, _) | Item::Function(id) => Some(Id::Function(id)),
+    }
+}

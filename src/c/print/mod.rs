@@ -1,0 +1,250 @@
+//! Prints the C tree. Only this module knows C's precedence and our layout, and it records which
+//! source line each printed line stands for.
+
+mod escape;
+mod expression;
+mod wrap;
+
+pub use escape::{comment_text, escaped};
+
+use super::names::Names;
+use super::tree::{Body, Declaration, Function, Id, Kind, Stmt, Word};
+use crate::ir::Placement;
+use crate::source::Line;
+use rustc_hash::FxHashSet;
+
+const INDENT: usize = 4;
+
+/// Printed C, and what it asks of the file's head.
+#[derive(Default)]
+pub struct Page {
+    pub text: String,
+    /// For each line of `text`, the source line that it stands for.
+    pub origins: Vec<Option<Line>>,
+    /// Library and runtime names in use.
+    pub words: FxHashSet<Word>,
+    pub longest_string: usize,
+    pub has_accents: bool,
+    /// With `-g`: the quoted file name for `#line`, and the line that the C compiler thinks is next.
+    pub debug: Option<(String, Line)>,
+    /// The line being built, and where it may be broken.
+    line: String,
+    breaks: Vec<wrap::Break>,
+    ends_in_comment: bool,
+}
+
+pub struct Printer<'a> {
+    page: &'a mut Page,
+    names: &'a Names,
+    depth: usize,
+    /// How many brackets and operators enclose the text being written.
+    nesting: u32,
+}
+
+impl Page {
+    pub fn print(&mut self, stmt: &Stmt, names: &Names) {
+        Printer { page: self, names, depth: 0, nesting: 0 }.statement(stmt);
+    }
+
+    /// Never two in a row, nor one right after an opening brace.
+    pub fn blank_line(&mut self) {
+        if !self.text.is_empty()
+            && !self.text.ends_with("\n\n")
+            && (self.ends_in_comment || !self.text.ends_with("{\n"))
+        {
+            self.push_line(0, "", None);
+        }
+    }
+
+    fn push_line(&mut self, indentation: usize, text: &str, origin: Option<Line>) {
+        self.text.extend(std::iter::repeat_n(' ', indentation));
+        self.text.push_str(text);
+        self.text.push('\n');
+        self.origins.push(origin);
+        self.ends_in_comment = false;
+        if let Some((_, next)) = &mut self.debug {
+            *next += Line::from(*next > 0);
+        }
+    }
+}
+
+impl Printer<'_> {
+    fn write(&mut self, text: &str) {
+        self.page.line.push_str(text);
+    }
+
+    fn word(&mut self, word: &Word) {
+        self.write(word);
+        if !self.page.words.contains(word) {
+            self.page.words.insert(word.clone());
+        }
+    }
+
+    /// A space at which a long line may be broken.
+    fn gap(&mut self) {
+        self.page.breaks.push(wrap::Break { at: self.page.line.len(), nesting: self.nesting });
+        self.write(" ");
+    }
+
+    fn end_line(&mut self, origin: Line) {
+        let page = &mut *self.page;
+        let (mut line, indentation) = (std::mem::take(&mut page.line), self.depth * INDENT);
+        let mut breaks = std::mem::take(&mut page.breaks);
+        if let Some((file, next)) = page.debug.clone() {
+            // A debugger would take a continuation for the next source line.
+            breaks.clear();
+            if next != origin {
+                page.push_line(0, &format!("#line {origin} {file}"), None);
+                page.debug = Some((file, origin));
+            }
+        }
+        wrap::wrap(&line, &breaks, indentation, |indentation, piece| {
+            page.push_line(indentation, piece, Some(origin))
+        });
+        line.clear();
+        breaks.clear();
+        (page.line, page.breaks) = (line, breaks);
+    }
+
+    fn statement(&mut self, stmt: &Stmt) {
+        let mut last_line = stmt.line;
+        match &stmt.kind {
+            Kind::Blank => return self.page.blank_line(),
+            Kind::Comment(placement, text) => return self.comment(*placement, text, stmt.line),
+            Kind::Declare(_) | Kind::Expr(_) => {
+                self.clause(stmt);
+                self.write(";");
+            }
+            Kind::Return(None) => self.write("return;"),
+            Kind::Return(Some(value)) => {
+                self.write("return ");
+                self.expression(value);
+                self.write(";");
+            }
+            Kind::Break => self.write("break;"),
+            Kind::Continue => self.write("continue;"),
+            Kind::If(arms, otherwise) => {
+                for (position, arm) in arms.iter().enumerate() {
+                    self.write(if position == 0 { "if (" } else { " else if (" });
+                    self.expression(&arm.condition);
+                    self.write(") ");
+                    last_line = self.body(&arm.body, arm.line);
+                }
+                if let Some(body) = otherwise {
+                    self.write(" else ");
+                    last_line = self.body(body, body.first_line);
+                }
+            }
+            Kind::While(condition, body) => {
+                self.write("while (");
+                self.expression(condition);
+                self.write(") ");
+                last_line = self.body(body, stmt.line);
+            }
+            Kind::DoWhile(body, condition) => {
+                self.write("do ");
+                last_line = self.body(body, stmt.line);
+                self.write(" while (");
+                self.expression(condition);
+                self.write(");");
+            }
+            Kind::For(repeat) => {
+                self.write("for (");
+                self.nested(|printer| repeat.start.iter().for_each(|start| printer.clause(start)));
+                self.write(";");
+                self.gap();
+                self.nested(|printer| printer.expression(&repeat.condition));
+                self.write(";");
+                if let Some(step) = &repeat.step {
+                    self.gap();
+                    self.nested(|printer| printer.clause(step));
+                }
+                self.write(") ");
+                last_line = self.body(&repeat.body, stmt.line);
+            }
+            Kind::Block(body) => last_line = self.body(body, stmt.line),
+            Kind::Function(function) => last_line = self.function(function, stmt.line),
+        }
+        self.end_line(last_line);
+    }
+
+    /// Ends the head's line, prints the body, and leaves its `}` on an open line.
+    fn body(&mut self, body: &Body, head_line: Line) -> Line {
+        self.write("{");
+        self.end_line(head_line);
+        self.depth += 1;
+        body.statements.iter().for_each(|stmt| self.statement(stmt));
+        self.depth -= 1;
+        self.write("}");
+        body.last_line
+    }
+
+    fn comment(&mut self, placement: Placement, text: &str, line: Line) {
+        let page = &mut *self.page;
+        let text = format!("//{}", comment_text(text));
+        if placement == Placement::Trailing
+            && !page.ends_in_comment
+            && page.origins.last().is_some_and(Option::is_some)
+        {
+            page.text.pop();
+            page.text.extend([" ", &text, "\n"]);
+        } else {
+            page.push_line(self.depth * INDENT, &text, Some(line));
+        }
+        page.ends_in_comment = true;
+    }
+
+    /// A declaration or an expression, without its semicolon.
+    fn clause(&mut self, stmt: &Stmt) {
+        match &stmt.kind {
+            Kind::Declare(declaration) => self.declaration(declaration),
+            Kind::Expr(expr) => self.expression(expr),
+            _ => {}
+        }
+    }
+
+    fn declaration(&mut self, declaration: &Declaration) {
+        self.write(if declaration.is_static { "static " } else { "" });
+        self.write(if declaration.base.is_const { "const " } else { "" });
+        self.word(&declaration.base.name);
+        self.write(" ");
+        self.list(&declaration.declarators, |printer, declarator| {
+            printer.write(if declarator.is_pointer { "*" } else { "" });
+            printer.write(printer.names.of(declarator.name));
+            for length in &declarator.dimensions {
+                printer.write(&length.map_or("[]".to_owned(), |length| format!("[{length}]")));
+            }
+            if let Some(value) = &declarator.value {
+                printer.write(" = ");
+                printer.expression(value);
+            }
+        });
+    }
+
+    fn function(&mut self, function: &Function, line: Line) -> Line {
+        self.write(if function.is_static { "static " } else { "" });
+        self.word(&function.result);
+        self.write(" ");
+        self.write(self.names.of(Id::Function(function.id)));
+        self.write(if function.parameters.is_empty() { "(void" } else { "(" });
+        self.list(&function.parameters, Self::declaration);
+        self.write(if function.body.is_some() { ") " } else { ");" });
+        function.body.as_ref().map_or(line, |body| self.body(body, line))
+    }
+
+    fn nested(&mut self, print: impl FnOnce(&mut Self)) {
+        self.nesting += 1;
+        print(self);
+        self.nesting -= 1;
+    }
+
+    fn list<T>(&mut self, items: &[T], mut print: impl FnMut(&mut Self, &T)) {
+        for (position, item) in items.iter().enumerate() {
+            if position > 0 {
+                self.write(",");
+                self.gap();
+            }
+            self.nested(|printer| print(printer, item));
+        }
+    }
+}

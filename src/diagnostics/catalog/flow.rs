@@ -1,0 +1,87 @@
+//! The paths that a program can take.
+
+#[rustfmt::skip]
+macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
+
+    MissingReturn = "E0501" {
+        title: "a function that can end without a result", "uma função que pode terminar sem resultado";
+        message: "`{0}` can reach its end without returning a value",
+            "`{0}` pode chegar ao fim sem retornar um valor";
+        related: "a path gets here",
+            "um caminho chega aqui";
+        lesson: "Every path must end in a `return`. Conditions are not evaluated for this: an `if` needs its `else`, and a loop may run zero times.",
+            "Todo caminho precisa terminar em um `return`. As condições não são avaliadas para isso: um `if` precisa do `else`, e um laço pode rodar zero vezes.";
+        Softy: "fun int sign(int n) {\n    if (n < 0) { return -1; }\n}\nfun int main() { }"
+            => "fun int sign(int n) {\n    if (n < 0) { return -1; }\n    return 1;\n}\nfun int main() { }"
+    }
+
+    ReturnNeedsValue = "E0502" {
+        title: "a `return` without its value", "um `return` sem valor";
+        message: "`{0}` must return a value",
+            "`{0}` precisa retornar um valor";
+        related: "its result is declared here",
+            "o resultado é declarado aqui";
+        lesson: "A function with a result type gives a value of that type at every `return`.",
+            "Uma função com tipo de resultado entrega um valor desse tipo em todo `return`.";
+        Softy: "return;"
+            => "return 0;"
+    }
+
+    ReturnHasValue = "E0503" {
+        title: "a value returned by a procedure", "um valor retornado por um procedimento";
+        message: "`{0}` has no result, so it cannot return a value",
+            "`{0}` não tem resultado e não pode retornar um valor";
+        related: "declared here",
+            "declarado aqui";
+        lesson: "Drop the value, or give the function a result type.",
+            "Tire o valor, ou dê à função um tipo de resultado.";
+        Softy: "proc one() { return 1; }\nfun int main() { }"
+            => "fun int one() { return 1; }\nfun int main() { }"
+    }
+
+    JumpOutsideLoop = "E0504" {
+        title: "a jump outside a loop", "um desvio fora de um laço";
+        message: "`{0}` is not inside a loop of this subprogram",
+            "`{0}` não está dentro de um laço deste subprograma";
+        lesson: "A jump belongs to the nearest loop around it. To leave a subprogram, use `return`.",
+            "O desvio pertence ao laço mais próximo que o envolve. Para sair de um subprograma, use `return`.";
+        Grace: "stop;"
+            => "while (true) stop;"
+    }
+
+    Unset = "E0505" {
+        title: "a variable used before it is set", "uma variável usada antes de receber valor";
+        message: "`{0}` may have no value here",
+            "`{0}` pode estar sem valor aqui";
+        related: "declared here, and not set since",
+            "declarada aqui, e sem valor desde então";
+        lesson: "A variable must be set on every path to its use. Conditions are not evaluated for this, and a loop may run zero times.",
+            "A variável precisa receber valor em todo caminho até o seu uso. As condições não são avaliadas para isso, e um laço pode rodar zero vezes.";
+        Cida: "alterable number n.\nin case that (yes) do n << 1.\nshow(n)."
+            => "alterable number n.\nin case that (yes) do n << 1. otherwise n << 2.\nshow(n)."
+    }
+
+    SetTwice = "E0506" {
+        title: "a constant set twice", "uma constante que recebe valor duas vezes";
+        message: "`{0}` is unalterable, and may already be set",
+            "`{0}` é inalterável e pode já ter valor";
+        related: "a path to here sets it first",
+            "um caminho até aqui lhe dá valor antes";
+        lesson: "An unalterable name is set once on each path. Two branches of one choice may each set it.",
+            "Um nome inalterável recebe valor uma vez em cada caminho. Dois ramos de uma mesma escolha podem, cada um, dar-lhe valor.";
+        Cida: "unalterable number n.\nn << 1.\nn << 2."
+            => "alterable number n.\nn << 1.\nn << n + 1."
+    }
+
+    SetInLoop = "E0507" {
+        title: "a constant set in a loop", "uma constante que recebe valor em um laço";
+        message: "`{0}` is unalterable, but would be set on every pass",
+            "`{0}` é inalterável, mas receberia valor a cada volta";
+        related: "this loop may repeat",
+            "este laço pode se repetir";
+        lesson: "Declare it inside the loop's block, and each pass has its own.",
+            "Declare-a dentro do bloco do laço, e cada volta terá a sua.";
+        Cida: "unalterable number n.\nas long as (no) do n << 1."
+            => "as long as (no) do start\n    unalterable number n << 1.\n    show(n).\nfinish"
+    }
+} } }

@@ -1,0 +1,169 @@
+//! Names, scopes, functions and the entry point.
+
+#[rustfmt::skip]
+macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
+
+    UnknownName = "E0301" {
+        title: "an unknown name", "um nome desconhecido";
+        message: "`{0}` is not declared",
+            "`{0}` não foi declarado";
+        fix: "did you mean this?",
+            "você quis dizer isto?";
+        lesson: "A name must be declared before it is used, and spelled the same each time, upper and lower case included.",
+            "Um nome precisa ser declarado antes do uso e escrito sempre igual, inclusive nas maiúsculas e minúsculas.";
+        Softy: "int total;\nread(totla);"
+            => "int total;\nread(total);"
+    }
+
+    Duplicate = "E0302" {
+        title: "a name declared twice", "um nome declarado duas vezes";
+        message: "`{0}` is already declared in this scope",
+            "`{0}` já foi declarado neste escopo";
+        related: "first declared here",
+            "declarado primeiro aqui";
+        lesson: "One scope has one meaning for each name. To change a variable, assign to it without its type.",
+            "Em um escopo, cada nome tem um só significado. Para alterar uma variável, atribua a ela sem repetir o tipo.";
+        Softy: "int n = 1;\nint n = 2;"
+            => "int n = 1;\nn = n + 1;"
+    }
+
+    UsedTooEarly = "E0303" {
+        title: "a use before the declaration", "um uso antes da declaração";
+        message: "`{0}` is used before its declaration",
+            "`{0}` é usado antes da sua declaração";
+        related: "declared here",
+            "declarado aqui";
+        help: "move the declaration above this use",
+            "mova a declaração para antes deste uso";
+        lesson: "A file is read from the top. In Softy, a signature such as `proc greet();` also announces a function early.",
+            "O arquivo é lido de cima para baixo. Em Softy, uma assinatura como `proc greet();` também anuncia uma função mais cedo.";
+        Softy: "fun int main() { greet(); }\nproc greet() { }"
+            => "proc greet();\nfun int main() { greet(); }\nproc greet() { }"
+    }
+
+    OutOfScope = "E0304" {
+        title: "a name outside its block", "um nome fora do seu bloco";
+        message: "`{0}` no longer exists here",
+            "`{0}` não existe mais aqui";
+        related: "declared here, in a block that has ended",
+            "declarado aqui, em um bloco que já terminou";
+        lesson: "A variable lives until the end of its block. To use it afterwards, declare it before the block.",
+            "Uma variável vive até o fim do seu bloco. Para usá-la depois, declare-a antes do bloco.";
+        Softy: "if (true) { int n = 1; }\nprint(\"%d\", n);"
+            => "int n;\nif (true) { n = 1; }\nprint(\"%d\", n);"
+    }
+
+    NotAFunction = "E0305" {
+        title: "a call of a variable", "uma chamada de variável";
+        message: "`{0}` is a variable, not a function",
+            "`{0}` é uma variável, não uma função";
+        related: "declared here",
+            "declarado aqui";
+        lesson: "Parentheses after a name call a function. An array's element takes square brackets.",
+            "Parênteses após um nome chamam uma função. O elemento de um arranjo usa colchetes.";
+        Softy: "int v[3];\nprint(\"%d\", v(0));"
+            => "int v[3];\nprint(\"%d\", v[0]);"
+    }
+
+    NotAValue = "E0306" {
+        title: "a function used as a variable", "uma função usada como variável";
+        message: "`{0}` is not a variable",
+            "`{0}` não é uma variável";
+        related: "declared here",
+            "declarado aqui";
+        lesson: "A function gives a value only when it is called, with parentheses.",
+            "Uma função só dá um valor quando é chamada, com parênteses.";
+        Softy: "fun int one() { return 1; }\nfun int main() { return one; }"
+            => "fun int one() { return 1; }\nfun int main() { return one(); }"
+    }
+
+    SignatureMismatch = "E0307" {
+        title: "a definition unlike its signature", "uma definição diferente da assinatura";
+        message: "`{0}` does not match its signature",
+            "`{0}` não corresponde à sua assinatura";
+        related: "the signature",
+            "a assinatura";
+        lesson: "A definition repeats its signature's kind, result and parameter types. Only the parameters' names may differ.",
+            "A definição repete a espécie, o resultado e os tipos dos parâmetros da assinatura. Só os nomes dos parâmetros podem mudar.";
+        Softy: "proc show(int n);\nproc show(float n) { }\nfun int main() { }"
+            => "proc show(float x);\nproc show(float n) { }\nfun int main() { }"
+    }
+
+    NeverDefined = "E0308" {
+        title: "a function that is never defined", "uma função nunca definida";
+        message: "`{0}` is called, but never defined",
+            "`{0}` é chamada, mas nunca é definida";
+        related: "this only announces it",
+            "isto apenas a anuncia";
+        lesson: "A signature promises a function. Its body must follow somewhere in the file.",
+            "A assinatura promete uma função. O corpo dela precisa vir em algum ponto do arquivo.";
+        Softy: "proc greet();\nfun int main() { greet(); }"
+            => "proc greet();\nfun int main() { greet(); }\nproc greet() { }"
+    }
+
+    MissingEntry = "E0309" {
+        title: "no entry point", "falta o ponto de entrada";
+        message: "the program has no `{0}` to start from",
+            "o programa não tem um `{0}` por onde começar";
+        related: "was this meant to be it?",
+            "era para ser esta?";
+        lesson: "A program starts at its entry point, so it needs exactly one.",
+            "O programa começa pelo ponto de entrada, por isso precisa de exatamente um.";
+        Softy: "fun int Main() { return 0; }"
+            => "fun int main() { return 0; }"
+    }
+
+    BadEntry = "E0310" {
+        title: "a malformed entry point", "um ponto de entrada malformado";
+        message: "the entry point must have the form `{0}`",
+            "o ponto de entrada precisa ter a forma `{0}`";
+        lesson: "The system calls the entry point with no arguments. Its result, if it has one, is the exit status.",
+            "O sistema chama o ponto de entrada sem argumentos. Seu resultado, se houver, é o código de saída.";
+        Softy: "proc main() { }"
+            => "fun int main() { }"
+    }
+
+    EntryCalled = "E0311" {
+        title: "a call of the entry point", "uma chamada ao ponto de entrada";
+        message: "`{0}` is the entry point, and cannot be called",
+            "`{0}` é o ponto de entrada e não pode ser chamada";
+        lesson: "To do the program's work again, put it in a loop or in another function.",
+            "Para repetir o trabalho do programa, ponha-o em um laço ou em outra função.";
+        Softy: "fun int main() { main(); }"
+            => "for (int i : (0, 2)) { print(\"again\"); }"
+    }
+
+    EntryNotLast = "E0312" {
+        title: "an entry point that is not last", "um ponto de entrada que não é o último";
+        message: "`main` must be the last declaration",
+            "`main` precisa ser a última declaração";
+        related: "this comes after it",
+            "isto vem depois dela";
+        lesson: "Move everything else above the entry point.",
+            "Mova todo o resto para antes do ponto de entrada.";
+        Grace: "def main(): int { return 0; }\nvar n: int;"
+            => "var n: int;\ndef main(): int { return n; }"
+    }
+
+    SecondEntry = "E0313" {
+        title: "a second entry point", "um segundo ponto de entrada";
+        message: "the program already has an entry point",
+            "o programa já tem um ponto de entrada";
+        related: "the first one",
+            "o primeiro";
+        lesson: "A program starts in one place. Call the other function from there.",
+            "O programa começa em um só lugar. Chame a outra função a partir dele.";
+        Tcnpl: "@isEntryPoint function main() is int { return 0 }\n@isEntryPoint function other() is int { return 0 }"
+            => "@isEntryPoint function main() is int { return other() }\nfunction other() is int { return 0 }"
+    }
+
+    BuiltInRedefined = "E0314" {
+        title: "a built-in function redefined", "uma função embutida redefinida";
+        message: "`{0}` is built in, and cannot be redefined",
+            "`{0}` é embutida e não pode ser redefinida";
+        lesson: "The built-in functions keep their names. Pick another for yours.",
+            "As funções embutidas mantêm seus nomes. Escolha outro para a sua.";
+        Tcnpl: "function split() { }\n@isEntryPoint function main() is int { return 0 }"
+            => "function cut() { }\n@isEntryPoint function main() is int { return 0 }"
+    }
+} } }

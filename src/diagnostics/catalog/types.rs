@@ -1,0 +1,305 @@
+//! Types, arrays, arguments and formats.
+
+#[rustfmt::skip]
+macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
+
+    Mismatch = "E0401" {
+        title: "a value of the wrong type", "um valor do tipo errado";
+        message: "expected {0}, found {1}",
+            "era esperado {0}, mas há {1}";
+        related: "the type comes from here",
+            "o tipo vem daqui";
+        lesson: "Each variable, parameter and result has one type, and takes values of that type. `1` is an integer; `1.0` is not.",
+            "Cada variável, parâmetro e resultado tem um tipo e recebe valores desse tipo. `1` é inteiro; `1.0` não é.";
+        Softy: "float half = 25;"
+            => "float half = 25.0;\nprint(\"%f\", half);"
+    }
+
+    BadOperands = "E0402" {
+        title: "operands that an operator does not take", "operandos que o operador não aceita";
+        message: "`{0}` cannot combine {1} and {2}",
+            "`{0}` não pode combinar {1} e {2}";
+        lesson: "Each operator takes certain types, usually the same on both sides. Softy joins text with `::`.",
+            "Cada operador aceita certos tipos, em geral iguais dos dois lados. Softy junta textos com `::`.";
+        Softy: "print(\"%s\", \"a\" + \"b\");"
+            => "print(\"%s\", \"a\" :: \"b\");"
+    }
+
+    BadOperand = "E0403" {
+        title: "an operand that a prefix does not take", "um operando que o prefixo não aceita";
+        message: "`{0}` cannot be applied to {1}",
+            "`{0}` não se aplica a {1}";
+        lesson: "A minus sign takes a number, and a negation takes true or false.",
+            "O sinal de menos pede um número, e a negação pede verdadeiro ou falso.";
+        Softy: "print(\"%b\", !0);"
+            => "print(\"%b\", !false);"
+    }
+
+    NotACondition = "E0404" {
+        title: "a condition that is not true or false", "uma condição que não é verdadeiro ou falso";
+        message: "a condition must be {0}, but this is {1}",
+            "uma condição precisa ser {0}, mas isto é {1}";
+        lesson: "Unlike in C, a number does not count as true or false. Write the comparison.",
+            "Ao contrário de C, um número não vale como verdadeiro ou falso. Escreva a comparação.";
+        Softy: "int n;\nif (n) { }"
+            => "int n;\nif (n != 0) { }"
+    }
+
+    ArgumentCount = "E0405" {
+        title: "the wrong number of arguments", "o número errado de argumentos";
+        message: "`{0}` takes {1} argument(s), but this call gives {2}",
+            "`{0}` recebe {1} argumento(s), mas esta chamada passa {2}";
+        related: "declared here",
+            "declarado aqui";
+        lesson: "A call gives one argument for each parameter, in order.",
+            "A chamada passa um argumento para cada parâmetro, na ordem.";
+        Softy: "proc show(int n) { }\nfun int main() { show(); }"
+            => "proc show(int n) { }\nfun int main() { show(1); }"
+    }
+
+    NoValue = "E0406" {
+        title: "a procedure used as a value", "um procedimento usado como valor";
+        message: "`{0}` returns no value",
+            "`{0}` não retorna valor";
+        related: "declared here, without a result",
+            "declarado aqui, sem resultado";
+        lesson: "Call it as a statement, or give it a result type.",
+            "Chame-o como um comando, ou dê a ele um tipo de resultado.";
+        Softy: "proc one() { }\nfun int main() { return one(); }"
+            => "fun int one() { return 1; }\nfun int main() { return one(); }"
+    }
+
+    DiscardedResult = "E0407" {
+        title: "a function called as a command", "uma função chamada como comando";
+        message: "the result of `{0}` must be used",
+            "o resultado de `{0}` precisa ser usado";
+        related: "declared here, with a result",
+            "declarada aqui, com resultado";
+        lesson: "Only a procedure call is a command. Assign a function's result, or write it.",
+            "Só a chamada de procedimento é um comando. Atribua o resultado da função, ou escreva-o.";
+        Grace: "def one(): int { return 1; }\ndef main(): int { one(); return 0; }"
+            => "def one(): int { return 1; }\ndef main(): int { write one(); return 0; }"
+    }
+
+    ValueCount = "E0408" {
+        title: "the wrong number of values", "o número errado de valores";
+        message: "expected {0} value(s), found {1}",
+            "eram esperados {0} valor(es), mas há {1}";
+        related: "declared here",
+            "declarado aqui";
+        lesson: "Each target takes one value. A call with several results is the whole right side of an assignment, or of a `return`.",
+            "Cada destino recebe um valor. Uma chamada com vários resultados é todo o lado direito de uma atribuição, ou de um `return`.";
+        Tcnpl: "a, b is int\na, b = 1"
+            => "a, b is int\na, b = 1, 1"
+    }
+
+    NotAPlace = "E0409" {
+        title: "a store into something that is no variable", "uma atribuição a algo que não é variável";
+        message: "only a variable or an array's element can receive a value",
+            "só uma variável ou um elemento de arranjo pode receber um valor";
+        lesson: "A computed value has no place in memory to store into.",
+            "Um valor calculado não tem lugar na memória onde guardar algo.";
+        Softy: "int n;\nread(n + 1);"
+            => "int n;\nread(n);"
+    }
+
+    ConstantChanged = "E0410" {
+        title: "a change to a constant", "uma alteração de constante";
+        message: "`{0}` is a constant, and cannot change",
+            "`{0}` é uma constante e não pode mudar";
+        related: "declared constant here",
+            "declarada constante aqui";
+        lesson: "A constant keeps its first value. If it must change, make it a variable.",
+            "Uma constante mantém seu primeiro valor. Se ela precisa mudar, torne-a uma variável.";
+        Softy: "const int n = 1;\nn = 2;"
+            => "int n = 1;\nn = n + 1;"
+    }
+
+    ConstantWithoutValue = "E0411" {
+        title: "a constant without a value", "uma constante sem valor";
+        message: "the constant `{0}` needs a value",
+            "a constante `{0}` precisa de um valor";
+        lesson: "A constant cannot be assigned later, so its declaration gives the value.",
+            "Uma constante não pode receber valor depois; por isso a declaração o fornece.";
+        Softy: "const int n;"
+            => "const int n = 1;\nprint(\"%d\", n);"
+    }
+
+    ConstantArray = "E0412" {
+        title: "a constant array", "um arranjo constante";
+        message: "an array cannot be constant",
+            "um arranjo não pode ser constante";
+        lesson: "An array is filled after its declaration, so it has to be a variable.",
+            "Um arranjo é preenchido após a declaração, então precisa ser variável.";
+        Softy: "const int v[3];"
+            => "int v[3];\nread(v);"
+    }
+
+    NotAnArray = "E0413" {
+        title: "something that is not an array", "algo que não é um arranjo";
+        message: "`{0}` is {1}, not an array",
+            "`{0}` é {1}, não um arranjo";
+        related: "declared here",
+            "declarado aqui";
+        lesson: "Only an array has elements and a length. A string is one value, and cannot be indexed.",
+            "Só um arranjo tem elementos e tamanho. Uma string é um valor único e não pode ser indexada.";
+        Softy: "int n;\nn[0] = 1;"
+            => "int v[1];\nread(v[0]);"
+    }
+
+    WholeArray = "E0414" {
+        title: "an array used whole", "um arranjo usado por inteiro";
+        message: "the array `{0}` cannot be used whole here",
+            "o arranjo `{0}` não pode ser usado por inteiro aqui";
+        help: "work on one element at a time, in a loop",
+            "trabalhe com um elemento de cada vez, em um laço";
+        lesson: "An array is not a single value here. Index it to reach each element.",
+            "Aqui um arranjo não é um valor único. Use um índice para chegar a cada elemento.";
+        Softy: "int v[2], w[2];\nv = w;"
+            => "int v[2], w[2];\nfor (int i : (0, length(v))) { v[i] = w[i]; }"
+    }
+
+    NoArrayLiterals = "E0415" {
+        title: "a list of values in braces", "uma lista de valores entre chaves";
+        message: "{lang} does not take a list in braces here",
+            "{lang} não aceita uma lista entre chaves aqui";
+        help: "assign each element, as in `v[0] = 1`",
+            "atribua cada elemento, como em `v[0] = 1`";
+        lesson: "An array starts with every element at its default, and is filled one element at a time.",
+            "Um arranjo começa com todos os elementos no valor padrão e é preenchido um elemento por vez.";
+        Softy: "int v[2] = {1, 2};"
+            => "int v[2];\nv[0] = 1, v[1] = 2;\nprint(\"%d\", v);"
+    }
+
+    EmptyArrayLiteral = "E0416" {
+        title: "an empty array literal", "um arranjo literal vazio";
+        message: "an array literal needs at least one element",
+            "um arranjo literal precisa de ao menos um elemento";
+        lesson: "A literal takes its type from its first element. An array declared without a size starts empty.",
+            "O literal tira seu tipo do primeiro elemento. Um arranjo declarado sem tamanho começa vazio.";
+        Tcnpl: "textOut({})"
+            => "v is array[] of int\ntextOut(v)"
+    }
+
+    MissingSize = "E0417" {
+        title: "an array without a size", "um arranjo sem tamanho";
+        message: "the array `{0}` needs a size between its brackets",
+            "o arranjo `{0}` precisa de um tamanho entre os colchetes";
+        lesson: "Only a parameter may leave its size out, as it takes the argument's.",
+            "Só um parâmetro pode omitir o tamanho, pois recebe o do argumento.";
+        Softy: "int v[];"
+            => "int v[3];\nread(v);"
+    }
+
+    SizeNotLiteral = "E0418" {
+        title: "a size that is not a positive number", "um tamanho que não é um número positivo";
+        message: "in {lang} an array's size is a positive whole number, written in digits",
+            "em {lang} o tamanho de um arranjo é um inteiro positivo, escrito em dígitos";
+        lesson: "The size is fixed when the program is written. Declare room for the most that you need.",
+            "O tamanho é fixado quando o programa é escrito. Reserve espaço para o máximo de que precisar.";
+        Grace: "var n = 3, v[n]: int;"
+            => "var v[3]: int;\nwrite v;"
+    }
+
+    InitialiserCount = "E0419" {
+        title: "too many or no initial values", "valores iniciais demais, ou nenhum";
+        message: "this list has {0} value(s), and the array takes from 1 to {1}",
+            "esta lista tem {0} valor(es), e o arranjo aceita de 1 a {1}";
+        related: "the array's size",
+            "o tamanho do arranjo";
+        lesson: "The values fill the array from its start. Elements left over get the default.",
+            "Os valores preenchem o arranjo desde o início. Os elementos restantes ficam com o valor padrão.";
+        Grace: "var v[2] = {1, 2, 3}: int;"
+            => "var v[3] = {1, 2, 3}: int;\nwrite v;"
+    }
+
+    LengthMismatch = "E0420" {
+        title: "arrays of different lengths", "arranjos de tamanhos diferentes";
+        message: "an array of {0} element(s) cannot be copied into one of {1}",
+            "um arranjo de {0} elemento(s) não pode ser copiado para um de {1}";
+        related: "declared here",
+            "declarado aqui";
+        lesson: "Assigning an array copies every element, so both must have the same length.",
+            "Atribuir um arranjo copia todos os elementos; por isso os dois precisam ter o mesmo tamanho.";
+        Hi: "int a[2], b[3];\na = b;"
+            => "int a[3], b[3];\na = b;\nprint(a[0]);"
+    }
+
+    IndexedResult = "E0421" {
+        title: "an index on a computed array", "um índice em um arranjo calculado";
+        message: "only an array variable can be indexed",
+            "só uma variável arranjo pode ser indexada";
+        lesson: "Store the array in a variable first, and index that.",
+            "Guarde primeiro o arranjo em uma variável e use o índice nela.";
+        Hi: "int[] pair() { int v[2]; return v; }\nmain() { print(pair()[0]); }"
+            => "int[] pair() { int v[2]; return v; }\nmain() { int v[2] = pair(); print(v[0]); }"
+    }
+
+    BadConversion = "E0422" {
+        title: "an impossible conversion", "uma conversão impossível";
+        message: "{0} cannot be converted to {1}",
+            "{0} não pode ser convertido em {1}";
+        lesson: "Not every pair of types converts. Going through an integer often works.",
+            "Nem todo par de tipos tem conversão. Passar por um inteiro costuma funcionar.";
+        Tcnpl: "textOut(65.0 as char)"
+            => "textOut(65.0 as int as char)"
+    }
+
+    CounterType = "E0423" {
+        title: "a counter of the wrong type", "um contador do tipo errado";
+        message: "a loop's counter must be {0}, not {1}",
+            "o contador de um laço precisa ser {0}, não {1}";
+        lesson: "This loop counts with one type. For other values, use a loop with a condition.",
+            "Este laço conta com um só tipo. Para outros valores, use um laço com condição.";
+        Softy: "for (float x : (0.0, 1.0)) { }"
+            => "float x;\nwhile (x < 1.0) { x = x + 0.25; }"
+    }
+
+    FormatNotLiteral = "E0424" {
+        title: "a format that is not a literal", "um formato que não é literal";
+        message: "the first argument must be a format, written between double quotes",
+            "o primeiro argumento precisa ser um formato, escrito entre aspas duplas";
+        lesson: "The format is checked against the values when the program is translated, so it is written in place.",
+            "O formato é conferido com os valores durante a tradução; por isso é escrito no próprio lugar.";
+        Softy: "int n;\nprint(n);"
+            => "int n;\nprint(\"%d\", n);"
+    }
+
+    BadDirective = "E0425" {
+        title: "an invalid format directive", "uma diretiva de formato inválida";
+        message: "`{0}` is not valid in this format",
+            "`{0}` não é válido neste formato";
+        help: "the directives are {1}",
+            "as diretivas são {1}";
+        fix: "for a percent sign itself, write two",
+            "para o próprio sinal de porcento, escreva dois";
+        lesson: "A `%` marks the place of a value, and what follows it names the value's type.",
+            "O `%` marca o lugar de um valor, e o que vem depois indica o tipo dele.";
+        Softy: "print(\"50%\");"
+            => "print(\"50%%\");"
+    }
+
+    FormatCount = "E0426" {
+        title: "a format and values that do not pair up", "formato e valores que não se correspondem";
+        message: "the format has a place for {0} value(s), but {1} follow",
+            "o formato tem lugar para {0} valor(es), mas há {1}";
+        related: "the format has no place for this",
+            "o formato não tem lugar para isto";
+        lesson: "Each directive takes one value, in order.",
+            "Cada diretiva recebe um valor, na ordem.";
+        Softy: "print(\"sum: \", 3);"
+            => "print(\"sum: %d\", 3);"
+    }
+
+    FormatMismatch = "E0427" {
+        title: "a value unlike its directive", "um valor diferente da sua diretiva";
+        message: "`{0}` takes {1}, but this is {2}",
+            "`{0}` pede {1}, mas isto é {2}";
+        related: "the directive",
+            "a diretiva";
+        lesson: "Each type has its own directive. In Softy: `%d` int, `%f` float, `%c` char, `%s` string, `%b` bool.",
+            "Cada tipo tem sua diretiva. Em Softy: `%d` int, `%f` float, `%c` char, `%s` string, `%b` bool.";
+        Softy: "print(\"%d\", 1.5);"
+            => "print(\"%f\", 1.5);"
+    }
+} } }

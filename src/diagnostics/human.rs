@@ -1,0 +1,129 @@
+//! The human format: picks short excerpts of the source and hands them to annotate-snippets.
+
+use super::render::Worded;
+use super::{Edit, Severity, Term};
+use crate::Color;
+use crate::locale::Locale;
+use crate::source::{Source, Span, printable};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
+use std::ops::Range;
+
+/// A line longer than this many bytes is cut around the place of interest.
+const LONGEST_LINE: u32 = 200;
+/// Places further apart than this many bytes get an excerpt each.
+const LONGEST_EXCERPT: u32 = 4000;
+const CUT_MARK: &str = "...";
+
+/// Whole lines of the source, or a window on one long line.
+struct Excerpt {
+    span: Span,
+    text: String,
+    /// The length of the mark that stands for a cut start.
+    lead: usize,
+    first_line: usize,
+}
+
+impl Excerpt {
+    fn around(source: &Source, place: Span) -> Excerpt {
+        let line = source.line_span(source.line(place.start));
+        if line.end - line.start <= LONGEST_LINE {
+            return Excerpt::of(source, line, "", "");
+        }
+        let boundary = |mut at: u32| {
+            while !source.text().is_char_boundary(at as usize) {
+                at -= 1;
+            }
+            at
+        };
+        let start = boundary(place.start.saturating_sub(40).max(line.start));
+        let end = boundary((place.start + 60).min(line.end));
+        let mark = |is_cut: bool| if is_cut { CUT_MARK } else { "" };
+        Excerpt::of(source, Span { start, end }, mark(start > line.start), mark(end < line.end))
+    }
+
+    /// One excerpt for all the places, when they are close and their lines are short.
+    fn covering(source: &Source, places: impl Iterator<Item = Span>) -> Option<Excerpt> {
+        let span =
+            places.map(|place| source.line_span(source.line(place.start))).reduce(Span::to)?;
+        let is_short = |line: &str| line.len() <= LONGEST_LINE as usize;
+        (span.end - span.start <= LONGEST_EXCERPT && source.slice(span).lines().all(is_short))
+            .then(|| Excerpt::of(source, span, "", ""))
+    }
+
+    fn of(source: &Source, span: Span, lead: &str, tail: &str) -> Excerpt {
+        let text = format!("{lead}{}{tail}", source.slice(span));
+        Excerpt { span, text, lead: lead.len(), first_line: source.line(span.start) as usize }
+    }
+
+    fn range(&self, place: Span) -> Range<usize> {
+        let inside =
+            |at: u32| (at.clamp(self.span.start, self.span.end) - self.span.start) as usize;
+        inside(place.start) + self.lead..inside(place.end) + self.lead
+    }
+
+    fn snippet<T: Clone>(&self) -> Snippet<'_, T> {
+        Snippet::source(&self.text).line_start(self.first_line)
+    }
+}
+
+pub fn render(worded: &Worded, source: &Source, locale: Locale, color: Color) -> String {
+    let diagnostic = worded.diagnostic;
+    let named = |level: Level<'static>, term: Term| level.with_name(term.phrase().text(locale));
+    let level = match diagnostic.code.severity() {
+        Severity::Error => named(Level::ERROR, Term::Error),
+        Severity::Warning => named(Level::WARNING, Term::Warning),
+    };
+    let path = printable(source.path());
+    let first_line = |span: Span| Span {
+        end: span.end.min(source.line_span(source.line(span.start)).end),
+        ..span
+    };
+    let mut marks = vec![(first_line(diagnostic.span), None)];
+    marks.extend(worded.related.iter().map(|(span, label)| (first_line(*span), Some(label))));
+    let mark = |excerpt: &Excerpt, &(span, label): &(Span, Option<&String>)| match label {
+        Some(label) => AnnotationKind::Context.span(excerpt.range(span)).label(label.clone()),
+        None => AnnotationKind::Primary.span(excerpt.range(span)),
+    };
+
+    let together = Excerpt::covering(source, marks.iter().map(|mark| mark.0));
+    let apart: Vec<Excerpt> = marks.iter().map(|mark| Excerpt::around(source, mark.0)).collect();
+    let mut main =
+        Group::with_title(level.primary_title(&worded.message).id(diagnostic.code.entry().id));
+    if let Some(excerpt) = &together {
+        let annotations = marks.iter().map(|each| mark(excerpt, each));
+        main = main.element(excerpt.snippet().path(&path).annotations(annotations));
+    } else {
+        let (line, column) = source.position(diagnostic.span.start);
+        main = main.element(Origin::path(&path).line(line as usize).char_column(column));
+        for (excerpt, each) in apart.iter().zip(&marks) {
+            main = main.element(excerpt.snippet().annotation(mark(excerpt, each)));
+        }
+    }
+
+    let help_level = named(Level::HELP, Term::Help);
+    let corrected = excerpt_for_edits(source, &diagnostic.edits);
+    let groups = match (&worded.help, &corrected) {
+        (Some(help), Some(excerpt)) => {
+            let patch =
+                |edit: &Edit| Patch::new(excerpt.range(edit.span), edit.replacement.clone());
+            let patched = excerpt.snippet().path(&path).patches(diagnostic.edits.iter().map(patch));
+            vec![main, help_level.primary_title(help).element(patched)]
+        }
+        (Some(help), None) => vec![main.element(help_level.message(help))],
+        (None, _) => vec![main],
+    };
+    let renderer = if color == Color::Ansi { Renderer::styled() } else { Renderer::plain() };
+    renderer.render(&groups) + "\n"
+}
+
+/// An excerpt that holds every edit whole, if a short one exists.
+fn excerpt_for_edits(source: &Source, edits: &[Edit]) -> Option<Excerpt> {
+    let ends = edits.iter().flat_map(|edit| [edit.span, edit.span.after()]);
+    let first = edits.first()?.span;
+    let excerpt = Excerpt::covering(source, ends).unwrap_or_else(|| Excerpt::around(source, first));
+    let fits = |edit: &Edit| {
+        excerpt.span.to(edit.span) == excerpt.span
+            && edit.replacement.len() <= 2 * LONGEST_LINE as usize
+    };
+    edits.iter().all(fits).then_some(excerpt)
+}

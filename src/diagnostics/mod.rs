@@ -1,0 +1,187 @@
+//! Diagnostics as data: a code, spans, arguments and a suggested edit. The wording is in
+//! `catalog`, and `render` turns the two into text.
+
+pub mod catalog;
+mod human;
+mod lesson;
+mod render;
+mod terms;
+
+pub use catalog::Code;
+pub use lesson::{code_list, lesson};
+pub use render::{MessageFormat, render};
+pub use terms::Term;
+
+use crate::source::{Span, printable};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Argument {
+    /// Shown as it is.
+    Plain(String),
+    /// Shown between backticks, where the wording could also take a term.
+    Quoted(String),
+    Term(Term),
+}
+
+impl From<Term> for Argument {
+    fn from(term: Term) -> Argument {
+        Argument::Term(term)
+    }
+}
+
+impl From<&str> for Argument {
+    fn from(text: &str) -> Argument {
+        Argument::Plain(shortened(text))
+    }
+}
+
+impl From<String> for Argument {
+    fn from(text: String) -> Argument {
+        text.as_str().into()
+    }
+}
+
+impl From<usize> for Argument {
+    fn from(number: usize) -> Argument {
+        Argument::Plain(number.to_string())
+    }
+}
+
+impl Argument {
+    pub fn quoted(text: &str) -> Argument {
+        Argument::Quoted(shortened(text))
+    }
+}
+
+/// A quotation of the program that fits in a one-line message.
+pub fn shortened(text: &str) -> String {
+    const LONGEST: usize = 72;
+    let cut =
+        text.char_indices().enumerate().find(|&(count, (_, c))| count == LONGEST || c == '\n');
+    match cut {
+        Some((_, (at, _))) => printable(&text[..at]) + "...",
+        None => printable(text),
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Edit {
+    pub span: Span,
+    pub replacement: String,
+}
+
+/// Another place that takes part in the mistake.
+#[derive(Clone, Copy, Debug)]
+pub struct Related {
+    pub span: Span,
+    /// Without one, the catalog entry's own `related` wording applies.
+    pub label: Option<Term>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub code: Code,
+    pub span: Span,
+    pub arguments: Vec<Argument>,
+    pub related: Vec<Related>,
+    pub edits: Vec<Edit>,
+}
+
+impl Code {
+    pub fn at(self, span: Span) -> Diagnostic {
+        Diagnostic { code: self, span, arguments: vec![], related: vec![], edits: vec![] }
+    }
+
+    pub fn severity(self) -> Severity {
+        if self.entry().id.starts_with('W') { Severity::Warning } else { Severity::Error }
+    }
+}
+
+impl Diagnostic {
+    pub fn arg(mut self, argument: impl Into<Argument>) -> Diagnostic {
+        self.arguments.push(argument.into());
+        self
+    }
+
+    pub fn related(mut self, span: impl Into<Option<Span>>) -> Diagnostic {
+        self.related.extend(span.into().map(|span| Related { span, label: None }));
+        self
+    }
+
+    pub fn related_as(mut self, span: Span, label: Term) -> Diagnostic {
+        self.related.push(Related { span, label: Some(label) });
+        self
+    }
+
+    pub fn fix(mut self, span: Span, replacement: impl Into<String>) -> Diagnostic {
+        self.edits.push(Edit { span, replacement: replacement.into() });
+        self
+    }
+
+    /// Suggests replacing the offending text itself, when there is something to suggest.
+    pub fn suggest(self, replacement: Option<impl Into<String>>) -> Diagnostic {
+        let span = self.span;
+        match replacement {
+            Some(replacement) => self.fix(span, replacement),
+            None => self,
+        }
+    }
+}
+
+/// How many errors, and how many warnings, a report shows.
+pub const MOST_SHOWN: usize = 50;
+
+/// Everything reported about one file. Only the earliest are kept, so junk costs no memory.
+#[derive(Debug, Default)]
+pub struct Diagnostics {
+    kept: Vec<Diagnostic>,
+    errors: usize,
+    warnings: usize,
+}
+
+impl Diagnostics {
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        match diagnostic.code.severity() {
+            Severity::Error => self.errors += 1,
+            Severity::Warning => self.warnings += 1,
+        }
+        self.kept.push(diagnostic);
+        if self.kept.len() > 20 * MOST_SHOWN {
+            self.keep_earliest();
+        }
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.errors
+    }
+
+    pub fn has_no_errors(&self) -> bool {
+        self.errors == 0
+    }
+
+    pub fn warning_count(&self) -> usize {
+        self.warnings
+    }
+
+    /// What a report shows, in source order.
+    pub fn shown(&mut self) -> &[Diagnostic] {
+        self.keep_earliest();
+        &self.kept
+    }
+
+    fn keep_earliest(&mut self) {
+        self.kept.sort_by_key(|diagnostic| diagnostic.span.start);
+        let mut seen = [0; 2];
+        self.kept.retain(|diagnostic| {
+            let seen = &mut seen[diagnostic.code.severity() as usize];
+            *seen += 1;
+            *seen <= MOST_SHOWN
+        });
+    }
+}

@@ -1,0 +1,119 @@
+//! Puts a diagnostic into words, and writes a report in the short or JSON format.
+
+use super::{Argument, Diagnostic, Diagnostics, Severity, Term, human};
+use crate::locale::{Locale, Phrase};
+use crate::source::{Source, Span, printable};
+use crate::{Color, Options};
+use serde_json::{Value, json};
+
+/// How diagnostics are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MessageFormat {
+    /// With excerpts of the source and suggested fixes.
+    #[default]
+    Human,
+    /// One line each.
+    Short,
+    /// One JSON object a line.
+    Json,
+}
+
+/// A diagnostic in one locale.
+pub struct Worded<'a> {
+    pub diagnostic: &'a Diagnostic,
+    pub message: String,
+    pub related: Vec<(Span, String)>,
+    pub help: Option<String>,
+}
+
+impl Severity {
+    fn keyword(self) -> &'static str {
+        match self {
+            Severity::Error => "error",
+            Severity::Warning => "warning",
+        }
+    }
+}
+
+fn word<'a>(diagnostic: &'a Diagnostic, options: &Options) -> Worded<'a> {
+    let (locale, language) = (options.locale, options.language.name());
+    let arguments: Vec<String> = (diagnostic.arguments.iter())
+        .map(|argument| match argument {
+            Argument::Plain(text) => text.clone(),
+            Argument::Quoted(text) => format!("`{text}`"),
+            Argument::Term(term) => term.phrase().text(locale).to_owned(),
+        })
+        .collect();
+    let fill = |phrase: Phrase| phrase.fill(locale, language, &arguments);
+    let entry = diagnostic.code.entry();
+    let related = diagnostic.related.iter().filter_map(|related| {
+        Some((related.span, fill(related.label.map(Term::phrase).or(entry.related)?)))
+    });
+    let for_edits = entry.fix.or(entry.help).unwrap_or(Term::WriteThis.phrase());
+    let help = if diagnostic.edits.is_empty() { entry.help } else { Some(for_edits) };
+    Worded {
+        diagnostic,
+        message: fill(entry.message),
+        related: related.collect(),
+        help: help.map(fill),
+    }
+}
+
+pub fn render(diagnostics: &mut Diagnostics, source: &Source, options: &Options) -> String {
+    let total = diagnostics.error_count() + diagnostics.warning_count();
+    let shown = diagnostics.shown();
+    let mut report = String::new();
+    for diagnostic in shown {
+        let worded = word(diagnostic, options);
+        report += &match options.message_format {
+            MessageFormat::Human => human::render(&worded, source, options.locale, options.color),
+            MessageFormat::Short => short(&worded, source),
+            MessageFormat::Json => to_json(&worded, source, options.locale).to_string(),
+        };
+        report.push('\n');
+    }
+    let mut say = |term: Term, argument: String| {
+        report += &(term.phrase().fill(options.locale, "", &[argument]) + "\n");
+    };
+    if options.message_format != MessageFormat::Json && total > shown.len() {
+        say(Term::MoreNotShown, (total - shown.len()).to_string());
+    }
+    let first_error = shown.iter().find(|shown| shown.code.severity() == Severity::Error);
+    if let (MessageFormat::Human, Some(error)) = (options.message_format, first_error) {
+        say(Term::SeeLesson, error.code.entry().id.to_owned());
+    }
+    report
+}
+
+/// `error` and `warning` stay in English here, as tools match on them.
+fn short(worded: &Worded, source: &Source) -> String {
+    let code = worded.diagnostic.code;
+    let (line, column) = source.position(worded.diagnostic.span.start);
+    let (path, severity) = (printable(source.path()), code.severity().keyword());
+    format!("{path}:{line}:{column}: {severity}[{}]: {}", code.entry().id, worded.message)
+}
+
+fn to_json(worded: &Worded, source: &Source, locale: Locale) -> Value {
+    let span = |span: Span| {
+        let ((line, column), (end_line, end_column)) =
+            (source.position(span.start), source.position(span.end));
+        json!({ "line": line, "column": column, "end_line": end_line, "end_column": end_column })
+    };
+    let diagnostic = worded.diagnostic;
+    let related =
+        worded.related.iter().map(|(at, text)| json!({ "span": span(*at), "message": text }));
+    let edits = (diagnostic.edits.iter())
+        .map(|edit| json!({ "span": span(edit.span), "replacement": edit.replacement }));
+    json!({
+        "file": source.path(),
+        "severity": diagnostic.code.severity().keyword(),
+        "code": diagnostic.code.entry().id,
+        "message": worded.message,
+        "span": span(diagnostic.span),
+        "related": related.collect::<Value>(),
+        "help": worded.help,
+        "edits": edits.collect::<Value>(),
+        "rendered": human::render(worded, source, locale, Color::Plain),
+    })
+}

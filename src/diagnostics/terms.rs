@@ -1,0 +1,42 @@
+//! Words and phrases that several diagnostics share, or that fill a gap in one.
+
+crate::locale::phrases! {
+    Term {
+        Error: "error", "erro";
+        Warning: "warning", "aviso";
+        Help: "help", "ajuda";
+        WriteThis: "write it like this", "escreva assim";
+        MoreNotShown: "... and {0} more, not shown.", "... e mais {0}, não exibidos.";
+        SeeLesson: "For a short lesson, run `softy2c --explain-code {0}`.", "Para uma breve lição, execute `softy2c --explain-code {0}`.";
+        Wrong: "Wrong ({lang}):", "Errado ({lang}):";
+        Right: "Right:", "Certo:";
+        Name: "a name", "um nome";
+        Type: "a type", "um tipo";
+        Number: "a number", "um número";
+        Text: "a string literal", "um texto literal";
+        NoValue: "no value", "nenhum valor";
+        Expression: "a value", "um valor";
+        Operator: "an operator", "um operador";
+        Statement: "a statement", "um comando";
+        Assignment: "an assignment", "uma atribuição";
+        PlainParameter: "a parameter without a size or a value", "um parâmetro sem tamanho nem valor";
+        EndOfLine: "the end of the line", "o fim da linha";
+        EndOfFile: "the end of the file", "o fim do arquivo";
+        LeftOperand: "this is {1}", "isto é {1}";
+        RightOperand: "this is {2}", "isto é {2}";
+        StartsWithLetter: "starts with a letter", "começa com uma letra";
+        StartsWithLowerCase: "starts with a lower-case letter", "começa com letra minúscula";
+        HasOnlyLetters: "has only letters", "tem apenas letras";
+        LettersAfterDigits: "letters follow its digits", "há letras após os dígitos";
+        DigitsAroundPoint: "a point needs digits on both sides", "o ponto precisa de dígitos dos dois lados";
+        NoExponents: "this language has no exponent notation", "esta linguagem não tem notação com expoente";
+        WholeExponent: "an integer takes no negative exponent", "um inteiro não aceita expoente negativo";
+        NoCharacters: "this language has strings only", "esta linguagem só tem strings";
+        NotAscii: "a character is ASCII, without accents; use a string", "um caractere é ASCII, sem acentos; use uma string";
+        SeveralCharacters: "they are for one character", "elas guardam um só caractere";
+        SetOnlyHere: "it is set here", "recebe valor aqui";
+        NotSetWhenYes: "but not when this is `yes`", "mas não quando isto é `yes`";
+        NotSetWhenNo: "but not when this is `no`", "mas não quando isto é `no`";
+        LoopMayNotRun: "but this loop may run zero times", "mas este laço pode rodar zero vezes";
+    }
+}

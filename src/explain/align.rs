@@ -1,0 +1,62 @@
+//! Pairs source lines with their C, using the printer's record of where each line came from.
+//! Rows follow the C's order; each source line appears once, beside the first C that it became.
+
+use super::highlight::{self, Runs};
+use crate::Options;
+use crate::c::CFile;
+use crate::passes::Notes;
+use crate::source::{Line, Source};
+
+#[derive(Default)]
+pub struct Row {
+    /// The source line that the C stands for, even if an earlier row shows it.
+    pub origin: Option<Line>,
+    pub source: Vec<(Line, Runs)>,
+    pub c: Vec<Runs>,
+    pub notes: Vec<String>,
+}
+
+pub fn rows(source: &Source, file: &CFile, notes: Notes, options: &Options) -> Vec<Row> {
+    let mut unshown: Vec<Option<Runs>> =
+        highlight::source(source.text(), &options.language.dialect().lexicon)
+            .into_iter()
+            .map(Some)
+            .collect();
+    let mut has_c = vec![false; unshown.len() + 1];
+    file.origins.iter().flatten().for_each(|&line| has_c[line as usize - 1] = true);
+    let mut row_of_line = vec![0; unshown.len() + 1];
+    let mut rows: Vec<Row> = Vec::new();
+    let mut is_first = true;
+    for (runs, &origin) in highlight::c(&file.program).into_iter().zip(&file.origins) {
+        if let Some(row) = rows.last_mut().filter(|row| row.origin == origin) {
+            row.c.push(runs);
+            continue;
+        }
+        let mut row = Row { origin, c: vec![runs], ..Row::default() };
+        if let Some(own) = origin.map(|line| line as usize - 1) {
+            // Lines that became no C go with the one before them, or at the very top, after them.
+            let leading = if std::mem::take(&mut is_first) {
+                (0..unshown.len()).take_while(|&at| !has_c[at]).count()
+            } else {
+                0
+            };
+            let following = (own + 1..unshown.len())
+                .take_while(|&at| !has_c[at] && unshown[own].is_some())
+                .count();
+            for at in (0..leading).chain(own..=own + following) {
+                let Some(runs) = unshown[at].take() else { continue };
+                row_of_line[at] = rows.len();
+                if runs.iter().any(|run| !run.1.trim().is_empty()) {
+                    row.source.push((at as Line + 1, runs));
+                }
+            }
+        }
+        rows.push(row);
+    }
+    for note in notes.into_first_occurrences() {
+        let text =
+            note.reason.phrase().fill(options.locale, options.language.name(), &note.arguments);
+        rows[row_of_line[source.line(note.span.start) as usize - 1]].notes.push(text);
+    }
+    rows
+}

@@ -1,0 +1,228 @@
+//! The syntax tree of all five languages. Each grammar builds the part of it that it needs.
+
+use crate::ir::{BinaryOp, Scalar, Trivia, UnaryOp};
+use crate::source::{Span, Symbol, Symbols};
+use rustc_hash::FxHashSet;
+
+pub struct Module {
+    pub items: Vec<Statement>,
+    pub symbols: Symbols,
+    /// Names in code that did not parse. It may have declared them, so they are never "unknown".
+    pub suspect_names: FxHashSet<Symbol>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Name {
+    pub symbol: Symbol,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Expression {
+    pub kind: ExpressionKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum ExpressionKind {
+    Int(i64),
+    Float(f64),
+    Char(u8),
+    Bool(bool),
+    Text(Symbol),
+    Name(Symbol),
+    Parenthesised(Box<Expression>),
+    /// The array, then the index.
+    Index(Box<[Expression; 2]>),
+    Call(Box<Call>),
+    Length(Box<Expression>),
+    Unary(UnaryOp, Box<Expression>),
+    /// `&x`, which no language here has.
+    AddressOf(Box<Expression>),
+    /// Binary operations applied left to right. A long one is flat, not deep.
+    Chain(Box<Expression>, Box<[Link]>),
+    Conditional(Box<[Expression; 3]>),
+    /// The operand, the `as`, and the type.
+    Cast(Box<Expression>, Span, Scalar),
+    Elements(Box<[Expression]>),
+    Invalid,
+}
+
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub name: Name,
+    pub arguments: Vec<Expression>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Link {
+    pub operator: Operator,
+    pub span: Span,
+    pub operand: Expression,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operator {
+    Basic(BinaryOp),
+    Join,
+    Root,
+    Xor,
+}
+
+#[derive(Clone, Debug)]
+pub struct TypeSyntax {
+    /// `None` after a mistake.
+    pub scalar: Option<Scalar>,
+    /// One entry for each dimension, with its size if one is written.
+    pub dimensions: Box<[Option<Expression>]>,
+    pub span: Span,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mutability {
+    Variable,
+    Constant,
+}
+
+#[derive(Clone, Debug)]
+pub struct Variable {
+    pub name: Name,
+    pub ty: TypeSyntax,
+    pub value: Option<Expression>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    pub name: Name,
+    pub parameters: Vec<Variable>,
+    pub results: Vec<TypeSyntax>,
+    /// `None` for a signature.
+    pub body: Option<Block>,
+    /// Marked as the entry point, in a language that does not go by its name.
+    pub is_marked_entry: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Block {
+    pub statements: Vec<Statement>,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Branch {
+    pub span: Span,
+    pub condition: Expression,
+    pub body: Block,
+}
+
+#[derive(Clone, Debug)]
+pub struct Statement {
+    pub kind: StatementKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum StatementKind {
+    Trivia(Trivia),
+    Declare(Mutability, Vec<Variable>),
+    Function(Box<Function>),
+    /// `a = b = value`.
+    Assign(Vec<Expression>, Expression),
+    /// `target op= value`.
+    Update(Box<(Expression, Link)>),
+    /// `a, b = x, y`.
+    Parallel(Vec<Expression>, Vec<Expression>),
+    /// Statements that run in order and share the enclosing scope.
+    Several(Vec<Statement>),
+    Call(Box<Call>),
+    If(Vec<Branch>, Option<Block>),
+    While(Box<Branch>),
+    DoWhile(Box<Branch>),
+    Counted(Box<Counted>),
+    Block(Block),
+    Break,
+    Continue,
+    Return(Vec<Expression>),
+    Print(Vec<Expression>),
+    /// The type that the statement says it reads, and the targets.
+    Read(Option<Box<TypeSyntax>>, Vec<Expression>),
+    /// Code that did not parse, and the blocks inside it that did.
+    Invalid(Vec<Block>),
+}
+
+/// A loop with a counter. What its parts mean is up to the language.
+#[derive(Clone, Debug)]
+pub struct Counted {
+    /// Declares or assigns the counter.
+    pub start: Statement,
+    pub limit: Expression,
+    pub step: Option<Step>,
+    pub body: Block,
+}
+
+#[derive(Clone, Debug)]
+pub enum Step {
+    Amount(Expression),
+    Statement(Statement),
+}
+
+impl ExpressionKind {
+    pub fn at(self, span: Span) -> Expression {
+        Expression { kind: self, span }
+    }
+}
+
+impl StatementKind {
+    pub fn at(self, span: Span) -> Statement {
+        Statement { kind: self, span }
+    }
+}
+
+impl Expression {
+    /// The variable under any indices.
+    pub fn root_name(&self) -> Option<Name> {
+        match &self.kind {
+            ExpressionKind::Name(symbol) => Some(Name { symbol: *symbol, span: self.span }),
+            ExpressionKind::Index(parts) => parts[0].root_name(),
+            _ => None,
+        }
+    }
+
+    /// Whether this could stand beside any operator without parentheses.
+    pub fn is_tight(&self) -> bool {
+        !matches!(self.kind, ExpressionKind::Chain(..) | ExpressionKind::Conditional(_))
+    }
+}
+
+impl Name {
+    pub fn to_expression(self) -> Expression {
+        ExpressionKind::Name(self.symbol).at(self.span)
+    }
+}
+
+impl Function {
+    pub fn new(
+        name: Name,
+        parameters: Vec<Variable>,
+        results: Vec<TypeSyntax>,
+        body: Option<Block>,
+    ) -> Function {
+        Function { name, parameters, results, body, is_marked_entry: false }
+    }
+
+    pub fn at(self, span: Span) -> Statement {
+        StatementKind::Function(Box::new(self)).at(span)
+    }
+}
+
+impl Counted {
+    pub fn at(self, keyword: Span) -> Statement {
+        StatementKind::Counted(Box::new(self)).at(keyword)
+    }
+}
+
+impl TypeSyntax {
+    pub fn plain(scalar: Option<Scalar>, span: Span) -> TypeSyntax {
+        TypeSyntax { scalar, dimensions: Box::default(), span }
+    }
+}

@@ -1,0 +1,244 @@
+//! Everything that stores: assignments of each form, and input.
+
+use super::{Allow, Checker};
+use crate::diagnostics::Code;
+use crate::front::ast::{Expression, ExpressionKind, Link, TypeSyntax};
+use crate::ir::{
+    BinaryOp, Builtin, Check, Expr, Form, Guard, IndexBase, Op, Scalar, Stmt, StmtKind, Type,
+};
+use crate::source::Span;
+use rustc_hash::FxHashSet;
+
+impl Checker<'_> {
+    /// The targets' indices left to right, then the value, stored right to left.
+    pub(super) fn assignment(
+        &mut self,
+        targets: &[Expression],
+        value: &Expression,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        let mut places = Vec::with_capacity(targets.len());
+        for target in targets {
+            let mut place = self.target(target);
+            if targets.len() > 1 {
+                self.fix_indices(&mut place, out);
+            }
+            places.push(place);
+        }
+        let (mut written, mut stored) = (value, self.value(value));
+        for (position, (place, target)) in places.into_iter().zip(targets).enumerate().rev() {
+            let passed_on = if position > 0 { place.loaded() } else { Expr::invalid(span) };
+            out.push(self.store(place, stored, written, span));
+            (written, stored) = (target, passed_on);
+        }
+    }
+
+    /// Stores `value`, which the source writes as `written`.
+    fn store(&mut self, place: Expr, value: Expr, written: &Expression, span: Span) -> Stmt {
+        let (found, wanted) = (value.ty, place.ty);
+        if self.is_text_row(&place) && matches!(written.kind, ExpressionKind::Text(_)) {
+            return fill_row(place, value, span);
+        }
+        let value = if wanted.has_elements()
+            && !self.allows(Allow::ArrayAssignment)
+            && found != Type::Unknown
+        {
+            self.reject(Code::WholeArray.at(place.span).arg(self.slice(place.span)))
+        } else {
+            self.convert(value, wanted).unwrap_or_else(|| {
+                let declared = place.var().map(|var| self.program[var].span);
+                self.reject(self.mismatch(written, found, wanted).related(declared))
+            })
+        };
+        self.require_same_length(&place, &value);
+        Stmt::assign(place, value, span)
+    }
+
+    /// `target op= operand` is `target = target op operand`, indices and all.
+    pub(super) fn update(&mut self, target: &Expression, link: &Link, span: Span) -> Stmt {
+        let place = self.target(target);
+        self.mark_used(&place);
+        let value = self.binary(place.loaded(), target, link);
+        StmtKind::Assign { target: place, value, form: Form::Compound }.at(span)
+    }
+
+    /// The targets' indices, then all the values, then the stores left to right.
+    pub(super) fn parallel(
+        &mut self,
+        targets: &[Expression],
+        written: &[Expression],
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        let mut places: Vec<Expr> = targets.iter().map(|target| self.target(target)).collect();
+        for place in &mut places {
+            self.mark_used(place);
+            let guard = place.operands.first().map(|index| index.op.clone());
+            self.fix_indices(place, out);
+            // The array may have another length by the time of the store.
+            if let Some(Op::Guard(guard)) = guard {
+                place.operands[0] = place.operands[0].take().guarded(guard, place.span);
+            }
+        }
+        self.store_several(places, written, span, out);
+    }
+
+    pub(super) fn store_several(
+        &mut self,
+        places: Vec<Expr>,
+        written: &[Expression],
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        let Some(values) = self.several_values(written, &places, span, out) else { return };
+        for (position, (place, value)) in places.into_iter().zip(values).enumerate() {
+            out.push(self.store(place, value, written.get(position).unwrap_or(&written[0]), span));
+        }
+    }
+
+    /// One value for each place, safe to store in order. `None` when nothing is left to store.
+    fn several_values(
+        &mut self,
+        written: &[Expression],
+        places: &[Expr],
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) -> Option<Vec<Expr>> {
+        if let [Expression { kind: ExpressionKind::Call(call), .. }] = written {
+            let mut call = self.call(call);
+            let results = self.results_of(&call);
+            if results.len() != places.len() {
+                let found = if matches!(call.op, Op::Call(_)) || call.ty == Type::Void {
+                    results.len()
+                } else {
+                    1
+                };
+                let mistake = Code::ValueCount.at(call.span).arg(places.len()).arg(found);
+                return (call.ty != Type::Unknown).then(|| self.report(mistake)).and(None);
+            }
+            let is_untouched = |(position, place): (usize, &Expr)| {
+                let is_first =
+                    |var| places[..position].iter().all(|earlier| earlier.var() != Some(var));
+                place.ty == results[position]
+                    && place.whole_var().is_some_and(|var| !call.mentions(var) && is_first(var))
+            };
+            if !places.iter().enumerate().all(is_untouched) {
+                return Some(self.receive_results(call, span, out));
+            }
+            call.operands.extend_from_slice(places);
+            out.push(StmtKind::Evaluate(call).at(span));
+            return None;
+        }
+        let values: Vec<Expr> = written.iter().map(|value| self.value(value)).collect();
+        if values.len() != places.len() {
+            self.report(
+                Code::ValueCount
+                    .at(written[0].span.to(written[written.len() - 1].span))
+                    .arg(places.len())
+                    .arg(values.len()),
+            );
+            return None;
+        }
+        // Nothing can see a store into a result, so those need no care.
+        let is_result = |place: &Expr| {
+            place.var().is_some_and(|var| self.current.result_parameters.contains(&var))
+        };
+        Some(if places.iter().all(is_result) {
+            values
+        } else {
+            self.held_where_needed(values, places, out)
+        })
+    }
+
+    /// Evaluates ahead each value that an earlier store could change, or that could fault.
+    fn held_where_needed(
+        &mut self,
+        values: Vec<Expr>,
+        places: &[Expr],
+        out: &mut Vec<Stmt>,
+    ) -> Vec<Expr> {
+        let has_calls = values.iter().any(Expr::has_calls);
+        let mut stored = FxHashSet::default();
+        let mut held = Vec::with_capacity(values.len());
+        for (value, place) in values.into_iter().zip(places) {
+            let mut is_delicate = |node: &Expr| match node.op {
+                Op::Load(var) => stored.contains(&var),
+                Op::Binary(op) => op.is_division() || op == BinaryOp::Power,
+                Op::Guard(_) => true,
+                _ => false,
+            };
+            let hint = value
+                .whole_var()
+                .map_or("value".to_owned(), |var| format!("old_{}", self.program.var_name(var)));
+            held.push(if has_calls || value.any(&mut is_delicate) {
+                self.hold(value, &hint, out)
+            } else {
+                value
+            });
+            stored.extend(place.var());
+        }
+        held
+    }
+
+    /// Fills each target in turn, so a later index sees an earlier value.
+    pub(super) fn read(
+        &mut self,
+        stated: Option<&TypeSyntax>,
+        targets: &[Expression],
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        for target in targets {
+            let place = self.target(target);
+            if let Some(stated) = stated
+                .filter(|stated| stated.scalar.is_some() && matches!(place.ty, Type::Scalar(_)))
+                && self.type_of(stated) != place.ty
+            {
+                self.report(
+                    self.mismatch(target, place.ty, self.type_of(stated)).related(stated.span),
+                );
+            }
+            out.push(self.read_into(place, span));
+        }
+    }
+
+    pub fn read_into(&mut self, mut place: Expr, span: Span) -> Stmt {
+        self.mark_used(&place);
+        let (words, at) = (self.policy.words, place.span);
+        let word = |ty| Expr::leaf(Op::Builtin(Builtin::Read(words)), ty, at);
+        match (place.ty, place.var()) {
+            _ if self.is_text_row(&place) => fill_row(place, word(Type::TEXT), span),
+            (Type::Array(scalar, 1), Some(array)) if self.allows(Allow::WholeArrayInput) => {
+                let counter = self.temporary("i", Type::INT, at);
+                let guard = Guard::Index { array, dimension: 0, base: IndexBase::Zero };
+                place.operands.push(Expr {
+                    check: Check::Proven,
+                    ..self.program.load(counter, at).guarded(guard, at)
+                });
+                place.ty = Type::Scalar(scalar);
+                Stmt::for_each_position(
+                    counter,
+                    array,
+                    vec![Stmt::assign(place, word(Type::Scalar(scalar)), span)],
+                    span,
+                )
+            }
+            (ty, _) if ty.has_elements() => {
+                self.report(Code::WholeArray.at(at).arg(self.slice(at)));
+                StmtKind::Invalid.at(span)
+            }
+            (ty, _) => Stmt::assign(place, word(ty), span),
+        }
+    }
+
+    pub fn is_text_row(&self, row: &Expr) -> bool {
+        row.ty == Type::Array(Scalar::Char, 1) && self.allows(Allow::TextRows)
+    }
+}
+
+fn fill_row(row: Expr, text: Expr, span: Span) -> Stmt {
+    let at = row.span;
+    StmtKind::Evaluate(Expr::new(Op::Builtin(Builtin::FillRow), vec![row, text], Type::Void, at))
+        .at(span)
+}

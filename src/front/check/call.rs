@@ -1,0 +1,193 @@
+//! Calls: the callee, the number and types of the arguments, and which of them are shared.
+
+use super::scope::Binding;
+use super::{Allow, Checker};
+use crate::diagnostics::{Code, Diagnostic};
+use crate::front::ast::{Call, Expression, ExpressionKind};
+use crate::front::foreign;
+use crate::front::token::Kind;
+use crate::ir::{Expr, Mode, Op, Role, Stmt, StmtKind, Type};
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub(super) fn call_for_value(&mut self, call: &Call) -> Expr {
+        let value = self.call(call);
+        if value.ty != Type::Void {
+            return value;
+        }
+        let name = self.slice(call.name.span);
+        let declared = if let Op::Call(id) = value.op { Some(self.program[id].span) } else { None };
+        self.reject(match self.results_of(&value).len() {
+            0 => Code::NoValue.at(value.span).arg(name).related(declared),
+            count => Code::ValueCount.at(value.span).arg(1).arg(count).related(declared),
+        })
+    }
+
+    pub(super) fn call_statement(&mut self, call: &Call, span: Span, out: &mut Vec<Stmt>) {
+        let value = self.call(call);
+        match value.op {
+            Op::Sequence(steps) if value.ty == Type::Void => out.extend(steps.0.statements),
+            Op::Call(id) if value.ty != Type::Void && !self.allows(Allow::DiscardedResults) => {
+                let mistake = Code::DiscardedResult.at(value.span).arg(self.slice(value.span));
+                self.report(mistake.related(self.program[id].span));
+            }
+            _ if self.results_of(&value).len() > 1 => drop(self.receive_results(value, span, out)),
+            _ => out.push(StmtKind::Evaluate(value).at(span)),
+        }
+    }
+
+    /// The types of a call's results.
+    pub(super) fn results_of(&self, call: &Expr) -> Vec<Type> {
+        let Op::Call(id) = call.op else { return Vec::new() };
+        self.signatures[id.index()].results.iter().map(|result| result.0).collect()
+    }
+
+    /// Runs a call with several results, and gives what reads each of them.
+    pub(super) fn receive_results(
+        &mut self,
+        mut call: Expr,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) -> Vec<Expr> {
+        let mut results = Vec::new();
+        for (position, ty) in self.results_of(&call).into_iter().enumerate() {
+            let var = self.temporary(
+                &format!("{}_{}", self.slice(call.span), position + 1),
+                ty,
+                call.span,
+            );
+            let sizes =
+                ty.has_elements().then(|| Expr::number(0, Type::LONG, span)).into_iter().collect();
+            out.push(StmtKind::Declare { var, sizes, value: None }.at(span));
+            call.operands.push(self.program.place(var, call.span));
+            results.push(self.program.release(var, call.span));
+        }
+        out.push(StmtKind::Evaluate(call).at(span));
+        results
+    }
+
+    /// The call's type is void unless the function has exactly one result.
+    pub(super) fn call(&mut self, call: &Call) -> Expr {
+        let (span, name) = (call.name.span, self.slice(call.name.span));
+        let id = match self.scopes.find(call.name.symbol) {
+            Some(Binding::Function(id)) => id,
+            None if self.dialect.rules.built_ins().contains(&name) => {
+                return self.dialect.rules.built_in(self, call);
+            }
+            Some(Binding::Var(var)) => {
+                let mistake = Code::NotAFunction.at(span).arg(name).related(self.program[var].span);
+                return match &call.arguments[..] {
+                    [index] if self.program[var].ty.has_elements() => {
+                        let whole = span.to(self.closing_parenthesis(index.span));
+                        self.reject(
+                            mistake.fix(whole, format!("{name}[{}]", self.slice(index.span))),
+                        )
+                    }
+                    _ if self.program[var].ty == Type::Unknown => Expr::invalid(span),
+                    _ => self.reject(mistake),
+                };
+            }
+            None => return self.unknown_function(call),
+        };
+        let signature = &mut self.signatures[id.index()];
+        if !signature.is_defined {
+            signature.early_calls.push(span);
+        }
+        let (count, declared) = (signature.parameters.len(), self.program[id].span);
+        if signature.is_entry {
+            return self.reject(Code::EntryCalled.at(span).arg(name));
+        }
+        if call.arguments.len() != count {
+            return self.wrong_argument_count(call, count, Some(declared));
+        }
+        let argument = |(position, argument)| {
+            let (ty, declared) = self.signatures[id.index()].parameters[position];
+            self.argument(argument, ty, declared)
+        };
+        let operands = call.arguments.iter().enumerate().map(argument).collect();
+        Expr::new(Op::Call(id), operands, self.program[id].result, span)
+    }
+
+    pub fn wrong_argument_count(
+        &mut self,
+        call: &Call,
+        count: usize,
+        declared: Option<Span>,
+    ) -> Expr {
+        self.check_each(&call.arguments);
+        let span = call.name.span;
+        let mistake = self
+            .decimal_comma(&call.arguments)
+            .filter(|_| call.arguments.len() == count + 1)
+            .unwrap_or_else(|| {
+                Code::ArgumentCount
+                    .at(span)
+                    .arg(self.slice(span))
+                    .arg(count)
+                    .arg(call.arguments.len())
+                    .related(declared)
+            });
+        self.reject(mistake)
+    }
+
+    /// Two arguments that read as one number: `3,14`.
+    pub fn decimal_comma(&self, arguments: &[Expression]) -> Option<Diagnostic> {
+        arguments.windows(2).find_map(|pair| {
+            let are_numbers = pair.iter().all(|each| matches!(each.kind, ExpressionKind::Int(_)));
+            let comma = Span { start: pair[0].span.end, end: pair[1].span.start };
+            (are_numbers && self.slice(comma) == ",")
+                .then(|| Code::DecimalComma.at(pair[0].span.to(pair[1].span)).fix(comma, "."))
+        })
+    }
+
+    /// Looks for mistakes in expressions whose types nothing asks for.
+    pub fn check_each(&mut self, expressions: &[Expression]) {
+        for expression in expressions {
+            self.value(without_ampersand(expression));
+        }
+    }
+
+    /// A variable or element of the parameter's own type is shared; anything else is a copy.
+    fn argument(&mut self, argument: &Expression, ty: Type, declared: Span) -> Expr {
+        let value = self.value_of(argument, ty, Some(declared));
+        let is_variable = argument.root_name().is_some()
+            && value.var().is_some_and(|var| self.program[var].role != Role::Constant);
+        if !is_variable || (self.policy.parameter_mode)(ty) == Mode::Copy {
+            return value;
+        }
+        self.mark_changed(&value);
+        value.into_place()
+    }
+
+    fn unknown_function(&mut self, call: &Call) -> Expr {
+        self.check_each(&call.arguments);
+        if !self.is_newly_unknown(call.name) {
+            return Expr::invalid(call.name.span);
+        }
+        let mut mistake = self.unknown_name(call.name);
+        // `scanf("%d", &x)` loses its format and its ampersands too.
+        if let [format, targets @ .., last] = &call.arguments[..]
+            && matches!(format.kind, ExpressionKind::Text(_))
+            && mistake.code == Code::ForeignWord
+            && foreign::job(self.slice(call.name.span)) == Some(Kind::Read)
+        {
+            let names: Vec<&str> = targets
+                .iter()
+                .chain([last])
+                .map(|target| self.slice(without_ampersand(target).span))
+                .collect();
+            mistake = mistake.fix(format.span.to(last.span), names.join(", "));
+        }
+        self.reject(mistake)
+    }
+
+    fn closing_parenthesis(&self, last_argument: Span) -> Span {
+        let end = last_argument.end as usize;
+        let length = self.source.text()[end..].find(')').map_or(0, |at| at + 1);
+        Span::new(end, end + length)
+    }
+}
+
+fn without_ampersand(expression: &Expression) -> &Expression {
+    if let ExpressionKind::AddressOf(operand) = &expression.kind { operand } else { expression }
+}

@@ -1,0 +1,149 @@
+//! Declarations of variables, constants and arrays.
+
+use super::scope::Binding;
+use super::{Allow, Checker};
+use crate::diagnostics::Code;
+use crate::front::ast::{Expression, ExpressionKind, Mutability, Name, TypeSyntax, Variable};
+use crate::ir::{Expr, Guard, Layout, Op, Origin, Role, Stmt, StmtKind, Type, Var, VarId};
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub(super) fn type_of(&self, syntax: &TypeSyntax) -> Type {
+        match (syntax.scalar, syntax.dimensions.len()) {
+            (None, _) => Type::Unknown,
+            (Some(scalar), 0) => Type::Scalar(scalar),
+            (Some(scalar), _) if self.allows(Allow::ArrayValues) => Type::List(scalar),
+            (Some(scalar), rank) => Type::Array(scalar, rank as u16),
+        }
+    }
+
+    /// A returned array carries its length with it.
+    pub(super) fn result_type(&self, syntax: &TypeSyntax) -> Type {
+        match self.type_of(syntax) {
+            Type::Array(scalar, _) => Type::List(scalar),
+            ty => ty,
+        }
+    }
+
+    pub fn declare(&mut self, name: Name, ty: Type, role: Role) -> VarId {
+        let (origin, owner, layout) = (Origin::Author, self.owner(), Layout::default());
+        let var = self.program.add_var(Var {
+            name: name.symbol,
+            span: name.span,
+            ty,
+            role,
+            origin,
+            owner,
+            layout,
+        });
+        self.bind(name, Binding::Var(var));
+        var
+    }
+
+    pub(super) fn declaration(
+        &mut self,
+        mutability: Mutability,
+        variables: &[Variable],
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        let shared_sizes = self.shared_size(variables, out);
+        for variable in variables {
+            let ty = self.type_of(&variable.ty);
+            let sizes = shared_sizes.clone().unwrap_or_else(|| self.sizes(variable));
+            let value =
+                variable.value.as_ref().map(|value| self.initialiser(value, variable, &sizes));
+            let name = variable.name;
+            let is_late = mutability == Mutability::Constant && value.is_none();
+            let role = if mutability == Mutability::Constant && !is_late {
+                Role::Constant
+            } else {
+                Role::Variable
+            };
+            let var = self.declare(name, ty, role);
+            if mutability == Mutability::Constant && ty.has_elements() {
+                self.program[var].role = Role::Variable;
+                self.report(Code::ConstantArray.at(name.span));
+            } else if is_late && self.allows(Allow::LateConstants) {
+                self.set_once.insert(var);
+            } else if is_late {
+                self.report(Code::ConstantWithoutValue.at(name.span).arg(self.slice(name.span)));
+            }
+            self.watch_declaration(var, &sizes, value.as_ref());
+            match value {
+                Some(value) if ty.has_elements() && value.op != Op::Elements => {
+                    out.push(StmtKind::Declare { var, sizes, value: None }.at(span));
+                    let target = self.program.place(var, name.span);
+                    self.require_same_length(&target, &value);
+                    out.push(Stmt::assign(target, value, name.span));
+                }
+                value => out.push(StmtKind::Declare { var, sizes, value }.at(span)),
+            }
+        }
+    }
+
+    /// A type written once for several names has its size evaluated once.
+    fn shared_size(&mut self, variables: &[Variable], out: &mut Vec<Stmt>) -> Option<Vec<Expr>> {
+        let [first, second, ..] = variables else { return None };
+        (self.allows(Allow::ArrayValues) && first.ty.span == second.ty.span).then(|| {
+            self.sizes(first).into_iter().map(|size| self.hold(size, "size", out)).collect()
+        })
+    }
+
+    fn sizes(&mut self, variable: &Variable) -> Vec<Expr> {
+        let span = variable.name.span;
+        let size = |size: &Option<Expression>| match size {
+            Some(size) if self.whole_number() == Type::FLOAT => {
+                self.size(size).guarded(Guard::WholeSize, span)
+            }
+            Some(size) => self.size(size),
+            None if self.allows(Allow::ArrayValues) => Expr::number(0, Type::LONG, span),
+            // An array with an initialiser that is itself a mistake gets that error alone.
+            None if variable.ty.scalar.is_none()
+                || (variable.value.is_some()
+                    && !self.allows(Allow::ArrayInitialisers)
+                    && !self.allows(Allow::ArrayAssignment)) =>
+            {
+                Expr::invalid(span)
+            }
+            None => self.reject(Code::MissingSize.at(span).arg(self.slice(span))),
+        };
+        variable.ty.dimensions.iter().map(size).collect()
+    }
+
+    pub(super) fn size(&mut self, size: &Expression) -> Expr {
+        let is_allowed = matches!(size.kind, ExpressionKind::Int(1..) | ExpressionKind::Invalid);
+        if !is_allowed && !self.allows(Allow::ComputedSizes) {
+            return self.reject(Code::SizeNotLiteral.at(size.span));
+        }
+        self.value_of(size, self.whole_number(), None)
+    }
+
+    fn initialiser(&mut self, value: &Expression, variable: &Variable, sizes: &[Expr]) -> Expr {
+        let (ty, declared) = (self.type_of(&variable.ty), Some(variable.ty.span));
+        match &value.kind {
+            ExpressionKind::Elements(_) if ty == Type::Unknown => Expr::invalid(value.span),
+            ExpressionKind::Elements(elements)
+                if ty.has_elements() && self.allows(Allow::ArrayInitialisers) =>
+            {
+                if let Op::Int(size) = sizes[0].op
+                    && !(1..=size as usize).contains(&elements.len())
+                {
+                    let mistake = Code::InitialiserCount
+                        .at(value.span)
+                        .arg(elements.len())
+                        .arg(size as usize);
+                    self.report(mistake.related(sizes[0].span));
+                }
+                let elements =
+                    elements.iter().map(|element| self.value_of(element, ty.element(), declared));
+                Expr::new(Op::Elements, elements.collect(), ty, value.span)
+            }
+            ExpressionKind::Invalid => Expr::invalid(value.span),
+            _ if ty.has_elements() && !self.allows(Allow::ArrayAssignment) => {
+                self.reject(Code::WholeArray.at(value.span).arg(self.slice(variable.name.span)))
+            }
+            _ => self.value_of(value, ty, declared),
+        }
+    }
+}

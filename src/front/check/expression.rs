@@ -1,0 +1,148 @@
+//! Expressions, other than operators, calls and places.
+
+use super::{Allow, Checker};
+use crate::diagnostics::Code;
+use crate::front::ast::{Expression, ExpressionKind};
+use crate::ir::{Expr, Op, Scalar, Type};
+use crate::source::Span;
+
+impl Checker<'_> {
+    /// An expression of any type that has exactly one value.
+    pub fn value(&mut self, expression: &Expression) -> Expr {
+        let span = expression.span;
+        match &expression.kind {
+            ExpressionKind::Int(value) => Expr::number(*value, self.whole_number(), span),
+            ExpressionKind::Float(value) => Expr::leaf(Op::Float(*value), Type::FLOAT, span),
+            ExpressionKind::Char(code) => Expr::leaf(Op::Char(*code), Type::CHAR, span),
+            ExpressionKind::Bool(value) => Expr::boolean(*value, span),
+            ExpressionKind::Text(text) => Expr::leaf(Op::Text(*text), Type::TEXT, span),
+            ExpressionKind::Name(_) | ExpressionKind::Index(_) => self.load(expression),
+            ExpressionKind::Parenthesised(inner) => match self.value(inner) {
+                value if value.ty.has_elements() && !self.allows(Allow::ArrayAssignment) => {
+                    self.reject(Code::WholeArray.at(span).arg(self.slice(inner.span)))
+                }
+                value => value,
+            },
+            ExpressionKind::Call(call) => self.call_for_value(call),
+            ExpressionKind::Length(array) => self.length(array, span),
+            ExpressionKind::Unary(op, operand) => self.unary(*op, operand, span),
+            ExpressionKind::AddressOf(operand) => {
+                self.value(operand);
+                let ampersand = Span { end: span.start + 1, ..span };
+                self.reject(Code::NoPointers.at(ampersand).arg("&").suggest(Some("")))
+            }
+            ExpressionKind::Chain(first, links) => self.chain(first, links),
+            ExpressionKind::Conditional(parts) => self.conditional(parts, span),
+            ExpressionKind::Cast(operand, keyword, scalar) => self.cast(operand, *keyword, *scalar),
+            ExpressionKind::Elements(elements) => self.elements(elements, span),
+            ExpressionKind::Invalid => Expr::invalid(span),
+        }
+    }
+
+    /// An expression where `wanted` is wanted; `reason` is the declaration that wants it.
+    pub fn value_of(
+        &mut self,
+        expression: &Expression,
+        wanted: Type,
+        reason: Option<Span>,
+    ) -> Expr {
+        let value = self.value(expression);
+        let found = value.ty;
+        self.convert(value, wanted).unwrap_or_else(|| {
+            let mistake = self.mismatch(expression, found, wanted).related(reason);
+            self.reject(mistake)
+        })
+    }
+
+    /// `value` as `wanted`, if it is that or becomes it by itself.
+    pub fn convert(&self, value: Expr, wanted: Type) -> Option<Expr> {
+        match (value.ty, wanted) {
+            (found, _) if found == wanted => Some(value),
+            (Type::Unknown, _) | (_, Type::Unknown) => Some(value),
+            (Type::Array(a, 1), Type::List(b)) | (Type::List(a), Type::Array(b, 1)) if a == b => {
+                Some(value)
+            }
+            _ => self.dialect.rules.coerce(value, wanted),
+        }
+    }
+
+    pub fn condition(&mut self, expression: &Expression) -> Expr {
+        let value = self.value(expression);
+        let found = value.ty;
+        self.convert(value, Type::BOOL).unwrap_or_else(|| {
+            let mistake = self.not_a_condition(expression, found);
+            self.reject(mistake)
+        })
+    }
+
+    fn length(&mut self, array: &Expression, span: Span) -> Expr {
+        let value = self.value(array);
+        match value.whole_var() {
+            Some(var) if value.ty.has_elements() => Expr::leaf(Op::Length(var), Type::INT, span),
+            _ if value.ty == Type::Unknown => value,
+            _ => self.reject(
+                Code::NotAnArray
+                    .at(array.span)
+                    .arg(self.slice(array.span))
+                    .arg(self.type_name(value.ty)),
+            ),
+        }
+    }
+
+    fn conditional(&mut self, [condition, then, otherwise]: &[Expression; 3], span: Span) -> Expr {
+        let (condition, first) = (self.condition(condition), self.value(then));
+        if first.ty.has_elements() {
+            return self.reject(Code::WholeArray.at(then.span).arg(self.slice(then.span)));
+        }
+        let second = self.value_of(otherwise, first.ty, Some(then.span));
+        let ty = if second.ty == first.ty { first.ty } else { Type::Unknown };
+        Expr::new(Op::Conditional, vec![condition, first, second], ty, span)
+    }
+
+    fn cast(&mut self, operand: &Expression, keyword: Span, scalar: Scalar) -> Expr {
+        let (value, wanted) = (self.value(operand), Type::Scalar(scalar));
+        let found = value.ty;
+        if found == wanted || found == Type::Unknown {
+            return value;
+        }
+        self.dialect.rules.cast(value, wanted, keyword).unwrap_or_else(|| {
+            self.reject(
+                Code::BadConversion
+                    .at(keyword)
+                    .arg(self.type_name(found))
+                    .arg(self.type_name(wanted)),
+            )
+        })
+    }
+
+    /// An array literal has its first element's type; float, where integers and floats mix.
+    fn elements(&mut self, elements: &[Expression], span: Span) -> Expr {
+        if !self.allows(Allow::ArrayValues) {
+            return self.reject(Code::NoArrayLiterals.at(span));
+        }
+        let values: Vec<Expr> = elements.iter().map(|element| self.value(element)).collect();
+        let scalar = match values.first().map(|first| first.ty) {
+            None => return self.reject(Code::EmptyArrayLiteral.at(span)),
+            Some(first)
+                if first.is_integer() && values.iter().any(|value| value.ty == Type::FLOAT) =>
+            {
+                Scalar::Float
+            }
+            Some(Type::Scalar(scalar)) => scalar,
+            Some(Type::Unknown) => return Expr::invalid(span),
+            Some(_) => return self.reject(Code::OneDimension.at(elements[0].span)),
+        };
+        let mut converted = Vec::with_capacity(values.len());
+        for (value, element) in values.into_iter().zip(elements) {
+            let (found, wanted) = (value.ty, Type::Scalar(scalar));
+            match self.convert(value, wanted) {
+                Some(value) => converted.push(value),
+                None => {
+                    return self
+                        .reject(self.mismatch(element, found, wanted).related(elements[0].span));
+                }
+            }
+        }
+        Expr::new(Op::Elements, converted, Type::List(scalar), span)
+    }
+}

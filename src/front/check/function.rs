@@ -1,0 +1,318 @@
+//! The top level of a file, functions and their signatures, and the entry point.
+
+use super::scope::Binding;
+use super::{Allow, Checker};
+use crate::diagnostics::Code;
+use crate::front::ast::{self, StatementKind};
+use crate::ir::{
+    Block, Function, FunctionId, Item, Mode, Node, Placement, Role, StackCheck, Stmt, StmtKind,
+    Type, VarId, flow,
+};
+use crate::source::Span;
+
+pub struct Signature {
+    /// Each parameter's type, and where it is declared.
+    pub parameters: Vec<(Type, Span)>,
+    pub results: Vec<(Type, Span)>,
+    pub is_defined: bool,
+    pub is_entry: bool,
+    /// Calls made while only a signature was known.
+    pub early_calls: Vec<Span>,
+}
+
+#[derive(Default)]
+pub struct Current {
+    /// `None` at the top level.
+    pub id: Option<FunctionId>,
+    /// With several results, the parameters through which they are returned.
+    pub result_parameters: Vec<VarId>,
+    pub is_in_loop: bool,
+    /// Code that did not parse may have held the `return`.
+    pub has_broken_code: bool,
+    pub is_under_broken_head: bool,
+}
+
+impl Checker<'_> {
+    pub(super) fn items(&mut self, items: Vec<ast::Statement>) {
+        let mut announced = self.survey(&items).into_iter();
+        let last = items
+            .iter()
+            .rfind(|item| !matches!(item.kind, StatementKind::Trivia(_)))
+            .map(|item| item.span);
+        let is_intact = !items.iter().any(|item| matches!(item.kind, StatementKind::Invalid(_)));
+        let mut out = Vec::new();
+        for item in items {
+            match &item.kind {
+                StatementKind::Function(function) => {
+                    let id = announced.next().unwrap_or_else(|| self.announce(function));
+                    self.function(function, id, &mut out);
+                    let is_misplaced =
+                        self.policy.entry.must_be_last && Some(item.span) != last && is_intact;
+                    if is_misplaced && self.program.entry == Some(id) {
+                        self.report(Code::EntryNotLast.at(function.name.span).related(last));
+                    }
+                }
+                StatementKind::Invalid(_) => {}
+                StatementKind::Declare(_, variables) if !self.allows(Allow::Globals) => {
+                    self.suspect_names
+                        .extend(variables.iter().map(|variable| variable.name.symbol));
+                    self.report(Code::NoGlobals.at(item.span));
+                }
+                StatementKind::Declare(..) | StatementKind::Trivia(_) => {
+                    self.statement(&item, &mut out)
+                }
+                _ => self.report(Code::OutsideFunction.at(item.span)),
+            }
+        }
+        self.program.items.extend(out.into_iter().map(Item::Statement));
+        self.report_undefined();
+        if self.program.entry.is_none() && is_intact {
+            self.report_missing_entry();
+        }
+    }
+
+    /// Notes every top-level name; where order is free, also announces every function.
+    fn survey(&mut self, items: &[ast::Statement]) -> Vec<FunctionId> {
+        let mut announced = Vec::new();
+        for item in items {
+            let names = match &item.kind {
+                StatementKind::Function(function) if self.allows(Allow::CallsBeforeDeclaration) => {
+                    announced.push(self.announce(function));
+                    continue;
+                }
+                StatementKind::Function(function) => vec![function.name],
+                StatementKind::Declare(_, variables) => {
+                    variables.iter().map(|variable| variable.name).collect()
+                }
+                _ => continue,
+            };
+            for name in names {
+                self.top_level.entry(name.symbol).or_insert(name.span);
+            }
+        }
+        announced
+    }
+
+    pub(super) fn nested_function(&mut self, function: &ast::Function, out: &mut Vec<Stmt>) {
+        if !self.allows(Allow::NestedFunctions) {
+            self.suspect_names.insert(function.name.symbol);
+            self.report(
+                Code::NestedFunction
+                    .at(function.name.span)
+                    .related(self.owner().map(|outer| self.program[outer].span)),
+            );
+        }
+        let id = self.announce(function);
+        self.function(function, id, out);
+    }
+
+    /// Makes a function's name and types known, or matches them with its earlier signature.
+    fn announce(&mut self, function: &ast::Function) -> FunctionId {
+        let name = function.name;
+        let parameters = function
+            .parameters
+            .iter()
+            .map(|each| (self.type_of(&each.ty), each.name.span))
+            .collect();
+        let results: Vec<_> =
+            function.results.iter().map(|each| (self.result_type(each), each.span)).collect();
+        let is_entry = function.is_marked_entry
+            || (self.owner().is_none() && self.policy.entry.name == Some(self.slice(name.span)));
+        let signature = Signature {
+            parameters,
+            results,
+            is_defined: function.body.is_some(),
+            is_entry,
+            early_calls: Vec::new(),
+        };
+        let result = if let [(only, _)] = signature.results[..] { only } else { Type::Void };
+
+        if let Some(Binding::Function(id)) = self.scopes.find(name.symbol)
+            && signature.is_defined
+            && !self.signatures[id.index()].is_defined
+        {
+            let earlier = std::mem::replace(&mut self.signatures[id.index()], signature);
+            let now = &self.signatures[id.index()];
+            if !same_types(&earlier.parameters, &now.parameters)
+                || !same_types(&earlier.results, &now.results)
+            {
+                self.report(
+                    Code::SignatureMismatch
+                        .at(name.span)
+                        .arg(self.slice(name.span))
+                        .related(self.program[id].span),
+                );
+            }
+            (self.program[id].span, self.program[id].result) = (name.span, result);
+            return id;
+        }
+        let id = self.program.add_function(Function {
+            name: name.symbol,
+            span: name.span,
+            parameters: Vec::new(),
+            result,
+            body: Block::default(),
+            parent: self.owner(),
+            stack_check: StackCheck::None,
+        });
+        self.signatures.push(signature);
+        if self.dialect.rules.built_ins().contains(&self.slice(name.span)) {
+            self.report(Code::BuiltInRedefined.at(name.span).arg(self.slice(name.span)));
+        } else {
+            self.bind(name, Binding::Function(id));
+        }
+        id
+    }
+
+    /// Checks a function. It becomes a top-level item, with the comments just above it in `out`.
+    fn function(&mut self, function: &ast::Function, id: FunctionId, out: &mut Vec<Stmt>) {
+        let comments = out.split_off(
+            out.len()
+                - out.iter().rev().take_while(|stmt| stmt.is_comment(Placement::OwnLine)).count(),
+        );
+        if self.owner().is_none() {
+            self.program.items.extend(out.drain(..).map(Item::Statement));
+        }
+        let outer =
+            std::mem::replace(&mut self.current, Current { id: Some(id), ..Current::default() });
+        self.scoped(|checker| {
+            checker.program[id].parameters = checker.parameters(function, id);
+            if let Some(body) = &function.body {
+                let mut body = checker.block_in_scope(body);
+                checker.require_return(function, id, &mut body);
+                checker.program[id].body = body;
+            }
+        });
+        self.current = outer;
+        self.program.items.extend(comments.into_iter().map(Item::Statement));
+        if function.body.is_none() {
+            return self.program.items.push(Item::Signature(id, function.name.span));
+        }
+        self.program.items.push(Item::Function(id));
+        if self.signatures[id.index()].is_entry {
+            self.entry_point(function, id);
+        }
+    }
+
+    fn parameters(&mut self, function: &ast::Function, id: FunctionId) -> Vec<VarId> {
+        let mut parameters = Vec::with_capacity(function.parameters.len());
+        for parameter in &function.parameters {
+            let ty = self.type_of(&parameter.ty);
+            parameters.push(self.declare(
+                parameter.name,
+                ty,
+                Role::Parameter((self.policy.parameter_mode)(ty)),
+            ));
+        }
+        // A size here says nothing about the argument, but it must still make sense.
+        if !self.allows(Allow::ArrayValues) {
+            for size in function
+                .parameters
+                .iter()
+                .flat_map(|parameter| parameter.ty.dimensions.iter().flatten())
+            {
+                self.size(size);
+            }
+        }
+        let results = self.signatures[id.index()].results.clone();
+        for (position, &(ty, span)) in results.iter().enumerate().filter(|_| results.len() > 1) {
+            let result = self.temporary(&format!("result_{}", position + 1), ty, span);
+            self.program[result].role = Role::Parameter(Mode::Result);
+            self.current.result_parameters.push(result);
+            parameters.push(result);
+        }
+        parameters
+    }
+
+    fn require_return(&mut self, function: &ast::Function, id: FunctionId, body: &mut Block) {
+        let signature = &self.signatures[id.index()];
+        if signature.results.is_empty() || self.current.has_broken_code {
+            return;
+        }
+        let (is_entry, can_finish) = (signature.is_entry, flow::can_finish(&body.statements));
+        let (name, end) = (self.slice(function.name.span), body.end());
+        let about = |code: Code| code.at(function.name.span).arg(name).related(end);
+        if !self.allows(Allow::PartialReturns) {
+            if can_finish && !(is_entry && self.allows(Allow::EntryWithoutReturn)) {
+                self.report(about(Code::MissingReturn));
+            }
+            return;
+        }
+        let mut has_return = false;
+        for stmt in &body.statements {
+            stmt.walk(&mut |node| {
+                has_return |=
+                    matches!(node, Node::Statement(Stmt { kind: StmtKind::Return(_), .. }))
+            });
+        }
+        if is_entry && (can_finish || !has_return) {
+            self.report(about(Code::EntryWithoutReturn));
+        } else if !has_return {
+            self.report(about(Code::MissingReturn));
+        } else if can_finish {
+            self.report(about(Code::MayReachEnd));
+            body.statements.push(StmtKind::MissingReturn.at(end));
+        }
+    }
+
+    fn entry_point(&mut self, function: &ast::Function, id: FunctionId) {
+        let (span, wanted) = (function.name.span, &self.policy.entry);
+        if let Some(first) = self.program.entry {
+            // Two of one name have had their error.
+            if self.program[first].name != function.name.symbol {
+                self.report(Code::SecondEntry.at(span).related(self.program[first].span));
+            }
+            return;
+        }
+        self.program.entry = Some(id);
+        let wanted_results: Vec<_> =
+            wanted.result.iter().map(|&scalar| (Type::Scalar(scalar), span)).collect();
+        if !function.parameters.is_empty()
+            || !same_types(&self.signatures[id.index()].results, &wanted_results)
+        {
+            self.report(Code::BadEntry.at(span).arg(wanted.head));
+        }
+    }
+
+    fn report_missing_entry(&mut self) {
+        let wanted = &self.policy.entry;
+        let is_named_so = |name: &str| {
+            let entry = wanted.name.unwrap_or("main");
+            name.eq_ignore_ascii_case(entry)
+                || strsim::osa_distance(name, entry) == 1
+                || matches!(name, "inicio" | "principal")
+        };
+        let near_miss =
+            self.program.function_ids().find(|&id| is_named_so(self.program.function_name(id)));
+        // A `main` that ended up inside another function has had its error.
+        if near_miss.is_none_or(|id| !self.suspect_names.contains(&self.program[id].name)) {
+            let near_miss = near_miss.map(|id| self.program[id].span);
+            self.report(Code::MissingEntry.at(Span::default()).arg(wanted.head).related(near_miss));
+        }
+    }
+
+    fn report_undefined(&mut self) {
+        for id in self.program.function_ids() {
+            let function = &self.program[id];
+            if self.signatures[id.index()].is_defined || self.suspect_names.contains(&function.name)
+            {
+                continue;
+            }
+            let announced = function.span;
+            for call in std::mem::take(&mut self.signatures[id.index()].early_calls) {
+                self.report(Code::NeverDefined.at(call).arg(self.slice(call)).related(announced));
+            }
+        }
+        let signatures = &self.signatures;
+        self.program.items.retain(
+            |item| !matches!(item, Item::Signature(id, _) if !signatures[id.index()].is_defined),
+        );
+    }
+}
+
+fn same_types(a: &[(Type, Span)], b: &[(Type, Span)]) -> bool {
+    let agree = |(a, b): (&(Type, Span), &(Type, Span))| {
+        a.0 == b.0 || a.0 == Type::Unknown || b.0 == Type::Unknown
+    };
+    a.len() == b.len() && a.iter().zip(b).all(agree)
+}

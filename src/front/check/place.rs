@@ -1,0 +1,116 @@
+//! Variables and elements, as values and as places to store into.
+
+use super::scope::Binding;
+use super::{Allow, Checker};
+use crate::diagnostics::Code;
+use crate::front::ast::{Expression, ExpressionKind, Name};
+use crate::ir::{Expr, Guard, Op, Role, Stmt, Type};
+
+impl Checker<'_> {
+    /// The value of a name or an indexed expression.
+    pub(super) fn load(&mut self, expression: &Expression) -> Expr {
+        let value = self.variable_or_element(expression);
+        self.mark_used(&value);
+        value
+    }
+
+    /// A place that is about to be written.
+    pub fn target(&mut self, expression: &Expression) -> Expr {
+        if expression.root_name().is_none() {
+            let value = self.value(expression);
+            return if value.ty == Type::Unknown {
+                Expr::invalid(expression.span)
+            } else {
+                self.reject(Code::NotAPlace.at(expression.span))
+            };
+        }
+        let value = self.variable_or_element(expression);
+        match value.var() {
+            Some(var) if self.program[var].role == Role::Constant => self.reject(
+                Code::ConstantChanged
+                    .at(value.span)
+                    .arg(self.slice(value.span))
+                    .related(self.program[var].span),
+            ),
+            _ => {
+                self.mark_changed(&value);
+                value.into_place()
+            }
+        }
+    }
+
+    /// Evaluates a place's indices now, so that it means the same place later.
+    pub fn fix_indices(&mut self, place: &mut Expr, out: &mut Vec<Stmt>) {
+        let Some(array) = place.var() else { return };
+        let hint = format!("{}_index", self.program.var_name(array));
+        for index in &mut place.operands {
+            if !self.is_plainly_in_range(index) {
+                *index = self.hold(index.take(), &hint, out);
+            }
+        }
+    }
+
+    fn variable_or_element(&mut self, expression: &Expression) -> Expr {
+        match &expression.kind {
+            ExpressionKind::Name(symbol) => {
+                self.variable(Name { symbol: *symbol, span: expression.span })
+            }
+            ExpressionKind::Index(parts) => self.element(&parts[0], &parts[1]),
+            _ => self.value(expression),
+        }
+    }
+
+    fn variable(&mut self, name: Name) -> Expr {
+        match self.resolve(name) {
+            Some(Binding::Var(var)) => self.program.load(var, name.span),
+            Some(Binding::Function(id)) => self.reject(
+                Code::NotAValue
+                    .at(name.span)
+                    .arg(self.slice(name.span))
+                    .related(self.program[id].span),
+            ),
+            None => Expr::invalid(name.span),
+        }
+    }
+
+    fn element(&mut self, array: &Expression, index: &Expression) -> Expr {
+        let mut whole = self.variable_or_element(array);
+        let index = self.value_of(index, self.whole_number(), None);
+        let mut steps = Vec::new();
+        match whole.ty {
+            Type::Unknown => return Expr::invalid(array.span),
+            Type::List(_) if whole.var().is_none() && self.allows(Allow::ArrayValues) => {
+                let held = self.hold(whole, "array", &mut steps);
+                whole = held.named_var().map_or(held, |var| self.program.load(var, array.span));
+            }
+            Type::Array(..) | Type::List(_) if whole.var().is_none() => {
+                return self.reject(Code::IndexedResult.at(array.span));
+            }
+            Type::Array(..) | Type::List(_) => {}
+            found => {
+                let declared = whole.var().map(|var| self.program[var].span);
+                let mistake = Code::NotAnArray
+                    .at(array.span)
+                    .arg(self.slice(array.span))
+                    .arg(self.type_name(found));
+                return self.reject(mistake.related(declared));
+            }
+        }
+        if let Op::Load(array) = whole.op {
+            let guard = Guard::Index {
+                array,
+                dimension: whole.operands.len() as u16,
+                base: self.policy.index_base,
+            };
+            let index = index.guarded(guard, whole.span);
+            self.watch_index(&index);
+            whole.operands.reserve_exact(1);
+            whole.operands.push(index);
+        }
+        whole.ty = match whole.ty {
+            Type::Array(scalar, rank @ 2..) => Type::Array(scalar, rank - 1),
+            ty => ty.element(),
+        };
+        if steps.is_empty() { whole } else { Expr::sequence(steps, whole) }
+    }
+}

@@ -1,0 +1,136 @@
+//! Which declaration a name means, and what to say when it means none.
+
+use super::Checker;
+use crate::diagnostics::{Code, Diagnostic, MOST_SHOWN};
+use crate::front::ast::Name;
+use crate::front::foreign;
+use crate::front::token::Kind;
+use crate::ir::{FunctionId, VarId};
+use crate::source::Symbol;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Binding {
+    Var(VarId),
+    Function(FunctionId),
+}
+
+struct Declared {
+    name: Name,
+    binding: Binding,
+    /// The declaration of the same name that this one hides.
+    hides: Option<u32>,
+}
+
+pub struct Scopes {
+    /// For each symbol, its innermost entry in `declared`.
+    innermost: Vec<Option<u32>>,
+    declared: Vec<Declared>,
+    /// Where the current scope starts in `declared`.
+    start: usize,
+    /// The latest declaration of each symbol whose scope has ended.
+    ended: Vec<Option<Name>>,
+}
+
+impl Scopes {
+    pub fn new(symbols: usize) -> Scopes {
+        Scopes {
+            innermost: vec![None; symbols],
+            declared: Vec::new(),
+            start: 0,
+            ended: vec![None; symbols],
+        }
+    }
+
+    pub fn find(&self, symbol: Symbol) -> Option<Binding> {
+        self.innermost[symbol.index()].map(|at| self.declared[at as usize].binding)
+    }
+}
+
+impl Checker<'_> {
+    pub fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
+        let outer_start = std::mem::replace(&mut self.scopes.start, self.scopes.declared.len());
+        let result = check(self);
+        let scopes = &mut self.scopes;
+        for Declared { name, hides, .. } in scopes.declared.drain(scopes.start..).rev() {
+            scopes.innermost[name.symbol.index()] = hides;
+            scopes.ended[name.symbol.index()] = Some(name);
+        }
+        scopes.start = outer_start;
+        result
+    }
+
+    /// A second declaration in one scope is reported, and the first one stands.
+    pub(super) fn bind(&mut self, name: Name, binding: Binding) {
+        let hides = self.scopes.innermost[name.symbol.index()];
+        if let Some(first) = hides.filter(|&at| at as usize >= self.scopes.start) {
+            let first = self.scopes.declared[first as usize].name.span;
+            return self
+                .report(Code::Duplicate.at(name.span).arg(self.slice(name.span)).related(first));
+        }
+        self.scopes.innermost[name.symbol.index()] = Some(self.scopes.declared.len() as u32);
+        self.scopes.declared.push(Declared { name, binding, hides });
+    }
+
+    pub(super) fn resolve(&mut self, name: Name) -> Option<Binding> {
+        let binding = self.scopes.find(name.symbol);
+        if binding.is_none() && self.is_newly_unknown(name) {
+            let mistake = self.unknown_name(name);
+            self.report(mistake);
+        }
+        binding
+    }
+
+    /// A name that was never declared is one mistake, however often a statement uses it.
+    pub(super) fn is_newly_unknown(&mut self, name: Name) -> bool {
+        !self.suspect_names.contains(&name.symbol) && self.unknown_names.insert(name.symbol)
+    }
+
+    pub(super) fn unknown_name(&self, name: Name) -> Diagnostic {
+        let word = &self.program.symbols[name.symbol];
+        let mistake = |code: Code| code.at(name.span).arg(word);
+        if let Some(&later) = self.top_level.get(&name.symbol).filter(|later| **later > name.span) {
+            return mistake(Code::UsedTooEarly).related(later);
+        }
+        let keyword = foreign::counterpart(word, self.lexicon());
+        if let Some(
+            kind @ (Kind::True
+            | Kind::False
+            | Kind::Print
+            | Kind::Read
+            | Kind::Length
+            | Kind::Not
+            | Kind::Return),
+        ) = keyword
+        {
+            let own = self.lexicon().spell(kind);
+            return mistake(Code::ForeignWord).arg(own).suggest(Some(own));
+        }
+        let here = self.owner().map(|function| self.program[function].span);
+        if let Some(ended) =
+            self.scopes.ended[name.symbol.index()].filter(|ended| Some(ended.span) > here)
+        {
+            return mistake(Code::OutOfScope).related(ended.span);
+        }
+        // The search is slow, and only the errors that are shown need it.
+        let is_shown = self.diagnostics.error_count() < 4 * MOST_SHOWN;
+        let visible = self
+            .scopes
+            .declared
+            .iter()
+            .rev()
+            .map(|declared| &self.program.symbols[declared.name.symbol]);
+        let usable = |kind| {
+            matches!(kind, Kind::True | Kind::False | Kind::Print | Kind::Read | Kind::Length)
+        };
+        let keywords = self
+            .lexicon()
+            .keywords
+            .iter()
+            .filter(|keyword| usable(keyword.1))
+            .map(|keyword| keyword.0);
+        let candidates =
+            visible.chain(keywords).chain(self.dialect.rules.built_ins().iter().copied());
+        mistake(Code::UnknownName)
+            .suggest(is_shown.then(|| foreign::closest(word, candidates)).flatten())
+    }
+}

@@ -1,0 +1,197 @@
+//! Blocks, branches, loops, jumps and `return`.
+
+use super::Checker;
+use crate::diagnostics::Code;
+use crate::front::ast::{self, Expression, ExpressionKind, StatementKind};
+use crate::ir::{Block, Branch, Expr, Loop, Stmt, StmtKind, Test, Type, flow};
+use crate::source::Span;
+
+impl Checker<'_> {
+    pub fn block(&mut self, block: &ast::Block) -> Block {
+        self.scoped(|checker| checker.block_in_scope(block))
+    }
+
+    /// A block that shares the current scope, as a function's does with its parameters.
+    pub fn block_in_scope(&mut self, block: &ast::Block) -> Block {
+        let mut statements: Vec<Stmt> = Vec::with_capacity(block.statements.len());
+        let (mut exit, mut has_warned) = (None, false);
+        for statement in &block.statements {
+            let is_code =
+                !matches!(statement.kind, StatementKind::Trivia(_) | StatementKind::Function(_));
+            if let Some(exit) = exit.filter(|_| is_code && !has_warned) {
+                self.report(Code::Unreachable.at(statement.span).related(exit));
+                has_warned = true;
+            }
+            self.statement(statement, &mut statements);
+            if exit.is_none()
+                && statements.last().is_some_and(|last| !flow::statement_can_finish(last))
+            {
+                exit = Some(statement.span);
+            }
+        }
+        Block { statements, span: block.span }
+    }
+
+    /// Checks a loop's body with `check`, where `stop` and `skip` are allowed.
+    pub fn in_loop(&mut self, check: impl FnOnce(&mut Self) -> Block) -> Block {
+        let was_in_loop = std::mem::replace(&mut self.current.is_in_loop, true);
+        let body = check(self);
+        self.current.is_in_loop = was_in_loop;
+        body
+    }
+
+    /// What declares or sets a loop's counter, and the counter's place, fixed from then on.
+    pub fn counter(&mut self, start: &ast::Statement) -> (Vec<Stmt>, Expr) {
+        let (mut out, span, wanted) = (Vec::new(), start.span, self.whole_number());
+        let mut counter = match &start.kind {
+            StatementKind::Assign(targets, first) => {
+                let mut counter = self.target(&targets[0]);
+                self.fix_indices(&mut counter, &mut out);
+                let first = self.value_of(
+                    first,
+                    if counter.ty == wanted { wanted } else { Type::Unknown },
+                    None,
+                );
+                out.push(Stmt::assign(counter.clone(), first, span));
+                counter
+            }
+            _ => {
+                self.statement(start, &mut out);
+                let Some(&Stmt { kind: StmtKind::Declare { var, .. }, .. }) = out.last() else {
+                    return (out, Expr::invalid(span));
+                };
+                self.program.place(var, self.program[var].span)
+            }
+        };
+        self.mark_used(&counter);
+        if let Some(constant) = counter.var().filter(|var| self.set_once.contains(var)) {
+            self.report(
+                Code::ConstantChanged
+                    .at(counter.span)
+                    .arg(self.slice(counter.span))
+                    .related(self.program[constant].span),
+            );
+        } else if counter.ty != wanted && counter.ty != Type::Unknown {
+            counter = self.reject(
+                Code::CounterType
+                    .at(counter.span)
+                    .arg(self.type_name(wanted))
+                    .arg(self.type_name(counter.ty)),
+            );
+        }
+        (out, counter)
+    }
+
+    pub fn statements_of(&mut self, statement: &ast::Statement) -> Vec<Stmt> {
+        let mut out = Vec::new();
+        self.statement(statement, &mut out);
+        out
+    }
+
+    pub(super) fn statement(&mut self, statement: &ast::Statement, out: &mut Vec<Stmt>) {
+        let (span, rules) = (statement.span, self.dialect.rules);
+        self.unknown_names.clear();
+        let kind = match &statement.kind {
+            StatementKind::Declare(mutability, variables) => {
+                return self.declaration(*mutability, variables, span, out);
+            }
+            StatementKind::Function(function) => return self.nested_function(function, out),
+            StatementKind::Assign(targets, value) => {
+                return self.assignment(targets, value, span, out);
+            }
+            StatementKind::Update(update) => {
+                return out.push(self.update(&update.0, &update.1, span));
+            }
+            StatementKind::Parallel(targets, values) => {
+                return self.parallel(targets, values, span, out);
+            }
+            StatementKind::Several(several) => {
+                return several.iter().for_each(|each| self.statement(each, out));
+            }
+            StatementKind::Call(call) => return self.call_statement(call, span, out),
+            StatementKind::Counted(counted) => {
+                return out.push(self.scoped(|checker| rules.counted(checker, counted, span)));
+            }
+            StatementKind::Read(stated, targets) => {
+                return self.read(stated.as_deref(), targets, span, out);
+            }
+            StatementKind::Return(values) => StmtKind::Return(self.returned(values, span, out)),
+            StatementKind::Trivia(trivia) => StmtKind::Trivia(*trivia),
+            StatementKind::Print(arguments) => StmtKind::Output(rules.print(self, arguments, span)),
+            StatementKind::If(branches, otherwise) => {
+                let branch = |branch: &ast::Branch| Branch {
+                    span: branch.span,
+                    condition: self.condition(&branch.condition),
+                    body: self.block(&branch.body),
+                };
+                let branches = branches.iter().map(branch).collect();
+                StmtKind::If {
+                    branches,
+                    otherwise: otherwise.as_ref().map(|block| self.block(block)),
+                }
+            }
+            StatementKind::While(branch) => self.plain_loop(branch, Test::BeforeEachPass),
+            StatementKind::DoWhile(branch) => self.plain_loop(branch, Test::AfterEachPass),
+            StatementKind::Block(block) => StmtKind::Block(self.block(block)),
+            StatementKind::Break | StatementKind::Continue if !self.current.is_in_loop => {
+                self.report(Code::JumpOutsideLoop.at(span).arg(self.slice(span)));
+                StmtKind::Invalid
+            }
+            StatementKind::Break => StmtKind::Break,
+            StatementKind::Continue => StmtKind::Continue,
+            StatementKind::Invalid(blocks) => {
+                // The broken head may have been a loop's, or a function's that owns their `return`s.
+                let was_broken = std::mem::replace(&mut self.current.is_under_broken_head, true);
+                for block in blocks {
+                    self.in_loop(|checker| checker.block(block));
+                }
+                self.current.is_under_broken_head = was_broken;
+                self.current.has_broken_code = true;
+                StmtKind::Invalid
+            }
+        };
+        out.push(kind.at(span));
+    }
+
+    fn plain_loop(&mut self, branch: &ast::Branch, test: Test) -> StmtKind {
+        let condition = self.condition(&branch.condition);
+        self.current.has_broken_code |= condition.ty == Type::Unknown;
+        let body = self.in_loop(|checker| checker.block(&branch.body));
+        StmtKind::Loop(Box::new(Loop {
+            start: Vec::new(),
+            condition,
+            test,
+            step: Vec::new(),
+            body,
+        }))
+    }
+
+    /// The value of a `return`. Several results are stored through their parameters first.
+    fn returned(&mut self, values: &[Expression], span: Span, out: &mut Vec<Stmt>) -> Option<Expr> {
+        let id = self.owner().filter(|_| !self.current.is_under_broken_head)?;
+        let (name, declared) = (self.slice(self.program[id].span), self.program[id].span);
+        let mistake = match (&self.signatures[id.index()].results[..], values) {
+            ([], []) => return None,
+            (&[(ty, written)], [value]) => return Some(self.value_of(value, ty, Some(written))),
+            ([], [Expression { kind: ExpressionKind::Invalid, .. }]) => return None,
+            ([], [first, ..]) => Code::ReturnHasValue.at(first.span).arg(name).related(declared),
+            (&[(_, written), ..], []) => Code::ReturnNeedsValue.at(span).arg(name).related(written),
+            ([_], _) => {
+                Code::ValueCount.at(values[1].span).arg(1).arg(values.len()).related(declared)
+            }
+            _ => {
+                let places: Vec<Expr> = self
+                    .current
+                    .result_parameters
+                    .iter()
+                    .map(|&result| self.program.place(result, span))
+                    .collect();
+                self.store_several(places, values, span, out);
+                return None;
+            }
+        };
+        self.check_each(values);
+        self.report(mistake);
+        None
+    }
+}

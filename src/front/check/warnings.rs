@@ -1,0 +1,146 @@
+//! What constants and usage reveal: unused locals, and faults that are certain to happen.
+
+use super::Checker;
+use crate::diagnostics::{Code, Diagnostic};
+use crate::ir::constant::{self, Constant};
+use crate::ir::{Expr, Guard, Op, Role, Type, VarId};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+#[derive(Default)]
+pub struct Watch {
+    constants: FxHashMap<VarId, Constant>,
+    /// The declared length of each array and dimension, where it is a constant.
+    lengths: FxHashMap<(VarId, u16), i64>,
+    /// Indexed by variable.
+    is_unused: Vec<bool>,
+    /// Lists that are assigned or shared whole, and so may have any length.
+    resized: FxHashSet<VarId>,
+    bad_indices: Vec<(VarId, Diagnostic)>,
+}
+
+impl Checker<'_> {
+    pub fn constant(&self, expr: &Expr) -> Option<Constant> {
+        constant::value(expr, &|var| self.watch.constants.get(&var).copied())
+    }
+
+    fn is_zero(&self, expr: &Expr) -> bool {
+        self.constant(expr).is_some_and(|value| value.as_float() == 0.0)
+    }
+
+    pub(super) fn watch_declaration(&mut self, var: VarId, sizes: &[Expr], value: Option<&Expr>) {
+        if self.program[var].role == Role::Constant
+            && let Some(value) = value.and_then(|value| self.constant(value))
+        {
+            self.watch.constants.insert(var, value);
+        }
+        for (dimension, size) in sizes.iter().enumerate() {
+            if let Some(length) = self.constant(size).and_then(Constant::whole) {
+                self.watch.lengths.insert((var, dimension as u16), length);
+            }
+        }
+        self.watch.is_unused.resize(var.index() + 1, false);
+        self.watch.is_unused[var.index()] =
+            self.owner().is_some() && !self.program.var_name(var).starts_with('_');
+    }
+
+    pub fn mark_used(&mut self, value: &Expr) {
+        if let Some(is_unused) =
+            value.var().and_then(|var| self.watch.is_unused.get_mut(var.index()))
+        {
+            *is_unused = false;
+        }
+    }
+
+    pub(super) fn mark_changed(&mut self, place: &Expr) {
+        if matches!(place.ty, Type::List(_)) {
+            self.watch.resized.extend(place.var());
+        }
+    }
+
+    /// For a constant index into an array of constant length: its value and the valid range.
+    fn constant_index(&self, index: &Expr) -> Option<(VarId, Constant, std::ops::Range<i64>)> {
+        let Op::Guard(Guard::Index { array, dimension, base }) = index.op else { return None };
+        let (value, length) =
+            (self.constant(&index.operands[0])?, *self.watch.lengths.get(&(array, dimension))?);
+        Some((array, value, base as i64..length + base as i64))
+    }
+
+    /// Whether an index is a literal that is sure to be in range whenever it runs.
+    pub(super) fn is_plainly_in_range(&self, index: &Expr) -> bool {
+        self.constant_index(index).is_some_and(|(array, value, range)| {
+            let array = &self.program[array];
+            let keeps_length = matches!(array.ty, Type::Array(..)) && !array.is_global();
+            keeps_length
+                && index.operands[0].is_literal()
+                && value.whole().is_some_and(|value| range.contains(&value))
+        })
+    }
+
+    pub(super) fn watch_index(&mut self, index: &Expr) {
+        let Some((array, value, range)) = self.constant_index(index) else { return };
+        if !value.whole().is_some_and(|value| range.contains(&value)) {
+            let warning =
+                Code::IndexOutOfRange.at(index.operands[0].span).arg(value.as_float().to_string());
+            let warning = warning
+                .arg(self.program.var_name(array))
+                .arg((range.end - range.start).to_string())
+                .arg(range.start.to_string());
+            self.watch.bad_indices.push((array, warning.related(self.program[array].span)));
+        }
+    }
+
+    pub(super) fn warn_of_zero_divisor(&mut self, operation: &Expr) {
+        let (Op::Binary(op), [_, divisor]) = (&operation.op, &operation.operands[..]) else {
+            return;
+        };
+        let is_guarded = divisor.op == Op::Guard(Guard::Divisor);
+        if op.is_division()
+            && (is_guarded || divisor.ty.is_integer())
+            && self.is_zero(if is_guarded { &divisor.operands[0] } else { divisor })
+        {
+            self.report(Code::ZeroDivisor.at(operation.span));
+        }
+    }
+
+    pub fn warn_of_zero_step(&mut self, step: &Expr) {
+        if self.is_zero(step) {
+            self.report(Code::ZeroStep.at(step.span));
+        }
+    }
+
+    /// Two arrays whose lengths are both declared must agree, for one to be copied to the other.
+    pub(super) fn require_same_length(&mut self, target: &Expr, value: &Expr) {
+        let length = |array: &Expr| {
+            let var = array.whole_var().filter(|_| matches!(array.ty, Type::Array(..)))?;
+            Some((*self.watch.lengths.get(&(var, 0))?, self.program[var].span))
+        };
+        if let (Some((wanted, first)), Some((found, second))) = (length(target), length(value))
+            && wanted != found
+        {
+            let mistake =
+                Code::LengthMismatch.at(value.span).arg(found.to_string()).arg(wanted.to_string());
+            self.report(mistake.related(first).related(second));
+        }
+    }
+
+    pub(super) fn report_watched(&mut self) {
+        for (array, warning) in std::mem::take(&mut self.watch.bad_indices) {
+            if !self.watch.resized.contains(&array) {
+                self.report(warning);
+            }
+        }
+        // After an error, a variable's uses may be in the code that was skipped.
+        if self.diagnostics.has_no_errors() {
+            for (var, _) in self
+                .program
+                .vars
+                .iter()
+                .zip(&self.watch.is_unused)
+                .filter(|(_, is_unused)| **is_unused)
+            {
+                self.diagnostics
+                    .report(Code::Unused.at(var.span).arg(&self.program.symbols[var.name]));
+            }
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! The description of a language that the shared lexer, parser and checker work from.
+
+use super::ast::Operator::{self, Basic};
+use super::ast::Statement;
+use super::check::Rules;
+use super::parse::{Input, Parsed};
+use super::token::Kind;
+use crate::ir::{BinaryOp, Scalar, Type};
+
+pub struct Dialect {
+    pub lexicon: Lexicon,
+    pub grammar: Grammar,
+    pub rules: &'static dyn Rules,
+}
+
+pub struct Lexicon {
+    pub keywords: &'static [(&'static str, Kind)],
+    /// Tried before the symbols that all languages share.
+    pub symbols: &'static [(&'static str, Kind)],
+    pub line_comment: &'static str,
+    pub block_comment: Option<(&'static str, &'static str)>,
+    pub names: NameForm,
+    pub longest_name: usize,
+    pub numbers: NumberForm,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NameForm {
+    /// Letters, digits and `_`, not starting with a digit.
+    LikeC,
+    LetterFirst,
+    LowerCaseFirst,
+    LettersOnly,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum NumberForm {
+    /// `12` and `1.5`.
+    Plain,
+    /// Also `1e3`, `2.` and `1.5e-3`; a float too large is an infinity.
+    Scientific,
+}
+
+pub type Rule = for<'a> fn(Input<'a>) -> Parsed<'a, Statement>;
+
+pub struct Grammar {
+    /// One top-level item.
+    pub item: Rule,
+    pub statement: Rule,
+    /// Binary operators, loosest level first.
+    pub levels: &'static [Level],
+    pub statement_end: StatementEnd,
+    pub features: &'static [Feature],
+}
+
+pub struct Level(pub Grouping, pub Operators);
+
+type Operators = &'static [(Kind, Operator)];
+
+// The levels that most languages have.
+pub const OR: Operators = &[(Kind::Or, Basic(BinaryOp::Or))];
+pub const AND: Operators = &[(Kind::And, Basic(BinaryOp::And))];
+pub const EQUALITY: Operators =
+    &[(Kind::Equal, Basic(BinaryOp::Equal)), (Kind::NotEqual, Basic(BinaryOp::NotEqual))];
+pub const ORDERING: Operators = &[
+    (Kind::Less, Basic(BinaryOp::Less)),
+    (Kind::LessEqual, Basic(BinaryOp::LessEqual)),
+    (Kind::Greater, Basic(BinaryOp::Greater)),
+    (Kind::GreaterEqual, Basic(BinaryOp::GreaterEqual)),
+];
+pub const SUM: Operators =
+    &[(Kind::Plus, Basic(BinaryOp::Add)), (Kind::Minus, Basic(BinaryOp::Subtract))];
+pub const PRODUCT: Operators =
+    &[(Kind::Star, Basic(BinaryOp::Multiply)), (Kind::Slash, Basic(BinaryOp::Divide))];
+pub const PRODUCT_AND_REMAINDER: Operators =
+    &[PRODUCT[0], PRODUCT[1], (Kind::Percent, Basic(BinaryOp::Remainder))];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Grouping {
+    Left,
+    Right,
+    /// `a < b < c` is an error.
+    Single,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum StatementEnd {
+    Terminator,
+    Line,
+}
+
+/// Syntax that only some languages have. The parser knows it in all, to explain its absence.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Feature {
+    Calls,
+    Conditional,
+    CompoundAssignment,
+    /// `not` takes everything to its right.
+    LooseNot,
+    Complement,
+    /// `value as type`.
+    Casts,
+    /// A terminator may follow a closing brace.
+    TerminatorAfterBlock,
+    /// `else if`, as two words.
+    ElseIf,
+    /// The body of an `if` or a loop may be any one statement.
+    SingleStatementBodies,
+    DeclarationsFirst,
+    /// `int v(3)`.
+    RoundArraySize,
+}
+
+/// The symbols of every language, longest first. Some are only there to be recognised as habits.
+#[rustfmt::skip]
+pub const SHARED_SYMBOLS: &[(&str, Kind)] = &[
+    ("===", Kind::Equal), ("!==", Kind::NotEqual),
+    ("==", Kind::Equal), ("!=", Kind::NotEqual), ("<>", Kind::NotEqual), (":=", Kind::Assign),
+    ("<=", Kind::LessEqual), (">=", Kind::GreaterEqual), ("&&", Kind::And), ("||", Kind::Or),
+    ("++", Kind::PlusPlus), ("**", Kind::StarStar), ("+=", Kind::PlusAssign), ("-=", Kind::MinusAssign),
+    ("*=", Kind::StarAssign), ("/=", Kind::SlashAssign), ("%=", Kind::PercentAssign),
+    ("(", Kind::LeftParen), (")", Kind::RightParen), (";", Kind::Terminator), ("=", Kind::Assign),
+    (",", Kind::Comma), ("[", Kind::LeftBracket), ("]", Kind::RightBracket), ("{", Kind::Open),
+    ("}", Kind::Close), ("+", Kind::Plus), ("-", Kind::Minus), ("*", Kind::Star), ("/", Kind::Slash),
+    ("<", Kind::Less), (">", Kind::Greater), (":", Kind::Colon), ("?", Kind::Question), (".", Kind::Dot),
+    ("%", Kind::Percent), ("^", Kind::Caret), ("!", Kind::Not), ("&", Kind::Ampersand),
+    ("|", Kind::Pipe), ("~", Kind::Tilde),
+];
+
+impl Lexicon {
+    /// How this language writes a keyword or symbol, if it has it.
+    pub fn spelling(&self, kind: Kind) -> Option<&'static str> {
+        let mut own = self.symbols.iter().chain(self.keywords);
+        let is_habit = |text: &str| matches!(text, "===" | "!==" | "<>" | ":=");
+        let mut shared = SHARED_SYMBOLS.iter().filter(|(text, _)| !is_habit(text));
+        let found =
+            own.find(|entry| entry.1 == kind).or_else(|| shared.find(|entry| entry.1 == kind));
+        found.map(|entry| entry.0)
+    }
+
+    pub fn spell(&self, kind: Kind) -> &'static str {
+        self.spelling(kind).unwrap_or_default()
+    }
+
+    /// The language's own type for a scalar of another width.
+    pub fn nearest_type(&self, scalar: Scalar) -> Option<Scalar> {
+        let choices: &[Scalar] = match scalar {
+            Scalar::Int | Scalar::Long => &[Scalar::Int, Scalar::Long, Scalar::Float],
+            _ => &[scalar],
+        };
+        choices.iter().copied().find(|&choice| self.spelling(Kind::Type(choice)).is_some())
+    }
+
+    /// The type of `12`.
+    pub fn whole_number(&self) -> Type {
+        self.nearest_type(Scalar::Int).map_or(Type::Unknown, Type::Scalar)
+    }
+}
+
+impl Grammar {
+    pub fn has(&self, feature: Feature) -> bool {
+        self.features.contains(&feature)
+    }
+
+    /// The level, grouping and meaning of a token between two operands.
+    pub fn infix(&self, kind: Kind) -> Option<(usize, Grouping, Operator)> {
+        self.levels.iter().enumerate().find_map(|(level, Level(grouping, operators))| {
+            let found = operators.iter().find(|entry| entry.0 == kind)?;
+            Some((level, *grouping, found.1))
+        })
+    }
+
+    pub fn token_for(&self, operator: Operator) -> Option<Kind> {
+        self.levels
+            .iter()
+            .flat_map(|level| level.1)
+            .find(|entry| entry.1 == operator)
+            .map(|entry| entry.0)
+    }
+}

@@ -1,0 +1,166 @@
+//! When braces do not pair up, finds the one that lost its partner by going by indentation.
+//! It reports that one and repairs the tokens, so the rest of the file parses as it was meant.
+
+use crate::diagnostics::{Code, Diagnostics};
+use crate::front::dialect::Lexicon;
+use crate::front::token::{Kind, Token};
+use crate::source::{Source, Span};
+
+/// How many tokens back to look for the line that lost its opening brace.
+const SEARCH_LIMIT: usize = 5000;
+
+struct Opening {
+    span: Span,
+    /// Of the statement that the block belongs to.
+    indentation: usize,
+    /// Indentation says nothing about a block whose lines are not indented.
+    is_indented: Option<bool>,
+    is_one_line: bool,
+}
+
+struct Balancer<'a> {
+    source: &'a Source,
+    lexicon: &'a Lexicon,
+    diagnostics: &'a mut Diagnostics,
+    repaired: Vec<Token>,
+    open: Vec<Opening>,
+    /// Openings minus closings, over the whole file as repaired so far.
+    excess: isize,
+}
+
+pub fn repair(
+    tokens: &mut Vec<Token>,
+    source: &Source,
+    lexicon: &Lexicon,
+    diagnostics: &mut Diagnostics,
+) {
+    let weight = |token: &Token| {
+        isize::from(token.kind == Kind::Open) - isize::from(token.kind == Kind::Close)
+    };
+    let excess = tokens.iter().map(weight).sum();
+    if excess == 0 {
+        return;
+    }
+    let mut balancer =
+        Balancer { source, lexicon, diagnostics, repaired: Vec::new(), open: Vec::new(), excess };
+    let (mut indentation, mut statement_indentation, mut parentheses) = (0, 0, 0usize);
+    for token in std::mem::take(tokens) {
+        if token.starts_line {
+            indentation = source.indentation(token.span.start);
+            if parentheses == 0 || token.kind.opens_statement() {
+                statement_indentation = indentation;
+                balancer.close_outdented(token, indentation);
+            }
+        }
+        match token.kind {
+            Kind::LeftParen => parentheses += 1,
+            Kind::RightParen => parentheses = parentheses.saturating_sub(1),
+            Kind::Open => {
+                parentheses = 0;
+                let (span, indentation) = (token.span, statement_indentation);
+                balancer.open.push(Opening {
+                    span,
+                    indentation,
+                    is_indented: None,
+                    is_one_line: false,
+                });
+            }
+            Kind::Close if balancer.is_stray(token, indentation) => {
+                balancer.repair_stray(token, indentation);
+                continue;
+            }
+            Kind::Close => drop(balancer.open.pop()),
+            Kind::End => {
+                while !balancer.open.is_empty() {
+                    balancer.close_innermost();
+                }
+            }
+            _ => {}
+        }
+        if let Some(block) = balancer.open.last_mut().filter(|_| token.kind != Kind::Open) {
+            block.is_one_line |= block.is_indented.is_none();
+        }
+        balancer.repaired.push(token);
+    }
+    *tokens = balancer.repaired;
+}
+
+impl Balancer<'_> {
+    /// Closes the blocks that a line at this indentation has plainly left.
+    fn close_outdented(&mut self, first: Token, indentation: usize) {
+        while let Some(block) =
+            self.open.last_mut().filter(|_| self.excess > 0 && first.kind != Kind::End)
+        {
+            let is_indented = *block.is_indented.get_or_insert(indentation > block.indentation);
+            let has_left = match first.kind {
+                Kind::Close => indentation < block.indentation,
+                _ => (is_indented || block.is_one_line) && indentation <= block.indentation,
+            };
+            if !has_left {
+                break;
+            }
+            self.close_innermost();
+        }
+    }
+
+    fn close_innermost(&mut self) {
+        let (Some(block), Some(&last)) = (self.open.pop(), self.repaired.last()) else { return };
+        let (open, close) = (self.lexicon.spell(Kind::Open), self.lexicon.spell(Kind::Close));
+        // An unclosed string or comment may have swallowed the brace.
+        if !last.is_damaged {
+            let line_end = self.source.line_span(self.source.line(last.span.end)).after();
+            let closing = format!("\n{}{close}", " ".repeat(block.indentation.min(80)));
+            let mistake = Code::UnclosedBlock.at(block.span).arg(open).arg(close);
+            self.diagnostics.report(mistake.related(last.span.after()).fix(line_end, closing));
+        }
+        self.excess -= 1;
+        self.repaired.push(Token {
+            kind: Kind::Close,
+            span: last.span.after(),
+            starts_line: true,
+            ..last
+        });
+    }
+
+    fn is_stray(&self, close: Token, indentation: usize) -> bool {
+        self.open.last().is_none_or(|block| {
+            self.excess < 0 && close.starts_line && indentation > block.indentation
+        })
+    }
+
+    /// Either the line above at the same indentation lacks its opening brace, or this one is extra.
+    fn repair_stray(&mut self, close: Token, indentation: usize) {
+        self.excess += 1;
+        let (open, closing) = (self.lexicon.spell(Kind::Open), self.lexicon.spell(Kind::Close));
+        let Some(end) = self.head_without_brace(indentation).filter(|_| close.starts_line) else {
+            return self
+                .diagnostics
+                .report(Code::StrayClose.at(close.span).arg(closing).arg(open).suggest(Some("")));
+        };
+        let span = self.repaired[end].span.after();
+        let mistake = Code::MissingOpen.at(span).arg(open).arg(closing).related(close.span);
+        self.diagnostics.report(mistake.fix(span, format!(" {open}")));
+        self.repaired
+            .insert(end + 1, Token { kind: Kind::Open, span, starts_line: false, ..close });
+        self.repaired.push(close);
+    }
+
+    /// The last token of the nearest line at `indentation`, if that line reads as a block's head.
+    fn head_without_brace(&self, indentation: usize) -> Option<usize> {
+        let mut line_end = self.repaired.len().checked_sub(1)?;
+        for (at, token) in self.repaired.iter().enumerate().rev().take(SEARCH_LIMIT) {
+            if !token.starts_line {
+                continue;
+            }
+            if self.source.indentation(token.span.start) <= indentation {
+                let is_complete = matches!(
+                    self.repaired[line_end].kind,
+                    Kind::Open | Kind::Close | Kind::Terminator
+                );
+                return (!is_complete && line_end + 1 < self.repaired.len()).then_some(line_end);
+            }
+            line_end = at.checked_sub(1)?;
+        }
+        None
+    }
+}

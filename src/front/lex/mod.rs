@@ -1,0 +1,270 @@
+//! Text to tokens and comments, with nom over a located span.
+//!
+//! Each method takes the remaining text and returns what is left after its token. A mistake is
+//! reported and, where the intent is plain, the token is repaired, so the parser sees good input.
+
+mod balance;
+mod number;
+mod quoted;
+mod word;
+
+use super::dialect::{Dialect, Lexicon, SHARED_SYMBOLS};
+use super::token::{Comment, Kind, Token};
+use crate::diagnostics::{Argument, Code, Diagnostic, Diagnostics};
+use crate::ir::Placement;
+use crate::source::{Source, Span, Symbol, Symbols, is_disruptive};
+use nom::bytes::complete::{tag, take_till, take_until, take_while, take_while1};
+use nom::sequence::{preceded, terminated};
+use nom::{Input as _, Parser};
+use rustc_hash::FxHashSet;
+
+type Text<'a> = nom_locate::LocatedSpan<&'a str>;
+
+pub struct Lexed {
+    /// Ends with [`Kind::End`].
+    pub tokens: Vec<Token>,
+    pub comments: Vec<Comment>,
+    pub symbols: Symbols,
+}
+
+struct Lexer<'a> {
+    source: &'a Source,
+    lexicon: &'static Lexicon,
+    diagnostics: &'a mut Diagnostics,
+    lexed: Lexed,
+    /// Badly formed names that were reported, so that their later uses are not.
+    reported_names: FxHashSet<&'a str>,
+    previous_line: u32,
+}
+
+pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnostics) -> Lexed {
+    let lexicon = &dialect.lexicon;
+    let mut symbols = Symbols::default();
+    // Keywords are interned first, so a symbol's number is its place in the keyword table.
+    for (keyword, _) in lexicon.keywords {
+        symbols.intern(keyword);
+    }
+    let lexed = Lexed { tokens: Vec::new(), comments: Vec::new(), symbols };
+    let reported_names = FxHashSet::default();
+    let mut lexer = Lexer { source, lexicon, diagnostics, lexed, reported_names, previous_line: 0 };
+    let mut rest = Text::new(source.text());
+    loop {
+        rest = after(take_while(is_blank), rest).unwrap_or(rest);
+        let Some(first) = rest.chars().next() else { break };
+        rest = lexer.token(rest, first);
+    }
+    let mut lexed = lexer.lexed;
+    let span = lexed.tokens.last().map_or(Span::default(), |last| last.span.after());
+    lexed.tokens.push(Token {
+        kind: Kind::End,
+        span,
+        symbol: Symbol::default(),
+        starts_line: true,
+        is_damaged: false,
+    });
+    balance::repair(&mut lexed.tokens, source, lexicon, diagnostics);
+    lexed
+}
+
+/// White space, including the kinds that come with code pasted from a PDF.
+fn is_blank(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
+}
+
+/// What is left after `parser`, if it matches.
+fn after<'a>(mut parser: impl Parser<Text<'a>, Error = ()>, text: Text<'a>) -> Option<Text<'a>> {
+    parser.parse(text).ok().map(|(rest, _)| rest)
+}
+
+fn between(start: Text, rest: Text) -> Span {
+    Span::new(start.location_offset(), rest.location_offset())
+}
+
+fn rest_of_line(text: Text) -> Text {
+    after(take_till(|c| c == '\n'), text).unwrap_or(text)
+}
+
+impl<'a> Lexer<'a> {
+    fn token(&mut self, text: Text<'a>, first: char) -> Text<'a> {
+        match first {
+            '0'..='9' => self.number(text),
+            '"' | '\'' => self.quoted(text, first),
+            '“' | '”' | '„' | '‘' | '’' => self.curly_quoted(text, first),
+            _ if first.is_alphabetic() || first == '_' => self.word(text),
+            _ => self
+                .comment(text)
+                .or_else(|| self.symbol(text))
+                .unwrap_or_else(|| self.stray(text, first)),
+        }
+    }
+
+    fn push(&mut self, kind: Kind, start: Text, rest: Text) -> &mut Token {
+        let starts_line = start.location_line() != self.previous_line;
+        self.previous_line = start.location_line();
+        let span = between(start, rest);
+        let tokens = &mut self.lexed.tokens;
+        tokens.push(Token {
+            kind,
+            span,
+            symbol: Symbol::default(),
+            starts_line,
+            is_damaged: false,
+        });
+        tokens.last_mut().expect("a token was just pushed")
+    }
+
+    /// Reports a mistake, and lets the token stand as `kind`.
+    fn reject(&mut self, mistake: Diagnostic, kind: Kind, start: Text, rest: Text<'a>) -> Text<'a> {
+        self.diagnostics.report(mistake);
+        self.push(kind, start, rest).is_damaged = kind == Kind::Invalid;
+        rest
+    }
+
+    fn comment(&mut self, text: Text<'a>) -> Option<Text<'a>> {
+        let own = self.lexicon.line_comment;
+        if text.starts_with(own) {
+            let body = text.take_from(own.len());
+            let rest = rest_of_line(body);
+            self.keep_comment(body, rest);
+            return Some(rest);
+        }
+        match self.lexicon.block_comment {
+            Some((open, close)) if text.starts_with(open) => {
+                Some(self.block_comment(text, open, close))
+            }
+            _ => self.foreign_comment(text),
+        }
+    }
+
+    fn keep_comment(&mut self, body: Text, rest: Text) {
+        let follows_code = body.location_line() == self.previous_line;
+        let placement = if follows_code { Placement::Trailing } else { Placement::OwnLine };
+        self.lexed.comments.push(Comment { text: between(body, rest), placement });
+    }
+
+    fn block_comment(&mut self, text: Text<'a>, open: &str, close: &str) -> Text<'a> {
+        let mut body = text.take_from(open.len());
+        let Some(end) = after(take_until(close), body) else {
+            let mistake = Code::UnclosedComment.at(between(text, body)).arg(close);
+            return self.reject(mistake, Kind::Invalid, text, body).take_from(body.len());
+        };
+        for line in self.source.slice(between(body, end)).split_inclusive('\n') {
+            if !line.trim().is_empty() {
+                self.keep_comment(body, body.take_from(line.trim_end().len()));
+            }
+            body = body.take_from(line.len());
+        }
+        end.take_from(close.len())
+    }
+
+    /// Another language's comment, or a C preprocessor line: reported, then skipped.
+    fn foreign_comment(&mut self, text: Text<'a>) -> Option<Text<'a>> {
+        let own = self.lexicon.line_comment;
+        let foreign = |rest| Code::ForeignComment.at(between(text, rest)).arg(own);
+        let directives = ["#include", "#define", "#pragma"];
+        let (mistake, rest) = if text.starts_with("/*") {
+            match after(preceded(tag("/*"), terminated(take_until("*/"), tag("*/"))), text) {
+                Some(rest) => {
+                    let span = between(text, rest);
+                    let body = self.source.slice(Span { start: span.start + 2, end: span.end - 2 });
+                    let ends_line = rest.trim_start_matches([' ', '\t']).starts_with('\n');
+                    let marked =
+                        |line: &str| format!("{own} {}", line.trim().trim_start_matches("* "));
+                    let lines: Vec<String> = body.trim().lines().map(marked).collect();
+                    (foreign(rest).suggest(ends_line.then(|| lines.join("\n"))), rest)
+                }
+                None => (foreign(text.take_from(2)).suggest(Some(own)), rest_of_line(text)),
+            }
+        } else if text.starts_with("//") {
+            (foreign(text.take_from(2)).suggest(Some(own)), rest_of_line(text))
+        } else if !text.starts_with('#') {
+            return None;
+        } else if let Some(directive) = directives.iter().find(|name| text.starts_with(**name)) {
+            let rest = rest_of_line(text);
+            (Code::Directive.at(between(text, rest)).arg(*directive).suggest(Some("")), rest)
+        } else if self.lexicon.symbols.iter().all(|symbol| symbol.0 != "#") {
+            (foreign(text.take_from(1)).suggest(Some(own)), rest_of_line(text))
+        } else {
+            return None;
+        };
+        self.diagnostics.report(mistake);
+        Some(rest)
+    }
+
+    fn symbol(&mut self, text: Text<'a>) -> Option<Text<'a>> {
+        let bytes = text.as_bytes();
+        let matches = |entry: &&(&str, Kind)| {
+            entry.0.as_bytes()[0] == bytes[0] && bytes.starts_with(entry.0.as_bytes())
+        };
+        if let Some(&(spelling, kind)) = self.lexicon.symbols.iter().find(matches) {
+            let rest = text.take_from(spelling.len());
+            self.push(kind, text, rest);
+            return Some(rest);
+        }
+        if matches!(bytes, [b'.', b'0'..=b'9', ..]) {
+            return Some(self.number(text));
+        }
+        let &(spelling, kind) = SHARED_SYMBOLS.iter().find(matches)?;
+        let rest = text.take_from(spelling.len());
+        let may_differ = matches!(
+            kind,
+            Kind::And
+                | Kind::Or
+                | Kind::Not
+                | Kind::Open
+                | Kind::Close
+                | Kind::Terminator
+                | Kind::Assign
+                | Kind::Equal
+                | Kind::NotEqual
+        );
+        // Where assignment is not `=`, only the parser can tell whether `=` stands for it or for `==`.
+        if may_differ && spelling != "=" && self.lexicon.spell(kind) != spelling {
+            let own = self.lexicon.spell(kind);
+            let mistake = Code::ForeignWord.at(between(text, rest)).arg(spelling).arg(own);
+            return Some(self.reject(mistake.suggest(Some(own)), kind, text, rest));
+        }
+        self.push(kind, text, rest);
+        Some(rest)
+    }
+
+    fn stray(&mut self, text: Text<'a>, first: char) -> Text<'a> {
+        let rest = text.take_from(first.len_utf8());
+        let (ascii, kind) = match first {
+            '−' | '–' | '—' | '‐' | '‑' => ("-", Kind::Minus),
+            '×' | '∗' => ("*", Kind::Star),
+            '÷' => ("/", Kind::Slash),
+            '≤' => ("<=", Kind::LessEqual),
+            '≥' => (">=", Kind::GreaterEqual),
+            '≠' => ("!=", Kind::NotEqual),
+            '←' => (self.lexicon.spell(Kind::Assign), Kind::Assign),
+            '@' if self.lexicon.spelling(Kind::Entry).is_some() => {
+                let rest = after(take_while(char::is_alphanumeric), rest).unwrap_or(rest);
+                let (span, own) = (between(text, rest), self.lexicon.spell(Kind::Entry));
+                let mistake = Code::ForeignWord.at(span).arg(self.source.slice(span)).arg(own);
+                return self.reject(mistake.suggest(Some(own)), Kind::Entry, text, rest);
+            }
+            _ => {
+                let is_junk = |c: char| {
+                    !is_blank(c) && !c.is_alphanumeric() && (c == first || !c.is_ascii_graphic())
+                };
+                let rest = after(take_while1(is_junk), rest).unwrap_or(rest);
+                let is_visible = !is_disruptive(first)
+                    && unicode_width::UnicodeWidthChar::width(first) > Some(0);
+                let shown = if is_visible {
+                    Argument::quoted(&first.to_string())
+                } else {
+                    format!("U+{:04X}", u32::from(first)).into()
+                };
+                return self.reject(
+                    Code::StrayCharacter.at(between(text, rest)).arg(shown),
+                    Kind::Invalid,
+                    text,
+                    rest,
+                );
+            }
+        };
+        let mistake = Code::Typographic.at(between(text, rest)).arg(first.to_string()).arg(ascii);
+        self.reject(mistake.suggest(Some(ascii)), kind, text, rest)
+    }
+}

@@ -1,0 +1,49 @@
+//! Number literals. Their values are read by the parser, which sees a minus sign in front.
+
+use super::word::is_word_character;
+use super::{Lexer, Text, after, between};
+use crate::diagnostics::{Code, Term};
+use crate::front::dialect::NumberForm;
+use crate::front::token::Kind;
+use nom::bytes::complete::take_while1;
+use nom::character::complete::{char, digit0, digit1, one_of};
+use nom::combinator::opt;
+
+impl<'a> Lexer<'a> {
+    /// number = digits [ "." digits ] [ exponent ]
+    pub(super) fn number(&mut self, text: Text<'a>) -> Text<'a> {
+        let is_scientific = self.lexicon.numbers == NumberForm::Scientific;
+        let dot_ends_statements = self.lexicon.spell(Kind::Terminator) == ".";
+        let whole = after(digit0, text).unwrap_or(text);
+        let fraction = after((char('.'), digit1), whole);
+        let bare_point =
+            after(char('.'), whole).filter(|_| fraction.is_none() && !dot_ends_statements);
+        let mantissa = fraction.or(bare_point).unwrap_or(whole);
+        let kind = if fraction.or(bare_point).is_some() { Kind::Float } else { Kind::Int };
+        let exponent = after((one_of("eE"), opt(one_of("+-")), digit1), mantissa);
+        let end = exponent.unwrap_or(mantissa);
+        let suffix = after(take_while1(is_word_character), end);
+        let rest = suffix.unwrap_or(end);
+
+        let span = between(text, rest);
+        let written = self.source.slice(span);
+        let (reason, repaired) = if suffix.is_some() {
+            let is_c_float =
+                kind == Kind::Float && &written[between(text, end).range().len()..] == "f";
+            (Term::LettersAfterDigits, is_c_float.then(|| written[..written.len() - 1].to_owned()))
+        } else if written.starts_with('.') {
+            (Term::DigitsAroundPoint, Some(format!("0{written}")))
+        } else if exponent.is_some() && !is_scientific {
+            (Term::NoExponents, None)
+        } else if bare_point.is_some() && !is_scientific {
+            (Term::DigitsAroundPoint, Some(format!("{written}0")))
+        } else if kind == Kind::Int && written.contains('-') {
+            (Term::WholeExponent, Some(written.to_ascii_lowercase().replace('e', ".0e")))
+        } else {
+            self.push(kind, text, rest);
+            return rest;
+        };
+        let mistake = Code::BadNumber.at(span).arg(written).arg(reason).suggest(repaired);
+        self.reject(mistake, Kind::Invalid, text, rest)
+    }
+}

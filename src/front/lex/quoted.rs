@@ -1,0 +1,122 @@
+//! String and character literals.
+
+use super::{Lexer, Text, after, between, rest_of_line};
+use crate::diagnostics::{Code, Term};
+use crate::front::token::Kind;
+use crate::ir::Scalar;
+use crate::source::Span;
+use nom::Input as _;
+use nom::branch::alt;
+use nom::bytes::complete::{take_till, take_till1};
+use nom::character::complete::{char, none_of, satisfy};
+use nom::combinator::recognize;
+use nom::multi::many0_count;
+
+impl<'a> Lexer<'a> {
+    /// quoted = quote { character | "\" character } quote, on one line
+    pub(super) fn quoted(&mut self, text: Text<'a>, quote: char) -> Text<'a> {
+        let plain = take_till1(|c| c == quote || c == '\\' || c == '\n');
+        let escape = recognize((char('\\'), none_of("\n")));
+        let Some(rest) = after((char(quote), many0_count(alt((plain, escape))), char(quote)), text)
+        else {
+            return self.unclosed(text, quote);
+        };
+        let span = between(text, rest);
+        let inside = Span { start: span.start + 1, end: span.end - 1 };
+        let Some(value) = self.unescape(inside) else {
+            self.push(Kind::Invalid, text, rest).is_damaged = true;
+            return rest;
+        };
+        let has_characters = self.lexicon.nearest_type(Scalar::Char).is_some();
+        if quote == '\'' && (value.len() > 1 || !has_characters) {
+            let reason = match value.chars().count() {
+                _ if !has_characters => Term::NoCharacters,
+                1 => Term::NotAscii,
+                _ => Term::SeveralCharacters,
+            };
+            let inside = self.source.slice(inside).replace("\\\"", "\"").replace('"', "\\\"");
+            let mistake =
+                Code::BadCharacter.at(span).arg(reason).fix(span, format!("\"{inside}\""));
+            return self.reject(mistake, Kind::Invalid, text, rest);
+        }
+        let symbol = self.lexed.symbols.intern(&value);
+        self.push(if quote == '"' { Kind::Text } else { Kind::Char }, text, rest).symbol = symbol;
+        rest
+    }
+
+    fn unclosed(&mut self, text: Text<'a>, quote: char) -> Text<'a> {
+        let mut rest = rest_of_line(text);
+        let line = self.source.slice(between(text, rest));
+        // What closes the statement was probably not meant to be text.
+        let kept = line[1..].trim_end().trim_end_matches([';', ')', '{', '}', ' ']).len() + 1;
+        let mistake = Code::UnclosedText.at(between(text, rest)).arg(quote.to_string());
+        let mistake = mistake.fix(between(text, text.take_from(kept)).after(), quote);
+        if line.trim_end().ends_with(['{', '}']) {
+            rest = text.take_from(kept);
+        } else if let Some(next_line) = after(char('\n'), rest) {
+            // A string that goes on in the next line is one mistake, not two.
+            let end = rest_of_line(next_line);
+            let next = self.source.slice(between(next_line, end));
+            let is_last_quote = |(_, tail): (&str, &str)| {
+                tail.trim_start().starts_with([')', ';', ',']) || tail.is_empty()
+            };
+            if quote == '"'
+                && next.matches('"').count() == 1
+                && next.split_once('"').is_some_and(is_last_quote)
+            {
+                rest = end;
+            }
+        }
+        self.reject(mistake, Kind::Invalid, text, rest)
+    }
+
+    /// A literal that a word processor has "improved".
+    pub(super) fn curly_quoted(&mut self, text: Text<'a>, opening: char) -> Text<'a> {
+        let (quote, closers) =
+            if matches!(opening, '‘' | '’') { ('\'', "‘’'") } else { ('"', "“”\"") };
+        let inside = text.take_from(opening.len_utf8());
+        let end = after(take_till(|c| closers.contains(c) || c == '\n'), inside).unwrap_or(inside);
+        let rest = after(satisfy(|c| closers.contains(c)), end).unwrap_or(end);
+        let straight = format!("{quote}{}{quote}", self.source.slice(between(inside, end)));
+        let mistake = Code::Typographic
+            .at(between(text, rest))
+            .arg(opening.to_string())
+            .arg(quote.to_string());
+        self.reject(mistake.suggest(Some(straight)), Kind::Invalid, text, rest)
+    }
+
+    /// The value of a literal's inside; `None` after reporting its first bad escape.
+    fn unescape(&mut self, inside: Span) -> Option<String> {
+        let written = self.source.slice(inside);
+        let mut value = String::with_capacity(written.len());
+        let mut characters = written.char_indices().peekable();
+        while let Some((at, c)) = characters.next() {
+            if c != '\\' {
+                value.push(c);
+                continue;
+            }
+            let (_, escaped) = characters.next()?;
+            let is_octal = characters.peek().is_some_and(|next| next.1.is_ascii_digit());
+            match escaped {
+                'n' => value.push('\n'),
+                't' => value.push('\t'),
+                'r' => value.push('\r'),
+                'a' => value.push('\x07'),
+                'b' => value.push('\x08'),
+                'f' => value.push('\x0c'),
+                'v' => value.push('\x0b'),
+                '\\' | '\'' | '"' | '?' => value.push(escaped),
+                '0' if !is_octal => {}
+                _ => {
+                    let length = 1 + escaped.len_utf8() + usize::from(escaped == '0');
+                    let start = inside.start as usize + at;
+                    let span = Span::new(start, start + length);
+                    let mistake = Code::BadEscape.at(span).arg(self.source.slice(span));
+                    self.diagnostics.report(mistake.fix(span.before(), "\\"));
+                    return None;
+                }
+            }
+        }
+        Some(value)
+    }
+}

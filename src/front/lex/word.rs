@@ -1,0 +1,65 @@
+//! Names and keywords.
+
+use super::{Lexer, Text, after, between};
+use crate::diagnostics::{Code, Diagnostic, Term};
+use crate::front::dialect::NameForm;
+use crate::front::token::Kind;
+use crate::source::Span;
+use nom::bytes::complete::take_while;
+
+/// Accents count, even as separate marks, so that `número` is one word and one error.
+pub fn is_word_character(c: char) -> bool {
+    c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}')
+}
+
+impl<'a> Lexer<'a> {
+    pub(super) fn word(&mut self, text: Text<'a>) -> Text<'a> {
+        let rest = after(take_while(is_word_character), text).unwrap_or(text);
+        let span = between(text, rest);
+        let word = self.source.slice(span);
+        let mut symbol = self.lexed.symbols.intern(word);
+        if symbol.index() >= self.lexicon.keywords.len()
+            && let Some((mistake, repaired)) = self.badly_formed(word, span)
+        {
+            symbol = self.lexed.symbols.intern(repaired.as_deref().unwrap_or(word));
+            if self.reported_names.insert(word) {
+                self.diagnostics.report(mistake.suggest(repaired));
+            }
+        }
+        let kind =
+            self.lexicon.keywords.get(symbol.index()).map_or(Kind::Name, |keyword| keyword.1);
+        self.push(kind, text, rest).symbol = symbol;
+        rest
+    }
+
+    /// What is wrong with a name, and the name to go on with.
+    fn badly_formed(&self, word: &str, span: Span) -> Option<(Diagnostic, Option<String>)> {
+        if !word.is_ascii() {
+            let mut plain = deunicode::deunicode(word);
+            plain.retain(|c| c.is_ascii_alphanumeric() || c == '_');
+            return Some((
+                Code::AccentedName.at(span).arg(word),
+                Some(plain).filter(|plain| !plain.is_empty()),
+            ));
+        }
+        if word.len() > self.lexicon.longest_name {
+            return Some((
+                Code::NameTooLong.at(span).arg(word.len()).arg(self.lexicon.longest_name),
+                None,
+            ));
+        }
+        let first = word.as_bytes()[0];
+        let (rule, repaired) = match self.lexicon.names {
+            NameForm::LetterFirst if first == b'_' => (Term::StartsWithLetter, None),
+            NameForm::LowerCaseFirst if !first.is_ascii_lowercase() => {
+                let lowered = word[..1].to_ascii_lowercase() + &word[1..];
+                (Term::StartsWithLowerCase, first.is_ascii_uppercase().then_some(lowered))
+            }
+            NameForm::LettersOnly if !word.bytes().all(|b| b.is_ascii_alphabetic()) => {
+                (Term::HasOnlyLetters, None)
+            }
+            _ => return None,
+        };
+        Some((Code::NameForm.at(span).arg(word).arg(rule), repaired))
+    }
+}

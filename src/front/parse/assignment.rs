@@ -1,0 +1,175 @@
+//! Statements that start with a name: assignments of each form, and calls.
+
+use super::expression::expression;
+use super::input::{Input, Parsed};
+use super::operand::{is_misused_keyword, postfix};
+use super::recover::initialiser;
+use crate::diagnostics::{Argument, Code, Term};
+use crate::front::ast::{Expression, ExpressionKind, Link, Operator, Statement, StatementKind};
+use crate::front::dialect::Feature;
+use crate::front::foreign;
+use crate::front::token::Kind;
+use crate::ir::{BinaryOp, Type};
+use crate::source::Span;
+
+/// What follows the first target and its `=`.
+type Assignment = for<'a> fn(Input<'a>, Expression) -> Parsed<'a, Statement>;
+
+/// simple = target "=" ... | update | call, without the terminator
+pub fn assignment_or_call(input: Input, assignment: Assignment) -> Parsed<Statement> {
+    if let Some((rest, op)) = step_operator(input) {
+        let (after, target) = postfix(rest)?;
+        return Ok((after, step(after, input, target, op, rest.since(input))));
+    }
+    if !matches!(input.kind(), Kind::Name | Kind::Invalid) && !is_misused_keyword(input) {
+        return not_a_statement(input);
+    }
+    let (rest, target) = postfix(input)?;
+    match rest.kind() {
+        Kind::Assign if rest.text() != "=" || rest.lexicon().spell(Kind::Assign) == "=" => {
+            assignment(rest.next(), target)
+        }
+        Kind::Comma if rest.context.is_line_bound => assignment(rest, target),
+        _ => match misspelt_assignment(rest) {
+            Some(after) => assignment(after, target),
+            None => update(rest, input, target),
+        },
+    }
+}
+
+fn not_a_statement(input: Input) -> Parsed<Statement> {
+    match input.kind() {
+        Kind::Open => input.fail(Code::BareBlock.at(input.span())),
+        Kind::Else | Kind::ElseIf => {
+            input.fail(Code::ElseWithoutIf.at(input.span()).arg(input.text()))
+        }
+        _ => input.fail(Code::Expected.at(input.span()).arg(Term::Statement).arg(input.found())),
+    }
+}
+
+/// Reports `x == 1`, `x <- 1` and the like as a statement. Returns the position of the value.
+fn misspelt_assignment(input: Input) -> Option<Input> {
+    let next = input.next();
+    let after = match input.kind() {
+        Kind::Assign | Kind::Equal | Kind::LessEqual => next,
+        Kind::Less if next.kind() == Kind::Minus && input.span().touches(next.span()) => {
+            next.next()
+        }
+        _ => return None,
+    };
+    let (span, own) = (after.since(input), input.lexicon().spell(Kind::Assign));
+    input.report(
+        Code::AssignmentSpelling.at(span).arg(input.slice(span)).arg(own).suggest(Some(own)),
+    );
+    Some(after)
+}
+
+/// chain = target "=" { target "=" } expression, after the first `=`
+pub fn chained_assignment(input: Input, first: Expression) -> Parsed<Statement> {
+    let start = first.span;
+    let mut targets = vec![first];
+    let (mut rest, mut value) = expression(input)?;
+    while rest.kind() == Kind::Assign {
+        targets.push(value);
+        (rest, value) = expression(rest.next())?;
+    }
+    Ok((rest, StatementKind::Assign(targets, value).at(start.to(rest.previous().span))))
+}
+
+/// assignment = target "=" expression, after the `=`
+pub fn single_assignment(input: Input, target: Expression) -> Parsed<Statement> {
+    let (rest, value) = initialiser(input, expression)?;
+    if rest.kind() == Kind::Assign && !rest.token().starts_line {
+        return rest.fail(Code::ChangeInExpression.at(rest.span()).arg(rest.text()));
+    }
+    let span = target.span.to(rest.previous().span);
+    Ok((rest, StatementKind::Assign(vec![target], value).at(span)))
+}
+
+/// `++`, or two minus signs together.
+fn step_operator(input: Input) -> Option<(Input, BinaryOp)> {
+    let next = input.next();
+    match input.kind() {
+        _ if input.text() == "++" && input.kind() != Kind::LineEnd => Some((next, BinaryOp::Add)),
+        Kind::Minus if next.kind() == Kind::Minus && input.span().touches(next.span()) => {
+            Some((next.next(), BinaryOp::Subtract))
+        }
+        _ => None,
+    }
+}
+
+/// update = target ( "++" | "--" | operator "=" expression ), after the target
+fn update<'a>(input: Input<'a>, start: Input<'a>, target: Expression) -> Parsed<'a, Statement> {
+    if let Some((rest, op)) = step_operator(input) {
+        return Ok((rest, step(rest, start, target, op, rest.since(input))));
+    }
+    let op = match input.kind() {
+        Kind::PlusAssign => BinaryOp::Add,
+        Kind::MinusAssign => BinaryOp::Subtract,
+        Kind::StarAssign => BinaryOp::Multiply,
+        Kind::SlashAssign => BinaryOp::Divide,
+        Kind::PercentAssign => BinaryOp::Remainder,
+        _ => return call_statement(input, target),
+    };
+    let (rest, operand) = expression(input.next())?;
+    let amount = input.slice(operand.span);
+    let amount = if operand.is_tight() { amount.to_owned() } else { format!("({amount})") };
+    let link = Link { operator: Operator::Basic(op), span: input.span(), operand };
+    Ok((rest, spelled_out(rest, start, target, link, &amount)))
+}
+
+fn step(rest: Input, start: Input, target: Expression, op: BinaryOp, span: Span) -> Statement {
+    let one = if rest.lexicon().whole_number() == Type::FLOAT {
+        ExpressionKind::Float(1.0)
+    } else {
+        ExpressionKind::Int(1)
+    };
+    spelled_out(
+        rest,
+        start,
+        target,
+        Link { operator: Operator::Basic(op), span, operand: one.at(span) },
+        "1",
+    )
+}
+
+/// The update; where the language has none, a mistake that shows the assignment in full.
+fn spelled_out(
+    rest: Input,
+    start: Input,
+    target: Expression,
+    link: Link,
+    amount: &str,
+) -> Statement {
+    let span = rest.since(start);
+    if rest.has(Feature::CompoundAssignment) {
+        return StatementKind::Update(Box::new((target, link))).at(span);
+    }
+    let (written, name) = (rest.slice(link.span), rest.slice(target.span));
+    let in_full =
+        format!("{name} {} {name} {} {amount}", rest.lexicon().spell(Kind::Assign), &written[..1]);
+    rest.report(Code::CompoundAssignment.at(link.span).arg(written).fix(span, in_full));
+    StatementKind::Assign(vec![target], ExpressionKind::Invalid.at(span)).at(span)
+}
+
+/// A call as a statement; anything else that stands alone is a mistake.
+fn call_statement(input: Input, alone: Expression) -> Parsed<Statement> {
+    let span = alone.span;
+    let is_complete = matches!(input.kind(), Kind::Terminator | Kind::LineEnd | Kind::Close);
+    match alone.kind {
+        ExpressionKind::Call(call) => Ok((input, StatementKind::Call(call).at(span))),
+        ExpressionKind::Name(_)
+            if is_complete
+                && matches!(
+                    foreign::job(input.slice(span)),
+                    Some(Kind::Break | Kind::Continue)
+                ) =>
+        {
+            input.fail(Code::NoJump.at(span).arg(input.slice(span)))
+        }
+        _ if is_complete || input.grammar().infix(input.kind()).is_some() => {
+            input.fail(Code::UnusedValue.at(span))
+        }
+        _ => input.expected(Argument::quoted(input.lexicon().spell(Kind::Assign))),
+    }
+}

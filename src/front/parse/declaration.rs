@@ -1,0 +1,140 @@
+//! Types, and declarations that put the type first.
+
+use super::expression::expression;
+use super::input::{Input, Parsed};
+use super::tokens::{comma_list, enclosed, name, token};
+use super::{habits, recover};
+use crate::diagnostics::{Code, Term};
+use crate::front::ast::{Expression, Mutability, Statement, StatementKind, TypeSyntax, Variable};
+use crate::front::dialect::Feature;
+use crate::front::foreign;
+use crate::front::token::Kind;
+use nom::Parser;
+use nom::combinator::opt;
+use nom::sequence::preceded;
+
+/// type = one of the language's type words
+pub fn scalar_type(input: Input) -> Parsed<TypeSyntax> {
+    let scalar = match input.kind() {
+        Kind::Type(scalar) => Some(scalar),
+        Kind::Name => match foreign::intended_keyword(input.text(), input.lexicon()) {
+            Some(Kind::Type(scalar)) => {
+                habits::report_foreign(input, Kind::Type(scalar));
+                // Their `double` may not be our nearest type, so nothing is checked against it.
+                None
+            }
+            _ if input.next().kind() == Kind::Name
+                || matches!(input.previous().kind, Kind::Colon | Kind::Is | Kind::Of) =>
+            {
+                let types = input
+                    .lexicon()
+                    .keywords
+                    .iter()
+                    .filter(|keyword| matches!(keyword.1, Kind::Type(_)));
+                let types: Vec<String> = types.map(|keyword| format!("`{}`", keyword.0)).collect();
+                input.report(
+                    Code::UnknownType.at(input.span()).arg(input.text()).arg(types.join(", ")),
+                );
+                None
+            }
+            _ => return input.expected(Term::Type),
+        },
+        _ => return input.expected(Term::Type),
+    };
+    Ok((input.next(), TypeSyntax::plain(scalar, input.span())))
+}
+
+/// Whether a type comes next: ours, or a word that can only be meant as one (`double x`).
+pub fn is_at_declaration(input: Input) -> bool {
+    let next = input.next();
+    let has_empty_brackets =
+        next.kind() == Kind::LeftBracket && next.next().kind() == Kind::RightBracket;
+    let is_before_name = next.kind() == Kind::Name && !next.token().starts_line;
+    matches!(input.kind(), Kind::Type(_))
+        || (input.kind() == Kind::Name && (is_before_name || has_empty_brackets))
+}
+
+/// size = "[" [ expression ] "]"
+pub fn array_size(input: Input) -> Parsed<Option<Expression>> {
+    let open = if input.kind() == Kind::LeftParen { Kind::LeftParen } else { Kind::LeftBracket };
+    let (rest, size) = enclosed(open, |inside| match inside.kind() {
+        Kind::RightBracket | Kind::RightParen => Ok((inside, None)),
+        _ => expression.map(Some).parse(inside),
+    })(input)?;
+    if open == Kind::LeftParen {
+        input.report(
+            Code::RoundArraySize
+                .at(rest.since(input))
+                .fix(input.span(), "[")
+                .fix(rest.previous().span, "]"),
+        );
+    }
+    Ok((rest, size))
+}
+
+/// declarator = name [ size ]
+fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
+    // Java puts the brackets before the name.
+    let (at_name, early) = if input.kind() == Kind::LeftBracket {
+        array_size.map(Some).parse(input)?
+    } else {
+        (input, None)
+    };
+    if at_name.kind() == Kind::Star {
+        return at_name.fail(Code::NoPointers.at(at_name.span()).arg("*").suggest(Some("")));
+    }
+    let (mut rest, name) = name(at_name)?;
+    let mut ty = ty.clone();
+    if early.is_some() {
+        let brackets = at_name.since(input);
+        let mistake = Code::BracketsBeforeName.at(brackets).fix(brackets, "");
+        input.report(mistake.fix(name.span.after(), input.slice(brackets)));
+        ty.scalar = None;
+    }
+    if rest.kind() == Kind::LeftBracket
+        || (rest.kind() == Kind::LeftParen && rest.has(Feature::RoundArraySize))
+    {
+        let (after, size) = array_size(rest)?;
+        (rest, ty.dimensions) = (after, Box::new([size]));
+        if rest.kind() == Kind::LeftBracket {
+            return rest.fail(Code::OneDimension.at(rest.span()));
+        }
+    }
+    Ok((rest, Variable { name, ty, value: None }))
+}
+
+/// parameter = type declarator
+pub fn typed_parameter(input: Input) -> Parsed<Variable> {
+    let (rest, ty) = scalar_type(input)?;
+    declarator(rest, &ty)
+}
+
+/// parameters = "(" [ list ] ")"
+pub fn parameter_list<'a>(
+    mut list: impl FnMut(Input<'a>) -> Parsed<'a, Vec<Variable>>,
+) -> impl FnMut(Input<'a>) -> Parsed<'a, Vec<Variable>> {
+    enclosed(Kind::LeftParen, move |input| match input.kind() {
+        Kind::RightParen => Ok((input, Vec::new())),
+        Kind::Name if input.text() == "void" && input.next().kind() == Kind::RightParen => {
+            input.report(
+                Code::ForeignWord.at(input.span()).arg("(void)").arg("()").suggest(Some("")),
+            );
+            Ok((input.next(), Vec::new()))
+        }
+        _ => list(input),
+    })
+}
+
+/// declaration = [ "const" ] type declarator [ "=" expression ] { "," ... }, without the terminator
+pub fn typed_declaration(input: Input) -> Parsed<Statement> {
+    let (rest, (constant, ty)) = (opt(token(Kind::Const)), scalar_type).parse(input)?;
+    let (rest, variables) = comma_list(|input| {
+        let (rest, variable) = declarator(input, &ty)?;
+        let (rest, value) =
+            opt(preceded(token(Kind::Assign), |value| recover::initialiser(value, expression)))
+                .parse(rest)?;
+        Ok((rest, Variable { value, ..variable }))
+    })(rest)?;
+    let mutability = if constant.is_some() { Mutability::Constant } else { Mutability::Variable };
+    Ok((rest, StatementKind::Declare(mutability, variables).at(rest.since(input))))
+}

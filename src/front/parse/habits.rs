@@ -1,0 +1,132 @@
+//! Syntax that beginners bring from other languages. Each gets one error that shows our way.
+
+use super::input::{Input, Parsed};
+use super::operand::{arguments, unary};
+use crate::diagnostics::{Code, Term};
+use crate::front::ast::{Expression, ExpressionKind};
+use crate::front::dialect::Feature;
+use crate::front::foreign;
+use crate::front::token::Kind;
+
+/// Reports the word at `input` as a stand-in for `kind`, and reads it as that.
+pub fn report_foreign(input: Input, kind: Kind) -> Input {
+    let own = match (input.lexicon().spelling(kind), kind) {
+        (None, Kind::ElseIf) => "else if",
+        (own, _) => own.unwrap_or_default(),
+    };
+    input.report(Code::ForeignWord.at(input.span()).arg(input.text()).arg(own).suggest(Some(own)));
+    input.read_as(kind)
+}
+
+/// Repairs a statement's first word when it cannot be a name there: `whlie (x) {`, `void f(`.
+pub fn first_word(input: Input) -> Input {
+    if input.kind() != Kind::Name {
+        return input;
+    }
+    let next = input.next();
+    let is_followed_by_word = !next.token().starts_line
+        && (matches!(next.kind(), Kind::Name | Kind::Type(_)) || next.kind().is_literal());
+    let is_call = next.kind() == Kind::LeftParen;
+    let is_keyword_shaped = is_followed_by_word
+        || (is_call
+            && (!input.has(Feature::Calls) || (input.is_in_block() && next.is_at_block_head())));
+    let is_alone = next.kind() == Kind::Terminator;
+    if !is_keyword_shaped && !is_alone {
+        return input;
+    }
+    match foreign::intended_keyword(input.text(), input.lexicon()) {
+        Some(kind @ (Kind::Break | Kind::Continue | Kind::Return)) => report_foreign(input, kind),
+        // `scalar_type` reports a type's word itself.
+        Some(kind) if is_alone || matches!(kind, Kind::Type(_)) => input,
+        Some(kind) if kind.opens_statement() || kind == Kind::NoResult => {
+            report_foreign(input, kind)
+        }
+        _ => input,
+    }
+}
+
+/// `(int) x` or `int(x)`.
+pub fn is_cast(input: Input) -> bool {
+    let next = input.next();
+    if input.kind() != Kind::LeftParen {
+        return next.kind() == Kind::LeftParen;
+    }
+    let after = next.next().next().kind();
+    let is_foreign_type = || {
+        next.kind() == Kind::Name
+            && (after == Kind::Name || after.is_literal())
+            && matches!(foreign::job(next.text()), Some(Kind::Type(_)))
+    };
+    next.next().kind() == Kind::RightParen
+        && (matches!(next.kind(), Kind::Type(_)) || is_foreign_type())
+}
+
+pub fn cast(input: Input) -> Parsed<Expression> {
+    let is_prefix = input.kind() == Kind::LeftParen;
+    let (ty, operand_start) =
+        if is_prefix { (input.next(), input.next().next().next()) } else { (input, input.next()) };
+    let (rest, operand) = operand_start.nested(unary)?;
+    let span = rest.since(input);
+    input.report(if input.has(Feature::Casts) {
+        let own = format!("{} as {}", input.slice(operand.span), ty.text());
+        Code::ForeignWord.at(span).arg(input.slice(span)).arg(own.as_str()).suggest(Some(own))
+    } else {
+        Code::NoCasts.at(operand_start.since(input))
+    });
+    Ok((rest, ExpressionKind::Invalid.at(span)))
+}
+
+/// `v.length` or `System.out.println(...)`; `input` is at the first dot.
+pub fn member<'a>(input: Input<'a>, owner: &Expression) -> Parsed<'a, Expression> {
+    let mut rest = input;
+    while rest.kind() == Kind::Dot
+        && rest.next().text().starts_with(char::is_alphabetic)
+        && !rest.next().token().starts_line
+    {
+        rest = rest.next().next();
+    }
+    let (path, last) = (owner.span.to(rest.previous().span), input.slice(rest.previous().span));
+    if rest.at == input.at {
+        return input.expected(Term::Operator);
+    }
+    if rest.kind() == Kind::LeftParen {
+        rest = rest.nested(arguments)?.0;
+    }
+    let span = owner.span.to(rest.previous().span);
+    let foreign = |at, own: String| {
+        Code::ForeignWord.at(at).arg(input.slice(at)).arg(own.as_str()).suggest(Some(own))
+    };
+    rest.fail(match foreign::counterpart(last, input.lexicon()) {
+        Some(Kind::Length) => foreign(span, format!("length({})", input.slice(owner.span))),
+        Some(Kind::Print) => foreign(path, input.lexicon().spell(Kind::Print).to_owned()),
+        _ => Code::MissingOperator.at(input.span()).arg("."),
+    })
+}
+
+/// `int a, b` or `int f() {` in a language that puts the type last. `rewritten` gets the names and
+/// the type, and `head` shows how a function starts.
+pub fn type_first<'a, T>(
+    input: Input<'a>,
+    rewritten: fn(&str, &str) -> String,
+    head: &str,
+) -> Parsed<'a, T> {
+    let mut end = input.next();
+    if end.next().kind() == Kind::LeftParen {
+        return input.fail(Code::ForeignHead.at(input.span()).arg(head));
+    }
+    while matches!(end.kind(), Kind::Name | Kind::Comma) {
+        end = end.next();
+    }
+    let ty = foreign::counterpart(input.text(), input.lexicon())
+        .filter(|kind| matches!(kind, Kind::Type(_)));
+    let own = ty.filter(|_| {
+        matches!(end.kind(), Kind::Terminator | Kind::LineEnd) && end.at > input.at + 1
+    });
+    let mistake = Code::TypeFirst.at(input.span()).arg(rewritten("n", "int"));
+    input.fail(own.into_iter().fold(mistake, |mistake, ty| {
+        mistake.fix(
+            end.since(input),
+            rewritten(input.slice(end.since(input.next())), input.lexicon().spell(ty)),
+        )
+    }))
+}

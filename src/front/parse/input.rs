@@ -1,0 +1,264 @@
+//! The parser's input: a position among the tokens, and the context that holds there.
+
+use super::DEEPEST_NESTING;
+use crate::diagnostics::{Argument, Code, Diagnostic, Diagnostics, Term};
+use crate::front::dialect::{Dialect, Feature, Grammar, Lexicon};
+use crate::front::token::{Comment, Kind, Token};
+use crate::source::{Source, Span, Symbol, Symbols};
+use nom::error::{ErrorKind, ParseError};
+use rustc_hash::FxHashSet;
+use std::cell::{Cell, RefCell};
+
+pub type Parsed<'a, T> = nom::IResult<Input<'a>, T, Stop>;
+
+/// The token at which a rule stopped.
+#[derive(Clone, Copy, Debug)]
+pub struct Stop(pub(super) u32);
+
+impl ParseError<Input<'_>> for Stop {
+    fn from_error_kind(input: Input, _: ErrorKind) -> Stop {
+        Stop(input.at)
+    }
+
+    fn append(_: Input, _: ErrorKind, other: Stop) -> Stop {
+        other
+    }
+}
+
+/// What all positions share.
+pub struct State<'a> {
+    pub source: &'a Source,
+    dialect: &'static Dialect,
+    pub tokens: &'a [Token],
+    /// The comments that are not yet in the tree.
+    pub comments: Cell<&'a [Comment]>,
+    pub symbols: &'a Symbols,
+    pub diagnostics: RefCell<Diagnostics>,
+    pub suspect_names: RefCell<FxHashSet<Symbol>>,
+    pub has_given_up: Cell<bool>,
+    /// The token of the latest mistake, so that no second one is reported there.
+    latest_mistake: Cell<Option<u32>>,
+}
+
+impl<'a> State<'a> {
+    pub fn new(
+        source: &'a Source,
+        dialect: &'static Dialect,
+        tokens: &'a [Token],
+        comments: &'a [Comment],
+        symbols: &'a Symbols,
+        diagnostics: Diagnostics,
+    ) -> State<'a> {
+        State {
+            source,
+            dialect,
+            tokens,
+            comments: Cell::new(comments),
+            symbols,
+            diagnostics: RefCell::new(diagnostics),
+            suspect_names: RefCell::default(),
+            has_given_up: Cell::new(false),
+            latest_mistake: Cell::new(None),
+        }
+    }
+}
+
+/// What surrounds the position. A rule that changes it puts it back when it ends.
+#[derive(Clone, Copy, Default)]
+pub struct Context {
+    pub blocks: u16,
+    pub nesting: u16,
+    /// Here a line break ends the statement.
+    pub is_line_bound: bool,
+    /// Here a comma separates items, so `3,14` is two numbers.
+    pub is_in_list: bool,
+    /// Here `=` can only be a slip for `==`.
+    pub is_in_condition: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Input<'a> {
+    pub(super) state: &'a State<'a>,
+    pub(super) at: u32,
+    /// How the next token reads: its own kind, unless a line ends first or it was repaired.
+    kind: Kind,
+    pub(super) context: Context,
+}
+
+impl<'a> Input<'a> {
+    pub(super) fn new(state: &'a State<'a>) -> Input<'a> {
+        Input { state, at: 0, kind: state.tokens[0].kind, context: Context::default() }
+    }
+
+    pub fn kind(self) -> Kind {
+        self.kind
+    }
+
+    pub fn token(self) -> &'a Token {
+        &self.state.tokens[self.at as usize]
+    }
+
+    pub fn span(self) -> Span {
+        self.token().span
+    }
+
+    pub fn previous(self) -> &'a Token {
+        &self.state.tokens[self.at.saturating_sub(1) as usize]
+    }
+
+    /// From `start`'s token to the last one consumed.
+    pub fn since(self, start: Input) -> Span {
+        start.span().to(self.previous().span)
+    }
+
+    pub fn text(self) -> &'a str {
+        self.slice(self.span())
+    }
+
+    pub fn slice(self, span: Span) -> &'a str {
+        self.state.source.slice(span)
+    }
+
+    pub fn lexicon(self) -> &'static Lexicon {
+        &self.state.dialect.lexicon
+    }
+
+    pub fn grammar(self) -> &'static Grammar {
+        &self.state.dialect.grammar
+    }
+
+    pub fn has(self, feature: Feature) -> bool {
+        self.grammar().has(feature)
+    }
+
+    /// Moves past one token; the end of the file stays.
+    pub fn next(self) -> Input<'a> {
+        self.moved_to(self.at + 1)
+    }
+
+    pub(super) fn moved_to(self, at: u32) -> Input<'a> {
+        let at = at.min(self.state.tokens.len() as u32 - 1);
+        let token = &self.state.tokens[at as usize];
+        let kind = if self.context.is_line_bound && token.starts_line {
+            Kind::LineEnd
+        } else {
+            token.kind
+        };
+        Input { at, kind, ..self }
+    }
+
+    /// Looks past a line break.
+    pub fn on_any_line(self) -> Input<'a> {
+        if self.kind == Kind::LineEnd { self.read_as(self.token().kind) } else { self }
+    }
+
+    pub fn read_as(self, kind: Kind) -> Input<'a> {
+        Input { kind, ..self }
+    }
+
+    /// Runs `rule` in another context.
+    pub(super) fn within<T>(
+        self,
+        context: Context,
+        rule: impl FnOnce(Input<'a>) -> Parsed<'a, T>,
+    ) -> Parsed<'a, T> {
+        let inside = Input { context, ..self };
+        let (rest, value) =
+            rule(if context.is_line_bound { inside } else { inside.on_any_line() })?;
+        Ok((Input { context: self.context, ..rest }.moved_to(rest.at), value))
+    }
+
+    /// Runs `rule` one level deeper in an expression.
+    pub(super) fn nested<T>(self, rule: impl FnOnce(Input<'a>) -> Parsed<'a, T>) -> Parsed<'a, T> {
+        self.limit_depth(self.context.nesting + 1)?;
+        self.within(Context { nesting: self.context.nesting + 1, ..self.context }, rule)
+    }
+
+    pub fn limit_depth(self, depth: u16) -> Parsed<'a, ()> {
+        if depth <= DEEPEST_NESTING {
+            return Ok((self, ()));
+        }
+        self.report(Code::TooDeep.at(self.previous().span).arg(usize::from(DEEPEST_NESTING)));
+        self.state.has_given_up.set(true);
+        Err(nom::Err::Failure(Stop(self.state.tokens.len() as u32 - 1)))
+    }
+
+    /// Reports a mistake after which parsing simply goes on.
+    pub fn report(self, mistake: Diagnostic) {
+        if !self.state.has_given_up.get() {
+            self.state.diagnostics.borrow_mut().report(mistake);
+        }
+    }
+
+    /// Reports a mistake, unless it is only the echo of one just reported.
+    pub fn report_once(self, mistake: Diagnostic) {
+        let is_repeat = self.state.latest_mistake.replace(Some(self.at)) == Some(self.at);
+        if !(is_repeat || self.token().is_damaged || self.previous().is_damaged) {
+            self.report(mistake);
+        }
+    }
+
+    /// Reports a mistake and gives up on the statement.
+    pub fn fail<T>(self, mistake: Diagnostic) -> Parsed<'a, T> {
+        self.report_once(mistake);
+        self.give_up()
+    }
+
+    /// Gives up on a statement whose mistake has been reported.
+    pub fn give_up<T>(self) -> Parsed<'a, T> {
+        Err(nom::Err::Failure(Stop(self.at)))
+    }
+
+    pub fn is_in_block(self) -> bool {
+        self.context.blocks > 0
+    }
+
+    /// Fails with "expected this, found that".
+    pub fn expected<T>(self, wanted: impl Into<Argument>) -> Parsed<'a, T> {
+        self.fail(Code::Expected.at(self.gap_or_token()).arg(wanted).arg(self.found()))
+    }
+
+    /// Something missing at the end of a line belongs to that line, not to the next token's.
+    pub(super) fn gap_or_token(self) -> Span {
+        let ends_statement =
+            matches!(self.previous().kind, Kind::Terminator | Kind::Open | Kind::Close);
+        let is_cut_short = self.token().starts_line && self.at > 0 && !ends_statement;
+        let is_own_line = self.context.is_line_bound && self.kind != Kind::LineEnd;
+        if is_cut_short && !is_own_line { self.previous().span.after() } else { self.span() }
+    }
+
+    pub(super) fn found(self) -> Argument {
+        match self.token().kind {
+            Kind::End => Term::EndOfFile.into(),
+            _ if self.kind == Kind::LineEnd => Term::EndOfLine.into(),
+            Kind::Open | Kind::Close => Argument::quoted(self.lexicon().spell(self.token().kind)),
+            _ => Argument::quoted(self.text()),
+        }
+    }
+
+    /// The position after the `)` that matches the `(` here, if it comes before any brace.
+    pub fn past_parentheses(self) -> Option<Input<'a>> {
+        // A bound keeps a file of unclosed parentheses linear.
+        const LONGEST_HEAD: usize = 2000;
+        let mut depth = 0usize;
+        for (at, token) in
+            self.state.tokens.iter().enumerate().skip(self.at as usize).take(LONGEST_HEAD)
+        {
+            match token.kind {
+                Kind::LeftParen => depth += 1,
+                Kind::RightParen if depth == 1 => return Some(self.moved_to(at as u32 + 1)),
+                Kind::RightParen if depth > 1 => depth -= 1,
+                Kind::Open | Kind::Close => break,
+                Kind::Terminator if self.state.tokens[at + 1].starts_line => break,
+                _ if depth == 0 => break,
+                _ => {}
+            }
+        }
+        None
+    }
+
+    /// Whether `( ... ) {` comes next, as in a function's or a loop's head.
+    pub fn is_at_block_head(self) -> bool {
+        self.past_parentheses().is_some_and(|after| after.token().kind == Kind::Open)
+    }
+}

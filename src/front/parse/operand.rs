@@ -1,0 +1,210 @@
+//! What stands between binary operators: prefixes, literals, names, calls and indices.
+
+use super::expression::{expression, list_item};
+use super::input::{Context, Input, Parsed};
+use super::tokens::{comma_list, enclosed};
+use super::{habits, scalar_type};
+use crate::diagnostics::{Code, Term};
+use crate::front::ast::{Call, Expression, ExpressionKind, Name, Operator};
+use crate::front::dialect::{Feature, NumberForm};
+use crate::front::foreign;
+use crate::front::token::Kind;
+use crate::ir::{BinaryOp, Type, UnaryOp};
+
+/// unary = ( "-" | "!" | "~" ) unary | postfix
+pub fn unary(input: Input) -> Parsed<Expression> {
+    let op = match input.kind() {
+        Kind::Minus => UnaryOp::Negate,
+        Kind::Not => UnaryOp::Not,
+        Kind::Tilde if input.has(Feature::Complement) => UnaryOp::Complement,
+        Kind::Name if is_foreign_not(input) => {
+            habits::report_foreign(input, Kind::Not);
+            let (rest, _) = input.next().nested(expression)?;
+            return Ok((rest, ExpressionKind::Invalid.at(rest.since(input))));
+        }
+        Kind::Ampersand => {
+            let (rest, operand) = input.next().nested(unary)?;
+            return Ok((rest, ExpressionKind::AddressOf(Box::new(operand)).at(rest.since(input))));
+        }
+        Kind::PlusPlus => return input.fail(Code::ChangeInExpression.at(input.span()).arg("++")),
+        _ => return postfix(input),
+    };
+    let next = input.next();
+    if op == UnaryOp::Negate
+        && next.kind() == Kind::Int
+        && next.next().kind() != Kind::As
+        && input.lexicon().whole_number() != Type::FLOAT
+    {
+        // The smallest integer only exists with its sign.
+        return whole_number(next, input);
+    }
+    if op == UnaryOp::Negate && next.kind() == Kind::Minus && input.span().touches(next.span()) {
+        input.report(Code::DoubleMinus.at(input.span().to(next.span())));
+    }
+    let is_loose = op == UnaryOp::Not && input.has(Feature::LooseNot);
+    let (rest, operand) = next.nested(if is_loose { expression } else { unary })?;
+    if let ExpressionKind::Chain(_, links) = &operand.kind
+        && let Some(link) = links
+            .iter()
+            .find(|link| matches!(link.operator, Operator::Basic(BinaryOp::And | BinaryOp::Or)))
+    {
+        let warning = Code::WideNot.at(input.span()).arg(input.slice(link.span)).related(link.span);
+        input.report(warning.fix(operand.span.before(), "(").fix(operand.span.after(), ")"));
+    }
+    Ok((rest, ExpressionKind::Unary(op, Box::new(operand)).at(rest.since(input))))
+}
+
+/// `not done`, where `not` is no keyword. `not (done)` reads as a call, and is the checker's.
+fn is_foreign_not(input: Input) -> bool {
+    let next = input.next();
+    (next.kind() == Kind::Name || next.kind().is_literal())
+        && !next.token().starts_line
+        && foreign::job(input.text()) == Some(Kind::Not)
+}
+
+/// postfix = primary { "[" expression "]" | "as" type }
+pub fn postfix(input: Input) -> Parsed<Expression> {
+    let (mut rest, mut operand) = primary(input)?;
+    for depth in input.context.nesting + 1.. {
+        let kind = match rest.kind() {
+            Kind::LeftBracket => {
+                let (after, index) = rest.nested(enclosed(Kind::LeftBracket, expression))?;
+                rest = after;
+                ExpressionKind::Index(Box::new([operand, index]))
+            }
+            Kind::As if rest.has(Feature::Casts) => {
+                let (keyword, (after, ty)) = (rest.span(), scalar_type(rest.next())?);
+                rest = after;
+                ty.scalar.map_or(ExpressionKind::Invalid, |ty| {
+                    ExpressionKind::Cast(Box::new(operand), keyword, ty)
+                })
+            }
+            Kind::Dot => return habits::member(rest, &operand),
+            _ => break,
+        };
+        rest.limit_depth(depth)?;
+        operand = kind.at(rest.since(input));
+    }
+    Ok((rest, operand))
+}
+
+/// primary = literal | name [ arguments ] | "length" "(" expression ")"
+///         | "(" expression ")" | "{" [ list ] "}"
+fn primary(input: Input) -> Parsed<Expression> {
+    let (symbol, next) = (input.token().symbol, input.next());
+    let (rest, kind) = match input.kind() {
+        Kind::Int => return whole_number(input, input),
+        Kind::Float => (next, float(input)),
+        Kind::Char => {
+            (next, ExpressionKind::Char(input.state.symbols[symbol].bytes().next().unwrap_or(0)))
+        }
+        Kind::Text => (next, ExpressionKind::Text(symbol)),
+        Kind::True | Kind::False => (next, ExpressionKind::Bool(input.kind() == Kind::True)),
+        Kind::Invalid => (next, ExpressionKind::Invalid),
+        Kind::Name if next.kind() == Kind::LeftParen && input.has(Feature::Calls) => {
+            let (rest, arguments) = next.nested(arguments)?;
+            let name = Name { symbol, span: input.span() };
+            (rest, ExpressionKind::Call(Box::new(Call { name, arguments })))
+        }
+        Kind::Name => (next, ExpressionKind::Name(symbol)),
+        Kind::Length if next.kind() == Kind::LeftParen => {
+            let (rest, array) = next.nested(enclosed(Kind::LeftParen, expression))?;
+            (rest, ExpressionKind::Length(Box::new(array)))
+        }
+        Kind::LeftParen | Kind::Type(_) if habits::is_cast(input) => return habits::cast(input),
+        Kind::LeftParen => {
+            let (rest, inner) = input.nested(enclosed(Kind::LeftParen, expression))?;
+            (rest, ExpressionKind::Parenthesised(Box::new(inner)))
+        }
+        Kind::Open if is_at_elements(input) => {
+            let (rest, elements) =
+                input.nested(enclosed(Kind::Open, optional_list(Kind::Close)))?;
+            (rest, ExpressionKind::Elements(elements.into()))
+        }
+        // A keyword that was declared as a name has had its error.
+        _ if is_misused_keyword(input) => (next, ExpressionKind::Invalid),
+        _ => return input.expected(Term::Expression),
+    };
+    Ok((rest, kind.at(rest.since(input))))
+}
+
+pub fn is_misused_keyword(input: Input) -> bool {
+    let symbol = input.token().symbol;
+    input.state.suspect_names.borrow().contains(&symbol)
+        && input.kind() != Kind::Name
+        && *input.text() == input.state.symbols[symbol]
+}
+
+/// Tells `{1, 2}` from the block after a condition that was cut short.
+fn is_at_elements(input: Input) -> bool {
+    let first = input.next().on_any_line();
+    let after_name = first.next().token().kind;
+    input.text() == "{"
+        && !first.kind().opens_statement()
+        && !(first.kind() == Kind::Name && matches!(after_name, Kind::Assign | Kind::Is))
+}
+
+/// arguments = "(" [ expression { "," expression } ] ")"
+pub fn arguments(input: Input) -> Parsed<Vec<Expression>> {
+    let context = Context { is_in_condition: false, ..input.context };
+    input.within(context, enclosed(Kind::LeftParen, optional_list(Kind::RightParen)))
+}
+
+fn optional_list<'a>(close: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, Vec<Expression>> {
+    move |input| {
+        if input.kind() == close { Ok((input, Vec::new())) } else { comma_list(list_item)(input) }
+    }
+}
+
+/// The integer at `digits`; `start` is its minus sign, or the same token.
+fn whole_number<'a>(digits: Input<'a>, start: Input<'a>) -> Parsed<'a, Expression> {
+    let rest = digits.next();
+    let decimals = rest.next();
+    let span = rest.since(start);
+    if rest.kind() == Kind::Comma
+        && decimals.kind() == Kind::Int
+        && !rest.context.is_in_list
+        && span.touches(rest.span())
+        && rest.span().touches(decimals.span())
+    {
+        let span = span.to(decimals.span());
+        rest.report(Code::DecimalComma.at(span).fix(rest.span(), "."));
+        return Ok((decimals.next(), ExpressionKind::Invalid.at(span)));
+    }
+    let ty = digits.lexicon().whole_number();
+    if ty == Type::FLOAT {
+        return Ok((rest, float(digits).at(span)));
+    }
+    let sign = if start.kind() == Kind::Minus { -1 } else { 1 };
+    let (smallest, largest) = ty.limits();
+    let value = magnitude(digits.text()).and_then(|magnitude| i64::try_from(sign * magnitude).ok());
+    let Some(value) = value.filter(|value| (smallest..=largest).contains(value)) else {
+        rest.report(
+            Code::IntegerTooLarge.at(span).arg(smallest.to_string()).arg(largest.to_string()),
+        );
+        return Ok((rest, ExpressionKind::Invalid.at(span)));
+    };
+    Ok((rest, ExpressionKind::Int(value).at(span)))
+}
+
+fn magnitude(written: &str) -> Option<i128> {
+    let Some((digits, exponent)) = written.split_once(['e', 'E']) else {
+        return written.parse().ok();
+    };
+    match digits.parse::<i128>().ok()? {
+        0 => Some(0),
+        digits => digits.checked_mul(10i128.checked_pow(exponent.parse().ok()?)?),
+    }
+}
+
+fn float(input: Input) -> ExpressionKind {
+    match input.text().parse::<f64>() {
+        Ok(value) if value.is_finite() || input.lexicon().numbers == NumberForm::Scientific => {
+            ExpressionKind::Float(value)
+        }
+        _ => {
+            input.report(Code::FloatTooLarge.at(input.span()));
+            ExpressionKind::Invalid
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Finds where parsing can go on after a mistake, so that one run reports every independent one.
+
+use super::block::block;
+use super::input::{Input, Parsed, Stop};
+use crate::front::ast::{Expression, ExpressionKind, Statement, StatementKind};
+use crate::front::dialect::StatementEnd;
+use crate::front::token::Kind;
+
+fn stopped_at(start: Input, stop: nom::Err<Stop>) -> Input {
+    match stop {
+        nom::Err::Error(Stop(at)) | nom::Err::Failure(Stop(at)) => start.moved_to(at),
+        nom::Err::Incomplete(_) => start,
+    }
+}
+
+/// The names in skipped code may have been declared or used by it.
+fn suspect_names(from: Input, to: Input) {
+    let skipped = &from.state.tokens[from.at as usize..to.at.max(from.at) as usize];
+    let names = skipped.iter().filter(|token| token.kind == Kind::Name).map(|token| token.symbol);
+    from.state.suspect_names.borrow_mut().extend(names);
+}
+
+/// How many brackets the tokens from `start` up to `stop` leave open, and how many braces.
+fn left_open(start: Input, stop: Input) -> (isize, isize) {
+    let tokens = &start.state.tokens[start.at as usize..stop.at.max(start.at) as usize];
+    tokens.iter().fold((0, 0), |(brackets, braces), token| match token.kind {
+        Kind::LeftParen | Kind::LeftBracket => (brackets + 1, braces),
+        Kind::RightParen | Kind::RightBracket => (brackets - 1, braces),
+        Kind::Open => (brackets, braces + 1),
+        Kind::Close => (brackets, braces - 1),
+        _ => (brackets, braces),
+    })
+}
+
+/// Whether the line that starts here is a new statement rather than the rest of a broken one.
+fn starts_statement(input: Input, open_brackets: isize) -> bool {
+    let is_line_bound = input.grammar().statement_end == StatementEnd::Line;
+    let continues =
+        matches!(input.previous().kind, Kind::Comma | Kind::LeftParen) && open_brackets > 0;
+    let (kind, second) = (input.token().kind, input.next().token().kind);
+    let is_named =
+        kind == Kind::Name && (is_line_bound || matches!(second, Kind::Assign | Kind::LeftParen));
+    input.token().starts_line && (kind.opens_statement() || is_named) && !continues
+}
+
+/// Skips the rest of the statement that began at `start`. Blocks in it are still parsed.
+pub fn statement(start: Input, stop: nom::Err<Stop>) -> (Input, Statement) {
+    let mut input = stopped_at(start, stop);
+    let (mut brackets, mut braces) = left_open(start, input);
+    let (mut blocks, mut unparsed) = (Vec::new(), start);
+    loop {
+        let has_moved = input.at > start.at;
+        match input.token().kind {
+            Kind::End => break,
+            Kind::Close if braces <= 0 && has_moved => break,
+            _ if has_moved && braces <= 0 && starts_statement(input, brackets) => break,
+            Kind::Terminator
+                if braces <= 0 && (brackets <= 0 || input.next().token().starts_line) =>
+            {
+                input = input.next();
+                break;
+            }
+            Kind::Open if braces <= 0 && !is_value_expected(input) => {
+                suspect_names(unparsed, input);
+                match block(input) {
+                    Ok((rest, parsed)) => {
+                        blocks.push(parsed);
+                        (input, unparsed, brackets) = (rest, rest, 0);
+                    }
+                    Err(stop) => input = stopped_at(input, stop),
+                }
+                let is_post_test = input.token().kind == Kind::While && !input.token().starts_line;
+                if !is_post_test
+                    && !matches!(input.token().kind, Kind::Else | Kind::ElseIf | Kind::Terminator)
+                {
+                    break;
+                }
+                continue;
+            }
+            Kind::Open => braces += 1,
+            Kind::Close => braces -= 1,
+            Kind::LeftParen | Kind::LeftBracket => brackets += 1,
+            Kind::RightParen | Kind::RightBracket => brackets -= 1,
+            _ => {}
+        }
+        input = input.next();
+    }
+    suspect_names(unparsed, input);
+    (input, StatementKind::Invalid(blocks).at(input.since(start)))
+}
+
+fn is_value_expected(input: Input) -> bool {
+    matches!(input.previous().kind, Kind::Assign | Kind::Comma | Kind::LeftParen)
+        && input.next().token().kind.is_literal()
+}
+
+/// Parses a condition with `rule`; after a mistake, goes on from the body that follows it.
+pub fn condition<'a>(
+    start: Input<'a>,
+    rule: impl FnOnce(Input<'a>) -> Parsed<'a, Expression>,
+) -> Parsed<'a, Expression> {
+    rule(start).or_else(|stop| {
+        let mut input = stopped_at(start, stop.clone());
+        let (mut brackets, _) = left_open(start, input);
+        while brackets > 0 && !matches!(input.token().kind, Kind::Open | Kind::Do) {
+            match input.token().kind {
+                Kind::LeftParen | Kind::LeftBracket => brackets += 1,
+                Kind::RightParen | Kind::RightBracket => brackets -= 1,
+                Kind::Terminator | Kind::Close | Kind::End => return Err(stop),
+                _ if starts_statement(input, 0) => return Err(stop),
+                _ => {}
+            }
+            input = input.next();
+        }
+        if !matches!(input.token().kind, Kind::Open | Kind::Do) {
+            return Err(stop);
+        }
+        Ok((input, ExpressionKind::Invalid.at(input.since(start))))
+    })
+}
+
+/// Parses an initialiser with `rule`; after a mistake its variable is still declared.
+pub fn initialiser<'a>(
+    start: Input<'a>,
+    rule: impl FnOnce(Input<'a>) -> Parsed<'a, Expression>,
+) -> Parsed<'a, Expression> {
+    rule(start).or_else(|stop| {
+        let input = stopped_at(start, stop.clone());
+        if input.kind() == Kind::Terminator && left_open(start, input).1 == 0 {
+            return Ok((input, ExpressionKind::Invalid.at(start.span())));
+        }
+        Err(stop)
+    })
+}

@@ -1,0 +1,138 @@
+//! The smallest rules: single tokens, names, brackets, lists and the end of a statement.
+
+use super::input::{Context, Input, Parsed, Stop};
+use crate::diagnostics::{Argument, Code, Term};
+use crate::front::ast::{Name, Statement};
+use crate::front::dialect::StatementEnd;
+use crate::front::token::Kind;
+use crate::source::Span;
+use nom::Parser;
+use nom::sequence::terminated;
+
+/// Matches one token, or lets another alternative try.
+pub fn token<'a>(kind: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, Span> {
+    move |input| {
+        if input.kind() == kind {
+            Ok((input.next(), input.span()))
+        } else {
+            Err(nom::Err::Error(Stop(input.at)))
+        }
+    }
+}
+
+/// Matches a token that must be there.
+pub fn expect<'a>(kind: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, Span> {
+    move |input| {
+        token(kind)(input)
+            .or_else(|_| input.expected(Argument::quoted(input.lexicon().spell(kind))))
+    }
+}
+
+pub fn name(input: Input) -> Parsed<Name> {
+    let name = Name { symbol: input.token().symbol, span: input.span() };
+    if input.kind() == Kind::Name {
+        return Ok((input.next(), name));
+    }
+    let is_keyword = input.kind() != Kind::LineEnd
+        && input.lexicon().keywords.iter().any(|keyword| keyword.0 == input.text());
+    let follows_a_name = matches!(
+        input.next().token().kind,
+        Kind::Terminator
+            | Kind::Comma
+            | Kind::Assign
+            | Kind::Colon
+            | Kind::LeftParen
+            | Kind::RightParen
+            | Kind::LeftBracket
+            | Kind::Is
+    );
+    if is_keyword && follows_a_name && !input.token().starts_line {
+        input.report(Code::ReservedWord.at(name.span).arg(input.text()));
+        input.state.suspect_names.borrow_mut().insert(name.symbol);
+        return Ok((input.next(), name));
+    }
+    input.expected(Term::Name)
+}
+
+/// enclosed = open inside close. Line breaks inside are white space.
+pub fn enclosed<'a, T>(
+    open: Kind,
+    mut inside: impl FnMut(Input<'a>) -> Parsed<'a, T>,
+) -> impl FnMut(Input<'a>) -> Parsed<'a, T> {
+    move |input| {
+        let close = match open {
+            Kind::LeftParen => Kind::RightParen,
+            Kind::LeftBracket => Kind::RightBracket,
+            _ => Kind::Close,
+        };
+        let (rest, opening) = expect(open)(input)?;
+        let context = Context { is_line_bound: false, is_in_list: false, ..input.context };
+        rest.within(context, |rest| {
+            let (rest, value) = inside(rest)?;
+            if rest.kind() == close {
+                return Ok((rest.next(), value));
+            }
+            let closing = rest.lexicon().spell(close);
+            let mistake = Code::UnclosedBracket
+                .at(rest.gap_or_token())
+                .arg(closing)
+                .arg(rest.found())
+                .related(opening);
+            let is_forgotten =
+                rest.token().starts_line || matches!(rest.kind(), Kind::Terminator | Kind::Open);
+            rest.fail(if is_forgotten {
+                mistake.fix(rest.previous().span.after(), closing)
+            } else {
+                mistake
+            })
+        })
+    }
+}
+
+/// list = item { "," item }
+pub fn comma_list<'a, T>(
+    mut item: impl FnMut(Input<'a>) -> Parsed<'a, T>,
+) -> impl FnMut(Input<'a>) -> Parsed<'a, Vec<T>> {
+    move |input| {
+        let (mut rest, first) = item(input)?;
+        let mut items = vec![first];
+        while rest.kind() == Kind::Comma {
+            let (after, next) = item(rest.next())?;
+            items.push(next);
+            rest = after;
+        }
+        Ok((rest, items))
+    }
+}
+
+/// A terminator, or the end of the line. A forgotten terminator does not spoil its statement.
+pub fn end_of_statement(input: Input) -> Parsed<()> {
+    let terminator = input.lexicon().spell(Kind::Terminator);
+    match (input.grammar().statement_end, input.kind()) {
+        (StatementEnd::Terminator, Kind::Terminator) => Ok((input.next(), ())),
+        (StatementEnd::Terminator, kind)
+            if input.token().starts_line || kind == Kind::Close || kind.opens_statement() =>
+        {
+            let gap = input.previous().span.after();
+            input.report_once(Code::MissingTerminator.at(gap).arg(terminator).fix(gap, terminator));
+            Ok((input, ()))
+        }
+        (StatementEnd::Terminator, _) => input.expected(Argument::quoted(terminator)),
+        (StatementEnd::Line, Kind::LineEnd | Kind::Close | Kind::End) => Ok((input, ())),
+        (StatementEnd::Line, Kind::Terminator) => {
+            input.report(
+                Code::NeedlessTerminator.at(input.span()).arg(terminator).suggest(Some("")),
+            );
+            Ok((input.next(), ()))
+        }
+        (StatementEnd::Line, _) => input.expected(Term::EndOfLine),
+    }
+}
+
+/// Runs `rule`, then requires the end of the statement.
+pub fn terminated_statement<'a>(
+    input: Input<'a>,
+    rule: impl FnMut(Input<'a>) -> Parsed<'a, Statement>,
+) -> Parsed<'a, Statement> {
+    terminated(rule, end_of_statement).parse(input)
+}

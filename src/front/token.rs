@@ -1,0 +1,74 @@
+//! Tokens. A kind names a token's job; each language's lexicon says how it is spelled.
+
+use crate::ir::{Placement, Scalar};
+use crate::source::{Span, Symbol};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[rustfmt::skip]
+pub enum Kind {
+    Name, Int, Float, Char, Text,
+    /// Something the lexer has already reported.
+    Invalid,
+    /// The end of a line, where lines end statements.
+    LineEnd,
+    End,
+
+    LeftParen, RightParen, LeftBracket, RightBracket, Open, Close,
+    Comma, Terminator, Colon, Question, Dot, Assign,
+
+    Plus, Minus, Star, Slash, Percent, Caret, StarStar, Root, Join, PlusPlus,
+    Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual,
+    And, Or, Xor, Not, Ampersand, Pipe, Tilde, ShiftLeft, ShiftRight,
+    PlusAssign, MinusAssign, StarAssign, SlashAssign, PercentAssign,
+
+    Type(Scalar), NoResult, Array, True, False,
+    Const, Var, Function, Procedure, Entry, Code,
+    If, ElseIf, Else, While, For, Return, Break, Continue, Read, Print, Length,
+    Is, Of, As, From, To, By, Do, Case, That, Long,
+}
+
+impl Kind {
+    pub fn is_literal(self) -> bool {
+        matches!(self, Kind::Int | Kind::Float | Kind::Char | Kind::Text | Kind::True | Kind::False)
+    }
+
+    /// Whether a line that opens with this token is surely a new statement.
+    pub fn opens_statement(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Type(_)
+                | Const
+                | Var
+                | Function
+                | Procedure
+                | Entry
+                | If
+                | While
+                | For
+                | Return
+                | Break
+                | Continue
+                | Read
+                | Print
+        )
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub span: Span,
+    /// A name, or the value of a string or character literal.
+    pub symbol: Symbol,
+    pub starts_line: bool,
+    /// An error was reported here, so the parser keeps quiet about what touches it.
+    pub is_damaged: bool,
+}
+
+/// One line of comment, without its markers.
+#[derive(Clone, Copy, Debug)]
+pub struct Comment {
+    pub text: Span,
+    pub placement: Placement,
+}

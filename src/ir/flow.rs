@@ -1,0 +1,43 @@
+//! Whether control can reach the end of a statement. Of conditions, only a literal `true` counts.
+
+use super::{Op, Part, Stmt, StmtKind, Test};
+
+pub fn can_finish(statements: &[Stmt]) -> bool {
+    // The statement that leaves is usually the last.
+    statements.iter().rev().all(statement_can_finish)
+}
+
+pub fn statement_can_finish(stmt: &Stmt) -> bool {
+    match &stmt.kind {
+        StmtKind::Return(_) | StmtKind::Break | StmtKind::Continue | StmtKind::MissingReturn => {
+            false
+        }
+        StmtKind::Block(block) => can_finish(&block.statements),
+        StmtKind::If { branches, otherwise: Some(otherwise) } => {
+            can_finish(&otherwise.statements)
+                || branches.iter().any(|branch| can_finish(&branch.body.statements))
+        }
+        StmtKind::Loop(repeat) => {
+            let body = &repeat.body.statements;
+            let never_tested = repeat.test == Test::AfterEachPass && !can_finish(body);
+            let never_false = repeat.condition.op == Op::Bool(true);
+            !(never_tested || never_false)
+                || has_jump(body, &|kind| matches!(kind, StmtKind::Break))
+        }
+        _ => true,
+    }
+}
+
+/// Whether a loop's body holds such a jump of its own, outside any inner loop.
+pub fn has_jump(body: &[Stmt], is_jump: &impl Fn(&StmtKind) -> bool) -> bool {
+    body.iter().any(|stmt| {
+        let mut found = is_jump(&stmt.kind);
+        if !matches!(stmt.kind, StmtKind::Loop(_) | StmtKind::Count(_)) {
+            stmt.parts(&mut |part| {
+                found =
+                    found || matches!(part, Part::Statements(inner) if has_jump(inner, is_jump));
+            });
+        }
+        found
+    })
+}

@@ -1,0 +1,110 @@
+//! Cida's grammar.
+
+use crate::diagnostics::{Argument, Code};
+use crate::front::ast::{
+    Branch, Counted, Expression, Function, Mutability, Statement, StatementKind, Step, Variable,
+};
+use crate::front::parse::*;
+use crate::front::token::Kind;
+use nom::Parser;
+use nom::combinator::opt;
+use nom::sequence::{delimited, preceded};
+
+/// program = "code" name block
+pub fn program(input: Input) -> Parsed<Statement> {
+    if input.kind() != Kind::Code {
+        return input.fail(
+            Code::Expected
+                .at(input.span())
+                .arg(Argument::quoted("code"))
+                .arg(Argument::quoted(input.text())),
+        );
+    }
+    let (rest, (name, body)) = (name, block).parse(input.next())?;
+    let program = Function {
+        is_marked_entry: true,
+        ..Function::new(name, Vec::new(), Vec::new(), Some(body))
+    };
+    Ok((rest, program.at(rest.since(input))))
+}
+
+/// statement = declaration "." | block | choice | repetition | considering
+///           | ( "show" | "capture" ) arguments "." | place "<<" expression "."
+pub fn statement(input: Input) -> Parsed<Statement> {
+    match input.kind() {
+        Kind::Var | Kind::Const => terminated_statement(input, declaration),
+        Kind::Open => block_statement(input),
+        // A word that stood in for the first of three has had its error.
+        Kind::If | Kind::While if input.token().kind == Kind::Name => input.give_up(),
+        Kind::If => if_chain(input, choice_head),
+        Kind::While => repetition(input),
+        Kind::For => considering(input),
+        Kind::Print | Kind::Read => terminated_statement(input, print_or_read),
+        Kind::Type(_) => input.fail(
+            Code::TypeFirst
+                .at(input.span())
+                .arg("alterable number n.")
+                .fix(input.span().before(), "alterable "),
+        ),
+        _ => terminated_statement(input, |input| assignment_or_call(input, single_assignment)),
+    }
+}
+
+/// declaration = "alterable" type [ "vector" size { size } ] name
+///             | "unalterable" type name [ "<<" expression ]
+fn declaration(input: Input) -> Parsed<Statement> {
+    let (mut rest, mut ty) = scalar_type(input.next())?;
+    if rest.kind() == Kind::Array {
+        rest = rest.next();
+        let mut sizes = Vec::new();
+        while sizes.is_empty() || rest.kind() == Kind::LeftBracket {
+            let (after, size) = enclosed(Kind::LeftBracket, expression)(rest)?;
+            sizes.push(Some(size));
+            (rest, _) = after.limit_depth(sizes.len() as u16)?;
+        }
+        ty.dimensions = sizes.into();
+    }
+    let (at_value, name) = name(rest)?;
+    let (rest, value) = opt(preceded(token(Kind::Assign), |value| initialiser(value, expression)))
+        .parse(at_value)?;
+    let mutability =
+        if input.kind() == Kind::Const { Mutability::Constant } else { Mutability::Variable };
+    if value.is_some() && mutability == Mutability::Variable {
+        input.report(Code::DeclarationWithValue.at(at_value.span()).arg(input.slice(name.span)));
+    } else if value.is_some() && at_value.text() == "=" {
+        input.report(
+            Code::AssignmentSpelling.at(at_value.span()).arg("=").arg("<<").suggest(Some("<<")),
+        );
+    }
+    Ok((
+        rest,
+        StatementKind::Declare(mutability, vec![Variable { name, ty, value }])
+            .at(rest.since(input)),
+    ))
+}
+
+/// choice = "in" "case" "that" condition "do" statement [ "otherwise" statement ]
+fn choice_head(input: Input) -> Parsed<Expression> {
+    delimited((expect(Kind::Case), expect(Kind::That)), condition, expect(Kind::Do)).parse(input)
+}
+
+/// repetition = "as" "long" "as" condition "do" statement
+fn repetition(input: Input) -> Parsed<Statement> {
+    let head = delimited((expect(Kind::Long), expect(Kind::While)), condition, expect(Kind::Do));
+    let (rest, (condition, body)) = (head, body).parse(input.next())?;
+    Ok((
+        rest,
+        StatementKind::While(Box::new(Branch { span: input.span(), condition, body }))
+            .at(rest.since(input)),
+    ))
+}
+
+/// considering = "considering" place "from" expression "to" expression "by" expression "do" statement
+fn considering(input: Input) -> Parsed<Statement> {
+    let after = |word| preceded(expect(word), expression);
+    let (rest, (counter, first, limit, step, _, body)) =
+        (postfix, after(Kind::From), after(Kind::To), after(Kind::By), expect(Kind::Do), body)
+            .parse(input.next())?;
+    let start = StatementKind::Assign(vec![counter], first).at(input.span());
+    Ok((rest, Counted { start, limit, step: Some(Step::Amount(step)), body }.at(input.span())))
+}

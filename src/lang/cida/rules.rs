@@ -1,0 +1,70 @@
+//! Cida's own rules: one number type, vectors indexed from one, and `considering`.
+
+use crate::diagnostics::Code;
+use crate::front::ast::{Counted, Expression, Operator, Step};
+use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
+use crate::ir::{
+    Bound, Count, Ending, Expr, Guard, IndexBase, Mode, Overflow, Scalar, Stmt, StmtKind, Style,
+    Type, Words,
+};
+use crate::source::Span;
+
+pub struct Cida;
+
+impl Rules for Cida {
+    fn policy(&self) -> &'static Policy {
+        &Policy {
+            entry: EntryPoint {
+                name: None,
+                result: None,
+                head: "code name start ... finish",
+                must_be_last: false,
+            },
+            allows: &[Allow::ComputedSizes, Allow::TextRows, Allow::LateConstants],
+            parameter_mode: |_| Mode::Copy,
+            index_base: IndexBase::One,
+            words: Words::YesNo,
+            overflow: Overflow::Tolerated,
+        }
+    }
+
+    fn binary(&self, operator: Operator, left: Expr, mut right: Expr, span: Span) -> Option<Expr> {
+        if matches!(operator, Operator::Basic(op) if op.is_division()) {
+            right = right.guarded(Guard::Divisor, span);
+        }
+        if left.ty == Type::TEXT {
+            return None;
+        }
+        same_type_binary(operator, left, right, span, |op, scalar| {
+            scalar == Scalar::Float || (scalar == Scalar::Char && op.is_ordering())
+        })
+    }
+
+    fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
+        let shown = |argument: &Expression| match checker.value(argument) {
+            row if checker.is_text_row(&row) => row.shown(Style::Letters),
+            array if array.ty.has_elements() => {
+                checker.reject(Code::WholeArray.at(argument.span).arg(checker.slice(argument.span)))
+            }
+            answer if answer.ty == Type::BOOL => answer.shown(Style::Boolean(Words::YesNo)),
+            number if number.ty == Type::FLOAT => number.shown(Style::Shortest),
+            other => other.shown(Style::Plain),
+        };
+        arguments.iter().map(shown).collect()
+    }
+
+    fn counted(&self, checker: &mut Checker, counted: &Counted, span: Span) -> Stmt {
+        let (start, counter) = checker.counter(&counted.start);
+        let limit = checker.value_of(&counted.limit, Type::FLOAT, None);
+        let Some(Step::Amount(step)) = &counted.step else { return StmtKind::Invalid.at(span) };
+        let step = checker.value_of(step, Type::FLOAT, None);
+        checker.warn_of_zero_step(&step);
+        let body = checker.in_loop(|checker| checker.block(&counted.body));
+        let ending = Ending::Moving(Bound::Included);
+        StmtKind::Count(Box::new(Count { start, counter, limit, ending, step, body })).at(span)
+    }
+
+    fn finish(&self, checker: &mut Checker) {
+        super::initialisation::check(checker);
+    }
+}

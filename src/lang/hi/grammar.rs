@@ -1,0 +1,145 @@
+//! HI's grammar.
+
+use crate::diagnostics::{Code, Term};
+use crate::front::ast::{Counted, Function, Mutability, Statement, StatementKind, Step, Variable};
+use crate::front::foreign;
+use crate::front::parse::*;
+use crate::front::token::Kind;
+use nom::Parser;
+use nom::combinator::opt;
+
+/// statement = function | declaration end | if | while | repeater | return
+///           | print end | read end | assignment end | call end
+pub fn statement(input: Input) -> Parsed<Statement> {
+    match input.kind() {
+        Kind::If => if_statement(input),
+        Kind::While => while_loop(input),
+        Kind::For => repeater(input),
+        Kind::Return => return_statement(input),
+        Kind::Print => terminated_statement(input, print),
+        Kind::Read => terminated_statement(input, read),
+        _ if is_at_function(input) => function(input),
+        _ if is_at_declaration(input) => terminated_statement(input, typed_declaration),
+        _ => terminated_statement(input, simple),
+    }
+}
+
+fn simple(input: Input) -> Parsed<Statement> {
+    assignment_or_call(input, chained_assignment)
+}
+
+fn is_at_function(input: Input) -> bool {
+    let next = input.next();
+    if is_at_declaration(input) {
+        let name = if next.kind() == Kind::LeftBracket { next.next().next() } else { next };
+        return name.next().kind() == Kind::LeftParen;
+    }
+    let has_head = || {
+        next.past_parentheses()
+            .is_some_and(|after| matches!(after.kind(), Kind::Open | Kind::NoResult))
+    };
+    let has_parameters =
+        || next.kind() == Kind::LeftParen && matches!(next.next().kind(), Kind::Type(_));
+    input.kind() == Kind::NoResult
+        || (input.kind() == Kind::Name
+            && (has_head() || (!input.is_in_block() && has_parameters())))
+}
+
+/// function = [ type [ "[" "]" ] | "none" ] name "(" [ parameters ] ")" [ "none" ] block
+fn function(input: Input) -> Parsed<Statement> {
+    let (rest, result) = match input.kind() {
+        Kind::NoResult => (input.next(), None),
+        Kind::Name if input.next().kind() == Kind::LeftParen => (input, None),
+        Kind::Name if foreign::job(input.text()) == Some(Kind::Function) => {
+            return input.fail(Code::ForeignHead.at(input.span()).arg("int f(int n)"));
+        }
+        _ => {
+            let (rest, (mut ty, brackets)) =
+                (scalar_type, opt((token(Kind::LeftBracket), expect(Kind::RightBracket))))
+                    .parse(input)?;
+            ty.dimensions = brackets.map(|_| None).into_iter().collect();
+            (rest, Some(ty))
+        }
+    };
+    let (rest, (name, parameters)) =
+        (name, parameter_list(comma_list(typed_parameter))).parse(rest)?;
+    let may_say_none = result.is_none() && input.kind() != Kind::NoResult;
+    let (rest, body) =
+        block(if may_say_none && rest.kind() == Kind::NoResult { rest.next() } else { rest })?;
+    Ok((
+        rest,
+        Function::new(name, parameters, result.into_iter().collect(), Some(body))
+            .at(rest.since(input)),
+    ))
+}
+
+/// repeater = "repeater" "(" start end expression end ( assignment | expression ) ")" block
+fn repeater(input: Input) -> Parsed<Statement> {
+    let mut head = (start, expect(Kind::Terminator), test, expect(Kind::Terminator), step);
+    let (rest, ((start, _, limit, _, step), body)) =
+        (enclosed(Kind::LeftParen, move |input| head.parse(input)), body).parse(input.next())?;
+    Ok((rest, Counted { start, limit, step: Some(step), body }.at(input.span())))
+}
+
+/// start = "int" name "=" expression | name "=" expression
+fn start(input: Input) -> Parsed<Statement> {
+    let is_declaration = is_at_declaration(input);
+    let (rest, (counter, _, first)) = (name, expect(Kind::Assign), expression)
+        .parse(if is_declaration { input.next() } else { input })?;
+    let kind = match is_declaration {
+        true => {
+            let variable =
+                Variable { name: counter, ty: scalar_type(input)?.1, value: Some(first) };
+            StatementKind::Declare(Mutability::Variable, vec![variable])
+        }
+        false => StatementKind::Assign(vec![counter.to_expression()], first),
+    };
+    Ok((rest, kind.at(rest.since(input))))
+}
+
+fn step(input: Input) -> Parsed<Step> {
+    let is_update = |after: Input| {
+        let is_decrement = after.kind() == Kind::Minus
+            && after.next().kind() == Kind::Minus
+            && after.next().next().kind() == Kind::RightParen;
+        is_decrement
+            || matches!(
+                after.kind(),
+                Kind::Join
+                    | Kind::PlusAssign
+                    | Kind::MinusAssign
+                    | Kind::StarAssign
+                    | Kind::SlashAssign
+            )
+    };
+    if input.kind() == Kind::Name && is_update(input.next()) {
+        return simple.map(Step::Statement).parse(input);
+    }
+    match expression(input)? {
+        (rest, target) if rest.kind() == Kind::Assign => chained_assignment(rest.next(), target)
+            .map(|(rest, step)| (rest, Step::Statement(step))),
+        (rest, amount) => Ok((rest, Step::Amount(amount))),
+    }
+}
+
+/// print = "print" "(" expression ")"
+fn print(input: Input) -> Parsed<Statement> {
+    let (rest, values) = arguments(input.next())?;
+    if values.len() != 1 {
+        return rest
+            .fail(Code::ArgumentCount.at(input.span()).arg(input.text()).arg(1).arg(values.len()));
+    }
+    Ok((rest, StatementKind::Print(values).at(rest.since(input))))
+}
+
+/// read = "read" "(" [ type "," ] variable ")"
+fn read(input: Input) -> Parsed<Statement> {
+    let (rest, (stated, target)) = enclosed(Kind::LeftParen, |inside| match inside.kind() {
+        Kind::Type(_) => (scalar_type, expect(Kind::Comma), expression)
+            .map(|(ty, _, target)| (Some(Box::new(ty)), target))
+            .parse(inside),
+        Kind::RightParen => inside.expected(Term::Name),
+        _ => expression.map(|target| (None, target)).parse(inside),
+    })(input.next())?;
+    Ok((rest, StatementKind::Read(stated, vec![target]).at(rest.since(input))))
+}

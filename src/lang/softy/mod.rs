@@ -1,0 +1,50 @@
+//! Softy, by Thiago Tenório Cavalcante Costa and Guilherme Volney Mota Amaral.
+
+mod c_style_for;
+mod grammar;
+mod print;
+mod rules;
+
+use crate::front::ast::Operator::{Basic, Join};
+use crate::front::dialect::*;
+use crate::front::token::Kind;
+use crate::ir::{BinaryOp::Power, Scalar};
+
+#[rustfmt::skip]
+pub static DIALECT: Dialect = Dialect {
+    lexicon: Lexicon {
+        keywords: &[
+            ("int", Kind::Type(Scalar::Int)), ("float", Kind::Type(Scalar::Float)),
+            ("char", Kind::Type(Scalar::Char)), ("bool", Kind::Type(Scalar::Bool)),
+            ("string", Kind::Type(Scalar::Text)), ("const", Kind::Const),
+            ("true", Kind::True), ("false", Kind::False),
+            ("fun", Kind::Function), ("proc", Kind::Procedure), ("return", Kind::Return),
+            ("if", Kind::If), ("ceif", Kind::ElseIf), ("else", Kind::Else),
+            ("while", Kind::While), ("for", Kind::For),
+            ("read", Kind::Read), ("print", Kind::Print), ("length", Kind::Length),
+        ],
+        symbols: &[("::", Kind::Join)],
+        line_comment: "//",
+        block_comment: None,
+        names: NameForm::LikeC,
+        longest_name: 31,
+        numbers: NumberForm::Plain,
+    },
+    grammar: Grammar {
+        item: grammar::statement,
+        statement: grammar::statement,
+        levels: &[
+            Level(Grouping::Left, &[(Kind::Join, Join)]),
+            Level(Grouping::Left, OR),
+            Level(Grouping::Left, AND),
+            Level(Grouping::Single, EQUALITY),
+            Level(Grouping::Single, ORDERING),
+            Level(Grouping::Left, SUM),
+            Level(Grouping::Left, PRODUCT),
+            Level(Grouping::Right, &[(Kind::Caret, Basic(Power))]),
+        ],
+        statement_end: StatementEnd::Terminator,
+        features: &[Feature::Calls, Feature::RoundArraySize],
+    },
+    rules: &rules::Softy,
+};

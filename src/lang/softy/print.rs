@@ -1,0 +1,91 @@
+//! Softy's `print`: a format literal, checked against its arguments at compile time.
+
+use crate::diagnostics::Code;
+use crate::front::ast::{Expression, ExpressionKind};
+use crate::front::check::{Checker, Piece, WIDEST};
+use crate::ir::{Expr, Format, Padding, Scalar, Style, Type, Words};
+use nom::Parser;
+use nom::bytes::complete::take_while;
+use nom::character::complete::{anychar, char, digit0};
+use nom::combinator::opt;
+use nom::sequence::preceded;
+
+const LETTERS: [(char, Scalar); 5] = [
+    ('d', Scalar::Int),
+    ('f', Scalar::Float),
+    ('c', Scalar::Char),
+    ('s', Scalar::Text),
+    ('b', Scalar::Bool),
+];
+
+pub fn check(checker: &mut Checker, arguments: &[Expression]) -> Vec<Expr> {
+    if let [alone] = arguments
+        && !matches!(alone.kind, ExpressionKind::Text(_))
+    {
+        let ty = checker.value(alone).ty;
+        if let Some(directive) = directive_for(ty) {
+            checker.report(
+                Code::FormatNotLiteral
+                    .at(alone.span)
+                    .fix(alone.span.before(), format!("\"{directive}\", ")),
+            );
+        }
+        return Vec::new();
+    }
+    let pieces =
+        checker.format_pieces(arguments, "%d %f %c %s %b %%", directive).unwrap_or_default();
+    let mut parts = Vec::with_capacity(pieces.len());
+    for piece in pieces {
+        match piece {
+            Piece::Text(text) => parts.push(text),
+            Piece::Directive((scalar, format), span, position) => {
+                let value = checker.value(&arguments[position]);
+                if value.ty.scalar().is_some_and(|found| found != scalar) {
+                    checker.format_mismatch(
+                        &arguments[position],
+                        value.ty,
+                        span,
+                        Type::Scalar(scalar),
+                        directive_for(value.ty),
+                    );
+                }
+                parts.extend(value.shown(format).into_parts());
+            }
+        }
+    }
+    parts
+}
+
+fn directive_for(ty: Type) -> Option<String> {
+    LETTERS.iter().find(|entry| Some(entry.1) == ty.scalar()).map(|entry| format!("%{}", entry.0))
+}
+
+/// directive = { "-" | "0" } [ width ] [ "." precision ] letter, after the `%`
+fn directive(text: &str) -> Option<(&str, (Scalar, Format))> {
+    let parsed: nom::IResult<_, _, ()> =
+        (take_while(|c| c == '-' || c == '0'), digit0, opt(preceded(char('.'), digit0)), anychar)
+            .parse(text);
+    let (rest, (flags, width, precision, letter)) = parsed.ok()?;
+    let scalar = LETTERS.iter().find(|entry| entry.0 == letter)?.1;
+    let number = |digits: &str| {
+        if digits.is_empty() {
+            Some(0)
+        } else {
+            digits.parse::<u32>().ok().filter(|&n| n <= WIDEST)
+        }
+    };
+    let style = match (scalar, precision) {
+        (Scalar::Float, Some(digits)) => Style::Fixed(number(digits)?.try_into().ok()?),
+        (Scalar::Float, None) => Style::Fixed(6),
+        (_, Some(_)) => return None,
+        (Scalar::Bool, None) => Style::Boolean(Words::TrueFalse),
+        (_, None) => Style::Plain,
+    };
+    let padding = match (flags.contains('-'), flags.contains('0')) {
+        (_, true) if !Type::Scalar(scalar).is_number() => return None,
+        (true, _) => Padding::SpacesAfter,
+        (false, true) => Padding::Zeros,
+        (false, false) => Padding::SpacesBefore,
+    };
+    Some((rest, (scalar, Format { style, padding, width: number(width)? })))
+}

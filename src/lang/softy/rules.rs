@@ -1,0 +1,80 @@
+//! Softy's own rules: no coercion, every parameter in-out, and a `for` over a fixed range.
+
+use crate::diagnostics::Code;
+use crate::front::ast::{Counted, Expression, Operator, StatementKind, Step};
+use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
+use crate::ir::{
+    Count, Ending, Expr, IndexBase, Mode, Overflow, Role, Scalar, Stmt, StmtKind, Type, Words,
+};
+use crate::source::Span;
+
+pub struct Softy;
+
+impl Rules for Softy {
+    fn policy(&self) -> &'static Policy {
+        &Policy {
+            entry: EntryPoint {
+                name: Some("main"),
+                result: Some(Scalar::Int),
+                head: "fun int main()",
+                must_be_last: false,
+            },
+            allows: &[
+                Allow::Globals,
+                Allow::DiscardedResults,
+                Allow::ComputedSizes,
+                Allow::WholeArrayInput,
+                Allow::EntryWithoutReturn,
+            ],
+            parameter_mode: |_| Mode::Reference,
+            index_base: IndexBase::Zero,
+            words: Words::TrueFalse,
+            overflow: Overflow::Tolerated,
+        }
+    }
+
+    fn binary(&self, operator: Operator, left: Expr, right: Expr, span: Span) -> Option<Expr> {
+        same_type_binary(operator, left, right, span, |op, scalar| match scalar {
+            Scalar::Char | Scalar::Text => op.is_ordering(),
+            _ => scalar != Scalar::Bool,
+        })
+    }
+
+    fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
+        super::print::check(checker, arguments)
+    }
+
+    fn counted(&self, checker: &mut Checker, counted: &Counted, span: Span) -> Stmt {
+        let StatementKind::Declare(_, variables) = &counted.start.kind else {
+            return StmtKind::Invalid.at(span);
+        };
+        let variable = &variables[0];
+        // With another type declared, bounds of that type are part of the same mistake.
+        let ty = if variable.ty.scalar == Some(Scalar::Int) { Type::INT } else { Type::Unknown };
+        if let Some(found) = variable.ty.scalar.filter(|_| ty != Type::INT) {
+            let (wanted, found) =
+                (checker.type_name(Type::INT), checker.type_name(Type::Scalar(found)));
+            checker.report(Code::CounterType.at(variable.ty.span).arg(wanted).arg(found));
+        }
+        let first = variable.value.as_ref().map(|first| checker.value_of(first, ty, None));
+        let limit = checker.value_of(&counted.limit, ty, None);
+        let step = match &counted.step {
+            Some(Step::Amount(step)) => checker.value_of(step, ty, None),
+            _ => Expr::number(1, Type::INT, span),
+        };
+        checker.warn_of_zero_step(&step);
+        let var = checker.declare(variable.name, ty, Role::Variable);
+        let body = checker.in_loop(|checker| checker.block_in_scope(&counted.body));
+        let (start, counter) =
+            (vec![Stmt::declare(var, first, span)], checker.program.place(var, span));
+        StmtKind::Count(Box::new(Count {
+            start,
+            counter,
+            limit,
+            ending: Ending::Fixed,
+            step,
+            body,
+        }))
+        .at(span)
+    }
+}

@@ -1,0 +1,84 @@
+//! What a caller can ask of a translation.
+
+use crate::{Language, Locale, MessageFormat};
+
+/// How far to take a program, and what to show of it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// A listing of the tokens.
+    Tokens,
+    /// A listing of the syntax tree.
+    Ast,
+    /// Diagnostics only; the output is empty.
+    Check,
+    /// A listing of the typed program, before any rewriting.
+    Ir,
+    /// One C99 file.
+    C,
+    /// Source and C side by side, for a terminal.
+    Explain,
+    /// Source and C side by side, as a web page.
+    Html,
+}
+
+/// Which faults the C detects.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Checks {
+    /// Every fault that the language defines.
+    #[default]
+    Safe,
+    /// Also integer overflow, unless the language defines it.
+    All,
+    /// No index, division or stack checks.
+    None,
+}
+
+/// Where the C gets its helpers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum RuntimeMode {
+    /// Those that it uses are at the end of the file.
+    #[default]
+    Inline,
+    /// From `softy_runtime.h`; see [`runtime_header`](crate::runtime_header).
+    Include,
+}
+
+/// Whether text for a terminal is coloured.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Color {
+    /// No escape sequences.
+    #[default]
+    Plain,
+    /// ANSI escape sequences.
+    Ansi,
+}
+
+/// The settings of a translation. Start from the default, and set the fields that you need.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The language of the source.
+    pub language: Language,
+    /// Which faults the C detects.
+    pub checks: Checks,
+    /// Where the C gets its helpers.
+    pub runtime: RuntimeMode,
+    /// Adds `#line` directives, for a debugger.
+    pub debug: bool,
+    /// The locale of diagnostics and notes.
+    pub locale: Locale,
+    /// The locale of the messages that the generated program prints.
+    pub runtime_locale: Locale,
+    /// How diagnostics are written.
+    pub message_format: MessageFormat,
+    /// Whether diagnostics are coloured.
+    pub color: Color,
+    /// Whether [`Stage::Explain`] is coloured.
+    pub output_color: Color,
+    /// The columns that [`Stage::Explain`] may fill; without a limit, no line is broken.
+    pub width: Option<usize>,
+}

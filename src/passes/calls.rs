@@ -1,0 +1,110 @@
+//! Who calls whom, with which variables shared, and which functions are recursive.
+
+use crate::ir::{FunctionId, Op, Program, VarId};
+
+pub struct CallSite {
+    pub callee: FunctionId,
+    /// Each parameter that is given a variable or element, and that variable.
+    pub shared: Vec<(VarId, VarId)>,
+}
+
+pub struct CallGraph {
+    /// Indexed by the caller.
+    sites: Vec<Vec<CallSite>>,
+    /// Functions that call each other, with callees before their callers.
+    pub groups: Vec<Vec<FunctionId>>,
+    is_recursive: Vec<bool>,
+}
+
+impl CallGraph {
+    pub fn of(program: &Program) -> CallGraph {
+        let mut sites: Vec<Vec<CallSite>> = Vec::new();
+        for function in &program.functions {
+            let mut own = Vec::new();
+            for stmt in &function.body.statements {
+                stmt.visit(&mut |node| {
+                    let Op::Call(callee) = node.op else { return };
+                    let pairs = program[callee].parameters.iter().zip(&node.operands);
+                    let shared = pairs.filter_map(|(&parameter, argument)| match argument.op {
+                        Op::Place(var) => Some((parameter, var)),
+                        _ => None,
+                    });
+                    own.push(CallSite { callee, shared: shared.collect() });
+                });
+            }
+            sites.push(own);
+        }
+        let groups = strongly_connected(program, &sites);
+        let mut is_recursive = vec![false; sites.len()];
+        for group in &groups {
+            for id in group {
+                is_recursive[id.index()] =
+                    group.len() > 1 || sites[id.index()].iter().any(|site| site.callee == *id);
+            }
+        }
+        CallGraph { sites, groups, is_recursive }
+    }
+
+    pub fn sites(&self, caller: FunctionId) -> &[CallSite] {
+        &self.sites[caller.index()]
+    }
+
+    pub fn all_sites(&self) -> impl Iterator<Item = &CallSite> {
+        self.sites.iter().flatten()
+    }
+
+    pub fn is_recursive(&self, function: FunctionId) -> bool {
+        self.is_recursive[function.index()]
+    }
+
+    /// Combines into each function's value those of all the functions that it can reach.
+    pub fn accumulate<T: Clone>(&self, values: &mut [T], combine: impl Fn(&mut T, &T)) {
+        for group in &self.groups {
+            let mut total = values[group[0].index()].clone();
+            for &member in group {
+                combine(&mut total, &values[member.index()]);
+                self.sites(member)
+                    .iter()
+                    .for_each(|site| combine(&mut total, &values[site.callee.index()]));
+            }
+            group.iter().for_each(|member| values[member.index()] = total.clone());
+        }
+    }
+}
+
+/// Tarjan's algorithm, with its own stack, as a chain of calls may be any length.
+fn strongly_connected(program: &Program, sites: &[Vec<CallSite>]) -> Vec<Vec<FunctionId>> {
+    const UNSEEN: usize = 0;
+    const FINISHED: usize = usize::MAX;
+    let (mut number, mut lowest) = (vec![UNSEEN; sites.len()], vec![UNSEEN; sites.len()]);
+    let (mut open, mut groups, mut count) = (Vec::new(), Vec::new(), 0);
+    let mut path: Vec<(FunctionId, usize)> = Vec::new();
+    for root in program.function_ids() {
+        path.extend((number[root.index()] == UNSEEN).then_some((root, 0)));
+        while let Some((id, next_site)) = path.pop() {
+            let at = id.index();
+            if number[at] == UNSEEN {
+                count += 1;
+                (number[at], lowest[at]) = (count, count);
+                open.push(id);
+            }
+            match sites[at].get(next_site).map(|site| site.callee) {
+                Some(callee) if number[callee.index()] == UNSEEN => {
+                    path.extend([(id, next_site), (callee, 0)])
+                }
+                Some(callee) => {
+                    lowest[at] = lowest[at].min(lowest[callee.index()]);
+                    path.push((id, next_site + 1));
+                }
+                None if lowest[at] == number[at] => {
+                    let group =
+                        open.split_off(open.iter().rposition(|&member| member == id).unwrap_or(0));
+                    group.iter().for_each(|member| lowest[member.index()] = FINISHED);
+                    groups.push(group);
+                }
+                None => {}
+            }
+        }
+    }
+    groups
+}

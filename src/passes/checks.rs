@@ -1,0 +1,90 @@
+//! Applies the `--checks` level, and records why each check that remains is there.
+
+use super::{Notes, Reason};
+use crate::Checks;
+use crate::ir::constant::{self, Constant};
+use crate::ir::{
+    BinaryOp, Builtin, Check, Expr, Guard, IndexBase, Op, Program, Scalar, Type, UnaryOp,
+};
+
+pub fn apply_level(program: &mut Program, level: Checks) {
+    program.rewrite_bodies(|program, _, body| {
+        // A C compiler rejects or warns of a division that is sure to fail.
+        let is_doomed = |divisor: &Expr| {
+            matches!(
+                constant::value(divisor, &|var| program[var].layout.constant),
+                Some(Constant::Int(-1 | 0))
+            )
+        };
+        let mut waive = |node: &mut Expr| {
+            let is_waived = match node.op {
+                Op::Guard(Guard::Index { .. } | Guard::Divisor) => level == Checks::None,
+                Op::Binary(op) if op.is_division() => {
+                    level == Checks::None && !is_doomed(&node.operands[1])
+                }
+                _ => can_overflow(node) && level != Checks::All,
+            };
+            if is_waived {
+                node.check = Check::Waived;
+            }
+        };
+        body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut waive));
+    });
+}
+
+fn can_overflow(node: &Expr) -> bool {
+    use BinaryOp::{Add, Multiply, Subtract};
+    node.ty.is_integer()
+        && matches!(node.op, Op::Binary(Add | Subtract | Multiply) | Op::Unary(UnaryOp::Negate))
+}
+
+pub fn explain(program: &Program, notes: &mut Notes) {
+    if !notes.are_kept() {
+        return;
+    }
+    for stmt in program.functions.iter().flat_map(|function| &function.body.statements) {
+        stmt.visit(&mut |node| explain_node(program, node, notes));
+    }
+}
+
+fn explain_node(program: &Program, node: &Expr, notes: &mut Notes) {
+    let is_checked = node.check == Check::Needed;
+    let mut note = |reason, arguments: &[&str]| notes.add(reason, node.span, arguments);
+    match node.op {
+        Op::Guard(Guard::Index { array, base, .. }) => {
+            if node.check != Check::Waived {
+                note(
+                    if is_checked { Reason::IndexChecked } else { Reason::IndexProven },
+                    &[program.var_name(array)],
+                );
+            }
+            if base == IndexBase::One {
+                note(Reason::IndexBase, &[]);
+            }
+        }
+        Op::Guard(Guard::Divisor) if is_checked => note(Reason::DivisorChecked, &[]),
+        Op::Binary(op) if op.is_division() && is_checked && node.ty.is_integer() => {
+            note(Reason::DivisorChecked, &[])
+        }
+        Op::Binary(BinaryOp::Power) => note(Reason::Power, &[]),
+        Op::Binary(BinaryOp::Advance) => note(Reason::Advance, &[]),
+        Op::Within(_, None) => note(Reason::EitherDirection, &[]),
+        Op::Convert | Op::Builtin(Builtin::Parse | Builtin::Truncate | Builtin::ListText) => {
+            note(Reason::Converted, &[c_type(node.operands[0].ty), c_type(node.ty)]);
+        }
+        _ if is_checked && can_overflow(node) => note(Reason::OverflowChecked, &[]),
+        _ => {}
+    }
+}
+
+pub(super) fn c_type(ty: Type) -> &'static str {
+    match ty {
+        Type::Scalar(Scalar::Int) => "`int32_t`",
+        Type::Scalar(Scalar::Long) => "`long long`",
+        Type::Scalar(Scalar::Float) => "`double`",
+        Type::Scalar(Scalar::Char) => "`unsigned char`",
+        Type::Scalar(Scalar::Bool) => "`bool`",
+        Type::Scalar(Scalar::Text) => "`sy_string`",
+        _ => "`array`",
+    }
+}

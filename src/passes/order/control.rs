@@ -1,0 +1,152 @@
+//! Branches and loops whose conditions or steps need statements, for which C has no room there.
+
+use super::Orderer;
+use crate::ir::{Block, Branch, Expr, Loop, Origin, Stmt, StmtKind, Test, flow};
+use crate::passes::Reason;
+use crate::source::Span;
+
+/// C compilers recurse on `else if`, so a longer chain is cut.
+const LONGEST_CHAIN: usize = 250;
+/// A chain in more pieces than this is linked by a flag rather than by nesting.
+const MOST_NESTED_PIECES: usize = 3;
+
+/// Branches that C can chain, with what runs before the first and after the last.
+struct Piece {
+    before: Vec<Stmt>,
+    branches: Vec<Branch>,
+    after: Vec<Stmt>,
+}
+
+impl Piece {
+    fn into_statements(mut self, otherwise: Option<Block>) -> Vec<Stmt> {
+        let span = self.branches[0].span;
+        self.before.push(StmtKind::If { branches: self.branches, otherwise }.at(span));
+        self.before.extend(self.after);
+        self.before
+    }
+}
+
+impl Orderer<'_> {
+    /// What must run before a condition, and what frees its temporaries.
+    fn condition(&mut self, condition: &mut Expr) -> (Vec<Stmt>, Vec<Stmt>) {
+        let mut before = Vec::new();
+        let ((), after) =
+            self.with_cleanup(condition.span, |orderer| orderer.value(condition, &mut before));
+        (before, after)
+    }
+
+    pub(super) fn branches(
+        &mut self,
+        branches: Vec<Branch>,
+        mut otherwise: Option<Block>,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        let mut pieces: Vec<Piece> = Vec::new();
+        for mut branch in branches {
+            let (before, after) = self.condition(&mut branch.condition);
+            self.statements(&mut branch.body.statements);
+            match pieces.last_mut() {
+                Some(piece) if before.is_empty() && piece.branches.len() < LONGEST_CHAIN => {
+                    piece.branches.push(branch)
+                }
+                _ => pieces.push(Piece { before, branches: vec![branch], after }),
+            }
+        }
+        otherwise.iter_mut().for_each(|block| self.statements(&mut block.statements));
+        if pieces.len() <= MOST_NESTED_PIECES {
+            let nested = pieces.into_iter().rev().fold(otherwise, |otherwise, piece| {
+                let span = piece.branches[0].span;
+                Some(Block::generated(piece.into_statements(otherwise), span))
+            });
+            return out.extend(nested.into_iter().flat_map(|block| block.statements));
+        }
+        let undecided = Expr::boolean(true, span);
+        let flag = self.temporary("is_undecided", Some(undecided.clone()), &undecided, out);
+        let last = pieces.len() - 1;
+        for (position, piece) in pieces.into_iter().enumerate() {
+            let span = piece.branches[0].span;
+            let set = |value| {
+                Stmt::assign(self.program.place(flag, span), Expr::boolean(value, span), span)
+            };
+            let none_taken = if position == last {
+                otherwise.take()
+            } else {
+                Some(Block::generated(vec![set(true)], span))
+            };
+            let statements =
+                std::iter::once(set(false)).chain(piece.into_statements(none_taken)).collect();
+            out.push(Stmt::when(self.program.load(flag, span), statements, span));
+        }
+    }
+
+    pub(super) fn repeat(&mut self, mut repeat: Loop, span: Span, out: &mut Vec<Stmt>) {
+        self.statements(&mut repeat.start);
+        self.statements(&mut repeat.step);
+        self.statements(&mut repeat.body.statements);
+        let (mut test, cleanup) = self.condition(&mut repeat.condition);
+        if !test.is_empty() {
+            self.notes.add(Reason::LoopWithStatements, span, &[]);
+            let condition = std::mem::replace(&mut repeat.condition, Expr::boolean(true, span));
+            let at = condition.span;
+            test.push(Stmt::when(condition.negated(), vec![StmtKind::Break.at(at)], at));
+            test.extend(cleanup);
+        }
+        if repeat.test == Test::AfterEachPass && !test.is_empty() {
+            repeat.step = std::mem::take(&mut test);
+            repeat.test = Test::BeforeEachPass;
+        }
+        if !matches!(&repeat.step[..], [] | [_] if repeat.step.iter().all(is_plain_assignment)) {
+            let step = std::mem::take(&mut repeat.step);
+            run_before_continue(&mut repeat.body.statements, &step);
+            if flow::can_finish(&repeat.body.statements) {
+                repeat.body.statements.extend(step);
+            }
+        }
+        repeat.body.statements.splice(0..0, test);
+
+        // The head of a `for` takes one assignment, or declarations of one plain type.
+        let declared = |stmt: &Stmt| match stmt.kind {
+            StmtKind::Declare { var, .. } => Some(&self.program[var]),
+            _ => None,
+        };
+        let in_head = match repeat.start.last() {
+            Some(last) if is_plain_assignment(last) => 1,
+            last => {
+                let ty = last.and_then(declared).map(|var| var.ty).filter(|ty| ty.is_plain());
+                repeat
+                    .start
+                    .iter()
+                    .rev()
+                    .take_while(|stmt| declared(stmt).is_some_and(|var| Some(var.ty) == ty))
+                    .count()
+            }
+        };
+        let mut statements: Vec<Stmt> =
+            repeat.start.drain(..repeat.start.len() - in_head).collect();
+        let needs_scope =
+            statements.iter().filter_map(declared).any(|var| var.origin == Origin::Author);
+        let end = repeat.body.end();
+        statements.push(StmtKind::Loop(Box::new(repeat)).at(span));
+        if needs_scope {
+            out.push(StmtKind::Block(Block { statements, span: span.to(end) }).at(span));
+        } else {
+            out.extend(statements);
+        }
+    }
+}
+
+fn is_plain_assignment(stmt: &Stmt) -> bool {
+    matches!(&stmt.kind, StmtKind::Assign { target, .. } if target.ty.is_plain())
+}
+
+fn run_before_continue(statements: &mut Vec<Stmt>, step: &[Stmt]) {
+    for mut stmt in std::mem::take(statements) {
+        match stmt.kind {
+            StmtKind::Continue => statements.extend_from_slice(step),
+            StmtKind::Loop(_) => {}
+            _ => stmt.nested_mut(&mut |inner| run_before_continue(inner, step)),
+        }
+        statements.push(stmt);
+    }
+}

@@ -1,0 +1,85 @@
+//! Makes every expression safe to hand to C, which evaluates operands in any order and frees
+//! nothing. What must run first, or must be freed afterwards, moves into a named temporary.
+//!
+//! `expression` does this for one expression, `text` for joins and output, and `statement` and
+//! `control` find a place for the statements that come out.
+
+mod control;
+mod expression;
+mod statement;
+mod text;
+
+use super::Notes;
+use super::effects::Analysis;
+use crate::ir::{Expr, FunctionId, Guard, Op, Program, Stmt, StmtKind, VarId};
+use crate::source::Span;
+
+struct Orderer<'a> {
+    program: &'a mut Program,
+    analysis: &'a Analysis<'a>,
+    notes: &'a mut Notes,
+    function: FunctionId,
+    /// The temporaries of the current statement that own memory.
+    to_free: Vec<VarId>,
+}
+
+pub fn fix_evaluation_order(program: &mut Program, analysis: &Analysis, notes: &mut Notes) {
+    program.rewrite_bodies(|program, function, body| {
+        Orderer { program, analysis, notes, function, to_free: Vec::new() }
+            .statements(&mut body.statements);
+    });
+}
+
+impl Orderer<'_> {
+    fn temporary(
+        &mut self,
+        hint: &str,
+        value: Option<Expr>,
+        like: &Expr,
+        out: &mut Vec<Stmt>,
+    ) -> VarId {
+        let var = self.program.add_temporary(hint, like.ty, like.span, Some(self.function));
+        out.push(Stmt::declare(var, value, like.span));
+        self.to_free.extend(self.program[var].owns_memory().then_some(var));
+        var
+    }
+
+    /// Evaluates `expr` now, and leaves in its place a load of the temporary that holds it.
+    fn spill(&mut self, expr: &mut Expr, hint: Option<String>, out: &mut Vec<Stmt>) -> VarId {
+        let hint = hint.unwrap_or_else(|| self.hint(expr));
+        let value = expression::owned(expr.take());
+        let like = Expr::leaf(Op::Invalid, value.ty, value.span);
+        let var = self.temporary(&hint, Some(value), &like, out);
+        *expr = self.program.load(var, like.span);
+        var
+    }
+
+    /// A name that says what a temporary holds.
+    fn hint(&self, expr: &Expr) -> String {
+        use crate::ir::Builtin::{Read, ReadLine, Split};
+        match expr.op {
+            Op::Call(callee) => format!("{}_result", self.program.function_name(callee)),
+            Op::Load(var) if expr.operands.is_empty() => {
+                format!("old_{}", self.program.var_name(var))
+            }
+            Op::Load(array) => format!("{}_item", self.program.var_name(array)),
+            Op::Guard(Guard::Index { array, .. }) => {
+                format!("{}_index", self.program.var_name(array))
+            }
+            Op::Builtin(Read(_)) => "word".into(),
+            Op::Builtin(ReadLine) => "line".into(),
+            Op::Builtin(Split) => "pieces".into(),
+            Op::Binary(op) if op.is_comparison() || op.is_logical() => "holds".into(),
+            _ if expr.ty.has_elements() => "items".into(),
+            _ if expr.ty.is_plain() => "value".into(),
+            _ => "text".into(),
+        }
+    }
+
+    /// Runs `emit`, and returns with its result the statements that free the temporaries it made.
+    fn with_cleanup<T>(&mut self, span: Span, emit: impl FnOnce(&mut Self) -> T) -> (T, Vec<Stmt>) {
+        let outer = self.to_free.len();
+        let result = emit(self);
+        (result, self.to_free.drain(outer..).map(|var| StmtKind::Free(var).at(span)).collect())
+    }
+}

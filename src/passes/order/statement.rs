@@ -1,0 +1,141 @@
+//! Statements that run straight through: their temporaries go before, and are freed after.
+
+use super::Orderer;
+use super::expression::owned;
+use crate::ir::{Check, Expr, Form, Op, Origin, Stmt, StmtKind, Type, VarId};
+use crate::passes::Reason;
+use crate::passes::effects::Effects;
+use crate::source::Span;
+
+impl Orderer<'_> {
+    pub(super) fn statements(&mut self, statements: &mut Vec<Stmt>) {
+        for stmt in std::mem::replace(statements, Vec::with_capacity(statements.len())) {
+            self.statement(stmt, statements);
+        }
+    }
+
+    pub(super) fn statement(&mut self, stmt: Stmt, out: &mut Vec<Stmt>) {
+        let span = stmt.span;
+        let ((), cleanup) = self.with_cleanup(span, |orderer| match stmt.kind {
+            StmtKind::Declare { var, sizes, value } => {
+                orderer.declare(var, sizes, value, span, out)
+            }
+            StmtKind::Assign { target, value, .. } if orderer.is_append(&target, &value) => {
+                orderer.append(target, value, span, out)
+            }
+            StmtKind::Assign { target, value, form } => {
+                orderer.assign(target, value, form, span, out)
+            }
+            StmtKind::Output(parts) => orderer.output(parts, span, out),
+            StmtKind::Evaluate(mut value) => {
+                orderer.borrow(&mut value, out);
+                if !matches!(value.op, Op::Load(_) | Op::Invalid) {
+                    out.push(StmtKind::Evaluate(value).at(span));
+                }
+            }
+            StmtKind::Return(Some(value)) => {
+                let value = orderer.returned(value, out);
+                out.push(StmtKind::Return(Some(value)).at(span));
+            }
+            StmtKind::If { branches, otherwise } => {
+                orderer.branches(branches, otherwise, span, out)
+            }
+            StmtKind::Loop(repeat) => orderer.repeat(*repeat, span, out),
+            StmtKind::Block(mut block) => {
+                orderer.statements(&mut block.statements);
+                out.push(StmtKind::Block(block).at(span));
+            }
+            other => out.push(other.at(span)),
+        });
+        out.extend(cleanup);
+    }
+
+    pub(super) fn value(&mut self, value: &mut Expr, out: &mut Vec<Stmt>) {
+        if !self.are_harmless([&*value]) {
+            self.flatten(value, out);
+        }
+    }
+
+    fn declare(
+        &mut self,
+        var: VarId,
+        mut sizes: Vec<Expr>,
+        mut value: Option<Expr>,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        let name = self.program[var].name;
+        for expr in sizes.iter_mut().chain(&mut value) {
+            self.value(expr, out);
+            let mut is_hidden = |node: &Expr| match node.op {
+                Op::Call(callee) => self.program[callee].name == name,
+                _ => node.named_var().is_some_and(|outer| self.program[outer].name == name),
+            };
+            if self.program[var].origin == Origin::Author
+                && expr.op != Op::Elements
+                && expr.any(&mut is_hidden)
+            {
+                self.notes.add(Reason::Shadowed, span, &[self.program.var_name(var)]);
+                let held =
+                    self.spill(expr, Some(format!("new_{}", self.program.var_name(var))), out);
+                *expr = self.program.release(held, span);
+            }
+        }
+        let value = if self.program[var].owns_memory() { value.map(owned) } else { value };
+        out.push(StmtKind::Declare { var, sizes, value }.at(span));
+    }
+
+    fn assign(
+        &mut self,
+        mut target: Expr,
+        mut value: Expr,
+        form: Form,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        if !self.are_harmless([&target, &value]) {
+            let later =
+                if target.operands.is_empty() { Effects::default() } else { self.effects(&value) };
+            let guard = target.operands.first().map(|index| Expr {
+                check: index.check,
+                ..Expr::leaf(index.op.clone(), index.ty, index.span)
+            });
+            self.flatten(&mut target, out);
+            self.pin(&mut target, &later, out);
+            if matches!(target.ty, Type::Array(..)) {
+                self.borrow(&mut value, out);
+            } else {
+                self.flatten(&mut value, out);
+            }
+            // The value may replace the very list that it is stored into.
+            let is_resized = |list: VarId| {
+                matches!(self.program[list].ty, Type::List(_))
+                    && later.writes.contains(list, self.program)
+            };
+            if let Some(mut guard) = guard.filter(|_| target.var().is_some_and(is_resized)) {
+                let held = self.spill(&mut value, None, out);
+                value = self.program.release(held, span);
+                if matches!(guard.op, Op::Guard(_)) && guard.check == Check::Needed {
+                    guard.operands.push(target.operands[0].take());
+                    target.operands[0] = guard;
+                }
+            }
+        }
+        let value = if matches!(target.ty, Type::List(_)) { owned(value) } else { value };
+        out.push(StmtKind::Assign { target, value, form }.at(span));
+    }
+
+    /// A local string or list is handed over rather than copied.
+    fn returned(&mut self, mut value: Expr, out: &mut Vec<Stmt>) -> Expr {
+        self.value(&mut value, out);
+        let is_own = |&var: &VarId| {
+            self.program[var].owns_memory()
+                && !self.program[var].is_global()
+                && !matches!(value.ty, Type::Array(..))
+        };
+        match value.whole_var().filter(is_own) {
+            Some(var) => self.program.release(var, value.span),
+            None => owned(value),
+        }
+    }
+}

@@ -1,0 +1,116 @@
+//! Chooses how each parameter is passed: a pointer only where a copy could be told apart.
+
+use super::calls::CallGraph;
+use super::effects::Analysis;
+use super::{Notes, Reason};
+use crate::ir::{
+    Expr, Extent, FunctionId, Mode, Op, Origin, Program, Role, Stmt, StmtKind, Storage, Type, Var,
+    VarId,
+};
+use rustc_hash::FxHashSet;
+
+pub fn choose_passing(
+    program: &mut Program,
+    graph: &CallGraph,
+    analysis: &mut Analysis,
+    notes: &mut Notes,
+) {
+    let shared: FxHashSet<VarId> =
+        graph.all_sites().flat_map(|site| &site.shared).map(|pair| pair.0).collect();
+    let called: FxHashSet<FunctionId> = graph.all_sites().map(|site| site.callee).collect();
+    for id in program.function_ids() {
+        let mut writes = analysis.summary(id).writes.clone();
+        for &parameter in
+            program[id].parameters.iter().filter(|&&parameter| analysis.is_written(parameter))
+        {
+            analysis.insert_with_aliases(program, parameter, &mut writes);
+        }
+        for position in 0..program[id].parameters.len() {
+            let mut parameter = program[id].parameters[position];
+            let Var { role: Role::Parameter(mode), ty, span, .. } = program[parameter] else {
+                continue;
+            };
+            let is_written = analysis.is_written(parameter);
+            let is_aliased =
+                analysis.aliases(parameter).is_some_and(|aliases| aliases.meets(&writes));
+            // A function that nobody calls shows what its callers would need.
+            let can_show = shared.contains(&parameter) || !called.contains(&id) || !ty.is_plain();
+            let (storage, reason) = match mode {
+                Mode::Result => (Storage::Pointer, Some(Reason::PointerResult)),
+                Mode::Copy if ty.is_plain() => (Storage::Direct, None),
+                Mode::Copy => (Storage::ReadOnly, is_written.then_some(Reason::OwnCopy)),
+                _ if matches!(ty, Type::Array(..)) => {
+                    (if is_written { Storage::Direct } else { Storage::ReadOnly }, None)
+                }
+                _ if is_written && can_show => (Storage::Pointer, Some(Reason::PointerWritten)),
+                _ if is_aliased => (Storage::Pointer, Some(Reason::PointerAliased)),
+                _ => (
+                    if ty.is_plain() { Storage::Direct } else { Storage::ReadOnly },
+                    Some(Reason::ByValue),
+                ),
+            };
+            reason.inspect(|&reason| notes.add(reason, span, &[program.var_name(parameter)]));
+            match reason {
+                Some(Reason::OwnCopy) => parameter = receive_as_original(program, id, position),
+                Some(Reason::ByValue) => analysis.forget_aliases(parameter),
+                _ => {}
+            }
+            program[parameter].layout.storage = storage;
+            if matches!(ty, Type::Array(..)) {
+                let hint = format!("{}_len", program.var_name(parameter));
+                let length = program.add_temporary(&hint, Type::INT, span, Some(id));
+                program[length].role = Role::Parameter(Mode::Copy);
+                program[parameter].layout.extents = vec![Extent::Variable(length)];
+                analysis.add_unwritten(length);
+            }
+        }
+    }
+    drop_const_for_pointers(program, graph);
+}
+
+/// C takes no plain pointer into a `const` array, even for a callee that only reads through it.
+fn drop_const_for_pointers(program: &mut Program, graph: &CallGraph) {
+    let mut has_changed = true;
+    while std::mem::take(&mut has_changed) {
+        for &(parameter, argument) in graph
+            .groups
+            .iter()
+            .flatten()
+            .flat_map(|&caller| graph.sites(caller))
+            .flat_map(|site| &site.shared)
+        {
+            let is_array = |var: VarId| matches!(program[var].ty, Type::Array(..));
+            let wanted = if is_array(parameter) { Storage::Direct } else { Storage::Pointer };
+            if program[parameter].layout.storage == wanted
+                && is_array(argument)
+                && program[argument].layout.storage == Storage::ReadOnly
+            {
+                program[argument].layout.storage = Storage::Direct;
+                has_changed = true;
+            }
+        }
+    }
+}
+
+/// Turns a parameter into a local that starts as a copy of a new parameter, and gives that one.
+fn receive_as_original(program: &mut Program, function: FunctionId, position: usize) -> VarId {
+    let local = program[function].parameters[position];
+    let Var { ty, span, .. } = program[local];
+    let name = program.symbols.intern(&format!("{}_original", program.var_name(local)));
+    let original =
+        program.add_var(Var { name, origin: Origin::Generated, ..program[local].clone() });
+    program[local].role = Role::Variable;
+    program[function].parameters[position] = original;
+    let value = program.load(original, span);
+    let copy = if ty.has_elements() {
+        let sizes = vec![Expr::leaf(Op::Length(original), Type::INT, span)];
+        vec![
+            StmtKind::Declare { var: local, sizes, value: None }.at(span),
+            Stmt::assign(program.place(local, span), value, span),
+        ]
+    } else {
+        vec![Stmt::declare(local, value, span)]
+    };
+    program[function].body.statements.splice(0..0, copy);
+    original
+}

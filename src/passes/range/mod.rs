@@ -1,0 +1,271 @@
+//! Proves checks unnecessary, by following each function with what is known about its numbers.
+//!
+//! A check that has passed teaches something only after its statement: within one, C may evaluate
+//! the unchecked use first.
+
+mod bounds;
+mod facts;
+mod invariant;
+mod learn;
+mod prove;
+
+use super::effects::{Analysis, VarSet};
+use crate::ir::{
+    Block, Expr, FunctionId, Loop, Node, Op, Part, Program, Stmt, StmtKind, Test, Type, VarId,
+};
+use facts::{Facts, Interval};
+use rustc_hash::FxHashSet;
+
+/// A loop's body may be followed several times; a function's statements this often on average.
+const VISITS_PER_STATEMENT: usize = 12;
+
+struct Follower<'a> {
+    program: &'a Program,
+    analysis: &'a Analysis<'a>,
+    function: FunctionId,
+    facts: Facts,
+    /// The facts at each `break` and `continue` of the innermost loop.
+    at_break: Facts,
+    at_continue: Facts,
+    /// The variables that a check depends on. Loops keep no facts about the others.
+    relevant: FxHashSet<VarId>,
+    visits_left: usize,
+    /// The parameters that every call of the function to itself, so far, makes smaller.
+    shrinking: Vec<VarId>,
+}
+
+/// Returns the functions whose calls to themselves always lower one parameter without wrapping.
+pub fn drop_proven_checks(program: &mut Program, analysis: &Analysis) -> FxHashSet<FunctionId> {
+    let mut shrinking = FxHashSet::default();
+    program.rewrite_bodies(|program, function, body| {
+        let Some((relevant, statements)) = survey(function, body) else { return };
+        let mut follower = Follower {
+            program,
+            analysis,
+            function,
+            facts: Facts::default(),
+            at_break: Facts::unreachable(),
+            at_continue: Facts::unreachable(),
+            relevant,
+            visits_left: VISITS_PER_STATEMENT * statements + 200,
+            shrinking: program[function].parameters.clone(),
+        };
+        follower.statements(&mut body.statements);
+        shrinking.extend((!follower.shrinking.is_empty()).then_some(function));
+    });
+    shrinking
+}
+
+/// The variables that checks depend on, and the number of statements; `None` with nothing to prove.
+fn survey(function: FunctionId, body: &Block) -> Option<(FxHashSet<VarId>, usize)> {
+    let (mut relevant, mut assignments, mut statements, mut has_work) =
+        (FxHashSet::default(), Vec::new(), 0, false);
+    let add = |relevant: &mut FxHashSet<VarId>, expr: &Expr| {
+        expr.visit(&mut |node| relevant.extend(node.named_var()));
+    };
+    for stmt in &body.statements {
+        stmt.walk(&mut |node| match node {
+            Node::Expression(expr) if prove::is_open(expr) || expr.op == Op::Call(function) => {
+                has_work = true;
+                add(&mut relevant, expr);
+            }
+            Node::Expression(_) => {}
+            Node::Statement(stmt) => {
+                statements += 1;
+                assignments.extend(whole_assignment(stmt));
+            }
+        });
+    }
+    for &(var, value) in assignments.iter().rev().chain(&assignments).filter(|_| has_work) {
+        if relevant.contains(&var) {
+            add(&mut relevant, value);
+        }
+    }
+    has_work.then_some((relevant, statements))
+}
+
+fn whole_assignment(stmt: &Stmt) -> Option<(VarId, &Expr)> {
+    match &stmt.kind {
+        StmtKind::Declare { var, value: Some(value), .. } => Some((*var, value)),
+        StmtKind::Assign { target, value, .. } => Some((target.whole_var()?, value)),
+        _ => None,
+    }
+}
+
+impl Follower<'_> {
+    fn statements(&mut self, statements: &mut [Stmt]) {
+        statements.iter_mut().for_each(|stmt| self.statement(stmt));
+    }
+
+    fn statement(&mut self, stmt: &mut Stmt) {
+        self.visits_left = self.visits_left.saturating_sub(1);
+        match &mut stmt.kind {
+            StmtKind::Trivia(_) => {}
+            StmtKind::Block(block) => self.statements(&mut block.statements),
+            StmtKind::Break => self
+                .at_break
+                .join(self.program, std::mem::replace(&mut self.facts, Facts::unreachable())),
+            StmtKind::Continue => self
+                .at_continue
+                .join(self.program, std::mem::replace(&mut self.facts, Facts::unreachable())),
+            StmtKind::If { branches, otherwise } => {
+                let mut after = Facts::unreachable();
+                for branch in branches {
+                    let when_false = self.test(&mut branch.condition);
+                    self.statements(&mut branch.body.statements);
+                    after.join(self.program, std::mem::replace(&mut self.facts, when_false));
+                }
+                otherwise.iter_mut().for_each(|block| self.statements(&mut block.statements));
+                self.facts.join(self.program, after);
+            }
+            StmtKind::Loop(repeat) => self.repeat(repeat),
+            _ => self.simple(stmt),
+        }
+    }
+
+    /// Adds the numbers and list lengths that a node changes. Storing an element changes neither.
+    fn add_changes(&self, node: Node, changes: &mut VarSet) {
+        match node {
+            Node::Statement(Stmt { kind: StmtKind::Assign { target, .. }, .. })
+                if !target.operands.is_empty() => {}
+            _ => self.analysis.add_writes(self.program, node, changes),
+        }
+    }
+
+    /// Forgets what evaluating `expr` may change. False if it changes anything.
+    fn is_calm(&mut self, expr: &Expr) -> bool {
+        let mut changes = VarSet::default();
+        expr.walk(&mut |node| self.add_changes(node, &mut changes));
+        if !changes.is_empty() {
+            self.facts.forget(|var| self.analysis.is_changed_by(self.program, var, &changes));
+        }
+        changes.is_empty()
+    }
+
+    /// Leaves the facts for a true condition, and returns those for a false one.
+    fn test(&mut self, condition: &mut Expr) -> Facts {
+        let is_calm = self.is_calm(condition);
+        self.prove(condition, is_calm);
+        if !is_calm {
+            return self.facts.clone();
+        }
+        self.facts.passed_checks(self.program, condition);
+        let mut when_false = self.facts.clone();
+        when_false.assume(self.program, condition, false);
+        self.facts.assume(self.program, condition, true);
+        when_false
+    }
+
+    fn simple(&mut self, stmt: &mut Stmt) {
+        let mut is_calm = true;
+        stmt.parts(&mut |part| {
+            is_calm &= !matches!(part, Part::Expression(expr) if !self.is_calm(expr))
+        });
+        stmt.parts_mut(&mut |part| {
+            if let Part::Expression(expr) = part {
+                self.prove(expr, is_calm);
+            }
+        });
+        stmt.parts(&mut |part| {
+            if let (Part::Expression(expr), true) = (part, is_calm) {
+                self.facts.passed_checks(self.program, expr);
+            }
+        });
+        match &stmt.kind {
+            StmtKind::Return(_) | StmtKind::MissingReturn => self.facts = Facts::unreachable(),
+            StmtKind::Declare { var, sizes, value } => {
+                let zero = Expr::number(0, self.program[*var].ty, stmt.span);
+                self.store(*var, value.as_ref().or(sizes.first()).unwrap_or(&zero), is_calm);
+                // A negative size would have been a fault.
+                for length in
+                    self.program[*var].layout.extents.iter().filter_map(|extent| extent.variable())
+                {
+                    self.facts.narrow(self.program, length, Interval::new(0, i64::MAX));
+                }
+            }
+            _ => whole_assignment(stmt)
+                .into_iter()
+                .for_each(|(var, value)| self.store(var, value, is_calm)),
+        }
+    }
+
+    /// For a list, a `value` that is a number is its length.
+    fn store(&mut self, var: VarId, value: &Expr, is_calm: bool) {
+        let (program, analysis, ty) = (self.program, self.analysis, self.program[var].ty);
+        let is_list = matches!(ty, Type::List(_));
+        if !ty.is_number() && !is_list {
+            return;
+        }
+        let mut changes = VarSet::default();
+        if program[var].is_global() || analysis.aliases(var).is_some() {
+            analysis.insert_with_aliases(program, var, &mut changes);
+        }
+        let is_changed = |other| {
+            other == var
+                || (!changes.is_empty() && analysis.is_changed_by(program, other, &changes))
+        };
+        let length = Expr::number(value.operands.len() as i64, Type::LONG, value.span);
+        let value = if value.op == Op::Elements { &length } else { value };
+        if is_calm && value.ty.is_number() {
+            self.facts.assign(program, var, value, is_changed);
+        } else {
+            self.facts.forget(is_changed);
+        }
+        // A negative size would have been a fault.
+        if let Some(size) = value.whole_var().filter(|_| is_list && value.ty.is_number()) {
+            self.facts.narrow(program, size, Interval::new(0, i64::MAX));
+        }
+    }
+
+    fn repeat(&mut self, repeat: &mut Loop) {
+        self.statements(&mut repeat.start);
+        let (program, analysis) = (self.program, self.analysis);
+        let (mut changes, mut trends) = (VarSet::default(), Vec::new());
+        let mut meet = |node| {
+            self.add_changes(node, &mut changes);
+            if let Node::Statement(stmt) = node
+                && let Some((var, value)) = whole_assignment(stmt)
+            {
+                trends.extend(invariant::trend(var, value).map(|direction| (var, direction)));
+            }
+        };
+        repeat.condition.walk(&mut meet);
+        repeat.body.statements.iter().chain(&repeat.step).for_each(|stmt| stmt.walk(&mut meet));
+        let is_changed = |var| analysis.is_changed_by(program, var, &changes);
+
+        let mut head = std::mem::take(&mut self.facts);
+        head.forget(|var| !self.relevant.contains(&var) && is_changed(var));
+        head.guess(program, &trends);
+        let outer = (std::mem::take(&mut self.at_break), std::mem::take(&mut self.at_continue));
+        for attempt in 0.. {
+            // What the loop leaves alone holds on every pass, with no need to see it survive.
+            let is_safe = self.visits_left == 0 || attempt == 3;
+            if is_safe {
+                head.forget(is_changed);
+            }
+            self.facts = head.clone();
+            self.one_pass(repeat);
+            if is_safe || !head.weaken(program, &self.facts, attempt == 0, is_changed) {
+                break;
+            }
+        }
+        self.facts = std::mem::replace(&mut self.at_break, outer.0);
+        self.at_continue = outer.1;
+    }
+
+    /// Leaves the facts for the start of the next pass, and those for the exit in `at_break`.
+    fn one_pass(&mut self, repeat: &mut Loop) {
+        (self.at_break, self.at_continue) = (Facts::unreachable(), Facts::unreachable());
+        if repeat.test == Test::BeforeEachPass {
+            self.at_break = self.test(&mut repeat.condition);
+        }
+        self.statements(&mut repeat.body.statements);
+        self.facts
+            .join(self.program, std::mem::replace(&mut self.at_continue, Facts::unreachable()));
+        self.statements(&mut repeat.step);
+        if repeat.test == Test::AfterEachPass {
+            let exit = self.test(&mut repeat.condition);
+            self.at_break.join(self.program, exit);
+        }
+    }
+}

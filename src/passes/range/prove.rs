@@ -1,0 +1,144 @@
+//! Decides each check from the facts. A loop's body is followed several times, and each visit
+//! decides afresh, so the last one, made with facts that are known to hold, stands.
+
+use super::Follower;
+use super::bounds::Bounds;
+use super::facts::{Facts, Interval};
+use crate::ir::{BinaryOp, Check, Direction, Expr, Guard, Op, Part, Storage, UnaryOp};
+
+/// Whether there is anything to decide about this node.
+pub fn is_open(node: &Expr) -> bool {
+    node.check != Check::Waived
+        && match node.op {
+            Op::Guard(_) | Op::Within(..) => true,
+            Op::Binary(op) => {
+                node.ty.is_integer() && (op.is_arithmetic() || op == BinaryOp::Advance)
+            }
+            Op::Unary(op) => node.ty.is_integer() && op == UnaryOp::Negate,
+            _ => false,
+        }
+}
+
+impl Follower<'_> {
+    /// With `is_calm`, nothing changes during the evaluation, so conditions inside it count.
+    pub(super) fn prove(&mut self, expr: &mut Expr, is_calm: bool) {
+        let outcomes: &[bool] = match expr.op {
+            Op::Binary(BinaryOp::And) => &[true],
+            Op::Binary(BinaryOp::Or) => &[false],
+            Op::Conditional => &[true, false],
+            _ => &[],
+        };
+        if let Op::Sequence(steps) = &mut expr.op {
+            // Its own variables are declared here, and are known to nothing outside.
+            let outside = std::mem::take(&mut self.facts);
+            for step in &mut steps.0.statements {
+                step.parts_mut(&mut |part| {
+                    if let Part::Expression(expr) = part {
+                        self.prove(expr, false);
+                    }
+                });
+            }
+            self.prove(&mut expr.operands[0], false);
+            return self.facts = outside;
+        }
+        let Some((first, others)) = expr.operands.split_first_mut() else {
+            return self.note_recursion(expr);
+        };
+        self.prove(first, is_calm);
+        for (position, operand) in others.iter_mut().enumerate() {
+            match outcomes.get(position).filter(|_| {
+                is_calm && operand.any(&mut |node| is_open(node) || matches!(node.op, Op::Call(_)))
+            }) {
+                Some(&outcome) => {
+                    let before = self.facts.clone();
+                    self.facts.passed_checks(self.program, first);
+                    self.facts.assume(self.program, first, outcome);
+                    self.prove(operand, is_calm);
+                    self.facts = before;
+                }
+                None => self.prove(operand, is_calm),
+            }
+        }
+        self.note_recursion(expr);
+        if is_open(expr) {
+            // Code that cannot be reached keeps the checks that stop a C compiler's warnings.
+            let no_facts = Facts::default();
+            decide(
+                Bounds::new(
+                    self.program,
+                    if self.facts.is_unreachable { &no_facts } else { &self.facts },
+                ),
+                expr,
+            );
+        }
+    }
+
+    fn note_recursion(&mut self, call: &Expr) {
+        if call.op != Op::Call(self.function) {
+            return;
+        }
+        let (program, bounds) = (self.program, Bounds::new(self.program, &self.facts));
+        for (&parameter, argument) in program[self.function].parameters.iter().zip(&call.operands) {
+            let is_fixed = !self.analysis.is_written(parameter)
+                && program[parameter].layout.storage == Storage::Direct;
+            let shrinks = argument.ty.is_integer()
+                && bounds
+                    .term(argument)
+                    .is_some_and(|(var, offset)| var == parameter && offset < 0);
+            if !(is_fixed && shrinks) {
+                self.shrinking.retain(|&other| other != parameter);
+            }
+        }
+    }
+}
+
+fn decide(bounds: Bounds, node: &mut Expr) {
+    let operand = |position: usize| bounds.interval(&node.operands[position]);
+    let is_within = |position, low, high| {
+        operand(position).is_some_and(|found| found.is_within(Interval::new(low, high)))
+    };
+    let is_proven = match node.op {
+        Op::Guard(Guard::Index { array, dimension, base }) => {
+            let (extent, index) = (bounds.extent(array, dimension), &node.operands[0]);
+            let last = base as i128 - 1;
+            let is_below_variable = || {
+                extent
+                    .variable()
+                    .and_then(|length| bounds.gap(index, length))
+                    .is_some_and(|gap| gap <= last)
+            };
+            operand(0).is_some_and(|found| {
+                found.low > last
+                    && (found.high <= bounds.length(extent).low + last || is_below_variable())
+            })
+        }
+        Op::Guard(Guard::WholeSize) => is_within(0, 1, i32::MAX.into()),
+        Op::Guard(Guard::ShiftCount) => is_within(0, 0, 63),
+        Op::Guard(Guard::Decimals) => is_within(0, 0, 99),
+        Op::Guard(Guard::Step | Guard::Divisor) => {
+            operand(0).is_some_and(|found| !found.contains(0))
+                || matches!(node.operands[0].op, Op::Float(value) if value != 0.0)
+        }
+        Op::Within(bound, _) => {
+            let direction = operand(2).and_then(|step| match step {
+                Interval { low: 1.., .. } => Some(Direction::Up),
+                Interval { high: ..0, .. } => Some(Direction::Down),
+                _ => None,
+            });
+            return node.op = Op::Within(bound, direction);
+        }
+        Op::Binary(op) if op.is_division() => {
+            let may_be_smallest =
+                operand(0).is_none_or(|dividend| dividend.contains(node.ty.limits().0.into()));
+            operand(1).is_some_and(|divisor| {
+                !(divisor.contains(0) || (divisor.contains(-1) && may_be_smallest))
+            })
+        }
+        Op::Binary(BinaryOp::Power) => false,
+        Op::Binary(BinaryOp::Advance) => operand(0).zip(operand(1)).is_some_and(|(a, b)| {
+            Interval::new(a.low + b.low, a.high + b.high).is_within(Interval::of_type(node.ty))
+        }),
+        _ => bounds.cannot_overflow(node),
+    };
+    node.check = if is_proven { Check::Proven } else { Check::Needed };
+}

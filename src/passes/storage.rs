@@ -1,0 +1,279 @@
+//! Decides where each variable lives: which values are constant, which arrays fit on the stack,
+//! what holds an array's length, and which globals C can initialise by itself.
+
+use super::calls::CallGraph;
+use super::effects::Analysis;
+use super::{Notes, Reason};
+use crate::ir::constant::{self, Constant};
+use crate::ir::{
+    Expr, Extent, Item, Op, Program, Scalar, Stmt, StmtKind, Storage, Trivia, Type, VarId,
+};
+use crate::source::Span;
+use rustc_hash::FxHashMap;
+
+/// Bytes of arrays in one frame. Windows gives a program as little as 1 MiB of stack.
+const ENTRY_FRAME: i64 = 64 << 10;
+const PLAIN_FRAME: i64 = 4 << 10;
+const RECURSIVE_FRAME: i64 = 64;
+/// Bytes of global arrays in all.
+const STATIC_DATA: i64 = 64 << 20;
+
+struct Planner<'a, 'b> {
+    program: &'a mut Program,
+    analysis: &'a mut Analysis<'b>,
+    notes: &'a mut Notes,
+    frame_left: i64,
+    static_left: i64,
+    /// For each function, where the last function that it can reach is defined.
+    reach: &'a [Span],
+    /// The same for the global initialisers so far. A global before this may be used too early.
+    reached: Span,
+    static_values: &'a mut FxHashMap<VarId, Expr>,
+}
+
+pub fn lay_out(
+    program: &mut Program,
+    graph: &CallGraph,
+    analysis: &mut Analysis,
+    notes: &mut Notes,
+) {
+    let mut reach: Vec<Span> = program.functions.iter().map(|function| function.span).collect();
+    graph.accumulate(&mut reach, |latest, other| *latest = (*latest).max(*other));
+    let mut static_values = FxHashMap::default();
+    // The entry point goes first, as it holds the globals' declarations.
+    let entry = program.entry;
+    for function in entry.into_iter().chain(program.function_ids().filter(|&id| Some(id) != entry))
+    {
+        let frame_left = match function {
+            _ if Some(function) == entry => ENTRY_FRAME,
+            _ if graph.is_recursive(function) => RECURSIVE_FRAME,
+            _ => PLAIN_FRAME,
+        };
+        let mut body = std::mem::take(&mut program[function].body.statements);
+        let (reach, static_values) = (&reach[..], &mut static_values);
+        let mut planner = Planner {
+            program,
+            analysis,
+            notes,
+            frame_left,
+            static_left: STATIC_DATA,
+            reach,
+            reached: Span::default(),
+            static_values,
+        };
+        planner.statements(&mut body);
+        program[function].body.statements = body;
+    }
+    for item in &mut program.items {
+        if let Item::Statement(Stmt { kind: StmtKind::Declare { var, value, .. }, .. }) = item {
+            *value = static_values.remove(var);
+        }
+    }
+}
+
+impl Planner<'_, '_> {
+    fn statements(&mut self, statements: &mut Vec<Stmt>) {
+        if !statements.iter().any(|stmt| matches!(stmt.kind, StmtKind::Declare { .. })) {
+            return statements
+                .iter_mut()
+                .for_each(|stmt| stmt.nested_mut(&mut |inner| self.statements(inner)));
+        }
+        let mut follows_globals = false;
+        for mut stmt in std::mem::replace(statements, Vec::with_capacity(statements.len())) {
+            let is_global =
+                matches!(stmt.kind, StmtKind::Declare { var, .. } if self.program[var].is_global());
+            if std::mem::replace(&mut follows_globals, is_global)
+                && !is_global
+                && !statements.is_empty()
+            {
+                statements.push(StmtKind::Trivia(Trivia::Blank).at(stmt.span));
+            }
+            let StmtKind::Declare { var, sizes, value } = stmt.kind else {
+                stmt.nested_mut(&mut |inner| self.statements(inner));
+                statements.push(stmt);
+                continue;
+            };
+            let is_early = is_global && self.is_used_early(var, sizes.iter().chain(&value));
+            let count = statements.len();
+            match self.program[var].ty {
+                Type::Array(scalar, _) => {
+                    let rank = sizes.len();
+                    let extents = sizes.into_iter().enumerate().map(|(dimension, size)| {
+                        self.extent(var, size, (dimension, rank), is_early, statements)
+                    });
+                    self.program[var].layout.extents = extents.collect();
+                    self.array(var, scalar, value, stmt.span, statements);
+                }
+                Type::Scalar(scalar) => {
+                    self.scalar(var, scalar, value, is_early, stmt.span, statements)
+                }
+                _ => statements.push(StmtKind::Declare { var, sizes, value }.at(stmt.span)),
+            }
+            if is_global && statements.len() > count {
+                self.notes.add(Reason::LateGlobal, stmt.span, &[self.program.var_name(var)]);
+            }
+        }
+    }
+
+    /// Whether an initialiser up to this global's own may call a function that can name it.
+    fn is_used_early<'e>(
+        &mut self,
+        global: VarId,
+        initialisers: impl Iterator<Item = &'e Expr>,
+    ) -> bool {
+        for initialiser in initialisers {
+            initialiser.visit(&mut |node| {
+                if let Op::Call(callee) = node.op {
+                    self.reached = self.reached.max(self.reach[callee.index()]);
+                }
+            });
+        }
+        self.reached > self.program[global].span
+    }
+
+    fn constant(&self, expr: &Expr) -> Option<Constant> {
+        constant::value(expr, &|var| self.program[var].layout.constant)
+    }
+
+    /// `expr` in a form that C takes as a global's initialiser.
+    fn static_value(&self, expr: &Expr) -> Option<Expr> {
+        self.constant(expr).map(|value| value.to_expr(expr.ty, expr.span))
+    }
+
+    fn scalar(
+        &mut self,
+        var: VarId,
+        scalar: Scalar,
+        value: Option<Expr>,
+        is_early: bool,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        let is_fixed = !is_early && !self.analysis.is_written(var);
+        let is_literal_text =
+            is_fixed && value.as_ref().is_some_and(|value| matches!(value.op, Op::Text(_)));
+        if is_literal_text {
+            self.program[var].layout.storage = Storage::ReadOnly;
+        } else if is_fixed {
+            self.program[var].layout.constant =
+                value.as_ref().and_then(|value| self.constant(value));
+        }
+        if !self.program[var].is_global() {
+            return out.push(Stmt::declare(var, value, span));
+        }
+        let value = match value {
+            None if !is_early => return,
+            None => self.program.default_value(scalar, span),
+            Some(value) => value,
+        };
+        match if is_literal_text {
+            Some(value.clone())
+        } else {
+            self.static_value(&value).filter(|_| !is_early)
+        } {
+            Some(value) => drop(self.static_values.insert(var, value)),
+            None => out.push(Stmt::assign(self.program.place(var, span), value, span)),
+        }
+    }
+
+    fn array(
+        &mut self,
+        var: VarId,
+        scalar: Scalar,
+        mut elements: Option<Expr>,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
+        let is_global = self.program[var].is_global();
+        let width = match scalar {
+            Scalar::Char | Scalar::Bool => Some(1),
+            Scalar::Int => Some(4),
+            Scalar::Long | Scalar::Float => Some(8),
+            Scalar::Text => None,
+        };
+        let bytes = width.and_then(|width: i64| {
+            self.program[var].layout.extents.iter().try_fold(width, |bytes, extent| match extent {
+                Extent::Constant(length @ 1..) => bytes.checked_mul(*length),
+                _ => None,
+            })
+        });
+        let room = if is_global { &mut self.static_left } else { &mut self.frame_left };
+        let is_direct =
+            bytes.filter(|bytes| bytes <= room).inspect(|bytes| *room -= bytes).is_some();
+        if !is_direct {
+            self.program[var].layout.storage = Storage::Heap;
+            self.notes.add(Reason::HeapArray, span, &[self.program.var_name(var)]);
+            out.push(Stmt::declare(var, None, span));
+        } else if !is_global {
+            out.push(Stmt::declare(var, elements.take(), span));
+        } else if let Some(list) = &elements
+            && let Some(values) =
+                list.operands.iter().map(|element| self.static_value(element)).collect()
+        {
+            self.static_values.insert(var, Expr::new(Op::Elements, values, list.ty, list.span));
+            elements = None;
+        }
+        for (position, element) in elements.into_iter().flat_map(|list| list.operands).enumerate() {
+            let index = Expr::number(position as i64, Type::INT, span);
+            out.push(Stmt::assign(
+                Expr::new(Op::Place(var), vec![index], Type::Scalar(scalar), span),
+                element,
+                span,
+            ));
+        }
+    }
+
+    /// A constant, a variable that keeps its value while the array lives, or a new variable.
+    fn extent(
+        &mut self,
+        array: VarId,
+        size: Expr,
+        (dimension, rank): (usize, usize),
+        is_early: bool,
+        out: &mut Vec<Stmt>,
+    ) -> Extent {
+        let (owner, span) = (self.program[array].owner, self.program[array].span);
+        if !is_early {
+            if let Some(Constant::Int(length)) = self.constant(&size) {
+                return Extent::Constant(length);
+            }
+            if let Op::Length(other) = size.op
+                && !self.program[other].is_global()
+            {
+                return self.program[other].layout.extents[0];
+            }
+            if let Some(var) = size.whole_var().filter(|&var| self.keeps_value(var, array)) {
+                return Extent::Variable(var);
+            }
+        }
+        let suffix = match (dimension, rank) {
+            (_, 1) => "len".to_owned(),
+            (0, 2) => "rows".to_owned(),
+            (1, 2) => "columns".to_owned(),
+            _ => format!("len_{}", dimension + 1),
+        };
+        let length = self.program.add_temporary(
+            &format!("{}_{suffix}", self.program.var_name(array)),
+            Type::INT,
+            span,
+            owner,
+        );
+        self.analysis.add_unwritten(length);
+        out.push(match owner {
+            Some(_) => Stmt::declare(length, size, span),
+            None => Stmt::assign(self.program.place(length, span), size, span),
+        });
+        Extent::Variable(length)
+    }
+
+    fn keeps_value(&self, var: VarId, array: VarId) -> bool {
+        match self.program[var].owner {
+            // Before its own declaration has run, a global would change under the array.
+            None => !self.analysis.is_written(var) && self.program[array].is_global(),
+            Some(_) => {
+                self.program[var].layout.storage == Storage::Direct
+                    && self.analysis.is_settled_at(var, self.program[array].span)
+            }
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! Value-result parameters. Sharing the caller's variable gives the same result unless the call
+//! involves that variable twice; only then are the copies in and out written down.
+
+use super::effects::{Analysis, VarSet};
+use super::{Notes, Reason};
+use crate::ir::{Check, Expr, FunctionId, Mode, Op, Program, Role, Stmt, StmtKind, Type, VarId};
+
+pub fn copy_where_it_shows(program: &mut Program, analysis: &Analysis, notes: &mut Notes) {
+    if !program.vars.iter().any(|var| var.role == Role::Parameter(Mode::ValueResult)) {
+        return;
+    }
+    program.rewrite_bodies(|program, owner, body| {
+        let mut rewrite = |node: &mut Expr| {
+            if let Op::Call(callee) = node.op
+                && copies_show(program, analysis, callee, &node.operands)
+            {
+                notes.add(Reason::CopiedBack, node.span, &[]);
+                *node = with_copies(program, owner, callee, node.take());
+            }
+        };
+        body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut rewrite));
+    });
+}
+
+fn copied_var(program: &Program, parameter: VarId, argument: &Expr) -> Option<VarId> {
+    let is_copied = matches!(argument.op, Op::Place(_))
+        && program[parameter].role == Role::Parameter(Mode::ValueResult);
+    argument.var().filter(|_| is_copied)
+}
+
+fn copies_show(
+    program: &Program,
+    analysis: &Analysis,
+    callee: FunctionId,
+    arguments: &[Expr],
+) -> bool {
+    // Going backwards: what later arguments write, and which variables they pass.
+    let (mut written, mut passed) = (VarSet::default(), VarSet::default());
+    for (&parameter, argument) in program[callee].parameters.iter().zip(arguments).rev() {
+        if let Some(var) = copied_var(program, parameter, argument) {
+            let is_written = analysis.is_written(parameter);
+            if analysis.is_changed_by(program, var, &written)
+                || (is_written && passed.contains(var, program))
+            {
+                return true;
+            }
+            passed.insert(var, program);
+            if is_written {
+                written.insert(var, program);
+            }
+        }
+        argument.walk(&mut |node| analysis.add_writes(program, node, &mut written));
+    }
+    false
+}
+
+fn with_copies(
+    program: &mut Program,
+    owner: FunctionId,
+    callee: FunctionId,
+    mut call: Expr,
+) -> Expr {
+    let span = call.span;
+    let (mut steps, mut copies_back) = (Vec::new(), Vec::new());
+    let mut hold = |program: &mut Program, hint: String, value: Expr| {
+        let var = program.add_temporary(&hint, value.ty, span, Some(owner));
+        steps.push(Stmt::declare(var, value, span));
+        var
+    };
+    for (parameter, argument) in
+        program[callee].parameters.clone().into_iter().zip(&mut call.operands)
+    {
+        if argument.is_literal() || program[parameter].role == Role::Parameter(Mode::Result) {
+            continue;
+        }
+        let mut place = copied_var(program, parameter, argument).map(|var| (var, argument.clone()));
+        if let (Some((array, place)), Some(index)) = (&mut place, argument.operands.first_mut()) {
+            let position =
+                hold(program, format!("{}_index", program.var_name(*array)), index.take());
+            *index = program.load(position, span);
+            // The array may be shorter by the time of the copy back.
+            let guard = &mut place.operands[0];
+            guard.operands = vec![index.clone()];
+            guard.check = if guard.check == Check::Waived { Check::Waived } else { Check::Needed };
+        }
+        let value = if place.is_some() { argument.loaded() } else { argument.take() };
+        let copy = hold(program, format!("{}_copy", program.var_name(parameter)), value);
+        *argument = program.place(copy, span);
+        copies_back
+            .extend(place.map(|(_, place)| Stmt::assign(place, program.release(copy, span), span)));
+    }
+    let result = if call.ty == Type::Void {
+        steps.push(StmtKind::Evaluate(call).at(span));
+        Expr::leaf(Op::Invalid, Type::Void, span)
+    } else {
+        let result = hold(program, format!("{}_result", program.function_name(callee)), call);
+        program.release(result, span)
+    };
+    steps.extend(copies_back);
+    Expr::sequence(steps, result)
+}

@@ -1,0 +1,123 @@
+//! A program's text, decoded and with `\n` line ends, and positions in it.
+
+mod decode;
+mod symbols;
+
+pub use decode::SourceError;
+pub(crate) use symbols::{Symbol, Symbols};
+
+/// A range of bytes in [`Source::text`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    /// Offsets fit: decoding at most triples a file of [`Source::MAX_BYTES`].
+    pub fn new(start: usize, end: usize) -> Span {
+        Span { start: start as u32, end: end as u32 }
+    }
+
+    /// The smallest span that covers both.
+    pub fn to(self, other: Span) -> Span {
+        Span { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    pub fn before(self) -> Span {
+        Span { start: self.start, end: self.start }
+    }
+
+    pub fn after(self) -> Span {
+        Span { start: self.end, end: self.end }
+    }
+
+    pub fn touches(self, next: Span) -> bool {
+        self.end == next.start
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// A line number, counted from 1.
+pub(crate) type Line = u32;
+
+/// A decoded source file.
+#[derive(Debug)]
+pub struct Source {
+    path: String,
+    text: String,
+    line_starts: Vec<u32>,
+}
+
+impl Source {
+    /// The size of the largest file that is accepted.
+    pub const MAX_BYTES: usize = 64 << 20;
+
+    /// Decodes UTF-8, UTF-16 or Windows-1252. Diagnostics show `path`; the C shows its last part.
+    pub fn decode(path: &str, bytes: &[u8]) -> Result<Source, SourceError> {
+        let text = decode::text(bytes)?;
+        let line_ends = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        let line_starts = std::iter::once(0).chain(line_ends).collect();
+        Ok(Source { path: path.to_owned(), text, line_starts })
+    }
+
+    pub(crate) fn path(&self) -> &str {
+        &self.path
+    }
+
+    pub(crate) fn file_name(&self) -> &str {
+        self.path.rsplit(std::path::is_separator).next().unwrap_or(&self.path)
+    }
+
+    pub(crate) fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub(crate) fn slice(&self, span: Span) -> &str {
+        &self.text[span.range()]
+    }
+
+    pub(crate) fn line(&self, offset: u32) -> Line {
+        self.line_starts.partition_point(|&start| start <= offset) as Line
+    }
+
+    /// The lines that hold something; a final line end does not start another.
+    pub(crate) fn line_count(&self) -> Line {
+        self.line_starts.len() as Line - Line::from(self.text.ends_with('\n'))
+    }
+
+    /// A line without its line end.
+    pub(crate) fn line_span(&self, line: Line) -> Span {
+        let next = self.line_starts.get(line as usize);
+        let end = next.map_or(self.text.len() as u32, |next| next - 1);
+        Span { start: self.line_starts[line as usize - 1], end }
+    }
+
+    /// Line and column, from 1; the column counts characters.
+    pub(crate) fn position(&self, offset: u32) -> (Line, usize) {
+        let line = self.line(offset);
+        let before = Span { start: self.line_span(line).start, end: offset };
+        (line, self.slice(before).chars().count() + 1)
+    }
+
+    /// The width of the blanks that open the line of `offset`.
+    pub(crate) fn indentation(&self, offset: u32) -> usize {
+        let line = self.slice(self.line_span(self.line(offset)));
+        let blanks = line.chars().take_while(|c| c.is_whitespace());
+        blanks.fold(0, |width, c| if c == '\t' { width / 4 * 4 + 4 } else { width + 1 })
+    }
+}
+
+/// Characters that would move the cursor or reorder text if they were shown as they are.
+pub(crate) fn is_disruptive(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{200e}' | '\u{200f}')
+}
+
+/// `text` with each disruptive character, other than a tab, replaced by a visible one.
+pub(crate) fn printable(text: &str) -> String {
+    text.chars().map(|c| if c != '\t' && is_disruptive(c) { '\u{fffd}' } else { c }).collect()
+}
