@@ -14,6 +14,8 @@
 
 mod c;
 mod diagnostics;
+#[cfg(test)]
+mod differential;
 mod explain;
 mod front;
 mod ir;

@@ -5,7 +5,7 @@ use super::{Edit, Severity, Term};
 use crate::Color;
 use crate::locale::Locale;
 use crate::source::{Source, Span, printable};
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Patch, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 use std::ops::Range;
 
 /// A line longer than this many bytes is cut around the place of interest.
@@ -93,10 +93,8 @@ pub fn render(worded: &Worded, source: &Source, locale: Locale, color: Color) ->
         let annotations = marks.iter().map(|each| mark(excerpt, each));
         main = main.element(excerpt.snippet().path(&path).annotations(annotations));
     } else {
-        let (line, column) = source.position(diagnostic.span.start);
-        main = main.element(Origin::path(&path).line(line as usize).char_column(column));
         for (excerpt, each) in apart.iter().zip(&marks) {
-            main = main.element(excerpt.snippet().annotation(mark(excerpt, each)));
+            main = main.element(excerpt.snippet().path(&path).annotation(mark(excerpt, each)));
         }
     }
 
@@ -113,7 +111,20 @@ pub fn render(worded: &Worded, source: &Source, locale: Locale, color: Color) ->
         (None, _) => vec![main],
     };
     let renderer = if color == Color::Ansi { Renderer::styled() } else { Renderer::plain() };
-    renderer.render(&groups) + "\n"
+    let mut text = renderer.render(&groups) + "\n";
+    // The renderer counts a column from the start of what it was given.
+    for (excerpt, (span, _)) in apart.iter().zip(&marks).filter(|(excerpt, _)| excerpt.lead > 0) {
+        let ((line, column), seen) = (
+            source.position(span.start),
+            excerpt.text[..excerpt.range(*span).start].chars().count() + 1,
+        );
+        text = text.replacen(
+            &format!("{path}:{line}:{seen}\n"),
+            &format!("{path}:{line}:{column}\n"),
+            1,
+        );
+    }
+    text
 }
 
 /// An excerpt that holds every edit whole, if a short one exists.

@@ -58,6 +58,14 @@ pub fn value(expr: &Expr, known: &impl Fn(VarId) -> Option<Constant>) -> Option<
         | Op::Guard(Guard::WholeSize | Guard::Divisor | Guard::ShiftCount) => {
             apply(expr, &[value(&expr.operands[0], known)?], OnOverflow::GiveUp)
         }
+        Op::Conditional => {
+            let chosen = if value(&expr.operands[0], known)? == Constant::Int(0) { 2 } else { 1 };
+            value(&expr.operands[chosen], known)
+        }
+        Op::Binary(op @ (BinaryOp::And | BinaryOp::Or)) => match value(&expr.operands[0], known)? {
+            decided if decided == Constant::Int((op == BinaryOp::Or).into()) => Some(decided),
+            _ => value(&expr.operands[1], known),
+        },
         Op::Binary(_) => {
             // Chains lean left, so the right operand is the quick way to a "no".
             let right = value(&expr.operands[1], known)?;
@@ -127,8 +135,8 @@ fn integer(op: BinaryOp, a: i128, b: i128) -> Option<i128> {
         BinaryOp::Divide => a.checked_div(b),
         BinaryOp::Remainder => a.checked_rem(b),
         BinaryOp::Power => a.checked_pow(b.try_into().ok()?),
-        BinaryOp::BitAnd | BinaryOp::And => Some(a & b),
-        BinaryOp::BitOr | BinaryOp::Or => Some(a | b),
+        BinaryOp::BitAnd => Some(a & b),
+        BinaryOp::BitOr => Some(a | b),
         BinaryOp::BitXor => Some(a ^ b),
         BinaryOp::ShiftLeft => Some(a << b),
         BinaryOp::ShiftRight => Some(a >> b),

@@ -396,6 +396,18 @@ impl Expr {
         }
     }
 
+    /// Changes the variable that this node itself names.
+    pub fn rename(&mut self, renamed: impl Fn(VarId) -> VarId) {
+        if let Op::Load(var)
+        | Op::Place(var)
+        | Op::Take(var)
+        | Op::Length(var)
+        | Op::Guard(Guard::Index { array: var, .. }) = &mut self.op
+        {
+            *var = renamed(*var);
+        }
+    }
+
     pub fn mentions(&self, var: VarId) -> bool {
         self.any(&mut |node| node.named_var() == Some(var))
     }

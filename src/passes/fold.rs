@@ -1,12 +1,19 @@
-//! Replaces constant arithmetic that overflows by its wrapped value; C compilers warn of it.
+//! Replaces by its value the constant code that C compilers stumble on: arithmetic that overflows,
+//! which they warn of, and logic that can never run, which tcc miscompiles when it is nested.
 
 use super::{Notes, Reason};
 use crate::ir::constant::{self, Constant, OnOverflow};
 use crate::ir::{Check, Expr, Op, Overflow, Program};
 
-pub fn overflowing_constants(program: &mut Program, notes: &mut Notes) {
+pub fn troublesome_constants(program: &mut Program, notes: &mut Notes) {
     program.rewrite_bodies(|program, _, body| {
         let mut fold = |node: &mut Expr| {
+            if is_logic(node)
+                && node.operands[1].any(&mut |inner| is_logic(inner))
+                && let Some(value) = constant::literal_value(node)
+            {
+                return *node = value.to_expr(node.ty, node.span);
+            }
             let may_wrap = node.check == Check::Waived || program.overflow == Overflow::Defined;
             if !may_wrap
                 || !node.ty.is_integer()
@@ -28,4 +35,8 @@ pub fn overflowing_constants(program: &mut Program, notes: &mut Notes) {
         };
         body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut fold));
     });
+}
+
+fn is_logic(node: &Expr) -> bool {
+    matches!(node.op, Op::Binary(op) if op.is_logical())
 }

@@ -2,7 +2,7 @@
 //! the functions it calls, becomes a reference parameter.
 
 use super::{Notes, Reason};
-use crate::ir::{Expr, FunctionId, Guard, Mode, Op, Program, Role, Var, VarId};
+use crate::ir::{Expr, FunctionId, Mode, Op, Program, Role, Var, VarId};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
@@ -26,10 +26,6 @@ pub fn capture_variables(program: &mut Program, notes: &mut Notes) {
         }
         let local = |var: VarId| own_name.get(&var).copied().unwrap_or(var);
         let mut rename = |node: &mut Expr| match &mut node.op {
-            Op::Load(var)
-            | Op::Place(var)
-            | Op::Length(var)
-            | Op::Guard(Guard::Index { array: var, .. }) => *var = local(*var),
             Op::Call(callee) => {
                 node.operands.extend(
                     captures[callee.index()]
@@ -37,7 +33,7 @@ pub fn capture_variables(program: &mut Program, notes: &mut Notes) {
                         .map(|&outer| program.place(local(outer), node.span)),
                 );
             }
-            _ => {}
+            _ => node.rename(local),
         };
         body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut rename));
 

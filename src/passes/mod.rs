@@ -35,7 +35,7 @@ pub fn run(program: &mut Program, source: &Source, checks: Checks, notes: &mut N
     checks::apply_level(program, checks);
     let shrinking = range::drop_proven_checks(program, &analysis);
     loops::stop_at_wrap(program, &steady_counters, checks, notes);
-    fold::overflowing_constants(program, notes);
+    fold::troublesome_constants(program, notes);
     checks::explain(program, notes);
     stack::guard_recursion(program, &graph, &shrinking, checks, notes);
     value_result::copy_where_it_shows(program, &analysis, notes);

@@ -15,7 +15,7 @@ pub fn copy_where_it_shows(program: &mut Program, analysis: &Analysis, notes: &m
                 && copies_show(program, analysis, callee, &node.operands)
             {
                 notes.add(Reason::CopiedBack, node.span, &[]);
-                *node = with_copies(program, owner, callee, node.take());
+                *node = with_copies(program, analysis, owner, callee, node.take());
             }
         };
         body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut rewrite));
@@ -56,6 +56,7 @@ fn copies_show(
 
 fn with_copies(
     program: &mut Program,
+    analysis: &Analysis,
     owner: FunctionId,
     callee: FunctionId,
     mut call: Expr,
@@ -73,7 +74,10 @@ fn with_copies(
         if argument.is_literal() || program[parameter].role == Role::Parameter(Mode::Result) {
             continue;
         }
-        let mut place = copied_var(program, parameter, argument).map(|var| (var, argument.clone()));
+        // A variable that nothing ever writes has nothing to get back.
+        let mut place = copied_var(program, parameter, argument)
+            .filter(|&var| analysis.is_written(var))
+            .map(|var| (var, argument.clone()));
         if let (Some((array, place)), Some(index)) = (&mut place, argument.operands.first_mut()) {
             let position =
                 hold(program, format!("{}_index", program.var_name(*array)), index.take());
@@ -83,7 +87,7 @@ fn with_copies(
             guard.operands = vec![index.clone()];
             guard.check = if guard.check == Check::Waived { Check::Waived } else { Check::Needed };
         }
-        let value = if place.is_some() { argument.loaded() } else { argument.take() };
+        let value = if argument.var().is_some() { argument.loaded() } else { argument.take() };
         let copy = hold(program, format!("{}_copy", program.var_name(parameter)), value);
         *argument = program.place(copy, span);
         copies_back

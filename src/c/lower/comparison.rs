@@ -118,7 +118,18 @@ impl Lowerer<'_> {
 
     fn is_foregone(&self, op: BinaryOp, left: &ir::Expr, right: &ir::Expr) -> bool {
         let is_swapped = matches!((&left.operands[..], &right.operands[..]), ([a, b], [c, d]) if left.op == right.op && a.same_as(d) && b.same_as(c));
-        if (left.same_as(right) || is_swapped) && !left.is_literal() {
+        let has_constant_logic = |side: &ir::Expr| {
+            side.any(&mut |node| {
+                matches!(node.op, Op::Binary(op) if op.is_logical())
+                    && node
+                        .operands
+                        .iter()
+                        .any(|operand| constant::literal_value(operand).is_some())
+            })
+        };
+        if ((left.same_as(right) || is_swapped) && !left.is_literal())
+            || (left.ty == Type::BOOL && has_constant_logic(left) && has_constant_logic(right))
+        {
             return true;
         }
         self.against_constant(op, left, right).is_some_and(|test| {
@@ -160,6 +171,21 @@ impl Lowerer<'_> {
             None => self.value(right),
         };
         self.value(left).binary(operator(op), right)
+    }
+
+    pub(super) fn conditional(&mut self, operands: &[ir::Expr]) -> Expr {
+        let condition = self.value(&operands[0]);
+        // tcc miscompiles `c ? false : false` as a condition.
+        let truth = |arm: &ir::Expr| constant::literal_value(arm).filter(|_| arm.ty == Type::BOOL);
+        match (truth(&operands[1]), truth(&operands[2])) {
+            (Some(Constant::Int(then)), Some(Constant::Int(otherwise))) if then == otherwise => {
+                condition.binary(
+                    if then != 0 { Operator::Or } else { Operator::And },
+                    self.value(&operands[1]),
+                )
+            }
+            _ => Expr::choose(condition, self.value(&operands[1]), self.value(&operands[2])),
+        }
     }
 
     pub(super) fn within(

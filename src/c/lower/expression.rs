@@ -27,11 +27,7 @@ impl Lowerer<'_> {
             Op::Binary(op) if op.is_logical() => self.logical(op, expr),
             Op::Binary(op) => self.arithmetic(op, expr),
             Op::Within(bound, direction) => self.within(bound, direction, operands),
-            Op::Conditional => Expr::choose(
-                self.value(&operands[0]),
-                self.value(&operands[1]),
-                self.value(&operands[2]),
-            ),
+            Op::Conditional => self.conditional(operands),
             Op::Convert => self.convert(&operands[0], expr.ty),
             Op::Guard(guard) => self.guard(guard, expr),
             Op::Call(callee) => self.call(callee, operands),

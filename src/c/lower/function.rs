@@ -6,7 +6,8 @@ use super::expression::list_helper;
 use crate::Checks;
 use crate::c::tree::{Expr, Function, Id, Kind, Stmt};
 use crate::ir::{
-    self, FunctionId, Node, Op, Part, Placement, Scalar, StackCheck, StmtKind, Type, flow,
+    self, FunctionId, Mode, Node, Op, Part, Placement, Role, Scalar, StackCheck, StmtKind, Type,
+    flow,
 };
 
 impl Lowerer<'_> {
@@ -63,6 +64,14 @@ impl Lowerer<'_> {
         ));
         body.statements.splice(after_comment..after_comment, opening);
 
+        // With several results, all that is left of the last `return` is its stores.
+        if function
+            .parameters
+            .last()
+            .is_some_and(|&last| self.program[last].role == Role::Parameter(Mode::Result))
+        {
+            body.statements.pop_if(|last| matches!(last.kind, Kind::Return(None)));
+        }
         let can_finish = flow::can_finish(&block.statements);
         if is_entry && (can_finish || !has_return(block)) {
             body.statements.push(Kind::Return(Some(Expr::number(0))).on(body.last_line));

@@ -49,9 +49,7 @@ fn looks_ambiguous(outer: Level, operand: &Expr) -> bool {
     let inner = level(operand);
     match outer {
         Level::Or => inner == Level::And,
-        Level::BitOr | Level::BitXor | Level::BitAnd => {
-            inner != outer && inner < Level::Product && inner != Level::Shift
-        }
+        Level::BitOr | Level::BitXor | Level::BitAnd => inner != outer && inner < Level::Product,
         Level::Equality | Level::Ordering => {
             inner <= Level::Ordering || matches!(operand, Expr::Prefix(Prefix::Not, _))
         }

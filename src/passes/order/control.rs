@@ -141,9 +141,11 @@ fn is_plain_assignment(stmt: &Stmt) -> bool {
 }
 
 fn run_before_continue(statements: &mut Vec<Stmt>, step: &[Stmt]) {
+    let mut step_here = step;
     for mut stmt in std::mem::take(statements) {
         match stmt.kind {
-            StmtKind::Continue => statements.extend_from_slice(step),
+            // A second `continue` in one block is never reached.
+            StmtKind::Continue => statements.extend_from_slice(std::mem::take(&mut step_here)),
             StmtKind::Loop(_) => {}
             _ => stmt.nested_mut(&mut |inner| run_before_continue(inner, step)),
         }

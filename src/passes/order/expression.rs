@@ -6,6 +6,7 @@ use crate::ir::{
 };
 use crate::passes::Reason;
 use crate::passes::effects::{Effects, Faults};
+use rustc_hash::FxHashMap;
 
 /// C compilers limit how deep brackets nest, so a taller expression is cut.
 const TALLEST: usize = 60;
@@ -185,7 +186,26 @@ impl Orderer<'_> {
         height
     }
 
+    /// `v[e] += x` holds `e` twice, so a sequence in it needs other variables the second time.
+    fn refresh(&mut self, sequence: &mut Expr) {
+        let Op::Sequence(steps) = &mut sequence.op else { return };
+        let mut fresh = FxHashMap::default();
+        for step in &mut steps.0.statements {
+            if let StmtKind::Declare { var, .. } = &mut step.kind
+                && !self.sequence_vars.insert(*var)
+            {
+                let twin = self.program.add_var(self.program[*var].clone());
+                fresh.insert(std::mem::replace(var, twin), twin);
+            }
+        }
+        if !fresh.is_empty() {
+            sequence
+                .visit_mut(&mut |node| node.rename(|var| fresh.get(&var).copied().unwrap_or(var)));
+        }
+    }
+
     fn sequence(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> usize {
+        self.refresh(expr);
         let Expr { op: Op::Sequence(steps), mut operands, .. } = expr.take() else { return 1 };
         for step in steps.0.statements {
             let declared =

@@ -13,6 +13,7 @@ use super::Notes;
 use super::effects::Analysis;
 use crate::ir::{Expr, FunctionId, Guard, Op, Program, Stmt, StmtKind, VarId};
 use crate::source::Span;
+use rustc_hash::FxHashSet;
 
 struct Orderer<'a> {
     program: &'a mut Program,
@@ -21,12 +22,21 @@ struct Orderer<'a> {
     function: FunctionId,
     /// The temporaries of the current statement that own memory.
     to_free: Vec<VarId>,
+    /// The variables that sequences have declared so far.
+    sequence_vars: FxHashSet<VarId>,
 }
 
 pub fn fix_evaluation_order(program: &mut Program, analysis: &Analysis, notes: &mut Notes) {
     program.rewrite_bodies(|program, function, body| {
-        Orderer { program, analysis, notes, function, to_free: Vec::new() }
-            .statements(&mut body.statements);
+        Orderer {
+            program,
+            analysis,
+            notes,
+            function,
+            to_free: Vec::new(),
+            sequence_vars: FxHashSet::default(),
+        }
+        .statements(&mut body.statements);
     });
 }
 

@@ -1,0 +1,172 @@
+//! Differential testing. `generate` writes a program from a seed, `evaluate` runs its IR as the
+//! checker leaves it, and the C, once built, must give the same output, status and fault line.
+//!
+//! `SOFTY2C_SEEDS=0..5000` picks the seeds. `SOFTY2C_COMPILERS` lists compiler commands, with `;`
+//! between them; the default is `cc -O1`.
+
+mod evaluate;
+mod generate;
+
+use crate::diagnostics::Diagnostics;
+use crate::{Language, Options, Source, Stage, front};
+use evaluate::{Ending, Run};
+use std::io::Write;
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::sync::Mutex;
+
+/// Half of the programs are Softy.
+const LANGUAGES: [Language; 8] = {
+    use Language::*;
+    [Softy, Grace, Softy, Hi, Softy, Cida, Softy, Tcnpl]
+};
+const INPUT: &str = "3 1 0 2 7 -4 1 2 5 0 1 1 2 9 3 0 2 1 4 1 0 6 2 2 1 3 0 1 8 2\n4 5\n6\n";
+
+struct Case {
+    source: Source,
+    options: Options,
+    expected: Run,
+}
+
+/// The first program from this seed that ends soon enough to be worth building.
+fn case(seed: u64) -> Case {
+    let options =
+        Options { language: LANGUAGES[seed as usize % LANGUAGES.len()], ..Options::default() };
+    let mut random = fastrand::Rng::with_seed(seed);
+    loop {
+        let text = generate::program(options.language, random.fork());
+        let source = Source::decode("case", text.as_bytes()).expect("the generator writes text");
+        let (dialect, mut diagnostics) = (options.language.dialect(), Diagnostics::default());
+        let lexed = front::lex::lex(&source, dialect, &mut diagnostics);
+        let module = front::parse::module(&source, dialect, lexed, &mut diagnostics)
+            .expect("the generator nests little");
+        let program = front::check::module(&source, dialect, module, &mut diagnostics);
+        assert!(
+            diagnostics.has_no_errors(),
+            "seed {seed} is rejected:\n{}",
+            crate::diagnostics::render(&mut diagnostics, &source, &options)
+        );
+        if let Some(expected) = evaluate::run(&program, &source, INPUT) {
+            return Case { source, options, expected };
+        }
+    }
+}
+
+fn build_and_run(compiler: &str, c_file: &Path) -> Result<Run, String> {
+    let executable = c_file.with_extension(std::env::consts::EXE_EXTENSION);
+    let words: Vec<&str> = compiler.split_whitespace().collect();
+    let built = Command::new(words[0])
+        .args(&words[1..])
+        .arg("-fwrapv")
+        .arg(c_file)
+        .arg("-o")
+        .arg(&executable)
+        .arg("-lm")
+        .output()
+        .map_err(|error| error.to_string())?;
+    if !built.status.success() {
+        return Err(String::from_utf8_lossy(&built.stderr).into());
+    }
+    let mut command = Command::new(&executable);
+    let mut child = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .map_err(|error| error.to_string())?;
+    // The program may end without reading.
+    let _ = child.stdin.take().expect("input is piped").write_all(INPUT.as_bytes());
+    let done = child.wait_with_output().map_err(|error| error.to_string())?;
+    let message = String::from_utf8_lossy(&done.stderr);
+    let fault_line = message
+        .strip_prefix("case:")
+        .and_then(|rest| rest.split_once(": runtime error")?.0.parse().ok());
+    // A fault ends the program with its memory still in use, which a leak checker then reports.
+    let ending = match (done.status.code(), fault_line) {
+        (Some(code), Some(line)) if code == 70 || message.contains("LeakSanitizer") => {
+            Ending::Fault(line)
+        }
+        (Some(code), None) if message.is_empty() => Ending::Exit(code as u8),
+        _ => return Err(format!("{}: {message}", done.status)),
+    };
+    let output = if cfg!(windows) {
+        String::from_utf8_lossy(&done.stdout).replace("\r\n", "\n").into_bytes()
+    } else {
+        done.stdout
+    };
+    Ok(Run { output, ending })
+}
+
+/// Whether the program faults; on a disagreement, what it is and where the files were left.
+fn compare(seed: u64, compilers: &str) -> Result<bool, String> {
+    let case = case(seed);
+    let folder = tempfile::Builder::new()
+        .prefix(&format!("softy2c-seed-{seed}-"))
+        .tempdir()
+        .expect("a scratch folder");
+    let write = |name: &str, bytes: &[u8]| {
+        std::fs::write(folder.path().join(name), bytes).expect("a scratch file")
+    };
+    write("case.txt", case.source.text().as_bytes());
+    write(
+        "case.c",
+        crate::translate(&case.source, Stage::C, &case.options)
+            .output
+            .expect("it was accepted")
+            .as_bytes(),
+    );
+    for compiler in compilers.split(';') {
+        let problem = match build_and_run(compiler, &folder.path().join("case.c")) {
+            Ok(run) if run == case.expected => continue,
+            Ok(run) => {
+                write("expected.out", &case.expected.output);
+                write("found.out", &run.output);
+                format!("expected {:?}, found {:?}", case.expected.ending, run.ending)
+            }
+            Err(error) => error
+                .lines()
+                .filter(|line| line.contains("rror") || line.contains("signal"))
+                .take(2)
+                .collect(),
+        };
+        return Err(format!(
+            "{:?}, {}, {}: {problem}",
+            case.options.language,
+            folder.keep().display(),
+            compiler.split(' ').next().unwrap_or("")
+        ));
+    }
+    Ok(matches!(case.expected.ending, Ending::Fault(_)))
+}
+
+#[test]
+fn built_programs_agree_with_the_evaluator() {
+    let setting = |name, default: &str| std::env::var(name).unwrap_or_else(|_| default.to_owned());
+    let (seeds, compilers) =
+        (setting("SOFTY2C_SEEDS", "0..64"), setting("SOFTY2C_COMPILERS", "cc -O1"));
+    let (first, end) = seeds.split_once("..").expect("SOFTY2C_SEEDS is a range");
+    let seeds = Mutex::new(first.parse::<u64>().expect("a number")..end.parse().expect("a number"));
+    let results = Mutex::new(Vec::new());
+    let next_seed = || seeds.lock().expect("no worker panicked").next();
+    std::thread::scope(|scope| {
+        for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
+            scope.spawn(|| {
+                while let Some(seed) = next_seed() {
+                    let result =
+                        compare(seed, &compilers).inspect_err(|problem| eprintln!("{problem}"));
+                    results.lock().expect("no worker panicked").push(result);
+                }
+            });
+        }
+    });
+    let results = results.into_inner().expect("no worker panicked");
+    let count = |wanted: bool| results.iter().filter(|result| **result == Ok(wanted)).count();
+    eprintln!(
+        "{} programs: {} ran to their end, {} to a fault",
+        results.len(),
+        count(false),
+        count(true)
+    );
+    assert_eq!(count(false) + count(true), results.len(), "some programs disagree");
+    assert!(count(false) > 0 && count(true) > 0, "the programs should end both ways");
+}
