@@ -22,6 +22,8 @@ pub struct Lexicon {
     pub names: NameForm,
     pub longest_name: usize,
     pub numbers: NumberForm,
+    /// The type of `12`, and of sizes, indices and counters.
+    pub whole_number: Type,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -149,11 +151,6 @@ impl Lexicon {
             _ => &[scalar],
         };
         choices.iter().copied().find(|&choice| self.spelling(Kind::Type(choice)).is_some())
-    }
-
-    /// The type of `12`.
-    pub fn whole_number(&self) -> Type {
-        self.nearest_type(Scalar::Int).map_or(Type::Unknown, Type::Scalar)
     }
 }
 

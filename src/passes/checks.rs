@@ -4,32 +4,30 @@ use super::{Notes, Reason};
 use crate::Checks;
 use crate::ir::constant::{self, Constant};
 use crate::ir::{
-    BinaryOp, Builtin, Check, Expr, Guard, IndexBase, Op, Program, Scalar, Type, UnaryOp,
+    BinaryOp, Block, Builtin, Check, Expr, Guard, IndexBase, Op, Program, Scalar, Type, UnaryOp,
 };
 
-pub fn apply_level(program: &mut Program, level: Checks) {
-    program.rewrite_bodies(|program, _, body| {
-        // A C compiler rejects or warns of a division that is sure to fail.
-        let is_doomed = |divisor: &Expr| {
-            matches!(
-                constant::value(divisor, &|var| program[var].layout.constant),
-                Some(Constant::Int(-1 | 0))
-            )
-        };
-        let mut waive = |node: &mut Expr| {
-            let is_waived = match node.op {
-                Op::Guard(Guard::Index { .. } | Guard::Divisor) => level == Checks::None,
-                Op::Binary(op) if op.is_division() => {
-                    level == Checks::None && !is_doomed(&node.operands[1])
-                }
-                _ => can_overflow(node) && level != Checks::All,
-            };
-            if is_waived {
-                node.check = Check::Waived;
+pub fn apply_level(program: &Program, body: &mut Block, level: Checks) {
+    // A C compiler rejects or warns of a division that is sure to fail.
+    let is_doomed = |divisor: &Expr| {
+        matches!(
+            constant::value(divisor, &|var| program[var].layout.constant),
+            Some(Constant::Int(-1 | 0))
+        )
+    };
+    let mut waive = |node: &mut Expr| {
+        let is_waived = match node.op {
+            Op::Guard(Guard::Index { .. } | Guard::Divisor) => level == Checks::None,
+            Op::Binary(op) if op.is_division() => {
+                level == Checks::None && !is_doomed(&node.operands[1])
             }
+            _ => can_overflow(node) && level != Checks::All,
         };
-        body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut waive));
-    });
+        if is_waived {
+            node.check = Check::Waived;
+        }
+    };
+    body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut waive));
 }
 
 fn can_overflow(node: &Expr) -> bool {
@@ -38,11 +36,11 @@ fn can_overflow(node: &Expr) -> bool {
         && matches!(node.op, Op::Binary(Add | Subtract | Multiply) | Op::Unary(UnaryOp::Negate))
 }
 
-pub fn explain(program: &Program, notes: &mut Notes) {
+pub fn explain(program: &Program, body: &Block, notes: &mut Notes) {
     if !notes.are_kept() {
         return;
     }
-    for stmt in program.functions.iter().flat_map(|function| &function.body.statements) {
+    for stmt in &body.statements {
         stmt.visit(&mut |node| explain_node(program, node, notes));
     }
 }
@@ -77,7 +75,7 @@ fn explain_node(program: &Program, node: &Expr, notes: &mut Notes) {
     }
 }
 
-pub(super) fn c_type(ty: Type) -> &'static str {
+fn c_type(ty: Type) -> &'static str {
     match ty {
         Type::Scalar(Scalar::Int) => "`int32_t`",
         Type::Scalar(Scalar::Long) => "`long long`",

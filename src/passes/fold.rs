@@ -3,38 +3,32 @@
 
 use super::{Notes, Reason};
 use crate::ir::constant::{self, Constant, OnOverflow};
-use crate::ir::{Check, Expr, Op, Overflow, Program};
+use crate::ir::{Block, Check, Expr, Op, Overflow, Program};
 
-pub fn troublesome_constants(program: &mut Program, notes: &mut Notes) {
-    program.rewrite_bodies(|program, _, body| {
-        let mut fold = |node: &mut Expr| {
-            if is_logic(node)
-                && node.operands[1].any(&mut |inner| is_logic(inner))
-                && let Some(value) = constant::literal_value(node)
-            {
-                return *node = value.to_expr(node.ty, node.span);
-            }
-            let may_wrap = node.check == Check::Waived || program.overflow == Overflow::Defined;
-            if !may_wrap
-                || !node.ty.is_integer()
-                || !matches!(node.op, Op::Binary(_) | Op::Unary(_))
-            {
-                return;
-            }
-            let value = |operand| constant::value(operand, &|var| program[var].layout.constant);
-            let Some(last) = node.operands.last().and_then(value) else { return };
-            let Some(first) = value(&node.operands[0]) else { return };
-            let operands = &[first, last][..node.operands.len()];
-            if constant::apply(node, operands, OnOverflow::GiveUp).is_none()
-                && let Some(Constant::Int(wrapped)) =
-                    constant::apply(node, operands, OnOverflow::Wrap)
-            {
-                notes.add(Reason::Wrapped, node.span, &[&wrapped.to_string()]);
-                *node = Expr::number(wrapped, node.ty, node.span);
-            }
-        };
-        body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut fold));
-    });
+pub fn troublesome_constants(program: &Program, body: &mut Block, notes: &mut Notes) {
+    let mut fold = |node: &mut Expr| {
+        if is_logic(node)
+            && node.operands[1].any(&mut |inner| is_logic(inner))
+            && let Some(value) = constant::literal_value(node)
+        {
+            return *node = value.to_expr(node.ty, node.span);
+        }
+        let may_wrap = node.check == Check::Waived || program.overflow == Overflow::Defined;
+        if !may_wrap || !node.ty.is_integer() || !matches!(node.op, Op::Binary(_) | Op::Unary(_)) {
+            return;
+        }
+        let value = |operand| constant::value(operand, &|var| program[var].layout.constant);
+        let Some(last) = node.operands.last().and_then(value) else { return };
+        let Some(first) = value(&node.operands[0]) else { return };
+        let operands = &[first, last][..node.operands.len()];
+        if constant::apply(node, operands, OnOverflow::GiveUp).is_none()
+            && let Some(Constant::Int(wrapped)) = constant::apply(node, operands, OnOverflow::Wrap)
+        {
+            notes.add(Reason::Wrapped, node.span, &[&wrapped.to_string()]);
+            *node = Expr::number(wrapped, node.ty, node.span);
+        }
+    };
+    body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut fold));
 }
 
 fn is_logic(node: &Expr) -> bool {

@@ -21,22 +21,18 @@ struct Owners<'a> {
     outside_loop: usize,
 }
 
-pub fn place(program: &mut Program, notes: &mut Notes) {
-    program.rewrite_bodies(|program, function, body| {
-        let mut declared = Vec::new();
-        if program.entry == Some(function) {
-            declared.extend(
-                program
-                    .var_ids()
-                    .filter(|&var| program[var].is_global() && program[var].owns_memory()),
-            );
-            declared.iter().for_each(|&var| {
-                notes.add(Reason::FreedByEntry, program[var].span, &[program.var_name(var)])
-            });
-        }
-        let live = declared.iter().copied().collect();
-        Owners { program, notes, function, declared, live, outside_loop: 0 }.block(body, 0);
-    });
+pub fn place(program: &mut Program, function: FunctionId, body: &mut Block, notes: &mut Notes) {
+    let mut declared = Vec::new();
+    if program.entry == Some(function) {
+        declared.extend(
+            program.var_ids().filter(|&var| program[var].is_global() && program[var].owns_memory()),
+        );
+        declared.iter().for_each(|&var| {
+            notes.add(Reason::FreedByEntry, program[var].span, &[program.var_name(var)])
+        });
+    }
+    let live = declared.iter().copied().collect();
+    Owners { program, notes, function, declared, live, outside_loop: 0 }.block(body, 0);
 }
 
 impl Owners<'_> {

@@ -5,8 +5,8 @@ use super::{Notes, Reason};
 use crate::Checks;
 use crate::ir::constant;
 use crate::ir::{
-    BinaryOp, Bound, Check, Count, Direction, Ending, Expr, FunctionId, Guard, Loop, Op, Program,
-    Stmt, StmtKind, Type, VarId,
+    BinaryOp, Block, Bound, Check, Count, Direction, Ending, Expr, FunctionId, Guard, Loop, Op,
+    Program, Stmt, StmtKind, Type, VarId,
 };
 use crate::source::Span;
 use rustc_hash::FxHashSet;
@@ -22,14 +22,14 @@ struct Lowering<'a, 'b> {
 /// Returns the counters that only their loop's step changes.
 pub fn lower_counting(
     program: &mut Program,
+    function: FunctionId,
+    body: &mut Block,
     analysis: &mut Analysis,
     notes: &mut Notes,
 ) -> FxHashSet<VarId> {
     let mut steady_counters = FxHashSet::default();
-    program.rewrite_bodies(|program, function, body| {
-        Lowering { program, analysis, notes, function, steady_counters: &mut steady_counters }
-            .statements(&mut body.statements);
-    });
+    Lowering { program, analysis, notes, function, steady_counters: &mut steady_counters }
+        .statements(&mut body.statements);
     steady_counters
 }
 
@@ -149,7 +149,8 @@ impl Lowering<'_, '_> {
 /// A counter that climbs from zero or more by a constant turns negative only by wrapping, so
 /// testing its sign lets the step stay a plain `+=`.
 pub fn stop_at_wrap(
-    program: &mut Program,
+    program: &Program,
+    body: &mut Block,
     steady_counters: &FxHashSet<VarId>,
     checks: Checks,
     notes: &mut Notes,
@@ -162,39 +163,34 @@ pub fn stop_at_wrap(
             stmt.nested_mut(&mut |inner| visit(inner, change));
         }
     }
-    program.rewrite_bodies(|program, _, body| {
-        visit(&mut body.statements, &mut |repeat| {
-            let [Stmt { kind: StmtKind::Assign { value: advance, .. }, span }] =
-                &mut repeat.step[..]
-            else {
-                return;
-            };
-            if advance.op != Op::Binary(BinaryOp::Advance) {
-                return;
-            }
-            let Some(Stmt { kind: StmtKind::Declare { var, value: Some(first), .. }, .. }) =
-                repeat.start.first()
-            else {
-                return;
-            };
-            let climbs =
-                matches!((&first.op, &advance.operands[1].op), (Op::Int(0..), Op::Int(1..)))
-                    && steady_counters.contains(var);
-            if advance.check == Check::Needed && climbs && checks != Checks::All {
-                notes.add(Reason::WrapGuard, *span, &[program.var_name(*var)]);
-                let sign = Expr::binary(
-                    BinaryOp::GreaterEqual,
-                    program.load(*var, *span),
-                    Expr::number(0, Type::INT, *span),
-                    *span,
-                );
-                repeat.condition =
-                    Expr::binary(BinaryOp::And, sign, repeat.condition.take(), *span);
-                advance.check = Check::Waived;
-            }
-            if advance.check != Check::Needed {
-                advance.op = Op::Binary(BinaryOp::Add);
-            }
-        });
+    visit(&mut body.statements, &mut |repeat| {
+        let [Stmt { kind: StmtKind::Assign { value: advance, .. }, span }] = &mut repeat.step[..]
+        else {
+            return;
+        };
+        if advance.op != Op::Binary(BinaryOp::Advance) {
+            return;
+        }
+        let Some(Stmt { kind: StmtKind::Declare { var, value: Some(first), .. }, .. }) =
+            repeat.start.first()
+        else {
+            return;
+        };
+        let climbs = matches!((&first.op, &advance.operands[1].op), (Op::Int(0..), Op::Int(1..)))
+            && steady_counters.contains(var);
+        if advance.check == Check::Needed && climbs && checks != Checks::All {
+            notes.add(Reason::WrapGuard, *span, &[program.var_name(*var)]);
+            let sign = Expr::binary(
+                BinaryOp::GreaterEqual,
+                program.load(*var, *span),
+                Expr::number(0, Type::INT, *span),
+                *span,
+            );
+            repeat.condition = Expr::binary(BinaryOp::And, sign, repeat.condition.take(), *span);
+            advance.check = Check::Waived;
+        }
+        if advance.check != Check::Needed {
+            advance.op = Op::Binary(BinaryOp::Add);
+        }
     });
 }

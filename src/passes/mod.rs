@@ -21,8 +21,9 @@ mod value_result;
 pub use notes::{Notes, Reason};
 
 use crate::Checks;
-use crate::ir::Program;
+use crate::ir::{Mode, Program, Role};
 use crate::source::Source;
+use rustc_hash::FxHashSet;
 
 pub fn run(program: &mut Program, source: &Source, checks: Checks, notes: &mut Notes) {
     lift::capture_variables(program, notes);
@@ -31,16 +32,30 @@ pub fn run(program: &mut Program, source: &Source, checks: Checks, notes: &mut N
     let mut analysis = effects::Analysis::of(program, &graph, source);
     parameters::choose_passing(program, &graph, &mut analysis, notes);
     storage::lay_out(program, &graph, &mut analysis, notes);
-    let steady_counters = loops::lower_counting(program, &mut analysis, notes);
-    checks::apply_level(program, checks);
-    let shrinking = range::drop_proven_checks(program, &analysis);
-    loops::stop_at_wrap(program, &steady_counters, checks, notes);
-    fold::troublesome_constants(program, notes);
-    checks::explain(program, notes);
+
+    // Each function goes through several passes at once, while it is in the processor's cache.
+    let has_value_results =
+        program.vars.iter().any(|var| var.role == Role::Parameter(Mode::ValueResult));
+    let mut shrinking = FxHashSet::default();
+    program.rewrite_bodies(|program, function, body| {
+        let steady_counters = loops::lower_counting(program, function, body, &mut analysis, notes);
+        checks::apply_level(program, body, checks);
+        shrinking.extend(
+            range::drop_proven_checks(program, function, body, &analysis).then_some(function),
+        );
+        loops::stop_at_wrap(program, body, &steady_counters, checks, notes);
+        fold::troublesome_constants(program, body, notes);
+        checks::explain(program, body, notes);
+        if has_value_results {
+            value_result::copy_where_it_shows(program, function, body, &analysis, notes);
+        }
+        analysis.add_faults(program, function, body);
+    });
+    analysis.spread_faults(&graph);
     stack::guard_recursion(program, &graph, &shrinking, checks, notes);
-    value_result::copy_where_it_shows(program, &analysis, notes);
-    analysis.find_faults(program, &graph);
-    order::fix_evaluation_order(program, &analysis, notes);
-    frees::place(program, notes);
+    program.rewrite_bodies(|program, function, body| {
+        order::fix_evaluation_order(program, function, body, &analysis, notes);
+        frees::place(program, function, body, notes);
+    });
     lengths::drop_unused(program, notes);
 }

@@ -15,6 +15,10 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+/// Trees of small nodes are built and walked much faster than with the system's allocator.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 const SUCCESS: u8 = 0;
 const PROGRAM_HAS_ERRORS: u8 = 1;
 const OTHER_FAILURE: u8 = 2;

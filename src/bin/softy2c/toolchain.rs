@@ -147,7 +147,12 @@ pub fn build(
         ) {
             command.arg([joined("-fdebug-prefix-map=", &here), there.into()].join(OsStr::new("=")));
         }
-        command.arg(&c_file).args(extra_flags).arg("-o").arg(&executable).arg("-lm");
+        command.arg(&c_file).args(extra_flags).arg("-o").arg(&executable);
+        // Linking the maths library takes time, so only a program that may use it asks for it.
+        command.args(
+            (c_text.contains("<math.h>") || options.runtime == RuntimeMode::Include)
+                .then_some("-lm"),
+        );
     }
     let program = PathBuf::from(command.get_program());
     match command.stdin(Stdio::null()).output() {

@@ -90,7 +90,7 @@ impl Generator {
 
     /// The type of counters and indices.
     fn whole(&self) -> Scalar {
-        self.language.dialect().lexicon.whole_number().scalar().expect("every language counts")
+        self.language.dialect().lexicon.whole_number.scalar().expect("every language counts")
     }
 
     fn any_scalar(&mut self) -> Scalar {

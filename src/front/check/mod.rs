@@ -111,7 +111,7 @@ impl<'a> Checker<'a> {
 
     /// The type of sizes, indices and counters.
     pub fn whole_number(&self) -> Type {
-        self.lexicon().whole_number()
+        self.lexicon().whole_number
     }
 
     fn owner(&self) -> Option<FunctionId> {

@@ -35,6 +35,10 @@ struct Lexer<'a> {
     /// Badly formed names that were reported, so that their later uses are not.
     reported_names: FxHashSet<&'a str>,
     previous_line: u32,
+    /// For each ASCII character, the first shared symbol that starts with it.
+    first_symbol: [Option<usize>; 128],
+    /// The shared symbols whose job this language gives to something else.
+    respelled: Vec<(&'static str, Kind)>,
 }
 
 pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnostics) -> Lexed {
@@ -46,7 +50,24 @@ pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnos
     }
     let lexed = Lexed { tokens: Vec::new(), comments: Vec::new(), symbols };
     let reported_names = FxHashSet::default();
-    let mut lexer = Lexer { source, lexicon, diagnostics, lexed, reported_names, previous_line: 0 };
+    let first_symbol = std::array::from_fn(|byte| {
+        SHARED_SYMBOLS.iter().position(|entry| usize::from(entry.0.as_bytes()[0]) == byte)
+    });
+    let respelled = SHARED_SYMBOLS
+        .iter()
+        .copied()
+        .filter(|&(spelling, kind)| lexicon.spell(kind) != spelling)
+        .collect();
+    let mut lexer = Lexer {
+        source,
+        lexicon,
+        diagnostics,
+        lexed,
+        reported_names,
+        previous_line: 0,
+        first_symbol,
+        respelled,
+    };
     let mut rest = Text::new(source.text());
     loop {
         rest = after(take_while(is_blank), rest).unwrap_or(rest);
@@ -204,22 +225,13 @@ impl<'a> Lexer<'a> {
         if matches!(bytes, [b'.', b'0'..=b'9', ..]) {
             return Some(self.number(text));
         }
-        let &(spelling, kind) = SHARED_SYMBOLS.iter().find(matches)?;
+        let first = self.first_symbol.get(usize::from(bytes[0]))?.as_ref()?;
+        let &(spelling, kind) = SHARED_SYMBOLS[*first..].iter().find(matches)?;
         let rest = text.take_from(spelling.len());
-        let may_differ = matches!(
-            kind,
-            Kind::And
-                | Kind::Or
-                | Kind::Not
-                | Kind::Open
-                | Kind::Close
-                | Kind::Terminator
-                | Kind::Assign
-                | Kind::Equal
-                | Kind::NotEqual
-        );
         // Where assignment is not `=`, only the parser can tell whether `=` stands for it or for `==`.
-        if may_differ && spelling != "=" && self.lexicon.spell(kind) != spelling {
+        if spelling != "="
+            && self.respelled.iter().any(|entry| entry.1 == kind && entry.0 == spelling)
+        {
             let own = self.lexicon.spell(kind);
             let mistake = Code::ForeignWord.at(between(text, rest)).arg(spelling).arg(own);
             return Some(self.reject(mistake.suggest(Some(own)), kind, text, rest));

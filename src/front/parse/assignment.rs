@@ -119,7 +119,7 @@ fn update<'a>(input: Input<'a>, start: Input<'a>, target: Expression) -> Parsed<
 }
 
 fn step(rest: Input, start: Input, target: Expression, op: BinaryOp, span: Span) -> Statement {
-    let one = if rest.lexicon().whole_number() == Type::FLOAT {
+    let one = if rest.lexicon().whole_number == Type::FLOAT {
         ExpressionKind::Float(1.0)
     } else {
         ExpressionKind::Int(1)

@@ -33,7 +33,7 @@ pub fn unary(input: Input) -> Parsed<Expression> {
     if op == UnaryOp::Negate
         && next.kind() == Kind::Int
         && next.next().kind() != Kind::As
-        && input.lexicon().whole_number() != Type::FLOAT
+        && input.lexicon().whole_number != Type::FLOAT
     {
         // The smallest integer only exists with its sign.
         return whole_number(next, input);
@@ -171,7 +171,7 @@ fn whole_number<'a>(digits: Input<'a>, start: Input<'a>) -> Parsed<'a, Expressio
         rest.report(Code::DecimalComma.at(span).fix(rest.span(), "."));
         return Ok((decimals.next(), ExpressionKind::Invalid.at(span)));
     }
-    let ty = digits.lexicon().whole_number();
+    let ty = digits.lexicon().whole_number;
     if ty == Type::FLOAT {
         return Ok((rest, float(digits).at(span)));
     }

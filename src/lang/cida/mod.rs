@@ -7,7 +7,7 @@ mod rules;
 use crate::front::ast::Operator::Xor;
 use crate::front::dialect::*;
 use crate::front::token::Kind;
-use crate::ir::Scalar;
+use crate::ir::{Scalar, Type};
 
 #[rustfmt::skip]
 pub static DIALECT: Dialect = Dialect {
@@ -30,6 +30,7 @@ pub static DIALECT: Dialect = Dialect {
         names: NameForm::LettersOnly,
         longest_name: usize::MAX,
         numbers: NumberForm::Plain,
+        whole_number: Type::FLOAT,
     },
     grammar: Grammar {
         item: grammar::program,

@@ -5,7 +5,7 @@ mod rules;
 
 use crate::front::dialect::*;
 use crate::front::token::Kind;
-use crate::ir::Scalar;
+use crate::ir::{Scalar, Type};
 
 #[rustfmt::skip]
 pub static DIALECT: Dialect = Dialect {
@@ -24,6 +24,7 @@ pub static DIALECT: Dialect = Dialect {
         names: NameForm::LikeC,
         longest_name: usize::MAX,
         numbers: NumberForm::Plain,
+        whole_number: Type::INT,
     },
     grammar: Grammar {
         item: grammar::statement,

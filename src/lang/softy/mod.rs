@@ -8,7 +8,7 @@ mod rules;
 use crate::front::ast::Operator::{Basic, Join};
 use crate::front::dialect::*;
 use crate::front::token::Kind;
-use crate::ir::{BinaryOp::Power, Scalar};
+use crate::ir::{BinaryOp::Power, Scalar, Type};
 
 #[rustfmt::skip]
 pub static DIALECT: Dialect = Dialect {
@@ -29,6 +29,7 @@ pub static DIALECT: Dialect = Dialect {
         names: NameForm::LikeC,
         longest_name: 31,
         numbers: NumberForm::Plain,
+        whole_number: Type::INT,
     },
     grammar: Grammar {
         item: grammar::statement,

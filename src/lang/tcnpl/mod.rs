@@ -9,7 +9,7 @@ mod rules;
 use crate::front::ast::Operator::{Basic, Root};
 use crate::front::dialect::*;
 use crate::front::token::Kind;
-use crate::ir::{BinaryOp::*, Scalar};
+use crate::ir::{BinaryOp::*, Scalar, Type};
 
 #[rustfmt::skip]
 pub static DIALECT: Dialect = Dialect {
@@ -33,6 +33,7 @@ pub static DIALECT: Dialect = Dialect {
         names: NameForm::LetterFirst,
         longest_name: usize::MAX,
         numbers: NumberForm::Scientific,
+        whole_number: Type::LONG,
     },
     grammar: Grammar {
         item: grammar::statement,

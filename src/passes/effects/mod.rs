@@ -7,8 +7,8 @@ pub use set::{Effects, FaultKind, Faults, VarSet};
 
 use super::calls::CallGraph;
 use crate::ir::{
-    BinaryOp, Builtin, Check, Expr, FunctionId, Guard, Node, Op, Overflow, Program, Stmt, StmtKind,
-    Type, UnaryOp, VarId,
+    BinaryOp, Block, Builtin, Check, Expr, FunctionId, Guard, Node, Op, Overflow, Program, Stmt,
+    StmtKind, Type, UnaryOp, VarId,
 };
 use crate::source::{Source, Span};
 use rustc_hash::FxHashMap;
@@ -46,18 +46,22 @@ impl<'a> Analysis<'a> {
         analysis
     }
 
-    /// Adds faults to the summaries, once it is settled which checks remain.
-    pub fn find_faults(&mut self, program: &Program, graph: &CallGraph) {
-        let mut faults = vec![Faults::None; program.functions.len()];
-        for (function, faults) in program.functions.iter().zip(&mut faults) {
-            for stmt in &function.body.statements {
-                if *faults != Faults::Various {
-                    stmt.walk(&mut |node| *faults = faults.or(self.own_faults(program, node)));
-                }
+    /// Adds a function's own faults to its summary, once it is settled which checks remain.
+    pub fn add_faults(&mut self, program: &Program, function: FunctionId, body: &Block) {
+        let mut faults = Faults::None;
+        for stmt in &body.statements {
+            if faults != Faults::Various {
+                stmt.walk(&mut |node| faults = faults.or(self.own_faults(program, node)));
             }
         }
-        graph.accumulate(&mut faults, |total, more| *total = total.or(*more));
-        self.summaries.iter_mut().zip(faults).for_each(|(summary, faults)| summary.faults = faults);
+        self.summaries[function.index()].faults = faults;
+    }
+
+    /// Adds to each function's faults those of the functions that it calls.
+    pub fn spread_faults(&mut self, graph: &CallGraph) {
+        graph.accumulate(&mut self.summaries, |total, more| {
+            total.faults = total.faults.or(more.faults)
+        });
     }
 
     /// Variables that later passes add count as written.

@@ -11,7 +11,7 @@ mod text;
 
 use super::Notes;
 use super::effects::Analysis;
-use crate::ir::{Expr, FunctionId, Guard, Op, Program, Stmt, StmtKind, VarId};
+use crate::ir::{Block, Expr, FunctionId, Guard, Op, Program, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
@@ -26,18 +26,22 @@ struct Orderer<'a> {
     sequence_vars: FxHashSet<VarId>,
 }
 
-pub fn fix_evaluation_order(program: &mut Program, analysis: &Analysis, notes: &mut Notes) {
-    program.rewrite_bodies(|program, function, body| {
-        Orderer {
-            program,
-            analysis,
-            notes,
-            function,
-            to_free: Vec::new(),
-            sequence_vars: FxHashSet::default(),
-        }
-        .statements(&mut body.statements);
-    });
+pub fn fix_evaluation_order(
+    program: &mut Program,
+    function: FunctionId,
+    body: &mut Block,
+    analysis: &Analysis,
+    notes: &mut Notes,
+) {
+    Orderer {
+        program,
+        analysis,
+        notes,
+        function,
+        to_free: Vec::new(),
+        sequence_vars: FxHashSet::default(),
+    }
+    .statements(&mut body.statements);
 }
 
 impl Orderer<'_> {

@@ -8,6 +8,8 @@ use crate::source::Span;
 
 /// C99 promises 127 arguments in a call, and a reader wants fewer.
 const MOST_PARTS: usize = 32;
+/// A few plain appends are clearer, and faster, than one with a format.
+const MOST_SEPARATE_APPENDS: usize = 3;
 
 fn in_chunks(parts: Vec<Expr>) -> impl Iterator<Item = Vec<Expr>> {
     let mut parts = parts.into_iter();
@@ -71,7 +73,15 @@ impl Orderer<'_> {
         {
             self.borrow(&mut value, out);
         }
-        out.push(StmtKind::Append { target, parts: value.into_parts() }.at(span));
+        let parts = value.into_parts();
+        if parts.len() > MOST_SEPARATE_APPENDS || !target.operands.is_empty() {
+            return out.push(StmtKind::Append { target, parts }.at(span));
+        }
+        out.extend(
+            parts.into_iter().map(|part| {
+                StmtKind::Append { target: target.clone(), parts: vec![part] }.at(span)
+            }),
+        );
     }
 
     pub(super) fn output(&mut self, mut parts: Vec<Expr>, span: Span, out: &mut Vec<Stmt>) {

@@ -34,26 +34,27 @@ struct Follower<'a> {
     shrinking: Vec<VarId>,
 }
 
-/// Returns the functions whose calls to themselves always lower one parameter without wrapping.
-pub fn drop_proven_checks(program: &mut Program, analysis: &Analysis) -> FxHashSet<FunctionId> {
-    let mut shrinking = FxHashSet::default();
-    program.rewrite_bodies(|program, function, body| {
-        let Some((relevant, statements)) = survey(function, body) else { return };
-        let mut follower = Follower {
-            program,
-            analysis,
-            function,
-            facts: Facts::default(),
-            at_break: Facts::unreachable(),
-            at_continue: Facts::unreachable(),
-            relevant,
-            visits_left: VISITS_PER_STATEMENT * statements + 200,
-            shrinking: program[function].parameters.clone(),
-        };
-        follower.statements(&mut body.statements);
-        shrinking.extend((!follower.shrinking.is_empty()).then_some(function));
-    });
-    shrinking
+/// Returns whether the function's calls to itself always lower one parameter without wrapping.
+pub fn drop_proven_checks(
+    program: &Program,
+    function: FunctionId,
+    body: &mut Block,
+    analysis: &Analysis,
+) -> bool {
+    let Some((relevant, statements)) = survey(function, body) else { return false };
+    let mut follower = Follower {
+        program,
+        analysis,
+        function,
+        facts: Facts::default(),
+        at_break: Facts::unreachable(),
+        at_continue: Facts::unreachable(),
+        relevant,
+        visits_left: VISITS_PER_STATEMENT * statements + 200,
+        shrinking: program[function].parameters.clone(),
+    };
+    follower.statements(&mut body.statements);
+    !follower.shrinking.is_empty()
 }
 
 /// The variables that checks depend on, and the number of statements; `None` with nothing to prove.

@@ -1,0 +1,156 @@
+//! `cargo bench` prints softy2c's speed as ratios to plain C, measured in pairs in one run.
+//! It needs `cc`, `gcc` and GNU `time`. Arguments after `--` pick kernels or sections by name.
+
+mod large_program;
+
+use std::fs::{self, File};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+const SOFTY2C: &str = env!("CARGO_BIN_EXE_softy2c");
+const KERNELS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/kernels");
+const ROUNDS: usize = 7;
+
+/// Runs commands in a scratch folder, with its file `input` as standard input.
+struct Bench<'a> {
+    folder: &'a Path,
+}
+
+impl Bench<'_> {
+    fn write(&self, name: &str, text: &str) {
+        fs::write(self.folder.join(name), text).expect("a scratch file");
+    }
+
+    /// The seconds that the commands take in turn, and the last one's output.
+    fn run(&self, commands: &[&[&str]]) -> (f64, Vec<u8>) {
+        let (output, mut seconds) = (self.folder.join("output"), 0.0);
+        for words in commands {
+            let program = if words[0].starts_with("./") {
+                self.folder.join(words[0])
+            } else {
+                words[0].into()
+            };
+            let mut command = Command::new(program);
+            command.args(&words[1..]).current_dir(self.folder).stderr(Stdio::inherit());
+            command
+                .stdin(File::open(self.folder.join("input")).expect("the input"))
+                .stdout(File::create(&output).expect("the output"));
+            let start = Instant::now();
+            assert!(command.status().is_ok_and(|status| status.success()), "{words:?} failed");
+            seconds += start.elapsed().as_secs_f64();
+        }
+        (seconds, fs::read(output).expect("the output"))
+    }
+
+    /// The best time of each, taking turns so that both see the same machine.
+    fn pair(&self, ours: &[&[&str]], theirs: &[&[&str]]) -> (f64, f64) {
+        (0..ROUNDS).fold((f64::MAX, f64::MAX), |best, _| {
+            (best.0.min(self.run(ours).0), best.1.min(self.run(theirs).0))
+        })
+    }
+
+    fn require_same_output(&self, ours: &[&[&str]], theirs: &[&[&str]]) {
+        let (ours, theirs) = (self.run(ours).1, self.run(theirs).1);
+        assert!(ours == theirs && !ours.is_empty(), "the outputs differ");
+    }
+
+    fn peak_megabytes(&self, file: &str) -> f64 {
+        self.run(&[&["time", "-f", "%M", "-o", "memory", SOFTY2C, file]]);
+        let kibibytes: f64 = fs::read_to_string(self.folder.join("memory"))
+            .expect("GNU time's report")
+            .trim()
+            .parse()
+            .expect("a number");
+        kibibytes * 1024.0 / 1e6
+    }
+
+    fn kernel(&self, name: &str, input: &str) -> f64 {
+        self.write("input", input);
+        self.run(&[&[SOFTY2C, "--build", &format!("{KERNELS}/{name}.sy"), "-o", "ours"]]);
+        self.run(&[&["cc", "-O2", &format!("{KERNELS}/{name}.c"), "-o", "theirs"]]);
+        self.require_same_output(&[&["./ours"]], &[&["./theirs"]]);
+        report(name, self.pair(&[&["./ours"]], &[&["./theirs"]]))
+    }
+
+    fn translation(&self) {
+        self.write("small.sy", &large_program::softy(500));
+        self.write("small.c", &large_program::c(500));
+        self.require_same_output(
+            &[&[SOFTY2C, "--run", "small.sy"]],
+            &[&["cc", "small.c", "-o", "theirs"], &["./theirs"]],
+        );
+        self.write("large.sy", &large_program::softy(100_000));
+        self.write("large.c", &large_program::c(100_000));
+        self.write("huge.sy", &large_program::softy(1_000_000));
+        report(
+            "100,000 lines / gcc -fsyntax-only",
+            self.pair(&[&[SOFTY2C, "large.sy"]], &[&["gcc", "-fsyntax-only", "large.c"]]),
+        );
+        report(
+            "1,000,000 lines / 100,000",
+            self.pair(&[&[SOFTY2C, "huge.sy"]], &[&[SOFTY2C, "large.sy"]]),
+        );
+        let (large, huge) = (self.peak_megabytes("large.sy"), self.peak_megabytes("huge.sy"));
+        println!(
+            "{:<36}{:>6.2}   ({huge:.0} MB / {large:.0} MB)",
+            "  their peak memory",
+            huge / large
+        );
+    }
+
+    /// From source to result, on an input so small that building is all that counts.
+    fn turnaround(&self, name: &str, input: &str) {
+        self.write("input", input);
+        let (source, c_file) = (format!("{KERNELS}/{name}.sy"), format!("{KERNELS}/{name}.c"));
+        let (ours, theirs): (&[&[&str]], &[&[&str]]) = (
+            &[&[SOFTY2C, "--run", &source]],
+            &[&["cc", "-O2", &c_file, "-o", "theirs"], &["./theirs"]],
+        );
+        self.require_same_output(ours, theirs);
+        report(&format!("--run {name} / cc -O2 and run"), self.pair(ours, theirs));
+    }
+}
+
+fn report(name: &str, (ours, theirs): (f64, f64)) -> f64 {
+    println!("{name:<36}{:>6.2}   ({ours:.3} s / {theirs:.3} s)", ours / theirs);
+    ours / theirs
+}
+
+fn main() {
+    let names: Vec<String> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
+    let is_wanted = |name: &str| names.is_empty() || names.iter().any(|wanted| wanted == name);
+    let folder = tempfile::tempdir().expect("a scratch folder");
+    let bench = Bench { folder: folder.path() };
+    bench.write("input", "");
+
+    let numbers: String =
+        (0..3_000_000i64).map(|n| format!("{}\n", n * 7919 % 2001 - 1000)).collect();
+    let kernels = [
+        ("recursion", "41"),
+        ("sieve", "50000000"),
+        ("matrices", "300 12"),
+        ("backtracking", "12"),
+        ("sort", "1500000"),
+        ("table", "2000 20"),
+        ("strings", "4000000"),
+        ("numbers", &format!("3000000\n{numbers}")),
+    ];
+    let wanted = kernels.iter().filter(|(name, _)| is_wanted(name) || is_wanted("kernels"));
+    let ratios: Vec<f64> = wanted.map(|(name, input)| bench.kernel(name, input)).collect();
+    if ratios.len() == kernels.len() {
+        println!(
+            "{:<36}{:>6.2}",
+            "geometric mean",
+            ratios.iter().product::<f64>().powf(1.0 / ratios.len() as f64)
+        );
+    }
+    if is_wanted("translation") {
+        bench.translation();
+    }
+    if is_wanted("turnaround") {
+        bench.turnaround("sort", "10");
+        bench.turnaround("strings", "10");
+    }
+}
