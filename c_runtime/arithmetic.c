@@ -166,6 +166,12 @@ static inline long long sy_truncate(double value, int line) {
     return (long long)value;
 }
 
+//- sy_to_float
+/* (double)n. Beside a constant zero, gcc folds the cast itself so that 0.0 - 0 gives -0.0. */
+static inline double sy_to_float(long long n) {
+    return (double)n;
+}
+
 //- sy_compare
 /* Negative, zero or positive, like strcmp. It stands in where the answer never varies,
  * which a C compiler would warn of. */

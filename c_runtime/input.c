@@ -2,7 +2,7 @@
  * program is really about to wait. */
 
 //- sy_input
-static struct { unsigned char bytes[1 << 16]; int next, end, has_started; } sy_input;
+static struct { unsigned char bytes[1 << 16]; int next, end, has_started, is_utf16; } sy_input;
 
 //- sy_refill
 #include <stdio.h>
@@ -24,9 +24,10 @@ static int sy_refill(void) {
     } while (got > 0 && !sy_input.has_started && bytes[0] == 0xEF && count < 4);
     int has_mark = count >= 3 && bytes[0] == 0xEF && bytes[1] == 0xBB && bytes[2] == 0xBF;
     sy_input.next = has_mark && !sy_input.has_started ? 3 : 0;
-    sy_input.end = count;
+    sy_input.is_utf16 |= !sy_input.has_started && count >= 2 && bytes[0] + bytes[1] == 0xFF + 0xFE;
+    sy_input.end = sy_input.is_utf16 ? 0 : count;
     sy_input.has_started = 1;
-    return sy_input.next < count;
+    return sy_input.next < sy_input.end;
 }
 
 //- sy_peek
@@ -40,6 +41,16 @@ static inline int sy_is_blank(int c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+//- sy_end_fault
+SY_FAULT static void sy_end_fault(const char *expected, int line) {
+    if (sy_input.is_utf16) {
+        sy_fault(line, SY_SAY("the input is in UTF-16; save it as UTF-8",
+                              "a entrada está em UTF-16; salve-a como UTF-8"));
+    }
+    sy_fault(line, SY_SAY("expected %s, found the end of the input",
+                          "era esperado %s, mas a entrada acabou"), expected);
+}
+
 //- sy_skip_blanks
 /* Moves to the next word, which must exist. */
 static void sy_skip_blanks(const char *expected, int line) {
@@ -47,8 +58,7 @@ static void sy_skip_blanks(const char *expected, int line) {
         sy_input.next++;
     }
     if (sy_peek() < 0) {
-        sy_fault(line, SY_SAY("expected %s, found the end of the input",
-                              "era esperado %s, mas a entrada acabou"), expected);
+        sy_end_fault(expected, line);
     }
 }
 
@@ -212,8 +222,7 @@ static sy_string sy_read_word(int line) {
 static sy_string sy_read_line(int line) {
     sy_string text = SY_EMPTY;
     if (sy_peek() < 0) {
-        sy_fault(line, SY_SAY("expected a line, found the end of the input",
-                              "era esperada uma linha, mas a entrada acabou"));
+        sy_end_fault(SY_SAY("a line", "um texto"), line);
     }
     for (int c = sy_peek(); c >= 0; c = sy_peek()) {
         sy_input.next++;

@@ -8,10 +8,19 @@ typedef struct { char *text; size_t length, capacity; } sy_string;
 //- SY_EMPTY
 #define SY_EMPTY {"", 0, 0}
 
+//- SY_OWNS_MEMORY
+/* gcc sometimes loses sight of this test, and then warns of writing to or freeing "". */
+#define SY_OWNS_MEMORY(string) ((string)->capacity > 0)
+#if __GNUC__ >= 11 && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wfree-nonheap-object"
+#pragma GCC diagnostic ignored "-Wstringop-overflow"
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#endif
+
 //- sy_free
 #include <stdlib.h>
 static void sy_free(sy_string *string) {
-    if (string->capacity > 0) {
+    if (SY_OWNS_MEMORY(string)) {
         free(string->text);
     }
 }
@@ -21,7 +30,7 @@ static void sy_free(sy_string *string) {
 /* Makes room for `length` bytes. Doubling keeps a long run of appends cheap. */
 static void sy_grow(sy_string *string, size_t length) {
     size_t capacity = string->capacity * 2 > length ? string->capacity * 2 : length + 16;
-    char *text = realloc(string->capacity > 0 ? string->text : NULL, capacity);
+    char *text = realloc(SY_OWNS_MEMORY(string) ? string->text : NULL, capacity);
     if (text == NULL) {
         sy_memory_fault(0);
     }

@@ -87,23 +87,28 @@ fn pragmas(page: &Page, needs: &Needs) -> String {
         (
             needs.wrapping,
             "defined(__GNUC__) && !defined(__clang__)",
-            "optimize(\"wrapv\") /* Integers wrap around on overflow. */",
+            "GCC optimize(\"wrapv\") /* Integers wrap around on overflow. */",
+        ),
+        (
+            needs.separate_rounding,
+            "defined(__clang__)",
+            "STDC FP_CONTRACT OFF /* Round after each operation. */",
         ),
         (
             needs.endless_recursion,
             "__GNUC__ >= 12 || defined(__clang__)",
-            "diagnostic ignored \"-Winfinite-recursion\"",
+            "GCC diagnostic ignored \"-Winfinite-recursion\"",
         ),
         (
             page.longest_string > LONGEST_PORTABLE_STRING,
             "defined(__GNUC__)",
-            "diagnostic ignored \"-Woverlength-strings\"",
+            "GCC diagnostic ignored \"-Woverlength-strings\"",
         ),
     ];
     wanted
         .iter()
         .filter(|entry| entry.0)
-        .map(|(_, compilers, pragma)| format!("#if {compilers}\n#pragma GCC {pragma}\n#endif\n"))
+        .map(|(_, compilers, pragma)| format!("#if {compilers}\n#pragma {pragma}\n#endif\n"))
         .collect()
 }
 

@@ -42,22 +42,38 @@ fn width(runs: &Runs) -> usize {
     runs.iter().map(|run| run.1.width()).sum()
 }
 
-/// Cuts a line into pieces of at most `columns`; the later ones are indented a little.
+/// Cuts a line into pieces of at most `columns`, at a space where one is near. The later pieces
+/// are indented a little.
 fn fitted(runs: &Runs, columns: usize) -> Vec<Runs> {
-    let (mut pieces, mut piece, mut used) = (Vec::new(), Runs::new(), 0);
-    for (class, text) in runs {
-        piece.push((*class, String::new()));
-        for c in text.chars() {
-            let needed = c.width().unwrap_or(0);
-            if used + needed > columns {
-                pieces.push(std::mem::replace(&mut piece, vec![(*class, "  ".to_owned())]));
-                used = 2;
-            }
-            piece.last_mut().into_iter().for_each(|run| run.1.push(c));
-            used += needed;
-        }
+    let characters: Vec<(Class, char)> =
+        runs.iter().flat_map(|(class, text)| text.chars().map(|c| (*class, c))).collect();
+    let (mut pieces, mut rest, mut lead) = (Vec::new(), &characters[..], "");
+    while pieces.is_empty() || !rest.is_empty() {
+        let mut used = lead.len();
+        let overflow = rest.iter().position(|(_, c)| {
+            used += c.width().unwrap_or(0);
+            used > columns
+        });
+        let after_space = |end: usize| {
+            rest[..end]
+                .iter()
+                .rposition(|(_, c)| *c == ' ')
+                .filter(|&at| at > end / 2)
+                .map_or(end.max(1), |at| at + 1)
+        };
+        let (piece, later) = rest.split_at(overflow.map_or(rest.len(), after_space));
+        let colours = piece
+            .chunk_by(|a, b| a.0 == b.0)
+            .map(|run| (run[0].0, run.iter().map(|(_, c)| c).collect()));
+        pieces.push(
+            (!lead.is_empty())
+                .then(|| (Class::Plain, lead.to_owned()))
+                .into_iter()
+                .chain(colours)
+                .collect(),
+        );
+        (rest, lead) = (later, "  ");
     }
-    pieces.push(piece);
     pieces
 }
 

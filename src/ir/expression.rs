@@ -321,11 +321,7 @@ impl Expr {
     }
 
     pub fn converted(self, ty: Type) -> Expr {
-        match self.op {
-            _ if self.ty == ty => self,
-            Op::Int(value) if ty == Type::FLOAT => Expr::number(value, ty, self.span),
-            _ => self.wrap(Op::Convert, ty),
-        }
+        if self.ty == ty { self } else { self.wrap(Op::Convert, ty) }
     }
 
     pub fn shown(self, format: impl Into<Format>) -> Expr {

@@ -6,6 +6,9 @@ use crate::ir::constant::{self, Constant};
 use crate::ir::{
     BinaryOp, Block, Builtin, Check, Expr, Guard, IndexBase, Op, Program, Scalar, Type, UnaryOp,
 };
+use crate::ir::{Node, Stmt, StmtKind};
+use crate::source::Span;
+use rustc_hash::FxHashSet;
 
 pub fn apply_level(program: &Program, body: &mut Block, level: Checks) {
     // A C compiler rejects or warns of a division that is sure to fail.
@@ -40,12 +43,20 @@ pub fn explain(program: &Program, body: &Block, notes: &mut Notes) {
     if !notes.are_kept() {
         return;
     }
+    // Showing a value is what an output statement is for, so that is no conversion to remark on.
+    let mut printed = FxHashSet::default();
     for stmt in &body.statements {
-        stmt.visit(&mut |node| explain_node(program, node, notes));
+        stmt.walk(&mut |node| match node {
+            Node::Statement(Stmt { kind: StmtKind::Output(parts), .. }) => {
+                printed.extend(parts.iter().map(|part| part.span))
+            }
+            Node::Statement(_) => {}
+            Node::Expression(expr) => explain_node(program, expr, &printed, notes),
+        });
     }
 }
 
-fn explain_node(program: &Program, node: &Expr, notes: &mut Notes) {
+fn explain_node(program: &Program, node: &Expr, printed: &FxHashSet<Span>, notes: &mut Notes) {
     let is_checked = node.check == Check::Needed;
     let mut note = |reason, arguments: &[&str]| notes.add(reason, node.span, arguments);
     match node.op {
@@ -69,6 +80,9 @@ fn explain_node(program: &Program, node: &Expr, notes: &mut Notes) {
         Op::Within(_, None) => note(Reason::EitherDirection, &[]),
         Op::Convert | Op::Builtin(Builtin::Parse | Builtin::Truncate | Builtin::ListText) => {
             note(Reason::Converted, &[c_type(node.operands[0].ty), c_type(node.ty)]);
+        }
+        Op::Show(_) if !printed.contains(&node.span) => {
+            note(Reason::Converted, &[c_type(node.operands[0].ty), c_type(node.ty)])
         }
         _ if is_checked && can_overflow(node) => note(Reason::OverflowChecked, &[]),
         _ => {}

@@ -86,19 +86,7 @@ impl Reason {
     /// Whether the note is worth repeating for each name that it is about.
     fn is_per_name(self) -> bool {
         use Reason::*;
-        matches!(
-            self,
-            PointerWritten
-                | PointerAliased
-                | OwnCopy
-                | Captured
-                | IndexChecked
-                | IndexProven
-                | Converted
-                | Freed
-                | NameOwned
-                | NameHides
-        )
+        matches!(self, Captured | Converted | NameOwned | NameHides)
     }
 }
 

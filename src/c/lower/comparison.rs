@@ -128,7 +128,7 @@ impl Lowerer<'_> {
             })
         };
         if ((left.same_as(right) || is_swapped) && !left.is_literal())
-            || (left.ty == Type::BOOL && has_constant_logic(left) && has_constant_logic(right))
+            || (left.ty == Type::BOOL && (has_constant_logic(left) || has_constant_logic(right)))
         {
             return true;
         }

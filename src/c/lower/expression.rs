@@ -70,7 +70,7 @@ impl Lowerer<'_> {
                 self.overflow_helper("subtract", vec![Expr::number(0), operand], expr)
             }
             UnaryOp::Negate => {
-                self.note_wrapping(expr);
+                self.note_arithmetic(expr);
                 operand.prefixed(Prefix::Negate)
             }
         }
@@ -80,7 +80,18 @@ impl Lowerer<'_> {
         expr.ty.is_integer() && expr.check == Check::Needed
     }
 
-    pub(super) fn note_wrapping(&mut self, expr: &ir::Expr) {
+    pub(super) fn note_arithmetic(&mut self, expr: &ir::Expr) {
+        let is_product = |operand: &ir::Expr| {
+            let signless = if operand.op == Op::Unary(UnaryOp::Negate) {
+                &operand.operands[0]
+            } else {
+                operand
+            };
+            signless.op == Op::Binary(BinaryOp::Multiply)
+        };
+        let is_float_sum = expr.ty == Type::FLOAT
+            && matches!(expr.op, Op::Binary(BinaryOp::Add | BinaryOp::Subtract));
+        self.needs.separate_rounding |= is_float_sum && expr.operands.iter().any(is_product);
         self.needs.wrapping |=
             expr.ty.is_integer() && expr.check == Check::Waived && self.checks != Checks::All;
     }
@@ -113,8 +124,17 @@ impl Lowerer<'_> {
 
     fn arithmetic(&mut self, op: BinaryOp, expr: &ir::Expr) -> Expr {
         let (left, right) = (&expr.operands[0], &expr.operands[1]);
+        let is_zero = |operand: &ir::Expr| {
+            constant::literal_value(operand) == Some(constant::Constant::Float(0.0))
+        };
+        if let Some(operator @ (Operator::Add | Operator::Subtract)) = self.plain_operator(expr)
+            && (is_zero(left) || is_zero(right))
+        {
+            self.note_arithmetic(expr);
+            return self.beside_zero(left).binary(operator, self.beside_zero(right));
+        }
         if let Some(operator) = self.plain_operator(expr) {
-            self.note_wrapping(expr);
+            self.note_arithmetic(expr);
             let is_narrow = right.is_literal() || op == BinaryOp::ShiftRight;
             return if is_narrow { self.wide(left) } else { self.value(left) }
                 .binary(operator, self.value(right));
@@ -143,8 +163,23 @@ impl Lowerer<'_> {
         Expr::call(helper, arguments)
     }
 
+    fn beside_zero(&mut self, operand: &ir::Expr) -> Expr {
+        match operand.op {
+            Op::Convert if !operand.operands[0].is_literal() => {
+                Expr::call("sy_to_float", self.values(&operand.operands))
+            }
+            Op::Unary(UnaryOp::Negate) => {
+                self.beside_zero(&operand.operands[0]).prefixed(Prefix::Negate)
+            }
+            _ => self.value(operand),
+        }
+    }
+
     fn convert(&mut self, operand: &ir::Expr, wanted: Type) -> Expr {
         match (operand.ty, wanted) {
+            (_, Type::FLOAT) if matches!(operand.op, Op::Int(_)) => {
+                float(constant::literal_value(operand).map_or(0.0, constant::Constant::as_float))
+            }
             (Type::TEXT, _) => {
                 self.value(operand).index(Expr::number(0)).binary(Operator::NotEqual, character(0))
             }

@@ -20,6 +20,8 @@ use crate::source::{Line, Source, Span};
 #[derive(Default)]
 pub struct Needs {
     pub wrapping: bool,
+    /// A float product is added to something, which clang would fuse and round only once.
+    pub separate_rounding: bool,
     /// A function calls itself on every path, which C compilers warn of.
     pub endless_recursion: bool,
 }

@@ -152,7 +152,7 @@ impl Lowerer<'_> {
         let operator = self.plain_operator(value).filter(|_| {
             (form == Form::Compound || is_checked) && value.operands[0].same_as(target)
         })?;
-        self.note_wrapping(value);
+        self.note_arithmetic(value);
         let (object, amount) = (self.object(target), &value.operands[1]);
         let whole = match amount.op {
             Op::Int(amount) => Some(amount),

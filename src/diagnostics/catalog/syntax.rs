@@ -454,4 +454,14 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
         Softy: "print(\"%b\", !!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!!true);"
             => "print(\"%b\", !true);"
     }
+
+    ForeignConstruct = "E0241" {
+        title: "a construct of another language", "uma construção de outra linguagem";
+        message: "{lang} has no `{0}`",
+            "{lang} não tem `{0}`";
+        lesson: "A program is made of functions, variables, conditions and the language's own loops. A `switch` becomes a chain of conditions, and a `do` loop a `while`.",
+            "Um programa é feito de funções, variáveis, condições e dos laços da própria linguagem. Um `switch` vira uma cadeia de condições, e um laço `do` vira um `while`.";
+        Softy: "int n;\ndo { read(n); } while (n < 0);"
+            => "int n = -1;\nwhile (n < 0) { read(n); }"
+    }
 } } }

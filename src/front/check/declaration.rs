@@ -139,7 +139,7 @@ impl Checker<'_> {
                     elements.iter().map(|element| self.value_of(element, ty.element(), declared));
                 Expr::new(Op::Elements, elements.collect(), ty, value.span)
             }
-            ExpressionKind::Invalid => Expr::invalid(value.span),
+            ExpressionKind::Invalid | ExpressionKind::Elements(_) => self.value(value),
             _ if ty.has_elements() && !self.allows(Allow::ArrayAssignment) => {
                 self.reject(Code::WholeArray.at(value.span).arg(self.slice(variable.name.span)))
             }

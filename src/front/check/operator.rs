@@ -3,7 +3,7 @@
 use super::Checker;
 use crate::diagnostics::{Code, Diagnostic, Term};
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator};
-use crate::ir::{BinaryOp, Expr, Op, Scalar, Stmt, Style, Type, UnaryOp, VarId};
+use crate::ir::{BinaryOp, Expr, Op, Scalar, Stmt, StmtKind, Style, Type, UnaryOp, VarId};
 use crate::source::Span;
 
 /// A longer chain goes on in a temporary, as neither we nor C compilers like deep trees.
@@ -66,7 +66,9 @@ impl Checker<'_> {
         let mut steps: Vec<Stmt> = Vec::new();
         let mut so_far: Option<VarId> = None;
         for (position, link) in links.iter().enumerate() {
-            if position > 0 && position % LONGEST_CHAIN == 0 && left.ty.is_plain() {
+            if position > 0 && position % LONGEST_CHAIN == 0 && left.ty == Type::Unknown {
+                steps.push(StmtKind::Evaluate(left.take()).at(link.span));
+            } else if position > 0 && position % LONGEST_CHAIN == 0 && left.ty.is_plain() {
                 let span = left.span;
                 match so_far.filter(|&var| self.program[var].ty == left.ty) {
                     Some(var) => {
@@ -96,7 +98,7 @@ impl Checker<'_> {
         let types = (left.ty, right.ty);
         if types.0 == Type::Unknown || types.1 == Type::Unknown {
             // The operands stay, for the checks that follow the flow of the program.
-            return Expr::new(Op::Invalid, vec![right], Type::Unknown, link.span);
+            return Expr::new(Op::Invalid, vec![left, right], Type::Unknown, link.span);
         }
         let Some(result) = self.dialect.rules.binary(link.operator, left, right, link.span) else {
             return self.reject(self.bad_operands(written, link, types));

@@ -105,6 +105,14 @@ impl Checker<'_> {
             let own = self.lexicon().spell(kind);
             return mistake(Code::ForeignWord).arg(own).suggest(Some(own));
         }
+        let has_same_job = |built_in: &&&str| {
+            foreign::job(built_in).is_some()
+                && foreign::job(built_in) == foreign::job(word)
+                && **built_in != word
+        };
+        if let Some(own) = self.dialect.rules.built_ins().iter().find(has_same_job) {
+            return mistake(Code::ForeignWord).arg(*own).suggest(Some(*own));
+        }
         let here = self.owner().map(|function| self.program[function].span);
         if let Some(ended) =
             self.scopes.ended[name.symbol.index()].filter(|ended| Some(ended.span) > here)

@@ -44,10 +44,12 @@ pub fn repair(
     let mut balancer =
         Balancer { source, lexicon, diagnostics, repaired: Vec::new(), open: Vec::new(), excess };
     let (mut indentation, mut statement_indentation, mut parentheses) = (0, 0, 0usize);
-    for token in std::mem::take(tokens) {
+    for (at, &token) in tokens.iter().enumerate() {
         if token.starts_line {
             indentation = source.indentation(token.span.start);
-            if parentheses == 0 || token.kind.opens_statement() {
+            if (parentheses == 0 || token.kind.opens_statement())
+                && !is_astray(&tokens[at..], source)
+            {
                 statement_indentation = indentation;
                 balancer.close_outdented(token, indentation);
             }
@@ -65,7 +67,7 @@ pub fn repair(
                     is_one_line: false,
                 });
             }
-            Kind::Close if balancer.is_stray(token, indentation) => {
+            Kind::Close if balancer.is_stray(token, tokens[at + 1], indentation) => {
                 balancer.repair_stray(token, indentation);
                 continue;
             }
@@ -83,6 +85,23 @@ pub fn repair(
         balancer.repaired.push(token);
     }
     *tokens = balancer.repaired;
+}
+
+/// Whether the line that `tokens` start with has lost its indentation, as happens at a page break:
+/// it is a statement at the margin, yet the next line is further in.
+fn is_astray(tokens: &[Token], source: &Source) -> bool {
+    let Some(next) = tokens.iter().skip(1).position(|token| token.starts_line).map(|at| at + 1)
+    else {
+        return false;
+    };
+    let indentation = |at: usize| source.indentation(tokens[at].span.start);
+    let is_statement = tokens[next - 1].kind == Kind::Terminator
+        || matches!(tokens[0].kind, Kind::If | Kind::While | Kind::For);
+    is_statement
+        && tokens[0].kind != Kind::Close
+        && indentation(0) == 0
+        && tokens[next].kind != Kind::End
+        && indentation(next) > 0
 }
 
 impl Balancer<'_> {
@@ -122,9 +141,15 @@ impl Balancer<'_> {
         });
     }
 
-    fn is_stray(&self, close: Token, indentation: usize) -> bool {
+    /// A brace further in than its block's head, or one after which the block plainly goes on.
+    fn is_stray(&self, close: Token, next: Token, indentation: usize) -> bool {
+        let goes_on = || {
+            next.starts_line
+                && next.kind != Kind::End
+                && self.source.indentation(next.span.start) > indentation
+        };
         self.open.last().is_none_or(|block| {
-            self.excess < 0 && close.starts_line && indentation > block.indentation
+            self.excess < 0 && close.starts_line && (indentation > block.indentation || goes_on())
         })
     }
 
@@ -132,7 +157,10 @@ impl Balancer<'_> {
     fn repair_stray(&mut self, close: Token, indentation: usize) {
         self.excess += 1;
         let (open, closing) = (self.lexicon.spell(Kind::Open), self.lexicon.spell(Kind::Close));
-        let Some(end) = self.head_without_brace(indentation).filter(|_| close.starts_line) else {
+        let is_indented = self.open.last().is_none_or(|block| indentation > block.indentation);
+        let Some(end) =
+            self.head_without_brace(indentation).filter(|_| close.starts_line && is_indented)
+        else {
             return self
                 .diagnostics
                 .report(Code::StrayClose.at(close.span).arg(closing).arg(open).suggest(Some("")));

@@ -35,6 +35,7 @@ struct Lexer<'a> {
     /// Badly formed names that were reported, so that their later uses are not.
     reported_names: FxHashSet<&'a str>,
     previous_line: u32,
+    previous_stray_line: Option<u32>,
     /// For each ASCII character, the first shared symbol that starts with it.
     first_symbol: [Option<usize>; 128],
     /// The shared symbols whose job this language gives to something else.
@@ -65,6 +66,7 @@ pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnos
         lexed,
         reported_names,
         previous_line: 0,
+        previous_stray_line: None,
         first_symbol,
         respelled,
     };
@@ -261,6 +263,13 @@ impl<'a> Lexer<'a> {
                     !is_blank(c) && !c.is_alphanumeric() && (c == first || !c.is_ascii_graphic())
                 };
                 let rest = after(take_while1(is_junk), rest).unwrap_or(rest);
+                // Junk tends to come in heaps, and one report for a line says it all.
+                if self.previous_stray_line.replace(text.location_line())
+                    == Some(text.location_line())
+                {
+                    self.push(Kind::Invalid, text, rest).is_damaged = true;
+                    return rest;
+                }
                 let is_visible = !is_disruptive(first)
                     && unicode_width::UnicodeWidthChar::width(first) > Some(0);
                 let shown = if is_visible {

@@ -106,7 +106,9 @@ fn statements<'a>(mut input: Input<'a>, rule: Rule, parsed: &mut Vec<Statement>)
 fn statement(input: Input, rule: Rule) -> (Input, Statement) {
     let is_line_bound = input.grammar().statement_end == StatementEnd::Line;
     let context = Context { is_line_bound, ..input.context };
-    let parsed = input.within(context, |input| rule(habits::first_word(input)));
+    let parsed = input.within(context, |input| {
+        habits::foreign_construct(input).and_then(|_| rule(habits::first_word(input)))
+    });
     parsed.unwrap_or_else(|stop| recover::statement(input, stop))
 }
 

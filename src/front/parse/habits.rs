@@ -12,10 +12,58 @@ use crate::front::token::Kind;
 pub fn report_foreign(input: Input, kind: Kind) -> Input {
     let own = match (input.lexicon().spelling(kind), kind) {
         (None, Kind::ElseIf) => "else if",
+        (_, Kind::If) if input.lexicon().spelling(Kind::Case).is_some() => "in case that",
+        (_, Kind::While) if input.lexicon().spelling(Kind::Long).is_some() => "as long as",
         (own, _) => own.unwrap_or_default(),
     };
     input.report(Code::ForeignWord.at(input.span()).arg(input.text()).arg(own).suggest(Some(own)));
     input.read_as(kind)
+}
+
+/// Fails on `switch (n) { ... }` and its kin, past the braces: what is in them is not ours either.
+pub fn foreign_construct(input: Input) -> Parsed<()> {
+    const WORDS: [&str; 14] = [
+        "do",
+        "switch",
+        "try",
+        "goto",
+        "class",
+        "public",
+        "struct",
+        "typedef",
+        "import",
+        "using",
+        "programa",
+        "algoritmo",
+        "escolha",
+        "faca",
+    ];
+    let next = input.next().on_any_line();
+    let is_no_name = || {
+        matches!(next.kind(), Kind::Open | Kind::Name | Kind::Text)
+            && !(next.token().starts_line && next.kind() != Kind::Open)
+    };
+    let is_head = || input.is_in_block() && next.is_at_block_head();
+    if input.kind() != Kind::Name || !WORDS.contains(&input.text()) || !(is_no_name() || is_head())
+    {
+        return Ok((input, ()));
+    }
+    input.report(Code::ForeignConstruct.at(input.span()).arg(input.text()));
+    let (mut end, mut depth) = (next, 0);
+    loop {
+        match end.token().kind {
+            Kind::Open => depth += 1,
+            Kind::Close if depth > 1 => depth -= 1,
+            Kind::Close | Kind::End => return end.give_up(),
+            _ if depth == 0
+                && (end.token().starts_line || end.token().kind == Kind::Terminator) =>
+            {
+                return end.give_up();
+            }
+            _ => {}
+        }
+        end = end.next();
+    }
 }
 
 /// Repairs a statement's first word when it cannot be a name there: `whlie (x) {`, `void f(`.

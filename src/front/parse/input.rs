@@ -193,9 +193,19 @@ impl<'a> Input<'a> {
     /// Reports a mistake, unless it is only the echo of one just reported.
     pub fn report_once(self, mistake: Diagnostic) {
         let is_repeat = self.state.latest_mistake.replace(Some(self.at)) == Some(self.at);
-        if !(is_repeat || self.token().is_damaged || self.previous().is_damaged) {
+        if !(is_repeat || self.token().is_damaged || self.follows_damage()) {
             self.report(mistake);
         }
+    }
+
+    /// Whether the lexer rejected something earlier in the same statement and line.
+    fn follows_damage(self) -> bool {
+        const FURTHEST: usize = 64;
+        let mut earlier = self.state.tokens[..self.at as usize].iter().rev().take(FURTHEST);
+        let boundary = earlier
+            .find(|token| token.is_damaged || token.starts_line || token.kind == Kind::Terminator);
+        self.previous().is_damaged
+            || (!self.token().starts_line && boundary.is_some_and(|token| token.is_damaged))
     }
 
     /// Reports a mistake and gives up on the statement.

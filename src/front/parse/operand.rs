@@ -106,6 +106,10 @@ fn primary(input: Input) -> Parsed<Expression> {
             let name = Name { symbol, span: input.span() };
             (rest, ExpressionKind::Call(Box::new(Call { name, arguments })))
         }
+        Kind::Name if matches!(next.kind(), Kind::Type(_)) && input.text() == "new" => {
+            input.report(Code::ForeignConstruct.at(input.span()).arg("new"));
+            return next.give_up();
+        }
         Kind::Name => (next, ExpressionKind::Name(symbol)),
         Kind::Length if next.kind() == Kind::LeftParen => {
             let (rest, array) = next.nested(enclosed(Kind::LeftParen, expression))?;

@@ -77,7 +77,20 @@ pub fn statement(start: Input, stop: nom::Err<Stop>) -> (Input, Statement) {
                 }
                 continue;
             }
+            Kind::Colon if brackets <= 0 && input.next().token().starts_line => {
+                input = past_indented_lines(start, input.next());
+                break;
+            }
             Kind::Open => braces += 1,
+            Kind::Close
+                if braces == 1
+                    && brackets <= 0
+                    && input.next().token().starts_line
+                    && start.token().kind == Kind::Name =>
+            {
+                input = input.next();
+                break;
+            }
             Kind::Close => braces -= 1,
             Kind::LeftParen | Kind::LeftBracket => brackets += 1,
             Kind::RightParen | Kind::RightBracket => brackets -= 1,
@@ -87,6 +100,26 @@ pub fn statement(start: Input, stop: nom::Err<Stop>) -> (Input, Statement) {
     }
     suspect_names(unparsed, input);
     (input, StatementKind::Invalid(blocks).at(input.since(start)))
+}
+
+/// Skips a Python block: the lines further in than its head, and its `else` or `elif` parts.
+fn past_indented_lines<'a>(head: Input<'a>, mut input: Input<'a>) -> Input<'a> {
+    let indentation = |input: Input| input.state.source.indentation(input.span().start);
+    let (outer, mut braces) = (indentation(head), 0);
+    loop {
+        let has_left = input.token().starts_line
+            && indentation(input) <= outer
+            && !matches!(input.text(), "else" | "elif" | "ceif");
+        match input.token().kind {
+            Kind::End => return input,
+            Kind::Close if braces == 0 => return input,
+            _ if has_left && braces == 0 => return input,
+            Kind::Open => braces += 1,
+            Kind::Close => braces -= 1,
+            _ => {}
+        }
+        input = input.next();
+    }
 }
 
 fn is_value_expected(input: Input) -> bool {

@@ -10,11 +10,15 @@ use crate::ir::{Block, Branch, Expr, Op, Origin, Part, Program, Stmt, StmtKind, 
 use crate::source::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+type States = FxHashMap<VarId, State>;
+/// A condition or loop, and the words for the way that it went.
+type Path = (Span, Term);
+
 #[derive(Clone, Copy)]
 enum State {
     Unset,
     /// Set at the first place, but not on the path that the second one describes.
-    Sometimes(Span, (Span, Term)),
+    Sometimes(Span, Path),
     Set(Span),
 }
 
@@ -22,7 +26,7 @@ struct Flow<'a> {
     program: &'a Program,
     set_once: &'a FxHashSet<VarId>,
     /// Scalars declared without a value.
-    states: FxHashMap<VarId, State>,
+    states: States,
     /// Each change, with the state before it.
     log: Vec<(VarId, State)>,
     innermost_loop: Option<Span>,
@@ -128,7 +132,7 @@ impl Flow<'_> {
     }
 
     /// Follows a block that may not run, undoes it, and gives the states that it left.
-    fn trial(&mut self, block: &Block) -> FxHashMap<VarId, State> {
+    fn trial(&mut self, block: &Block) -> States {
         let start = self.log.len();
         self.statements(&block.statements);
         let mut changed = FxHashMap::default();
@@ -162,8 +166,7 @@ impl Flow<'_> {
         self.merge(&[(inside, skipped), (FxHashMap::default(), skipped)]);
     }
 
-    /// Each path comes with the words that say it was taken.
-    fn merge(&mut self, paths: &[(FxHashMap<VarId, State>, (Span, Term))]) {
+    fn merge(&mut self, paths: &[(States, Path)]) {
         let mut merged = FxHashSet::default();
         for (&var, &state) in paths.iter().flat_map(|path| &path.0) {
             let (State::Set(set) | State::Sometimes(set, _)) = state else { continue };

@@ -112,7 +112,7 @@ fn decide(bounds: Bounds, node: &mut Expr) {
                     && (found.high <= bounds.length(extent).low + last || is_below_variable())
             })
         }
-        Op::Guard(Guard::WholeSize) => is_within(0, 1, i32::MAX.into()),
+        Op::Guard(Guard::WholeSize) => is_within(0, 1, i32::MAX),
         Op::Guard(Guard::ShiftCount) => is_within(0, 0, 63),
         Op::Guard(Guard::Decimals) => is_within(0, 0, 99),
         Op::Guard(Guard::Step | Guard::Divisor) => {
