@@ -1,0 +1,75 @@
+//! The manual's examples are real. A block of source may be followed by blocks marked `c` (its
+//! translation), `input`, `output` or `report`; a `codes` block is the list of diagnostics.
+//! `UPDATE_DOCS=1 cargo test docs` rewrites those that have changed.
+
+use crate::support::*;
+use softy2c::{Locale, Stage};
+
+const LANGUAGES: [(&str, &str); 5] = [
+    ("softy", "prog.sy"),
+    ("grace", "prog.grc"),
+    ("hi", "prog.hi"),
+    ("cida", "prog.ci"),
+    ("tcnpl", "prog.tcn"),
+];
+
+fn refreshed(page: &str, locale: Locale) -> String {
+    let mut parts: Vec<String> = page.split("```").map(str::to_owned).collect();
+    let (mut name, mut source, mut input) = ("", String::new(), String::new());
+    for block in parts.iter_mut().skip(1).step_by(2) {
+        let (kind, body) = block.split_once('\n').unwrap();
+        let body = match kind {
+            "c" => program_part(&output_of(name, &source, Stage::C)),
+            "output" => {
+                finish(
+                    Folder::with(name, &source)
+                        .softy2c(&["--run", name])
+                        .write_stdin(input.clone()),
+                )
+                .out
+            }
+            "report" => {
+                translate_with(name, &source, Stage::Check, |options| options.locale = locale)
+                    .report
+            }
+            "codes" => softy2c::code_list(locale),
+            _ => {
+                if let Some((_, file)) = LANGUAGES.iter().find(|language| language.0 == kind) {
+                    (name, source, input) = (file, body.to_owned(), String::new());
+                } else if kind == "input" {
+                    input = body.to_owned();
+                }
+                continue;
+            }
+        };
+        *block = format!("{kind}\n{}\n", body.trim_end());
+    }
+    parts.join("```")
+}
+
+#[test]
+fn examples_in_the_docs_are_current() {
+    let pages =
+        files_in("docs").into_iter().chain(["README.md", "README.pt-BR.md"].map(repository));
+    for path in pages.filter(|path| name_of(path).ends_with(".md")) {
+        let current = refreshed(
+            &read(&path),
+            if name_of(&path).contains("pt-BR") { Locale::Portuguese } else { Locale::English },
+        );
+        if std::env::var_os("UPDATE_DOCS").is_some() {
+            std::fs::write(&path, &current).unwrap();
+        }
+        assert!(read(&path) == current, "{} is out of date", path.display());
+    }
+}
+
+#[test]
+fn every_option_is_documented() {
+    let (help, page) =
+        (Folder::new().run(&["--help"]).out, read(repository("docs/command-line.md")));
+    let options = help
+        .split_whitespace()
+        .filter(|word| word.starts_with("--"))
+        .map(|word| word.trim_end_matches([',', ';']));
+    assert_eq!(options.filter(|option| !page.contains(option)).collect::<Vec<_>>(), [""; 0]);
+}

@@ -1,0 +1,104 @@
+//! The programs in `examples/`: `NAME.in` is the input, if any, and `NAME.out` the output.
+
+use crate::support::*;
+use softy2c::{Checks, Language, RuntimeMode, Stage};
+use std::path::PathBuf;
+
+pub fn examples() -> Vec<PathBuf> {
+    files_in("examples").into_iter().filter(|path| language_of(name_of(path)).is_some()).collect()
+}
+
+fn check_all(flags: &[&str], checks: Checks, runtime: RuntimeMode) {
+    let folder = Folder::with("softy_runtime.h", softy2c::runtime_header(softy2c::Locale::English));
+    for path in examples() {
+        let outcome = translate_with(name_of(&path), &read(&path), Stage::C, |options| {
+            (options.checks, options.runtime) = (checks, runtime)
+        });
+        assert_eq!(outcome.report, "");
+        folder.compile(&outcome.output.unwrap(), "cc", flags);
+        let done =
+            folder.run_compiled(std::fs::read(path.with_extension("in")).unwrap_or_default());
+        assert_eq!(
+            done,
+            Done { status: Some(0), out: read(path.with_extension("out")), err: String::new() },
+            "{}",
+            path.display()
+        );
+    }
+}
+
+#[test]
+fn run_with_the_default_checks_and_free_everything() {
+    let sanitizers: &[&str] = if cfg!(target_os = "linux") && has_tool("gcc") {
+        &["-fsanitize=address,undefined"]
+    } else {
+        &[]
+    };
+    check_all(&[&STRICT[..], sanitizers].concat(), Checks::Safe, RuntimeMode::Inline);
+}
+
+#[test]
+fn run_with_all_checks_and_the_runtime_header() {
+    check_all(&STRICT[..5], Checks::All, RuntimeMode::Include);
+}
+
+#[test]
+fn run_with_no_checks() {
+    check_all(&STRICT, Checks::None, RuntimeMode::Inline);
+}
+
+#[test]
+fn cross_compile_cleanly_for_windows() {
+    const MINGW: &str = "x86_64-w64-mingw32-gcc";
+    for path in examples().iter().filter(|_| has_tool(MINGW)) {
+        let c = output_of(name_of(path), &read(path), Stage::C);
+        assert_eq!(
+            c.contains("SetConsoleOutputCP(65001)"),
+            !program_part(&c).is_ascii(),
+            "{}",
+            path.display()
+        );
+        Folder::new().compile(&c, MINGW, &[&STRICT[..], &["-O2"]].concat());
+    }
+}
+
+#[test]
+fn the_c_is_hardly_longer_than_the_source() {
+    let count = |text: &str| text.lines().filter(|line| !line.trim().is_empty()).count();
+    let ratio = |paths: Vec<PathBuf>| {
+        let c_lines: usize = paths
+            .iter()
+            .map(|path| count(&program_part(&output_of(name_of(path), &read(path), Stage::C))))
+            .sum();
+        c_lines as f64 / paths.iter().map(|path| count(&read(path))).sum::<usize>() as f64
+    };
+    let softy = ratio(
+        examples()
+            .into_iter()
+            .filter(|path| language_of(name_of(path)) == Some(Language::Softy))
+            .collect(),
+    );
+    let all = ratio(examples());
+    println!("lines of C for each source line: {softy:.2} in Softy, {all:.2} in all");
+    assert!(softy <= 1.3 && all <= 1.3);
+    assert!(
+        output_of("hello.sy", &read(repository("examples/hello.sy")), Stage::C).lines().count()
+            <= 9
+    );
+}
+
+#[test]
+fn a_softy_program_carries_no_other_language_s_runtime() {
+    for path in examples().iter().filter(|path| name_of(path).ends_with(".sy")) {
+        let c = output_of(name_of(path), &read(path), Stage::C);
+        for foreign in
+            ["_list", "sy_position", "sy_write_", "sy_read_line", "sy_long_index", "sy_fill"]
+        {
+            assert!(
+                !c.replace("va_list", "").contains(foreign),
+                "{} has {foreign}",
+                path.display()
+            );
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! Nesting has a limit; flat length has none.
+
+use crate::support::*;
+use softy2c::{MessageFormat, Stage};
+
+fn main_with(body: &str) -> String {
+    format!("fun int main() {{\nint n, v[1];\nread(n);\n{body}\n}}\n")
+}
+
+/// The program, given `1` as input, must print `expected` whichever compiler builds it.
+fn prints(name: &str, source: &str, expected: &str) {
+    let (folder, c) = (Folder::new(), output_of(name, source, Stage::C));
+    for compiler in compilers() {
+        folder.compile(&c, compiler, &STRICT);
+        assert!(folder.run_compiled("1").out == expected, "{compiler}: {source:.200}");
+    }
+}
+
+fn repeated(count: usize, piece: impl Fn(usize) -> String) -> String {
+    (0..count).map(piece).collect()
+}
+
+#[test]
+fn nesting_is_accepted_up_to_the_limit_and_refused_past_it() {
+    let shapes: [fn(usize) -> String; 4] = [
+        |depth| format!("print(\"%d\", {}n{});", "n * (".repeat(depth), ")".repeat(depth)),
+        |depth| format!("print(\"%d\", {}n);", "- ".repeat(depth)),
+        |depth| format!("print(\"%d\", 1 + {}0{});", "v[".repeat(depth), "]".repeat(depth)),
+        |depth| {
+            format!("{}print(\"1\");{}", "if (n > 0) { ".repeat(depth - 1), "}".repeat(depth - 1))
+        },
+    ];
+    for shape in shapes {
+        prints("p.sy", &main_with(&shape(256)), "1");
+        for depth in [257, 200_000] {
+            let report = translate_with("p.sy", &main_with(&shape(depth)), Stage::C, |_| {}).report;
+            assert!(
+                report.starts_with("error[E0240]")
+                    && report.matches("error[").count() == 1
+                    && report.len() < 2000,
+                "{report:.2000}"
+            );
+        }
+    }
+}
+
+#[test]
+fn every_language_has_the_same_limit() {
+    let deep = format!("{}1{}", "(".repeat(50_000), ")".repeat(50_000));
+    let programs = [
+        ("p.grc", format!("def main(): int {{ {} return 0; }}", "if (true) ".repeat(50_000))),
+        ("p.hi", format!("main() {{ print({deep}); }}")),
+        ("p.ci", format!("code p {} {}", "start ".repeat(50_000), "finish ".repeat(50_000))),
+        (
+            "p.tcn",
+            format!(
+                "@isEntryPoint function main() is int {{ return 1{} }}",
+                " as int".repeat(50_000)
+            ),
+        ),
+    ];
+    for (name, source) in programs {
+        let report = translate_with(name, &source, Stage::C, |_| {}).report;
+        assert!(
+            report.starts_with("error[E0240]") && report.matches("error[").count() == 1,
+            "{name}: {report:.500}"
+        );
+    }
+}
+
+#[test]
+fn a_long_sum_and_a_long_concatenation() {
+    prints("p.sy", &main_with(&format!("print(\"%d\", n{});", " + n".repeat(19_999))), "20000");
+    prints(
+        "p.sy",
+        &main_with(&format!(
+            "string s = \"a\";\ns = s{};\nprint(\"%s\", s);",
+            " :: s".repeat(19_999)
+        )),
+        &"a".repeat(20_000),
+    );
+    prints(
+        "p.tcn",
+        &format!(
+            "@isEntryPoint function main() is int {{\ntextOut(1{})\nreturn 0 }}",
+            " + 1".repeat(19_999)
+        ),
+        "20000",
+    );
+}
+
+#[test]
+fn many_branches() {
+    let branches =
+        repeated(5000, |at| format!(" ceif (n == {}) {{ print(\"{at}\"); }}", 5000 - at));
+    prints(
+        "p.sy",
+        &main_with(&format!("if (n < 0) {{ }}{branches} else {{ print(\"none\"); }}")),
+        "4999",
+    );
+}
+
+#[test]
+fn a_huge_literal() {
+    let text = "é?? %".repeat(175_000);
+    prints("p.sy", &main_with(&format!("string s = \"{text}\";\nprint(\"%s\", s);")), &text);
+}
+
+#[test]
+fn many_declarations() {
+    let globals = repeated(100_000, |at| format!("int g{at} = {at};\n"));
+    prints("p.sy", &(globals + &main_with("print(\"%d\", g99999 + n);")), "100000");
+    let locals = repeated(100_000, |at| format!("int x{} = x{at} + 1;\n", at + 1));
+    prints("p.sy", &main_with(&format!("int x0 = n;\n{locals}print(\"%d\", x100000);")), "100001");
+}
+
+#[test]
+fn a_report_is_cut_to_fifty_errors_and_short_excerpts() {
+    let source = main_with(&repeated(3000, |at| format!("n = missing{at}; ")));
+    let short = translate_with("p.sy", &source, Stage::C, |options| {
+        options.message_format = MessageFormat::Short
+    })
+    .report;
+    assert_eq!(
+        (short.matches("error[").count(), short.lines().last()),
+        (50, Some("... and 2950 more, not shown."))
+    );
+    let human = translate_with("p.sy", &source, Stage::C, |_| {}).report;
+    assert!(
+        human.lines().all(|line| line.len() < 160) && human.contains("p.sy:4:730\n"),
+        "{human}"
+    );
+}

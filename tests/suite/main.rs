@@ -1,0 +1,17 @@
+//! Tests of the product from outside. They share one binary, which keeps linking short.
+
+mod cases;
+mod command_line;
+mod debugger;
+mod diagnostics;
+mod docs;
+mod examples;
+mod limits;
+mod names;
+mod page;
+mod programs;
+mod properties;
+mod snapshots;
+mod source_files;
+mod support;
+mod views;

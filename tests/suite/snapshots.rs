@@ -1,0 +1,21 @@
+//! The C for each construct, beside its source, in `snapshots/`. Review changes with `cargo insta`.
+
+use crate::cases;
+use crate::support::{output_of, program_part};
+use softy2c::Stage;
+
+pub fn assert_snapshot(group: &str, name: &str, text: &str) {
+    insta::with_settings!({ snapshot_path => format!("../../snapshots/{group}"), prepend_module_to_snapshot => false, omit_expression => true }, {
+        insta::assert_snapshot!(name, text);
+    });
+}
+
+/// A case named `group/name` goes in the folder of its group.
+#[test]
+fn generated_c() {
+    for case in cases::load("c.") {
+        let (group, name) = case.name.split_once('/').unwrap();
+        let c = program_part(&output_of(&case.file(), &case.source, Stage::C));
+        assert_snapshot(group, name, &format!("{}\n----- C\n{c}", case.source));
+    }
+}
