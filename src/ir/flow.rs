@@ -41,3 +41,10 @@ pub fn has_jump(body: &[Stmt], is_jump: &impl Fn(&StmtKind) -> bool) -> bool {
         found
     })
 }
+
+pub fn has_return(statements: &[Stmt]) -> bool {
+    statements
+        .iter()
+        .rev()
+        .any(|stmt| stmt.any_statement(&|inner| matches!(inner.kind, StmtKind::Return(_))))
+}

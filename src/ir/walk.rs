@@ -105,6 +105,13 @@ impl Stmt {
         });
     }
 
+    /// Whether this statement, or one nested in it, passes `test`. Expressions are not entered.
+    pub fn any_statement(&self, test: &impl Fn(&Stmt) -> bool) -> bool {
+        let mut found = test(self);
+        self.parts(&mut |part| found = found || matches!(part, Part::Statements(inner) if inner.iter().any(|stmt| stmt.any_statement(test))));
+        found
+    }
+
     /// Hands each directly nested list of statements to `change`.
     pub fn nested_mut(&mut self, change: &mut impl FnMut(&mut Vec<Stmt>)) {
         self.parts_mut(&mut |part| {

@@ -4,9 +4,9 @@ use super::{Notes, Reason};
 use crate::Checks;
 use crate::ir::constant::{self, Constant};
 use crate::ir::{
-    BinaryOp, Block, Builtin, Check, Expr, Guard, IndexBase, Op, Program, Scalar, Type, UnaryOp,
+    BinaryOp, Block, Builtin, Check, Expr, Guard, IndexBase, Node, Op, Program, Scalar, Stmt,
+    StmtKind, Type, UnaryOp,
 };
-use crate::ir::{Node, Stmt, StmtKind};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 

@@ -38,6 +38,13 @@ pub fn place(program: &mut Program, function: FunctionId, body: &mut Block, note
 impl Owners<'_> {
     /// The block owns everything from `first` on.
     fn block(&mut self, block: &mut Block, first: usize) {
+        let declares_owner = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Declare { var, .. } if self.program[var].owns_memory());
+        if self.declared.is_empty()
+            && !self.notes.are_kept()
+            && !block.statements.iter().any(|stmt| stmt.any_statement(&declares_owner))
+        {
+            return;
+        }
         let mut out = Vec::with_capacity(block.statements.len());
         for stmt in std::mem::take(&mut block.statements) {
             self.statement(stmt, &mut out);

@@ -104,10 +104,9 @@ pub fn build(
     compiler: Option<&OsStr>,
     source_folder: &Path,
 ) -> Result<Built, Failure> {
-    // An interrupt also reaches the child; outliving it lets the scratch folder be removed.
-    let _ = ctrlc::set_handler(|| {});
     let scratch = |error| Failure::Unwritable(env::temp_dir(), error);
     let folder = tempfile::Builder::new().prefix("softy2c-").tempdir().map_err(scratch)?;
+    remove_on_interrupt(folder.path().into());
     let (c_file, executable) = (
         folder.path().join("program.c"),
         folder.path().join(format!("program{}", env::consts::EXE_SUFFIX)),
@@ -169,6 +168,21 @@ pub fn build(
         Err(_) if was_named => Err(Failure::CompilerMissing(program)),
         Err(_) => Err(Failure::NoCompiler),
     }
+}
+
+fn remove_on_interrupt(folder: PathBuf) {
+    const INTERRUPTED: i32 = 130;
+    // Without a handler, an interrupt only leaves a folder behind, so failing to set one is harmless.
+    let _ = ctrlc::set_handler(move || {
+        // Windows keeps an executable until its process, which is interrupted too, has gone.
+        for _ in 0..20 {
+            if fs::remove_dir_all(&folder).is_ok() || !folder.exists() {
+                break;
+            }
+            std::thread::sleep(std::time::Duration::from_millis(50));
+        }
+        std::process::exit(INTERRUPTED);
+    });
 }
 
 fn flags(family: Family) -> Vec<String> {

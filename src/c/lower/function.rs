@@ -6,8 +6,7 @@ use super::expression::list_helper;
 use crate::Checks;
 use crate::c::tree::{Expr, Function, Id, Kind, Stmt};
 use crate::ir::{
-    self, FunctionId, Mode, Node, Op, Part, Placement, Role, Scalar, StackCheck, StmtKind, Type,
-    flow,
+    self, FunctionId, Mode, Op, Part, Placement, Role, Scalar, StackCheck, StmtKind, Type, flow,
 };
 
 impl Lowerer<'_> {
@@ -73,10 +72,10 @@ impl Lowerer<'_> {
             body.statements.pop_if(|last| matches!(last.kind, Kind::Return(None)));
         }
         let can_finish = flow::can_finish(&block.statements);
-        if is_entry && (can_finish || !has_return(block)) {
+        if is_entry && (can_finish || !flow::has_return(&block.statements)) {
             body.statements.push(Kind::Return(Some(Expr::number(0))).on(body.last_line));
         } else if function.result != Type::Void
-            && (can_finish || !has_return(block) || ends_in_fault(block))
+            && (can_finish || !flow::has_return(&block.statements) || ends_in_fault(block))
         {
             body.statements
                 .push(Kind::Return(Some(unreached_result(function.result))).on(body.last_line));
@@ -91,22 +90,13 @@ impl Lowerer<'_> {
     }
 }
 
-fn any_node(block: &ir::Block, test: impl Fn(Node) -> bool) -> bool {
-    block.statements.iter().rev().any(|stmt| {
-        let mut found = false;
-        stmt.walk(&mut |node| found |= test(node));
-        found
-    })
-}
-
-fn has_return(block: &ir::Block) -> bool {
-    any_node(block, |node| {
-        matches!(node, Node::Statement(ir::Stmt { kind: StmtKind::Return(_), .. }))
-    })
-}
-
 fn calls(block: &ir::Block, function: FunctionId) -> bool {
-    any_node(block, |node| matches!(node, Node::Expression(expr) if expr.op == Op::Call(function)))
+    let mut found = false;
+    block
+        .statements
+        .iter()
+        .for_each(|stmt| stmt.visit(&mut |node| found |= node.op == Op::Call(function)));
+    found
 }
 
 fn ends_in_fault(block: &ir::Block) -> bool {

@@ -4,10 +4,9 @@ mod expression;
 mod text;
 
 use crate::ir::{
-    BinaryOp, Count, Ending as LoopEnding, Expr, Item, Mode, Op, Program, Role, Scalar, Stmt,
-    StmtKind, Test, Type, VarId,
+    BinaryOp, Bound, Count, Direction, Ending as LoopEnding, Expr, FunctionId, Item, Mode, Op,
+    Program, Role, Scalar, Stmt, StmtKind, Test, Type, VarId,
 };
-use crate::ir::{Bound, Direction, FunctionId};
 use crate::source::{Line, Source, Span};
 use std::cell::RefCell;
 use std::rc::Rc;

@@ -5,8 +5,8 @@ use super::{Allow, Checker};
 use crate::diagnostics::Code;
 use crate::front::ast::{self, StatementKind};
 use crate::ir::{
-    Block, Function, FunctionId, Item, Mode, Node, Placement, Role, StackCheck, Stmt, StmtKind,
-    Type, VarId, flow,
+    Block, Function, FunctionId, Item, Mode, Placement, Role, StackCheck, Stmt, StmtKind, Type,
+    VarId, flow,
 };
 use crate::source::Span;
 
@@ -238,13 +238,7 @@ impl Checker<'_> {
             }
             return;
         }
-        let mut has_return = false;
-        for stmt in &body.statements {
-            stmt.walk(&mut |node| {
-                has_return |=
-                    matches!(node, Node::Statement(Stmt { kind: StmtKind::Return(_), .. }))
-            });
-        }
+        let has_return = flow::has_return(&body.statements);
         if is_entry && (can_finish || !has_return) {
             self.report(about(Code::EntryWithoutReturn));
         } else if !has_return {

@@ -146,8 +146,9 @@ fn spelled_out(
         return StatementKind::Update(Box::new((target, link))).at(span);
     }
     let (written, name) = (rest.slice(link.span), rest.slice(target.span));
+    let operator: String = written.chars().take(1).collect();
     let in_full =
-        format!("{name} {} {name} {} {amount}", rest.lexicon().spell(Kind::Assign), &written[..1]);
+        format!("{name} {} {name} {} {amount}", rest.lexicon().spell(Kind::Assign), operator);
     rest.report(Code::CompoundAssignment.at(link.span).arg(written).fix(span, in_full));
     StatementKind::Assign(vec![target], ExpressionKind::Invalid.at(span)).at(span)
 }
