@@ -17,6 +17,8 @@ pub struct Lexicon {
     pub keywords: &'static [(&'static str, Kind)],
     /// Tried before the symbols that all languages share.
     pub symbols: &'static [(&'static str, Kind)],
+    /// Statements whose keyword is only the first of several words, in full.
+    pub long_forms: &'static [(Kind, &'static str)],
     pub line_comment: &'static str,
     pub block_comment: Option<(&'static str, &'static str)>,
     pub names: NameForm,

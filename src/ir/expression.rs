@@ -408,6 +408,10 @@ impl Expr {
         self.any(&mut |node| node.named_var() == Some(var))
     }
 
+    pub fn is_logical(&self) -> bool {
+        matches!(self.op, Op::Binary(op) if op.is_logical())
+    }
+
     pub fn is_literal(&self) -> bool {
         matches!(self.op, Op::Int(_) | Op::Float(_) | Op::Char(_) | Op::Bool(_) | Op::Text(_))
     }

@@ -287,6 +287,11 @@ impl Program {
         &self.symbols[self[function].name]
     }
 
+    /// The value of `expr`, given the variables that the passes have found to be constant.
+    pub fn constant(&self, expr: &Expr) -> Option<constant::Constant> {
+        constant::value(expr, &|var| self[var].layout.constant)
+    }
+
     pub fn load(&self, var: VarId, span: Span) -> Expr {
         Expr::leaf(Op::Load(var), self[var].ty, span)
     }

@@ -2,7 +2,7 @@
 
 use super::{Notes, Reason};
 use crate::Checks;
-use crate::ir::constant::{self, Constant};
+use crate::ir::constant::Constant;
 use crate::ir::{
     BinaryOp, Block, Builtin, Check, Expr, Guard, IndexBase, Node, Op, Program, Scalar, Stmt,
     StmtKind, Type, UnaryOp,
@@ -12,12 +12,8 @@ use rustc_hash::FxHashSet;
 
 pub fn apply_level(program: &Program, body: &mut Block, level: Checks) {
     // A C compiler rejects or warns of a division that is sure to fail.
-    let is_doomed = |divisor: &Expr| {
-        matches!(
-            constant::value(divisor, &|var| program[var].layout.constant),
-            Some(Constant::Int(-1 | 0))
-        )
-    };
+    let is_doomed =
+        |divisor: &Expr| matches!(program.constant(divisor), Some(Constant::Int(-1 | 0)));
     let mut waive = |node: &mut Expr| {
         let is_waived = match node.op {
             Op::Guard(Guard::Index { .. } | Guard::Divisor) => level == Checks::None,

@@ -7,8 +7,8 @@ use crate::ir::{Block, Check, Expr, Op, Overflow, Program};
 
 pub fn troublesome_constants(program: &Program, body: &mut Block, notes: &mut Notes) {
     let mut fold = |node: &mut Expr| {
-        if is_logic(node)
-            && node.operands[1].any(&mut |inner| is_logic(inner))
+        if node.is_logical()
+            && node.operands[1].any(&mut |inner| inner.is_logical())
             && let Some(value) = constant::literal_value(node)
         {
             return *node = value.to_expr(node.ty, node.span);
@@ -17,7 +17,7 @@ pub fn troublesome_constants(program: &Program, body: &mut Block, notes: &mut No
         if !may_wrap || !node.ty.is_integer() || !matches!(node.op, Op::Binary(_) | Op::Unary(_)) {
             return;
         }
-        let value = |operand| constant::value(operand, &|var| program[var].layout.constant);
+        let value = |operand| program.constant(operand);
         let Some(last) = node.operands.last().and_then(value) else { return };
         let Some(first) = value(&node.operands[0]) else { return };
         let operands = &[first, last][..node.operands.len()];
@@ -29,8 +29,4 @@ pub fn troublesome_constants(program: &Program, body: &mut Block, notes: &mut No
         }
     };
     body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut fold));
-}
-
-fn is_logic(node: &Expr) -> bool {
-    matches!(node.op, Op::Binary(op) if op.is_logical())
 }

@@ -31,6 +31,14 @@ pub fn place(program: &mut Program, function: FunctionId, body: &mut Block, note
             notes.add(Reason::FreedByEntry, program[var].span, &[program.var_name(var)])
         });
     }
+    let declares_owner = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Declare { var, .. } if program[var].owns_memory());
+    // Most functions own nothing; one that returns a new string may still have a note to give.
+    if declared.is_empty()
+        && !notes.are_kept()
+        && !body.statements.iter().any(|stmt| stmt.any_statement(&declares_owner))
+    {
+        return;
+    }
     let live = declared.iter().copied().collect();
     Owners { program, notes, function, declared, live, outside_loop: 0 }.block(body, 0);
 }
@@ -38,13 +46,6 @@ pub fn place(program: &mut Program, function: FunctionId, body: &mut Block, note
 impl Owners<'_> {
     /// The block owns everything from `first` on.
     fn block(&mut self, block: &mut Block, first: usize) {
-        let declares_owner = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Declare { var, .. } if self.program[var].owns_memory());
-        if self.declared.is_empty()
-            && !self.notes.are_kept()
-            && !block.statements.iter().any(|stmt| stmt.any_statement(&declares_owner))
-        {
-            return;
-        }
         let mut out = Vec::with_capacity(block.statements.len());
         for stmt in std::mem::take(&mut block.statements) {
             self.statement(stmt, &mut out);

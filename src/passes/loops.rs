@@ -3,7 +3,6 @@
 use super::effects::{Analysis, VarSet};
 use super::{Notes, Reason};
 use crate::Checks;
-use crate::ir::constant;
 use crate::ir::{
     BinaryOp, Block, Bound, Check, Count, Direction, Ending, Expr, FunctionId, Guard, Loop, Op,
     Program, Stmt, StmtKind, Type, VarId,
@@ -56,8 +55,7 @@ impl Lowering<'_, '_> {
             self.steady_counters.extend((!writes.contains(var, self.program)).then_some(var));
             writes.insert(var, self.program);
         }
-        let step_value = constant::value(&step, &|var| self.program[var].layout.constant)
-            .map(|value| value.as_float());
+        let step_value = self.program.constant(&step).map(|value| value.as_float());
         let direction = step_value
             .filter(|&value| value != 0.0)
             .map(|value| if value > 0.0 { Direction::Up } else { Direction::Down });

@@ -4,7 +4,7 @@
 use super::calls::CallGraph;
 use super::effects::Analysis;
 use super::{Notes, Reason};
-use crate::ir::constant::{self, Constant};
+use crate::ir::constant::Constant;
 use crate::ir::{
     Expr, Extent, Item, Op, Program, Scalar, Stmt, StmtKind, Storage, Trivia, Type, VarId,
 };
@@ -131,13 +131,9 @@ impl Planner<'_, '_> {
         self.reached > self.program[global].span
     }
 
-    fn constant(&self, expr: &Expr) -> Option<Constant> {
-        constant::value(expr, &|var| self.program[var].layout.constant)
-    }
-
     /// `expr` in a form that C takes as a global's initialiser.
     fn static_value(&self, expr: &Expr) -> Option<Expr> {
-        self.constant(expr).map(|value| value.to_expr(expr.ty, expr.span))
+        self.program.constant(expr).map(|value| value.to_expr(expr.ty, expr.span))
     }
 
     fn scalar(
@@ -156,7 +152,7 @@ impl Planner<'_, '_> {
             self.program[var].layout.storage = Storage::ReadOnly;
         } else if is_fixed {
             self.program[var].layout.constant =
-                value.as_ref().and_then(|value| self.constant(value));
+                value.as_ref().and_then(|value| self.program.constant(value));
         }
         if !self.program[var].is_global() {
             return out.push(Stmt::declare(var, value, span));
@@ -234,7 +230,7 @@ impl Planner<'_, '_> {
     ) -> Extent {
         let (owner, span) = (self.program[array].owner, self.program[array].span);
         if !is_early {
-            if let Some(Constant::Int(length)) = self.constant(&size) {
+            if let Some(Constant::Int(length)) = self.program.constant(&size) {
                 return Extent::Constant(length);
             }
             if let Op::Length(other) = size.op

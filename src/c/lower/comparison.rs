@@ -91,7 +91,7 @@ impl Lowerer<'_> {
     }
 
     fn integer_constant(&self, expr: &ir::Expr) -> Option<i128> {
-        match constant::value(expr, &|var| self.program[var].layout.constant)? {
+        match self.program.constant(expr)? {
             Constant::Int(value) => Some(value.into()),
             Constant::Float(_) => None,
         }
@@ -120,7 +120,7 @@ impl Lowerer<'_> {
         let is_swapped = matches!((&left.operands[..], &right.operands[..]), ([a, b], [c, d]) if left.op == right.op && a.same_as(d) && b.same_as(c));
         let has_constant_logic = |side: &ir::Expr| {
             side.any(&mut |node| {
-                matches!(node.op, Op::Binary(op) if op.is_logical())
+                node.is_logical()
                     && node
                         .operands
                         .iter()

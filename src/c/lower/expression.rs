@@ -4,7 +4,7 @@ use super::Lowerer;
 use crate::Checks;
 use crate::c::runtime::type_names;
 use crate::c::tree::{Expr, Id, Operator, Prefix};
-use crate::ir::constant;
+use crate::ir::constant::{self, Constant};
 use crate::ir::{
     self, BinaryOp, Builtin, Check, Extent, FunctionId, Guard, Op, Overflow, Scalar, Type, UnaryOp,
 };
@@ -89,9 +89,8 @@ impl Lowerer<'_> {
             };
             signless.op == Op::Binary(BinaryOp::Multiply)
         };
-        let is_float_sum = expr.ty == Type::FLOAT
-            && matches!(expr.op, Op::Binary(BinaryOp::Add | BinaryOp::Subtract));
-        self.needs.separate_rounding |= is_float_sum && expr.operands.iter().any(is_product);
+
+        self.needs.separate_rounding |= is_float_sum(expr) && expr.operands.iter().any(is_product);
         self.needs.wrapping |=
             expr.ty.is_integer() && expr.check == Check::Waived && self.checks != Checks::All;
     }
@@ -124,17 +123,12 @@ impl Lowerer<'_> {
 
     fn arithmetic(&mut self, op: BinaryOp, expr: &ir::Expr) -> Expr {
         let (left, right) = (&expr.operands[0], &expr.operands[1]);
-        let is_zero = |operand: &ir::Expr| {
-            constant::literal_value(operand) == Some(constant::Constant::Float(0.0))
-        };
-        if let Some(operator @ (Operator::Add | Operator::Subtract)) = self.plain_operator(expr)
-            && (is_zero(left) || is_zero(right))
-        {
-            self.note_arithmetic(expr);
-            return self.beside_zero(left).binary(operator, self.beside_zero(right));
-        }
         if let Some(operator) = self.plain_operator(expr) {
             self.note_arithmetic(expr);
+            let is_zero = |operand| constant::literal_value(operand) == Some(Constant::Float(0.0));
+            if is_float_sum(expr) && (is_zero(left) || is_zero(right)) {
+                return self.beside_zero(left).binary(operator, self.beside_zero(right));
+            }
             let is_narrow = right.is_literal() || op == BinaryOp::ShiftRight;
             return if is_narrow { self.wide(left) } else { self.value(left) }
                 .binary(operator, self.value(right));
@@ -176,15 +170,15 @@ impl Lowerer<'_> {
     }
 
     fn convert(&mut self, operand: &ir::Expr, wanted: Type) -> Expr {
+        if let (&Op::Int(value), Type::FLOAT) = (&operand.op, wanted) {
+            return float(value as f64);
+        }
         match (operand.ty, wanted) {
-            (_, Type::FLOAT) if matches!(operand.op, Op::Int(_)) => {
-                float(constant::literal_value(operand).map_or(0.0, constant::Constant::as_float))
-            }
             (Type::TEXT, _) => {
                 self.value(operand).index(Expr::number(0)).binary(Operator::NotEqual, character(0))
             }
             (_, Type::BOOL) => {
-                let zero = constant::Constant::Int(0).to_expr(operand.ty, operand.span);
+                let zero = Constant::Int(0).to_expr(operand.ty, operand.span);
                 self.comparison_of(BinaryOp::NotEqual, operand, &zero)
             }
             _ => self
@@ -270,6 +264,10 @@ impl Lowerer<'_> {
             _ => Expr::Braces(None, elements),
         }
     }
+}
+
+fn is_float_sum(expr: &ir::Expr) -> bool {
+    expr.ty == Type::FLOAT && matches!(expr.op, Op::Binary(BinaryOp::Add | BinaryOp::Subtract))
 }
 
 /// The name of a list's type or helper, such as `sy_new_long_list`.

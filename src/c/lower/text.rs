@@ -2,7 +2,7 @@
 
 use super::Lowerer;
 use crate::c::tree::Expr;
-use crate::ir::{self, Format, Op, Padding, Style, Type, constant};
+use crate::ir::{self, Format, Op, Padding, Style, Type};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Formatter {
@@ -119,8 +119,7 @@ impl Lowerer<'_> {
     }
 
     fn without_negative_nan(&mut self, value: &ir::Expr) -> Expr {
-        let is_constant =
-            constant::value(value, &|var| self.program[var].layout.constant).is_some();
+        let is_constant = self.program.constant(value).is_some();
         let lowered = self.value(value);
         if self.has_float_arithmetic && !is_constant {
             Expr::call("sy_plain_nan", [lowered])

@@ -66,9 +66,10 @@ impl Checker<'_> {
         let mut steps: Vec<Stmt> = Vec::new();
         let mut so_far: Option<VarId> = None;
         for (position, link) in links.iter().enumerate() {
-            if position > 0 && position % LONGEST_CHAIN == 0 && left.ty == Type::Unknown {
+            let is_cut = position > 0 && position % LONGEST_CHAIN == 0;
+            if is_cut && left.ty == Type::Unknown {
                 steps.push(StmtKind::Evaluate(left.take()).at(link.span));
-            } else if position > 0 && position % LONGEST_CHAIN == 0 && left.ty.is_plain() {
+            } else if is_cut && left.ty.is_plain() {
                 let span = left.span;
                 match so_far.filter(|&var| self.program[var].ty == left.ty) {
                     Some(var) => {

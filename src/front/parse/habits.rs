@@ -10,10 +10,10 @@ use crate::front::token::Kind;
 
 /// Reports the word at `input` as a stand-in for `kind`, and reads it as that.
 pub fn report_foreign(input: Input, kind: Kind) -> Input {
-    let own = match (input.lexicon().spelling(kind), kind) {
+    let long_form =
+        input.lexicon().long_forms.iter().find(|form| form.0 == kind).map(|form| form.1);
+    let own = match (long_form.or(input.lexicon().spelling(kind)), kind) {
         (None, Kind::ElseIf) => "else if",
-        (_, Kind::If) if input.lexicon().spelling(Kind::Case).is_some() => "in case that",
-        (_, Kind::While) if input.lexicon().spelling(Kind::Long).is_some() => "as long as",
         (own, _) => own.unwrap_or_default(),
     };
     input.report(Code::ForeignWord.at(input.span()).arg(input.text()).arg(own).suggest(Some(own)));

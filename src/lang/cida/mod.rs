@@ -25,6 +25,7 @@ pub static DIALECT: Dialect = Dialect {
             ("capture", Kind::Read), ("show", Kind::Print),
         ],
         symbols: &[(".", Kind::Terminator), ("<<", Kind::Assign)],
+        long_forms: &[(Kind::If, "in case that"), (Kind::While, "as long as")],
         line_comment: "--",
         block_comment: Some(("{-", "-}")),
         names: NameForm::LettersOnly,

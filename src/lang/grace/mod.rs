@@ -19,6 +19,7 @@ pub static DIALECT: Dialect = Dialect {
             ("read", Kind::Read), ("write", Kind::Print),
         ],
         symbols: &[],
+        long_forms: &[],
         line_comment: "//",
         block_comment: None,
         names: NameForm::LikeC,

@@ -21,6 +21,7 @@ pub static DIALECT: Dialect = Dialect {
             ("return", Kind::Return), ("read", Kind::Read), ("print", Kind::Print),
         ],
         symbols: &[(";", Kind::Terminator), ("#", Kind::Terminator), ("++", Kind::Join)],
+        long_forms: &[],
         line_comment: "$",
         block_comment: None,
         names: NameForm::LowerCaseFirst,

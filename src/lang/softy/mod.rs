@@ -24,6 +24,7 @@ pub static DIALECT: Dialect = Dialect {
             ("read", Kind::Read), ("print", Kind::Print), ("length", Kind::Length),
         ],
         symbols: &[("::", Kind::Join)],
+        long_forms: &[],
         line_comment: "//",
         block_comment: None,
         names: NameForm::LikeC,

@@ -28,6 +28,7 @@ pub static DIALECT: Dialect = Dialect {
             ("@isEntryPoint", Kind::Entry), ("*/", Kind::Root),
             ("<<", Kind::ShiftLeft), (">>", Kind::ShiftRight),
         ],
+        long_forms: &[],
         line_comment: "//",
         block_comment: None,
         names: NameForm::LetterFirst,
