@@ -45,6 +45,19 @@ fn nesting_is_accepted_up_to_the_limit_and_refused_past_it() {
 }
 
 #[test]
+fn c_that_nests_deeper_than_its_source_still_builds() {
+    let condition =
+        format!("{}true{}", "n > 0 && (\"a\" :: 'b') != \"\" && (".repeat(20), ")".repeat(20));
+    let (open, close) = ("if (n > 0) { ".repeat(250), "}".repeat(250));
+    let folder =
+        Folder::with("p.sy", main_with(&format!("{open}print(\"%b\", {condition});{close}")));
+    for compiler in compilers() {
+        let done = finish(folder.softy2c(&["--run", "--cc", compiler, "p.sy"]).write_stdin("1"));
+        assert_eq!(done.out, "true", "{compiler}: {:.2000}", done.err);
+    }
+}
+
+#[test]
 fn every_language_has_the_same_limit() {
     let deep = format!("{}1{}", "(".repeat(50_000), ")".repeat(50_000));
     let programs = [

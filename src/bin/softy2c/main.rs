@@ -1,6 +1,7 @@
 //! The `softy2c` command: all the I/O around the library.
 
 mod arguments;
+mod compiler;
 mod environment;
 mod failure;
 mod files;

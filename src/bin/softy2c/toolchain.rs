@@ -1,14 +1,14 @@
-//! Finds the C compiler, builds in a scratch folder, and runs the result.
+//! Builds in a scratch folder, and runs the result.
 
+use crate::compiler::{self, Compiler, Family};
 use crate::failure::Failure;
 use softy2c::{Options, RuntimeMode};
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitStatus, Stdio};
+use std::process::{Command, ExitStatus, Output, Stdio};
 use std::{env, fs, io};
 use tempfile::TempDir;
 
-const TARGET: &str = env!("SOFTY2C_TARGET");
 /// Windows would give a program as little as 1 MiB.
 const WINDOWS_STACK_BYTES: u32 = 64 << 20;
 
@@ -18,90 +18,11 @@ pub struct Built {
     pub executable: PathBuf,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Family {
-    Gcc,
-    Clang,
-    Msvc,
-    Tcc,
-}
-
-struct Compiler {
-    command: Command,
-    family: Family,
-    was_named: bool,
-}
-
-/// `--cc`, then `CC`, then what the cc crate finds, then the usual names.
-fn find_compiler(named: Option<&OsStr>) -> Compiler {
-    let named =
-        named.map(OsString::from).or_else(|| env::var_os("CC")).filter(|name| !name.is_empty());
-    // `CC="ccache gcc"` is a command; a path with a space in it is not.
-    let words: Option<Vec<OsString>> = named.map(|name| {
-        let split = name
-            .to_str()
-            .filter(|_| !Path::new(&name).exists() && !cfg!(windows))
-            .and_then(shlex::split);
-        split.filter(|words| !words.is_empty()).map_or_else(
-            || vec![name.clone()],
-            |words| words.into_iter().map(OsString::from).collect(),
-        )
-    });
-    let mut build = cc::Build::new();
-    build
-        .target(TARGET)
-        .host(TARGET)
-        .opt_level(2)
-        .debug(false)
-        .no_default_flags(true)
-        .warnings(false)
-        .extra_warnings(false);
-    build
-        .cargo_metadata(false)
-        .cargo_warnings(false)
-        .cargo_output(false)
-        .emit_rerun_if_env_changed(false);
-    let mut find = |program: Option<&OsStr>| {
-        if let Some(program) = program {
-            build.compiler(program);
-        }
-        build.try_get_compiler().ok().filter(|tool| is_installed(tool.path()))
-    };
-    let tool = match &words {
-        Some(words) => find(Some(&words[0])),
-        None => find(None).or_else(|| {
-            ["gcc", "clang", "tcc"].into_iter().find_map(|name| find(Some(name.as_ref())))
-        }),
-    };
-    let program = words
-        .as_ref()
-        .map(|words| Path::new(&words[0]))
-        .or(tool.as_ref().map(cc::Tool::path))
-        .unwrap_or(Path::new("cc"));
-    let mut command = Command::new(program);
-    command.args(words.iter().flatten().skip(1)).envs(tool.iter().flat_map(|tool| tool.get_envs()));
-    let family = match &tool {
-        _ if program.file_stem().is_some_and(|stem| stem == "tcc") => Family::Tcc,
-        Some(tool) if tool.is_like_msvc() => Family::Msvc,
-        Some(tool) if tool.is_like_clang() => Family::Clang,
-        _ => Family::Gcc,
-    };
-    Compiler { command, family, was_named: words.is_some() }
-}
-
-fn is_installed(program: &Path) -> bool {
-    let exists =
-        |path: PathBuf| path.is_file() || path.with_extension(env::consts::EXE_EXTENSION).is_file();
-    exists(program.into())
-        || env::split_paths(&env::var_os("PATH").unwrap_or_default())
-            .any(|folder| exists(folder.join(program)))
-}
-
 /// `source_folder` is where a debugger should look for the source file.
 pub fn build(
     c_text: &str,
     options: &Options,
-    compiler: Option<&OsStr>,
+    named_compiler: Option<&OsStr>,
     source_folder: &Path,
 ) -> Result<Built, Failure> {
     let scratch = |error| Failure::Unwritable(env::temp_dir(), error);
@@ -120,7 +41,7 @@ pub fn build(
         .map_err(scratch)?;
     }
 
-    let Compiler { mut command, family, was_named } = find_compiler(compiler);
+    let Compiler { mut command, family, was_named } = compiler::find(named_compiler);
     let extra_flags =
         shlex::split(&env::var("CFLAGS").unwrap_or_default()).ok_or(Failure::BadFlags)?;
     let joined = |flag: &str, path: &Path| [flag.as_ref(), path.as_os_str()].join(OsStr::new(""));
@@ -154,7 +75,7 @@ pub fn build(
         );
     }
     let program = PathBuf::from(command.get_program());
-    match command.stdin(Stdio::null()).output() {
+    match compile(&mut command) {
         Ok(output) if output.status.success() && executable.is_file() => {
             Ok(Built { _folder: folder, executable })
         }
@@ -168,6 +89,16 @@ pub fn build(
         Err(_) if was_named => Err(Failure::CompilerMissing(program)),
         Err(_) => Err(Failure::NoCompiler),
     }
+}
+
+fn compile(command: &mut Command) -> io::Result<Output> {
+    const DEEPER: &str = "-fbracket-depth=";
+    let output = command.stdin(Stdio::null()).output()?;
+    // Only clang has this flag, and it names it when a program nests too deep.
+    if !output.status.success() && String::from_utf8_lossy(&output.stderr).contains(DEEPER) {
+        return command.arg(format!("{DEEPER}2048")).output();
+    }
+    Ok(output)
 }
 
 fn remove_on_interrupt(folder: PathBuf) {
@@ -188,14 +119,11 @@ fn remove_on_interrupt(folder: PathBuf) {
 fn flags(family: Family) -> Vec<String> {
     // A fused multiply-add would round differently from the two operations that were written.
     let mut flags = vec!["-fwrapv".to_owned(), "-ffp-contract=off".to_owned()];
-    flags.extend((family == Family::Clang).then(|| "-fbracket-depth=2048".to_owned()));
-    if cfg!(windows) {
-        let links_like_msvc = family == Family::Clang && TARGET.ends_with("msvc");
-        flags.push(format!(
-            "-Wl,{}{WINDOWS_STACK_BYTES}",
-            if links_like_msvc { "/STACK:" } else { "--stack=" }
-        ));
-    }
+    flags.push(match family {
+        _ if !cfg!(windows) => "-pipe".to_owned(),
+        Family::ClangForMsvc => format!("-Wl,/STACK:{WINDOWS_STACK_BYTES}"),
+        _ => format!("-Wl,--stack={WINDOWS_STACK_BYTES}"),
+    });
     flags
 }
 
