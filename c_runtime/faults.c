@@ -6,10 +6,20 @@
 
 //- SY_FAULT
 /* Tells the compiler that a fault is rare and final, so checks cost almost nothing. */
-#if defined(__GNUC__)
+#if defined(__GNUC__) && !defined(__clang__)
+#define SY_FAULT __attribute__((noreturn, cold, noinline, optimize("O0")))
+#elif defined(__GNUC__)
 #define SY_FAULT __attribute__((noreturn, cold, noinline))
 #else
 #define SY_FAULT
+#endif
+
+//- SY_LIGHT
+/* Marks a helper that gains little from gcc's full optimiser, which would slow every build. */
+#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
+#define SY_LIGHT __attribute__((noinline, optimize("Og")))
+#else
+#define SY_LIGHT
 #endif
 
 //- sy_fault
@@ -139,7 +149,7 @@ static size_t sy_stack_size(void) {
 }
 #else
 #include <sys/resource.h>
-static size_t sy_stack_size(void) {
+SY_LIGHT static size_t sy_stack_size(void) {
     const size_t largest = (size_t)1 << 28;
     struct rlimit limit;
     if (getrlimit(RLIMIT_STACK, &limit) != 0) {

@@ -14,7 +14,7 @@ static struct { unsigned char bytes[1 << 16]; int next, end, has_started, is_utf
 #define SY_READ read
 #endif
 /* Waits for more input; false at its end. A byte-order mark at the very start is skipped. */
-static int sy_refill(void) {
+SY_LIGHT static int sy_refill(void) {
     unsigned char *bytes = sy_input.bytes;
     int count = 0, got;
     fflush(stdout);
@@ -32,14 +32,10 @@ static int sy_refill(void) {
 
 //- sy_peek
 /* The next byte of input, or -1 at its end. */
-static inline int sy_peek(void) {
-    return sy_input.next < sy_input.end || sy_refill() ? sy_input.bytes[sy_input.next] : -1;
-}
+#define sy_peek() (sy_input.next < sy_input.end || sy_refill() ? sy_input.bytes[sy_input.next] : -1)
 
-//- sy_is_blank
-static inline int sy_is_blank(int c) {
-    return c == ' ' || (c >= '\t' && c <= '\r');
-}
+//- SY_IS_BLANK
+#define SY_IS_BLANK(c) ((c) == ' ' || ((c) >= '\t' && (c) <= '\r'))
 
 //- sy_end_fault
 SY_FAULT static void sy_end_fault(const char *expected, int line) {
@@ -52,14 +48,16 @@ SY_FAULT static void sy_end_fault(const char *expected, int line) {
 }
 
 //- sy_skip_blanks
-/* Moves to the next word, which must exist. */
-static void sy_skip_blanks(const char *expected, int line) {
-    while (sy_is_blank(sy_peek())) {
+/* Moves to the next word, which must exist, and gives its first byte. */
+SY_LIGHT static int sy_skip_blanks(const char *expected, int line) {
+    int c;
+    while (c = sy_peek(), SY_IS_BLANK(c)) {
         sy_input.next++;
     }
-    if (sy_peek() < 0) {
+    if (c < 0) {
         sy_end_fault(expected, line);
     }
+    return c;
 }
 
 //- sy_word
@@ -67,24 +65,26 @@ static void sy_skip_blanks(const char *expected, int line) {
 static sy_string sy_word = SY_EMPTY;
 
 //- sy_free_word
-static void sy_free_word(void) {
+SY_LIGHT static void sy_free_word(void) {
     sy_free(&sy_word);
 }
 
 //- sy_next_word
 #include <stdlib.h>
-static const char *sy_next_word(const char *expected, int line) {
-    sy_skip_blanks(expected, line);
+SY_LIGHT static const char *sy_next_word(const char *expected, int line) {
+    size_t length = 0;
     if (sy_word.capacity == 0) {
-        sy_grow(&sy_word, 32);
         atexit(sy_free_word);
     }
-    sy_word.length = 0;
-    sy_word.text[0] = '\0';
-    for (int c = sy_peek(); c >= 0 && !sy_is_blank(c); c = sy_peek()) {
-        sy_append_char(&sy_word, (unsigned char)c);
+    for (int c = sy_skip_blanks(expected, line); c >= 0 && !SY_IS_BLANK(c); c = sy_peek()) {
+        if (length + 1 >= sy_word.capacity) {
+            sy_grow(&sy_word, length + 1);
+        }
+        sy_word.text[length] = (char)c;
+        length += c != '\0';
         sy_input.next++;
     }
+    sy_word.text[length] = '\0';
     return sy_word.text;
 }
 
@@ -96,34 +96,36 @@ SY_FAULT static void sy_word_fault(const char *expected, const char *word, int l
              expected, word, strlen(word) > 60 ? "..." : "");
 }
 
-//- sy_only_blanks
-static int sy_only_blanks(const char *text) {
-    while (sy_is_blank(*text)) {
-        text++;
-    }
-    return *text == '\0';
+//- sy_range_fault
+SY_FAULT static void sy_range_fault(long long largest, const char *word, int line) {
+    sy_fault(line, SY_SAY("expected an integer from %lld to %lld, found %.60s",
+                          "era esperado um inteiro de %lld a %lld, mas veio %.60s"),
+             -largest - 1, largest, word);
 }
 
-//- sy_to_integer
-/* An optional sign and digits, from -largest - 1 to largest; blanks around them are ignored. */
-static long long sy_to_integer(const char *word, long long largest, int line) {
-    const char *next = word;
-    while (sy_is_blank(*next)) {
-        next++;
+//- sy_read_integer
+#include <limits.h>
+/* An optional sign and digits, from -largest - 1 to largest. */
+SY_LIGHT static long long sy_read_integer(long long largest, int line) {
+    char shown[62] = "";
+    int c = sy_skip_blanks(SY_SAY("an integer", "um inteiro"), line), length = 0, others = 0;
+    unsigned long long value = 0;
+    for (; c >= 0 && !SY_IS_BLANK(c); sy_input.next++, c = sy_peek()) {
+        if (c >= '0' && c <= '9') {
+            value = value > LLONG_MAX / 10 ? ULLONG_MAX : value * 10 + (unsigned)(c - '0');
+        } else {
+            others += others < 2 && c != '\0';
+        }
+        if (length < 61 && c != '\0') {
+            shown[length++] = (char)c;
+        }
     }
-    int is_negative = *next == '-';
-    const char *digits = next += *next == '-' || *next == '+';
-    unsigned long long value = 0, limit = (unsigned long long)largest + (unsigned)is_negative;
-    for (; *next >= '0' && *next <= '9'; next++) {
-        value = value > limit / 10 ? limit + 1 : value * 10 + (unsigned)(*next - '0');
+    int is_negative = shown[0] == '-', has_sign = is_negative || shown[0] == '+';
+    if (others > has_sign || length == has_sign) {
+        sy_word_fault(SY_SAY("an integer", "um inteiro"), shown, line);
     }
-    if (next == digits || !sy_only_blanks(next)) {
-        sy_word_fault(SY_SAY("an integer", "um inteiro"), word, line);
-    }
-    if (value > limit) {
-        sy_fault(line, SY_SAY("expected an integer from %lld to %lld, found %.60s",
-                              "era esperado um inteiro de %lld a %lld, mas veio %.60s"),
-                 -largest - 1, largest, word);
+    if (value > (unsigned long long)largest + (unsigned)is_negative) {
+        sy_range_fault(largest, shown, line);
     }
     return (long long)(is_negative ? 0 - value : value);
 }
@@ -131,26 +133,49 @@ static long long sy_to_integer(const char *word, long long largest, int line) {
 //- sy_read_int
 #include <stdint.h>
 static int32_t sy_read_int(int line) {
-    return (int32_t)sy_to_integer(sy_next_word(SY_SAY("an integer", "um inteiro"), line), INT32_MAX, line);
+    return (int32_t)sy_read_integer(INT32_MAX, line);
+}
+
+//- sy_read_long
+#include <limits.h>
+static long long sy_read_long(int line) {
+    return sy_read_integer(LLONG_MAX, line);
+}
+
+//- SY_BLANKS
+#define SY_BLANKS " \t\n\v\f\r"
+
+//- sy_only_blanks
+#include <string.h>
+static int sy_only_blanks(const char *text) {
+    return text[strspn(text, SY_BLANKS)] == '\0';
 }
 
 //- sy_parse_long
 #include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+/* An optional sign and digits; blanks around them are ignored. */
 static long long sy_parse_long(const char *text, int line) {
-    return sy_to_integer(text, LLONG_MAX, line);
-}
-
-//- sy_read_long
-static long long sy_read_long(int line) {
-    return sy_parse_long(sy_next_word(SY_SAY("an integer", "um inteiro"), line), line);
+    const char *sign = text + strspn(text, SY_BLANKS);
+    const char *digits = sign + (*sign == '-' || *sign == '+');
+    char *end;
+    unsigned long long value = strtoull(digits, &end, 10);
+    if (*digits < '0' || *digits > '9' || !sy_only_blanks(end)) {
+        sy_word_fault(SY_SAY("an integer", "um inteiro"), text, line);
+    }
+    if (value > (unsigned long long)LLONG_MAX + (*sign == '-')) {
+        sy_range_fault(LLONG_MAX, text, line);
+    }
+    return (long long)(*sign == '-' ? 0 - value : value);
 }
 
 //- sy_parse_float
 #include <stdlib.h>
 #include <string.h>
 /* Digits, then perhaps a fraction after a point or a comma, then perhaps an exponent. */
-static double sy_parse_float(const char *text, int line) {
-    const char *const decimal = "0123456789", *first = text + strspn(text, " \t\n\v\f\r");
+SY_LIGHT static double sy_parse_float(const char *text, int line) {
+    const char *const decimal = "0123456789", *first = text + strspn(text, SY_BLANKS);
     first += *first == '-' || *first == '+';
     size_t whole = strspn(first, decimal);
     const char *mark = first + whole;

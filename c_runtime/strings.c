@@ -28,7 +28,7 @@ static void sy_free(sy_string *string) {
 //- sy_grow
 #include <stdlib.h>
 /* Makes room for `length` bytes. Doubling keeps a long run of appends cheap. */
-static void sy_grow(sy_string *string, size_t length) {
+SY_LIGHT static void sy_grow(sy_string *string, size_t length) {
     size_t capacity = string->capacity * 2 > length ? string->capacity * 2 : length + 16;
     char *text = realloc(SY_OWNS_MEMORY(string) ? string->text : NULL, capacity);
     if (text == NULL) {
@@ -57,6 +57,22 @@ static inline void sy_append(sy_string *string, const char *text) {
     sy_append_bytes(string, text, strlen(text));
 }
 
+//- sy_append_string
+#include <string.h>
+/* A string knows its length. A short one moves as a block of fixed size, which takes no call. */
+static inline void sy_append_string(sy_string *string, const sy_string *more) {
+    size_t length = string->length, count = more->length;
+    if (length + count + 16 > string->capacity) {
+        sy_grow(string, length + count + 16);
+    }
+    if (count < 16 && more->capacity >= 16) {
+        memmove(string->text + length, more->text, 16);
+    } else {
+        memmove(string->text + length, more->text, count + 1);
+    }
+    string->length = length + count;
+}
+
 //- sy_append_char
 /* The empty character adds nothing. */
 static inline void sy_append_char(sy_string *string, unsigned char c) {
@@ -73,11 +89,15 @@ static inline void sy_append_char(sy_string *string, unsigned char c) {
 }
 
 //- sy_assign
+#include <string.h>
 /* Copies text into a string, reusing its memory. */
-static void sy_assign(sy_string *string, const char *text) {
+SY_LIGHT static void sy_assign(sy_string *string, const char *text) {
     if (text != string->text) {
-        string->length = 0;
-        sy_append(string, text);
+        string->length = strlen(text);
+        if (string->length >= string->capacity) {
+            sy_grow(string, string->length);
+        }
+        memcpy(string->text, text, string->length + 1);
     }
 }
 

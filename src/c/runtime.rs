@@ -60,13 +60,15 @@ impl Helper {
     /// What a program needs to see in order to use it: a type or macro whole, else a prototype.
     pub fn declaration(&self) -> String {
         match self.code().split_once(" {\n").filter(|_| self.is_function()) {
-            Some((head, _)) => format!("{};\n", head.replace("static inline ", "static ")),
+            Some((head, _)) => {
+                format!("{};\n", head.replace("static inline ", "static ").replace("SY_LIGHT ", ""))
+            }
             None => self.text.clone(),
         }
     }
 
     pub fn is_function(&self) -> bool {
-        self.code().starts_with("static ")
+        self.code().trim_start_matches("SY_LIGHT ").starts_with("static ")
     }
 }
 

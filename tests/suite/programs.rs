@@ -62,6 +62,16 @@ fn wrapping_survives_a_bare_gcc() {
 
 #[cfg(target_os = "linux")]
 #[test]
+fn the_lightly_optimised_helpers_build_where_the_library_is_fortified() {
+    let source =
+        r#"fun int main() { string s[2]; int n; read(n, s); s[0] = s[n]; print("%s", s); }"#;
+    let (folder, c) = (Folder::new(), output_of("p.sy", source, Stage::C));
+    let fortified = ["-O2", "-U_FORTIFY_SOURCE", "-D_FORTIFY_SOURCE=2"];
+    folder.compile(&c, "cc", &[&STRICT[..], &fortified].concat());
+    assert_eq!(folder.run_compiled("1 a b").out, "b, b");
+}
+
+#[test]
 fn memory_stays_flat_and_running_out_of_it_is_a_fault() {
     let churn = r#"fun string twice(string s) { return s :: s; }
         fun int main() {

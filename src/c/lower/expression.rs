@@ -18,7 +18,7 @@ impl Lowerer<'_> {
             Op::Char(code) => character(code),
             Op::Bool(value) => Expr::word(if value { "true" } else { "false" }),
             Op::Text(text) => Expr::Text(self.program.symbols[text].to_owned()),
-            Op::Load(var) => self.load(expr, var),
+            Op::Load(_) => self.load(expr),
             Op::Place(_) => self.address(expr),
             Op::Take(var) => self.variable(var),
             Op::Length(array) => self.length(array, 0),

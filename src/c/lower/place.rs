@@ -3,7 +3,7 @@
 use super::Lowerer;
 use crate::c::tree::{Expr, Operator, Prefix};
 use crate::ir::constant::{self, Constant};
-use crate::ir::{self, Check, Extent, IndexBase, Storage, Type, VarId};
+use crate::ir::{self, Check, Extent, IndexBase, Op, Storage, Type, VarId};
 
 impl Lowerer<'_> {
     pub(super) fn variable(&self, var: VarId) -> Expr {
@@ -44,11 +44,17 @@ impl Lowerer<'_> {
         self.object(place).prefixed(Prefix::Address)
     }
 
-    pub(super) fn load(&mut self, access: &ir::Expr, var: VarId) -> Expr {
-        let is_borrowed =
-            access.operands.is_empty() && self.program[var].layout.storage == Storage::ReadOnly;
+    pub(super) fn load(&mut self, access: &ir::Expr) -> Expr {
         let object = self.object(access);
-        if access.ty == Type::TEXT && !is_borrowed { object.member("text") } else { object }
+        if self.is_stored_string(access) { object.member("text") } else { object }
+    }
+
+    /// Whether this loads a `sy_string`, rather than borrowed text.
+    pub(super) fn is_stored_string(&self, access: &ir::Expr) -> bool {
+        let Op::Load(var) = access.op else { return false };
+        access.ty == Type::TEXT
+            && (!access.operands.is_empty()
+                || self.program[var].layout.storage != Storage::ReadOnly)
     }
 
     pub(super) fn items(&self, array: VarId) -> Expr {

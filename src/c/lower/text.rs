@@ -40,6 +40,9 @@ impl Lowerer<'_> {
             [ir::Expr { op: Op::Show(_), operands, .. }] if operands[0].ty == Type::CHAR => {
                 Expr::call("sy_append_char", [target, self.value(&operands[0])])
             }
+            [only] if self.is_stored_string(only) => {
+                Expr::call("sy_append_string", [target, self.address(only)])
+            }
             [only] => Expr::call("sy_append", [target, self.value(only)]),
             _ => Expr::call(
                 "sy_append_format",
