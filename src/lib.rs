@@ -80,13 +80,13 @@ fn run(
     if stage == Stage::Tokens {
         return diagnostics.has_no_errors().then(|| explain::list_tokens(&lexed, source));
     }
-    let module = front::parse::module(source, dialect, lexed, diagnostics)?;
     if stage == Stage::Ast {
+        let module = front::parse::module(source, dialect, lexed, diagnostics)?;
         return diagnostics
             .has_no_errors()
             .then(|| explain::list_ast(&module, source, &dialect.lexicon));
     }
-    let mut program = front::check::module(source, dialect, module, diagnostics);
+    let mut program = front::read(source, dialect, lexed, diagnostics)?;
     let mut notes = match stage {
         _ if !diagnostics.has_no_errors() => return None,
         Stage::Check => return Some(String::new()),

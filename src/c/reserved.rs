@@ -4,10 +4,17 @@
 //! generated file can include, and the standard library's functions. `reserved/file_scope.txt`
 //! holds the functions of the system headers that only the runtime includes, after the program; a
 //! local may take one of those. Both cover glibc and MinGW-w64, and a test compiles against every
-//! name in the headers at hand. Each is sorted, and is searched in place.
+//! name in the headers at hand.
 
-const EVERYWHERE: &str = include_str!("reserved/everywhere.txt");
-const FILE_SCOPE: &str = include_str!("reserved/file_scope.txt");
+use rustc_hash::FxHashSet;
+use std::sync::LazyLock;
+
+type Words = LazyLock<FxHashSet<&'static str>>;
+
+static EVERYWHERE: Words =
+    LazyLock::new(|| include_str!("reserved/everywhere.txt").split_ascii_whitespace().collect());
+static FILE_SCOPE: Words =
+    LazyLock::new(|| include_str!("reserved/file_scope.txt").split_ascii_whitespace().collect());
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Scope {
@@ -17,8 +24,8 @@ pub enum Scope {
 
 pub fn is_reserved(name: &str, scope: Scope) -> bool {
     has_reserved_prefix(name)
-        || is_listed(EVERYWHERE, name)
-        || (scope == Scope::File && is_listed(FILE_SCOPE, name))
+        || EVERYWHERE.contains(name)
+        || (scope == Scope::File && FILE_SCOPE.contains(name))
 }
 
 /// C keeps names like `_Bool` and `__x` for itself, and ours start with `sy_`.
@@ -26,18 +33,4 @@ fn has_reserved_prefix(name: &str) -> bool {
     matches!(name.as_bytes(), [b'_', b'_' | b'A'..=b'Z', ..])
         || name.starts_with("sy_")
         || name.starts_with("SY_")
-}
-
-/// Binary search in sorted words.
-fn is_listed(mut list: &str, name: &str) -> bool {
-    while !list.is_empty() {
-        let start = list[..list.len() / 2].rfind([' ', '\n']).map_or(0, |gap| gap + 1);
-        let end = list[start..].find([' ', '\n']).map_or(list.len(), |length| start + length);
-        list = match name.cmp(&list[start..end]) {
-            std::cmp::Ordering::Equal => return true,
-            std::cmp::Ordering::Less => &list[..start.saturating_sub(1)],
-            std::cmp::Ordering::Greater => list.get(end + 1..).unwrap_or(""),
-        };
-    }
-    false
 }

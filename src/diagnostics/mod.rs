@@ -157,6 +157,12 @@ impl Diagnostics {
         }
     }
 
+    pub fn append(&mut self, later: Diagnostics) {
+        self.errors += later.errors;
+        self.warnings += later.warnings;
+        self.kept.extend(later.kept);
+    }
+
     pub fn error_count(&self) -> usize {
         self.errors
     }

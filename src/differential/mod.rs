@@ -38,9 +38,8 @@ fn case(seed: u64) -> Case {
         let source = Source::decode("case", text.as_bytes()).expect("the generator writes text");
         let (dialect, mut diagnostics) = (options.language.dialect(), Diagnostics::default());
         let lexed = front::lex::lex(&source, dialect, &mut diagnostics);
-        let module = front::parse::module(&source, dialect, lexed, &mut diagnostics)
+        let program = front::read(&source, dialect, lexed, &mut diagnostics)
             .expect("the generator nests little");
-        let program = front::check::module(&source, dialect, module, &mut diagnostics);
         assert!(
             diagnostics.has_no_errors(),
             "seed {seed} is rejected:\n{}",

@@ -61,6 +61,14 @@ pub struct Level(pub Grouping, pub Operators);
 
 type Operators = &'static [(Kind, Operator)];
 
+/// What a token does between two operands.
+#[derive(Clone, Copy)]
+pub struct Infix {
+    pub level: u8,
+    pub grouping: Grouping,
+    pub operator: Operator,
+}
+
 // The levels that most languages have.
 pub const OR: Operators = &[(Kind::Or, Basic(BinaryOp::Or))];
 pub const AND: Operators = &[(Kind::And, Basic(BinaryOp::And))];
@@ -146,6 +154,12 @@ impl Lexicon {
         self.spelling(kind).unwrap_or_default()
     }
 
+    /// Whether this language gives a shared symbol's job to something else.
+    pub fn is_foreign(&self, spelling: &str, kind: Kind) -> bool {
+        // Where assignment is not `=`, only the parser can tell whether `=` stands for it or for `==`.
+        spelling != "=" && self.spell(kind) != spelling
+    }
+
     /// The language's own type for a scalar of another width.
     pub fn nearest_type(&self, scalar: Scalar) -> Option<Scalar> {
         let choices: &[Scalar] = match scalar {
@@ -161,11 +175,11 @@ impl Grammar {
         self.features.contains(&feature)
     }
 
-    /// The level, grouping and meaning of a token between two operands.
-    pub fn infix(&self, kind: Kind) -> Option<(usize, Grouping, Operator)> {
-        self.levels.iter().enumerate().find_map(|(level, Level(grouping, operators))| {
-            let found = operators.iter().find(|entry| entry.0 == kind)?;
-            Some((level, *grouping, found.1))
+    pub fn infixes(&self) -> impl Iterator<Item = (Kind, Infix)> {
+        (0..).zip(self.levels).flat_map(|(level, &Level(grouping, operators))| {
+            operators
+                .iter()
+                .map(move |&(kind, operator)| (kind, Infix { level, grouping, operator }))
         })
     }
 

@@ -3,7 +3,8 @@
 use crate::ir::{Placement, Scalar};
 use crate::source::{Span, Symbol};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(u8)]
 #[rustfmt::skip]
 pub enum Kind {
     Name, Int, Float, Char, Text,

@@ -109,6 +109,9 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
 }
 
 fn looks_binary(text: &str) -> bool {
-    let controls = text.bytes().filter(|b| matches!(b, 1..=8 | 14..=26 | 28..=31)).count();
+    // Counting each short chunk in one byte lets the processor take many characters at once.
+    let is_control = |&b: &u8| (b < b' ') & !(b'\t'..=b'\r').contains(&b) & (b != 0x1b);
+    let count = |chunk: &[u8]| chunk.iter().map(|b| u8::from(is_control(b))).sum::<u8>();
+    let controls: usize = text.as_bytes().chunks(128).map(|chunk| usize::from(count(chunk))).sum();
     text.contains('\0') || (controls > 3 && controls * 20 > text.len())
 }

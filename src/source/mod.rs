@@ -59,7 +59,7 @@ impl Source {
     /// Decodes UTF-8, UTF-16 or Windows-1252. Diagnostics show `path`; the C shows its last part.
     pub fn decode(path: &str, bytes: &[u8]) -> Result<Source, SourceError> {
         let text = decode::text(bytes)?;
-        let line_ends = text.match_indices('\n').map(|(at, _)| at as u32 + 1);
+        let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at as u32 + 1);
         let line_starts = std::iter::once(0).chain(line_ends).collect();
         Ok(Source { path: path.to_owned(), text, line_starts })
     }

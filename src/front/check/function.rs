@@ -1,9 +1,9 @@
-//! The top level of a file, functions and their signatures, and the entry point.
+//! Functions and their signatures, and the entry point.
 
 use super::scope::Binding;
 use super::{Allow, Checker};
 use crate::diagnostics::Code;
-use crate::front::ast::{self, StatementKind};
+use crate::front::ast;
 use crate::ir::{
     Block, Function, FunctionId, Item, Mode, Placement, Role, StackCheck, Stmt, StmtKind, Type,
     VarId, flow,
@@ -33,66 +33,6 @@ pub struct Current {
 }
 
 impl Checker<'_> {
-    pub(super) fn items(&mut self, items: Vec<ast::Statement>) {
-        let mut announced = self.survey(&items).into_iter();
-        let last = items
-            .iter()
-            .rfind(|item| !matches!(item.kind, StatementKind::Trivia(_)))
-            .map(|item| item.span);
-        let is_intact = !items.iter().any(|item| matches!(item.kind, StatementKind::Invalid(_)));
-        let mut out = Vec::new();
-        for item in items {
-            match &item.kind {
-                StatementKind::Function(function) => {
-                    let id = announced.next().unwrap_or_else(|| self.announce(function));
-                    self.function(function, id, &mut out);
-                    let is_misplaced =
-                        self.policy.entry.must_be_last && Some(item.span) != last && is_intact;
-                    if is_misplaced && self.program.entry == Some(id) {
-                        self.report(Code::EntryNotLast.at(function.name.span).related(last));
-                    }
-                }
-                StatementKind::Invalid(_) => {}
-                StatementKind::Declare(_, variables) if !self.allows(Allow::Globals) => {
-                    self.suspect_names
-                        .extend(variables.iter().map(|variable| variable.name.symbol));
-                    self.report(Code::NoGlobals.at(item.span));
-                }
-                StatementKind::Declare(..) | StatementKind::Trivia(_) => {
-                    self.statement(&item, &mut out)
-                }
-                _ => self.report(Code::OutsideFunction.at(item.span)),
-            }
-        }
-        self.program.items.extend(out.into_iter().map(Item::Statement));
-        self.report_undefined();
-        if self.program.entry.is_none() && is_intact {
-            self.report_missing_entry();
-        }
-    }
-
-    /// Notes every top-level name; where order is free, also announces every function.
-    fn survey(&mut self, items: &[ast::Statement]) -> Vec<FunctionId> {
-        let mut announced = Vec::new();
-        for item in items {
-            let names = match &item.kind {
-                StatementKind::Function(function) if self.allows(Allow::CallsBeforeDeclaration) => {
-                    announced.push(self.announce(function));
-                    continue;
-                }
-                StatementKind::Function(function) => vec![function.name],
-                StatementKind::Declare(_, variables) => {
-                    variables.iter().map(|variable| variable.name).collect()
-                }
-                _ => continue,
-            };
-            for name in names {
-                self.top_level.entry(name.symbol).or_insert(name.span);
-            }
-        }
-        announced
-    }
-
     pub(super) fn nested_function(&mut self, function: &ast::Function, out: &mut Vec<Stmt>) {
         if !self.allows(Allow::NestedFunctions) {
             self.suspect_names.insert(function.name.symbol);
@@ -107,7 +47,7 @@ impl Checker<'_> {
     }
 
     /// Makes a function's name and types known, or matches them with its earlier signature.
-    fn announce(&mut self, function: &ast::Function) -> FunctionId {
+    pub(super) fn announce(&mut self, function: &ast::Function) -> FunctionId {
         let name = function.name;
         let parameters = function
             .parameters
@@ -165,7 +105,12 @@ impl Checker<'_> {
     }
 
     /// Checks a function. It becomes a top-level item, with the comments just above it in `out`.
-    fn function(&mut self, function: &ast::Function, id: FunctionId, out: &mut Vec<Stmt>) {
+    pub(super) fn function(
+        &mut self,
+        function: &ast::Function,
+        id: FunctionId,
+        out: &mut Vec<Stmt>,
+    ) {
         let comments = out.split_off(
             out.len()
                 - out.iter().rev().take_while(|stmt| stmt.is_comment(Placement::OwnLine)).count(),
@@ -266,41 +211,6 @@ impl Checker<'_> {
         {
             self.report(Code::BadEntry.at(span).arg(wanted.head));
         }
-    }
-
-    fn report_missing_entry(&mut self) {
-        let wanted = &self.policy.entry;
-        let is_named_so = |name: &str| {
-            let entry = wanted.name.unwrap_or("main");
-            name.eq_ignore_ascii_case(entry)
-                || strsim::osa_distance(name, entry) == 1
-                || matches!(name, "inicio" | "principal")
-        };
-        let near_miss =
-            self.program.function_ids().find(|&id| is_named_so(self.program.function_name(id)));
-        // A `main` that ended up inside another function has had its error.
-        if near_miss.is_none_or(|id| !self.suspect_names.contains(&self.program[id].name)) {
-            let near_miss = near_miss.map(|id| self.program[id].span);
-            self.report(Code::MissingEntry.at(Span::default()).arg(wanted.head).related(near_miss));
-        }
-    }
-
-    fn report_undefined(&mut self) {
-        for id in self.program.function_ids() {
-            let function = &self.program[id];
-            if self.signatures[id.index()].is_defined || self.suspect_names.contains(&function.name)
-            {
-                continue;
-            }
-            let announced = function.span;
-            for call in std::mem::take(&mut self.signatures[id.index()].early_calls) {
-                self.report(Code::NeverDefined.at(call).arg(self.slice(call)).related(announced));
-            }
-        }
-        let signatures = &self.signatures;
-        self.program.items.retain(
-            |item| !matches!(item, Item::Signature(id, _) if !signatures[id.index()].is_defined),
-        );
     }
 }
 

@@ -7,6 +7,7 @@ mod assignment;
 mod call;
 mod declaration;
 mod expression;
+mod file;
 mod format;
 mod function;
 mod mismatch;
@@ -21,11 +22,11 @@ pub use format::{Piece, WIDEST};
 pub use operator::same_type_binary;
 pub use rules::{Allow, EntryPoint, Policy, Rules};
 
-use super::ast::Module;
+use super::ast::{Module, Statement};
 use super::dialect::{Dialect, Lexicon};
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::ir::{Expr, FunctionId, Origin, Program, Stmt, Type, VarId};
-use crate::source::{Source, Span, Symbol};
+use crate::source::{Source, Span, Symbol, Symbols};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Checker<'a> {
@@ -54,38 +55,68 @@ pub fn module(
     module: Module,
     diagnostics: &mut Diagnostics,
 ) -> Program {
-    let policy = dialect.rules.policy();
-    let mut checker = Checker {
-        source,
-        scopes: scope::Scopes::new(module.symbols.count()),
-        program: Program {
-            symbols: module.symbols,
-            overflow: policy.overflow,
-            ..Program::default()
-        },
-        set_once: FxHashSet::default(),
-        dialect,
-        policy,
-        diagnostics,
-        signatures: Vec::new(),
-        current: function::Current::default(),
-        suspect_names: module.suspect_names,
-        top_level: FxHashMap::default(),
-        unknown_names: FxHashSet::default(),
-        watch: warnings::Watch::default(),
-    };
-    checker.items(module.items);
-    dialect.rules.finish(&mut checker);
-    checker.report_watched();
-    let mut program = checker.program;
-    // Global initialisers run in the entry point, and so do their temporaries.
-    for var in program.vars.iter_mut().filter(|var| var.origin == Origin::Generated) {
-        var.owner = var.owner.or(program.entry);
+    let mut checker = Checker::new(source, dialect, module.symbols, diagnostics);
+    checker.suspect_names = module.suspect_names;
+    let mut file = checker.survey(&module.items);
+    module.items.into_iter().for_each(|item| checker.item(&item, &mut file));
+    checker.finish(file)
+}
+
+/// Checks items that come one at a time. With no view of the rest, an error may be badly explained.
+pub fn until_error(
+    source: &Source,
+    dialect: &'static Dialect,
+    symbols: Symbols,
+    mut items: impl Iterator<Item = Statement>,
+    diagnostics: &mut Diagnostics,
+) -> Program {
+    let mut checker = Checker::new(source, dialect, symbols, diagnostics);
+    let mut file = file::File::default();
+    while checker.diagnostics.has_no_errors()
+        && let Some(item) = items.next()
+    {
+        checker.item(&item, &mut file);
     }
-    program
+    checker.finish(file)
 }
 
 impl<'a> Checker<'a> {
+    fn new(
+        source: &'a Source,
+        dialect: &'static Dialect,
+        symbols: Symbols,
+        diagnostics: &'a mut Diagnostics,
+    ) -> Checker<'a> {
+        let policy = dialect.rules.policy();
+        Checker {
+            source,
+            scopes: scope::Scopes::new(symbols.count()),
+            program: Program { symbols, overflow: policy.overflow, ..Program::default() },
+            set_once: FxHashSet::default(),
+            dialect,
+            policy,
+            diagnostics,
+            signatures: Vec::new(),
+            current: function::Current::default(),
+            suspect_names: FxHashSet::default(),
+            top_level: FxHashMap::default(),
+            unknown_names: FxHashSet::default(),
+            watch: warnings::Watch::default(),
+        }
+    }
+
+    fn finish(mut self, file: file::File) -> Program {
+        self.end_of_file(file);
+        self.dialect.rules.finish(&mut self);
+        self.report_watched();
+        let mut program = self.program;
+        // Global initialisers run in the entry point, and so do their temporaries.
+        for var in program.vars.iter_mut().filter(|var| var.origin == Origin::Generated) {
+            var.owner = var.owner.or(program.entry);
+        }
+        program
+    }
+
     pub fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.report(diagnostic);
     }

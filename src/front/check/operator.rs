@@ -93,7 +93,9 @@ impl Checker<'_> {
     /// Applies `link` to `left`, which the source writes as `written`.
     pub(super) fn binary(&mut self, left: Expr, written: &Expression, link: &Link) -> Expr {
         let right = self.value(&link.operand);
-        if self.dialect.grammar.token_for(link.operator).is_none() {
+        if link.operator == Operator::Basic(BinaryOp::Remainder)
+            && self.dialect.grammar.token_for(link.operator).is_none()
+        {
             return self.reject(self.no_remainder(written, link));
         }
         let types = (left.ty, right.ty);

@@ -5,6 +5,7 @@
 
 mod balance;
 mod number;
+mod plain;
 mod quoted;
 mod word;
 
@@ -12,7 +13,7 @@ use super::dialect::{Dialect, Lexicon, SHARED_SYMBOLS};
 use super::token::{Comment, Kind, Token};
 use crate::diagnostics::{Argument, Code, Diagnostic, Diagnostics};
 use crate::ir::Placement;
-use crate::source::{Source, Span, Symbol, Symbols, is_disruptive};
+use crate::source::{Line, Source, Span, Symbol, Symbols, is_disruptive};
 use nom::bytes::complete::{tag, take_till, take_until, take_while, take_while1};
 use nom::sequence::{preceded, terminated};
 use nom::{Input as _, Parser};
@@ -34,12 +35,11 @@ struct Lexer<'a> {
     lexed: Lexed,
     /// Badly formed names that were reported, so that their later uses are not.
     reported_names: FxHashSet<&'a str>,
-    previous_line: u32,
-    previous_stray_line: Option<u32>,
-    /// For each ASCII character, the first shared symbol that starts with it.
-    first_symbol: [Option<usize>; 128],
-    /// The shared symbols whose job this language gives to something else.
-    respelled: Vec<(&'static str, Kind)>,
+    previous_line: Line,
+    previous_stray_line: Option<Line>,
+    spellings: plain::Spellings,
+    /// For each symbol that is known to be a keyword or a well-formed name, which it is.
+    word_kinds: Vec<Option<Kind>>,
 }
 
 pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnostics) -> Lexed {
@@ -49,29 +49,22 @@ pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnos
     for (keyword, _) in lexicon.keywords {
         symbols.intern(keyword);
     }
-    let lexed = Lexed { tokens: Vec::new(), comments: Vec::new(), symbols };
-    let reported_names = FxHashSet::default();
-    let first_symbol = std::array::from_fn(|byte| {
-        SHARED_SYMBOLS.iter().position(|entry| usize::from(entry.0.as_bytes()[0]) == byte)
-    });
-    let respelled = SHARED_SYMBOLS
-        .iter()
-        .copied()
-        .filter(|&(spelling, kind)| lexicon.spell(kind) != spelling)
-        .collect();
+    // Growing would copy the tokens of a large file again and again.
+    let tokens = Vec::with_capacity(source.text().len() / 3);
     let mut lexer = Lexer {
         source,
         lexicon,
         diagnostics,
-        lexed,
-        reported_names,
+        lexed: Lexed { tokens, comments: Vec::new(), symbols },
+        reported_names: FxHashSet::default(),
         previous_line: 0,
         previous_stray_line: None,
-        first_symbol,
-        respelled,
+        spellings: plain::Spellings::of(lexicon),
+        word_kinds: lexicon.keywords.iter().map(|keyword| Some(keyword.1)).collect(),
     };
     let mut rest = Text::new(source.text());
     loop {
+        rest = lexer.plain_run(rest);
         rest = after(take_while(is_blank), rest).unwrap_or(rest);
         let Some(first) = rest.chars().next() else { break };
         rest = lexer.token(rest, first);
@@ -122,9 +115,11 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: Kind, start: Text, rest: Text) -> &mut Token {
-        let starts_line = start.location_line() != self.previous_line;
-        self.previous_line = start.location_line();
-        let span = between(start, rest);
+        self.push_at(kind, between(start, rest), start.location_line())
+    }
+
+    fn push_at(&mut self, kind: Kind, span: Span, line: Line) -> &mut Token {
+        let starts_line = std::mem::replace(&mut self.previous_line, line) != line;
         let tokens = &mut self.lexed.tokens;
         tokens.push(Token {
             kind,
@@ -215,25 +210,18 @@ impl<'a> Lexer<'a> {
     }
 
     fn symbol(&mut self, text: Text<'a>) -> Option<Text<'a>> {
-        let bytes = text.as_bytes();
-        let matches = |entry: &&(&str, Kind)| {
-            entry.0.as_bytes()[0] == bytes[0] && bytes.starts_with(entry.0.as_bytes())
-        };
+        let matches = |entry: &&(&str, Kind)| text.starts_with(entry.0);
         if let Some(&(spelling, kind)) = self.lexicon.symbols.iter().find(matches) {
             let rest = text.take_from(spelling.len());
             self.push(kind, text, rest);
             return Some(rest);
         }
-        if matches!(bytes, [b'.', b'0'..=b'9', ..]) {
+        if matches!(text.as_bytes(), [b'.', b'0'..=b'9', ..]) {
             return Some(self.number(text));
         }
-        let first = self.first_symbol.get(usize::from(bytes[0]))?.as_ref()?;
-        let &(spelling, kind) = SHARED_SYMBOLS[*first..].iter().find(matches)?;
+        let &(spelling, kind) = SHARED_SYMBOLS.iter().find(matches)?;
         let rest = text.take_from(spelling.len());
-        // Where assignment is not `=`, only the parser can tell whether `=` stands for it or for `==`.
-        if spelling != "="
-            && self.respelled.iter().any(|entry| entry.1 == kind && entry.0 == spelling)
-        {
+        if self.lexicon.is_foreign(spelling, kind) {
             let own = self.lexicon.spell(kind);
             let mistake = Code::ForeignWord.at(between(text, rest)).arg(spelling).arg(own);
             return Some(self.reject(mistake.suggest(Some(own)), kind, text, rest));

@@ -13,11 +13,11 @@ impl<'a> Lexer<'a> {
     /// number = digits [ "." digits ] [ exponent ]
     pub(super) fn number(&mut self, text: Text<'a>) -> Text<'a> {
         let is_scientific = self.lexicon.numbers == NumberForm::Scientific;
-        let dot_ends_statements = self.lexicon.spell(Kind::Terminator) == ".";
+        let dot_ends_statements = || self.lexicon.spell(Kind::Terminator) == ".";
         let whole = after(digit0, text).unwrap_or(text);
         let fraction = after((char('.'), digit1), whole);
         let bare_point =
-            after(char('.'), whole).filter(|_| fraction.is_none() && !dot_ends_statements);
+            after(char('.'), whole).filter(|_| fraction.is_none() && !dot_ends_statements());
         let mantissa = fraction.or(bare_point).unwrap_or(whole);
         let kind = if fraction.or(bare_point).is_some() { Kind::Float } else { Kind::Int };
         let exponent = after((one_of("eE"), opt(one_of("+-")), digit1), mantissa);

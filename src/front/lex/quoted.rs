@@ -27,10 +27,10 @@ impl<'a> Lexer<'a> {
             self.push(Kind::Invalid, text, rest).is_damaged = true;
             return rest;
         };
-        let has_characters = self.lexicon.nearest_type(Scalar::Char).is_some();
-        if quote == '\'' && (value.len() > 1 || !has_characters) {
+        let has_characters = || self.lexicon.nearest_type(Scalar::Char).is_some();
+        if quote == '\'' && (value.len() > 1 || !has_characters()) {
             let reason = match value.chars().count() {
-                _ if !has_characters => Term::NoCharacters,
+                _ if !has_characters() => Term::NoCharacters,
                 1 => Term::NotAscii,
                 _ => Term::SeveralCharacters,
             };

@@ -18,13 +18,15 @@ impl<'a> Lexer<'a> {
         let span = between(text, rest);
         let word = self.source.slice(span);
         let mut symbol = self.lexed.symbols.intern(word);
-        if symbol.index() >= self.lexicon.keywords.len()
-            && let Some((mistake, repaired)) = self.badly_formed(word, span)
-        {
+        let is_keyword = symbol.index() < self.lexicon.keywords.len();
+        if !is_keyword && let Some((mistake, repaired)) = self.badly_formed(word, span) {
             symbol = self.lexed.symbols.intern(repaired.as_deref().unwrap_or(word));
             if self.reported_names.insert(word) {
                 self.diagnostics.report(mistake.suggest(repaired));
             }
+        } else if !is_keyword {
+            self.word_kinds.resize(self.lexed.symbols.count(), None);
+            self.word_kinds[symbol.index()] = Some(Kind::Name);
         }
         let kind =
             self.lexicon.keywords.get(symbol.index()).map_or(Kind::Name, |keyword| keyword.1);

@@ -26,7 +26,7 @@ pub fn assignment_or_call(input: Input, assignment: Assignment) -> Parsed<Statem
     }
     let (rest, target) = postfix(input)?;
     match rest.kind() {
-        Kind::Assign if rest.text() != "=" || rest.lexicon().spell(Kind::Assign) == "=" => {
+        Kind::Assign if rest.state.assigns_with_equals || rest.text() != "=" => {
             assignment(rest.next(), target)
         }
         Kind::Comma if rest.context.is_line_bound => assignment(rest, target),
@@ -168,7 +168,7 @@ fn call_statement(input: Input, alone: Expression) -> Parsed<Statement> {
         {
             input.fail(Code::NoJump.at(span).arg(input.slice(span)))
         }
-        _ if is_complete || input.grammar().infix(input.kind()).is_some() => {
+        _ if is_complete || input.infix(input.kind()).is_some() => {
             input.fail(Code::UnusedValue.at(span))
         }
         _ => input.expected(Argument::quoted(input.lexicon().spell(Kind::Assign))),

@@ -1,6 +1,6 @@
 //! Sequences of statements, with the comments and blank lines between them.
 
-use super::input::{Context, Input, Parsed};
+use super::input::{Context, Input, Parsed, State};
 use super::{habits, recover};
 use crate::diagnostics::Code;
 use crate::front::ast::{Block, Statement, StatementKind};
@@ -8,19 +8,28 @@ use crate::front::dialect::{Feature, Rule, StatementEnd};
 use crate::front::token::Kind;
 use crate::ir::{Placement, Trivia};
 use crate::source::Span;
+use std::ops::ControlFlow::{self, Break, Continue};
 
-/// items = { item }, to the end of the file
-pub fn items(mut input: Input) -> Vec<Statement> {
-    let mut items = Vec::new();
-    loop {
-        input = statements(input, input.grammar().item, &mut items);
-        if input.token().kind == Kind::End {
-            return items;
-        }
-        let (close, open) = (input.lexicon().spell(Kind::Close), input.lexicon().spell(Kind::Open));
-        input.report_once(Code::StrayClose.at(input.span()).arg(close).arg(open));
-        input = input.next();
-    }
+/// items = { item }, to the end of the file. Each is parsed when it is asked for.
+pub fn items<'a>(state: &'a State<'a>) -> impl Iterator<Item = Statement> {
+    let (mut position, mut parsed) = (Some(Input::new(state)), Vec::new());
+    let batches = std::iter::from_fn(move || {
+        let input = position?;
+        position = match next_statement(input, input.grammar().item, &mut parsed) {
+            Continue(rest) => Some(rest),
+            Break(end) if end.token().kind == Kind::End => None,
+            Break(stray) => {
+                let spell = |kind| stray.lexicon().spell(kind);
+                let mistake = Code::StrayClose.at(stray.span());
+                stray.report_once(mistake.arg(spell(Kind::Close)).arg(spell(Kind::Open)));
+                Some(stray.next())
+            }
+        };
+        // The latest stays behind, as a blank line only counts after something.
+        let kept = parsed.split_off(parsed.len().saturating_sub(position.iter().len()));
+        Some(std::mem::replace(&mut parsed, kept))
+    });
+    batches.flatten()
 }
 
 /// block = "{" { statement } "}"
@@ -84,21 +93,33 @@ fn deeper<'a, T>(input: Input<'a>, rule: impl FnOnce(Input<'a>) -> Parsed<'a, T>
 /// Parses up to a closing brace or the end of the file, recovering from each mistake.
 fn statements<'a>(mut input: Input<'a>, rule: Rule, parsed: &mut Vec<Statement>) -> Input<'a> {
     loop {
-        trivia(input, parsed);
-        input = input.on_any_line();
-        match input.kind() {
-            Kind::Close | Kind::End => return input,
-            Kind::Terminator => {
-                input.report_once(
-                    Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")),
-                );
-                input = input.next();
-            }
-            _ => {
-                let (rest, statement) = statement(input, rule);
-                parsed.push(statement);
-                input = rest;
-            }
+        match next_statement(input, rule, parsed) {
+            Continue(rest) => input = rest,
+            Break(end) => return end,
+        }
+    }
+}
+
+/// Adds one statement and the trivia before it, or breaks where there are no more.
+fn next_statement<'a>(
+    input: Input<'a>,
+    rule: Rule,
+    parsed: &mut Vec<Statement>,
+) -> ControlFlow<Input<'a>, Input<'a>> {
+    trivia(input, parsed);
+    let input = input.on_any_line();
+    match input.kind() {
+        Kind::Close | Kind::End => Break(input),
+        Kind::Terminator => {
+            input.report_once(
+                Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")),
+            );
+            Continue(input.next())
+        }
+        _ => {
+            let (rest, statement) = statement(input, rule);
+            parsed.push(statement);
+            Continue(rest)
         }
     }
 }

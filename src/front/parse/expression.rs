@@ -5,7 +5,7 @@ use super::operand::unary;
 use super::tokens::expect;
 use crate::diagnostics::Code;
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator};
-use crate::front::dialect::{Feature, Grouping};
+use crate::front::dialect::{Feature, Grouping, Infix};
 use crate::front::foreign;
 use crate::front::token::Kind;
 use crate::ir::BinaryOp;
@@ -38,13 +38,14 @@ pub fn list_item(input: Input) -> Parsed<Expression> {
 }
 
 /// binary = unary { operator binary }, for operators of level `loosest` or tighter
-fn binary(input: Input, loosest: usize) -> Parsed<Expression> {
+fn binary(input: Input, loosest: u8) -> Parsed<Expression> {
     let (mut rest, first) = unary(input)?;
     let mut links: Vec<Link> = Vec::new();
     let (mut previous_level, mut is_valid) = (None, true);
     loop {
-        let own = rest.grammar().infix(rest.kind());
-        let Some((level, grouping, operator)) = own.or_else(|| borrowed_operator(rest)) else {
+        let own = rest.infix(rest.kind());
+        let Some(Infix { level, grouping, operator }) = own.or_else(|| borrowed_operator(rest))
+        else {
             break;
         };
         if level < loosest {
@@ -86,7 +87,7 @@ fn binary(input: Input, loosest: usize) -> Parsed<Expression> {
 }
 
 /// An operator that this language spells differently or lacks, placed where it would belong.
-fn borrowed_operator(input: Input) -> Option<(usize, Grouping, Operator)> {
+fn borrowed_operator(input: Input) -> Option<Infix> {
     use BinaryOp::{And, Equal, Multiply, Or, Power, Remainder};
     let kind = match input.kind() {
         // A word at the start of a line is more likely the statement after a forgotten terminator.
@@ -106,7 +107,7 @@ fn borrowed_operator(input: Input) -> Option<(usize, Grouping, Operator)> {
     let grammar = input.grammar();
     let neighbour =
         grammar.token_for(Operator::Basic(meant)).or(grammar.token_for(Operator::Basic(beside)))?;
-    grammar.infix(neighbour).map(|(level, grouping, _)| (level, grouping, Operator::Basic(meant)))
+    input.infix(neighbour).map(|infix| Infix { operator: Operator::Basic(meant), ..infix })
 }
 
 /// Reports a borrowed operator; false if the expression is not worth checking.

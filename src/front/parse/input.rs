@@ -2,11 +2,12 @@
 
 use super::DEEPEST_NESTING;
 use crate::diagnostics::{Argument, Code, Diagnostic, Diagnostics, Term};
-use crate::front::dialect::{Dialect, Feature, Grammar, Lexicon};
+use crate::front::dialect::{Dialect, Feature, Grammar, Infix, Lexicon};
+use crate::front::lex::Lexed;
 use crate::front::token::{Comment, Kind, Token};
 use crate::source::{Source, Span, Symbol, Symbols};
 use nom::error::{ErrorKind, ParseError};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::{Cell, RefCell};
 
 pub type Parsed<'a, T> = nom::IResult<Input<'a>, T, Stop>;
@@ -29,6 +30,9 @@ impl ParseError<Input<'_>> for Stop {
 pub struct State<'a> {
     pub source: &'a Source,
     dialect: &'static Dialect,
+    infixes: FxHashMap<Kind, Infix>,
+    /// Whether the language assigns with `=`.
+    pub assigns_with_equals: bool,
     pub tokens: &'a [Token],
     /// The comments that are not yet in the tree.
     pub comments: Cell<&'a [Comment]>,
@@ -44,14 +48,14 @@ impl<'a> State<'a> {
     pub fn new(
         source: &'a Source,
         dialect: &'static Dialect,
-        tokens: &'a [Token],
-        comments: &'a [Comment],
-        symbols: &'a Symbols,
+        Lexed { tokens, comments, symbols }: &'a Lexed,
         diagnostics: Diagnostics,
     ) -> State<'a> {
         State {
             source,
             dialect,
+            infixes: dialect.grammar.infixes().collect(),
+            assigns_with_equals: dialect.lexicon.spell(Kind::Assign) == "=",
             tokens,
             comments: Cell::new(comments),
             symbols,
@@ -129,6 +133,11 @@ impl<'a> Input<'a> {
 
     pub fn has(self, feature: Feature) -> bool {
         self.grammar().has(feature)
+    }
+
+    /// What a token of this kind does between two operands.
+    pub(super) fn infix(self, kind: Kind) -> Option<Infix> {
+        self.state.infixes.get(&kind).copied()
     }
 
     /// Moves past one token; the end of the file stays.

@@ -16,7 +16,7 @@ mod recover;
 mod tokens;
 
 pub use assignment::{assignment_or_call, chained_assignment, single_assignment};
-pub use block::{block, block_statement, body};
+pub use block::{block, block_statement, body, items};
 pub use control::{
     condition, if_chain, if_statement, jump, print_or_read, return_statement, test, while_loop,
 };
@@ -25,7 +25,7 @@ pub use declaration::{
 };
 pub use expression::{expression, list_item};
 pub use habits::type_first;
-pub use input::{Input, Parsed};
+pub use input::{Input, Parsed, State};
 pub use operand::{arguments, postfix};
 pub use recover::initialiser;
 pub use tokens::{
@@ -50,17 +50,9 @@ pub fn module(
     lexed: Lexed,
     diagnostics: &mut Diagnostics,
 ) -> Option<Module> {
-    let Lexed { tokens, comments, symbols } = lexed;
-    let state = input::State::new(
-        source,
-        dialect,
-        &tokens,
-        &comments,
-        &symbols,
-        std::mem::take(diagnostics),
-    );
-    let items = block::items(Input::new(&state));
+    let state = State::new(source, dialect, &lexed, std::mem::take(diagnostics));
+    let items = items(&state).collect();
     *diagnostics = state.diagnostics.take();
     let (has_given_up, suspect_names) = (state.has_given_up.get(), state.suspect_names.take());
-    (!has_given_up).then_some(Module { items, symbols, suspect_names })
+    (!has_given_up).then_some(Module { items, symbols: lexed.symbols, suspect_names })
 }

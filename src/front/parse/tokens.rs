@@ -107,21 +107,23 @@ pub fn comma_list<'a, T>(
 
 /// A terminator, or the end of the line. A forgotten terminator does not spoil its statement.
 pub fn end_of_statement(input: Input) -> Parsed<()> {
-    let terminator = input.lexicon().spell(Kind::Terminator);
+    let terminator = || input.lexicon().spell(Kind::Terminator);
     match (input.grammar().statement_end, input.kind()) {
         (StatementEnd::Terminator, Kind::Terminator) => Ok((input.next(), ())),
         (StatementEnd::Terminator, kind)
             if input.token().starts_line || kind == Kind::Close || kind.opens_statement() =>
         {
             let gap = input.previous().span.after();
-            input.report_once(Code::MissingTerminator.at(gap).arg(terminator).fix(gap, terminator));
+            input.report_once(
+                Code::MissingTerminator.at(gap).arg(terminator()).fix(gap, terminator()),
+            );
             Ok((input, ()))
         }
-        (StatementEnd::Terminator, _) => input.expected(Argument::quoted(terminator)),
+        (StatementEnd::Terminator, _) => input.expected(Argument::quoted(terminator())),
         (StatementEnd::Line, Kind::LineEnd | Kind::Close | Kind::End) => Ok((input, ())),
         (StatementEnd::Line, Kind::Terminator) => {
             input.report(
-                Code::NeedlessTerminator.at(input.span()).arg(terminator).suggest(Some("")),
+                Code::NeedlessTerminator.at(input.span()).arg(terminator()).suggest(Some("")),
             );
             Ok((input.next(), ()))
         }

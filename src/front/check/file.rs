@@ -1,0 +1,118 @@
+//! The top level of a file: what may stand there, and what must.
+
+use super::{Allow, Checker};
+use crate::diagnostics::Code;
+use crate::front::ast::{self, StatementKind};
+use crate::ir::{FunctionId, Item, Stmt};
+use crate::source::Span;
+use std::collections::VecDeque;
+
+/// What the items so far leave for those to come.
+#[derive(Default)]
+pub struct File {
+    /// The functions still to come, where all were announced beforehand.
+    announced: VecDeque<FunctionId>,
+    /// Globals and trivia since the latest function.
+    pending: Vec<Stmt>,
+    last_item: Option<Span>,
+    /// The entry point's item, and its name.
+    entry_item: Option<(Span, Span)>,
+    has_broken_item: bool,
+}
+
+impl Checker<'_> {
+    /// Notes every top-level name; where order is free, also announces every function.
+    pub(super) fn survey(&mut self, items: &[ast::Statement]) -> File {
+        let mut announced = VecDeque::new();
+        for item in items {
+            let names = match &item.kind {
+                StatementKind::Function(function) if self.allows(Allow::CallsBeforeDeclaration) => {
+                    announced.push_back(self.announce(function));
+                    continue;
+                }
+                StatementKind::Function(function) => vec![function.name],
+                StatementKind::Declare(_, variables) => {
+                    variables.iter().map(|variable| variable.name).collect()
+                }
+                _ => continue,
+            };
+            for name in names {
+                self.top_level.entry(name.symbol).or_insert(name.span);
+            }
+        }
+        File { announced, ..File::default() }
+    }
+
+    pub(super) fn item(&mut self, item: &ast::Statement, file: &mut File) {
+        match &item.kind {
+            StatementKind::Trivia(_) => return self.statement(item, &mut file.pending),
+            StatementKind::Function(function) => {
+                let id = file.announced.pop_front().unwrap_or_else(|| self.announce(function));
+                self.function(function, id, &mut file.pending);
+                if self.program.entry == Some(id) {
+                    file.entry_item = Some((item.span, function.name.span));
+                }
+            }
+            StatementKind::Invalid(_) => file.has_broken_item = true,
+            StatementKind::Declare(_, variables) if !self.allows(Allow::Globals) => {
+                self.suspect_names.extend(variables.iter().map(|variable| variable.name.symbol));
+                self.report(Code::NoGlobals.at(item.span));
+            }
+            StatementKind::Declare(..) => self.statement(item, &mut file.pending),
+            _ => self.report(Code::OutsideFunction.at(item.span)),
+        }
+        file.last_item = Some(item.span);
+    }
+
+    pub(super) fn end_of_file(&mut self, file: File) {
+        self.program.items.extend(file.pending.into_iter().map(Item::Statement));
+        self.report_undefined();
+        if file.has_broken_item {
+            return;
+        }
+        if self.program.entry.is_none() {
+            self.report_missing_entry();
+        }
+        if let Some((item, name)) = file.entry_item
+            && self.policy.entry.must_be_last
+            && Some(item) != file.last_item
+        {
+            self.report(Code::EntryNotLast.at(name).related(file.last_item));
+        }
+    }
+
+    fn report_missing_entry(&mut self) {
+        let wanted = &self.policy.entry;
+        let is_named_so = |name: &str| {
+            let entry = wanted.name.unwrap_or("main");
+            name.eq_ignore_ascii_case(entry)
+                || strsim::osa_distance(name, entry) == 1
+                || matches!(name, "inicio" | "principal")
+        };
+        let near_miss =
+            self.program.function_ids().find(|&id| is_named_so(self.program.function_name(id)));
+        // A `main` that ended up inside another function has had its error.
+        if near_miss.is_none_or(|id| !self.suspect_names.contains(&self.program[id].name)) {
+            let near_miss = near_miss.map(|id| self.program[id].span);
+            self.report(Code::MissingEntry.at(Span::default()).arg(wanted.head).related(near_miss));
+        }
+    }
+
+    fn report_undefined(&mut self) {
+        for id in self.program.function_ids() {
+            let function = &self.program[id];
+            if self.signatures[id.index()].is_defined || self.suspect_names.contains(&function.name)
+            {
+                continue;
+            }
+            let announced = function.span;
+            for call in std::mem::take(&mut self.signatures[id.index()].early_calls) {
+                self.report(Code::NeverDefined.at(call).arg(self.slice(call)).related(announced));
+            }
+        }
+        let signatures = &self.signatures;
+        self.program.items.retain(
+            |item| !matches!(item, Item::Signature(id, _) if !signatures[id.index()].is_defined),
+        );
+    }
+}
