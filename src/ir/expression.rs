@@ -25,6 +25,7 @@ pub enum Check {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[repr(u8)]
 pub enum Op {
     Int(i64),
     Float(f64),

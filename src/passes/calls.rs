@@ -1,12 +1,7 @@
 //! Who calls whom, with which variables shared, and which functions are recursive.
 
-use crate::ir::{FunctionId, Op, Program, VarId};
-
-pub struct CallSite {
-    pub callee: FunctionId,
-    /// Each parameter that is given a variable or element, and that variable.
-    pub shared: Vec<(VarId, VarId)>,
-}
+use super::survey::CallSite;
+use crate::ir::{FunctionId, Program};
 
 pub struct CallGraph {
     /// Indexed by the caller.
@@ -17,23 +12,7 @@ pub struct CallGraph {
 }
 
 impl CallGraph {
-    pub fn of(program: &Program) -> CallGraph {
-        let mut sites: Vec<Vec<CallSite>> = Vec::new();
-        for function in &program.functions {
-            let mut own = Vec::new();
-            for stmt in &function.body.statements {
-                stmt.visit(&mut |node| {
-                    let Op::Call(callee) = node.op else { return };
-                    let pairs = program[callee].parameters.iter().zip(&node.operands);
-                    let shared = pairs.filter_map(|(&parameter, argument)| match argument.op {
-                        Op::Place(var) => Some((parameter, var)),
-                        _ => None,
-                    });
-                    own.push(CallSite { callee, shared: shared.collect() });
-                });
-            }
-            sites.push(own);
-        }
+    pub fn of(program: &Program, sites: Vec<Vec<CallSite>>) -> CallGraph {
         let groups = strongly_connected(program, &sites);
         let mut is_recursive = vec![false; sites.len()];
         for group in &groups {

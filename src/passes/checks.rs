@@ -10,23 +10,28 @@ use crate::ir::{
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
-pub fn apply_level(program: &Program, body: &mut Block, level: Checks) {
+#[inline]
+pub fn apply_level(program: &Program, node: &mut Expr, level: Checks) {
     // A C compiler rejects or warns of a division that is sure to fail.
     let is_doomed =
         |divisor: &Expr| matches!(program.constant(divisor), Some(Constant::Int(-1 | 0)));
-    let mut waive = |node: &mut Expr| {
-        let is_waived = match node.op {
-            Op::Guard(Guard::Index { .. } | Guard::Divisor) => level == Checks::None,
-            Op::Binary(op) if op.is_division() => {
-                level == Checks::None && !is_doomed(&node.operands[1])
-            }
-            _ => can_overflow(node) && level != Checks::All,
-        };
-        if is_waived {
-            node.check = Check::Waived;
+    let is_waived = match node.op {
+        Op::Guard(Guard::Index { .. } | Guard::Divisor) => level == Checks::None,
+        Op::Binary(op) if op.is_division() => {
+            level == Checks::None && !is_doomed(&node.operands[1])
         }
+        _ => can_overflow(node) && level != Checks::All,
     };
-    body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut waive));
+    if is_waived {
+        node.check = Check::Waived;
+    } else if has_safe_divisor(node) {
+        node.check = Check::Proven;
+    }
+}
+
+/// Whether this divides by a literal that no dividend can make fail.
+pub fn has_safe_divisor(node: &Expr) -> bool {
+    matches!(node.op, Op::Binary(op) if op.is_division() && matches!(node.operands[1].op, Op::Int(1..)))
 }
 
 fn can_overflow(node: &Expr) -> bool {

@@ -3,30 +3,29 @@
 
 use super::{Notes, Reason};
 use crate::ir::constant::{self, Constant, OnOverflow};
-use crate::ir::{Block, Check, Expr, Op, Overflow, Program};
+use crate::ir::{Check, Expr, Op, Overflow, Program};
 
-pub fn troublesome_constants(program: &Program, body: &mut Block, notes: &mut Notes) {
-    let mut fold = |node: &mut Expr| {
-        if node.is_logical()
-            && node.operands[1].any(&mut |inner| inner.is_logical())
-            && let Some(value) = constant::literal_value(node)
-        {
-            return *node = value.to_expr(node.ty, node.span);
-        }
-        let may_wrap = node.check == Check::Waived || program.overflow == Overflow::Defined;
-        if !may_wrap || !node.ty.is_integer() || !matches!(node.op, Op::Binary(_) | Op::Unary(_)) {
-            return;
-        }
-        let value = |operand| program.constant(operand);
-        let Some(last) = node.operands.last().and_then(value) else { return };
-        let Some(first) = value(&node.operands[0]) else { return };
-        let operands = &[first, last][..node.operands.len()];
-        if constant::apply(node, operands, OnOverflow::GiveUp).is_none()
-            && let Some(Constant::Int(wrapped)) = constant::apply(node, operands, OnOverflow::Wrap)
-        {
-            notes.add(Reason::Wrapped, node.span, &[&wrapped.to_string()]);
-            *node = Expr::number(wrapped, node.ty, node.span);
-        }
-    };
-    body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut fold));
+/// The node's operands have had their turn.
+#[inline]
+pub fn troublesome_constant(program: &Program, node: &mut Expr, notes: &mut Notes) {
+    if node.is_logical()
+        && node.operands[1].any(&mut |inner| inner.is_logical())
+        && let Some(value) = constant::literal_value(node)
+    {
+        return *node = value.to_expr(node.ty, node.span);
+    }
+    let may_wrap = node.check == Check::Waived || program.overflow == Overflow::Defined;
+    if !may_wrap || !node.ty.is_integer() || !matches!(node.op, Op::Binary(_) | Op::Unary(_)) {
+        return;
+    }
+    let value = |operand| program.constant(operand);
+    let Some(last) = node.operands.last().and_then(value) else { return };
+    let Some(first) = value(&node.operands[0]) else { return };
+    let operands = &[first, last][..node.operands.len()];
+    if constant::apply(node, operands, OnOverflow::GiveUp).is_none()
+        && let Some(Constant::Int(wrapped)) = constant::apply(node, operands, OnOverflow::Wrap)
+    {
+        notes.add(Reason::Wrapped, node.span, &[&wrapped.to_string()]);
+        *node = Expr::number(wrapped, node.ty, node.span);
+    }
 }

@@ -35,7 +35,7 @@ pub fn capture_variables(program: &mut Program, notes: &mut Notes) {
             }
             _ => node.rename(local),
         };
-        body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut rename));
+        body.visit_mut(&mut rename);
 
         let (name, span) = (program.function_name(id), program[id].span);
         if program[id].parent.is_some() {

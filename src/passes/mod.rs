@@ -16,6 +16,7 @@ mod parameters;
 mod range;
 mod stack;
 mod storage;
+mod survey;
 mod value_result;
 
 pub use notes::{Notes, Reason};
@@ -28,8 +29,9 @@ use rustc_hash::FxHashSet;
 pub fn run(program: &mut Program, source: &Source, checks: Checks, notes: &mut Notes) {
     lift::capture_variables(program, notes);
     globals::initialise_in_entry(program);
-    let graph = calls::CallGraph::of(program);
-    let mut analysis = effects::Analysis::of(program, &graph, source);
+    let survey::Survey { sites, deeds, last_store } = survey::of(program);
+    let graph = calls::CallGraph::of(program, sites);
+    let mut analysis = effects::Analysis::of(program, &graph, &deeds, last_store, source);
     parameters::choose_passing(program, &graph, &mut analysis, notes);
     storage::lay_out(program, &graph, &mut analysis, notes);
 
@@ -39,12 +41,14 @@ pub fn run(program: &mut Program, source: &Source, checks: Checks, notes: &mut N
     let mut shrinking = FxHashSet::default();
     program.rewrite_bodies(|program, function, body| {
         let steady_counters = loops::lower_counting(program, function, body, &mut analysis, notes);
-        checks::apply_level(program, body, checks);
+        body.visit_mut(&mut |node| {
+            checks::apply_level(program, node, checks);
+            fold::troublesome_constant(program, node, notes);
+        });
         shrinking.extend(
             range::drop_proven_checks(program, function, body, &analysis).then_some(function),
         );
         loops::stop_at_wrap(program, body, &steady_counters, checks, notes);
-        fold::troublesome_constants(program, body, notes);
         checks::explain(program, body, notes);
         if has_value_results {
             value_result::copy_where_it_shows(program, function, body, &analysis, notes);

@@ -22,7 +22,7 @@ pub fn copy_where_it_shows(
             *node = with_copies(program, analysis, owner, callee, node.take());
         }
     };
-    body.statements.iter_mut().for_each(|stmt| stmt.visit_mut(&mut rewrite));
+    body.visit_mut(&mut rewrite);
 }
 
 fn copied_var(program: &Program, parameter: VarId, argument: &Expr) -> Option<VarId> {

@@ -6,8 +6,9 @@ mod set;
 pub use set::{Effects, FaultKind, Faults, VarSet};
 
 use super::calls::CallGraph;
+use super::survey::{Deeds, does_io, read_var, shared_variables, stored_place};
 use crate::ir::{
-    BinaryOp, Block, Builtin, Check, Expr, FunctionId, Guard, Node, Op, Overflow, Program, Stmt,
+    BinaryOp, Block, Builtin, Check, Expr, FunctionId, Guard, Node, Op, Overflow, Program,
     StmtKind, Type, UnaryOp, VarId,
 };
 use crate::source::{Source, Span};
@@ -23,23 +24,29 @@ pub struct Analysis<'a> {
 }
 
 impl<'a> Analysis<'a> {
-    pub fn of(program: &Program, graph: &CallGraph, source: &'a Source) -> Analysis<'a> {
-        let (last_write, aliases) = (find_writes(program), aliases::find(program, graph));
+    pub fn of(
+        program: &Program,
+        graph: &CallGraph,
+        deeds: &[Deeds],
+        last_store: Vec<Option<Span>>,
+        source: &'a Source,
+    ) -> Analysis<'a> {
+        let (last_write, aliases) =
+            (spread_writes(graph, last_store), aliases::find(program, graph));
         let mut analysis = Analysis { source, last_write, aliases, summaries: Vec::new() };
         let mut summaries = vec![Effects::default(); program.functions.len()];
-        for (id, summary) in program.function_ids().zip(&mut summaries) {
-            summary.may_not_return = graph.is_recursive(id);
-            for stmt in &program[id].body.statements {
-                stmt.walk(&mut |node| {
-                    summary.does_io |= does_io(node);
-                    summary.may_not_return |= matches!(node, Node::Statement(Stmt { kind: StmtKind::Loop(repeat), .. }) if repeat.step.is_empty());
-                    analysis.accesses(program, node, &mut |var, access| match access {
-                        _ if !program[var].is_global() => {}
-                        Access::Read => summary.reads.insert(var, program),
-                        Access::Write => summary.writes.insert(var, program),
-                    });
-                });
-            }
+        for ((id, deeds), summary) in program.function_ids().zip(deeds).zip(&mut summaries) {
+            summary.does_io = deeds.does_io;
+            summary.may_not_return = graph.is_recursive(id) || deeds.may_loop_for_ever;
+            let shared = graph.sites(id).iter().flat_map(|site| &site.shared);
+            let shared = shared.filter(|pair| program[pair.1].is_global());
+            let read = deeds.globals_read.iter().chain(shared.clone().map(|pair| &pair.1));
+            read.filter(|&&var| analysis.is_written(var))
+                .for_each(|&var| summary.reads.insert(var, program));
+            let through_calls =
+                shared.filter(|pair| analysis.is_written(pair.0)).map(|pair| &pair.1);
+            (deeds.globals_stored.iter().chain(through_calls))
+                .for_each(|&var| summary.writes.insert(var, program));
         }
         graph.accumulate(&mut summaries, Effects::extend);
         analysis.summaries = summaries;
@@ -109,11 +116,28 @@ impl<'a> Analysis<'a> {
     }
 
     /// Adds the variables that one node writes.
+    #[inline]
     pub fn add_writes(&self, program: &Program, node: Node, writes: &mut VarSet) {
-        if let Node::Expression(Expr { op: Op::Call(callee), .. }) = node {
-            writes.extend(&self.summary(*callee).writes);
+        if let Node::Expression(call @ Expr { op: Op::Call(callee), .. }) = node {
+            self.add_writes_of_call(program, *callee, call, writes);
+        } else if let Some(var) = stored_place(node).and_then(Expr::var) {
+            self.insert_with_aliases(program, var, writes);
         }
-        self.writes(program, node, &mut |var| self.insert_with_aliases(program, var, writes));
+    }
+
+    fn add_writes_of_call(
+        &self,
+        program: &Program,
+        callee: FunctionId,
+        call: &Expr,
+        writes: &mut VarSet,
+    ) {
+        writes.extend(&self.summary(callee).writes);
+        for (parameter, var) in shared_variables(program, call) {
+            if self.is_written(parameter) {
+                self.insert_with_aliases(program, var, writes);
+            }
+        }
     }
 
     pub fn insert_with_aliases(&self, program: &Program, var: VarId, set: &mut VarSet) {
@@ -131,57 +155,25 @@ impl<'a> Analysis<'a> {
                 || aliases.is_some_and(|aliases| aliases.meets(writes)))
     }
 
+    /// A place is not accessed where it is named, but by the call or store that it is given to.
     fn add(&self, program: &Program, node: Node, effects: &mut Effects) {
-        if let Node::Expression(Expr { op: Op::Call(callee), .. }) = node {
-            effects.extend(self.summary(*callee));
-        }
         effects.does_io |= does_io(node);
         effects.faults = effects.faults.or(self.own_faults(program, node));
-        self.accesses(program, node, &mut |var, access| {
-            self.insert_with_aliases(
-                program,
-                var,
-                if access == Access::Read { &mut effects.reads } else { &mut effects.writes },
-            );
-        });
-    }
-
-    /// A place is not accessed where it is named, but by the call or store that it is given to.
-    fn accesses(&self, program: &Program, node: Node, meet: &mut impl FnMut(VarId, Access)) {
-        self.writes(program, node, &mut |var| meet(var, Access::Write));
-        let Node::Expression(expr) = node else { return };
+        self.add_writes(program, node, &mut effects.writes);
         let mut read = |var: VarId| {
             if self.is_written(var) || self.aliases.contains_key(&var) {
-                meet(var, Access::Read);
+                self.insert_with_aliases(program, var, &mut effects.reads);
             }
         };
-        match expr.op {
-            Op::Load(var) | Op::Take(var) => read(var),
-            Op::Guard(Guard::Index { array, .. }) if matches!(program[array].ty, Type::List(_)) => {
-                read(array)
-            }
-            Op::Call(_) => expr
-                .operands
-                .iter()
-                .filter(|operand| matches!(operand.op, Op::Place(_)))
-                .filter_map(Expr::var)
-                .for_each(read),
-            _ => {}
+        if let Node::Expression(call @ Expr { op: Op::Call(callee), .. }) = node {
+            shared_variables(program, call).for_each(|(_, var)| read(var));
+            effects.extend(self.summary(*callee));
+        } else if let Some(var) = read_var(program, node) {
+            read(var);
         }
     }
 
-    fn writes(&self, program: &Program, node: Node, meet: &mut impl FnMut(VarId)) {
-        if let Node::Expression(Expr { op: Op::Call(callee), operands, .. }) = node {
-            for (&parameter, argument) in program[*callee].parameters.iter().zip(operands) {
-                if let (Op::Place(var), true) = (&argument.op, self.is_written(parameter)) {
-                    meet(*var);
-                }
-            }
-        } else if let Some(var) = stored_place(node).and_then(Expr::var) {
-            meet(var);
-        }
-    }
-
+    #[inline]
     pub fn own_faults(&self, program: &Program, node: Node) -> Faults {
         let at = |span: Span, kind| Faults::At(self.source.line(span.start), kind);
         let expr = match node {
@@ -222,59 +214,20 @@ impl<'a> Analysis<'a> {
     }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Access {
-    Read,
-    Write,
-}
-
-fn does_io(node: Node) -> bool {
-    match node {
-        Node::Statement(stmt) => matches!(stmt.kind, StmtKind::Output(_)),
-        Node::Expression(expr) => matches!(
-            expr.op,
-            Op::Builtin(Builtin::Read(_) | Builtin::ReadLine | Builtin::PrintWrapped)
-        ),
-    }
-}
-
-/// The place that a node stores into directly.
-fn stored_place(node: Node<'_>) -> Option<&Expr> {
-    match node {
-        Node::Statement(Stmt {
-            kind: StmtKind::Assign { target, .. } | StmtKind::Append { target, .. },
-            ..
-        }) => Some(target),
-        Node::Statement(Stmt { kind: StmtKind::Count(count), .. }) => Some(&count.counter),
-        Node::Expression(Expr { op: Op::Builtin(Builtin::FillRow), operands, .. }) => {
-            operands.first()
-        }
-        _ => None,
-    }
-}
-
 /// A variable is written where it is stored into, or shared with a parameter that is written.
-fn find_writes(program: &Program) -> Vec<Option<Span>> {
-    let mut pending: Vec<(VarId, Span)> = Vec::new();
+fn spread_writes(graph: &CallGraph, mut last_write: Vec<Option<Span>>) -> Vec<Option<Span>> {
     let mut shared_with: FxHashMap<VarId, Vec<(VarId, Span)>> = FxHashMap::default();
-    for stmt in program.functions.iter().flat_map(|function| &function.body.statements) {
-        stmt.walk(&mut |node| {
-            pending.extend(stored_place(node).and_then(|place| Some((place.var()?, place.span))));
-            let Node::Expression(Expr { op: Op::Call(callee), operands, span, .. }) = node else {
-                return;
-            };
-            for (&parameter, argument) in program[*callee].parameters.iter().zip(operands) {
-                if let Op::Place(var) = argument.op {
-                    shared_with.entry(parameter).or_default().push((var, *span));
-                }
+    let mut pending = Vec::new();
+    for site in graph.all_sites() {
+        for &(parameter, var) in &site.shared {
+            match last_write[parameter.index()] {
+                Some(_) => pending.push((var, site.span)),
+                None => shared_with.entry(parameter).or_default().push((var, site.span)),
             }
-        });
-    }
-    let mut last_write = vec![None; program.vars.len()];
-    while let Some((var, span)) = pending.pop() {
-        if last_write[var.index()].is_none() && program[var].is_parameter() {
-            pending.extend(shared_with.remove(&var).unwrap_or_default());
         }
+    }
+    while let Some((var, span)) = pending.pop() {
+        pending.extend(shared_with.remove(&var).unwrap_or_default());
         last_write[var.index()] = last_write[var.index()].max(Some(span));
     }
     last_write

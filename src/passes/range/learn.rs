@@ -2,20 +2,27 @@
 
 use super::bounds::Bounds;
 use super::facts::{Facts, Interval, Relation};
+use super::relevance::Relevance;
 use crate::ir::{BinaryOp, Check, Expr, Extent, Guard, Op, Program, Type, UnaryOp, VarId};
 
 impl Facts {
     /// Learns that `condition`, which writes nothing, came out as `outcome`.
-    pub fn assume(&mut self, program: &Program, condition: &Expr, outcome: bool) {
+    pub fn assume(
+        &mut self,
+        program: &Program,
+        relevance: &Relevance,
+        condition: &Expr,
+        outcome: bool,
+    ) {
         let op = match condition.op {
             Op::Bool(value) if value != outcome => return *self = Facts::unreachable(),
             Op::Unary(UnaryOp::Not) => {
-                return self.assume(program, &condition.operands[0], !outcome);
+                return self.assume(program, relevance, &condition.operands[0], !outcome);
             }
             Op::Binary(op) if op.is_logical() && (op == BinaryOp::And) == outcome => {
                 for operand in &condition.operands {
                     self.passed_checks(program, operand);
-                    self.assume(program, operand, outcome);
+                    self.assume(program, relevance, operand, outcome);
                 }
                 return;
             }
@@ -24,7 +31,7 @@ impl Facts {
             _ => return,
         };
         let (a, b) = (&condition.operands[0], &condition.operands[1]);
-        if !a.ty.is_number() {
+        if !a.ty.is_number() || !relevance.touches(program, condition) {
             return;
         }
         match if outcome { Some(op) } else { op.opposite() } {
@@ -87,7 +94,8 @@ impl Facts {
     /// Learns from the checks that evaluating `expr`, which writes nothing, must have passed.
     pub fn passed_checks(&mut self, program: &Program, expr: &Expr) {
         let is_lazy = matches!(expr.op, Op::Conditional | Op::Binary(BinaryOp::And | BinaryOp::Or));
-        for operand in if is_lazy { &expr.operands[..1] } else { &expr.operands } {
+        let evaluated = if is_lazy { &expr.operands[..1] } else { &expr.operands };
+        for operand in evaluated.iter().filter(|operand| !operand.operands.is_empty()) {
             self.passed_checks(program, operand);
         }
         let (Op::Guard(guard), Check::Needed) = (&expr.op, expr.check) else { return };

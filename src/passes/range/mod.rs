@@ -8,13 +8,14 @@ mod facts;
 mod invariant;
 mod learn;
 mod prove;
+mod relevance;
 
 use super::effects::{Analysis, VarSet};
 use crate::ir::{
     Block, Expr, FunctionId, Loop, Node, Op, Part, Program, Stmt, StmtKind, Test, Type, VarId,
 };
 use facts::{Facts, Interval};
-use rustc_hash::FxHashSet;
+use relevance::Relevance;
 
 /// A loop's body may be followed several times; a function's statements this often on average.
 const VISITS_PER_STATEMENT: usize = 12;
@@ -27,11 +28,21 @@ struct Follower<'a> {
     /// The facts at each `break` and `continue` of the innermost loop.
     at_break: Facts,
     at_continue: Facts,
-    /// The variables that a check depends on. Loops keep no facts about the others.
-    relevant: FxHashSet<VarId>,
+    relevance: Relevance,
     visits_left: usize,
     /// The parameters that every call of the function to itself, so far, makes smaller.
     shrinking: Vec<VarId>,
+}
+
+/// What is in the expressions of one statement or condition.
+struct Glance {
+    /// Evaluating them changes no variable.
+    is_calm: bool,
+    has_work: bool,
+}
+
+impl Glance {
+    const NOTHING: Glance = Glance { is_calm: true, has_work: false };
 }
 
 /// Returns whether the function's calls to itself always lower one parameter without wrapping.
@@ -41,7 +52,7 @@ pub fn drop_proven_checks(
     body: &mut Block,
     analysis: &Analysis,
 ) -> bool {
-    let Some((relevant, statements)) = survey(function, body) else { return false };
+    let Some(relevance) = Relevance::of(program, function, body) else { return false };
     let mut follower = Follower {
         program,
         analysis,
@@ -49,40 +60,12 @@ pub fn drop_proven_checks(
         facts: Facts::default(),
         at_break: Facts::unreachable(),
         at_continue: Facts::unreachable(),
-        relevant,
-        visits_left: VISITS_PER_STATEMENT * statements + 200,
+        visits_left: VISITS_PER_STATEMENT * relevance.statements + 200,
+        relevance,
         shrinking: program[function].parameters.clone(),
     };
     follower.statements(&mut body.statements);
     !follower.shrinking.is_empty()
-}
-
-/// The variables that checks depend on, and the number of statements; `None` with nothing to prove.
-fn survey(function: FunctionId, body: &Block) -> Option<(FxHashSet<VarId>, usize)> {
-    let (mut relevant, mut assignments, mut statements, mut has_work) =
-        (FxHashSet::default(), Vec::new(), 0, false);
-    let add = |relevant: &mut FxHashSet<VarId>, expr: &Expr| {
-        expr.visit(&mut |node| relevant.extend(node.named_var()));
-    };
-    for stmt in &body.statements {
-        stmt.walk(&mut |node| match node {
-            Node::Expression(expr) if prove::is_open(expr) || expr.op == Op::Call(function) => {
-                has_work = true;
-                add(&mut relevant, expr);
-            }
-            Node::Expression(_) => {}
-            Node::Statement(stmt) => {
-                statements += 1;
-                assignments.extend(whole_assignment(stmt));
-            }
-        });
-    }
-    for &(var, value) in assignments.iter().rev().chain(&assignments).filter(|_| has_work) {
-        if relevant.contains(&var) {
-            add(&mut relevant, value);
-        }
-    }
-    has_work.then_some((relevant, statements))
 }
 
 fn whole_assignment(stmt: &Stmt) -> Option<(VarId, &Expr)> {
@@ -125,6 +108,7 @@ impl Follower<'_> {
     }
 
     /// Adds the numbers and list lengths that a node changes. Storing an element changes neither.
+    #[inline]
     fn add_changes(&self, node: Node, changes: &mut VarSet) {
         match node {
             Node::Statement(Stmt { kind: StmtKind::Assign { target, .. }, .. })
@@ -133,45 +117,59 @@ impl Follower<'_> {
         }
     }
 
-    /// Forgets what evaluating `expr` may change. False if it changes anything.
-    fn is_calm(&mut self, expr: &Expr) -> bool {
+    /// Forgets what evaluating `expr` may change, and adds to `glance` what is in it.
+    fn glance_at(&mut self, expr: &Expr, glance: &mut Glance) {
         let mut changes = VarSet::default();
-        expr.walk(&mut |node| self.add_changes(node, &mut changes));
+        expr.walk(&mut |node| {
+            self.add_changes(node, &mut changes);
+            glance.has_work |=
+                matches!(node, Node::Expression(expr) if prove::has_work(self.function, expr));
+        });
         if !changes.is_empty() {
             self.facts.forget(|var| self.analysis.is_changed_by(self.program, var, &changes));
+            glance.is_calm = false;
         }
-        changes.is_empty()
     }
 
     /// Leaves the facts for a true condition, and returns those for a false one.
     fn test(&mut self, condition: &mut Expr) -> Facts {
-        let is_calm = self.is_calm(condition);
-        self.prove(condition, is_calm);
-        if !is_calm {
+        let mut glance = Glance::NOTHING;
+        self.glance_at(condition, &mut glance);
+        if glance.has_work {
+            self.prove(condition, glance.is_calm);
+        }
+        if !glance.is_calm {
             return self.facts.clone();
         }
-        self.facts.passed_checks(self.program, condition);
+        if glance.has_work {
+            self.facts.passed_checks(self.program, condition);
+        }
         let mut when_false = self.facts.clone();
-        when_false.assume(self.program, condition, false);
-        self.facts.assume(self.program, condition, true);
+        when_false.assume(self.program, &self.relevance, condition, false);
+        self.facts.assume(self.program, &self.relevance, condition, true);
         when_false
     }
 
     fn simple(&mut self, stmt: &mut Stmt) {
-        let mut is_calm = true;
+        let mut glance = Glance::NOTHING;
         stmt.parts(&mut |part| {
-            is_calm &= !matches!(part, Part::Expression(expr) if !self.is_calm(expr))
-        });
-        stmt.parts_mut(&mut |part| {
             if let Part::Expression(expr) = part {
-                self.prove(expr, is_calm);
+                self.glance_at(expr, &mut glance);
             }
         });
-        stmt.parts(&mut |part| {
-            if let (Part::Expression(expr), true) = (part, is_calm) {
-                self.facts.passed_checks(self.program, expr);
-            }
-        });
+        let is_calm = glance.is_calm;
+        if glance.has_work {
+            stmt.parts_mut(&mut |part| {
+                if let Part::Expression(expr) = part {
+                    self.prove(expr, is_calm);
+                }
+            });
+            stmt.parts(&mut |part| {
+                if let (Part::Expression(expr), true) = (part, is_calm) {
+                    self.facts.passed_checks(self.program, expr);
+                }
+            });
+        }
         match &stmt.kind {
             StmtKind::Return(_) | StmtKind::MissingReturn => self.facts = Facts::unreachable(),
             StmtKind::Declare { var, sizes, value } => {
@@ -207,7 +205,7 @@ impl Follower<'_> {
         };
         let length = Expr::number(value.operands.len() as i64, Type::LONG, value.span);
         let value = if value.op == Op::Elements { &length } else { value };
-        if is_calm && value.ty.is_number() {
+        if is_calm && value.ty.is_number() && self.relevance.has(var) {
             self.facts.assign(program, var, value, is_changed);
         } else {
             self.facts.forget(is_changed);
@@ -235,7 +233,7 @@ impl Follower<'_> {
         let is_changed = |var| analysis.is_changed_by(program, var, &changes);
 
         let mut head = std::mem::take(&mut self.facts);
-        head.forget(|var| !self.relevant.contains(&var) && is_changed(var));
+        head.forget(|var| !self.relevance.has(var) && is_changed(var));
         head.guess(program, &trends);
         let outer = (std::mem::take(&mut self.at_break), std::mem::take(&mut self.at_continue));
         for attempt in 0.. {

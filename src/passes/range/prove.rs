@@ -4,24 +4,42 @@
 use super::Follower;
 use super::bounds::Bounds;
 use super::facts::{Facts, Interval};
-use crate::ir::{BinaryOp, Check, Direction, Expr, Guard, Op, Part, Storage, UnaryOp};
+use crate::ir::{BinaryOp, Check, Direction, Expr, FunctionId, Guard, Op, Part, Storage, UnaryOp};
+use crate::passes::checks::has_safe_divisor;
 
 /// Whether there is anything to decide about this node.
-pub fn is_open(node: &Expr) -> bool {
+#[inline]
+fn is_open(node: &Expr) -> bool {
     node.check != Check::Waived
         && match node.op {
             Op::Guard(_) | Op::Within(..) => true,
             Op::Binary(op) => {
-                node.ty.is_integer() && (op.is_arithmetic() || op == BinaryOp::Advance)
+                node.ty.is_integer()
+                    && (op.is_arithmetic() || op == BinaryOp::Advance)
+                    && !has_safe_divisor(node)
             }
             Op::Unary(op) => node.ty.is_integer() && op == UnaryOp::Negate,
             _ => false,
         }
 }
 
+/// Whether this node has a check to decide, or is a call of `function` to itself.
+#[inline]
+pub fn has_work(function: FunctionId, node: &Expr) -> bool {
+    is_open(node) || matches!(node.op, Op::Call(callee) if callee == function)
+}
+
 impl Follower<'_> {
     /// With `is_calm`, nothing changes during the evaluation, so conditions inside it count.
+    #[inline]
     pub(super) fn prove(&mut self, expr: &mut Expr, is_calm: bool) {
+        // A function that calls itself with no arguments has no parameter to shrink.
+        if !expr.operands.is_empty() {
+            self.prove_operation(expr, is_calm);
+        }
+    }
+
+    fn prove_operation(&mut self, expr: &mut Expr, is_calm: bool) {
         let outcomes: &[bool] = match expr.op {
             Op::Binary(BinaryOp::And) => &[true],
             Op::Binary(BinaryOp::Or) => &[false],
@@ -41,26 +59,26 @@ impl Follower<'_> {
             self.prove(&mut expr.operands[0], false);
             return self.facts = outside;
         }
-        let Some((first, others)) = expr.operands.split_first_mut() else {
-            return self.note_recursion(expr);
-        };
+        let Some((first, others)) = expr.operands.split_first_mut() else { return };
         self.prove(first, is_calm);
         for (position, operand) in others.iter_mut().enumerate() {
-            match outcomes.get(position).filter(|_| {
-                is_calm && operand.any(&mut |node| is_open(node) || matches!(node.op, Op::Call(_)))
-            }) {
+            match outcomes
+                .get(position)
+                .filter(|_| is_calm && operand.any(&mut |node| has_work(self.function, node)))
+            {
                 Some(&outcome) => {
                     let before = self.facts.clone();
                     self.facts.passed_checks(self.program, first);
-                    self.facts.assume(self.program, first, outcome);
+                    self.facts.assume(self.program, &self.relevance, first, outcome);
                     self.prove(operand, is_calm);
                     self.facts = before;
                 }
                 None => self.prove(operand, is_calm),
             }
         }
-        self.note_recursion(expr);
-        if is_open(expr) {
+        if expr.op == Op::Call(self.function) {
+            self.note_recursion(expr);
+        } else if is_open(expr) {
             // Code that cannot be reached keeps the checks that stop a C compiler's warnings.
             let no_facts = Facts::default();
             decide(
@@ -74,9 +92,6 @@ impl Follower<'_> {
     }
 
     fn note_recursion(&mut self, call: &Expr) {
-        if call.op != Op::Call(self.function) {
-            return;
-        }
         let (program, bounds) = (self.program, Bounds::new(self.program, &self.facts));
         for (&parameter, argument) in program[self.function].parameters.iter().zip(&call.operands) {
             let is_fixed = !self.analysis.is_written(parameter)

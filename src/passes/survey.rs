@@ -1,0 +1,110 @@
+//! One look at every function, for all that the whole-program analyses start from.
+
+use crate::ir::{Builtin, Expr, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId};
+use crate::source::Span;
+
+pub struct CallSite {
+    pub callee: FunctionId,
+    pub span: Span,
+    /// Each parameter that is given a variable or element, and that variable.
+    pub shared: Vec<(VarId, VarId)>,
+}
+
+/// What a function does itself, apart from its calls.
+#[derive(Default)]
+pub struct Deeds {
+    pub globals_read: Vec<VarId>,
+    pub globals_stored: Vec<VarId>,
+    pub does_io: bool,
+    /// It has a loop that does not count.
+    pub may_loop_for_ever: bool,
+}
+
+pub struct Survey {
+    /// Indexed by the caller.
+    pub sites: Vec<Vec<CallSite>>,
+    /// Indexed by function.
+    pub deeds: Vec<Deeds>,
+    /// For each variable, where the source last stores into it, apart from its declaration.
+    pub last_store: Vec<Option<Span>>,
+}
+
+pub fn of(program: &Program) -> Survey {
+    let (mut all_sites, mut all_deeds) = (Vec::new(), Vec::new());
+    let mut last_store = vec![None; program.vars.len()];
+    for function in &program.functions {
+        let (mut sites, mut deeds) = (Vec::new(), Deeds::default());
+        let is_global = |var: &VarId| program[*var].is_global();
+        let mut meet = |node: Node| {
+            deeds.does_io |= does_io(node);
+            deeds.globals_read.extend(read_var(program, node).filter(is_global));
+            if let Some(place) = stored_place(node)
+                && let Some(var) = place.var()
+            {
+                last_store[var.index()] = last_store[var.index()].max(Some(place.span));
+                deeds.globals_stored.extend(Some(var).filter(is_global));
+            }
+            match node {
+                Node::Statement(Stmt { kind: StmtKind::Loop(repeat), .. }) => {
+                    deeds.may_loop_for_ever |= repeat.step.is_empty()
+                }
+                Node::Expression(call @ Expr { op: Op::Call(callee), .. }) => {
+                    let shared = shared_variables(program, call).collect();
+                    sites.push(CallSite { callee: *callee, span: call.span, shared });
+                }
+                _ => {}
+            }
+        };
+        function.body.statements.iter().for_each(|stmt| stmt.walk(&mut meet));
+        all_sites.push(sites);
+        all_deeds.push(deeds);
+    }
+    Survey { sites: all_sites, deeds: all_deeds, last_store }
+}
+
+/// For a call, each parameter that is given a variable or element, and that variable.
+pub fn shared_variables(program: &Program, call: &Expr) -> impl Iterator<Item = (VarId, VarId)> {
+    let parameters =
+        if let Op::Call(callee) = call.op { &program[callee].parameters[..] } else { &[] };
+    parameters.iter().zip(&call.operands).filter_map(|(&parameter, argument)| match argument.op {
+        Op::Place(var) => Some((parameter, var)),
+        _ => None,
+    })
+}
+
+pub fn does_io(node: Node) -> bool {
+    match node {
+        Node::Statement(stmt) => matches!(stmt.kind, StmtKind::Output(_)),
+        Node::Expression(expr) => matches!(
+            expr.op,
+            Op::Builtin(Builtin::Read(_) | Builtin::ReadLine | Builtin::PrintWrapped)
+        ),
+    }
+}
+
+/// The variable that a node reads directly. Checking an index reads a list's length.
+pub fn read_var(program: &Program, node: Node) -> Option<VarId> {
+    let Node::Expression(expr) = node else { return None };
+    match expr.op {
+        Op::Load(var) | Op::Take(var) => Some(var),
+        Op::Guard(Guard::Index { array, .. }) => {
+            matches!(program[array].ty, Type::List(_)).then_some(array)
+        }
+        _ => None,
+    }
+}
+
+/// The place that a node stores into directly.
+pub fn stored_place(node: Node<'_>) -> Option<&Expr> {
+    match node {
+        Node::Statement(Stmt {
+            kind: StmtKind::Assign { target, .. } | StmtKind::Append { target, .. },
+            ..
+        }) => Some(target),
+        Node::Statement(Stmt { kind: StmtKind::Count(count), .. }) => Some(&count.counter),
+        Node::Expression(Expr { op: Op::Builtin(Builtin::FillRow), operands, .. }) => {
+            operands.first()
+        }
+        _ => None,
+    }
+}
