@@ -24,6 +24,7 @@ mod locale;
 mod options;
 mod passes;
 mod source;
+mod workers;
 
 pub use diagnostics::{MessageFormat, code_list, lesson};
 pub use lang::Language;
@@ -33,6 +34,7 @@ pub use source::{Source, SourceError};
 
 use diagnostics::Diagnostics;
 use passes::Notes;
+use workers::Workers;
 
 /// What came of one source file.
 #[derive(Debug)]
@@ -47,20 +49,16 @@ pub struct Outcome {
 /// Takes `source` as far as `stage`.
 ///
 /// The work is done on a thread with a large stack, so the deepest program that is accepted
-/// cannot overflow the caller's.
+/// cannot overflow the caller's. A large file is shared among up to four threads.
 pub fn translate(source: &Source, stage: Stage, options: &Options) -> Outcome {
-    /// Address space only: pages are committed as they are touched.
-    const STACK_BYTES: usize = 256 << 20;
-    let work = || {
+    translate_with(Workers::for_source(source), source, stage, options)
+}
+
+fn translate_with(workers: Workers, source: &Source, stage: Stage, options: &Options) -> Outcome {
+    workers::on_large_stack(|| {
         let mut diagnostics = Diagnostics::default();
-        let output = run(source, stage, options, &mut diagnostics);
+        let output = run(source, stage, options, workers, &mut diagnostics);
         Outcome { output, report: diagnostics::render(&mut diagnostics, source, options) }
-    };
-    std::thread::scope(|scope| {
-        match std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, work) {
-            Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-            Err(_) => work(),
-        }
     })
 }
 
@@ -73,6 +71,7 @@ fn run(
     source: &Source,
     stage: Stage,
     options: &Options,
+    workers: Workers,
     diagnostics: &mut Diagnostics,
 ) -> Option<String> {
     let dialect = options.language.dialect();
@@ -86,7 +85,7 @@ fn run(
             .has_no_errors()
             .then(|| explain::list_ast(&module, source, &dialect.lexicon));
     }
-    let mut program = front::read(source, dialect, lexed, diagnostics)?;
+    let mut program = front::read(source, dialect, lexed, workers, diagnostics)?;
     let mut notes = match stage {
         _ if !diagnostics.has_no_errors() => return None,
         Stage::Check => return Some(String::new()),
@@ -94,8 +93,8 @@ fn run(
         Stage::Explain | Stage::Html => Notes::kept(),
         _ => Notes::discarded(),
     };
-    passes::run(&mut program, source, options.checks, &mut notes);
-    let file = c::generate(program, source, options, &mut notes);
+    passes::run(&mut program, source, options.checks, workers, &mut notes);
+    let file = c::generate(program, source, options, workers, &mut notes);
     Some(match stage {
         Stage::Explain => explain::terminal(source, &file, notes, options),
         Stage::Html => explain::html(source, &file, notes, options),

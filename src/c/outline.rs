@@ -3,6 +3,7 @@
 
 use super::tree::Id;
 use crate::ir::{FunctionId, Item, Op, Placement, Program, Stmt, StmtKind, Type};
+use crate::workers::Workers;
 use rustc_hash::FxHashSet;
 
 pub struct Outline {
@@ -13,22 +14,11 @@ pub struct Outline {
     pub has_float_arithmetic: bool,
 }
 
-pub fn outline(program: &mut Program) -> Outline {
+pub fn outline(program: &mut Program, workers: Workers) -> Outline {
     let mut items = std::mem::take(&mut program.items);
-    let mut has_float_arithmetic = false;
-    let mut mentions = vec![Vec::new(); program.functions.len()];
-    for (id, mentions) in program.function_ids().zip(&mut mentions) {
-        for stmt in &program[id].body.statements {
-            stmt.visit(&mut |node| match node.op {
-                Op::Call(callee) if callee != id => mentions.push(Id::Function(callee)),
-                Op::Load(var) | Op::Place(var) if program[var].is_global() => {
-                    mentions.push(Id::Var(var))
-                }
-                Op::Binary(_) => has_float_arithmetic |= node.ty == Type::FLOAT,
-                _ => {}
-            });
-        }
-    }
+    let (mut mentions, computes_floats): (Vec<Vec<Id>>, Vec<bool>) =
+        workers.map(program.function_ids(), |id| look_at(program, id)).unzip();
+    let has_float_arithmetic = computes_floats.contains(&true);
     let owners =
         program.var_ids().filter(|&var| program[var].is_global() && program[var].owns_memory());
     let mut by_entry: Vec<Id> = owners.map(Id::Var).collect();
@@ -75,6 +65,22 @@ pub fn outline(program: &mut Program) -> Outline {
         }
     }
     Outline { items, prototypes, unused, has_float_arithmetic }
+}
+
+/// The functions and globals that a function names, and whether it does arithmetic on floats.
+fn look_at(program: &Program, id: FunctionId) -> (Vec<Id>, bool) {
+    let (mut mentions, mut has_float_arithmetic) = (Vec::new(), false);
+    for stmt in &program[id].body.statements {
+        stmt.visit(&mut |node| match node.op {
+            Op::Call(callee) if callee != id => mentions.push(Id::Function(callee)),
+            Op::Load(var) | Op::Place(var) if program[var].is_global() => {
+                mentions.push(Id::Var(var))
+            }
+            Op::Binary(_) => has_float_arithmetic |= node.ty == Type::FLOAT,
+            _ => {}
+        });
+    }
+    (mentions, has_float_arithmetic)
 }
 
 fn declared(item: &Item) -> Option<Id> {

@@ -8,6 +8,7 @@ mod evaluate;
 mod generate;
 
 use crate::diagnostics::Diagnostics;
+use crate::workers::Workers;
 use crate::{Language, Options, Source, Stage, front};
 use evaluate::{Ending, Run};
 use std::io::Write;
@@ -38,7 +39,7 @@ fn case(seed: u64) -> Case {
         let source = Source::decode("case", text.as_bytes()).expect("the generator writes text");
         let (dialect, mut diagnostics) = (options.language.dialect(), Diagnostics::default());
         let lexed = front::lex::lex(&source, dialect, &mut diagnostics);
-        let program = front::read(&source, dialect, lexed, &mut diagnostics)
+        let program = front::read(&source, dialect, lexed, Workers::new(1), &mut diagnostics)
             .expect("the generator nests little");
         assert!(
             diagnostics.has_no_errors(),

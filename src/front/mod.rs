@@ -13,6 +13,7 @@ pub mod token;
 use crate::diagnostics::Diagnostics;
 use crate::ir::Program;
 use crate::source::Source;
+use crate::workers::Workers;
 use dialect::Dialect;
 use lex::Lexed;
 
@@ -21,12 +22,13 @@ pub fn read(
     source: &Source,
     dialect: &'static Dialect,
     lexed: Lexed,
+    workers: Workers,
     diagnostics: &mut Diagnostics,
 ) -> Option<Program> {
     let looks_ahead = dialect.rules.policy().allows.contains(&check::Allow::CallsBeforeDeclaration);
     if diagnostics.has_no_errors()
         && !looks_ahead
-        && let Some((program, warnings)) = read_item_by_item(source, dialect, &lexed)
+        && let Some((program, warnings)) = read_item_by_item(source, dialect, &lexed, workers)
     {
         diagnostics.append(warnings);
         return Some(program);
@@ -41,12 +43,19 @@ fn read_item_by_item(
     source: &Source,
     dialect: &'static Dialect,
     lexed: &Lexed,
+    workers: Workers,
 ) -> Option<(Program, Diagnostics)> {
     let state = parse::State::new(source, dialect, lexed, Diagnostics::default());
     let items = parse::items(&state).take_while(|_| state.diagnostics.borrow().has_no_errors());
     let mut from_checker = Diagnostics::default();
-    let program =
-        check::until_error(source, dialect, lexed.symbols.clone(), items, &mut from_checker);
+    let program = check::until_error(
+        source,
+        dialect,
+        lexed.symbols.clone(),
+        items,
+        workers,
+        &mut from_checker,
+    );
     let mut diagnostics = state.diagnostics.take();
     diagnostics.append(from_checker);
     diagnostics.has_no_errors().then_some((program, diagnostics))

@@ -318,6 +318,10 @@ impl Program {
         Expr::leaf(op, Type::Scalar(scalar), span)
     }
 
+    pub fn take_bodies(&mut self) -> Vec<Block> {
+        self.functions.iter_mut().map(|function| std::mem::take(&mut function.body)).collect()
+    }
+
     /// Lets `rewrite` change each function's body while it adds variables to the program.
     pub fn rewrite_bodies(
         &mut self,

@@ -1,51 +1,59 @@
 //! Drops the length that travels beside an array parameter when nothing asks for it.
 
 use super::{Notes, Reason};
-use crate::ir::{Check, Extent, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId};
+use crate::ir::{
+    Block, Check, Expr, Extent, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId,
+};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub fn drop_unused(program: &mut Program, notes: &mut Notes) {
-    let is_array = |var: &VarId| matches!(program[*var].ty, Type::Array(..));
-    let parameters: Vec<VarId> = program
-        .functions
-        .iter()
-        .flat_map(|function| &function.parameters)
-        .copied()
-        .filter(is_array)
-        .collect();
-    if parameters.is_empty() {
-        return;
-    }
-    let mut pending: Vec<VarId> = Vec::new();
-    let mut arguments_of: FxHashMap<VarId, Vec<VarId>> = FxHashMap::default();
-    for stmt in program.functions.iter().flat_map(|function| &function.body.statements) {
-        stmt.walk(&mut |node| match node {
+#[derive(Default)]
+pub struct Uses {
+    /// The arrays whose length is asked for directly.
+    asked: Vec<VarId>,
+    /// For each array parameter, the arrays that are passed to it.
+    arguments_of: FxHashMap<VarId, Vec<VarId>>,
+}
+
+impl Uses {
+    pub fn add(&mut self, program: &Program, body: &Block) {
+        let mut meet = |node| match node {
             Node::Statement(Stmt { kind: StmtKind::Assign { value, .. }, .. })
                 if value.ty.has_elements() =>
             {
-                pending.extend(value.var())
+                self.asked.extend(value.var())
             }
             Node::Statement(_) => {}
             Node::Expression(expr) => match expr.op {
-                Op::Length(array) => pending.push(array),
+                Op::Length(array) => self.asked.push(array),
                 Op::Guard(Guard::Index { array, .. }) if expr.check == Check::Needed => {
-                    pending.push(array)
+                    self.asked.push(array)
                 }
-                Op::Copy => pending.extend(expr.operands[0].var()),
-                Op::Call(callee) => {
-                    for (parameter, argument) in program[callee]
-                        .parameters
-                        .iter()
-                        .zip(&expr.operands)
-                        .filter(|pair| is_array(pair.0))
-                    {
-                        arguments_of.entry(*parameter).or_default().extend(argument.var());
-                    }
-                }
+                Op::Copy => self.asked.extend(expr.operands[0].var()),
+                Op::Call(callee) => self.add_call(program, callee, &expr.operands),
                 _ => {}
             },
-        });
+        };
+        body.statements.iter().for_each(|stmt| stmt.walk(&mut meet));
     }
+
+    fn add_call(&mut self, program: &Program, callee: FunctionId, arguments: &[Expr]) {
+        for (&parameter, argument) in program[callee].parameters.iter().zip(arguments) {
+            if is_array(program, parameter) {
+                self.arguments_of.entry(parameter).or_default().extend(argument.var());
+            }
+        }
+    }
+}
+
+fn is_array(program: &Program, var: VarId) -> bool {
+    matches!(program[var].ty, Type::Array(..))
+}
+
+pub fn drop_unused(program: &mut Program, uses: Uses, notes: &mut Notes) {
+    let Uses { asked: mut pending, mut arguments_of } = uses;
+    let parameters = program.functions.iter().flat_map(|function| &function.parameters);
+    let parameters: Vec<VarId> =
+        parameters.copied().filter(|&var| is_array(program, var)).collect();
     // A local array may have borrowed a parameter's length as its own.
     let extents =
         program.vars.iter().filter(|var| !var.is_parameter()).flat_map(|var| &var.layout.extents);

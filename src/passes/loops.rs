@@ -18,18 +18,17 @@ struct Lowering<'a, 'b> {
     steady_counters: &'a mut FxHashSet<VarId>,
 }
 
-/// Returns the counters that only their loop's step changes.
+/// Adds to `steady_counters` those that only their loop's step changes.
 pub fn lower_counting(
     program: &mut Program,
     function: FunctionId,
     body: &mut Block,
     analysis: &mut Analysis,
     notes: &mut Notes,
-) -> FxHashSet<VarId> {
-    let mut steady_counters = FxHashSet::default();
-    Lowering { program, analysis, notes, function, steady_counters: &mut steady_counters }
+    steady_counters: &mut FxHashSet<VarId>,
+) {
+    Lowering { program, analysis, notes, function, steady_counters }
         .statements(&mut body.statements);
-    steady_counters
 }
 
 impl Lowering<'_, '_> {

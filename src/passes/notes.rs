@@ -110,6 +110,17 @@ impl Notes {
         Notes { kept: None }
     }
 
+    /// Notes that another thread can write, to be appended afterwards.
+    pub fn fork(&self) -> Notes {
+        Notes { kept: self.kept.as_ref().map(|_| Vec::new()) }
+    }
+
+    pub fn append(&mut self, later: Notes) {
+        if let Some((kept, later)) = self.kept.as_mut().zip(later.kept) {
+            kept.extend(later);
+        }
+    }
+
     pub fn are_kept(&self) -> bool {
         self.kept.is_some()
     }

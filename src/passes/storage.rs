@@ -6,7 +6,8 @@ use super::effects::Analysis;
 use super::{Notes, Reason};
 use crate::ir::constant::Constant;
 use crate::ir::{
-    Expr, Extent, Item, Op, Program, Scalar, Stmt, StmtKind, Storage, Trivia, Type, VarId,
+    Block, Expr, Extent, FunctionId, Item, Op, Program, Scalar, Stmt, StmtKind, Storage, Trivia,
+    Type, VarId,
 };
 use crate::source::Span;
 use rustc_hash::FxHashMap;
@@ -31,11 +32,13 @@ struct Planner<'a, 'b> {
     static_values: &'a mut FxHashMap<VarId, Expr>,
 }
 
+/// `then` gets each function as soon as its variables are placed.
 pub fn lay_out(
     program: &mut Program,
     graph: &CallGraph,
     analysis: &mut Analysis,
     notes: &mut Notes,
+    mut then: impl FnMut(&mut Program, FunctionId, &mut Block, &mut Analysis, &mut Notes),
 ) {
     let mut reach: Vec<Span> = program.functions.iter().map(|function| function.span).collect();
     graph.accumulate(&mut reach, |latest, other| *latest = (*latest).max(*other));
@@ -49,7 +52,7 @@ pub fn lay_out(
             _ if graph.is_recursive(function) => RECURSIVE_FRAME,
             _ => PLAIN_FRAME,
         };
-        let mut body = std::mem::take(&mut program[function].body.statements);
+        let mut body = std::mem::take(&mut program[function].body);
         let (reach, static_values) = (&reach[..], &mut static_values);
         let mut planner = Planner {
             program,
@@ -61,8 +64,9 @@ pub fn lay_out(
             reached: Span::default(),
             static_values,
         };
-        planner.statements(&mut body);
-        program[function].body.statements = body;
+        planner.statements(&mut body.statements);
+        then(program, function, &mut body, analysis, notes);
+        program[function].body = body;
     }
     for item in &mut program.items {
         if let Item::Statement(Stmt { kind: StmtKind::Declare { var, value, .. }, .. }) = item {

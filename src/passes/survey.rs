@@ -1,7 +1,11 @@
 //! One look at every function, for all that the whole-program analyses start from.
 
-use crate::ir::{Builtin, Expr, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId};
+use crate::ir::{
+    Block, Builtin, Expr, Function, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type,
+    VarId,
+};
 use crate::source::Span;
+use crate::workers::Workers;
 
 pub struct CallSite {
     pub callee: FunctionId,
@@ -29,37 +33,53 @@ pub struct Survey {
     pub last_store: Vec<Option<Span>>,
 }
 
-pub fn of(program: &Program) -> Survey {
-    let (mut all_sites, mut all_deeds) = (Vec::new(), Vec::new());
-    let mut last_store = vec![None; program.vars.len()];
-    for function in &program.functions {
-        let (mut sites, mut deeds) = (Vec::new(), Deeds::default());
-        let is_global = |var: &VarId| program[*var].is_global();
-        let mut meet = |node: Node| {
-            deeds.does_io |= does_io(node);
-            deeds.globals_read.extend(read_var(program, node).filter(is_global));
-            if let Some(place) = stored_place(node)
-                && let Some(var) = place.var()
-            {
-                last_store[var.index()] = last_store[var.index()].max(Some(place.span));
-                deeds.globals_stored.extend(Some(var).filter(is_global));
-            }
-            match node {
-                Node::Statement(Stmt { kind: StmtKind::Loop(repeat), .. }) => {
-                    deeds.may_loop_for_ever |= repeat.step.is_empty()
-                }
-                Node::Expression(call @ Expr { op: Op::Call(callee), .. }) => {
-                    let shared = shared_variables(program, call).collect();
-                    sites.push(CallSite { callee: *callee, span: call.span, shared });
-                }
-                _ => {}
-            }
-        };
-        function.body.statements.iter().for_each(|stmt| stmt.walk(&mut meet));
-        all_sites.push(sites);
-        all_deeds.push(deeds);
+pub fn of(program: &Program, workers: Workers) -> Survey {
+    let last_store = vec![None; program.vars.len()];
+    let mut survey = Survey { sites: Vec::new(), deeds: Vec::new(), last_store };
+    let look = |function: &Function| look_at(program, &function.body);
+    for Findings { sites, deeds, stores } in workers.map(program.functions.iter(), look) {
+        survey.sites.push(sites);
+        survey.deeds.push(deeds);
+        for (var, span) in stores {
+            survey.last_store[var.index()] = survey.last_store[var.index()].max(Some(span));
+        }
     }
-    Survey { sites: all_sites, deeds: all_deeds, last_store }
+    survey
+}
+
+#[derive(Default)]
+struct Findings {
+    sites: Vec<CallSite>,
+    deeds: Deeds,
+    stores: Vec<(VarId, Span)>,
+}
+
+fn look_at(program: &Program, body: &Block) -> Findings {
+    let mut findings = Findings::default();
+    let Findings { sites, deeds, stores } = &mut findings;
+    let is_global = |var: &VarId| program[*var].is_global();
+    let mut meet = |node: Node| {
+        deeds.does_io |= does_io(node);
+        deeds.globals_read.extend(read_var(program, node).filter(is_global));
+        if let Some(place) = stored_place(node)
+            && let Some(var) = place.var()
+        {
+            stores.push((var, place.span));
+            deeds.globals_stored.extend(Some(var).filter(is_global));
+        }
+        match node {
+            Node::Statement(Stmt { kind: StmtKind::Loop(repeat), .. }) => {
+                deeds.may_loop_for_ever |= repeat.step.is_empty()
+            }
+            Node::Expression(call @ Expr { op: Op::Call(callee), .. }) => {
+                let shared = shared_variables(program, call).collect();
+                sites.push(CallSite { callee: *callee, span: call.span, shared });
+            }
+            _ => {}
+        }
+    };
+    body.statements.iter().for_each(|stmt| stmt.walk(&mut meet));
+    findings
 }
 
 /// For a call, each parameter that is given a variable or element, and that variable.

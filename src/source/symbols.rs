@@ -1,7 +1,7 @@
 //! Interned names and strings: equal text is an equal number.
 
 use rustc_hash::FxHashMap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Symbol(u32);
@@ -14,15 +14,15 @@ impl Symbol {
 
 #[derive(Clone, Debug, Default)]
 pub struct Symbols {
-    texts: Vec<Rc<str>>,
-    by_text: FxHashMap<Rc<str>, Symbol>,
+    texts: Vec<Arc<str>>,
+    by_text: FxHashMap<Arc<str>, Symbol>,
 }
 
 impl Symbols {
     pub fn intern(&mut self, text: &str) -> Symbol {
         self.find(text).unwrap_or_else(|| {
             let symbol = Symbol(self.texts.len() as u32);
-            let text: Rc<str> = text.into();
+            let text: Arc<str> = text.into();
             self.texts.push(text.clone());
             self.by_text.insert(text, symbol);
             symbol

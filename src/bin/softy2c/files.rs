@@ -15,7 +15,8 @@ pub fn read_source(path: &Path) -> Result<Source, Failure> {
     if path.is_dir() && !is_standard(path) {
         return Err(Failure::Folder(path.into()));
     }
-    let mut bytes = Vec::new();
+    let size = path.metadata().map_or(0, |metadata| metadata.len());
+    let mut bytes = Vec::with_capacity(size.min(Source::MAX_BYTES as u64) as usize + 1);
     // One byte past the limit is enough to know, even of an endless stream.
     let mut read =
         |reader: &mut dyn Read| reader.take(Source::MAX_BYTES as u64 + 1).read_to_end(&mut bytes);

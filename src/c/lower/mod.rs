@@ -4,12 +4,11 @@
 mod comparison;
 mod declaration;
 mod expression;
+mod file;
 mod function;
 mod place;
 mod statement;
 mod text;
-
-pub use declaration::push_declaration;
 
 use super::tree::Expr;
 use crate::Checks;

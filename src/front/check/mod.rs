@@ -27,6 +27,7 @@ use super::dialect::{Dialect, Lexicon};
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::ir::{Expr, FunctionId, Origin, Program, Stmt, Type, VarId};
 use crate::source::{Source, Span, Symbol, Symbols};
+use crate::workers::Workers;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Checker<'a> {
@@ -67,16 +68,17 @@ pub fn until_error(
     source: &Source,
     dialect: &'static Dialect,
     symbols: Symbols,
-    mut items: impl Iterator<Item = Statement>,
+    items: impl Iterator<Item = Statement>,
+    workers: Workers,
     diagnostics: &mut Diagnostics,
 ) -> Program {
     let mut checker = Checker::new(source, dialect, symbols, diagnostics);
     let mut file = file::File::default();
-    while checker.diagnostics.has_no_errors()
-        && let Some(item) = items.next()
-    {
-        checker.item(&item, &mut file);
-    }
+    workers.pipe(items, |item| {
+        if checker.diagnostics.has_no_errors() {
+            checker.item(item, &mut file);
+        }
+    });
     checker.finish(file)
 }
 

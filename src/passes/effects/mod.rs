@@ -53,19 +53,20 @@ impl<'a> Analysis<'a> {
         analysis
     }
 
-    /// Adds a function's own faults to its summary, once it is settled which checks remain.
-    pub fn add_faults(&mut self, program: &Program, function: FunctionId, body: &Block) {
+    /// Where a body can fault by itself, once it is settled which checks remain.
+    pub fn faults_in(&self, program: &Program, body: &Block) -> Faults {
         let mut faults = Faults::None;
         for stmt in &body.statements {
             if faults != Faults::Various {
                 stmt.walk(&mut |node| faults = faults.or(self.own_faults(program, node)));
             }
         }
-        self.summaries[function.index()].faults = faults;
+        faults
     }
 
-    /// Adds to each function's faults those of the functions that it calls.
-    pub fn spread_faults(&mut self, graph: &CallGraph) {
+    /// Gives each function its `own` faults, and those of the functions that it calls.
+    pub fn spread_faults(&mut self, graph: &CallGraph, own: impl Iterator<Item = Faults>) {
+        self.summaries.iter_mut().zip(own).for_each(|(summary, own)| summary.faults = own);
         graph.accumulate(&mut self.summaries, |total, more| {
             total.faults = total.faults.or(more.faults)
         });

@@ -145,6 +145,9 @@ impl Facts {
             }
             return;
         }
+        if self.intervals == other.intervals && self.relations == other.relations {
+            return;
+        }
         let mut joined = Facts::default();
         for (one, another) in [(&*self, &other), (&other, &*self)] {
             for relation in &one.relations {
