@@ -119,5 +119,8 @@ pub(crate) fn is_disruptive(c: char) -> bool {
 
 /// `text` with each disruptive character, other than a tab, replaced by a visible one.
 pub(crate) fn printable(text: &str) -> String {
+    if text.bytes().all(|byte| (b' '..=b'~').contains(&byte)) {
+        return text.to_owned();
+    }
     text.chars().map(|c| if c != '\t' && is_disruptive(c) { '\u{fffd}' } else { c }).collect()
 }

@@ -4,11 +4,12 @@
 mod comparison;
 mod declaration;
 mod expression;
-mod file;
 mod function;
 mod place;
 mod statement;
 mod text;
+
+pub use declaration::push_declaration;
 
 use super::tree::Expr;
 use crate::Checks;
@@ -16,7 +17,7 @@ use crate::ir::{FunctionId, Program};
 use crate::source::{Line, Source, Span};
 
 /// What the file's head must say about the code in it.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct Needs {
     pub wrapping: bool,
     /// A float product is added to something, which clang would fuse and round only once.
@@ -25,6 +26,15 @@ pub struct Needs {
     pub endless_recursion: bool,
 }
 
+impl Needs {
+    pub fn add(&mut self, other: Needs) {
+        self.wrapping |= other.wrapping;
+        self.separate_rounding |= other.separate_rounding;
+        self.endless_recursion |= other.endless_recursion;
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct Lowerer<'a> {
     pub program: &'a Program,
     pub source: &'a Source,

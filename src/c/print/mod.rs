@@ -26,7 +26,7 @@ pub struct Page {
     pub longest_string: usize,
     pub has_accents: bool,
     /// With `-g`: the quoted file name for `#line`, and the line that the C compiler thinks is next.
-    pub debug: Option<(String, Line)>,
+    debug: Option<(String, Line)>,
     /// The line being built, and where it may be broken.
     line: String,
     breaks: Vec<wrap::Break>,
@@ -35,13 +35,33 @@ pub struct Page {
 
 pub struct Printer<'a> {
     page: &'a mut Page,
-    names: &'a Names,
+    names: &'a Names<'a>,
     depth: usize,
     /// How many brackets and operators enclose the text being written.
     nesting: u32,
 }
 
 impl Page {
+    /// With `-g`, `debugged` is the quoted name of the source file.
+    pub fn new(debugged: Option<&str>, expected_bytes: usize) -> Page {
+        Page {
+            text: String::with_capacity(expected_bytes),
+            debug: debugged.map(|file| (file.to_owned(), 0)),
+            line: String::with_capacity(2 * wrap::WIDTH),
+            ..Page::default()
+        }
+    }
+
+    /// Adds a page that was printed apart.
+    pub fn append(&mut self, later: Page) {
+        self.text += &later.text;
+        self.origins.extend(later.origins);
+        self.words.extend(later.words);
+        self.longest_string = self.longest_string.max(later.longest_string);
+        self.has_accents |= later.has_accents;
+        (self.debug, self.ends_in_comment) = (later.debug, later.ends_in_comment);
+    }
+
     pub fn print(&mut self, stmt: &Stmt, names: &Names) {
         Printer { page: self, names, depth: 0, nesting: 0 }.statement(stmt);
     }

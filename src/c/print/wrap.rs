@@ -1,6 +1,6 @@
 //! Breaks a long line at its outermost operators and commas.
 
-const WIDTH: usize = 100;
+pub const WIDTH: usize = 100;
 const CONTINUATION: usize = 8;
 /// However deep the indentation, a line gets this much room.
 const NARROWEST: usize = 48;

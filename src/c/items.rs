@@ -1,0 +1,107 @@
+//! Prints the items of the file. Each function is printed apart, so many can be at once, and is
+//! then put in its place among the globals, prototypes and comments.
+
+use super::lower::{Lowerer, Needs, push_declaration};
+use super::names::{FileNames, Names};
+use super::outline::Outline;
+use super::print::{Page, escaped};
+use super::tree::{Function, Kind, Stmt};
+use super::unread;
+use crate::Options;
+use crate::ir::{self, Block, FunctionId, Item, Placement, Program, StmtKind};
+use crate::passes::Notes;
+use crate::source::{Source, Span};
+use crate::workers::Workers;
+
+pub fn print(
+    mut program: Program,
+    outline: &Outline,
+    source: &Source,
+    options: &Options,
+    workers: Workers,
+    notes: &mut Notes,
+) -> (Page, Needs) {
+    let bodies = program.take_bodies();
+    let names = FileNames::new(&program, notes);
+    let debugged = options.debug.then(|| format!("\"{}\"", escaped(source.file_name())));
+    let page_for = |source_bytes: usize| Page::new(debugged.as_deref(), source_bytes * 3 / 2);
+    let mut lowerer = Lowerer {
+        program: &program,
+        source,
+        checks: options.checks,
+        has_float_arithmetic: outline.has_float_arithmetic,
+        function: None,
+        needs: Needs::default(),
+    };
+
+    // Each body is dropped as soon as it is printed, which keeps the peak of memory low.
+    let define = |(id, body): (FunctionId, Block)| {
+        let (mut lowerer, mut notes) = (lowerer, notes.fork());
+        let mut page = page_for(body.span.range().len());
+        let function = lowerer.definition(id, &body, &outline.unused);
+        print_one(at(&lowerer, function, program[id].span), &names, &mut page, &mut notes);
+        Some((page, lowerer.needs, notes))
+    };
+    let mut definitions: Vec<_> = workers.map(program.function_ids().zip(bodies), define).collect();
+
+    let mut page = page_for(source.text().len());
+    let prototype = |&id| at(&lowerer, lowerer.prototype(id), program[id].span);
+    let mut pending: Vec<Stmt> = outline.prototypes.iter().map(prototype).collect();
+    pending.push(Kind::Blank.on(0));
+    let mut previous = None;
+    for (position, item) in outline.items.iter().enumerate() {
+        if starts_paragraph(&outline.items, position) {
+            pending.push(Kind::Blank.on(0));
+        }
+        match item {
+            Item::Statement(ir::Stmt { kind: StmtKind::Declare { var, value, .. }, span }) => {
+                for declaration in lowerer.global(*var, value.as_ref(), *span) {
+                    let is_same_source = previous.replace(*span) == Some(*span);
+                    push_declaration(&mut pending, declaration, is_same_source);
+                }
+            }
+            Item::Statement(ir::Stmt { kind: StmtKind::Trivia(trivia), span }) => {
+                pending.push(lowerer.trivia(*trivia, *span).on(lowerer.line(*span)))
+            }
+            Item::Statement(_) => {}
+            &Item::Signature(id, span) => pending.push(at(&lowerer, lowerer.prototype(id), span)),
+            Item::Function(id) => {
+                pending.drain(..).for_each(|stmt| print_one(stmt, &names, &mut page, notes));
+                if let Some((definition, needs, its_notes)) = definitions[id.index()].take() {
+                    page.append(definition);
+                    lowerer.needs.add(needs);
+                    notes.append(its_notes);
+                }
+            }
+        }
+    }
+    while pending.pop_if(|last| matches!(last.kind, Kind::Blank)).is_some() {}
+    pending.into_iter().for_each(|stmt| print_one(stmt, &names, &mut page, notes));
+    (page, lowerer.needs)
+}
+
+fn at(lowerer: &Lowerer, function: Function, span: Span) -> Stmt {
+    Kind::Function(Box::new(function)).on(lowerer.line(span))
+}
+
+fn print_one(mut stmt: Stmt, file_names: &FileNames, page: &mut Page, notes: &mut Notes) {
+    let mut names = Names::new(file_names);
+    if let Kind::Function(function) = &mut stmt.kind {
+        names.settle(function, notes);
+        unread::mark(function, &names.unread());
+    }
+    page.print(&stmt, &names);
+}
+
+/// A function stands apart, with the comments that are written against it.
+fn starts_paragraph(items: &[Item], at: usize) -> bool {
+    if at == 0
+        || items[at].is_comment(Placement::Trailing)
+        || items[at - 1].is_comment(Placement::OwnLine)
+    {
+        return false;
+    }
+    let before = items[..at].iter().rfind(|item| !item.is_comment(Placement::Trailing));
+    let after = items[at..].iter().find(|item| !item.is_comment(Placement::OwnLine));
+    [before, after].into_iter().any(|item| matches!(item, Some(Item::Function(_))))
+}

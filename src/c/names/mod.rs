@@ -1,0 +1,158 @@
+//! Gives everything its C name. An author's name changes only if C owns it, or if it would hide
+//! something that the C still needs; a generated name steps around the author's.
+//!
+//! The names at file scope are settled here. Each function's own follow in `local`, which does not
+//! depend on any other function's.
+
+mod local;
+mod scopes;
+
+pub use local::Names;
+
+use super::reserved::{Scope, is_reserved};
+use super::tree::Id;
+use crate::ir::{FunctionId, Origin, Program};
+use crate::passes::{Notes, Reason};
+use crate::source::{Symbol, Symbols};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub struct FileNames<'a> {
+    program: &'a Program,
+    /// The program's symbols, and then the names that were made here.
+    spellings: Symbols,
+    of_var: Vec<Option<Symbol>>,
+    of_function: Vec<Symbol>,
+    /// Every name that the author declared, and each that was made to replace one.
+    taken: FxHashSet<Symbol>,
+    file_scope: FxHashSet<Symbol>,
+    /// The names that each function's author declared in it.
+    authors_locals: FxHashSet<(FunctionId, Symbol)>,
+    numbering: Numbering,
+}
+
+impl<'a> FileNames<'a> {
+    pub fn new(program: &'a Program, notes: &mut Notes) -> FileNames<'a> {
+        let authors = program.vars.iter().filter(|var| var.origin == Origin::Author);
+        let functions = program.functions.iter().map(|function| function.name);
+        let mut names = FileNames {
+            program,
+            spellings: program.symbols.clone(),
+            of_var: vec![None; program.vars.len()],
+            of_function: functions.clone().collect(),
+            taken: authors.clone().map(|var| var.name).chain(functions).collect(),
+            file_scope: FxHashSet::default(),
+            authors_locals: authors.filter_map(|var| Some((var.owner?, var.name))).collect(),
+            numbering: Numbering::default(),
+        };
+        for var in program.var_ids().filter(|&var| program[var].is_global()) {
+            let declared = &program[var];
+            let spelling = match declared.origin {
+                Origin::Author => names.allowed(declared.name),
+                Origin::Generated => names.unique(&program.symbols[declared.name]),
+            };
+            names.file_scope.insert(spelling);
+            names.of_var[var.index()] = Some(spelling);
+            note_change(
+                program,
+                Id::Var(var),
+                &names.spellings[spelling],
+                Reason::NameOwned,
+                notes,
+            );
+        }
+        let (top_level, nested): (Vec<_>, Vec<_>) =
+            program.function_ids().partition(|&id| program[id].parent.is_none());
+        top_level.into_iter().chain(nested).for_each(|id| names.name_function(id, notes));
+        names
+    }
+
+    fn name_function(&mut self, id: FunctionId, notes: &mut Notes) {
+        let (program, mut reason) = (self.program, Reason::NameOwned);
+        let is_entry = program.entry == Some(id);
+        let mut spelling =
+            if is_entry { self.spellings.intern("main") } else { self.allowed(program[id].name) };
+        if let Some(parent) = program[id].parent.filter(|_| self.file_scope.contains(&spelling)) {
+            let (outer, own) = (program.function_name(parent), program.function_name(id));
+            (spelling, reason) = (self.unique(&format!("{outer}_{own}")), Reason::NameHides);
+        }
+        self.file_scope.insert(spelling);
+        self.of_function[id.index()] = spelling;
+        if !is_entry {
+            note_change(program, Id::Function(id), &self.spellings[spelling], reason, notes);
+        }
+    }
+
+    /// `None` for a local.
+    fn symbol(&self, id: Id) -> Option<Symbol> {
+        match id {
+            Id::Var(var) => self.of_var[var.index()],
+            Id::Function(function) => Some(self.of_function[function.index()]),
+        }
+    }
+
+    fn is_taken(&self, name: &str) -> bool {
+        is_reserved(name, Scope::File)
+            || self.spellings.find(name).is_some_and(|symbol| self.taken.contains(&symbol))
+    }
+
+    /// The name itself, or a recognisable one if C owns it.
+    fn allowed(&mut self, name: Symbol) -> Symbol {
+        if is_reserved(&self.spellings[name], Scope::File) {
+            self.unique(&format!("{}_", &self.spellings[name]))
+        } else {
+            name
+        }
+    }
+
+    /// A name like `wanted` that nothing else in the file has.
+    fn unique(&mut self, wanted: &str) -> Symbol {
+        let mut numbering = std::mem::take(&mut self.numbering);
+        let name = numbering.first_free(wanted, |candidate| self.is_taken(candidate));
+        let symbol = self.spellings.intern(&name);
+        self.numbering = numbering;
+        self.taken.insert(symbol);
+        symbol
+    }
+}
+
+/// The latest number tried after each stem, so that many clashes stay linear.
+#[derive(Default)]
+struct Numbering(FxHashMap<String, usize>);
+
+impl Numbering {
+    fn first_free(&mut self, wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
+        let stem = safe_stem(wanted);
+        let number = self.0.entry(stem.clone()).or_default();
+        loop {
+            *number += 1;
+            let candidate = numbered(&stem, *number);
+            if !is_taken(&candidate) {
+                return candidate;
+            }
+        }
+    }
+}
+
+fn numbered(stem: &str, number: usize) -> String {
+    if number == 1 { stem.to_owned() } else { format!("{}_{number}", stem.trim_end_matches('_')) }
+}
+
+/// Moves a name out of the families that C and our runtime keep, so that numbering can free it.
+fn safe_stem(wanted: &str) -> String {
+    let bare = wanted.trim_start_matches('_');
+    let is_ours = bare.starts_with("sy_") || bare.starts_with("SY_");
+    match bare.chars().next() {
+        Some('a'..='z' | 'A'..='Z') if !is_ours => bare.to_owned(),
+        _ => format!("my_{bare}"),
+    }
+}
+
+fn note_change(program: &Program, id: Id, spelling: &str, reason: Reason, notes: &mut Notes) {
+    let (name, span, origin) = match id {
+        Id::Var(var) => (program[var].name, program[var].span, program[var].origin),
+        Id::Function(function) => (program[function].name, program[function].span, Origin::Author),
+    };
+    if notes.are_kept() && origin == Origin::Author && program.symbols[name] != *spelling {
+        notes.add(reason, span, &[&program.symbols[name], spelling]);
+    }
+}
