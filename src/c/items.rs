@@ -29,7 +29,6 @@ pub fn print(
         program: &program,
         source,
         checks: options.checks,
-        has_float_arithmetic: outline.has_float_arithmetic,
         function: None,
         needs: Needs::default(),
     };

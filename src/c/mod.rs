@@ -43,7 +43,7 @@ pub fn generate(
     workers: Workers,
     notes: &mut Notes,
 ) -> CFile {
-    let outline = outline::outline(&mut program, workers);
+    let outline = outline::outline(&mut program);
     let (page, needs) = items::print(program, &outline, source, options, workers, notes);
     let (head, runtime) = frame::frame(&page, &needs, source, options);
     CFile { head, program: page.text, origins: page.origins, runtime }

@@ -2,8 +2,7 @@
 //! used early gets a prototype, and `main` moves to the end if it sets up a global declared below.
 
 use super::tree::Id;
-use crate::ir::{FunctionId, Item, Op, Placement, Program, Stmt, StmtKind, Type};
-use crate::workers::Workers;
+use crate::ir::{FunctionId, Item, Placement, Program, Stmt, StmtKind};
 use rustc_hash::FxHashSet;
 
 pub struct Outline {
@@ -11,14 +10,15 @@ pub struct Outline {
     pub prototypes: Vec<FunctionId>,
     /// Globals and functions that nothing uses.
     pub unused: Vec<Id>,
-    pub has_float_arithmetic: bool,
 }
 
-pub fn outline(program: &mut Program, workers: Workers) -> Outline {
+pub fn outline(program: &mut Program) -> Outline {
     let mut items = std::mem::take(&mut program.items);
-    let (mut mentions, computes_floats): (Vec<Vec<Id>>, Vec<bool>) =
-        workers.map(program.function_ids(), |id| look_at(program, id)).unzip();
-    let has_float_arithmetic = computes_floats.contains(&true);
+    let mut mentions: Vec<Vec<Id>> = program
+        .functions
+        .iter_mut()
+        .map(|function| std::mem::take(&mut function.mentions))
+        .collect();
     let owners =
         program.var_ids().filter(|&var| program[var].is_global() && program[var].owns_memory());
     let mut by_entry: Vec<Id> = owners.map(Id::Var).collect();
@@ -64,23 +64,7 @@ pub fn outline(program: &mut Program, workers: Workers) -> Outline {
             }
         }
     }
-    Outline { items, prototypes, unused, has_float_arithmetic }
-}
-
-/// The functions and globals that a function names, and whether it does arithmetic on floats.
-fn look_at(program: &Program, id: FunctionId) -> (Vec<Id>, bool) {
-    let (mut mentions, mut has_float_arithmetic) = (Vec::new(), false);
-    for stmt in &program[id].body.statements {
-        stmt.visit(&mut |node| match node.op {
-            Op::Call(callee) if callee != id => mentions.push(Id::Function(callee)),
-            Op::Load(var) | Op::Place(var) if program[var].is_global() => {
-                mentions.push(Id::Var(var))
-            }
-            Op::Binary(_) => has_float_arithmetic |= node.ty == Type::FLOAT,
-            _ => {}
-        });
-    }
-    (mentions, has_float_arithmetic)
+    Outline { items, prototypes, unused }
 }
 
 fn declared(item: &Item) -> Option<Id> {

@@ -4,12 +4,7 @@ use crate::ir::{FunctionId, Placement, VarId};
 use crate::source::Line;
 use std::borrow::Cow;
 
-/// Something that the program declares; `names` decides how it is spelled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Id {
-    Var(VarId),
-    Function(FunctionId),
-}
+pub use crate::ir::Id;
 
 /// A keyword, or a name from the C library or our runtime.
 pub type Word = Cow<'static, str>;

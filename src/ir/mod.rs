@@ -89,6 +89,13 @@ pub struct VarId(u32);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FunctionId(u32);
 
+/// Something that the program declares.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Id {
+    Var(VarId),
+    Function(FunctionId),
+}
+
 impl VarId {
     pub fn index(self) -> usize {
         self.0 as usize
@@ -213,6 +220,8 @@ pub struct Function {
     /// The function that this one is nested in.
     pub parent: Option<FunctionId>,
     pub stack_check: StackCheck,
+    /// The globals and other functions that its body names, once the passes are done.
+    pub mentions: Vec<Id>,
 }
 
 /// The top level of the file, in source order.
@@ -246,6 +255,8 @@ pub struct Program {
     pub items: Vec<Item>,
     pub entry: Option<FunctionId>,
     pub overflow: Overflow,
+    /// Known once the passes are done. Without it, no float can be a NaN.
+    pub has_float_arithmetic: bool,
 }
 
 impl Program {

@@ -123,6 +123,10 @@ impl Stmt {
 }
 
 impl Block {
+    pub fn walk<'a>(&'a self, meet: &mut impl FnMut(Node<'a>)) {
+        self.statements.iter().for_each(|stmt| stmt.walk(meet));
+    }
+
     pub fn visit_mut(&mut self, change: &mut impl FnMut(&mut Expr)) {
         self.statements.iter_mut().for_each(|stmt| stmt.visit_mut(change));
     }
@@ -140,7 +144,7 @@ impl Expr {
 
     fn walk_below<'a>(&'a self, meet: &mut impl FnMut(Node<'a>)) {
         if let Op::Sequence(steps) = &self.op {
-            steps.0.statements.iter().for_each(|stmt| stmt.walk(meet));
+            steps.0.walk(meet);
         }
         for operand in &self.operands {
             operand.walk(meet);

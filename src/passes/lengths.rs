@@ -2,7 +2,7 @@
 
 use super::{Notes, Reason};
 use crate::ir::{
-    Block, Check, Expr, Extent, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId,
+    Check, Expr, Extent, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -15,8 +15,9 @@ pub struct Uses {
 }
 
 impl Uses {
-    pub fn add(&mut self, program: &Program, body: &Block) {
-        let mut meet = |node| match node {
+    #[inline(always)]
+    pub fn add(&mut self, program: &Program, node: Node) {
+        match node {
             Node::Statement(Stmt { kind: StmtKind::Assign { value, .. }, .. })
                 if value.ty.has_elements() =>
             {
@@ -32,8 +33,7 @@ impl Uses {
                 Op::Call(callee) => self.add_call(program, callee, &expr.operands),
                 _ => {}
             },
-        };
-        body.statements.iter().for_each(|stmt| stmt.walk(&mut meet));
+        }
     }
 
     fn add_call(&mut self, program: &Program, callee: FunctionId, arguments: &[Expr]) {

@@ -47,7 +47,7 @@ impl Lowering<'_, '_> {
         self.notes.add(Reason::CountingLoop, span, &[]);
         let mut writes = VarSet::default();
         let mut meet = |node| self.analysis.add_writes(self.program, node, &mut writes);
-        body.statements.iter().for_each(|stmt| stmt.walk(&mut meet));
+        body.walk(&mut meet);
         limit.walk(&mut meet);
         step.walk(&mut meet);
         if let Some(var) = counter.var() {

@@ -10,6 +10,7 @@ mod globals;
 mod lengths;
 mod lift;
 mod loops;
+mod mentions;
 mod notes;
 mod order;
 mod parameters;
@@ -22,7 +23,7 @@ mod value_result;
 pub use notes::{Notes, Reason};
 
 use crate::Checks;
-use crate::ir::{Block, FunctionId, Mode, Program, Role, VarId};
+use crate::ir::{Block, FunctionId, Mode, Node, Program, Role, VarId};
 use crate::source::Source;
 use crate::workers::Workers;
 use effects::{Analysis, Faults};
@@ -79,7 +80,14 @@ pub fn run(
     program.rewrite_bodies(|program, id, body| {
         order::fix_evaluation_order(program, id, body, &analysis, notes);
         frees::place(program, id, body, notes);
-        length_uses.add(program, body);
+        let mut seen = mentions::Seen::default();
+        body.walk(&mut |node| {
+            length_uses.add(program, node);
+            if let Node::Expression(expr) = node {
+                seen.add(program, expr);
+            }
+        });
+        seen.record(program, id);
     });
     lengths::drop_unused(program, length_uses, notes);
 }

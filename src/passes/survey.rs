@@ -78,7 +78,7 @@ fn look_at(program: &Program, body: &Block) -> Findings {
             _ => {}
         }
     };
-    body.statements.iter().for_each(|stmt| stmt.walk(&mut meet));
+    body.walk(&mut meet);
     findings
 }
 
@@ -115,6 +115,7 @@ pub fn read_var(program: &Program, node: Node) -> Option<VarId> {
 }
 
 /// The place that a node stores into directly.
+#[inline(always)]
 pub fn stored_place(node: Node<'_>) -> Option<&Expr> {
     match node {
         Node::Statement(Stmt {

@@ -44,12 +44,16 @@ impl Span {
 /// A line number, counted from 1.
 pub(crate) type Line = u32;
 
+const BLOCK_BYTES: usize = 32;
+
 /// A decoded source file.
 #[derive(Debug)]
 pub struct Source {
     path: String,
     text: String,
     line_starts: Vec<u32>,
+    /// The line of the first byte in each block of the text, where a search for a line starts.
+    block_lines: Vec<Line>,
 }
 
 impl Source {
@@ -60,8 +64,12 @@ impl Source {
     pub fn decode(path: &str, bytes: &[u8]) -> Result<Source, SourceError> {
         let text = decode::text(bytes)?;
         let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at as u32 + 1);
-        let line_starts = std::iter::once(0).chain(line_ends).collect();
-        Ok(Source { path: path.to_owned(), text, line_starts })
+        let line_starts: Vec<u32> = std::iter::once(0).chain(line_ends).collect();
+        let mut block_lines = Vec::with_capacity(text.len() / BLOCK_BYTES + 1);
+        for (line, end) in (1..).zip(line_starts[1..].iter().chain([&(text.len() as u32 + 1)])) {
+            block_lines.resize((*end as usize).div_ceil(BLOCK_BYTES), line);
+        }
+        Ok(Source { path: path.to_owned(), text, line_starts, block_lines })
     }
 
     pub(crate) fn path(&self) -> &str {
@@ -81,7 +89,10 @@ impl Source {
     }
 
     pub(crate) fn line(&self, offset: u32) -> Line {
-        self.line_starts.partition_point(|&start| start <= offset) as Line
+        let block = (offset as usize / BLOCK_BYTES).min(self.block_lines.len() - 1);
+        let first = self.block_lines[block];
+        let later = self.line_starts[first as usize..].iter().take_while(|&&start| start <= offset);
+        first + later.count() as Line
     }
 
     /// The lines that hold something; a final line end does not start another.
@@ -123,4 +134,21 @@ pub(crate) fn printable(text: &str) -> String {
         return text.to_owned();
     }
     text.chars().map(|c| if c != '\t' && is_disruptive(c) { '\u{fffd}' } else { c }).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_offset_is_on_the_line_that_counting_gives() {
+        let text: String = (0..100).map(|length| "x".repeat(length * 7 % 71) + "\n").collect();
+        for text in [&text[..], &text[..BLOCK_BYTES], &text[..text.len() - 1]] {
+            let source = Source::decode("lines", text.as_bytes()).unwrap();
+            for offset in 0..=text.len() {
+                let counted = text[..offset].matches('\n').count() + 1;
+                assert_eq!(source.line(offset as u32) as usize, counted, "at {offset}");
+            }
+        }
+    }
 }

@@ -39,8 +39,6 @@ pub struct Lowerer<'a> {
     pub program: &'a Program,
     pub source: &'a Source,
     pub checks: Checks,
-    /// Without arithmetic on floats, none can be a NaN.
-    pub has_float_arithmetic: bool,
     pub function: Option<FunctionId>,
     pub needs: Needs,
 }

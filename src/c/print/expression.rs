@@ -139,8 +139,11 @@ impl Printer<'_> {
     }
 
     fn operand(&mut self, operand: &Expr, needs_parentheses: bool) {
-        let (open, close) = if needs_parentheses { ("(", ")") } else { ("", "") };
-        self.bracketed(open, close, |printer| printer.expression(operand));
+        if needs_parentheses {
+            self.bracketed("(", ")", |printer| printer.expression(operand));
+        } else {
+            self.nested(|printer| printer.expression(operand));
+        }
     }
 
     fn bracketed(&mut self, open: &str, close: &str, inside: impl FnOnce(&mut Self)) {

@@ -94,6 +94,7 @@ impl Checker<'_> {
             body: Block::default(),
             parent: self.owner(),
             stack_check: StackCheck::None,
+            mentions: Vec::new(),
         });
         self.signatures.push(signature);
         if self.dialect.rules.built_ins().contains(&self.slice(name.span)) {

@@ -38,8 +38,37 @@ pub fn list_item(input: Input) -> Parsed<Expression> {
 }
 
 /// binary = unary { operator binary }, for operators of level `loosest` or tighter
+#[inline(always)]
 fn binary(input: Input, loosest: u8) -> Parsed<Expression> {
-    let (mut rest, first) = unary(input)?;
+    let (rest, first) = match lone_name(input) {
+        Some(found) => found,
+        None => unary(input)?,
+    };
+    let has_ended = matches!(
+        rest.kind(),
+        Kind::Terminator | Kind::Comma | Kind::RightParen | Kind::RightBracket
+    );
+    if has_ended { Ok((rest, first)) } else { chain(input, rest, first, loosest) }
+}
+
+/// The commonest operand: a name that the next token cannot make into anything more.
+fn lone_name(input: Input) -> Option<(Input, Expression)> {
+    let next = (input.kind() == Kind::Name).then(|| input.next())?;
+    let may_go_on = next.kind().is_literal()
+        || matches!(
+            next.kind(),
+            Kind::Name | Kind::Type(_) | Kind::LeftParen | Kind::LeftBracket | Kind::As | Kind::Dot
+        );
+    (!may_go_on).then(|| (next, ExpressionKind::Name(input.token().symbol).at(input.span())))
+}
+
+/// The operators and operands after `first`, which starts at `input` and ends at `rest`.
+fn chain<'a>(
+    input: Input<'a>,
+    mut rest: Input<'a>,
+    first: Expression,
+    loosest: u8,
+) -> Parsed<'a, Expression> {
     let mut links: Vec<Link> = Vec::new();
     let (mut previous_level, mut is_valid) = (None, true);
     loop {

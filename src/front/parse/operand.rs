@@ -192,6 +192,9 @@ fn whole_number<'a>(digits: Input<'a>, start: Input<'a>) -> Parsed<'a, Expressio
 }
 
 fn magnitude(written: &str) -> Option<i128> {
+    if let Ok(small) = written.parse::<u32>() {
+        return Some(small.into());
+    }
     let Some((digits, exponent)) = written.split_once(['e', 'E']) else {
         return written.parse().ok();
     };

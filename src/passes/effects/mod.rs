@@ -117,7 +117,7 @@ impl<'a> Analysis<'a> {
     }
 
     /// Adds the variables that one node writes.
-    #[inline]
+    #[inline(always)]
     pub fn add_writes(&self, program: &Program, node: Node, writes: &mut VarSet) {
         if let Node::Expression(call @ Expr { op: Op::Call(callee), .. }) = node {
             self.add_writes_of_call(program, *callee, call, writes);
@@ -174,12 +174,21 @@ impl<'a> Analysis<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn own_faults(&self, program: &Program, node: Node) -> Faults {
+        match node {
+            Node::Expression(Expr { op: Op::Load(_) | Op::Place(_) | Op::Int(_), .. }) => {
+                Faults::None
+            }
+            Node::Expression(expr) if expr.check != Check::Needed => Faults::None,
+            _ => self.possible_faults(program, node),
+        }
+    }
+
+    fn possible_faults(&self, program: &Program, node: Node) -> Faults {
         let at = |span: Span, kind| Faults::At(self.source.line(span.start), kind);
         let expr = match node {
-            Node::Expression(expr) if expr.check == Check::Needed => expr,
-            Node::Expression(_) => return Faults::None,
+            Node::Expression(expr) => expr,
             Node::Statement(stmt) => {
                 return match &stmt.kind {
                     StmtKind::Declare { var, .. }

@@ -37,11 +37,19 @@ impl Orderer<'_> {
 
     pub(super) fn branches(
         &mut self,
-        branches: Vec<Branch>,
+        mut branches: Vec<Branch>,
         mut otherwise: Option<Block>,
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
+        if branches.len() <= LONGEST_CHAIN
+            && branches.iter().all(|branch| self.are_harmless([&branch.condition]))
+        {
+            let blocks = branches.iter_mut().map(|branch| &mut branch.body).chain(&mut otherwise);
+            blocks.for_each(|block| self.statements(&mut block.statements));
+            let span = branches[0].span;
+            return out.push(StmtKind::If { branches, otherwise }.at(span));
+        }
         let mut pieces: Vec<Piece> = Vec::new();
         for mut branch in branches {
             let (before, after) = self.condition(&mut branch.condition);

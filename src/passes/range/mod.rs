@@ -108,7 +108,7 @@ impl Follower<'_> {
     }
 
     /// Adds the numbers and list lengths that a node changes. Storing an element changes neither.
-    #[inline]
+    #[inline(always)]
     fn add_changes(&self, node: Node, changes: &mut VarSet) {
         match node {
             Node::Statement(Stmt { kind: StmtKind::Assign { target, .. }, .. })

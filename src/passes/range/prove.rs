@@ -31,7 +31,7 @@ pub fn has_work(function: FunctionId, node: &Expr) -> bool {
 
 impl Follower<'_> {
     /// With `is_calm`, nothing changes during the evaluation, so conditions inside it count.
-    #[inline]
+    #[inline(always)]
     pub(super) fn prove(&mut self, expr: &mut Expr, is_calm: bool) {
         // A function that calls itself with no arguments has no parameter to shrink.
         if !expr.operands.is_empty() {

@@ -44,7 +44,7 @@ impl Relevance {
                 links.extend(stored_number(stmt).map(|(var, value)| Link::Stored(var, value)));
             }
         };
-        body.statements.iter().for_each(|stmt| stmt.walk(&mut meet));
+        body.walk(&mut meet);
         if !has_work {
             return None;
         }
