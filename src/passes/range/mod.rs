@@ -24,6 +24,8 @@ struct Follower<'a> {
     program: &'a Program,
     analysis: &'a Analysis<'a>,
     function: FunctionId,
+    /// Some parameter is a number that may also be reached by another name.
+    has_aliased_number: bool,
     facts: Facts,
     /// The facts at each `break` and `continue` of the innermost loop.
     at_break: Facts,
@@ -57,6 +59,8 @@ pub fn drop_proven_checks(
         program,
         analysis,
         function,
+        has_aliased_number: (program[function].parameters.iter())
+            .any(|&each| program[each].ty.is_number() && analysis.aliases(each).is_some()),
         facts: Facts::default(),
         at_break: Facts::unreachable(),
         at_continue: Facts::unreachable(),
@@ -107,14 +111,19 @@ impl Follower<'_> {
         }
     }
 
-    /// Adds the numbers and list lengths that a node changes. Storing an element changes neither.
+    /// Adds the numbers and list lengths that a node changes. Storing an element changes neither,
+    /// unless a parameter is that element.
     #[inline(always)]
     fn add_changes(&self, node: Node, changes: &mut VarSet) {
         match node {
             Node::Statement(Stmt { kind: StmtKind::Assign { target, .. }, .. })
-                if !target.operands.is_empty() => {}
+                if !target.operands.is_empty() && !self.has_aliased_number => {}
             _ => self.analysis.add_writes(self.program, node, changes),
         }
+    }
+
+    fn forget(&mut self, changes: &VarSet) {
+        self.facts.forget(|var| self.analysis.is_changed_by(self.program, var, changes));
     }
 
     /// Forgets what evaluating `expr` may change, and adds to `glance` what is in it.
@@ -126,7 +135,7 @@ impl Follower<'_> {
                 matches!(node, Node::Expression(expr) if prove::has_work(self.function, expr));
         });
         if !changes.is_empty() {
-            self.facts.forget(|var| self.analysis.is_changed_by(self.program, var, &changes));
+            self.forget(&changes);
             glance.is_calm = false;
         }
     }
@@ -180,6 +189,15 @@ impl Follower<'_> {
                     self.program[*var].layout.extents.iter().filter_map(|extent| extent.variable())
                 {
                     self.facts.narrow(self.program, length, Interval::new(0, i64::MAX));
+                }
+            }
+            StmtKind::Assign { target, .. }
+                if !target.operands.is_empty() || matches!(target.ty, Type::Array(..)) =>
+            {
+                if self.has_aliased_number {
+                    let mut changes = VarSet::default();
+                    self.add_changes(Node::Statement(stmt), &mut changes);
+                    self.forget(&changes);
                 }
             }
             _ => whole_assignment(stmt)
