@@ -47,7 +47,9 @@ impl Lowering<'_, '_> {
         self.notes.add(Reason::CountingLoop, span, &[]);
         let mut writes = VarSet::default();
         let mut meet = |node| self.analysis.add_writes(self.program, node, &mut writes);
-        body.walk(&mut meet);
+        if self.body_can_matter(&counter, [&limit, &step], body.span) {
+            body.walk(&mut meet);
+        }
         limit.walk(&mut meet);
         step.walk(&mut meet);
         if let Some(var) = counter.var() {
@@ -112,6 +114,18 @@ impl Lowering<'_, '_> {
             if before_test.is_empty() { condition } else { Expr::sequence(before_test, condition) };
         let op = if ending == Ending::Fixed { BinaryOp::Advance } else { BinaryOp::Add };
         Stmt::repeat(start, condition, vec![Stmt::update(counter, op, step, span)], body, span)
+    }
+
+    /// False where the body is known, without a look at it, to change no part of the loop's head.
+    fn body_can_matter(&self, counter: &Expr, limit_and_step: [&Expr; 2], body: Span) -> bool {
+        let is_steady = counter.whole_var().is_some_and(|var| {
+            let declared = &self.program[var];
+            !declared.is_global()
+                && !declared.is_parameter()
+                && self.analysis.is_settled_at(var, body)
+        });
+        let mut may_change = |node: &Expr| matches!(node.op, Op::Load(var) if self.analysis.is_written(var) || self.analysis.aliases(var).is_some());
+        !is_steady || limit_and_step.iter().any(|expr| expr.any(&mut may_change))
     }
 
     /// Whether `expr` is cheap, and gives the same value each time the loop would evaluate it.

@@ -77,10 +77,12 @@ pub fn lay_out(
 
 impl Planner<'_, '_> {
     fn statements(&mut self, statements: &mut Vec<Stmt>) {
-        if !statements.iter().any(|stmt| matches!(stmt.kind, StmtKind::Declare { .. })) {
-            return statements
-                .iter_mut()
-                .for_each(|stmt| stmt.nested_mut(&mut |inner| self.statements(inner)));
+        let may_move = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Declare { var, .. } if self.program[var].is_global() || self.program[var].ty.has_elements());
+        if !statements.iter().any(may_move) {
+            return statements.iter_mut().for_each(|stmt| match &stmt.kind {
+                StmtKind::Declare { var, value, .. } => self.note_fixed_value(*var, value.as_ref()),
+                _ => stmt.nested_mut(&mut |inner| self.statements(inner)),
+            });
         }
         let mut follows_globals = false;
         for mut stmt in std::mem::replace(statements, Vec::with_capacity(statements.len())) {
@@ -140,6 +142,17 @@ impl Planner<'_, '_> {
         self.program.constant(expr).map(|value| value.to_expr(expr.ty, expr.span))
     }
 
+    /// A scalar that nothing writes may be a constant, or borrow its literal text.
+    fn note_fixed_value(&mut self, var: VarId, value: Option<&Expr>) {
+        match value.filter(|_| !self.analysis.is_written(var)) {
+            Some(Expr { op: Op::Text(_), .. }) => {
+                self.program[var].layout.storage = Storage::ReadOnly
+            }
+            Some(value) => self.program[var].layout.constant = self.program.constant(value),
+            None => {}
+        }
+    }
+
     fn scalar(
         &mut self,
         var: VarId,
@@ -149,15 +162,10 @@ impl Planner<'_, '_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
-        let is_fixed = !is_early && !self.analysis.is_written(var);
-        let is_literal_text =
-            is_fixed && value.as_ref().is_some_and(|value| matches!(value.op, Op::Text(_)));
-        if is_literal_text {
-            self.program[var].layout.storage = Storage::ReadOnly;
-        } else if is_fixed {
-            self.program[var].layout.constant =
-                value.as_ref().and_then(|value| self.program.constant(value));
+        if !is_early {
+            self.note_fixed_value(var, value.as_ref());
         }
+        let is_literal_text = self.program[var].layout.storage == Storage::ReadOnly;
         if !self.program[var].is_global() {
             return out.push(Stmt::declare(var, value, span));
         }
