@@ -66,11 +66,7 @@ impl Workers {
     }
 
     /// Hands each item to `consume`, which may run while the next ones are being made.
-    pub fn pipe<T: Send>(
-        self,
-        mut items: impl Iterator<Item = T>,
-        consume: impl FnMut(&mut T) + Send,
-    ) {
+    pub fn pipe<T: Send>(self, mut items: impl Iterator<Item = T>, consume: impl FnMut(&T) + Send) {
         let consume = Mutex::new(consume);
         thread::scope(|scope| {
             let (to_consumer, waiting) = mpsc::sync_channel::<Vec<T>>(MOST_WAITING_BATCHES);
@@ -78,14 +74,14 @@ impl Workers {
             let (to_producer, spent) = mpsc::channel();
             let consume = &consume;
             let drain = move || {
-                for mut batch in waiting {
-                    batch.iter_mut().for_each(&mut *lock(consume));
+                for batch in waiting {
+                    batch.iter().for_each(&mut *lock(consume));
                     let _ = to_producer.send(batch);
                 }
             };
             let Some(consumer) = (self.helpers > 0).then(|| spawn(scope, drain)).flatten() else {
                 let mut consume = lock(consume);
-                return items.for_each(|mut item| consume(&mut item));
+                return items.for_each(|item| consume(&item));
             };
             loop {
                 spent.try_iter().for_each(drop);
@@ -115,4 +111,51 @@ fn join<R>(thread: ScopedJoinHandle<R>) -> R {
 /// A panic that poisons a lock is passed on by `join`.
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Options, Stage, translate_with};
+
+    /// Enough functions for many batches, with renamed locals, temporaries, warnings and notes.
+    fn program(last_statement: &str) -> Source {
+        let function = |nth: usize| {
+            format!(
+                "// Part {nth}.\nint total{nth};\nfun int part{nth}(int v[], string free) {{
+                    int unused;
+                    for (int i : (0, v[{nth}])) {{ free = free :: \"é\"; total{nth} = total{nth} + i; }}
+                    return total{nth} + part{}(v, free :: 'x');
+                }} // End.\n",
+                nth / 2
+            )
+        };
+        let functions: String = (0..5 * BATCH).map(function).collect();
+        let text = format!("{functions}fun int main() {{ {last_statement} }}");
+        Source::decode("many.sy", text.as_bytes()).unwrap()
+    }
+
+    #[test]
+    fn the_outcome_does_not_depend_on_the_number_of_threads() {
+        let options = Options { debug: true, ..Options::default() };
+        for (statement, is_accepted) in [("return 0;", true), ("return x;", false), ("}", false)] {
+            let source = program(statement);
+            for stage in [Stage::C, Stage::Explain] {
+                let [alone, shared] = [1, MOST_THREADS]
+                    .map(|threads| translate_with(Workers::new(threads), &source, stage, &options));
+                assert_eq!(alone.output.is_some(), is_accepted, "{}", alone.report);
+                assert!(alone.output == shared.output && alone.report == shared.report);
+            }
+        }
+    }
+
+    #[test]
+    fn every_item_arrives_once_and_in_order() {
+        for count in [0, 1, BATCH, BATCH + 1, 40 * BATCH] {
+            let (workers, mut piped) = (Workers::new(MOST_THREADS), Vec::new());
+            workers.pipe(0..count, |item| piped.push(*item));
+            assert!(piped.into_iter().eq(0..count));
+            assert!(workers.map(0..count, |item| item + 1).eq(1..=count));
+        }
+    }
 }
