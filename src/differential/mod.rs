@@ -1,4 +1,4 @@
-//! Differential testing. `generate` writes a program from a seed, `evaluate` runs its IR as the
+//! Differential testing. `generate` or `puzzle` writes a program from a seed, `evaluate` runs its IR as the
 //! checker leaves it, and the C, once built, must give the same output, status and fault line.
 //!
 //! `SOFTY2C_SEEDS=0..5000` picks the seeds. `SOFTY2C_COMPILERS` lists compiler commands, with `;`
@@ -6,6 +6,7 @@
 
 mod evaluate;
 mod generate;
+mod puzzle;
 
 use crate::diagnostics::Diagnostics;
 use crate::workers::Workers;
@@ -23,6 +24,12 @@ const LANGUAGES: [Language; 8] = {
 };
 const INPUT: &str = "3 1 0 2 7 -4 1 2 5 0 1 1 2 9 3 0 2 1 4 1 0 6 2 2 1 3 0 1 8 2\n4 5\n6\n";
 
+#[derive(Clone, Copy)]
+enum Family {
+    General,
+    Puzzle,
+}
+
 struct Case {
     source: Source,
     options: Options,
@@ -30,12 +37,18 @@ struct Case {
 }
 
 /// The first program from this seed that ends soon enough to be worth building.
-fn case(seed: u64) -> Case {
-    let options =
-        Options { language: LANGUAGES[seed as usize % LANGUAGES.len()], ..Options::default() };
+fn case(family: Family, seed: u64) -> Case {
+    let language = match family {
+        Family::General => LANGUAGES[seed as usize % LANGUAGES.len()],
+        Family::Puzzle => Language::Softy,
+    };
+    let options = Options { language, ..Options::default() };
     let mut random = fastrand::Rng::with_seed(seed);
     loop {
-        let text = generate::program(options.language, random.fork());
+        let text = match family {
+            Family::General => generate::program(language, random.fork()),
+            Family::Puzzle => puzzle::program(random.fork()),
+        };
         let source = Source::decode("case", text.as_bytes()).expect("the generator writes text");
         let (dialect, mut diagnostics) = (options.language.dialect(), Diagnostics::default());
         let lexed = front::lex::lex(&source, dialect, &mut diagnostics);
@@ -98,8 +111,8 @@ fn build_and_run(compiler: &str, c_file: &Path) -> Result<Run, String> {
 }
 
 /// Whether the program faults; on a disagreement, what it is and where the files were left.
-fn compare(seed: u64, compilers: &str) -> Result<bool, String> {
-    let case = case(seed);
+fn compare(family: Family, seed: u64, compilers: &str) -> Result<bool, String> {
+    let case = case(family, seed);
     let folder = tempfile::Builder::new()
         .prefix(&format!("softy2c-seed-{seed}-"))
         .tempdir()
@@ -141,6 +154,15 @@ fn compare(seed: u64, compilers: &str) -> Result<bool, String> {
 
 #[test]
 fn built_programs_agree_with_the_evaluator() {
+    compare_all(Family::General);
+}
+
+#[test]
+fn index_puzzles_agree_with_the_evaluator() {
+    compare_all(Family::Puzzle);
+}
+
+fn compare_all(family: Family) {
     let setting = |name, default: &str| std::env::var(name).unwrap_or_else(|_| default.to_owned());
     let (seeds, compilers) =
         (setting("SOFTY2C_SEEDS", "0..64"), setting("SOFTY2C_COMPILERS", "cc -O1"));
@@ -152,8 +174,8 @@ fn built_programs_agree_with_the_evaluator() {
         for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
             scope.spawn(|| {
                 while let Some(seed) = next_seed() {
-                    let result =
-                        compare(seed, &compilers).inspect_err(|problem| eprintln!("{problem}"));
+                    let result = compare(family, seed, &compilers)
+                        .inspect_err(|problem| eprintln!("{problem}"));
                     results.lock().expect("no worker panicked").push(result);
                 }
             });

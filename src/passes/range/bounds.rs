@@ -2,6 +2,7 @@
 //! the bounds of its type and no more, which keeps everything here true under wrapping.
 
 use super::facts::{Facts, Interval};
+use super::idioms::{self, Midpoint};
 use crate::ir::constant::Constant;
 use crate::ir::{BinaryOp, Expr, Extent, Guard, IndexBase, Op, Program, Type, UnaryOp, VarId};
 
@@ -77,10 +78,33 @@ impl<'a> Bounds<'a> {
             Op::Unary(UnaryOp::Negate) => operand(0).map(|a| Interval::new(-a.high, -a.low)),
             Op::Conditional => Some(operand(1)?.hull(operand(2)?)),
             Op::Binary(op) if expr.ty.is_number() => {
-                self.binary(expr, op, operand(0)?, operand(1)?)
+                self.idiom(expr).or_else(|| self.binary(expr, op, operand(0)?, operand(1)?))
             }
             _ => None,
         }
+    }
+
+    fn idiom(self, expr: &Expr) -> Option<Interval> {
+        let inner = self.deeper()?;
+        if let Some((dividend, divisor)) = self.remainder(expr) {
+            let (a, b) = (inner.interval(dividend)?, inner.interval(divisor)?);
+            return Some(Interval::new(a.low.clamp(1 - b.high, 0), a.high.clamp(0, b.high - 1)));
+        }
+        let Midpoint { low, high, .. } = self.midpoint(expr)?;
+        let (low, high) = (inner.interval(low)?.low, inner.interval(high)?.high);
+        Some(Interval::new(low, high.max(low)))
+    }
+
+    /// The operands of a remainder whose divisor is positive.
+    fn remainder(self, expr: &Expr) -> Option<(&Expr, &Expr)> {
+        let (dividend, divisor) = idioms::remainder(expr)?;
+        (self.deeper()?.interval(divisor)?.low >= 1).then_some((dividend, divisor))
+    }
+
+    /// A midpoint whose ends are in order, and not so far apart that their distance wraps.
+    fn midpoint(self, expr: &Expr) -> Option<Midpoint<'_>> {
+        let midpoint = idioms::midpoint(expr)?;
+        (self.deeper()?.interval(midpoint.distance)?.low >= 0).then_some(midpoint)
     }
 
     fn binary(self, expr: &Expr, op: BinaryOp, a: Interval, b: Interval) -> Option<Interval> {
@@ -108,9 +132,6 @@ impl<'a> Bounds<'a> {
                 (a.low / b.low).min(a.low / b.high),
                 (a.high / b.low).max(a.high / b.high),
             )),
-            BinaryOp::Remainder if b.low >= 1 => {
-                Some(Interval::new(a.low.clamp(1 - b.high, 0), a.high.clamp(0, b.high - 1)))
-            }
             BinaryOp::BitAnd if b.low >= 0 => Some(Interval::new(0, b.high)),
             _ => None,
         }
@@ -159,6 +180,12 @@ impl<'a> Bounds<'a> {
         };
         let (left, right) = (&expr.operands[0], &expr.operands[1]);
         let (a, b) = (inner.interval(left)?, inner.interval(right)?);
+        if let Some((_, divisor)) = self.remainder(expr) {
+            return Some(inner.gap_by_shape(divisor, large)? - 1);
+        }
+        if let Some(Midpoint { high, .. }) = self.midpoint(expr) {
+            return inner.gap_by_shape(high, large);
+        }
         let fits = |low, high| Interval { low, high }.is_within(Interval::of_type(expr.ty));
         let gap = |operand| inner.gap_by_shape(operand, large);
         match op {
@@ -171,7 +198,6 @@ impl<'a> Bounds<'a> {
             BinaryOp::Advance if b.high <= 0 => gap(left),
             BinaryOp::Subtract if self.cannot_overflow(expr) => Some(gap(left)? - b.low),
             BinaryOp::Divide if a.low >= 0 && b.low >= 1 && expr.ty.is_integer() => gap(left),
-            BinaryOp::Remainder if b.low >= 1 => Some(gap(right)? - 1),
             _ => None,
         }
     }
@@ -192,11 +218,17 @@ impl<'a> Bounds<'a> {
     }
 
     fn collect_terms(self, expr: &Expr, found: &mut Vec<VarId>) {
+        let upper = idioms::remainder(expr).map(|operands| operands.1);
+        if let Some((upper, inner)) =
+            upper.or(idioms::midpoint(expr).map(|it| it.high)).zip(self.deeper())
+        {
+            return inner.collect_terms(upper, found);
+        }
         match (&expr.op, self.deeper()) {
             (Op::Binary(BinaryOp::Subtract | BinaryOp::Divide), Some(inner)) => {
                 inner.collect_terms(&expr.operands[0], found)
             }
-            (Op::Binary(BinaryOp::Add | BinaryOp::Advance | BinaryOp::Remainder), Some(inner)) => {
+            (Op::Binary(BinaryOp::Add | BinaryOp::Advance), Some(inner)) => {
                 expr.operands.iter().for_each(|operand| inner.collect_terms(operand, found));
             }
             (Op::Binary(_), _) => {}

@@ -3,6 +3,7 @@
 //! A list's variable stands for its length. A float variable has an interval only while it is
 //! known to hold a whole number.
 
+use super::passed::Passed;
 use crate::ir::constant::LARGEST_WHOLE_FLOAT;
 use crate::ir::{Origin, Program, Role, Type, VarId};
 
@@ -58,10 +59,11 @@ pub struct Relation {
     pub gap: i128,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Facts {
     pub intervals: Vec<(VarId, Interval)>,
     pub relations: Vec<Relation>,
+    pub passed: Passed,
     pub is_unreachable: bool,
 }
 
@@ -132,6 +134,7 @@ impl Facts {
     }
 
     pub fn forget(&mut self, is_changed: impl Fn(VarId) -> bool) {
+        self.passed.forget(&is_changed);
         self.intervals.retain(|entry| !is_changed(entry.0));
         self.relations
             .retain(|relation| !is_changed(relation.small) && !is_changed(relation.large));
@@ -145,6 +148,7 @@ impl Facts {
             }
             return;
         }
+        self.passed.join(&other.passed);
         if self.intervals == other.intervals && self.relations == other.relations {
             return;
         }
@@ -163,7 +167,7 @@ impl Facts {
             Some((var, interval.hull(other.interval(program, var)?)))
         };
         joined.intervals = self.intervals.iter().filter_map(hull).collect();
-        *self = joined;
+        (self.intervals, self.relations) = (joined.intervals, joined.relations);
     }
 }
 

@@ -112,6 +112,10 @@ impl Facts {
         }
         let bounds = Bounds::new(program, self);
         let (Some((var, offset)), length) = (bounds.term(value), bounds.length(extent)) else {
+            // A C compiler would warn of a constant outside a constant length, even past a fault.
+            if extent.variable().is_some() || program.constant(value).is_none() {
+                self.passed.add(program, expr);
+            }
             return;
         };
         self.narrow(program, var, Interval::new(first - offset, length.high - 1 + first - offset));

@@ -5,8 +5,10 @@
 
 mod bounds;
 mod facts;
+mod idioms;
 mod invariant;
 mod learn;
+mod passed;
 mod prove;
 mod relevance;
 
@@ -252,6 +254,7 @@ impl Follower<'_> {
 
         let mut head = std::mem::take(&mut self.facts);
         head.forget(|var| !self.relevance.has(var) && is_changed(var));
+        head.passed.forget(is_changed);
         head.guess(program, &trends);
         let outer = (std::mem::take(&mut self.at_break), std::mem::take(&mut self.at_continue));
         for attempt in 0.. {

@@ -122,10 +122,11 @@ fn decide(bounds: Bounds, node: &mut Expr) {
                     .and_then(|length| bounds.gap(index, length))
                     .is_some_and(|gap| gap <= last)
             };
-            operand(0).is_some_and(|found| {
-                found.low > last
-                    && (found.high <= bounds.length(extent).low + last || is_below_variable())
-            })
+            bounds.facts.passed.has(node)
+                || operand(0).is_some_and(|found| {
+                    found.low > last
+                        && (found.high <= bounds.length(extent).low + last || is_below_variable())
+                })
         }
         Op::Guard(Guard::WholeSize) => is_within(0, 1, i32::MAX),
         Op::Guard(Guard::ShiftCount) => is_within(0, 0, 63),

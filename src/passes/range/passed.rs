@@ -1,0 +1,56 @@
+//! Indices that have passed their check. Bounds say nothing of one that may wrap, such as
+//! `row * width + column`, but while its variables keep their values it would pass again.
+
+use crate::ir::{Expr, Guard, Op, Program, Type, VarId};
+use std::rc::Rc;
+
+/// Older ones give way to newer ones past this many, which keeps the analysis linear.
+const MOST_REMEMBERED: usize = 8;
+const LARGEST_INDEX: usize = 16;
+
+struct Index {
+    /// The guard, with the index as its operand.
+    guard: Expr,
+    /// What the index and the array's length are made of.
+    inputs: Vec<VarId>,
+}
+
+#[derive(Clone, Default)]
+pub struct Passed(Vec<Rc<Index>>);
+
+impl Passed {
+    pub fn has(&self, guard: &Expr) -> bool {
+        self.0.iter().any(|known| known.guard.same_as(guard))
+    }
+
+    pub fn add(&mut self, program: &Program, guard: &Expr) {
+        let Op::Guard(Guard::Index { array, .. }) = guard.op else { return };
+        // Only a list can change its length.
+        let mut inputs =
+            Vec::from_iter(matches!(program[array].ty, Type::List(_)).then_some(array));
+        let (mut size, mut is_plain) = (0, true);
+        guard.operands[0].visit(&mut |node| {
+            size += 1;
+            inputs.extend(node.named_var());
+            is_plain &= node.ty.is_number()
+                && match node.op {
+                    Op::Load(_) => node.operands.is_empty(),
+                    Op::Length(_) | Op::Unary(_) | Op::Binary(_) | Op::Convert => true,
+                    _ => node.is_literal(),
+                };
+        });
+        if is_plain && size <= LARGEST_INDEX && !self.has(guard) {
+            self.0.drain(..usize::from(self.0.len() == MOST_REMEMBERED));
+            self.0.push(Rc::new(Index { guard: guard.clone(), inputs }));
+        }
+    }
+
+    pub fn forget(&mut self, is_changed: impl Fn(VarId) -> bool) {
+        self.0.retain(|known| !known.inputs.iter().any(|&var| is_changed(var)));
+    }
+
+    /// Keeps those that have also passed on another path.
+    pub fn join(&mut self, other: &Passed) {
+        self.0.retain(|known| other.has(&known.guard));
+    }
+}
