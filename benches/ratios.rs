@@ -45,9 +45,7 @@ impl Bench<'_> {
 
     /// The best time of each, taking turns so that both see the same machine.
     fn pair(&self, ours: &[&[&str]], theirs: &[&[&str]]) -> (f64, f64) {
-        (0..ROUNDS).fold((f64::MAX, f64::MAX), |best, _| {
-            (best.0.min(self.run(ours).0), best.1.min(self.run(theirs).0))
-        })
+        best_of(|| (self.run(ours).0, self.run(theirs).0))
     }
 
     fn require_same_output(&self, ours: &[&[&str]], theirs: &[&[&str]]) {
@@ -55,14 +53,20 @@ impl Bench<'_> {
         assert!(ours == theirs && !ours.is_empty(), "the outputs differ");
     }
 
+    /// The sum of the figures that GNU time gives for `format`.
+    fn usage(&self, format: &str, words: &[&str]) -> f64 {
+        self.run(&[&[&["time", "-f", format, "-o", "usage"], words].concat()]);
+        let figures = fs::read_to_string(self.folder.join("usage")).expect("GNU time's report");
+        figures.split_whitespace().map(|figure| figure.parse::<f64>().expect("a number")).sum()
+    }
+
     fn peak_megabytes(&self, file: &str) -> f64 {
-        self.run(&[&["time", "-f", "%M", "-o", "memory", SOFTY2C, file]]);
-        let kibibytes: f64 = fs::read_to_string(self.folder.join("memory"))
-            .expect("GNU time's report")
-            .trim()
-            .parse()
-            .expect("a number");
-        kibibytes * 1024.0 / 1e6
+        self.usage("%M", &[SOFTY2C, file]) * 1024.0 / 1e6
+    }
+
+    /// The least time that each keeps the processor busy, on all its cores together.
+    fn processor_seconds(&self, ours: &[&str], theirs: &[&str]) -> (f64, f64) {
+        best_of(|| (self.usage("%U %S", ours), self.usage("%U %S", theirs)))
     }
 
     fn kernel(&self, name: &str, input: &str) -> f64 {
@@ -83,10 +87,9 @@ impl Bench<'_> {
         self.write("large.sy", &large_program::softy(100_000));
         self.write("large.c", &large_program::c(100_000));
         self.write("huge.sy", &large_program::softy(1_000_000));
-        report(
-            "100,000 lines / gcc -fsyntax-only",
-            self.pair(&[&[SOFTY2C, "large.sy"]], &[&["gcc", "-fsyntax-only", "large.c"]]),
-        );
+        let (ours, theirs) = (&[SOFTY2C, "large.sy"], &["gcc", "-fsyntax-only", "large.c"]);
+        report("100,000 lines / gcc -fsyntax-only", self.pair(&[ours], &[theirs]));
+        report("  their processor time", self.processor_seconds(ours, theirs));
         report(
             "1,000,000 lines / 100,000",
             self.pair(&[&[SOFTY2C, "huge.sy"]], &[&[SOFTY2C, "large.sy"]]),
@@ -110,6 +113,11 @@ impl Bench<'_> {
         self.require_same_output(ours, theirs);
         report(&format!("--run {name} / cc -O2 and run"), self.pair(ours, theirs));
     }
+}
+
+fn best_of(round: impl Fn() -> (f64, f64)) -> (f64, f64) {
+    let rounds = std::iter::repeat_with(round).take(ROUNDS);
+    rounds.fold((f64::MAX, f64::MAX), |best, (ours, theirs)| (best.0.min(ours), best.1.min(theirs)))
 }
 
 fn report(name: &str, (ours, theirs): (f64, f64)) -> f64 {
