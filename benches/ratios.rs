@@ -10,7 +10,7 @@ use std::time::Instant;
 
 const SOFTY2C: &str = env!("CARGO_BIN_EXE_softy2c");
 const KERNELS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/kernels");
-const ROUNDS: usize = 7;
+const ROUNDS: usize = 15;
 
 /// Runs commands in a scratch folder, with its file `input` as standard input.
 struct Bench<'a> {
@@ -90,10 +90,9 @@ impl Bench<'_> {
         let (ours, theirs) = (&[SOFTY2C, "large.sy"], &["gcc", "-fsyntax-only", "large.c"]);
         report("100,000 lines / gcc -fsyntax-only", self.pair(&[ours], &[theirs]));
         report("  their processor time", self.processor_seconds(ours, theirs));
-        report(
-            "1,000,000 lines / 100,000",
-            self.pair(&[&[SOFTY2C, "huge.sy"]], &[&[SOFTY2C, "large.sy"]]),
-        );
+        // Ten short runs in a row meet as much of the machine's noise as one long one.
+        let (huge, ten) = self.pair(&[&[SOFTY2C, "huge.sy"]], &[&ours[..]; 10]);
+        report("1,000,000 lines / 100,000", (huge, ten / 10.0));
         let (large, huge) = (self.peak_megabytes("large.sy"), self.peak_megabytes("huge.sy"));
         println!(
             "{:<36}{:>6.2}   ({huge:.0} MB / {large:.0} MB)",
@@ -159,6 +158,8 @@ fn main() {
     }
     if is_wanted("turnaround") {
         bench.turnaround("sort", "10");
+        bench.turnaround("table", "10 1");
+        bench.turnaround("matrices", "10 1");
         bench.turnaround("strings", "10");
     }
 }
