@@ -65,7 +65,7 @@ SY_LIGHT static int sy_skip_blanks(const char *expected, int line) {
 static sy_string sy_word = SY_EMPTY;
 
 //- sy_free_word
-SY_LIGHT static void sy_free_word(void) {
+SY_SELDOM static void sy_free_word(void) {
     sy_free(&sy_word);
 }
 

@@ -6,10 +6,10 @@
 #define sy_char_text(c) ((char[2]){(char)(c), '\0'})
 
 //- sy_plain_nan
-#include <math.h>
-/* printf would show some NaNs as "-nan". */
+/* printf would show a NaN whose sign bit is set as "-nan". */
 static double sy_plain_nan(double value) {
-    return value != value ? fabs(NAN) : value;
+    const union { unsigned long long bits; double value; } plain = {0x7FF8000000000000};
+    return value != value ? plain.value : value;
 }
 
 //- sy_special_text

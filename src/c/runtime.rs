@@ -57,18 +57,22 @@ impl Helper {
         self.text.split_once("*/\n").filter(|_| has_comment).map_or(&self.text, |(_, code)| code)
     }
 
+    /// A function's text from `static` on, without what tells gcc how hard to optimise it.
+    fn function(&self) -> Option<&str> {
+        let code = self.code().trim_start_matches("SY_SELDOM ").trim_start_matches("SY_LIGHT ");
+        code.starts_with("static ").then_some(code)
+    }
+
     /// What a program needs to see in order to use it: a type or macro whole, else a prototype.
     pub fn declaration(&self) -> String {
-        match self.code().split_once(" {\n").filter(|_| self.is_function()) {
-            Some((head, _)) => {
-                format!("{};\n", head.replace("static inline ", "static ").replace("SY_LIGHT ", ""))
-            }
+        match self.function().and_then(|code| code.split_once(" {\n")) {
+            Some((head, _)) => format!("{};\n", head.replace("static inline ", "static ")),
             None => self.text.clone(),
         }
     }
 
     pub fn is_function(&self) -> bool {
-        self.code().trim_start_matches("SY_LIGHT ").starts_with("static ")
+        self.function().is_some()
     }
 }
 

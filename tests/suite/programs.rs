@@ -66,9 +66,12 @@ fn the_lightly_optimised_helpers_build_where_the_library_is_fortified() {
     let source =
         r#"fun int main() { string s[2]; int n; read(n, s); s[0] = s[n]; print("%s", s); }"#;
     let (folder, c) = (Folder::new(), output_of("p.sy", source, Stage::C));
-    let fortified = ["-O2", "-U_FORTIFY_SOURCE", "-D_FORTIFY_SOURCE=2"];
-    folder.compile(&c, "cc", &[&STRICT[..], &fortified].concat());
-    assert_eq!(folder.run_compiled("1 a b").out, "b, b");
+    for level in ["-D_FORTIFY_SOURCE=2", "-D_FORTIFY_SOURCE=3"] {
+        // An older library warns that it has no level 3.
+        let fortified = ["-O2", "-Wno-cpp", "-U_FORTIFY_SOURCE", level];
+        folder.compile(&c, "cc", &[&STRICT[..], &fortified].concat());
+        assert_eq!(folder.run_compiled("1 a b").out, "b, b");
+    }
 }
 
 #[test]

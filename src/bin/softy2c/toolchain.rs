@@ -60,6 +60,9 @@ pub fn build(
             .arg("-std=c99")
             .args(if options.debug { &["-O0", "-g"][..] } else { &["-O2"] })
             .args(flags(family));
+        // These tables serve debuggers, and take a twentieth of a small build to write.
+        command
+            .args((!options.debug && !cfg!(windows)).then_some("-fno-asynchronous-unwind-tables"));
         if let (true, Ok(here), Ok(there)) = (
             options.debug && family != Family::Tcc,
             env::current_dir(),
