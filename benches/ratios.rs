@@ -90,8 +90,10 @@ impl Bench<'_> {
         let (ours, theirs) = (&[SOFTY2C, "large.sy"], &["gcc", "-fsyntax-only", "large.c"]);
         report("100,000 lines / gcc -fsyntax-only", self.pair(&[ours], &[theirs]));
         report("  their processor time", self.processor_seconds(ours, theirs));
-        // Ten short runs in a row meet as much of the machine's noise as one long one.
-        let (huge, ten) = self.pair(&[&[SOFTY2C, "huge.sy"]], &[&ours[..]; 10]);
+        // Ten short runs in a row meet as much of the machine's noise as one long one. A virtual
+        // machine is slow to reuse memory that has lain idle, so the long one is warmed up too.
+        let huge = || self.run(&[&[SOFTY2C, "huge.sy"]]).0;
+        let (huge, ten) = best_of(|| (huge().min(huge()), self.run(&[&ours[..]; 10]).0));
         report("1,000,000 lines / 100,000", (huge, ten / 10.0));
         let (large, huge) = (self.peak_megabytes("large.sy"), self.peak_megabytes("huge.sy"));
         println!(
