@@ -4,7 +4,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 /* Room for `length` elements of `size` bytes, all zero. */
-SY_SELDOM static void *sy_new_array(long long length, size_t size, int line) {
+SY_LIGHT static void *sy_new_array(long long length, size_t size, int line) {
     if (length < 0) {
         sy_fault(line, SY_SAY("negative array size %lld",
                               "tamanho de arranjo negativo: %lld"), length);
@@ -28,7 +28,7 @@ static long long sy_cells(long long rows, long long columns, int line) {
 }
 
 //- sy_new_strings
-SY_SELDOM static sy_string *sy_new_strings(long long length, int line) {
+SY_LIGHT static sy_string *sy_new_strings(long long length, int line) {
     sy_string *items = sy_new_array(length, sizeof *items, line);
     for (long long i = 0; i < length; i++) {
         items[i] = (sy_string)SY_EMPTY;
@@ -38,7 +38,7 @@ SY_SELDOM static sy_string *sy_new_strings(long long length, int line) {
 
 //- sy_free_strings
 #include <stdlib.h>
-SY_SELDOM static void sy_free_strings(sy_string *items, long long length) {
+SY_LIGHT static void sy_free_strings(sy_string *items, long long length) {
     for (long long i = 0; i < length; i++) {
         if (SY_OWNS_MEMORY(&items[i])) {
             free(items[i].text);

@@ -4,18 +4,10 @@
  * starts the helper NAME, and a program gets only the helpers that it names, directly or not.
  * SY_SAY(english, portuguese) is replaced by one of its two strings. */
 
-//- SY_SELDOM
-/* Marks a helper that does little work of its own. Optimising it would only slow every build. */
-#if defined(__GNUC__) && !defined(__clang__)
-#define SY_SELDOM __attribute__((optimize("O0")))
-#else
-#define SY_SELDOM
-#endif
-
 //- SY_LIGHT
-/* Marks a helper that gcc makes quick enough with its quickest optimiser. */
-#if defined(__GNUC__) && !defined(__clang__) && defined(__OPTIMIZE__)
-#define SY_LIGHT __attribute__((noinline, optimize("Og")))
+/* Marks a helper that is quick enough as written. Optimising it would slow every build. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define SY_LIGHT __attribute__((optimize("O0")))
 #else
 #define SY_LIGHT
 #endif
@@ -23,7 +15,7 @@
 //- SY_FAULT
 /* Tells the compiler that a fault is rare and final, so checks cost almost nothing. */
 #if defined(__GNUC__)
-#define SY_FAULT SY_SELDOM __attribute__((noreturn, cold, noinline))
+#define SY_FAULT SY_LIGHT __attribute__((noreturn, cold, noinline))
 #else
 #define SY_FAULT
 #endif
@@ -155,7 +147,7 @@ static size_t sy_stack_size(void) {
 }
 #else
 #include <sys/resource.h>
-SY_SELDOM static size_t sy_stack_size(void) {
+SY_LIGHT static size_t sy_stack_size(void) {
     const size_t largest = (size_t)1 << 28;
     struct rlimit limit;
     if (getrlimit(RLIMIT_STACK, &limit) != 0) {

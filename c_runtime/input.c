@@ -5,12 +5,14 @@
 static struct { unsigned char bytes[1 << 16]; int next, end, has_started, is_utf16; } sy_input;
 
 //- sy_refill
+#include <stddef.h>
 #include <stdio.h>
 #if defined(_WIN32)
 #include <io.h>
 #define SY_READ _read
 #else
-#include <unistd.h>
+/* As in <unistd.h>, which would add to the time of every build. */
+extern ptrdiff_t read(int file, void *bytes, size_t count);
 #define SY_READ read
 #endif
 /* Waits for more input; false at its end. A byte-order mark at the very start is skipped. */
@@ -65,7 +67,7 @@ SY_LIGHT static int sy_skip_blanks(const char *expected, int line) {
 static sy_string sy_word = SY_EMPTY;
 
 //- sy_free_word
-SY_SELDOM static void sy_free_word(void) {
+SY_LIGHT static void sy_free_word(void) {
     sy_free(&sy_word);
 }
 

@@ -28,7 +28,7 @@ static void sy_free(sy_string *string) {
 //- sy_grow
 #include <stdlib.h>
 /* Makes room for `length` bytes. Doubling keeps a long run of appends cheap. */
-SY_SELDOM static void sy_grow(sy_string *string, size_t length) {
+SY_LIGHT static void sy_grow(sy_string *string, size_t length) {
     size_t capacity = string->capacity * 2 > length ? string->capacity * 2 : length + 16;
     char *text = realloc(SY_OWNS_MEMORY(string) ? string->text : NULL, capacity);
     if (text == NULL) {

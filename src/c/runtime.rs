@@ -59,7 +59,7 @@ impl Helper {
 
     /// A function's text from `static` on, without what tells gcc how hard to optimise it.
     fn function(&self) -> Option<&str> {
-        let code = self.code().trim_start_matches("SY_SELDOM ").trim_start_matches("SY_LIGHT ");
+        let code = self.code().trim_start_matches("SY_LIGHT ");
         code.starts_with("static ").then_some(code)
     }
 
