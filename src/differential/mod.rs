@@ -1,5 +1,5 @@
-//! Differential testing. `generate` or `puzzle` writes a program from a seed, `evaluate` runs its IR as the
-//! checker leaves it, and the C, once built, must give the same output, status and fault line.
+//! Differential testing. `generate` or `puzzle` writes a program from a seed, `evaluate` runs its
+//! IR as the checker leaves it, and the built C must give the same output, status and fault line.
 //!
 //! `SOFTY2C_SEEDS=0..5000` picks the seeds. `SOFTY2C_COMPILERS` lists compiler commands, with `;`
 //! between them; the default is `cc -O1`.

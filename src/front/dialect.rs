@@ -156,7 +156,7 @@ impl Lexicon {
 
     /// Whether this language gives a shared symbol's job to something else.
     pub fn is_foreign(&self, spelling: &str, kind: Kind) -> bool {
-        // Where assignment is not `=`, only the parser can tell whether `=` stands for it or for `==`.
+        // Where assignment is not `=`, only the parser can tell whether `=` means it or `==`.
         spelling != "=" && self.spell(kind) != spelling
     }
 

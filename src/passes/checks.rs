@@ -31,7 +31,8 @@ pub fn apply_level(program: &Program, node: &mut Expr, level: Checks) {
 
 /// Whether this divides by a literal that no dividend can make fail.
 pub fn has_safe_divisor(node: &Expr) -> bool {
-    matches!(node.op, Op::Binary(op) if op.is_division() && matches!(node.operands[1].op, Op::Int(1..)))
+    matches!(node.op, Op::Binary(op) if op.is_division())
+        && matches!(node.operands[1].op, Op::Int(1..))
 }
 
 fn can_overflow(node: &Expr) -> bool {

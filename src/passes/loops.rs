@@ -124,7 +124,10 @@ impl Lowering<'_, '_> {
                 && !declared.is_parameter()
                 && self.analysis.is_settled_at(var, body)
         });
-        let mut may_change = |node: &Expr| matches!(node.op, Op::Load(var) if self.analysis.is_written(var) || self.analysis.aliases(var).is_some());
+        let mut may_change = |node: &Expr| match node.op {
+            Op::Load(var) => self.analysis.is_written(var) || self.analysis.aliases(var).is_some(),
+            _ => false,
+        };
         !is_steady || limit_and_step.iter().any(|expr| expr.any(&mut may_change))
     }
 

@@ -77,7 +77,12 @@ pub fn lay_out(
 
 impl Planner<'_, '_> {
     fn statements(&mut self, statements: &mut Vec<Stmt>) {
-        let may_move = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Declare { var, .. } if self.program[var].is_global() || self.program[var].ty.has_elements());
+        let may_move = |stmt: &Stmt| match stmt.kind {
+            StmtKind::Declare { var, .. } => {
+                self.program[var].is_global() || self.program[var].ty.has_elements()
+            }
+            _ => false,
+        };
         if !statements.iter().any(may_move) {
             return statements.iter_mut().for_each(|stmt| match &stmt.kind {
                 StmtKind::Declare { var, value, .. } => self.note_fixed_value(*var, value.as_ref()),

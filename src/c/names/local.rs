@@ -114,8 +114,13 @@ impl<'a> Names<'a> {
         let stem = safe_stem(&file.spellings[hint]);
         loop {
             let candidate = self.spell(&numbered(&stem, number));
-            let is_authors = matches!(candidate, Spelling::InFile(symbol)
-                if file.file_scope.contains(&symbol) || file.authors_locals.contains(&(function, symbol)));
+            let is_authors = match candidate {
+                Spelling::InFile(symbol) => {
+                    file.file_scope.contains(&symbol)
+                        || file.authors_locals.contains(&(function, symbol))
+                }
+                Spelling::Made(_) => false,
+            };
             if !(is_authors
                 || self.replacements.contains(&candidate)
                 || is_visible(candidate)

@@ -43,6 +43,16 @@ struct Lexer<'a> {
 }
 
 pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnostics) -> Lexed {
+    lex_with(source, dialect, diagnostics, Lexer::plain_run)
+}
+
+/// `shortcut` may take any tokens that it is sure of before the full rules take the next.
+fn lex_with<'a>(
+    source: &'a Source,
+    dialect: &'static Dialect,
+    diagnostics: &'a mut Diagnostics,
+    shortcut: impl Fn(&mut Lexer<'a>, Text<'a>) -> Text<'a>,
+) -> Lexed {
     let lexicon = &dialect.lexicon;
     let mut symbols = Symbols::default();
     // Keywords are interned first, so a symbol's number is its place in the keyword table.
@@ -64,7 +74,7 @@ pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnos
     };
     let mut rest = Text::new(source.text());
     loop {
-        rest = lexer.plain_run(rest);
+        rest = shortcut(&mut lexer, rest);
         rest = after(take_while(is_blank), rest).unwrap_or(rest);
         let Some(first) = rest.chars().next() else { break };
         rest = lexer.token(rest, first);
@@ -78,7 +88,7 @@ pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnos
         starts_line: true,
         is_damaged: false,
     });
-    balance::repair(&mut lexed.tokens, source, lexicon, diagnostics);
+    balance::repair(&mut lexed.tokens, source, lexicon, lexer.diagnostics);
     lexed
 }
 

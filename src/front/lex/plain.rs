@@ -87,3 +87,37 @@ fn plain_number(bytes: &[u8]) -> Option<(Kind, usize)> {
     let goes_on = bytes.get(length).is_some_and(|&next| next == b'.' || is_word_byte(next));
     (!goes_on).then_some((Kind::Int, length))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::{Lexed, lex, lex_with};
+    use super::*;
+    use crate::diagnostics::Diagnostics;
+    use crate::{Language::*, Source};
+
+    const PIECES: &str = "a|a|ab|B|_x|é|e|7|10|.|.5| | |\n|\t|\u{a0}|/|*|#|@|\"|'|\\|−|≤";
+
+    #[test]
+    fn the_quick_way_gives_what_the_full_rules_give() {
+        let mut random = fastrand::Rng::with_seed(0);
+        let shown = |lexed: Lexed, diagnostics: &Diagnostics| {
+            format!("{:?} {:?} {diagnostics:?}", lexed.tokens, lexed.comments)
+        };
+        for language in [Softy, Grace, Hi, Cida, Tcnpl] {
+            let (dialect, lexicon) = (language.dialect(), &language.dialect().lexicon);
+            let tokens = lexicon.keywords.iter().chain(lexicon.symbols).chain(SHARED_SYMBOLS);
+            let others = PIECES.split('|').cycle().take(100).chain([lexicon.line_comment]);
+            let pieces: Vec<&str> = tokens.map(|entry| entry.0).chain(others).collect();
+            for _ in 0..2000 {
+                let text: String = (0..20).map(|_| pieces[random.usize(..pieces.len())]).collect();
+                let source = Source::decode("noise", text.as_bytes()).unwrap();
+                let (mut quick, mut full) = Default::default();
+                assert_eq!(
+                    shown(lex(&source, dialect, &mut quick), &quick),
+                    shown(lex_with(&source, dialect, &mut full, |_, text| text), &full),
+                    "{language:?}: {text}"
+                );
+            }
+        }
+    }
+}
