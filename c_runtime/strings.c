@@ -34,6 +34,9 @@ SY_LIGHT static void sy_grow(sy_string *string, size_t length) {
     if (text == NULL) {
         sy_memory_fault(0);
     }
+    if (!SY_OWNS_MEMORY(string)) {
+        text[0] = '\0';
+    }
     string->text = text;
     string->capacity = capacity;
 }
