@@ -43,6 +43,12 @@ static inline long long sy_long_remainder(long long a, long long b, int line) {
     return b == -1 ? 0 : a % b;
 }
 
+//- sy_float_divide
+/* a / b, where b is always zero. Written out, Microsoft's compiler would refuse it. */
+static double sy_float_divide(double a, double b) {
+    return a / b;
+}
+
 //- sy_divisor
 /* A divisor, which must not be zero. */
 static inline double sy_divisor(double divisor, int line) {

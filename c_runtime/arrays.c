@@ -29,9 +29,9 @@ static long long sy_cells(long long rows, long long columns, int line) {
 
 //- sy_new_strings
 SY_LIGHT static sy_string *sy_new_strings(long long length, int line) {
-    sy_string *items = sy_new_array(length, sizeof *items, line);
+    sy_string *items = (sy_string *)sy_new_array(length, sizeof *items, line), empty = SY_EMPTY;
     for (long long i = 0; i < length; i++) {
-        items[i] = (sy_string)SY_EMPTY;
+        items[i] = empty;
     }
     return items;
 }

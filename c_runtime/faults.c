@@ -12,6 +12,14 @@
 #define SY_LIGHT
 #endif
 
+//- SY_EXTERN
+/* Declares a function of the system, whether this file is compiled as C or as C++. */
+#if defined(__cplusplus)
+#define SY_EXTERN extern "C"
+#else
+#define SY_EXTERN extern
+#endif
+
 //- SY_FAULT
 /* Tells the compiler that a fault is rare and final, so checks cost almost nothing. */
 #if defined(__GNUC__)
@@ -122,101 +130,3 @@ static void sy_missing_return(const char *function, int line) {
     sy_fault(line, SY_SAY("`%s` ended without returning a value",
                           "`%s` terminou sem retornar um valor"), function);
 }
-
-//- sy_stack_limit
-#include <stdint.h>
-/* The stack grows downward; a call below this address is too deep. */
-static uintptr_t sy_stack_limit;
-
-//- SY_STACK_POSITION
-#include <stdint.h>
-/* Sanitizers move locals off the stack, so ask the compiler where it can tell. */
-#if defined(__clang__) || defined(__SANITIZE_ADDRESS__)
-#define SY_STACK_POSITION(local) ((void)(local), (uintptr_t)__builtin_frame_address(0))
-#else
-#define SY_STACK_POSITION(local) ((uintptr_t)(local))
-#endif
-
-//- sy_stack_size
-#include <stddef.h>
-#if defined(_WIN32)
-/* Windows records the stack's size in the header of the program itself. */
-extern char __ImageBase[];
-static size_t sy_stack_size(void) {
-    return *(size_t *)(__ImageBase + *(int *)(__ImageBase + 60) + 96);
-}
-#else
-#include <sys/resource.h>
-SY_LIGHT static size_t sy_stack_size(void) {
-    const size_t largest = (size_t)1 << 28;
-    struct rlimit limit;
-    if (getrlimit(RLIMIT_STACK, &limit) != 0) {
-        return (size_t)1 << 20;
-    }
-#if defined(__linux__)
-    /* Linux lets a running program have more. */
-    struct rlimit raised = limit;
-    raised.rlim_cur = limit.rlim_max < 1 << 25 ? limit.rlim_max : 1 << 25;
-    if (raised.rlim_cur > limit.rlim_cur && setrlimit(RLIMIT_STACK, &raised) == 0) {
-        limit = raised;
-    }
-#endif
-    return limit.rlim_cur < largest ? (size_t)limit.rlim_cur : largest;
-}
-#endif
-
-//- sy_measure_stack
-/* Leaves a quarter of the stack for the environment and for calls that do not check. */
-static void sy_measure_stack(void) {
-    char here = 0;
-    sy_stack_limit = SY_STACK_POSITION(&here) - sy_stack_size() / 4 * 3;
-}
-
-//- sy_stack_fault
-SY_FAULT static void sy_stack_fault(int line) {
-    sy_fault(line, SY_SAY("recursion too deep: the stack is full",
-                          "recursão profunda demais: a pilha está cheia"));
-}
-
-//- sy_check_depth
-/* Stops a recursion that is about to overflow the stack. */
-static inline void sy_check_depth(int line) {
-    char here;
-    if (SY_STACK_POSITION(&here) < sy_stack_limit) {
-        sy_stack_fault(line);
-    }
-}
-
-//- sy_check_frame
-#include <stdint.h>
-/* Publishing an address in the caller's frame keeps the compiler from reusing that frame,
- * which would turn an endless recursion into an endless loop. */
-static inline void sy_check_frame(char *frame, int line) {
-    static volatile uintptr_t latest;
-    latest = (uintptr_t)frame;
-    (void)latest;
-    if (SY_STACK_POSITION(frame) < sy_stack_limit) {
-        sy_stack_fault(line);
-    }
-}
-
-//- sy_check_stack
-#define sy_check_stack(line) sy_check_frame(&(char){0}, line)
-
-//- sy_use_utf8
-#if defined(_WIN32)
-/* A Windows console shows accents rightly only once it is told that the text is UTF-8. */
-__declspec(dllimport) int __stdcall SetConsoleOutputCP(unsigned int page);
-__declspec(dllimport) int __stdcall SetConsoleCP(unsigned int page);
-#if defined(__GNUC__)
-__attribute__((constructor))
-#endif
-static void sy_use_utf8(void) {
-    SetConsoleOutputCP(65001);
-    SetConsoleCP(65001);
-}
-#if defined(_MSC_VER) && !defined(__GNUC__)
-#pragma section(".CRT$XCU", read)
-__declspec(allocate(".CRT$XCU")) void (*sy_at_start)(void) = sy_use_utf8;
-#endif
-#endif

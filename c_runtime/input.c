@@ -2,34 +2,79 @@
  * program is really about to wait. */
 
 //- sy_input
-static struct { unsigned char bytes[1 << 16]; int next, end, has_started, is_utf16; } sy_input;
+/* What has been read, as UTF-8, and how much of it has been used. */
+static struct { unsigned char bytes[1 << 16]; int next, end; } sy_input;
+
+//- sy_decode
+/* Moves the whole UTF-16 characters in `raw` to the input, and gives how many bytes they took.
+ * `high` says which byte of each pair is the high one. */
+SY_LIGHT static int sy_decode(const unsigned char *raw, int count, int high) {
+    int at = 0;
+    for (; at + 2 <= count; at += 2) {
+        long code = raw[at + high] * 256L + raw[at + 1 - high];
+        if (code >> 10 == 0x36 && at + 4 > count) {
+            break;
+        } else if (code >> 10 == 0x36 && raw[at + 2 + high] >> 2 == 0x37) {
+            at += 2;
+            code = (code - 0xD7C0) * 1024 + raw[at + high] % 4 * 256 + raw[at + 1 - high];
+        } else if (code >> 11 == 0x1B) {
+            code = 0xFFFD; /* Half a character. */
+        }
+        int more = (code > 0x7F) + (code > 0x7FF) + (code > 0xFFFF);
+        sy_input.bytes[sy_input.end++] = (unsigned char)((more > 0) * (0xFF80 >> more) | code >> 6 * more);
+        while (more-- > 0) {
+            sy_input.bytes[sy_input.end++] = (unsigned char)(0x80 | (code >> 6 * more & 0x3F));
+        }
+    }
+    return at;
+}
 
 //- sy_refill
 #include <stddef.h>
 #include <stdio.h>
+#include <string.h>
 #if defined(_WIN32)
 #include <io.h>
+#if !defined(SY_READ)
 #define SY_READ _read
+#endif
 #else
 /* As in <unistd.h>, which would add to the time of every build. */
-extern ptrdiff_t read(int file, void *bytes, size_t count);
+SY_EXTERN ptrdiff_t read(int file, void *bytes, size_t count);
 #define SY_READ read
 #endif
-/* Waits for more input; false at its end. A byte-order mark at the very start is skipped. */
+/* Waits for more input; false at its end. A byte-order mark at the start tells its encoding. */
 SY_LIGHT static int sy_refill(void) {
-    unsigned char *bytes = sy_input.bytes;
-    int count = 0, got;
+    static unsigned char raw[1 << 15];
+    static int count, has_started, is_utf16, high;
+    int got = 1;
+#if defined(_WIN32)
+    if (!has_started && !_isatty(0)) {
+        _setmode(0, 0x8000); /* As bytes: text mode would damage UTF-16. */
+    }
+#endif
     fflush(stdout);
-    do {
-        got = (int)SY_READ(0, bytes + count, sizeof sy_input.bytes - (unsigned)count);
+    for (sy_input.next = sy_input.end = 0; sy_input.end == 0 && got > 0;) {
+        int used = 0;
+        got = (int)SY_READ(0, raw + count, sizeof raw - (unsigned)count);
         count += got > 0 ? got : 0;
-    } while (got > 0 && !sy_input.has_started && bytes[0] == 0xEF && count < 4);
-    int has_mark = count >= 3 && bytes[0] == 0xEF && bytes[1] == 0xBB && bytes[2] == 0xBF;
-    sy_input.next = has_mark && !sy_input.has_started ? 3 : 0;
-    sy_input.is_utf16 |= !sy_input.has_started && count >= 2 && bytes[0] + bytes[1] == 0xFF + 0xFE;
-    sy_input.end = sy_input.is_utf16 ? 0 : count;
-    sy_input.has_started = 1;
-    return sy_input.next < sy_input.end;
+        if (!has_started && got > 0 && raw[0] >= 0xEF && count < 2 + (raw[0] == 0xEF)) {
+            continue;
+        } else if (!has_started) {
+            is_utf16 = count >= 2 && raw[0] + raw[1] == 0xFF + 0xFE;
+            high = raw[0] == 0xFF;
+            used = is_utf16 ? 2 : count >= 3 && memcmp(raw, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+            has_started = 1;
+        }
+        if (is_utf16) {
+            used += sy_decode(raw + used, count - used, high);
+        } else {
+            memcpy(sy_input.bytes, raw + used, (size_t)(sy_input.end = count - used));
+            used = count;
+        }
+        memmove(raw, raw + used, (size_t)(count -= used));
+    }
+    return sy_input.end > 0;
 }
 
 //- sy_peek
@@ -41,10 +86,6 @@ SY_LIGHT static int sy_refill(void) {
 
 //- sy_end_fault
 SY_FAULT static void sy_end_fault(const char *expected, int line) {
-    if (sy_input.is_utf16) {
-        sy_fault(line, SY_SAY("the input is in UTF-16; save it as UTF-8",
-                              "a entrada está em UTF-16; salve-a como UTF-8"));
-    }
     sy_fault(line, SY_SAY("expected %s, found the end of the input",
                           "era esperado %s, mas a entrada acabou"), expected);
 }

@@ -6,7 +6,7 @@ typedef struct { ITEM *items; long long length; } sy_ELEMENT_list;
 
 //- sy_new_ELEMENT_list
 static sy_ELEMENT_list sy_new_ELEMENT_list(long long length, int line) {
-    sy_ELEMENT_list list = {sy_new_array(length, sizeof(ITEM), line), length};
+    sy_ELEMENT_list list = {(ITEM *)sy_new_array(length, sizeof(ITEM), line), length};
     return list;
 }
 

@@ -1,9 +1,23 @@
-/* Values as text. Each sy_..._text macro lends its helper a buffer that lasts to the end of the
- * enclosing block, so there is nothing to free. */
+/* Values as text. A text is only lent, so there is nothing to free. */
 
 //- sy_char_text
 /* A character as a string, so that the empty one prints as nothing. */
-#define sy_char_text(c) ((char[2]){(char)(c), '\0'})
+static const char *sy_char_text(unsigned char c) {
+    static char texts[256][2];
+    texts[c][0] = (char)c;
+    return texts[c];
+}
+
+//- SY_LENT_TEXTS
+#define SY_LENT_TEXTS 128
+
+//- sy_text_buffer
+/* The next of a ring of buffers. A number's text is used before the ring comes round. */
+static char *sy_text_buffer(void) {
+    static char ring[SY_LENT_TEXTS][128];
+    static unsigned next;
+    return ring[next++ % SY_LENT_TEXTS];
+}
 
 //- sy_plain_nan
 /* printf would show a NaN whose sign bit is set as "-nan". */
@@ -20,11 +34,12 @@ static const char *sy_special_text(double value, const char *above, const char *
     return value != value ? "nan" : value > DBL_MAX ? above : value < -DBL_MAX ? below : NULL;
 }
 
-//- sy_write_shortest
+//- sy_shortest_text
 #include <stdio.h>
 #include <stdlib.h>
 /* Uses the least precision with which `format` reads back as the same number. */
-static const char *sy_write_shortest(char *buffer, const char *format, double value) {
+static const char *sy_shortest_text(const char *format, double value) {
+    char *buffer = sy_text_buffer();
     const char *special = sy_special_text(value, "inf", "-inf");
     for (int precision = 1; special == NULL && precision <= 17; precision++) {
         snprintf(buffer, 32, format, precision, value);
@@ -36,39 +51,36 @@ static const char *sy_write_shortest(char *buffer, const char *format, double va
 }
 
 //- sy_scientific_text
-#define sy_scientific_text(x) sy_write_shortest((char[32]){0}, "%.*e", x)
-
-//- sy_write_number
-#include <stdio.h>
-/* A whole number has no point; any other gets the fewest digits that read back exactly. */
-static const char *sy_write_number(char *buffer, double value) {
-    if (value > -1e15 && value < 1e15 && value == (double)(long long)value) {
-        snprintf(buffer, 32, "%lld", (long long)value);
-        return buffer;
-    }
-    return sy_write_shortest(buffer, "%.*g", value);
+/* A number in scientific notation, with the fewest digits that read back exactly. */
+static const char *sy_scientific_text(double value) {
+    return sy_shortest_text("%.*e", value);
 }
 
-//- sy_number_text
-#define sy_number_text(x) sy_write_number((char[32]){0}, x)
-
-//- sy_write_integer
+//- sy_integer_text
 #include <stdio.h>
-static const char *sy_write_integer(char *buffer, long long value) {
+/* An integer's digits. */
+static char *sy_integer_text(long long value) {
+    char *buffer = sy_text_buffer();
     snprintf(buffer, 32, "%lld", value);
     return buffer;
 }
 
-//- sy_integer_text
-#define sy_integer_text(n) sy_write_integer((char[32]){0}, n)
+//- sy_number_text
+/* A whole number has no point; any other gets the fewest digits that read back exactly. */
+static const char *sy_number_text(double value) {
+    if (value > -1e15 && value < 1e15 && value == (double)(long long)value) {
+        return sy_integer_text((long long)value);
+    }
+    return sy_shortest_text("%.*g", value);
+}
 
-//- sy_write_compact
+//- sy_compact_text
 #include <stdio.h>
 #include <string.h>
 /* Past eight digits, scientific notation with no digit lost: 1.25e9. */
-static const char *sy_write_compact(char *buffer, long long value) {
-    char *digits = buffer + (value < 0);
-    int count = (int)strlen(sy_write_integer(buffer, value)) - (value < 0), kept = count;
+static const char *sy_compact_text(long long value) {
+    char *buffer = sy_integer_text(value), *digits = buffer + (value < 0);
+    int count = (int)strlen(digits), kept = count;
     if (count > 8) {
         while (digits[kept - 1] == '0') {
             kept--;
@@ -77,13 +89,10 @@ static const char *sy_write_compact(char *buffer, long long value) {
             memmove(digits + 2, digits + 1, (size_t)kept++);
             digits[1] = '.';
         }
-        sprintf(digits + kept, "e%d", (count - 1) % 100);
+        snprintf(digits + kept, 8, "e%d", (count - 1) % 100);
     }
     return buffer;
 }
-
-//- sy_compact_text
-#define sy_compact_text(n) sy_write_compact((char[40]){0}, n)
 
 //- sy_decimals
 static long long sy_decimals(long long decimals, int line) {
@@ -94,12 +103,13 @@ static long long sy_decimals(long long decimals, int line) {
     return decimals;
 }
 
-//- sy_write_real
+//- sy_real_text
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 /* With this many decimals; past eight digits in all, scientific with a bare exponent. */
-static const char *sy_write_real(char *buffer, double value, long long decimals) {
+static const char *sy_real_text(double value, long long decimals) {
+    char *buffer = sy_text_buffer();
     const char *special = sy_special_text(value, "+infinity", "-infinity");
     if (special != NULL) {
         return special;
@@ -108,13 +118,10 @@ static const char *sy_write_real(char *buffer, double value, long long decimals)
     if (length - (buffer[0] == '-') - (decimals > 0) > 8) {
         snprintf(buffer, 128, "%.*e", (int)decimals, value);
         char *exponent = strchr(buffer, 'e') + 1;
-        sprintf(exponent, "%d", atoi(exponent));
+        snprintf(exponent, 12, "%d", atoi(exponent));
     }
     return buffer;
 }
-
-//- sy_real_text
-#define sy_real_text(x, decimals) sy_write_real((char[128]){0}, x, decimals)
 
 //- sy_print_wrapped
 #include <stdio.h>

@@ -6,7 +6,7 @@
 typedef struct { char *text; size_t length, capacity; } sy_string;
 
 //- SY_EMPTY
-#define SY_EMPTY {"", 0, 0}
+#define SY_EMPTY {(char *)"", 0, 0}
 
 //- SY_OWNS_MEMORY
 /* gcc sometimes loses sight of this test, and then warns of writing to or freeing "". */
@@ -30,7 +30,7 @@ static void sy_free(sy_string *string) {
 /* Makes room for `length` bytes. Doubling keeps a long run of appends cheap. */
 SY_LIGHT static void sy_grow(sy_string *string, size_t length) {
     size_t capacity = string->capacity * 2 > length ? string->capacity * 2 : length + 16;
-    char *text = realloc(SY_OWNS_MEMORY(string) ? string->text : NULL, capacity);
+    char *text = (char *)realloc(SY_OWNS_MEMORY(string) ? string->text : NULL, capacity);
     if (text == NULL) {
         sy_memory_fault(0);
     }
@@ -133,12 +133,10 @@ static void sy_append_integer(sy_string *string, long long value) {
     sy_append_bytes(string, first, (size_t)(digits + sizeof digits - first));
 }
 
-//- sy_append_format
+//- sy_append_values
 #include <stdarg.h>
 /* Appends as printf would print, for %s, %c, %lld and %% only. */
-static sy_string *sy_append_format(sy_string *string, const char *format, ...) {
-    va_list values;
-    va_start(values, format);
+static void sy_append_values(sy_string *string, const char *format, va_list values) {
     for (; *format != '\0'; format++) {
         if (*format != '%' || *++format == '%') {
             sy_append_char(string, (unsigned char)*format);
@@ -151,13 +149,43 @@ static sy_string *sy_append_format(sy_string *string, const char *format, ...) {
             format += 2;
         }
     }
+}
+
+//- sy_append_format
+#include <stdarg.h>
+/* Appends what printf would print. */
+static void sy_append_format(sy_string *string, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    sy_append_values(string, format, values);
     va_end(values);
+}
+
+//- sy_new_text
+#include <stdarg.h>
+/* The text that printf would print, in at least 32 bytes of new memory. */
+static char *sy_new_text(const char *format, ...) {
+    sy_string string = SY_EMPTY;
+    va_list values;
+    sy_grow(&string, 16);
+    va_start(values, format);
+    sy_append_values(&string, format, values);
+    va_end(values);
+    return string.text;
+}
+
+//- sy_own
+#include <string.h>
+/* A string that takes over new text. tcc cannot return one straight from a variadic function. */
+static sy_string sy_own(char *text) {
+    size_t length = strlen(text);
+    sy_string string = {text, length, length < 32 ? 32 : length + 1};
     return string;
 }
 
 //- sy_format
 /* A new string, built as printf would print it. */
-#define sy_format(...) (*sy_append_format(&(sy_string)SY_EMPTY, __VA_ARGS__))
+#define sy_format(...) sy_own(sy_new_text(__VA_ARGS__))
 
 //- sy_pad
 #include <string.h>

@@ -94,7 +94,8 @@ fn run(
         _ => Notes::discarded(),
     };
     passes::run(&mut program, source, options.checks, workers, &mut notes);
-    let file = c::generate(program, source, options, workers, &mut notes);
+    let purpose = if stage == Stage::Built { c::Purpose::Building } else { c::Purpose::Reading };
+    let file = c::generate(program, source, options, purpose, workers, &mut notes);
     Some(match stage {
         Stage::Explain => explain::terminal(source, &file, notes, options),
         Stage::Html => explain::html(source, &file, notes, options),

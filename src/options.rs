@@ -20,6 +20,8 @@ pub enum Stage {
     Explain,
     /// Source and C side by side, as a web page.
     Html,
+    /// The C to make an executable from: [`Stage::C`], and the set-up of the console and output.
+    Built,
 }
 
 /// Which faults the C detects.

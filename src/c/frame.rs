@@ -17,11 +17,18 @@ pub fn frame(page: &Page, needs: &Needs, source: &Source, options: &Options) -> 
     let words = || page.words.iter().map(|word| &**word);
     let declared = runtime.closure(words(), Helper::declaration);
     let mut defined = runtime.closure(words(), |helper| helper.text.clone());
-    let can_fault = defined.iter().any(|&at| runtime.helpers[at].name == "sy_fault");
+    let can_fault = defined.iter().any(|&at| runtime.helpers[at].text.contains("SY_SOURCE"));
     let has_accented_faults =
         can_fault && (options.runtime_locale != Locale::English || !source.file_name().is_ascii());
-    if page.has_accents || has_accented_faults {
-        defined.extend(runtime.closure(["sy_use_utf8"].into_iter(), |_| String::new()));
+    let has = |defined: &BTreeSet<usize>, name: &str| {
+        defined.iter().any(|&at| runtime.helpers[at].name == name)
+    };
+    // Once the console is set to UTF-8, what is typed there must be read as that too.
+    if page.has_accents || has_accented_faults || has(&defined, "sy_start") {
+        let console = ["sy_use_utf8"]
+            .into_iter()
+            .chain(has(&defined, "sy_refill").then_some("sy_read_console"));
+        defined.extend(runtime.closure(console, |helper| helper.text.clone()));
     }
     defined.retain(|at| !declared.contains(at) || runtime.helpers[*at].is_function());
     let (declared, defined): (Vec<&Helper>, Vec<&Helper>) = (
@@ -30,6 +37,12 @@ pub fn frame(page: &Page, needs: &Needs, source: &Source, options: &Options) -> 
     );
 
     let mut head = opening(source) + &pragmas(page, needs);
+    if needs.standard_printf
+        || defined.iter().any(|helper| helper.needs_standard_printf())
+        || options.runtime == RuntimeMode::Include
+    {
+        head += "#define __USE_MINGW_ANSI_STDIO 1 /* Gives old MinGW the printf of C99. */\n";
+    }
     let source_name = format!("#define SY_SOURCE \"{}\"\n", escaped(source.file_name()));
     let mut headers: BTreeSet<&str> = words().filter_map(header_of).collect();
     if options.runtime == RuntimeMode::Include {

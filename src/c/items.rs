@@ -1,7 +1,8 @@
 //! Prints the items of the file. Each function is printed apart, so many can be at once, and is
 //! then put in its place among the globals, prototypes and comments.
 
-use super::lower::{Lowerer, Needs, push_declaration};
+use super::Purpose;
+use super::lower::{Lowerer, Needs, StructNames, push_declaration};
 use super::names::{FileNames, Names};
 use super::outline::Outline;
 use super::print::{Page, escaped};
@@ -18,6 +19,7 @@ pub fn print(
     outline: &Outline,
     source: &Source,
     options: &Options,
+    purpose: Purpose,
     workers: Workers,
     notes: &mut Notes,
 ) -> (Page, Needs) {
@@ -25,7 +27,10 @@ pub fn print(
     let names = FileNames::new(&program, notes);
     let debugged = options.debug.then(|| format!("\"{}\"", escaped(source.file_name())));
     let page_for = |source_bytes: usize| Page::new(debugged.as_deref(), source_bytes * 3 / 2);
+    let structs = StructNames::of(&program);
     let mut lowerer = Lowerer {
+        structs: &structs,
+        purpose,
         program: &program,
         source,
         checks: options.checks,
@@ -45,7 +50,9 @@ pub fn print(
 
     let mut page = page_for(source.text().len());
     let prototype = |&id| at(&lowerer, lowerer.prototype(id), program[id].span);
-    let mut pending: Vec<Stmt> = outline.prototypes.iter().map(prototype).collect();
+    let definition = |id| Some(lowerer.struct_definition(id)?.on(lowerer.line(program[id].span)));
+    let mut pending: Vec<Stmt> = program.function_ids().filter_map(definition).collect();
+    pending.extend(outline.prototypes.iter().map(prototype));
     pending.push(Kind::Blank.on(0));
     let mut previous = None;
     for (position, item) in outline.items.iter().enumerate() {

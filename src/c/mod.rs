@@ -20,6 +20,13 @@ use crate::passes::Notes;
 use crate::source::{Line, Source};
 use crate::workers::Workers;
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Purpose {
+    Reading,
+    /// Nobody has to read it, so it may hold whatever changes no result.
+    Building,
+}
+
 /// A C file in three parts.
 pub struct CFile {
     pub head: String,
@@ -40,11 +47,12 @@ pub fn generate(
     mut program: Program,
     source: &Source,
     options: &Options,
+    purpose: Purpose,
     workers: Workers,
     notes: &mut Notes,
 ) -> CFile {
     let outline = outline::outline(&mut program);
-    let (page, needs) = items::print(program, &outline, source, options, workers, notes);
+    let (page, needs) = items::print(program, &outline, source, options, purpose, workers, notes);
     let (head, runtime) = frame::frame(&page, &needs, source, options);
     CFile { head, program: page.text, origins: page.origins, runtime }
 }

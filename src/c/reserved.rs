@@ -1,31 +1,36 @@
-//! The names that C, its headers and our runtime own.
+//! The names that C, C++, their headers and our runtime own.
 //!
-//! `reserved/everywhere.txt` holds the keywords, the macros and types of every header that a
-//! generated file can include, and the standard library's functions. `reserved/file_scope.txt`
-//! holds the functions of the system headers that only the runtime includes, after the program; a
-//! local may take one of those. Both cover glibc and MinGW-w64, and a test compiles against every
-//! name in the headers at hand.
+//! `.ci/reserved_names.py` adds to the three lists from the headers of glibc, musl, macOS and
+//! MinGW-w64, read as C99, C23 and C++. A test compiles against every name in the headers at hand.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 use std::sync::LazyLock;
 
-type Words = LazyLock<FxHashSet<&'static str>>;
-
-static EVERYWHERE: Words =
-    LazyLock::new(|| include_str!("reserved/everywhere.txt").split_ascii_whitespace().collect());
-static FILE_SCOPE: Words =
-    LazyLock::new(|| include_str!("reserved/file_scope.txt").split_ascii_whitespace().collect());
-
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// What a name is wanted for. Each is denied the names that those before it are.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Scope {
-    File,
+    /// Denied the keywords, macros and types, and the standard library's functions.
     Block,
+    /// A global, which is also denied whatever else a header declares.
+    File,
+    /// Also denied the macros that take arguments, such as Microsoft's `max`.
+    Function,
 }
 
+static DENIED_FROM: LazyLock<FxHashMap<&str, Scope>> = LazyLock::new(|| {
+    let lists = [
+        (include_str!("reserved/functions.txt"), Scope::Function),
+        (include_str!("reserved/file_scope.txt"), Scope::File),
+        (include_str!("reserved/everywhere.txt"), Scope::Block),
+    ];
+    lists
+        .into_iter()
+        .flat_map(|(list, scope)| list.split_ascii_whitespace().map(move |name| (name, scope)))
+        .collect()
+});
+
 pub fn is_reserved(name: &str, scope: Scope) -> bool {
-    has_reserved_prefix(name)
-        || EVERYWHERE.contains(name)
-        || (scope == Scope::File && FILE_SCOPE.contains(name))
+    has_reserved_prefix(name) || DENIED_FROM.get(name).is_some_and(|&first| first <= scope)
 }
 
 /// C keeps names like `_Bool` and `__x` for itself, and ours start with `sy_`.

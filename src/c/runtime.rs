@@ -6,8 +6,10 @@ use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
 /// A helper may use only those before it.
-const FILES: [&str; 6] = [
+const FILES: [&str; 8] = [
     include_str!("../../c_runtime/faults.c"),
+    include_str!("../../c_runtime/stack.c"),
+    include_str!("../../c_runtime/console.c"),
     include_str!("../../c_runtime/arithmetic.c"),
     include_str!("../../c_runtime/strings.c"),
     include_str!("../../c_runtime/output.c"),
@@ -69,6 +71,12 @@ impl Helper {
             Some((head, _)) => format!("{};\n", head.replace("static inline ", "static ")),
             None => self.text.clone(),
         }
+    }
+
+    pub fn needs_standard_printf(&self) -> bool {
+        self.text.contains("snprintf(")
+            || (self.text.contains("sy_fault(line")
+                && ["%lld", "g "].iter().any(|directive| self.text.contains(directive)))
     }
 
     pub fn is_function(&self) -> bool {

@@ -1,6 +1,6 @@
 //! The little of C that we write. It has no parentheses and no layout: those are the printer's.
 
-use crate::ir::{FunctionId, Placement, VarId};
+use crate::ir::{FunctionId, Label, Placement, VarId};
 use crate::source::Line;
 use std::borrow::Cow;
 
@@ -26,10 +26,12 @@ pub enum Expr {
     Assign(Option<Operator>, Box<[Expr; 2]>),
     Conditional(Box<[Expr; 3]>),
     Index(Box<[Expr; 2]>),
-    Member(Box<Expr>, &'static str),
+    Member(Box<Expr>, Word),
     Cast(&'static str, Box<Expr>),
-    /// An initialiser list, or with an element type, an array literal.
-    Braces(Option<&'static str>, Vec<Expr>),
+    /// A cast to a pointer to this type.
+    PointerCast(&'static str, Box<Expr>),
+    /// An initialiser list.
+    Braces(Vec<Expr>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,6 +95,10 @@ pub enum Kind {
     Return(Option<Expr>),
     Break,
     Continue,
+    Label(Label),
+    Goto(Label),
+    /// A struct's tag, and for each member, which is a pointer, its target and its name.
+    Struct(Word, Vec<(BaseType, Word)>),
     /// A definition, or without a body, a prototype.
     Function(Box<Function>),
 }
@@ -122,6 +128,8 @@ pub struct For {
 #[derive(Clone, Debug)]
 pub struct Function {
     pub id: FunctionId,
+    /// A macro of the runtime that goes before the head.
+    pub attribute: Option<&'static str>,
     pub is_static: bool,
     pub result: Word,
     /// One declarator each.
@@ -178,8 +186,8 @@ impl Expr {
         Expr::Index(Box::new([self, index]))
     }
 
-    pub fn member(self, field: &'static str) -> Expr {
-        Expr::Member(Box::new(self), field)
+    pub fn member(self, field: impl Into<Word>) -> Expr {
+        Expr::Member(Box::new(self), field.into())
     }
 
     pub fn cast(self, ty: &'static str) -> Expr {
@@ -192,12 +200,13 @@ impl Expr {
             Expr::Prefix(_, operand)
             | Expr::Step(operand, _)
             | Expr::Member(operand, _)
-            | Expr::Cast(_, operand) => each(operand),
+            | Expr::Cast(_, operand)
+            | Expr::PointerCast(_, operand) => each(operand),
             Expr::Binary(_, operands) | Expr::Assign(_, operands) | Expr::Index(operands) => {
                 operands.iter().for_each(each)
             }
             Expr::Conditional(operands) => operands.iter().for_each(each),
-            Expr::Braces(_, elements) => elements.iter().for_each(each),
+            Expr::Braces(elements) => elements.iter().for_each(each),
             Expr::Call(function, arguments) => {
                 std::iter::once(&**function).chain(arguments).for_each(each)
             }

@@ -1,4 +1,4 @@
-//! Differential testing. `generate` or `puzzle` writes a program from a seed, `evaluate` runs its
+//! Differential testing. `generate`, `puzzle` or `twins` writes a program from a seed, `evaluate` runs its
 //! IR as the checker leaves it, and the built C must give the same output, status and fault line.
 //!
 //! `SOFTY2C_SEEDS=0..5000` picks the seeds. `SOFTY2C_COMPILERS` lists compiler commands, with `;`
@@ -7,6 +7,7 @@
 mod evaluate;
 mod generate;
 mod puzzle;
+mod twins;
 
 use crate::diagnostics::Diagnostics;
 use crate::workers::Workers;
@@ -28,6 +29,7 @@ const INPUT: &str = "3 1 0 2 7 -4 1 2 5 0 1 1 2 9 3 0 2 1 4 1 0 6 2 2 1 3 0 1 8 
 enum Family {
     General,
     Puzzle,
+    Twins,
 }
 
 struct Case {
@@ -41,6 +43,7 @@ fn case(family: Family, seed: u64) -> Case {
     let language = match family {
         Family::General => LANGUAGES[seed as usize % LANGUAGES.len()],
         Family::Puzzle => Language::Softy,
+        Family::Twins => Language::Tcnpl,
     };
     let options = Options { language, ..Options::default() };
     let mut random = fastrand::Rng::with_seed(seed);
@@ -48,6 +51,7 @@ fn case(family: Family, seed: u64) -> Case {
         let text = match family {
             Family::General => generate::program(language, random.fork()),
             Family::Puzzle => puzzle::program(random.fork()),
+            Family::Twins => twins::program(random.fork()),
         };
         let source = Source::decode("case", text.as_bytes()).expect("the generator writes text");
         let (dialect, mut diagnostics) = (options.language.dialect(), Diagnostics::default());
@@ -160,6 +164,11 @@ fn built_programs_agree_with_the_evaluator() {
 #[test]
 fn index_puzzles_agree_with_the_evaluator() {
     compare_all(Family::Puzzle);
+}
+
+#[test]
+fn near_twins_agree_with_the_evaluator() {
+    compare_all(Family::Twins);
 }
 
 fn compare_all(family: Family) {

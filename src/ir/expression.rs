@@ -405,10 +405,6 @@ impl Expr {
         }
     }
 
-    pub fn mentions(&self, var: VarId) -> bool {
-        self.any(&mut |node| node.named_var() == Some(var))
-    }
-
     pub fn is_logical(&self) -> bool {
         matches!(self.op, Op::Binary(op) if op.is_logical())
     }
@@ -427,15 +423,28 @@ impl Expr {
         }
     }
 
+    /// Whether this is a number's text, which the runtime lends from a ring of buffers.
+    pub fn is_lent_text(&self) -> bool {
+        matches!(self.op, Op::Show(format) if !matches!(format.style, Style::Fixed(_)))
+            && self.operands[0].ty.is_number()
+            && self.operands[0].ty != Type::INT
+    }
+
     /// Whether evaluating this runs more than operators.
     pub fn has_calls(&self) -> bool {
         self.any(&mut |node| matches!(node.op, Op::Call(_) | Op::Builtin(_) | Op::Sequence(_)))
     }
 
-    /// Whether both are sure to give the same value or place when evaluated together.
+    /// Whether both are sure to give the same value or place, provided that nothing is written
+    /// between their evaluations. That much is for the caller to show.
     pub fn same_as(&self, other: &Expr) -> bool {
-        let same_op = self.op == other.op || (self.var().is_some() && self.var() == other.var());
-        same_op
+        let is_same_op = match (&self.op, &other.op) {
+            // 0.0 equals -0.0, yet dividing by them gives different results.
+            (Op::Float(a), Op::Float(b)) => a.to_bits() == b.to_bits(),
+            (a, b) => a == b || (self.var().is_some() && self.var() == other.var()),
+        };
+        is_same_op
+            && self.ty == other.ty
             && !matches!(self.op, Op::Call(_) | Op::Builtin(_))
             && self.operands.len() == other.operands.len()
             && self.operands.iter().zip(&other.operands).all(|(a, b)| a.same_as(b))

@@ -4,14 +4,18 @@ use super::{Op, Part, Stmt, StmtKind, Test};
 
 pub fn can_finish(statements: &[Stmt]) -> bool {
     // The statement that leaves is usually the last.
-    statements.iter().rev().all(statement_can_finish)
+    let since_label =
+        statements.iter().rev().take_while(|stmt| !matches!(stmt.kind, StmtKind::Label(_)));
+    since_label.into_iter().all(statement_can_finish)
 }
 
 pub fn statement_can_finish(stmt: &Stmt) -> bool {
     match &stmt.kind {
-        StmtKind::Return(_) | StmtKind::Break | StmtKind::Continue | StmtKind::MissingReturn => {
-            false
-        }
+        StmtKind::Return(_)
+        | StmtKind::Break
+        | StmtKind::Continue
+        | StmtKind::Goto(_)
+        | StmtKind::MissingReturn => false,
         StmtKind::Block(block) => can_finish(&block.statements),
         StmtKind::If { branches, otherwise: Some(otherwise) } => {
             can_finish(&otherwise.statements)

@@ -151,6 +151,11 @@ impl Var {
         self.owner.is_none()
     }
 
+    /// Whether a call can reach the variable without being given it.
+    pub fn is_nonlocal(&self) -> bool {
+        self.is_global() || self.layout.is_in_captures
+    }
+
     /// Whether the variable holds memory that must be freed.
     pub fn owns_memory(&self) -> bool {
         let is_container = matches!(self.ty, Type::TEXT | Type::List(_));
@@ -171,6 +176,8 @@ pub struct Layout {
     pub extents: Vec<Extent>,
     /// The value it has whenever it can be read.
     pub constant: Option<constant::Constant>,
+    /// Nested functions reach it through its owner's struct of captures.
+    pub is_in_captures: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -184,6 +191,20 @@ pub enum Storage {
     Heap,
     /// A string, list or array that borrows contents and never changes them.
     ReadOnly,
+    /// An array of literals that lasts for the whole run, and so takes no room on the stack.
+    Table,
+}
+
+/// How nested functions share variables, where a parameter for each would be too many.
+#[derive(Clone, Debug, Default)]
+pub struct Captures {
+    /// This function's struct, if its nested functions use any of its variables.
+    pub own: Option<VarId>,
+    /// The variables that the struct points at.
+    pub members: Vec<VarId>,
+    /// The enclosing functions that have a struct, nearest first and as far as this one needs,
+    /// each with the pointer to it. The first pointer is a parameter.
+    pub outer: Vec<(FunctionId, VarId)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -220,6 +241,9 @@ pub struct Function {
     /// The function that this one is nested in.
     pub parent: Option<FunctionId>,
     pub stack_check: StackCheck,
+    /// Its arrays must not join the frames of a recursion, as inlining would make them.
+    pub keeps_own_frame: bool,
+    pub captures: Captures,
     /// The globals and other functions that its body names, once the passes are done.
     pub mentions: Vec<Id>,
 }

@@ -73,8 +73,15 @@ pub enum StmtKind {
     /// The fault of a function that ends without a result.
     MissingReturn,
     Free(VarId),
+    /// Where a block's clean-up starts, for the jumps that share it.
+    Label(Label),
+    Goto(Label),
     Invalid,
 }
+
+/// Numbered from 1 in each function.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Label(pub u32);
 
 #[derive(Clone, Debug)]
 pub struct Branch {

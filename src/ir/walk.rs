@@ -60,6 +60,8 @@ macro_rules! parts {
                 | StmtKind::Return(None)
                 | StmtKind::MissingReturn
                 | StmtKind::Free(_)
+                | StmtKind::Label(_)
+                | StmtKind::Goto(_)
                 | StmtKind::Invalid => {}
             }
         }

@@ -1,7 +1,8 @@
 //! Who calls whom, with which variables shared, and which functions are recursive.
 
 use super::survey::CallSite;
-use crate::ir::{FunctionId, Program};
+use crate::ir::{FunctionId, Program, VarId};
+use rustc_hash::FxHashMap;
 
 pub struct CallGraph {
     /// Indexed by the caller.
@@ -9,6 +10,10 @@ pub struct CallGraph {
     /// Functions that call each other, with callees before their callers.
     pub groups: Vec<Vec<FunctionId>>,
     is_recursive: Vec<bool>,
+    /// Indexed by the callee.
+    callers: Vec<Vec<FunctionId>>,
+    /// For each nonlocal variable, the functions that share it with a callee.
+    sharers: FxHashMap<VarId, Vec<FunctionId>>,
 }
 
 impl CallGraph {
@@ -21,7 +26,26 @@ impl CallGraph {
                     group.len() > 1 || sites[id.index()].iter().any(|site| site.callee == *id);
             }
         }
-        CallGraph { sites, groups, is_recursive }
+        let mut callers = vec![Vec::new(); sites.len()];
+        let mut sharers: FxHashMap<VarId, Vec<FunctionId>> = FxHashMap::default();
+        for (caller, site) in program
+            .function_ids()
+            .flat_map(|id| sites[id.index()].iter().map(move |site| (id, site)))
+        {
+            callers[site.callee.index()].push(caller);
+            for &(_, var) in site.shared.iter().filter(|pair| program[pair.1].is_nonlocal()) {
+                sharers.entry(var).or_default().push(caller);
+            }
+        }
+        CallGraph { sites, groups, is_recursive, callers, sharers }
+    }
+
+    pub fn sharers(&self, nonlocal: VarId) -> &[FunctionId] {
+        self.sharers.get(&nonlocal).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn callers(&self, callee: FunctionId) -> &[FunctionId] {
+        &self.callers[callee.index()]
     }
 
     pub fn sites(&self, caller: FunctionId) -> &[CallSite] {

@@ -120,7 +120,7 @@ impl Lowering<'_, '_> {
     fn body_can_matter(&self, counter: &Expr, limit_and_step: [&Expr; 2], body: Span) -> bool {
         let is_steady = counter.whole_var().is_some_and(|var| {
             let declared = &self.program[var];
-            !declared.is_global()
+            !declared.is_nonlocal()
                 && !declared.is_parameter()
                 && self.analysis.is_settled_at(var, body)
         });

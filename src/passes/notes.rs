@@ -21,6 +21,16 @@ crate::locale::phrases! {
             "C não tem funções aninhadas; por isso `{0}` foi para o nível global.";
         Captured: "`{0}` gets the enclosing variables that it uses as parameters: {1}.",
             "`{0}` recebe como parâmetros as variáveis externas que usa: {1}.";
+        CapturesStruct: "The functions nested in `{0}` use too many of its variables to take each as a parameter, so they share one struct of pointers.",
+            "As funções aninhadas em `{0}` usam variáveis demais para receber cada uma como parâmetro; por isso compartilham uma struct de ponteiros.";
+        OwnFrame: "`SY_OWN_FRAME` keeps the C compiler from merging `{0}` into a recursive caller, where its arrays would take room at every level.",
+            "`SY_OWN_FRAME` impede o compilador C de embutir `{0}` em uma função recursiva, onde seus vetores ocupariam espaço em cada nível.";
+        Table: "These values are kept in a constant table, from which the array is copied.",
+            "Estes valores ficam em uma tabela constante, da qual o vetor é copiado.";
+        StepFirst: "The step needs statements of its own, so it stands at the top of the loop and runs before every pass but the first.",
+            "O passo precisa de comandos próprios; por isso fica no topo do laço e roda antes de cada volta, menos a primeira.";
+        SharedCleanUp: "This function has many exits and much to free, so the exits jump to one list of frees.",
+            "Esta função tem muitas saídas e muito a liberar; por isso as saídas saltam para uma só lista de liberações.";
         LateGlobal: "C starts a global only with a constant, so `{0}` is set at the start of `main`.",
             "C só inicia uma global com constante; por isso `{0}` recebe seu valor no início de `main`.";
         HeapArray: "`{0}` lives on the heap: the stack only suits small arrays of plain values and fixed size.",

@@ -7,7 +7,7 @@ use crate::ir::{
     Expr, Extent, FunctionId, Mode, Op, Origin, Program, Role, Stmt, StmtKind, Storage, Type, Var,
     VarId,
 };
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub fn choose_passing(
     program: &mut Program,
@@ -70,23 +70,23 @@ pub fn choose_passing(
 
 /// C takes no plain pointer into a `const` array, even for a callee that only reads through it.
 fn drop_const_for_pointers(program: &mut Program, graph: &CallGraph) {
-    let mut has_changed = true;
-    while std::mem::take(&mut has_changed) {
-        for &(parameter, argument) in graph
-            .groups
-            .iter()
-            .flatten()
-            .flat_map(|&caller| graph.sites(caller))
-            .flat_map(|site| &site.shared)
-        {
-            let is_array = |var: VarId| matches!(program[var].ty, Type::Array(..));
-            let wanted = if is_array(parameter) { Storage::Direct } else { Storage::Pointer };
-            if program[parameter].layout.storage == wanted
-                && is_array(argument)
-                && program[argument].layout.storage == Storage::ReadOnly
-            {
-                program[argument].layout.storage = Storage::Direct;
-                has_changed = true;
+    let is_array = |program: &Program, var: VarId| matches!(program[var].ty, Type::Array(..));
+    let mut arrays_given: FxHashMap<VarId, Vec<VarId>> = FxHashMap::default();
+    for &(parameter, argument) in graph.all_sites().flat_map(|site| &site.shared) {
+        if is_array(program, argument) {
+            arrays_given.entry(parameter).or_default().push(argument);
+        }
+    }
+    let is_plain_pointer = |&parameter: &VarId| {
+        let plain = if is_array(program, parameter) { Storage::Direct } else { Storage::Pointer };
+        program[parameter].layout.storage == plain
+    };
+    let mut pending: Vec<VarId> = arrays_given.keys().copied().filter(is_plain_pointer).collect();
+    while let Some(parameter) = pending.pop() {
+        for array in arrays_given.remove(&parameter).unwrap_or_default() {
+            if program[array].layout.storage == Storage::ReadOnly {
+                program[array].layout.storage = Storage::Direct;
+                pending.push(array);
             }
         }
     }

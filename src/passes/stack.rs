@@ -9,6 +9,17 @@ use rustc_hash::FxHashSet;
 
 const LONGEST_UNCHECKED_CHAIN: usize = 32;
 
+/// The functions that a recursive one may call, directly or not.
+pub fn under_recursion(graph: &CallGraph) -> FxHashSet<FunctionId> {
+    let mut under = FxHashSet::default();
+    for &id in graph.groups.iter().rev().flatten() {
+        if graph.is_recursive(id) || under.contains(&id) {
+            under.extend(graph.sites(id).iter().map(|site| site.callee));
+        }
+    }
+    under
+}
+
 /// `shrinking` holds the functions whose calls to themselves are known to come to an end.
 pub fn guard_recursion(
     program: &mut Program,

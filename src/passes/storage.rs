@@ -43,6 +43,7 @@ pub fn lay_out(
     let mut reach: Vec<Span> = program.functions.iter().map(|function| function.span).collect();
     graph.accumulate(&mut reach, |latest, other| *latest = (*latest).max(*other));
     let mut static_values = FxHashMap::default();
+    let under_recursion = super::stack::under_recursion(graph);
     // The entry point goes first, as it holds the globals' declarations.
     let entry = program.entry;
     for function in entry.into_iter().chain(program.function_ids().filter(|&id| Some(id) != entry))
@@ -65,6 +66,11 @@ pub fn lay_out(
             static_values,
         };
         planner.statements(&mut body.statements);
+        if frame_left - planner.frame_left > RECURSIVE_FRAME && under_recursion.contains(&function)
+        {
+            program[function].keeps_own_frame = true;
+            notes.add(Reason::OwnFrame, program[function].span, &[program.function_name(function)]);
+        }
         then(program, function, &mut body, analysis, notes);
         program[function].body = body;
     }

@@ -17,9 +17,10 @@ pub struct CallSite {
 /// What a function does itself, apart from its calls.
 #[derive(Default)]
 pub struct Deeds {
-    pub globals_read: Vec<VarId>,
-    pub globals_stored: Vec<VarId>,
+    pub nonlocals_read: Vec<VarId>,
+    pub nonlocals_stored: Vec<VarId>,
     pub does_io: bool,
+    pub lends_text: bool,
     /// It has a loop that does not count.
     pub may_loop_for_ever: bool,
 }
@@ -57,15 +58,15 @@ struct Findings {
 fn look_at(program: &Program, body: &Block) -> Findings {
     let mut findings = Findings::default();
     let Findings { sites, deeds, stores } = &mut findings;
-    let is_global = |var: &VarId| program[*var].is_global();
+    let is_nonlocal = |var: &VarId| program[*var].is_nonlocal();
     let mut meet = |node: Node| {
         deeds.does_io |= does_io(node);
-        deeds.globals_read.extend(read_var(program, node).filter(is_global));
+        deeds.nonlocals_read.extend(read_var(program, node).filter(is_nonlocal));
         if let Some(place) = stored_place(node)
             && let Some(var) = place.var()
         {
             stores.push((var, place.span));
-            deeds.globals_stored.extend(Some(var).filter(is_global));
+            deeds.nonlocals_stored.extend(Some(var).filter(is_nonlocal));
         }
         match node {
             Node::Statement(Stmt { kind: StmtKind::Loop(repeat), .. }) => {
@@ -74,6 +75,9 @@ fn look_at(program: &Program, body: &Block) -> Findings {
             Node::Expression(call @ Expr { op: Op::Call(callee), .. }) => {
                 let shared = shared_variables(program, call).collect();
                 sites.push(CallSite { callee: *callee, span: call.span, shared });
+            }
+            Node::Expression(expr) => {
+                deeds.lends_text |= expr.is_lent_text() || expr.op == Op::Builtin(Builtin::ListText)
             }
             _ => {}
         }

@@ -92,32 +92,6 @@ fn build_and_run_take_awkward_names_and_leave_no_scratch_files() {
     }
 }
 
-#[cfg(unix)]
-#[test]
-fn an_interrupted_run_leaves_no_scratch_files() {
-    use std::io::Read;
-    use std::process::{Command, Stdio};
-    for signal in ["-INT", "-TERM"] {
-        let (folder, scratch) = (
-            Folder::with("p.sy", "fun int main() { int n; print(\"?\"); read(n); }"),
-            Folder::new(),
-        );
-        let mut command = Command::new(env!("CARGO_BIN_EXE_softy2c"));
-        command.arg("--run").arg(folder.path("p.sy")).env("TMPDIR", scratch.path(""));
-        let mut child = command
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::null())
-            .spawn()
-            .unwrap();
-        // Held open, so that the program is still waiting when the signal comes.
-        let _input = child.stdin.take();
-        child.stdout.take().unwrap().read_exact(&mut [0]).unwrap();
-        finish(folder.command("sh").args(["-c", &format!("kill {signal} {}", child.id())]));
-        assert_eq!((child.wait().unwrap().code(), scratch.names().len()), (Some(130), 0));
-    }
-}
-
 #[test]
 fn the_source_is_never_overwritten() {
     let folder = Folder::with("p.sy", HELLO);

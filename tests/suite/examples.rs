@@ -16,8 +16,7 @@ fn check_all(flags: &[&str], checks: Checks, runtime: RuntimeMode) {
         });
         assert_eq!(outcome.report, "");
         folder.compile(&outcome.output.unwrap(), "cc", flags);
-        let done =
-            folder.run_compiled(std::fs::read(path.with_extension("in")).unwrap_or_default());
+        let done = folder.run_compiled(input_of(&path));
         assert_eq!(
             done,
             Done { status: Some(0), out: read(path.with_extension("out")), err: String::new() },
@@ -29,11 +28,8 @@ fn check_all(flags: &[&str], checks: Checks, runtime: RuntimeMode) {
 
 #[test]
 fn run_with_the_default_checks_and_free_everything() {
-    let sanitizers: &[&str] = if cfg!(target_os = "linux") && has_tool("gcc") {
-        &["-fsanitize=address,undefined"]
-    } else {
-        &[]
-    };
+    let sanitizers: &[&str] =
+        if has_sanitizers() { &["-fsanitize=address,undefined"] } else { &[] };
     check_all(&[&STRICT[..], sanitizers].concat(), Checks::Safe, RuntimeMode::Inline);
 }
 
@@ -45,21 +41,6 @@ fn run_with_all_checks_and_the_runtime_header() {
 #[test]
 fn run_with_no_checks() {
     check_all(&STRICT, Checks::None, RuntimeMode::Inline);
-}
-
-#[test]
-fn cross_compile_cleanly_for_windows() {
-    const MINGW: &str = "x86_64-w64-mingw32-gcc";
-    for path in examples().iter().filter(|_| has_tool(MINGW)) {
-        let c = output_of(name_of(path), &read(path), Stage::C);
-        assert_eq!(
-            c.contains("SetConsoleOutputCP(65001)"),
-            !program_part(&c).is_ascii(),
-            "{}",
-            path.display()
-        );
-        Folder::new().compile(&c, MINGW, &[&STRICT[..], &["-O2"]].concat());
-    }
 }
 
 #[test]

@@ -30,7 +30,8 @@ fn identifiers(compiler: &str) -> BTreeSet<String> {
 #[test]
 fn header_names_work_as_globals_functions_and_locals() {
     let mingw = Some("x86_64-w64-mingw32-gcc").filter(|tool| has_tool(tool));
-    for compiler in compilers().into_iter().chain(mingw) {
+    let cpp = Some("g++").filter(|tool| has_tool(tool));
+    for compiler in compilers().into_iter().chain(mingw).chain(cpp) {
         let names = identifiers(compiler);
         assert!(names.len() > 1000 && names.contains("printf") && names.contains("sy_index"));
         let each = |before: &str, after: &str| {
@@ -43,7 +44,9 @@ fn header_names_work_as_globals_functions_and_locals() {
         for declarations in [each("int ", " = 1;"), each("proc ", "() { }"), locals] {
             let c = output_of("p.sy", &(declarations + MAIN), Stage::C);
             Folder::new().compile(&c, compiler, &["-Wall", "-Werror"]);
-            Folder::new().compile(&c, compiler, &[&STRICT[..], &["-O1"]].concat());
+            if compiler != "g++" {
+                Folder::new().compile(&c, compiler, &[&STRICT[..], &["-O1"]].concat());
+            }
         }
     }
 }

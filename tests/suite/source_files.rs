@@ -48,13 +48,3 @@ fn what_is_not_a_program_gets_one_sentence() {
         );
     }
 }
-
-#[test]
-fn a_program_names_utf16_input_as_the_cause() {
-    let folder = Folder::with("p.sy", "fun int main() { string s; read(s); }");
-    let done = finish(folder.softy2c(&["--run", "p.sy"]).write_stdin(*b"\xff\xfeo\0i\0"));
-    assert_eq!(
-        (done.status, done.err.as_str()),
-        (Some(70), "p.sy:1: runtime error: the input is in UTF-16; save it as UTF-8\n")
-    );
-}

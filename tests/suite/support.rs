@@ -68,6 +68,15 @@ pub fn has_tool(tool: &str) -> bool {
     is_present
 }
 
+pub fn has_sanitizers() -> bool {
+    cfg!(target_os = "linux") && has_tool("gcc")
+}
+
+/// What an example is given to read.
+pub fn input_of(example: &Path) -> Vec<u8> {
+    std::fs::read(example.with_extension("in")).unwrap_or_default()
+}
+
 /// The system's compiler, and the others that are installed.
 pub fn compilers() -> Vec<&'static str> {
     ["cc"].into_iter().chain(["clang", "tcc"].into_iter().filter(|tool| has_tool(tool))).collect()

@@ -84,6 +84,7 @@ pub enum Emit {
     Ast,
     Ir,
     C,
+    Built,
     Html,
     Runtime,
 }

@@ -1,5 +1,6 @@
 //! Finds the C compiler, and which flags it takes.
 
+use crate::words::{self, Quoting};
 use std::env;
 use std::ffi::{OsStr, OsString};
 use std::path::{Path, PathBuf};
@@ -48,8 +49,8 @@ pub fn find(named: Option<&OsStr>) -> Compiler {
 fn command_words(name: OsString) -> Vec<OsString> {
     let split = name
         .to_str()
-        .filter(|_| !Path::new(&name).exists() && !cfg!(windows))
-        .and_then(shlex::split);
+        .filter(|_| !is_installed(Path::new(&name)))
+        .and_then(|name| words::split(name, Quoting::NATIVE));
     match split {
         Some(words) if !words.is_empty() => words.into_iter().map(OsString::from).collect(),
         _ => vec![name],

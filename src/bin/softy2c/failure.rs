@@ -15,7 +15,12 @@ pub enum Failure {
     NotAProgram(String, SourceError),
     OverSource(PathBuf),
     Unwritable(PathBuf, io::Error),
+    WouldReplace(PathBuf),
     NoCompiler,
+    NoExecutable(PathBuf),
+    BuiltForWindows,
+    /// The program did not end by itself; its own status stands.
+    Crashed(String),
     CompilerMissing(PathBuf),
     BadFlags,
     CompilerFailed(PathBuf, String),
@@ -86,6 +91,25 @@ impl Failure {
             Failure::Unwritable(path, error) => {
                 say!("cannot write {}: {}", "não foi possível gravar {}: {}", quoted(path), error)
             }
+            Failure::WouldReplace(path) => say!(
+                "{} already exists and was not made by a build, so it was left as it is; choose another name with -o",
+                "{} já existe e não veio de uma compilação, por isso ficou como está; escolha outro nome com -o",
+                quoted(path)
+            ),
+            Failure::NoExecutable(path) => say!(
+                "the C compiler {} reported no error, but made no executable; check CC and CFLAGS",
+                "o compilador C {} não relatou erro, mas não gerou um executável; confira CC e CFLAGS",
+                quoted(path)
+            ),
+            Failure::BuiltForWindows => say!(
+                "this C compiler makes programs for Windows, which cannot run here; use --build",
+                "este compilador C gera programas para Windows, que não rodam aqui; use --build"
+            ),
+            Failure::Crashed(cause) => say!(
+                "the program crashed or was stopped by the system ({}); with `--checks none`, a bad index or division can do that, as can running out of memory",
+                "o programa travou ou foi encerrado pelo sistema ({}); com `--checks none`, um índice ou uma divisão inválida pode causar isso, assim como a falta de memória",
+                cause
+            ),
             Failure::NoCompiler => say!(
                 "no C compiler was found; {}",
                 "nenhum compilador C foi encontrado; {}",

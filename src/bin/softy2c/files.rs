@@ -33,6 +33,19 @@ pub fn read_source(path: &Path) -> Result<Source, Failure> {
     Source::decode(&name, &bytes).map_err(|error| Failure::NotAProgram(name.into(), error))
 }
 
+/// Enough of a file to tell its kind; nothing of anything else, as a pipe could wait for ever.
+pub fn first_bytes(path: &Path) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    if path.is_file() {
+        let _ = File::open(path).and_then(|file| file.take(64).read_to_end(&mut bytes));
+    }
+    bytes
+}
+
+pub fn starts_with(path: &Path, mark: &[u8]) -> bool {
+    first_bytes(path).starts_with(mark)
+}
+
 /// Refuses a destination that is the source, under any name or link.
 pub fn protect_source(source: &Path, destination: &Path) -> Result<(), Failure> {
     // Opening a pipe to identify it could wait for ever.
@@ -81,10 +94,21 @@ pub fn write(destination: &Path, bytes: &[u8], content: Content) -> Result<(), F
     })
 }
 
+/// A symbolic link is written through, as a shell's `>` would, even if its target is not there yet.
+fn link_target(path: &Path) -> io::Result<PathBuf> {
+    const MOST_LINKS: usize = 40;
+    let mut target = path.to_owned();
+    for _ in 0..MOST_LINKS {
+        let Ok(next) = fs::read_link(&target) else { return Ok(target) };
+        target = target.parent().unwrap_or(Path::new("")).join(next);
+    }
+    // The links go round in a circle, and the system has the words for that.
+    fs::canonicalize(path)
+}
+
 /// Writes beside the destination and renames, so a failure leaves the old file as it was.
 fn replace(destination: &Path, bytes: &[u8], content: Content) -> io::Result<()> {
-    // A symbolic link is written through, as a shell's `>` would.
-    let target: PathBuf = fs::canonicalize(destination).unwrap_or_else(|_| destination.into());
+    let target = link_target(destination)?;
     let folder =
         target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut builder = tempfile::Builder::new();

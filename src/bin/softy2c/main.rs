@@ -5,16 +5,21 @@ mod compiler;
 mod environment;
 mod failure;
 mod files;
+mod install;
+mod scratch;
 mod toolchain;
+mod words;
 
 use arguments::{Arguments, Emit};
 use clap::{CommandFactory, Parser};
 use failure::Failure;
 use files::Content;
+use install::Destination;
 use softy2c::{Color, Language, Locale, Options, Stage};
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::ExitCode;
+use toolchain::{Build, Goal};
 
 /// Trees of small nodes are built and walked much faster than with the system's allocator.
 #[global_allocator]
@@ -78,6 +83,7 @@ impl Command {
             Some(Emit::Tokens) => Stage::Tokens,
             Some(Emit::Ast) => Stage::Ast,
             Some(Emit::Ir) => Stage::Ir,
+            Some(Emit::Built) => Stage::Built,
             Some(Emit::Html) => Stage::Html,
             _ if arguments.explain => Stage::Explain,
             Some(Emit::C) | None => Stage::C,
@@ -140,30 +146,26 @@ impl Command {
     }
 
     fn build(&self, path: &Path) -> Result<u8, Failure> {
-        let Some(c_text) = self.translate(path, Stage::C)? else { return Ok(PROGRAM_HAS_ERRORS) };
-        let folder =
-            path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let build =
-            || toolchain::build(&c_text, &self.options(path), self.arguments.cc.as_deref(), folder);
+        let Some(c_text) = self.translate(path, Stage::Built)? else {
+            return Ok(PROGRAM_HAS_ERRORS);
+        };
+        let options = self.options(path);
+        let build = Build {
+            options: &options,
+            named_compiler: self.arguments.cc.as_deref(),
+            source_folder: path
+                .parent()
+                .filter(|folder| !folder.as_os_str().is_empty())
+                .unwrap_or(Path::new(".")),
+            goal: Goal::Run,
+        };
         if self.arguments.run {
-            return toolchain::run(&build()?);
+            let ending = build.make(&c_text)?.run()?;
+            ending.crash.map(|cause| self.report(&Failure::Crashed(cause)));
+            return Ok(ending.status);
         }
-        let destination = self.arguments.output.clone().unwrap_or_else(|| executable_name(path));
-        if files::is_standard(&destination) {
-            return Err(Failure::BuildToOutput);
-        }
-        files::protect_source(path, &destination)?;
-        let built = build()?;
-        let bytes = std::fs::read(&built.executable)
-            .map_err(|error| Failure::Unreadable(built.executable.clone(), error))?;
-        files::write(&destination, &bytes, Content::Executable).map(|()| SUCCESS)
+        let destination = Destination::new(path, self.arguments.output.as_deref())?;
+        let built = Build { goal: Goal::Keep(destination.file_name()), ..build }.make(&c_text)?;
+        destination.receive(&built).map(|()| SUCCESS)
     }
-}
-
-/// `prog` for `folder/prog.sy`, in the current folder.
-fn executable_name(source: &Path) -> PathBuf {
-    let mut name =
-        source.file_stem().filter(|stem| *stem != "-").unwrap_or("program".as_ref()).to_owned();
-    name.push(std::env::consts::EXE_SUFFIX);
-    name.into()
 }

@@ -41,13 +41,17 @@ impl Lowerer<'_> {
     pub(super) fn declaration(&self, var: VarId, value: Option<Expr>) -> Declaration {
         let declared = &self.program[var];
         let storage = declared.layout.storage;
-        let is_view = declared.ty == Type::TEXT && storage == Storage::ReadOnly;
+        let is_view = declared.ty.element() == Type::TEXT
+            && (storage == Storage::Table
+                || (storage == Storage::ReadOnly && declared.ty == Type::TEXT));
         let is_array = matches!(declared.ty, Type::Array(..));
         // A global constant that `main` has to set cannot be const in C.
         let is_constant =
             declared.role == Role::Constant && declared.ty.is_plain() && value.is_some();
         let base = BaseType {
-            is_const: is_view || is_constant || (is_array && storage == Storage::ReadOnly),
+            is_const: is_view
+                || is_constant
+                || (is_array && matches!(storage, Storage::ReadOnly | Storage::Table)),
             name: if is_view { "char".into() } else { type_word(declared.ty) },
         };
         let length = |extent: &Extent| {
@@ -60,7 +64,7 @@ impl Lowerer<'_> {
         };
         let is_pointer = is_view || matches!(storage, Storage::Pointer | Storage::Heap);
         Declaration {
-            is_static: declared.is_global(),
+            is_static: declared.is_global() || storage == Storage::Table,
             base,
             declarators: vec![Declarator { is_pointer, name: Id::Var(var), dimensions, value }],
         }
@@ -108,7 +112,7 @@ impl Lowerer<'_> {
                 .layout
                 .extents
                 .iter()
-                .fold(Expr::number(0), |zero, _| Expr::Braces(None, vec![zero])),
+                .fold(Expr::number(0), |zero, _| Expr::Braces(vec![zero])),
         };
         if declared.is_global() {
             Kind::Expr(Expr::var(var).assign(None, value))
@@ -127,14 +131,10 @@ impl Lowerer<'_> {
         if declared.ty.element() == Type::TEXT {
             return Expr::call("sy_new_strings", [count, line()]);
         }
-        Expr::call(
-            "sy_new_array",
-            [
-                count,
-                Expr::var(array).prefixed(Prefix::Dereference).prefixed(Prefix::SizeOf),
-                line(),
-            ],
-        )
+        let size = Expr::var(array).prefixed(Prefix::Dereference).prefixed(Prefix::SizeOf);
+        let element = declared.ty.scalar().map_or("void", |scalar| type_names(scalar).0);
+        // C needs no cast here, but C++ does, and some editors compile every new file as C++.
+        Expr::PointerCast(element, Box::new(Expr::call("sy_new_array", [count, size, line()])))
     }
 
     pub(super) fn free(&self, var: VarId) -> Expr {

@@ -6,7 +6,7 @@ use crate::c::runtime::type_names;
 use crate::c::tree::{Expr, Id, Operator, Prefix};
 use crate::ir::constant::{self, Constant};
 use crate::ir::{
-    self, BinaryOp, Builtin, Check, Extent, FunctionId, Guard, Op, Overflow, Scalar, Type, UnaryOp,
+    self, BinaryOp, Builtin, Check, Extent, FunctionId, Guard, Op, Overflow, Storage, Type, UnaryOp,
 };
 
 impl Lowerer<'_> {
@@ -34,8 +34,16 @@ impl Lowerer<'_> {
             Op::Builtin(builtin) => self.builtin(builtin, expr),
             Op::Show(format) => self.shown(format.style, operands),
             Op::Join => self.join(operands),
-            Op::Elements => self.elements(expr),
+            Op::Elements => Expr::Braces(self.values(operands)),
             Op::Copy if expr.ty == Type::TEXT => Expr::call("sy_copy", [self.value(&operands[0])]),
+            Op::Copy
+                if expr.ty.element() == Type::TEXT
+                    && operands[0]
+                        .var()
+                        .is_some_and(|var| self.program[var].layout.storage == Storage::Table) =>
+            {
+                Expr::call("sy_string_list_of", self.items_and_length(&operands[0]))
+            }
             Op::Copy => Expr::call(
                 list_helper("sy_copy_", expr.ty, ""),
                 self.items_and_length(&operands[0]),
@@ -114,6 +122,12 @@ impl Lowerer<'_> {
             BinaryOp::Add => Operator::Add,
             BinaryOp::Subtract => Operator::Subtract,
             BinaryOp::Multiply => Operator::Multiply,
+            // Microsoft's compiler refuses a division by a constant zero, even of floats.
+            BinaryOp::Divide
+                if self.program.constant(&expr.operands[1]) == Some(Constant::Float(0.0)) =>
+            {
+                return None;
+            }
             BinaryOp::Divide => Operator::Divide,
             BinaryOp::Remainder if expr.ty.is_integer() => Operator::Remainder,
             _ => return None,
@@ -138,6 +152,7 @@ impl Lowerer<'_> {
             self.checks == Checks::All && self.program.overflow == Overflow::Tolerated;
         let helper = match (op, expr.ty) {
             (BinaryOp::Power, Type::FLOAT) => return Expr::call("pow", arguments),
+            (BinaryOp::Divide, Type::FLOAT) => return Expr::call("sy_float_divide", arguments),
             (BinaryOp::Remainder, Type::FLOAT) => return Expr::call("fmod", arguments),
             (BinaryOp::Advance, _) => return Expr::call("sy_advance", arguments),
             (BinaryOp::ShiftLeft, _) => return Expr::call("sy_shift_left", arguments),
@@ -217,6 +232,7 @@ impl Lowerer<'_> {
                 Some(_) => arguments.extend(self.items_and_length(operand)),
             }
         }
+        arguments.extend(self.struct_argument(callee));
         Expr::Call(Box::new(Expr::Name(Id::Function(callee))), arguments)
     }
 
@@ -247,22 +263,6 @@ impl Lowerer<'_> {
         };
         arguments.push(self.line_argument(expr.span));
         Expr::call(helper, arguments)
-    }
-
-    fn elements(&mut self, expr: &ir::Expr) -> Expr {
-        let (elements, count) =
-            (self.values(&expr.operands), Expr::number(expr.operands.len() as i64));
-        match expr.ty {
-            Type::List(Scalar::Text) => Expr::call(
-                "sy_string_list_of",
-                [Expr::Braces(Some("const char *"), elements), count],
-            ),
-            Type::List(scalar) => Expr::call(
-                list_helper("sy_copy_", expr.ty, ""),
-                [Expr::Braces(Some(type_names(scalar).0), elements), count],
-            ),
-            _ => Expr::Braces(None, elements),
-        }
     }
 }
 

@@ -4,6 +4,7 @@ use super::Lowerer;
 use super::declaration::{default_value, type_word};
 use super::expression::list_helper;
 use crate::Checks;
+use crate::c::Purpose;
 use crate::c::tree::{Expr, Function, Id, Kind, Stmt};
 use crate::ir::{
     self, FunctionId, Mode, Op, Part, Placement, Role, Scalar, StackCheck, StmtKind, Type, flow,
@@ -21,14 +22,14 @@ impl Lowerer<'_> {
                     .filter_map(|extent| extent.variable()),
             )
         };
-        let parameters = self.program[id]
-            .parameters
-            .iter()
-            .flat_map(with_length)
+        let parameters = self.program[id].parameters.iter().flat_map(with_length);
+        let parameters = parameters
             .map(|var| self.declaration(var, None))
+            .chain(self.struct_parameter(id))
             .collect();
         let result = if is_entry { "int".into() } else { type_word(self.program[id].result) };
-        Function { id, is_static: !is_entry, result, parameters, body: None }
+        let attribute = self.program[id].keeps_own_frame.then_some("SY_OWN_FRAME");
+        Function { id, attribute, is_static: !is_entry, result, parameters, body: None }
     }
 
     /// `unused` holds the globals and functions that the entry point must mention.
@@ -40,6 +41,10 @@ impl Lowerer<'_> {
 
         let mut opening = Vec::new();
         if is_entry {
+            opening.extend(
+                (self.purpose == Purpose::Building)
+                    .then(|| Kind::Expr(Expr::call("sy_start", [])).on(line)),
+            );
             let has_checks = self
                 .program
                 .functions
@@ -57,6 +62,7 @@ impl Lowerer<'_> {
             };
             opening.push(Kind::Expr(Expr::call(helper, [Expr::number(line)])).on(line));
         }
+        opening.extend(self.struct_set_up(id).into_iter().map(|kind| kind.on(line)));
         let after_comment = usize::from(matches!(
             body.statements.first(),
             Some(Stmt { kind: Kind::Comment(Placement::Trailing, _), .. })

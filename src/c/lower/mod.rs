@@ -1,6 +1,7 @@
 //! From the IR, as the passes leave it, to the C tree. No decision is left to make here: each IR
 //! node has one C form, chosen by its type, its check and its variable's layout.
 
+mod captures;
 mod comparison;
 mod declaration;
 mod expression;
@@ -9,8 +10,10 @@ mod place;
 mod statement;
 mod text;
 
+pub use captures::StructNames;
 pub use declaration::push_declaration;
 
+use super::Purpose;
 use super::tree::Expr;
 use crate::Checks;
 use crate::ir::{FunctionId, Program};
@@ -24,11 +27,14 @@ pub struct Needs {
     pub separate_rounding: bool,
     /// A function calls itself on every path, which C compilers warn of.
     pub endless_recursion: bool,
+    /// A `printf` takes a float or a `long long`, which old MinGW's does not print as C99 says.
+    pub standard_printf: bool,
 }
 
 impl Needs {
     pub fn add(&mut self, other: Needs) {
         self.wrapping |= other.wrapping;
+        self.standard_printf |= other.standard_printf;
         self.separate_rounding |= other.separate_rounding;
         self.endless_recursion |= other.endless_recursion;
     }
@@ -38,7 +44,9 @@ impl Needs {
 pub struct Lowerer<'a> {
     pub program: &'a Program,
     pub source: &'a Source,
+    pub structs: &'a StructNames,
     pub checks: Checks,
+    pub purpose: Purpose,
     pub function: Option<FunctionId>,
     pub needs: Needs,
 }

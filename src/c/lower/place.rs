@@ -8,7 +8,7 @@ use crate::ir::{self, Check, Extent, IndexBase, Op, Storage, Type, VarId};
 impl Lowerer<'_> {
     pub(super) fn variable(&self, var: VarId) -> Expr {
         let is_pointer = self.program[var].layout.storage == Storage::Pointer;
-        if is_pointer { Expr::var(var).prefixed(Prefix::Dereference) } else { Expr::var(var) }
+        if is_pointer { self.name(var).prefixed(Prefix::Dereference) } else { self.name(var) }
     }
 
     /// The C object behind a load or a place. A row of a table is a pointer to its first cell.
@@ -61,14 +61,14 @@ impl Lowerer<'_> {
         if matches!(self.program[array].ty, Type::List(_)) {
             self.variable(array).member("items")
         } else {
-            Expr::var(array)
+            self.name(array)
         }
     }
 
     pub(super) fn length(&self, array: VarId, dimension: usize) -> Expr {
         match self.program[array].layout.extents.get(dimension) {
             Some(&Extent::Constant(length)) => Expr::number(length),
-            Some(&Extent::Variable(length)) => Expr::var(length),
+            Some(&Extent::Variable(length)) => self.name(length),
             _ => self.variable(array).member("length"),
         }
     }

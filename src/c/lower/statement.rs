@@ -32,6 +32,9 @@ impl Lowerer<'_> {
                     is_authors && previous_declaration == declaration,
                 );
             }
+            if let StmtKind::Declare { var, .. } = stmt.kind {
+                out.extend(self.lend(var).into_iter().map(|store| store.on(self.line(stmt.span))));
+            }
             previous_declaration = declaration;
         }
         out
@@ -74,6 +77,8 @@ impl Lowerer<'_> {
             StmtKind::Block(block) => Kind::Block(self.body(block)),
             StmtKind::Break => Kind::Break,
             StmtKind::Continue => Kind::Continue,
+            StmtKind::Label(label) => Kind::Label(*label),
+            StmtKind::Goto(label) => Kind::Goto(*label),
             StmtKind::Return(value) if self.function == self.program.entry => {
                 Kind::Return(Some(self.exit_status(value.as_ref())))
             }

@@ -1,6 +1,7 @@
 //! Values as text: `printf` for output, and its small cousin `sy_format` for new strings.
 
 use super::Lowerer;
+use crate::c::Purpose;
 use crate::c::tree::Expr;
 use crate::ir::{self, Format, Op, Padding, Style, Type};
 
@@ -54,8 +55,12 @@ impl Lowerer<'_> {
     /// `None` when there is nothing to print.
     pub(super) fn output(&mut self, parts: &[ir::Expr]) -> Option<Expr> {
         let arguments = self.format_and_values(parts, Formatter::Printf);
-        (!matches!(&arguments[0], Expr::Text(format) if format.is_empty()))
-            .then(|| Expr::call("printf", arguments))
+        (!matches!(&arguments[0], Expr::Text(format) if format.is_empty())).then(|| {
+            Expr::call(
+                if self.purpose == Purpose::Building { "sy_print" } else { "printf" },
+                arguments,
+            )
+        })
     }
 
     fn format_and_values(&mut self, parts: &[ir::Expr], formatter: Formatter) -> Vec<Expr> {
@@ -100,6 +105,7 @@ impl Lowerer<'_> {
         arguments: &mut Vec<Expr>,
     ) -> String {
         let value = &operands[0];
+        self.needs.standard_printf |= matches!(value.ty, Type::LONG | Type::FLOAT);
         let (conversion, argument) = match (style, value.ty) {
             (Style::Plain, Type::INT) => ("d".into(), self.value(value)),
             (Style::Plain, Type::LONG) => ("lld".into(), self.wide(value)),

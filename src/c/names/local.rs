@@ -1,6 +1,6 @@
 //! The spellings of one function's variables.
 
-use super::{FileNames, Numbering, numbered, safe_stem};
+use super::{FileNames, Numbering, numbered, numbers, safe_stem};
 use crate::c::reserved::{Scope, is_reserved};
 use crate::c::tree::Id;
 use crate::ir::{FunctionId, VarId};
@@ -92,7 +92,7 @@ impl<'a> Names<'a> {
         let (file, made) = (self.file, &self.made);
         let is_given =
             |known| self.replacements.contains(&known) || self.generated.contains(&known);
-        let name = self.numbering.first_free(wanted, |candidate| {
+        let name = self.numbering.first_free(wanted, file.highest_number, |candidate| {
             let in_file = file.spellings.find(candidate).map(Spelling::InFile);
             let known = in_file.or(made.find(candidate).map(Spelling::Made));
             file.is_taken(candidate) || known.is_some_and(is_given)
@@ -110,10 +110,11 @@ impl<'a> Names<'a> {
         first_number: usize,
         is_visible: impl Fn(Spelling) -> bool,
     ) -> Spelling {
-        let (file, mut number) = (self.file, first_number);
+        let file = self.file;
+        let mut numbers = numbers(first_number, file.highest_number);
         let stem = safe_stem(&file.spellings[hint]);
         loop {
-            let candidate = self.spell(&numbered(&stem, number));
+            let candidate = self.spell(&numbered(&stem, numbers.next().unwrap_or_default()));
             let is_authors = match candidate {
                 Spelling::InFile(symbol) => {
                     file.file_scope.contains(&symbol)
@@ -129,7 +130,6 @@ impl<'a> Names<'a> {
                 self.generated.insert(candidate);
                 return candidate;
             }
-            number += 1;
         }
     }
 }

@@ -28,6 +28,8 @@ pub struct FileNames<'a> {
     /// The names that each function's author declared in it.
     authors_locals: FxHashSet<(FunctionId, Symbol)>,
     numbering: Numbering,
+    /// The highest number that ends any name of the author's.
+    highest_number: usize,
 }
 
 impl<'a> FileNames<'a> {
@@ -43,11 +45,21 @@ impl<'a> FileNames<'a> {
             file_scope: FxHashSet::default(),
             authors_locals: authors.filter_map(|var| Some((var.owner?, var.name))).collect(),
             numbering: Numbering::default(),
+            highest_number: 0,
         };
+        let number = |name: &Symbol| {
+            program.symbols[*name]
+                .rsplit_once('_')?
+                .1
+                .parse::<u32>()
+                .ok()
+                .filter(|&number| number < 1 << 30)
+        };
+        names.highest_number = names.taken.iter().filter_map(number).max().unwrap_or(0) as usize;
         for var in program.var_ids().filter(|&var| program[var].is_global()) {
             let declared = &program[var];
             let spelling = match declared.origin {
-                Origin::Author => names.allowed(declared.name),
+                Origin::Author => names.allowed(declared.name, Scope::File),
                 Origin::Generated => names.unique(&program.symbols[declared.name]),
             };
             names.file_scope.insert(spelling);
@@ -69,8 +81,11 @@ impl<'a> FileNames<'a> {
     fn name_function(&mut self, id: FunctionId, notes: &mut Notes) {
         let (program, mut reason) = (self.program, Reason::NameOwned);
         let is_entry = program.entry == Some(id);
-        let mut spelling =
-            if is_entry { self.spellings.intern("main") } else { self.allowed(program[id].name) };
+        let mut spelling = if is_entry {
+            self.spellings.intern("main")
+        } else {
+            self.allowed(program[id].name, Scope::Function)
+        };
         if let Some(parent) = program[id].parent.filter(|_| self.file_scope.contains(&spelling)) {
             let (outer, own) = (program.function_name(parent), program.function_name(id));
             (spelling, reason) = (self.unique(&format!("{outer}_{own}")), Reason::NameHides);
@@ -91,13 +106,13 @@ impl<'a> FileNames<'a> {
     }
 
     fn is_taken(&self, name: &str) -> bool {
-        is_reserved(name, Scope::File)
+        is_reserved(name, Scope::Function)
             || self.spellings.find(name).is_some_and(|symbol| self.taken.contains(&symbol))
     }
 
     /// The name itself, or a recognisable one if C owns it.
-    fn allowed(&mut self, name: Symbol) -> Symbol {
-        if is_reserved(&self.spellings[name], Scope::File) {
+    fn allowed(&mut self, name: Symbol, scope: Scope) -> Symbol {
+        if is_reserved(&self.spellings[name], scope) {
             self.unique(&format!("{}_", &self.spellings[name]))
         } else {
             name
@@ -107,7 +122,8 @@ impl<'a> FileNames<'a> {
     /// A name like `wanted` that nothing else in the file has.
     fn unique(&mut self, wanted: &str) -> Symbol {
         let mut numbering = std::mem::take(&mut self.numbering);
-        let name = numbering.first_free(wanted, |candidate| self.is_taken(candidate));
+        let name =
+            numbering.first_free(wanted, self.highest_number, |candidate| self.is_taken(candidate));
         let symbol = self.spellings.intern(&name);
         self.numbering = numbering;
         self.taken.insert(symbol);
@@ -117,20 +133,28 @@ impl<'a> FileNames<'a> {
 
 /// The latest number tried after each stem, so that many clashes stay linear.
 #[derive(Default)]
-struct Numbering(FxHashMap<String, usize>);
+pub struct Numbering(FxHashMap<String, usize>);
 
 impl Numbering {
-    fn first_free(&mut self, wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
+    pub fn first_free(
+        &mut self,
+        wanted: &str,
+        highest_taken: usize,
+        is_taken: impl Fn(&str) -> bool,
+    ) -> String {
         let stem = safe_stem(wanted);
-        let number = self.0.entry(stem.clone()).or_default();
-        loop {
-            *number += 1;
-            let candidate = numbered(&stem, *number);
-            if !is_taken(&candidate) {
-                return candidate;
-            }
-        }
+        let latest = self.0.entry(stem.clone()).or_default();
+        let free =
+            numbers(*latest + 1, highest_taken).find(|&number| !is_taken(&numbered(&stem, number)));
+        *latest = free.unwrap_or_default();
+        numbered(&stem, *latest)
     }
+}
+
+/// The numbers to try after a stem: a few from `first` on, then those past all of the author's.
+fn numbers(first: usize, highest_taken: usize) -> impl Iterator<Item = usize> {
+    const TRIES: usize = 16;
+    (first..first + TRIES).chain(first + TRIES.max(highest_taken)..)
 }
 
 fn numbered(stem: &str, number: usize) -> String {

@@ -103,7 +103,8 @@ impl Walk<'_, '_> {
             Kind::For(repeat) => self.scoped(|walk| {
                 repeat.start.iter().chain(&repeat.step).for_each(|stmt| walk.statement(stmt));
                 walk.expression(&repeat.condition);
-                walk.body(&repeat.body);
+                // C++ lets a loop's body declare nothing that its head has.
+                repeat.body.statements.iter().for_each(|stmt| walk.statement(stmt));
             }),
             Kind::Block(body) => self.body(body),
             _ => {}

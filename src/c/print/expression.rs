@@ -39,7 +39,7 @@ fn level(expr: &Expr) -> Level {
         Expr::Assign(..) => Level::Assignment,
         Expr::Conditional(_) => Level::Conditional,
         Expr::Binary(operator, _) => operator.spelling().1,
-        Expr::Prefix(..) | Expr::Cast(..) => Level::Prefix,
+        Expr::Prefix(..) | Expr::Cast(..) | Expr::PointerCast(..) => Level::Prefix,
         _ => Level::Postfix,
     }
 }
@@ -111,14 +111,12 @@ impl Printer<'_> {
                 self.write(selector);
                 self.write(field);
             }
-            Expr::Cast(ty, operand) => {
-                self.bracketed("(", ")", |printer| printer.word(&(*ty).into()));
+            Expr::Cast(ty, operand) | Expr::PointerCast(ty, operand) => {
+                let close = if matches!(expr, Expr::Cast(..)) { ")" } else { " *)" };
+                self.bracketed("(", close, |printer| printer.word(&(*ty).into()));
                 self.operand(operand, level(operand) < Level::Prefix);
             }
-            Expr::Braces(ty, elements) => {
-                if let Some(ty) = ty {
-                    self.bracketed("(", "[])", |printer| printer.word(&(*ty).into()));
-                }
+            Expr::Braces(elements) => {
                 self.bracketed("{", "}", |printer| printer.list(elements, Self::expression));
             }
         }

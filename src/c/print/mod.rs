@@ -8,12 +8,14 @@ mod wrap;
 pub use escape::{comment_text, escaped};
 
 use super::names::Names;
-use super::tree::{Body, Declaration, Function, Id, Kind, Stmt, Word};
-use crate::ir::Placement;
+use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Stmt, Word};
+use crate::ir::{Label, Placement};
 use crate::source::Line;
 use rustc_hash::FxHashSet;
 
 const INDENT: usize = 4;
+/// Blocks nested deeper stay at this level, so that the blanks do not outgrow the code.
+const DEEPEST_INDENT: usize = 20;
 
 /// Printed C, and what it asks of the file's head.
 #[derive(Default)]
@@ -88,6 +90,10 @@ impl Page {
     }
 }
 
+fn label_name(Label(number): Label) -> String {
+    if number == 1 { "clean_up".to_owned() } else { format!("clean_up_{number}") }
+}
+
 impl Printer<'_> {
     fn write(&mut self, text: &str) {
         self.page.line.push_str(text);
@@ -108,7 +114,8 @@ impl Printer<'_> {
 
     fn end_line(&mut self, origin: Line) {
         let page = &mut *self.page;
-        let (mut line, indentation) = (std::mem::take(&mut page.line), self.depth * INDENT);
+        let (mut line, indentation) =
+            (std::mem::take(&mut page.line), self.depth.min(DEEPEST_INDENT) * INDENT);
         let mut breaks = std::mem::take(&mut page.breaks);
         if let Some((file, next)) = page.debug.clone() {
             // A debugger would take a continuation for the next source line.
@@ -143,6 +150,21 @@ impl Printer<'_> {
             }
             Kind::Break => self.write("break;"),
             Kind::Continue => self.write("continue;"),
+            // C99 wants a statement after a label, and a declaration or a brace is none.
+            Kind::Label(label) => self.write(&format!("{}:;", label_name(*label))),
+            Kind::Goto(label) => self.write(&format!("goto {};", label_name(*label))),
+            Kind::Struct(tag, members) => {
+                self.write(&format!("{tag} {{"));
+                self.end_line(stmt.line);
+                self.depth += 1;
+                for (target, name) in members {
+                    self.base_type(target);
+                    self.write(&format!("*{name};"));
+                    self.end_line(stmt.line);
+                }
+                self.depth -= 1;
+                self.write("};");
+            }
             Kind::If(arms, otherwise) => {
                 for (position, arm) in arms.iter().enumerate() {
                     self.write(if position == 0 { "if (" } else { " else if (" });
@@ -209,7 +231,7 @@ impl Printer<'_> {
             page.text.pop();
             page.text.extend([" ", &text, "\n"]);
         } else {
-            page.push_line(self.depth * INDENT, &text, Some(line));
+            page.push_line(self.depth.min(DEEPEST_INDENT) * INDENT, &text, Some(line));
         }
         page.ends_in_comment = true;
     }
@@ -223,11 +245,15 @@ impl Printer<'_> {
         }
     }
 
+    fn base_type(&mut self, base: &BaseType) {
+        self.write(if base.is_const { "const " } else { "" });
+        self.word(&base.name);
+        self.write(" ");
+    }
+
     fn declaration(&mut self, declaration: &Declaration) {
         self.write(if declaration.is_static { "static " } else { "" });
-        self.write(if declaration.base.is_const { "const " } else { "" });
-        self.word(&declaration.base.name);
-        self.write(" ");
+        self.base_type(&declaration.base);
         self.list(&declaration.declarators, |printer, declarator| {
             printer.write(if declarator.is_pointer { "*" } else { "" });
             printer.write(printer.names.of(declarator.name));
@@ -242,6 +268,10 @@ impl Printer<'_> {
     }
 
     fn function(&mut self, function: &Function, line: Line) -> Line {
+        if let Some(attribute) = function.attribute {
+            self.word(&attribute.into());
+            self.write(" ");
+        }
         self.write(if function.is_static { "static " } else { "" });
         self.word(&function.result);
         self.write(" ");

@@ -178,7 +178,11 @@ impl Machine<'_> {
                 value.as_ref().map_or(Ok(Value::Int(0)), |value| self.value(value))?,
             )),
             StmtKind::MissingReturn => Err(Stop::Fault(stmt.span)),
-            StmtKind::Append { .. } | StmtKind::Free(_) | StmtKind::Invalid => {
+            StmtKind::Append { .. }
+            | StmtKind::Free(_)
+            | StmtKind::Label(_)
+            | StmtKind::Goto(_)
+            | StmtKind::Invalid => {
                 unreachable!("the checker makes none")
             }
         }

@@ -41,6 +41,19 @@ impl Generator {
         }
     }
 
+    pub(super) fn rare_exits(&mut self, count: usize) {
+        for _ in 0..count {
+            let conditions = [(); 3].map(|()| self.expression(Scalar::Bool, 1));
+            let head = self.if_head(&conditions.join(&format!(" {} ", self.spell(Kind::And))));
+            self.block(&head, |generator| match generator.random.u8(0..6) {
+                jump @ 0..5 if generator.language == Grace && generator.is_in_loop => {
+                    generator.simple(if jump == 0 { "stop" } else { "skip" })
+                }
+                _ => generator.return_statement(),
+            });
+        }
+    }
+
     fn early_exit(&mut self) {
         if self.language == Grace && self.is_in_loop && self.chance(50) {
             let jump = self.pick(&["stop", "skip"]);
@@ -113,6 +126,9 @@ impl Generator {
         let was_in_loop = std::mem::replace(&mut self.is_in_loop, true);
         self.block(head, |generator| {
             generator.variables.push(counter);
+            if generator.depth < 3 {
+                generator.crowd();
+            }
             generator.contents(3);
         });
         self.is_in_loop = was_in_loop;
@@ -120,7 +136,7 @@ impl Generator {
 
     /// `value`, though the translator cannot know, and perhaps with effects on the way.
     fn disguised(&mut self, value: &str) -> String {
-        if self.chance(70) {
+        if self.chance(if self.is_crowded { 20 } else { 70 }) {
             value.into()
         } else {
             format!("{value} + {} * 0", self.expression(self.whole(), 2))

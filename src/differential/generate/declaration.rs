@@ -127,7 +127,11 @@ impl Generator {
         let outer = (self.current.replace(function.clone()), std::mem::take(&mut self.is_in_loop));
         self.block(&head, |generator| {
             generator.variables.extend(parameters);
-            generator.function_body(4);
+            if !is_recursive && generator.chance(30) {
+                generator.quiet_body();
+            } else {
+                generator.function_body(4);
+            }
         });
         (self.current, self.is_in_loop) = outer;
         self.functions.push(function);
@@ -161,13 +165,45 @@ impl Generator {
         }
     }
 
-    fn function_body(&mut self, statements: usize) {
+    /// Declares something of each type that it returns, as not every language has array literals.
+    fn declare_results(&mut self) -> Function {
         let function = self.current.clone().expect("inside a function");
-        // Something of each type that it returns, as not every language has array literals.
         for &ty in function.results.iter().filter(|ty| ty.rank > 0) {
             let name = self.fresh_name("kept");
             self.declare(name, ty);
         }
+        function
+    }
+
+    /// A function that prints nothing is kept in order only by what it writes.
+    fn quiet_body(&mut self) {
+        let function = self.declare_results();
+        for variable in self.visible(|variable| variable.is_writable).into_iter().rev().take(4) {
+            let (first, value) = ("[0]".repeat(variable.ty.rank), self.literal(variable.ty.scalar));
+            self.simple(&format!("{}{first} = {value}", variable.name));
+        }
+        if !function.results.is_empty() {
+            self.return_statement();
+        }
+    }
+
+    /// Many strings, and an exit now and then while they are declared.
+    pub(super) fn crowd(&mut self) {
+        for _ in
+            0..if self.is_crowded && self.language != Cida { self.pick(&[0, 3, 26]) } else { 0 }
+        {
+            let (name, scalar) =
+                (self.fresh_name("m"), self.pick(&[Scalar::Text, Scalar::Text, self.whole()]));
+            self.declare(name, Ty { scalar, rank: 0 });
+            if self.language != Grace && self.chance(15) {
+                self.rare_exits(1);
+            }
+        }
+    }
+
+    fn function_body(&mut self, statements: usize) {
+        let function = self.declare_results();
+        self.crowd();
         self.contents(statements);
         if function.is_recursive {
             let condition = self.pick(&["if (depth > 0)", "if (depth != 0)"]);

@@ -52,10 +52,13 @@ struct Generator {
     depth: usize,
     is_in_loop: bool,
     names_made: usize,
+    /// It has enough variables and exits for the C to take its large forms.
+    is_crowded: bool,
 }
 
-pub fn program(language: Language, random: fastrand::Rng) -> String {
+pub fn program(language: Language, mut random: fastrand::Rng) -> String {
     let mut generator = Generator {
+        is_crowded: random.u8(0..100) < if language == Language::Grace { 35 } else { 5 },
         language,
         random,
         text: String::new(),

@@ -20,6 +20,9 @@ impl Generator {
                 self.variables[at].is_set = true;
             }
         }
+        if self.is_crowded && self.language != Cida && self.depth < 4 && self.chance(50) {
+            self.rare_exits(6);
+        }
         (0..self.random.usize(most.div_ceil(2)..=most)).for_each(|_| self.statement());
     }
 
@@ -33,6 +36,7 @@ impl Generator {
                 let function = self.pick(&self.functions.clone());
                 self.call_statement(&function, "1");
             }
+            78..84 => self.call_beside_read(),
             _ => {
                 let scalars: Vec<Scalar> =
                     (0..self.random.usize(1..4)).map(|_| self.any_scalar()).collect();
@@ -49,6 +53,19 @@ impl Generator {
                 self.output(&values);
             }
         }
+    }
+
+    /// Prints a call's result beside an element that the call may change.
+    fn call_beside_read(&mut self) {
+        let has_value = |function: &&Function| matches!(function.results[..], [Ty { rank: 0, .. }]);
+        let functions: Vec<Function> = self.functions.iter().filter(has_value).cloned().collect();
+        let Some(function) = self.random.choice(functions) else { return };
+        let Some(call) = self.call(&function, "1", 0) else { return };
+        let Some(array) = self.any_variable(|variable| variable.ty.rank == 1) else { return };
+        let mut values =
+            [(call, function.results[0].scalar), (array.name + "[0]", array.ty.scalar)];
+        self.random.shuffle(&mut values);
+        self.output(&values);
     }
 
     fn output(&mut self, values: &[(String, Scalar)]) {
@@ -86,7 +103,8 @@ impl Generator {
     /// Prints some of what is in scope, so that a wrong value anywhere is likely to show.
     pub(super) fn show_everything(&mut self) {
         let mut values = Vec::new();
-        for variable in self.visible(|_| true).into_iter().rev().take(6) {
+        let count = if self.is_crowded { 40 } else { 6 };
+        for variable in self.visible(|_| true).into_iter().rev().take(count) {
             let is_whole = self.is(&[Softy, Grace, Tcnpl])
                 || (self.language == Cida && variable.ty == Ty { scalar: Scalar::Char, rank: 1 });
             let first = if self.language == Cida { "[1]" } else { "[0]" };

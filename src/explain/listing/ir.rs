@@ -86,7 +86,9 @@ impl Writer<'_> {
     fn statement(self, listing: &mut Listing, stmt: &Stmt) {
         let span = stmt.span;
         let entry = match &stmt.kind {
-            StmtKind::Trivia(_) | StmtKind::Invalid => return,
+            StmtKind::Trivia(_) | StmtKind::Label(_) | StmtKind::Goto(_) | StmtKind::Invalid => {
+                return;
+            }
             StmtKind::Block(block) => return self.block(listing, span, "block", &block.statements),
             StmtKind::If { branches, otherwise } => {
                 for (position, branch) in branches.iter().enumerate() {

@@ -4,7 +4,8 @@ use super::{Allow, Checker};
 use crate::diagnostics::Code;
 use crate::front::ast::{Expression, ExpressionKind, Link, TypeSyntax};
 use crate::ir::{
-    BinaryOp, Builtin, Check, Expr, Form, Guard, IndexBase, Op, Scalar, Stmt, StmtKind, Type,
+    BinaryOp, Builtin, Check, Expr, Form, Guard, IndexBase, Mode, Op, Role, Scalar, Stmt, StmtKind,
+    Type,
 };
 use crate::source::Span;
 use rustc_hash::FxHashSet;
@@ -117,11 +118,11 @@ impl Checker<'_> {
                 let mistake = Code::ValueCount.at(call.span).arg(places.len()).arg(found);
                 return (call.ty != Type::Unknown).then(|| self.report(mistake)).and(None);
             }
+            let mut touched = FxHashSet::default();
+            call.visit(&mut |node| touched.extend(node.named_var()));
             let is_untouched = |(position, place): (usize, &Expr)| {
-                let is_first =
-                    |var| places[..position].iter().all(|earlier| earlier.var() != Some(var));
                 place.ty == results[position]
-                    && place.whole_var().is_some_and(|var| !call.mentions(var) && is_first(var))
+                    && place.whole_var().is_some_and(|var| touched.insert(var))
             };
             if !places.iter().enumerate().all(is_untouched) {
                 return Some(self.receive_results(call, span, out));
@@ -142,7 +143,7 @@ impl Checker<'_> {
         }
         // Nothing can see a store into a result, so those need no care.
         let is_result = |place: &Expr| {
-            place.var().is_some_and(|var| self.current.result_parameters.contains(&var))
+            place.var().is_some_and(|var| self.program[var].role == Role::Parameter(Mode::Result))
         };
         Some(if places.iter().all(is_result) {
             values

@@ -5,8 +5,8 @@ use super::{Allow, Checker};
 use crate::diagnostics::Code;
 use crate::front::ast;
 use crate::ir::{
-    Block, Function, FunctionId, Item, Mode, Placement, Role, StackCheck, Stmt, StmtKind, Type,
-    VarId, flow,
+    Block, Captures, Function, FunctionId, Item, Mode, Placement, Role, StackCheck, Stmt, StmtKind,
+    Type, VarId, flow,
 };
 use crate::source::Span;
 
@@ -94,6 +94,8 @@ impl Checker<'_> {
             body: Block::default(),
             parent: self.owner(),
             stack_check: StackCheck::None,
+            keeps_own_frame: false,
+            captures: Captures::default(),
             mentions: Vec::new(),
         });
         self.signatures.push(signature);

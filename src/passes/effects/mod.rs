@@ -2,6 +2,7 @@
 
 mod aliases;
 mod set;
+mod writers;
 
 pub use set::{Effects, FaultKind, Faults, VarSet};
 
@@ -13,6 +14,7 @@ use crate::ir::{
 };
 use crate::source::{Source, Span};
 use rustc_hash::FxHashMap;
+use writers::Writers;
 
 pub struct Analysis<'a> {
     source: &'a Source,
@@ -21,36 +23,80 @@ pub struct Analysis<'a> {
     aliases: FxHashMap<VarId, VarSet>,
     /// What a call does besides using its arguments.
     summaries: Vec<Effects>,
+    graph: &'a CallGraph,
+    writers: Writers,
+    /// For each function, whether a call may turn a number into text.
+    lends_text: Vec<bool>,
 }
 
 impl<'a> Analysis<'a> {
     pub fn of(
         program: &Program,
-        graph: &CallGraph,
+        graph: &'a CallGraph,
         deeds: &[Deeds],
         last_store: Vec<Option<Span>>,
         source: &'a Source,
     ) -> Analysis<'a> {
         let (last_write, aliases) =
             (spread_writes(graph, last_store), aliases::find(program, graph));
-        let mut analysis = Analysis { source, last_write, aliases, summaries: Vec::new() };
+        let mut lends_text: Vec<bool> = deeds.iter().map(|deeds| deeds.lends_text).collect();
+        graph.accumulate(&mut lends_text, |total, more| *total |= more);
+        let (summaries, writers) = (Vec::new(), Writers::default());
+        let analysis =
+            Analysis { source, last_write, aliases, summaries, graph, writers, lends_text };
+        let mut writers = Writers::default();
         let mut summaries = vec![Effects::default(); program.functions.len()];
         for ((id, deeds), summary) in program.function_ids().zip(deeds).zip(&mut summaries) {
             summary.does_io = deeds.does_io;
             summary.may_not_return = graph.is_recursive(id) || deeds.may_loop_for_ever;
             let shared = graph.sites(id).iter().flat_map(|site| &site.shared);
-            let shared = shared.filter(|pair| program[pair.1].is_global());
-            let read = deeds.globals_read.iter().chain(shared.clone().map(|pair| &pair.1));
-            read.filter(|&&var| analysis.is_written(var))
-                .for_each(|&var| summary.reads.insert(var, program));
+            let shared = shared.filter(|pair| program[pair.1].is_nonlocal());
+            for &var in deeds.nonlocals_read.iter().chain(shared.clone().map(|pair| &pair.1)) {
+                analysis.add_read(program, var, &mut summary.reads);
+            }
             let through_calls =
                 shared.filter(|pair| analysis.is_written(pair.0)).map(|pair| &pair.1);
-            (deeds.globals_stored.iter().chain(through_calls))
-                .for_each(|&var| summary.writes.insert(var, program));
+            for &var in deeds.nonlocals_stored.iter().chain(through_calls) {
+                analysis.insert_with_aliases(program, var, &mut summary.writes);
+                writers.add(var, id);
+            }
         }
         graph.accumulate(&mut summaries, Effects::extend);
-        analysis.summaries = summaries;
-        analysis
+        Analysis { summaries, writers, ..analysis }
+    }
+
+    pub fn lends_text(&self, function: FunctionId) -> bool {
+        self.lends_text[function.index()]
+    }
+
+    /// Whether evaluating `expr` may write any of `vars`, however many others it writes.
+    pub fn writes_any(&self, program: &Program, expr: &Expr, vars: &VarSet) -> bool {
+        // A captured parameter is written under its own name, which says nothing of its aliases.
+        let is_global_or_local =
+            |var: VarId| program[var].is_global() || !program[var].is_nonlocal();
+        let can_ask = vars.is_exact() && vars.listed().all(is_global_or_local);
+        let mut found = false;
+        expr.walk(&mut |node| {
+            let mut writes = VarSet::default();
+            self.add_writes(program, node, &mut writes);
+            found = found
+                || writes.meets(vars)
+                    && match node {
+                        Node::Expression(call @ &Expr { op: Op::Call(callee), .. })
+                            if can_ask && program[callee].parent.is_none() =>
+                        {
+                            let is_shared = |(parameter, var)| {
+                                self.is_written(parameter) && self.is_changed_by(program, var, vars)
+                            };
+                            shared_variables(program, call).any(is_shared)
+                                || vars
+                                    .listed()
+                                    .any(|var| self.writers.includes(self.graph, var, callee))
+                        }
+                        _ => true,
+                    };
+        });
+        found
     }
 
     /// Where a body can fault by itself, once it is settled which checks remain.
@@ -156,16 +202,18 @@ impl<'a> Analysis<'a> {
                 || aliases.is_some_and(|aliases| aliases.meets(writes)))
     }
 
+    fn add_read(&self, program: &Program, var: VarId, reads: &mut VarSet) {
+        if self.is_written(var) || self.aliases.contains_key(&var) {
+            self.insert_with_aliases(program, var, reads);
+        }
+    }
+
     /// A place is not accessed where it is named, but by the call or store that it is given to.
     fn add(&self, program: &Program, node: Node, effects: &mut Effects) {
         effects.does_io |= does_io(node);
         effects.faults = effects.faults.or(self.own_faults(program, node));
         self.add_writes(program, node, &mut effects.writes);
-        let mut read = |var: VarId| {
-            if self.is_written(var) || self.aliases.contains_key(&var) {
-                self.insert_with_aliases(program, var, &mut effects.reads);
-            }
-        };
+        let mut read = |var: VarId| self.add_read(program, var, &mut effects.reads);
         if let Node::Expression(call @ Expr { op: Op::Call(callee), .. }) = node {
             shared_variables(program, call).for_each(|(_, var)| read(var));
             effects.extend(self.summary(*callee));

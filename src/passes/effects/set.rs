@@ -3,71 +3,95 @@
 use crate::ir::{Program, VarId};
 use crate::source::Line;
 
-/// Past this many, a set stops listing its members, which keeps every analysis linear.
+/// Past this many, a set stops listing some of its members, which keeps every analysis linear.
 const MOST_LISTED: usize = 48;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-enum Unlisted {
-    #[default]
-    None,
-    Globals,
-    Everything,
+/// A set of the classes that variables fall in, by element type and by whether they are local.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Classes(u16);
+
+impl Classes {
+    const NONLOCAL: Classes = Classes(0xff00);
+
+    fn of(var: VarId, program: &Program) -> Classes {
+        let scalar = program[var].ty.scalar().map_or(7, |scalar| scalar as u16);
+        Classes(1 << (scalar + if program[var].is_nonlocal() { 8 } else { 0 }))
+    }
+
+    fn meets(self, other: Classes) -> bool {
+        self.0 & other.0 != 0
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct VarSet {
-    /// Each with whether it is a global.
-    listed: Vec<(VarId, bool)>,
-    unlisted: Unlisted,
+    listed: Vec<(VarId, Classes)>,
+    /// Every variable of these classes counts as a member.
+    unlisted: Classes,
 }
 
 impl VarSet {
     pub fn insert(&mut self, var: VarId, program: &Program) {
-        self.add((var, program[var].is_global()));
+        self.add((var, Classes::of(var, program)));
     }
 
-    fn add(&mut self, member: (VarId, bool)) {
+    fn add(&mut self, member: (VarId, Classes)) {
         if self.has(member) {
             return;
         }
         self.listed.push(member);
         if self.listed.len() > MOST_LISTED {
-            self.listed.retain(|&(_, is_global)| !is_global);
-            self.unlisted = if self.listed.len() > MOST_LISTED {
-                Unlisted::Everything
-            } else {
-                Unlisted::Globals
-            };
-            self.listed.truncate(MOST_LISTED);
+            let size = |class: &Classes| self.listed.iter().filter(|each| each.1 == *class).count();
+            let largest = (0..16).map(|bit| Classes(1 << bit)).max_by_key(size);
+            self.stop_listing(largest.unwrap_or_default());
         }
     }
 
-    fn has(&self, member: (VarId, bool)) -> bool {
-        self.unlisted == Unlisted::Everything
-            || (self.unlisted == Unlisted::Globals && member.1)
-            || self.listed.contains(&member)
+    fn stop_listing(&mut self, classes: Classes) {
+        self.unlisted.0 |= classes.0;
+        self.listed.retain(|member| !member.1.meets(classes));
+    }
+
+    fn has(&self, member: (VarId, Classes)) -> bool {
+        self.unlisted.meets(member.1) || self.listed.contains(&member)
     }
 
     pub fn contains(&self, var: VarId, program: &Program) -> bool {
-        self.has((var, program[var].is_global()))
+        self.has((var, Classes::of(var, program)))
+    }
+
+    /// The members that are known by name; all of them, if the set `is_exact`.
+    pub fn listed(&self) -> impl Iterator<Item = VarId> {
+        self.listed.iter().map(|member| member.0)
+    }
+
+    pub fn is_exact(&self) -> bool {
+        self.unlisted == Classes::default()
     }
 
     pub fn extend(&mut self, other: &VarSet) {
-        self.unlisted = self.unlisted.max(other.unlisted);
+        self.stop_listing(other.unlisted);
         other.listed.iter().for_each(|&member| self.add(member));
     }
 
-    pub fn extend_with_globals_of(&mut self, other: &VarSet) {
-        self.unlisted = self.unlisted.max(other.unlisted.min(Unlisted::Globals));
-        other.listed.iter().filter(|member| member.1).for_each(|&member| self.add(member));
+    pub fn extend_with_nonlocals_of(&mut self, other: &VarSet) {
+        self.stop_listing(Classes(other.unlisted.0 & Classes::NONLOCAL.0));
+        let nonlocals = other.listed.iter().filter(|member| member.1.meets(Classes::NONLOCAL));
+        nonlocals.for_each(|&member| self.add(member));
+    }
+
+    /// Takes out `var`, if it is listed.
+    pub fn without(mut self, var: VarId) -> VarSet {
+        self.listed.retain(|member| member.0 != var);
+        self
     }
 
     pub fn is_empty(&self) -> bool {
-        self.listed.is_empty() && self.unlisted == Unlisted::None
+        self.listed.is_empty() && self.is_exact()
     }
 
     pub fn meets(&self, other: &VarSet) -> bool {
-        self.unlisted.min(other.unlisted) != Unlisted::None
+        self.unlisted.meets(other.unlisted)
             || self.listed.iter().any(|&member| other.has(member))
             || other.listed.iter().any(|&member| self.has(member))
     }

@@ -1,12 +1,16 @@
 //! Branches and loops whose conditions or steps need statements, for which C has no room there.
 
 use super::Orderer;
-use crate::ir::{Block, Branch, Expr, Loop, Origin, Stmt, StmtKind, Test, flow};
+use crate::ir::{Block, Branch, Expr, Loop, Origin, Part, Stmt, StmtKind, Test, Type, flow};
 use crate::passes::Reason;
 use crate::source::Span;
 
-/// C compilers recurse on `else if`, so a longer chain is cut.
-const LONGEST_CHAIN: usize = 250;
+/// C compilers nest each `else if` in the one before, and Microsoft's stops at 128 levels.
+const DEEPEST_BRANCHES: usize = 100;
+/// However deep it stands, a chain of this many stays whole.
+const SHORTEST_PIECE: usize = 3;
+/// A loop's step is copied to each `continue` while the copies have at most this many nodes.
+const MOST_COPIED_NODES: usize = 200;
 /// A chain in more pieces than this is linked by a flag rather than by nesting.
 const MOST_NESTED_PIECES: usize = 3;
 
@@ -42,27 +46,34 @@ impl Orderer<'_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
-        if branches.len() <= LONGEST_CHAIN
-            && branches.iter().all(|branch| self.are_harmless([&branch.condition]))
-        {
+        let (outer, count) = (self.branch_depth, branches.len());
+        let room = DEEPEST_BRANCHES.saturating_sub(outer).max(SHORTEST_PIECE);
+        // The pieces of a chain that is cut leave half of the room to what is inside them.
+        let longest = if count <= room { room } else { (room / 2).max(SHORTEST_PIECE) };
+        let inside = |orderer: &mut Self, position: usize, block: &mut Block| {
+            orderer.branch_depth = outer + longest.min(position + 1);
+            orderer.statements(&mut block.statements);
+            orderer.branch_depth = outer;
+        };
+        if count <= room && branches.iter().all(|branch| self.are_harmless([&branch.condition])) {
             let blocks = branches.iter_mut().map(|branch| &mut branch.body).chain(&mut otherwise);
-            blocks.for_each(|block| self.statements(&mut block.statements));
+            blocks.enumerate().for_each(|(position, block)| inside(self, position, block));
             let span = branches[0].span;
             return out.push(StmtKind::If { branches, otherwise }.at(span));
         }
         let mut pieces: Vec<Piece> = Vec::new();
-        for mut branch in branches {
+        for (position, mut branch) in branches.into_iter().enumerate() {
             let (before, after) = self.condition(&mut branch.condition);
-            self.statements(&mut branch.body.statements);
+            inside(self, position, &mut branch.body);
             match pieces.last_mut() {
-                Some(piece) if before.is_empty() && piece.branches.len() < LONGEST_CHAIN => {
+                Some(piece) if before.is_empty() && piece.branches.len() < longest => {
                     piece.branches.push(branch)
                 }
                 _ => pieces.push(Piece { before, branches: vec![branch], after }),
             }
         }
-        otherwise.iter_mut().for_each(|block| self.statements(&mut block.statements));
-        if pieces.len() <= MOST_NESTED_PIECES {
+        otherwise.iter_mut().for_each(|block| inside(self, count, block));
+        if pieces.len() <= MOST_NESTED_PIECES && count <= room {
             let nested = pieces.into_iter().rev().fold(otherwise, |otherwise, piece| {
                 let span = piece.branches[0].span;
                 Some(Block::generated(piece.into_statements(otherwise), span))
@@ -93,18 +104,30 @@ impl Orderer<'_> {
         self.statements(&mut repeat.step);
         self.statements(&mut repeat.body.statements);
         let (mut test, cleanup) = self.condition(&mut repeat.condition);
-        if !test.is_empty() {
+        let has_long_step =
+            !matches!(&repeat.step[..], [] | [_] if repeat.step.iter().all(is_plain_assignment));
+        let steps_first = has_long_step && copied_nodes(&repeat) > MOST_COPIED_NODES;
+        if !test.is_empty() || steps_first {
             self.notes.add(Reason::LoopWithStatements, span, &[]);
             let condition = std::mem::replace(&mut repeat.condition, Expr::boolean(true, span));
             let at = condition.span;
             test.push(Stmt::when(condition.negated(), vec![StmtKind::Break.at(at)], at));
             test.extend(cleanup);
         }
-        if repeat.test == Test::AfterEachPass && !test.is_empty() {
+        let tests_last = repeat.test == Test::AfterEachPass && !test.is_empty();
+        if tests_last {
             repeat.step = std::mem::take(&mut test);
             repeat.test = Test::BeforeEachPass;
         }
-        if !matches!(&repeat.step[..], [] | [_] if repeat.step.iter().all(is_plain_assignment)) {
+        if steps_first {
+            self.notes.add(Reason::StepFirst, span, &[]);
+            let flag =
+                self.program.add_temporary("has_started", Type::BOOL, span, Some(self.function));
+            repeat.start.push(Stmt::declare(flag, None, span));
+            let set = Stmt::assign(self.program.place(flag, span), Expr::boolean(true, span), span);
+            let step = std::mem::replace(&mut repeat.step, vec![set]);
+            test.insert(0, Stmt::when(self.program.load(flag, span), step, span));
+        } else if has_long_step || tests_last {
             let step = std::mem::take(&mut repeat.step);
             run_before_continue(&mut repeat.body.statements, &step);
             if flow::can_finish(&repeat.body.statements) {
@@ -146,6 +169,25 @@ impl Orderer<'_> {
 
 fn is_plain_assignment(stmt: &Stmt) -> bool {
     matches!(&stmt.kind, StmtKind::Assign { target, .. } if target.ty.is_plain())
+}
+
+/// The size of the copies of a loop's step that its `continue`s would need.
+fn copied_nodes(repeat: &Loop) -> usize {
+    fn continues(statements: &[Stmt]) -> usize {
+        let mut count = 0;
+        for stmt in statements.iter().filter(|stmt| !matches!(stmt.kind, StmtKind::Loop(_))) {
+            count += usize::from(matches!(stmt.kind, StmtKind::Continue));
+            stmt.parts(&mut |part| {
+                if let Part::Statements(inner) = part {
+                    count += continues(inner);
+                }
+            });
+        }
+        count
+    }
+    let mut nodes = 0;
+    repeat.step.iter().for_each(|stmt| stmt.walk(&mut |_| nodes += 1));
+    nodes * continues(&repeat.body.statements)
 }
 
 fn run_before_continue(statements: &mut Vec<Stmt>, step: &[Stmt]) {

@@ -1,6 +1,7 @@
 //! One expression: each operand, left to right, is pinned down if a later one could disturb it.
 
 use super::Orderer;
+use super::lent::Receiver;
 use crate::ir::{
     BinaryOp, Block, Branch, Expr, FunctionId, Guard, Node, Op, Stmt, StmtKind, Storage, Type,
 };
@@ -51,13 +52,17 @@ impl Orderer<'_> {
 
     /// Rewrites `expr`, adding to `out` what must run before it. Returns its height.
     pub(super) fn flatten(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> usize {
+        if let (Op::Elements, Type::List(scalar)) = (&expr.op, expr.ty) {
+            self.list_literal(expr, scalar, out);
+            return 1;
+        }
         let height = 1 + match expr.op {
             Op::Sequence(_) => return self.sequence(expr, out),
             Op::Binary(BinaryOp::And | BinaryOp::Or) => self.short_circuit(expr, out),
             Op::Conditional => self.conditional(expr, out),
             Op::Call(callee) => self.call(callee, expr, out),
             Op::Join => self.join(expr, out),
-            _ => self.operands(&mut expr.operands, Effects::default(), out),
+            _ => self.operands(&mut expr.operands, Effects::default(), Receiver::Other, out),
         };
         match expr.op {
             // C would read the list's length and items before or after the index changed them.
@@ -97,6 +102,7 @@ impl Orderer<'_> {
         &mut self,
         operands: &mut [Expr],
         afterwards: Effects,
+        receiver: Receiver,
         out: &mut Vec<Stmt>,
     ) -> usize {
         let can_clash = operands.iter().filter(|operand| !operand.is_literal()).count() > 1;
@@ -114,6 +120,7 @@ impl Orderer<'_> {
             height = height.max(self.borrow(operand, out));
             self.pin(operand, later, out);
         }
+        self.keep_lent_texts(operands, receiver, out);
         height
     }
 
@@ -152,10 +159,12 @@ impl Orderer<'_> {
                 self.analysis.insert_with_aliases(self.program, var, &mut read_last.reads);
             }
         }
-        let height = self.operands(&mut call.operands, read_last, out);
+        let height = self.operands(&mut call.operands, read_last, Receiver::Other, out);
         for (&parameter, argument) in parameters.iter().zip(&mut call.operands) {
             let wants_address = self.program[parameter].layout.storage == Storage::Pointer;
             match argument.op {
+                // An array stays a place, which is how later analysis sees that the call may write it.
+                Op::Place(_) if matches!(argument.ty, Type::Array(..)) => {}
                 Op::Place(var) if !wants_address => argument.op = Op::Load(var),
                 Op::Place(var)
                     if self.program[var].layout.storage != Storage::ReadOnly
@@ -179,6 +188,10 @@ impl Orderer<'_> {
                     *argument = argument.take().into_place();
                 }
                 // A borrowed string must not change under the callee.
+                _ if argument.is_lent_text() && self.analysis.lends_text(callee) => {
+                    self.notes.add(Reason::HeldToFree, argument.span, &[]);
+                    self.spill(argument, None, out);
+                }
                 _ if !argument.ty.is_plain() => self.pin(argument, &during, out),
                 _ => {}
             }

@@ -2,10 +2,13 @@
 //! nothing. What must run first, or must be freed afterwards, moves into a named temporary.
 //!
 //! `expression` does this for one expression, `text` for joins and output, and `statement` and
-//! `control` find a place for the statements that come out.
+//! `control` find a place for the statements that come out. `lent` and `literal` keep numbers'
+//! texts and array literals off the stack.
 
 mod control;
 mod expression;
+mod lent;
+mod literal;
 mod statement;
 mod text;
 
@@ -24,6 +27,8 @@ struct Orderer<'a> {
     to_free: Vec<VarId>,
     /// The variables that sequences have declared so far.
     sequence_vars: FxHashSet<VarId>,
+    /// How many `if` and `else if` enclose the current statement.
+    branch_depth: usize,
 }
 
 pub fn fix_evaluation_order(
@@ -40,6 +45,7 @@ pub fn fix_evaluation_order(
         function,
         to_free: Vec::new(),
         sequence_vars: FxHashSet::default(),
+        branch_depth: 0,
     }
     .statements(&mut body.statements);
 }

@@ -2,6 +2,7 @@
 
 use super::Orderer;
 use super::expression::owned;
+use super::lent::Receiver;
 use crate::ir::{Check, Expr, Form, Op, Origin, Stmt, StmtKind, Type, VarId};
 use crate::passes::Reason;
 use crate::passes::effects::Effects;
@@ -118,6 +119,9 @@ impl Orderer<'_> {
             } else {
                 self.flatten(&mut value, out);
             }
+            if !target.operands.is_empty() {
+                self.keep_lent_texts([&mut target, &mut value], Receiver::Other, out);
+            }
             // The value may replace the very list that it is stored into.
             let is_resized = |list: VarId| {
                 matches!(self.program[list].ty, Type::List(_))
@@ -141,7 +145,7 @@ impl Orderer<'_> {
         self.value(&mut value, out);
         let is_own = |&var: &VarId| {
             self.program[var].owns_memory()
-                && !self.program[var].is_global()
+                && self.program[var].owner == Some(self.function)
                 && !matches!(value.ty, Type::Array(..))
         };
         match value.whole_var().filter(is_own) {

@@ -1,6 +1,7 @@
 //! Joining, appending and printing, each of which becomes one C call or a few.
 
 use super::Orderer;
+use super::lent::Receiver;
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, Style, Type};
 use crate::passes::Reason;
 use crate::passes::effects::Effects;
@@ -28,7 +29,7 @@ impl Orderer<'_> {
             *join = join.operands.remove(0);
             return self.flatten(join, out);
         }
-        let height = self.operands(&mut join.operands, Effects::default(), out);
+        let height = self.operands(&mut join.operands, Effects::default(), Receiver::Format, out);
         if join.operands.len() <= MOST_PARTS {
             return height;
         }
@@ -48,7 +49,7 @@ impl Orderer<'_> {
             return false;
         }
         let reads = self.effects(first).reads;
-        rest.iter().all(|part| !self.effects(part).writes.meets(&reads))
+        !rest.iter().any(|part| self.analysis.writes_any(self.program, part, &reads))
     }
 
     pub(super) fn append(
@@ -60,7 +61,7 @@ impl Orderer<'_> {
     ) {
         self.notes.add(Reason::Appended, span, &[]);
         value.operands[0] = target;
-        self.operands(&mut value.operands, Effects::default(), out);
+        self.operands(&mut value.operands, Effects::default(), Receiver::Format, out);
         let target = value.operands.remove(0);
         // Growing the string would move the text that a later part is read from.
         let mut growth = Effects::default();
@@ -88,9 +89,14 @@ impl Orderer<'_> {
         let is_one_call = parts.len() <= MOST_PARTS && !parts.iter().any(is_array_part);
         if !is_one_call {
             // Nothing is printed until every part has been evaluated.
-            self.operands(&mut parts, Effects { does_io: true, ..Effects::default() }, out);
+            self.operands(
+                &mut parts,
+                Effects { does_io: true, ..Effects::default() },
+                Receiver::Format,
+                out,
+            );
         } else if !self.are_harmless(&parts) {
-            self.operands(&mut parts, Effects::default(), out);
+            self.operands(&mut parts, Effects::default(), Receiver::Format, out);
         }
         if is_one_call {
             return out.push(StmtKind::Output(parts).at(span));

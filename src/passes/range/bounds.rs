@@ -117,7 +117,9 @@ impl<'a> Bounds<'a> {
                 let inner = self.deeper()?;
                 let related = inner
                     .term(&expr.operands[0])
-                    .and_then(|(var, offset)| Some(offset - inner.gap(&expr.operands[1], var)?));
+                    .and_then(|(var, offset)| Some(offset - inner.gap(&expr.operands[1], var)?))
+                    // A call could change the variable between its mention on each side.
+                    .filter(|_| !expr.operands[1].has_calls());
                 let high = a.high - b.low;
                 Some(Interval::new(
                     (a.low - b.high).max(related.unwrap_or(i128::MIN)).min(high),

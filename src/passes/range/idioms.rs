@@ -12,6 +12,7 @@ fn operands(expr: &Expr, op: BinaryOp) -> Option<(&Expr, &Expr)> {
 }
 
 /// The operands of a remainder: `a % b`, or `a - a / b * b` where there is no such operator.
+/// The second form holds nothing but its two repeated operands, so nothing runs between mentions.
 pub fn remainder(expr: &Expr) -> Option<(&Expr, &Expr)> {
     if expr.op == Op::Binary(BinaryOp::Remainder) {
         return Some((&expr.operands[0], &expr.operands[1]));
@@ -35,9 +36,7 @@ pub fn midpoint(expr: &Expr) -> Option<Midpoint<'_>> {
     let (low, part) = operands(expr, BinaryOp::Add)?;
     let (distance, parts) = operands(part, BinaryOp::Divide)?;
     let (high, start) = operands(distance, BinaryOp::Subtract)?;
-    (matches!(parts.op, Op::Int(1..)) && start.same_as(low)).then_some(Midpoint {
-        low,
-        high,
-        distance,
-    })
+    // `high` runs between the two mentions of `low`, so a call in it could change the second.
+    let is_one_low = start.same_as(low) && !high.has_calls();
+    (matches!(parts.op, Op::Int(1..)) && is_one_low).then_some(Midpoint { low, high, distance })
 }

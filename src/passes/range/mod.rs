@@ -18,6 +18,7 @@ use crate::ir::{
 };
 use facts::{Facts, Interval};
 use relevance::Relevance;
+use rustc_hash::FxHashSet;
 
 /// A loop's body may be followed several times; a function's statements this often on average.
 const VISITS_PER_STATEMENT: usize = 12;
@@ -35,7 +36,7 @@ struct Follower<'a> {
     relevance: Relevance,
     visits_left: usize,
     /// The parameters that every call of the function to itself, so far, makes smaller.
-    shrinking: Vec<VarId>,
+    shrinking: FxHashSet<VarId>,
 }
 
 /// What is in the expressions of one statement or condition.
@@ -68,7 +69,7 @@ pub fn drop_proven_checks(
         at_continue: Facts::unreachable(),
         visits_left: VISITS_PER_STATEMENT * relevance.statements + 200,
         relevance,
-        shrinking: program[function].parameters.clone(),
+        shrinking: program[function].parameters.iter().copied().collect(),
     };
     follower.statements(&mut body.statements);
     !follower.shrinking.is_empty()
@@ -216,7 +217,7 @@ impl Follower<'_> {
             return;
         }
         let mut changes = VarSet::default();
-        if program[var].is_global() || analysis.aliases(var).is_some() {
+        if program[var].is_nonlocal() || analysis.aliases(var).is_some() {
             analysis.insert_with_aliases(program, var, &mut changes);
         }
         let is_changed = |other| {

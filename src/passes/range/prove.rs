@@ -101,7 +101,7 @@ impl Follower<'_> {
                     .term(argument)
                     .is_some_and(|(var, offset)| var == parameter && offset < 0);
             if !(is_fixed && shrinks) {
-                self.shrinking.retain(|&other| other != parameter);
+                self.shrinking.remove(&parameter);
             }
         }
     }

@@ -1,0 +1,121 @@
+/* The console, and what a built program sets up before it starts. */
+
+//- sy_use_utf8
+#include <stdio.h>
+#include <stdlib.h>
+#if defined(_WIN32)
+/* A Windows console shows accents rightly only while it is told that the text is UTF-8. */
+SY_EXTERN __declspec(dllimport) unsigned __stdcall GetConsoleOutputCP(void);
+SY_EXTERN __declspec(dllimport) int __stdcall SetConsoleOutputCP(unsigned page);
+SY_EXTERN __declspec(dllimport) int __stdcall SetConsoleCtrlHandler(int(__stdcall *)(unsigned long), int);
+static unsigned sy_old_code_page;
+static int __stdcall sy_restore_console(unsigned long event) {
+    (void)event;
+    SetConsoleOutputCP(sy_old_code_page);
+    return 0;
+}
+static void sy_leave_console(void) {
+    fflush(NULL);
+    sy_restore_console(0);
+}
+#if defined(__GNUC__)
+__attribute__((constructor))
+#endif
+static void sy_use_utf8(void) {
+    sy_old_code_page = GetConsoleOutputCP();
+    SetConsoleOutputCP(65001);
+    SetConsoleCtrlHandler(sy_restore_console, 1);
+    atexit(sy_leave_console);
+}
+#if defined(_MSC_VER) && !defined(__GNUC__)
+#pragma section(".CRT$XCU", read)
+__declspec(allocate(".CRT$XCU")) void (*sy_at_start)(void) = sy_use_utf8;
+#endif
+#endif
+
+//- sy_read_console
+#include <stddef.h>
+#if defined(_WIN32)
+#include <io.h>
+/* A Windows console gives accents rightly only as UTF-16, which this turns into UTF-8. */
+SY_EXTERN __declspec(dllimport) int __stdcall ReadConsoleW(void *, void *, unsigned long, unsigned long *, void *);
+SY_EXTERN __declspec(dllimport) int __stdcall WideCharToMultiByte(
+        unsigned, unsigned long, const wchar_t *, int, char *, int, const char *, int *);
+static int sy_read_console(int file, void *bytes, unsigned room) {
+    wchar_t typed[4096];
+    unsigned long count = 0;
+    if (!ReadConsoleW((void *)_get_osfhandle(file), typed, 4096, &count, NULL)) {
+        return _read(file, bytes, room);
+    }
+    int has_ended = count == 0 || typed[0] == 26; /* Ctrl-Z */
+    return has_ended ? 0 : WideCharToMultiByte(65001, 0, typed, (int)count, (char *)bytes, (int)room, NULL, NULL);
+}
+#define SY_READ sy_read_console
+#endif
+
+//- sy_output_fault
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+/* A reader that has gone away is no fault. Windows reports that as an invalid argument. */
+SY_FAULT static void sy_output_fault(void) {
+    int has_no_reader = errno == EPIPE || errno == EINVAL;
+    if (!has_no_reader) {
+        fputs(SY_SOURCE, stderr);
+        fputs(SY_SAY(": runtime error: the output could not be written; is the disk full?\n",
+                     ": erro de execução: não foi possível gravar a saída; o disco está cheio?\n"), stderr);
+        fflush(stderr);
+    }
+#if defined(_WIN32)
+    sy_restore_console(0);
+#endif
+    _Exit(has_no_reader ? 141 : 70);
+}
+
+//- sy_check_output
+#include <stdio.h>
+SY_LIGHT static void sy_check_output(void) {
+    if (ferror(stdout)) {
+        sy_output_fault();
+    }
+}
+
+//- sy_print
+#define sy_print(...) (printf(__VA_ARGS__), sy_check_output())
+
+//- sy_finish
+#include <stdio.h>
+SY_LIGHT static void sy_finish(void) {
+    fflush(stdout);
+    sy_check_output();
+}
+
+//- SY_IS_TERMINAL
+#if defined(_WIN32)
+#include <io.h>
+#define SY_IS_TERMINAL _isatty
+#else
+/* As in their headers, which would add to the time of every build. */
+SY_EXTERN int isatty(int file);
+SY_EXTERN int getppid(void);
+SY_EXTERN int prctl(int option, ...);
+#define SY_IS_TERMINAL isatty
+#endif
+
+//- sy_start
+#include <stdio.h>
+#include <stdlib.h>
+/* Shows output on a terminal at once, and has it checked at the end. */
+SY_LIGHT static void sy_start(void) {
+    if (SY_IS_TERMINAL(1)) {
+        setvbuf(stdout, NULL, _IONBF, 0);
+    }
+    atexit(sy_finish);
+#if defined(SY_PARENT) && defined(__linux__)
+    /* Under `softy2c --run`, the program is killed when that process ends, however it does. */
+    prctl(1, 9ul);
+    if (getppid() != SY_PARENT) {
+        _Exit(137);
+    }
+#endif
+}

@@ -1,0 +1,92 @@
+/* Room on the stack. */
+
+//- SY_OWN_FRAME
+/* Keeps a function's arrays out of the frames of the recursive functions that call it. */
+#if defined(__GNUC__)
+#define SY_OWN_FRAME __attribute__((noinline))
+#elif defined(_MSC_VER)
+#define SY_OWN_FRAME __declspec(noinline)
+#else
+#define SY_OWN_FRAME
+#endif
+
+//- sy_stack_limit
+#include <stdint.h>
+/* The stack grows downward; a call below this address is too deep. */
+static uintptr_t sy_stack_limit;
+
+//- SY_STACK_POSITION
+#include <stdint.h>
+/* Sanitizers move locals off the stack, so ask the compiler where it can tell. */
+#if defined(__clang__) || defined(__SANITIZE_ADDRESS__)
+#define SY_STACK_POSITION(local) ((void)(local), (uintptr_t)__builtin_frame_address(0))
+#else
+#define SY_STACK_POSITION(local) ((uintptr_t)(local))
+#endif
+
+//- sy_stack_size
+#include <stddef.h>
+#if defined(_WIN32)
+/* Windows records the stack's size in the header of the program itself. */
+extern char __ImageBase[];
+static size_t sy_stack_size(void) {
+    return *(size_t *)(__ImageBase + *(int *)(__ImageBase + 60) + 96);
+}
+#else
+#include <sys/resource.h>
+SY_LIGHT static size_t sy_stack_size(void) {
+    const size_t largest = (size_t)1 << 28;
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_STACK, &limit) != 0) {
+        return (size_t)1 << 20;
+    }
+#if defined(__linux__)
+    /* Linux lets a running program have more. */
+    struct rlimit raised = limit;
+    raised.rlim_cur = limit.rlim_max < 1 << 26 ? limit.rlim_max : 1 << 26;
+    if (raised.rlim_cur > limit.rlim_cur && setrlimit(RLIMIT_STACK, &raised) == 0) {
+        limit = raised;
+    }
+#endif
+    return limit.rlim_cur < largest ? (size_t)limit.rlim_cur : largest;
+}
+#endif
+
+//- sy_measure_stack
+/* Leaves a quarter of the stack for the environment and for calls that do not check. */
+static void sy_measure_stack(void) {
+    char here = 0;
+    sy_stack_limit = SY_STACK_POSITION(&here) - sy_stack_size() / 4 * 3;
+}
+
+//- sy_stack_fault
+SY_FAULT static void sy_stack_fault(int line) {
+    sy_fault(line, SY_SAY("recursion too deep: the stack is full",
+                          "recursão profunda demais: a pilha está cheia"));
+}
+
+//- sy_check_depth
+/* Stops a recursion that is about to overflow the stack. */
+static inline void sy_check_depth(int line) {
+    char here;
+    if (SY_STACK_POSITION(&here) < sy_stack_limit) {
+        sy_stack_fault(line);
+    }
+}
+
+//- sy_check_frame
+#include <stdint.h>
+/* Publishing an address in the caller's frame keeps the compiler from reusing that frame,
+ * which would turn an endless recursion into an endless loop. */
+static inline void sy_check_frame(char *frame, int line) {
+    static volatile uintptr_t latest;
+    latest = (uintptr_t)frame;
+    (void)latest;
+    if (SY_STACK_POSITION(frame) < sy_stack_limit) {
+        sy_stack_fault(line);
+    }
+}
+
+//- sy_check_stack
+/* Stops a recursion that is about to overflow the stack, even one that would never end. */
+#define sy_check_stack(line) char sy_frame = 0; sy_check_frame(&sy_frame, line)

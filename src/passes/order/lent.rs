@@ -1,0 +1,92 @@
+//! A number's text is lent from a ring of buffers in the runtime, so that it takes no room in a
+//! frame and needs no freeing. It must be used before the ring comes round: before any call that
+//! may take buffers too, and with few enough others beside it.
+
+use super::Orderer;
+use crate::ir::{Builtin, Expr, Op, Stmt, Style};
+use crate::passes::Reason;
+
+/// In one expression, besides the parts of one format. `SY_LENT_TEXTS` has room for both.
+const MOST_LENT: usize = 64;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Receiver {
+    /// Takes few enough parts at a time, and writes an integer's digits by itself.
+    Format,
+    Other,
+}
+
+fn lent_texts(expr: &Expr, receiver: Receiver) -> usize {
+    let is_written_in_place = receiver == Receiver::Format
+        && matches!(expr.op, Op::Show(format) if format.style == Style::Plain);
+    let inner = if expr.op == Op::Join { Receiver::Format } else { Receiver::Other };
+    let below: usize = expr.operands.iter().map(|operand| lent_texts(operand, inner)).sum();
+    below + usize::from(expr.is_lent_text() && !is_written_in_place)
+}
+
+impl Orderer<'_> {
+    /// `operands` are in order among themselves already, so any of them may go first.
+    pub(super) fn keep_lent_texts<'e>(
+        &mut self,
+        operands: impl IntoIterator<Item = &'e mut Expr>,
+        receiver: Receiver,
+        out: &mut Vec<Stmt>,
+    ) {
+        let counted = |operand: &'e mut Expr| (lent_texts(operand, receiver), operand);
+        let operands: Vec<_> = operands.into_iter().map(counted).collect();
+        let (total, mut held) = (operands.iter().map(|operand| operand.0).sum::<usize>(), 0);
+        for (own, operand) in operands {
+            let is_part = receiver == Receiver::Format && operand.is_lent_text();
+            let unbounded = own.saturating_sub(is_part.into());
+            if held + unbounded > MOST_LENT {
+                self.evaluate_first(
+                    operand,
+                    &|operand| lent_texts(operand, Receiver::Other) > 0,
+                    !is_part,
+                    out,
+                );
+                continue;
+            }
+            held += unbounded;
+            if total > own {
+                let analysis = self.analysis;
+                let takes_buffers = |node: &Expr| match node.op {
+                    Op::Call(callee) => analysis.lends_text(callee),
+                    _ => node.op == Op::Builtin(Builtin::ListText),
+                };
+                self.evaluate_first(
+                    operand,
+                    &|operand| operand.any(&mut |node| takes_buffers(node)),
+                    false,
+                    out,
+                );
+            }
+        }
+    }
+
+    /// Moves out of `expr` what `is_culprit`. A text's number goes rather than the text itself,
+    /// unless `takes_text`.
+    fn evaluate_first(
+        &mut self,
+        expr: &mut Expr,
+        is_culprit: &impl Fn(&Expr) -> bool,
+        takes_text: bool,
+        out: &mut Vec<Stmt>,
+    ) {
+        if !is_culprit(expr) {
+            return;
+        }
+        let is_string_or_array = matches!(expr.op, Op::Load(_)) && !expr.ty.is_plain();
+        if is_string_or_array
+            || matches!(expr.op, Op::Place(_))
+            || (matches!(expr.op, Op::Show(_)) && !takes_text)
+        {
+            return expr
+                .operands
+                .iter_mut()
+                .for_each(|operand| self.evaluate_first(operand, is_culprit, takes_text, out));
+        }
+        self.notes.add(Reason::Ordered, expr.span, &[]);
+        self.spill(expr, None, out);
+    }
+}
