@@ -11,6 +11,7 @@ out, since the lists also cover older headers and Microsoft's.
 import re
 import subprocess
 import sys
+import sysconfig
 import textwrap
 from pathlib import Path
 
@@ -19,20 +20,71 @@ ZIG = [sys.executable, "-m", "ziglang", "clang"]
 NAME = re.compile(r"\b[A-Za-z_]\w*")
 # The compiler reserves these families by their prefix.
 BY_PREFIX = re.compile(r"_[_A-Z]|sy_|SY_|main$")
-KEYWORDS = """
-alignas alignof constexpr nullptr static_assert thread_local typeof typeof_unqual
-and and_eq asm bitand bitor catch char16_t char32_t char8_t class co_await co_return co_yield compl
-concept const_cast consteval constinit decltype delete dynamic_cast explicit export friend mutable
-namespace new noexcept not not_eq operator or or_eq private protected public reinterpret_cast
-requires static_cast template this throw try typeid typename using virtual wchar_t xor xor_eq
-""".split()
+KEYWORDS = [
+    "alignas",
+    "alignof",
+    "constexpr",
+    "nullptr",
+    "static_assert",
+    "thread_local",
+    "typeof",
+    "typeof_unqual",
+    "and",
+    "and_eq",
+    "asm",
+    "bitand",
+    "bitor",
+    "catch",
+    "char16_t",
+    "char32_t",
+    "char8_t",
+    "class",
+    "co_await",
+    "co_return",
+    "co_yield",
+    "compl",
+    "concept",
+    "const_cast",
+    "consteval",
+    "constinit",
+    "decltype",
+    "delete",
+    "dynamic_cast",
+    "explicit",
+    "export",
+    "friend",
+    "mutable",
+    "namespace",
+    "new",
+    "noexcept",
+    "not",
+    "not_eq",
+    "operator",
+    "or",
+    "or_eq",
+    "private",
+    "protected",
+    "public",
+    "reinterpret_cast",
+    "requires",
+    "static_cast",
+    "template",
+    "this",
+    "throw",
+    "try",
+    "typeid",
+    "typename",
+    "using",
+    "virtual",
+    "wchar_t",
+    "xor",
+    "xor_eq",
+]
 
 
 def compilers() -> list[list[str]]:
     """Commands that read a file from standard input, one for each set of headers and dialect."""
-    import ziglang
-
-    root = Path(ziglang.__file__).parent / "lib"
+    root = Path(sysconfig.get_path("platlib")) / "ziglang/lib"
     headers = {
         "aarch64-macos": ["any-darwin-any"],
         "x86_64-macos": ["any-darwin-any"],
@@ -42,7 +94,8 @@ def compilers() -> list[list[str]]:
     }
     commands = [
         [*ZIG, f"--target={target}", "-nostdinc", "-ferror-limit=0", "-x", "c", "-std=gnu23"]
-        + ["-D_GNU_SOURCE", "-D__GLIBC_MINOR__=99"][: 2 if target.endswith("linux-gnu") else 1]
+        + ["-D_GNU_SOURCE"]
+        + (["-D__GLIBC_MINOR__=99"] if target.endswith("linux-gnu") else [])
         + [f"-isystem{root / 'include'}"]
         + [f"-isystem{root / 'libc/include' / folder}" for folder in folders]
         for target, folders in headers.items()
@@ -63,14 +116,16 @@ def owned(compiler: list[str], header: str) -> dict[str, set[str]]:
     accepted = run([*compiler, "-fsyntax-only"], header)
     if accepted.returncode:
         sys.exit(f"{' '.join(compiler)} refuses the runtime:\n{accepted.stderr[:2000]}")
-    macros = re.findall(r"^#define (\w+)(\(?)", run([*compiler, "-E", "-dM"], header).stdout, re.M)
+    macros = re.findall(
+        r"^#define (\w+)(\(?)", run([*compiler, "-E", "-dM"], header).stdout, re.MULTILINE
+    )
     plain = {name for name, bracket in macros if not bracket}
     words = set(NAME.findall(run([*compiler, "-E", "-P"], header).stdout)) - plain
     candidates = sorted(word for word in words if not BY_PREFIX.match(word))
     # A name is declared at file scope if a variable of a type of our own cannot take it.
     probes = "".join(f"static struct sy_probe *{word};\n" for word in candidates)
     errors = run([*compiler, "-fsyntax-only"], f'{header}\n#line 1 "probe"\n{probes}').stderr
-    lines = re.findall(r"^probe:(\d+):\d+: error", errors, re.M)
+    lines = re.findall(r"^probe:(\d+):\d+: error", errors, re.MULTILINE)
     return {
         "everywhere": plain | set(KEYWORDS),
         "file_scope": {candidates[int(line) - 1] for line in lines},

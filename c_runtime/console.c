@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #if defined(_WIN32)
+#include <io.h>
 /* A Windows console shows accents rightly only while it is told that the text is UTF-8. */
 SY_EXTERN __declspec(dllimport) unsigned __stdcall GetConsoleOutputCP(void);
 SY_EXTERN __declspec(dllimport) int __stdcall SetConsoleOutputCP(unsigned page);
@@ -24,6 +25,11 @@ __attribute__((constructor))
 static void sy_use_utf8(void) {
     sy_old_code_page = GetConsoleOutputCP();
     SetConsoleOutputCP(65001);
+    for (int file = 1; file <= 2; file++) {
+        if (_isatty(file)) {
+            _setmode(file, 0x8000); /* As bytes, which the C library then leaves alone. */
+        }
+    }
     SetConsoleCtrlHandler(sy_restore_console, 1);
     atexit(sy_leave_console);
 }
@@ -72,21 +78,28 @@ SY_FAULT static void sy_output_fault(void) {
     _Exit(has_no_reader ? 141 : 70);
 }
 
+//- sy_shows_at_once
+static int sy_shows_at_once;
+
 //- sy_check_output
 #include <stdio.h>
 SY_LIGHT static void sy_check_output(void) {
+    if (sy_shows_at_once) {
+        fflush(stdout);
+    }
     if (ferror(stdout)) {
         sy_output_fault();
     }
 }
 
 //- sy_print
+/* printf, and then a look at whether the output could be written. */
 #define sy_print(...) (printf(__VA_ARGS__), sy_check_output())
 
 //- sy_finish
 #include <stdio.h>
 SY_LIGHT static void sy_finish(void) {
-    fflush(stdout);
+    sy_shows_at_once = 1;
     sy_check_output();
 }
 
@@ -107,8 +120,9 @@ SY_EXTERN int prctl(int option, ...);
 #include <stdlib.h>
 /* Shows output on a terminal at once, and has it checked at the end. */
 SY_LIGHT static void sy_start(void) {
-    if (SY_IS_TERMINAL(1)) {
-        setvbuf(stdout, NULL, _IONBF, 0);
+    sy_shows_at_once = SY_IS_TERMINAL(1);
+    if (sy_shows_at_once) {
+        setvbuf(stdout, NULL, _IOFBF, 4096); /* So that no accented letter is written in halves. */
     }
     atexit(sy_finish);
 #if defined(SY_PARENT) && defined(__linux__)

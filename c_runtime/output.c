@@ -143,3 +143,6 @@ static void sy_print_wrapped(const char *text, long long width, int line) {
         putchar(*text);
     }
 }
+
+//- sy_print_wrapped_and_check
+#define sy_print_wrapped_and_check(...) (sy_print_wrapped(__VA_ARGS__), sy_check_output())

@@ -116,18 +116,32 @@ impl Lowerer<'_> {
             .or_else(|| self.integer_constant(right).map(|constant| against(left, constant, false)))
     }
 
+    /// Whether a C compiler, which folds constants and knows what commutes, may see one expression.
+    fn look_alike(&self, a: &ir::Expr, b: &ir::Expr) -> bool {
+        if let Some((a, b)) = constant::literal_value(a).zip(constant::literal_value(b)) {
+            return a == b;
+        }
+        let in_order = || a.operands.iter().zip(&b.operands).all(|(a, b)| self.look_alike(a, b));
+        let swapped = || matches!((&a.operands[..], &b.operands[..]), ([a, b], [c, d]) if a.same_as(d) && b.same_as(c));
+        a.op == b.op
+            && !matches!(a.op, Op::Call(_))
+            && a.operands.len() == b.operands.len()
+            && (in_order() || swapped())
+    }
+
     fn is_foregone(&self, op: BinaryOp, left: &ir::Expr, right: &ir::Expr) -> bool {
-        let is_swapped = matches!((&left.operands[..], &right.operands[..]), ([a, b], [c, d]) if left.op == right.op && a.same_as(d) && b.same_as(c));
         let has_constant_logic = |side: &ir::Expr| {
-            side.any(&mut |node| {
-                node.is_logical()
-                    && node
-                        .operands
-                        .iter()
-                        .any(|operand| constant::literal_value(operand).is_some())
+            side.any(&mut |node| match &node.operands[..] {
+                [a, b] if node.is_logical() => {
+                    [a, b].into_iter().any(|operand| constant::literal_value(operand).is_some())
+                }
+                [a, b] => {
+                    node.ty == Type::BOOL && a.ty == Type::TEXT && a.is_literal() && b.is_literal()
+                }
+                _ => false,
             })
         };
-        if ((left.same_as(right) || is_swapped) && !left.is_literal())
+        if (self.look_alike(left, right) && !left.is_literal())
             || (left.ty == Type::BOOL && (has_constant_logic(left) || has_constant_logic(right)))
         {
             return true;
@@ -160,7 +174,7 @@ impl Lowerer<'_> {
                 }
             };
             let mut points = first.turning_points().into_iter().chain(second.turning_points());
-            first.subject.same_as(second.subject)
+            self.look_alike(first.subject, second.subject)
                 && points.all(|value| both(value) == both(first.constant))
         });
         let (left, right) = (&expr.operands[0], &expr.operands[1]);

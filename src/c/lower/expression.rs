@@ -2,6 +2,7 @@
 
 use super::Lowerer;
 use crate::Checks;
+use crate::c::Purpose;
 use crate::c::runtime::type_names;
 use crate::c::tree::{Expr, Id, Operator, Prefix};
 use crate::ir::constant::{self, Constant};
@@ -258,6 +259,9 @@ impl Lowerer<'_> {
             Builtin::Parse => format!("sy_parse_{short_name}"),
             Builtin::ReadLine => "sy_read_line".into(),
             Builtin::Truncate => "sy_truncate".into(),
+            Builtin::PrintWrapped if self.purpose == Purpose::Building => {
+                "sy_print_wrapped_and_check".into()
+            }
             Builtin::PrintWrapped => "sy_print_wrapped".into(),
             Builtin::FillRow => "sy_fill".into(),
         };

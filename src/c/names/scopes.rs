@@ -184,6 +184,9 @@ impl Walk<'_, '_> {
                 self.stored_into(&operands[0]);
                 self.expression(&operands[1]);
             }
+            Expr::Member(owner, _) if matches!(**owner, Expr::Name(Id::Var(var)) if self.program[self.function].captures.own == Some(var)) => {
+                self.stored_into(owner)
+            }
             _ => self.expression(target),
         }
     }
