@@ -64,7 +64,7 @@ impl Bench<'_> {
         self.usage("%M", &[SOFTY2C, file]) * 1024.0 / 1e6
     }
 
-    /// The least time that each keeps the processor busy, on all its cores together.
+    /// The least time that each keeps the processor busy.
     fn processor_seconds(&self, ours: &[&str], theirs: &[&str]) -> (f64, f64) {
         best_of(|| (self.usage("%U %S", ours), self.usage("%U %S", theirs)))
     }
@@ -88,8 +88,7 @@ impl Bench<'_> {
         self.write("large.c", &large_program::c(100_000));
         self.write("huge.sy", &large_program::softy(1_000_000));
         let (ours, theirs) = (&[SOFTY2C, "large.sy"], &["gcc", "-fsyntax-only", "large.c"]);
-        report("100,000 lines / gcc -fsyntax-only", self.pair(&[ours], &[theirs]));
-        report("  their processor time", self.processor_seconds(ours, theirs));
+        report("100,000 lines / gcc -fsyntax-only", self.processor_seconds(ours, theirs));
         // Ten short runs in a row meet as much of the machine's noise as one long one. A virtual
         // machine is slow to reuse memory that has lain idle, so the long one is warmed up too.
         let huge = || self.run(&[&[SOFTY2C, "huge.sy"]]).0;
@@ -113,6 +112,29 @@ impl Bench<'_> {
         );
         self.require_same_output(ours, theirs);
         report(&format!("--run {name} / cc -O2 and run"), self.pair(ours, theirs));
+    }
+}
+
+/// What an editor waits for after each keystroke.
+fn keystroke() {
+    let whole = large_program::softy(1000);
+    let broken = whole
+        .replace("best = i;", "best = (i")
+        .replacen("fun int", "fun", 9)
+        .replace("calls + 1", "clals + 1");
+    for (name, text) in
+        [("analysing 1,000 lines", whole), ("  with a mistake in every function", broken)]
+    {
+        let once = |_| {
+            let start = Instant::now();
+            let source = softy2c::Source::decode("p.sy", text.as_bytes()).expect("a program");
+            std::hint::black_box(softy2c::analyse(&source, softy2c::Language::Softy).has_errors());
+            start.elapsed()
+        };
+        println!(
+            "{name:<36}{:>6.2} ms",
+            (0..200).map(once).min().unwrap_or_default().as_secs_f64() * 1e3
+        );
     }
 }
 
@@ -156,6 +178,7 @@ fn main() {
         );
     }
     if is_wanted("translation") {
+        keystroke();
         bench.translation();
     }
     if is_wanted("turnaround") {

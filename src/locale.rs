@@ -1,5 +1,7 @@
 //! The human languages we speak, and text that exists in each of them.
 
+use unicode_width::UnicodeWidthStr;
+
 /// The language of messages, lessons and notes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -41,6 +43,18 @@ impl Phrase {
         }
         filled + rest
     }
+}
+
+/// Breaks prose at its spaces into lines of at most `width` columns.
+pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split(' ') {
+        match lines.last_mut() {
+            Some(line) if line.width() + 1 + word.width() <= width => line.extend([" ", word]),
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
 }
 
 /// Defines an enum whose variants each have a [`Phrase`].

@@ -1,6 +1,7 @@
 //! What a caller can ask of a translation.
 
-use crate::{Language, Locale, MessageFormat};
+use crate::language::Language;
+use crate::locale::Locale;
 
 /// How far to take a program, and what to show of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,8 +45,21 @@ pub enum RuntimeMode {
     /// Those that it uses are at the end of the file.
     #[default]
     Inline,
-    /// From `softy_runtime.h`; see [`runtime_header`](crate::runtime_header).
+    /// From `softy_runtime.h`; see `runtime_header`.
     Include,
+}
+
+/// How diagnostics are written.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MessageFormat {
+    /// With excerpts of the source and suggested fixes.
+    #[default]
+    Human,
+    /// One line each.
+    Short,
+    /// One JSON object a line.
+    Json,
 }
 
 /// Whether text for a terminal is coloured.

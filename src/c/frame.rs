@@ -3,8 +3,9 @@
 use super::lower::Needs;
 use super::print::{Page, escaped};
 use super::runtime::{Helper, Runtime, header_of, identifiers};
+use crate::locale::Locale;
+use crate::options::{Options, RuntimeMode};
 use crate::source::{Source, printable};
-use crate::{Locale, Options, RuntimeMode};
 use std::collections::BTreeSet;
 
 pub const RUNTIME_MARK: &str = "/* ---- softy2c runtime ---- */";
@@ -102,6 +103,7 @@ fn pragmas(page: &Page, needs: &Needs) -> String {
             "defined(__GNUC__) && !defined(__clang__)",
             "GCC optimize(\"wrapv\") /* Integers wrap around on overflow. */",
         ),
+        (needs.large_constants, "defined(__GNUC__)", "GCC diagnostic ignored \"-Woverflow\""),
         (
             needs.separate_rounding,
             "defined(__clang__)",

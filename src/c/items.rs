@@ -1,5 +1,4 @@
-//! Prints the items of the file. Each function is printed apart, so many can be at once, and is
-//! then put in its place among the globals, prototypes and comments.
+//! Prints the items of the file. Globals, prototypes, functions and comments keep their order.
 
 use super::Purpose;
 use super::lower::{Lowerer, Needs, StructNames, push_declaration};
@@ -8,11 +7,10 @@ use super::outline::Outline;
 use super::print::{Page, escaped};
 use super::tree::{Function, Kind, Stmt};
 use super::unread;
-use crate::Options;
-use crate::ir::{self, Block, FunctionId, Item, Placement, Program, StmtKind};
+use crate::ir::{self, Block, Item, Placement, Program, StmtKind};
+use crate::options::Options;
 use crate::passes::Notes;
 use crate::source::{Source, Span};
-use crate::workers::Workers;
 
 pub fn print(
     mut program: Program,
@@ -20,15 +18,16 @@ pub fn print(
     source: &Source,
     options: &Options,
     purpose: Purpose,
-    workers: Workers,
     notes: &mut Notes,
 ) -> (Page, Needs) {
-    let bodies = program.take_bodies();
+    // Each body is dropped as soon as it is printed, which keeps the peak of memory low.
+    let mut bodies: Vec<Block> =
+        program.functions.iter_mut().map(|function| std::mem::take(&mut function.body)).collect();
     let names = FileNames::new(&program, notes);
     let debugged = options.debug.then(|| format!("\"{}\"", escaped(source.file_name())));
-    let page_for = |source_bytes: usize| Page::new(debugged.as_deref(), source_bytes * 3 / 2);
     let structs = StructNames::of(&program);
     let mut lowerer = Lowerer {
+        outline,
         structs: &structs,
         purpose,
         program: &program,
@@ -38,17 +37,7 @@ pub fn print(
         needs: Needs::default(),
     };
 
-    // Each body is dropped as soon as it is printed, which keeps the peak of memory low.
-    let define = |(id, body): (FunctionId, Block)| {
-        let (mut lowerer, mut notes) = (lowerer, notes.fork());
-        let mut page = page_for(body.span.range().len());
-        let function = lowerer.definition(id, &body, &outline.unused);
-        print_one(at(&lowerer, function, program[id].span), &names, &mut page, &mut notes);
-        Some((page, lowerer.needs, notes))
-    };
-    let mut definitions: Vec<_> = workers.map(program.function_ids().zip(bodies), define).collect();
-
-    let mut page = page_for(source.text().len());
+    let mut page = Page::new(debugged.as_deref(), source.text().len() * 3 / 2);
     let prototype = |&id| at(&lowerer, lowerer.prototype(id), program[id].span);
     let definition = |id| Some(lowerer.struct_definition(id)?.on(lowerer.line(program[id].span)));
     let mut pending: Vec<Stmt> = program.function_ids().filter_map(definition).collect();
@@ -71,13 +60,10 @@ pub fn print(
             }
             Item::Statement(_) => {}
             &Item::Signature(id, span) => pending.push(at(&lowerer, lowerer.prototype(id), span)),
-            Item::Function(id) => {
+            &Item::Function(id) => {
+                let function = lowerer.definition(id, &std::mem::take(&mut bodies[id.index()]));
+                pending.push(at(&lowerer, function, program[id].span));
                 pending.drain(..).for_each(|stmt| print_one(stmt, &names, &mut page, notes));
-                if let Some((definition, needs, its_notes)) = definitions[id.index()].take() {
-                    page.append(definition);
-                    lowerer.needs.add(needs);
-                    notes.append(its_notes);
-                }
             }
         }
     }

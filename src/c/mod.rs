@@ -12,13 +12,13 @@ mod runtime;
 mod tree;
 mod unread;
 
-pub use runtime::Runtime;
+pub use lower::type_word as type_name;
+pub use runtime::runtime_header;
 
-use crate::Options;
 use crate::ir::Program;
+use crate::options::Options;
 use crate::passes::Notes;
 use crate::source::{Line, Source};
-use crate::workers::Workers;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Purpose {
@@ -48,11 +48,10 @@ pub fn generate(
     source: &Source,
     options: &Options,
     purpose: Purpose,
-    workers: Workers,
     notes: &mut Notes,
 ) -> CFile {
     let outline = outline::outline(&mut program);
-    let (page, needs) = items::print(program, &outline, source, options, purpose, workers, notes);
+    let (page, needs) = items::print(program, &outline, source, options, purpose, notes);
     let (head, runtime) = frame::frame(&page, &needs, source, options);
     CFile { head, program: page.text, origins: page.origins, runtime }
 }

@@ -2,7 +2,7 @@
 //! used early gets a prototype, and `main` moves to the end if it sets up a global declared below.
 
 use super::tree::Id;
-use crate::ir::{FunctionId, Item, Placement, Program, Stmt, StmtKind};
+use crate::ir::{FunctionId, Item, Op, Placement, Program, Stmt, StmtKind, Type};
 use rustc_hash::FxHashSet;
 
 pub struct Outline {
@@ -10,15 +10,26 @@ pub struct Outline {
     pub prototypes: Vec<FunctionId>,
     /// Globals and functions that nothing uses.
     pub unused: Vec<Id>,
+    /// Without it, no float can be a NaN.
+    pub has_float_arithmetic: bool,
 }
 
 pub fn outline(program: &mut Program) -> Outline {
     let mut items = std::mem::take(&mut program.items);
-    let mut mentions: Vec<Vec<Id>> = program
-        .functions
-        .iter_mut()
-        .map(|function| std::mem::take(&mut function.mentions))
-        .collect();
+    let (mut mentions, mut has_float_arithmetic) =
+        (vec![Vec::new(); program.functions.len()], false);
+    for (id, mentions) in program.function_ids().zip(&mut mentions) {
+        for stmt in &program[id].body.statements {
+            stmt.visit(&mut |node| match node.op {
+                Op::Call(callee) if callee != id => mentions.push(Id::Function(callee)),
+                Op::Load(var) | Op::Place(var) if program[var].is_global() => {
+                    mentions.push(Id::Var(var))
+                }
+                Op::Binary(_) => has_float_arithmetic |= node.ty == Type::FLOAT,
+                _ => {}
+            });
+        }
+    }
     let owners =
         program.var_ids().filter(|&var| program[var].is_global() && program[var].owns_memory());
     let mut by_entry: Vec<Id> = owners.map(Id::Var).collect();
@@ -64,7 +75,7 @@ pub fn outline(program: &mut Program) -> Outline {
             }
         }
     }
-    Outline { items, prototypes, unused }
+    Outline { items, prototypes, unused, has_float_arithmetic }
 }
 
 fn declared(item: &Item) -> Option<Id> {

@@ -155,6 +155,11 @@ impl Runtime {
     }
 }
 
+/// The whole runtime as the header `softy_runtime.h`, with its messages in `locale`.
+pub fn runtime_header(locale: Locale) -> String {
+    Runtime::new(locale).header()
+}
+
 fn helper(chunk: &str, locale: Locale) -> Helper {
     let (name, mut rest) = chunk.split_once('\n').unwrap_or((chunk, ""));
     let mut headers = Vec::new();

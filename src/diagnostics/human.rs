@@ -1,9 +1,9 @@
 //! The human format: picks short excerpts of the source and hands them to annotate-snippets.
 
-use super::render::Worded;
+use super::worded::Worded;
 use super::{Edit, Severity, Term};
-use crate::Color;
 use crate::locale::Locale;
+use crate::options::Color;
 use crate::source::{Source, Span, printable};
 use annotate_snippets::{AnnotationKind, Group, Level, Patch, Renderer, Snippet};
 use std::ops::Range;

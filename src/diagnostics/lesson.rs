@@ -10,7 +10,7 @@ pub fn lesson(id: &str, locale: Locale) -> Option<String> {
     let entry =
         Code::all().map(Code::entry).find(|entry| entry.id.eq_ignore_ascii_case(id.trim()))?;
     let mut text = format!("{}: {}\n\n", entry.id, entry.title.text(locale));
-    for line in crate::explain::wrap(entry.lesson.text(locale), 80) {
+    for line in crate::locale::wrap(entry.lesson.text(locale), 80) {
         let _ = writeln!(text, "{line}");
     }
     for (heading, example) in [(Term::Wrong, entry.wrong), (Term::Right, entry.right)] {

@@ -6,10 +6,11 @@ mod human;
 mod lesson;
 mod render;
 mod terms;
+mod worded;
 
 pub use catalog::Code;
 pub use lesson::{code_list, lesson};
-pub use render::{MessageFormat, render};
+pub use render::render;
 pub use terms::Term;
 
 use crate::source::{Span, printable};
@@ -138,7 +139,7 @@ impl Diagnostic {
 pub const MOST_SHOWN: usize = 50;
 
 /// Everything reported about one file. Only the earliest are kept, so junk costs no memory.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Diagnostics {
     kept: Vec<Diagnostic>,
     errors: usize,
@@ -157,12 +158,6 @@ impl Diagnostics {
         }
     }
 
-    pub fn append(&mut self, later: Diagnostics) {
-        self.errors += later.errors;
-        self.warnings += later.warnings;
-        self.kept.extend(later.kept);
-    }
-
     pub fn error_count(&self) -> usize {
         self.errors
     }
@@ -176,9 +171,10 @@ impl Diagnostics {
     }
 
     /// What a report shows, in source order.
-    pub fn shown(&mut self) -> &[Diagnostic] {
-        self.keep_earliest();
-        &self.kept
+    pub fn shown(&self) -> Vec<Diagnostic> {
+        let mut shown = self.clone();
+        shown.keep_earliest();
+        shown.kept
     }
 
     fn keep_earliest(&mut self) {

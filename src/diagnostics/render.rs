@@ -1,31 +1,11 @@
-//! Puts a diagnostic into words, and writes a report in the short or JSON format.
+//! Writes a report, in the format that is asked for.
 
-use super::{Argument, Diagnostic, Diagnostics, Severity, Term, human};
-use crate::locale::{Locale, Phrase};
+use super::worded::{Worded, word};
+use super::{Diagnostics, Severity, Term, human};
+use crate::locale::Locale;
+use crate::options::{Color, MessageFormat, Options};
 use crate::source::{Source, Span, printable};
-use crate::{Color, Options};
 use serde_json::{Value, json};
-
-/// How diagnostics are written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum MessageFormat {
-    /// With excerpts of the source and suggested fixes.
-    #[default]
-    Human,
-    /// One line each.
-    Short,
-    /// One JSON object a line.
-    Json,
-}
-
-/// A diagnostic in one locale.
-pub struct Worded<'a> {
-    pub diagnostic: &'a Diagnostic,
-    pub message: String,
-    pub related: Vec<(Span, String)>,
-    pub help: Option<String>,
-}
 
 impl Severity {
     fn keyword(self) -> &'static str {
@@ -36,35 +16,11 @@ impl Severity {
     }
 }
 
-fn word<'a>(diagnostic: &'a Diagnostic, options: &Options) -> Worded<'a> {
-    let (locale, language) = (options.locale, options.language.name());
-    let arguments: Vec<String> = (diagnostic.arguments.iter())
-        .map(|argument| match argument {
-            Argument::Plain(text) => text.clone(),
-            Argument::Quoted(text) => format!("`{text}`"),
-            Argument::Term(term) => term.phrase().text(locale).to_owned(),
-        })
-        .collect();
-    let fill = |phrase: Phrase| phrase.fill(locale, language, &arguments);
-    let entry = diagnostic.code.entry();
-    let related = diagnostic.related.iter().filter_map(|related| {
-        Some((related.span, fill(related.label.map(Term::phrase).or(entry.related)?)))
-    });
-    let for_edits = entry.fix.or(entry.help).unwrap_or(Term::WriteThis.phrase());
-    let help = if diagnostic.edits.is_empty() { entry.help } else { Some(for_edits) };
-    Worded {
-        diagnostic,
-        message: fill(entry.message),
-        related: related.collect(),
-        help: help.map(fill),
-    }
-}
-
-pub fn render(diagnostics: &mut Diagnostics, source: &Source, options: &Options) -> String {
+pub fn render(diagnostics: &Diagnostics, source: &Source, options: &Options) -> String {
     let total = diagnostics.error_count() + diagnostics.warning_count();
     let shown = diagnostics.shown();
     let mut report = String::new();
-    for diagnostic in shown {
+    for diagnostic in &shown {
         let worded = word(diagnostic, options);
         report += &match options.message_format {
             MessageFormat::Human => human::render(&worded, source, options.locale, options.color),

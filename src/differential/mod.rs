@@ -9,9 +9,11 @@ mod generate;
 mod puzzle;
 mod twins;
 
-use crate::diagnostics::Diagnostics;
-use crate::workers::Workers;
-use crate::{Language, Options, Source, Stage, front};
+use crate::analysis::analyse;
+use crate::language::Language;
+use crate::options::{Options, Stage};
+use crate::source::Source;
+use crate::translate::translate;
 use evaluate::{Ending, Run};
 use std::io::Write;
 use std::path::Path;
@@ -54,16 +56,14 @@ fn case(family: Family, seed: u64) -> Case {
             Family::Twins => twins::program(random.fork()),
         };
         let source = Source::decode("case", text.as_bytes()).expect("the generator writes text");
-        let (dialect, mut diagnostics) = (options.language.dialect(), Diagnostics::default());
-        let lexed = front::lex::lex(&source, dialect, &mut diagnostics);
-        let program = front::read(&source, dialect, lexed, Workers::new(1), &mut diagnostics)
-            .expect("the generator nests little");
-        assert!(
-            diagnostics.has_no_errors(),
-            "seed {seed} is rejected:\n{}",
-            crate::diagnostics::render(&mut diagnostics, &source, &options)
-        );
-        if let Some(expected) = evaluate::run(&program, &source, INPUT) {
+        let expected = match analyse(&source, language).ir() {
+            Some(program) => evaluate::run(program, &source, INPUT),
+            None => panic!(
+                "seed {seed} is rejected:\n{}",
+                translate(&source, Stage::Check, &options).report
+            ),
+        };
+        if let Some(expected) = expected {
             return Case { source, options, expected };
         }
     }
@@ -127,7 +127,7 @@ fn compare(family: Family, seed: u64, compilers: &str) -> Result<bool, String> {
     write("case.txt", case.source.text().as_bytes());
     write(
         "case.c",
-        crate::translate(&case.source, Stage::C, &case.options)
+        translate(&case.source, Stage::C, &case.options)
             .output
             .expect("it was accepted")
             .as_bytes(),

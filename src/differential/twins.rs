@@ -34,7 +34,7 @@ impl Twins {
 
     /// Two spellings that are the same, or that differ only in a type or a sign.
     fn pair(&mut self) -> [&'static str; 2] {
-        let family: &[&str] = match self.0.u8(0..5) {
+        let family: &[&str] = match self.0.u8(0..4) {
             0 => &["(n as char as int)", "(n as bool as int)"],
             1 => &["((1 / 0.0 > 0) as int)", "((1 / -0.0 > 0) as int)"],
             2 => &["n"],
@@ -54,8 +54,8 @@ impl Twins {
     fn statement(&mut self) -> String {
         let [a, b] = self.pair();
         let (top, divisor) = (self.pick(&["1", "3", "7", "7"]), self.pick(&["2", "4"]));
-        match self.0.u8(0..9) {
-            0 => format!("v[{a}] = v[{b}]"),
+        match self.0.u8(0..11) {
+            0 | 9 | 10 => format!("v[{a}] = v[{b}]"),
             1 => format!("v[{a}] = v[{b}] + {}", self.disturbing("1")),
             2 => format!("textOut(v[{a} - {b} / {divisor} * {divisor}])"),
             3 | 4 => format!("textOut(v[{a} + ({} - {b}) / 2])", self.disturbing(top)),

@@ -2,9 +2,9 @@
 //! Rows follow the C's order; each source line appears once, beside the first C that it became.
 
 use super::highlight::{self, Runs};
-use crate::Options;
 use crate::c::CFile;
-use crate::passes::Notes;
+use crate::options::Options;
+use crate::passes::{Argument, Notes};
 use crate::source::{Line, Source};
 
 #[derive(Default)]
@@ -16,12 +16,15 @@ pub struct Row {
     pub notes: Vec<String>,
 }
 
-pub fn rows(source: &Source, file: &CFile, notes: Notes, options: &Options) -> Vec<Row> {
-    let mut unshown: Vec<Option<Runs>> =
-        highlight::source(source.text(), &options.language.dialect().lexicon)
-            .into_iter()
-            .map(Some)
-            .collect();
+/// `lines` are the source's, highlighted.
+pub fn rows(
+    source: &Source,
+    lines: Vec<Runs>,
+    file: &CFile,
+    notes: Notes,
+    options: &Options,
+) -> Vec<Row> {
+    let mut unshown: Vec<Option<Runs>> = lines.into_iter().map(Some).collect();
     let mut has_c = vec![false; unshown.len() + 1];
     file.origins.iter().flatten().for_each(|&line| has_c[line as usize - 1] = true);
     let mut row_of_line = vec![0; unshown.len() + 1];
@@ -54,8 +57,12 @@ pub fn rows(source: &Source, file: &CFile, notes: Notes, options: &Options) -> V
         rows.push(row);
     }
     for note in notes.into_first_occurrences() {
-        let text =
-            note.reason.phrase().fill(options.locale, options.language.name(), &note.arguments);
+        let spell = |argument: Argument| match argument {
+            Argument::Text(text) => text,
+            Argument::Type(ty) => format!("`{}`", crate::c::type_name(ty)),
+        };
+        let arguments: Vec<String> = note.arguments.into_iter().map(spell).collect();
+        let text = note.reason.phrase().fill(options.locale, options.language.name(), &arguments);
         rows[row_of_line[source.line(note.span.start) as usize - 1]].notes.push(text);
     }
     rows

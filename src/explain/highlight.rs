@@ -1,8 +1,11 @@
-//! Splits text into coloured runs, line by line. One scanner serves the source and the C.
+//! Splits text into coloured runs, line by line, from its tokens. The same lexer reads the C.
 
-use crate::front::dialect::Lexicon;
-use crate::front::token::Kind;
-use crate::source::printable;
+use crate::analysis::Analysis;
+use crate::diagnostics::Diagnostics;
+use crate::front::lexicon::{Lexicon, NameForm, NumberForm};
+use crate::front::token::{Comment, Kind, Token};
+use crate::ir::Type;
+use crate::source::{Source, Span, printable};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Class {
@@ -18,85 +21,85 @@ pub enum Class {
 
 pub type Runs = Vec<(Class, String)>;
 
-const C_KEYWORDS: [&str; 14] = [
-    "static", "const", "if", "else", "while", "do", "for", "return", "break", "continue",
-    "typedef", "struct", "sizeof", "inline",
-];
-const C_TYPES: [&str; 9] =
-    ["void", "int", "int32_t", "long", "double", "unsigned", "char", "bool", "size_t"];
+#[rustfmt::skip]
+static C: Lexicon = Lexicon {
+    keywords: &[
+        ("static", Kind::Do), ("const", Kind::Do), ("if", Kind::Do), ("else", Kind::Do),
+        ("while", Kind::Do), ("do", Kind::Do), ("for", Kind::Do), ("return", Kind::Do),
+        ("break", Kind::Do), ("continue", Kind::Do), ("goto", Kind::Do), ("typedef", Kind::Do),
+        ("struct", Kind::Do), ("sizeof", Kind::Do), ("inline", Kind::Do),
+        ("void", Kind::Array), ("int", Kind::Array), ("int32_t", Kind::Array), ("long", Kind::Array),
+        ("double", Kind::Array), ("unsigned", Kind::Array), ("char", Kind::Array),
+        ("bool", Kind::Array), ("size_t", Kind::Array), ("true", Kind::True), ("false", Kind::False),
+    ],
+    symbols: &[("#", Kind::Tilde)],
+    long_forms: &[],
+    line_comment: "//",
+    block_comment: Some(("/*", "*/")),
+    names: NameForm::LikeC,
+    longest_name: usize::MAX,
+    numbers: NumberForm::Scientific,
+    whole_number: Type::INT,
+    levels: &[],
+};
 
 pub fn c(text: &str) -> Vec<Runs> {
-    scan(text, "//", Some(("/*", "*/")), |word| match word {
-        "true" | "false" => Class::Literal,
-        _ if C_KEYWORDS.contains(&word) => Class::Keyword,
-        _ if C_TYPES.contains(&word) => Class::Type,
-        _ if word.starts_with("sy_") || word.starts_with("SY_") => Class::Helper,
+    let source = Source::from_text("", text.to_owned());
+    let lexed = crate::front::lex::lex(&source, &C, &mut Diagnostics::default());
+    let is_helper = |word: &str| word.starts_with("sy_") || word.starts_with("SY_");
+    let classes = classes(&source, &lexed.tokens, &lexed.comments);
+    lines(
+        &source,
+        classes.map(|(span, class)| {
+            (span, if is_helper(source.slice(span)) { Class::Helper } else { class })
+        }),
+    )
+}
+
+pub fn highlighted(analysis: &Analysis) -> Vec<Runs> {
+    lines(analysis.source, classes(analysis.source, &analysis.tokens, &analysis.comments))
+}
+
+/// Tokens and comments, in source order.
+pub fn classes(
+    source: &Source,
+    tokens: &[Token],
+    comments: &[Comment],
+) -> impl Iterator<Item = (Span, Class)> + use<> {
+    let class = |token: &Token| match (token.kind, source.slice(token.span).as_bytes()) {
+        (Kind::Name, _) => Class::Plain,
+        (Kind::Type(_) | Kind::Array, _) => Class::Type,
+        (Kind::True | Kind::False, _) | (_, [b'0'..=b'9', ..]) => Class::Literal,
+        (_, [b'"' | b'\'', ..]) => Class::Text,
+        (_, [.., last]) if last.is_ascii_alphabetic() => Class::Keyword,
         _ => Class::Plain,
-    })
+    };
+    let mut all: Vec<_> = tokens.iter().map(|token| (token.span, class(token))).collect();
+    all.extend(comments.iter().map(|comment| (comment.span, Class::Comment)));
+    all.sort_by_key(|each| each.0);
+    all.into_iter()
 }
 
-pub fn source(text: &str, lexicon: &Lexicon) -> Vec<Runs> {
-    scan(text, lexicon.line_comment, lexicon.block_comment, |word| {
-        match lexicon.keywords.iter().find(|keyword| keyword.0 == word).map(|keyword| keyword.1) {
-            Some(Kind::Type(_) | Kind::Array) => Class::Type,
-            Some(Kind::True | Kind::False) => Class::Literal,
-            Some(_) => Class::Keyword,
-            None => Class::Plain,
-        }
-    })
-}
-
-fn scan(
-    text: &str,
-    line_comment: &str,
-    block_comment: Option<(&str, &str)>,
-    classify: impl Fn(&str) -> Class,
-) -> Vec<Runs> {
-    let mut lines = vec![Runs::new()];
-    let mut rest = text.strip_suffix('\n').unwrap_or(text);
-    while let Some(first) = rest.chars().next() {
-        let until = |is_end: fn(char) -> bool| rest.find(is_end).unwrap_or(rest.len());
-        let (class, length) = match block_comment.filter(|(open, _)| rest.starts_with(open)) {
-            Some((open, close)) => (
-                Class::Comment,
-                rest[open.len()..]
-                    .find(close)
-                    .map_or(rest.len(), |at| open.len() + at + close.len()),
-            ),
-            None if rest.starts_with(line_comment) => (Class::Comment, until(|c| c == '\n')),
-            None if first == '"' || first == '\'' => (Class::Text, quoted_length(rest, first)),
-            None if first.is_ascii_alphanumeric() || first == '_' => {
-                let length = until(|c| !c.is_ascii_alphanumeric() && c != '_');
-                (
-                    if first.is_ascii_digit() { Class::Literal } else { classify(&rest[..length]) },
-                    length,
-                )
-            }
-            None => (Class::Plain, first.len_utf8()),
-        };
-        for (position, piece) in rest[..length].split('\n').enumerate() {
-            lines.extend((position > 0).then(Runs::new));
-            let (Some(runs), piece) = (lines.last_mut(), printable(piece).replace('\t', "    "))
-            else {
-                continue;
-            };
-            match runs.last_mut() {
-                Some((last, text)) if *last == class => text.push_str(&piece),
-                _ => runs.extend((!piece.is_empty()).then_some((class, piece))),
+fn lines(source: &Source, classes: impl Iterator<Item = (Span, Class)>) -> Vec<Runs> {
+    let (mut lines, mut start) = (vec![Runs::new()], 0);
+    let end = source.text().strip_suffix('\n').unwrap_or(source.text()).len();
+    for (span, class) in classes.chain([(Span::new(end, end), Class::Plain)]) {
+        let own = span.range().start.clamp(start, end)..span.range().end.clamp(start, end);
+        for (range, class) in [(start..own.start, Class::Plain), (own.clone(), class)] {
+            for (position, piece) in source.text()[range].split('\n').enumerate() {
+                lines.extend((position > 0).then(Runs::new));
+                let (Some(runs), piece) =
+                    (lines.last_mut(), printable(piece).replace('\t', "    "))
+                else {
+                    continue;
+                };
+                match runs.last_mut() {
+                    Some((last, text)) if *last == class => text.push_str(&piece),
+                    _ => runs.extend((!piece.is_empty()).then_some((class, piece))),
+                }
             }
         }
-        rest = &rest[length..];
+        start = own.end;
     }
     lines
-}
-
-fn quoted_length(text: &str, quote: char) -> usize {
-    let mut is_escaped = false;
-    for (at, c) in text.char_indices().skip(1) {
-        if c == '\n' || (c == quote && !is_escaped) {
-            return at + usize::from(c == quote);
-        }
-        is_escaped = c == '\\' && !is_escaped;
-    }
-    text.len()
 }

@@ -2,12 +2,12 @@
 //! note is simply shown under its line.
 
 use super::Label;
-use super::align::{self, Row};
+use super::align::Row;
 use super::highlight::{self, Class, Runs};
 use crate::c::CFile;
-use crate::passes::Notes;
+use crate::locale::Locale;
+use crate::options::Options;
 use crate::source::{Source, printable};
-use crate::{Locale, Options};
 
 const STYLE: &str = include_str!("page.css");
 const SCRIPT: &str = include_str!("page.js");
@@ -77,11 +77,11 @@ fn folded(label: Label, c: &str, locale: Locale) -> String {
     )
 }
 
-pub fn html(source: &Source, file: &CFile, notes: Notes, options: &Options) -> String {
+pub fn html(source: &Source, rows: &[Row], file: &CFile, options: &Options) -> String {
     let locale = options.locale;
     let say =
         |label: Label| label.phrase().fill(locale, "", &[escaped(&printable(source.file_name()))]);
-    let rows: String = align::rows(source, file, notes, options).iter().map(row).collect();
+    let rows: String = rows.iter().map(row).collect();
     format!(
         r#"<!DOCTYPE html>
 <html lang="{tag}">

@@ -7,11 +7,11 @@ mod html;
 mod listing;
 mod terminal;
 
+pub use align::rows;
+pub use highlight::highlighted;
 pub use html::html;
 pub use listing::{list_ast, list_ir, list_tokens};
 pub use terminal::terminal;
-
-use unicode_width::UnicodeWidthStr;
 
 crate::locale::phrases! {
     Label {
@@ -24,16 +24,4 @@ crate::locale::phrases! {
         RuntimeLeftOut: "{0} lines of runtime helpers follow in the C file.", "No arquivo C seguem {0} linhas de funções auxiliares.";
         Note: "note", "nota";
     }
-}
-
-/// Breaks prose at its spaces into lines of at most `width` columns.
-pub fn wrap(text: &str, width: usize) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
-        match lines.last_mut() {
-            Some(line) if line.width() + 1 + word.width() <= width => line.extend([" ", word]),
-            _ => lines.push(word.to_owned()),
-        }
-    }
-    lines
 }

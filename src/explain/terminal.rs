@@ -1,12 +1,12 @@
 //! `--explain`: source and C side by side, or one above the other where the terminal is narrow.
 
-use super::align::{self, Row};
+use super::Label;
+use super::align::Row;
 use super::highlight::{self, Class, Runs};
-use super::{Label, wrap};
 use crate::c::CFile;
-use crate::passes::Notes;
+use crate::locale::wrap;
+use crate::options::{Color, Options};
 use crate::source::{Source, printable};
-use crate::{Color, Options};
 use anstyle::{AnsiColor, Style};
 use std::fmt::Write;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -77,7 +77,7 @@ fn fitted(runs: &Runs, columns: usize) -> Vec<Runs> {
     pieces
 }
 
-pub fn terminal(source: &Source, file: &CFile, notes: Notes, options: &Options) -> String {
+pub fn terminal(source: &Source, paired: Vec<Row>, file: &CFile, options: &Options) -> String {
     let heading = |text: String| vec![(Class::Keyword, text)];
     let mut rows = vec![
         Row {
@@ -87,7 +87,7 @@ pub fn terminal(source: &Source, file: &CFile, notes: Notes, options: &Options) 
         },
         Row { c: highlight::c(&file.head), ..Row::default() },
     ];
-    rows.extend(align::rows(source, file, notes, options));
+    rows.extend(paired);
     if !file.runtime.is_empty() {
         let count = file.runtime.trim().lines().count().to_string();
         let remark = Label::RuntimeLeftOut.phrase().fill(options.locale, "", &[count]);

@@ -1,12 +1,14 @@
 //! The syntax tree of all five languages. Each grammar builds the part of it that it needs.
 
 use crate::ir::{BinaryOp, Scalar, Trivia, UnaryOp};
-use crate::source::{Span, Symbol, Symbols};
+use crate::source::{Span, Symbol};
 use rustc_hash::FxHashSet;
 
+#[derive(Default)]
 pub struct Module {
     pub items: Vec<Statement>,
-    pub symbols: Symbols,
+    /// The parser stopped at something nested too deep, after which nothing is worth saying.
+    pub is_cut_short: bool,
     /// Names in code that did not parse. It may have declared them, so they are never "unknown".
     pub suspect_names: FxHashSet<Symbol>,
 }
@@ -32,8 +34,8 @@ pub enum ExpressionKind {
     Text(Symbol),
     Name(Symbol),
     Parenthesised(Box<Expression>),
-    /// The array, then the index.
-    Index(Box<[Expression; 2]>),
+    /// An operand with indices or casts after it. Like a chain, a long one is flat.
+    Suffixed(Box<Expression>, Box<[Suffix]>),
     Call(Box<Call>),
     Length(Box<Expression>),
     Unary(UnaryOp, Box<Expression>),
@@ -42,14 +44,26 @@ pub enum ExpressionKind {
     /// Binary operations applied left to right. A long one is flat, not deep.
     Chain(Box<Expression>, Box<[Link]>),
     Conditional(Box<[Expression; 3]>),
-    /// The operand, the `as`, and the type.
-    Cast(Box<Expression>, Span, Scalar),
     Elements(Box<[Expression]>),
     Invalid,
 }
 
 #[derive(Clone, Debug)]
+pub struct Suffix {
+    pub kind: SuffixKind,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum SuffixKind {
+    Index(Expression),
+    /// The `as`, and the type; `None` after a mistake.
+    Cast(Span, Option<Scalar>),
+}
+
+#[derive(Clone, Debug)]
 pub struct Call {
+    pub span: Span,
     pub name: Name,
     pub arguments: Vec<Expression>,
 }
@@ -86,6 +100,8 @@ pub enum Mutability {
 
 #[derive(Clone, Debug)]
 pub struct Variable {
+    /// From the name to the end of its size or value.
+    pub span: Span,
     pub name: Name,
     pub ty: TypeSyntax,
     pub value: Option<Expression>,
@@ -111,6 +127,7 @@ pub struct Block {
 #[derive(Clone, Debug)]
 pub struct Branch {
     pub span: Span,
+    pub keyword: Span,
     pub condition: Expression,
     pub body: Block,
 }
@@ -118,7 +135,10 @@ pub struct Branch {
 #[derive(Clone, Debug)]
 pub struct Statement {
     pub kind: StatementKind,
+    /// All of it, to its terminator or its last brace.
     pub span: Span,
+    /// What a message about it points at.
+    pub mark: Span,
 }
 
 #[derive(Clone, Debug)]
@@ -174,7 +194,7 @@ impl ExpressionKind {
 
 impl StatementKind {
     pub fn at(self, span: Span) -> Statement {
-        Statement { kind: self, span }
+        Statement { kind: self, span, mark: span }
     }
 }
 
@@ -183,7 +203,9 @@ impl Expression {
     pub fn root_name(&self) -> Option<Name> {
         match &self.kind {
             ExpressionKind::Name(symbol) => Some(Name { symbol: *symbol, span: self.span }),
-            ExpressionKind::Index(parts) => parts[0].root_name(),
+            ExpressionKind::Suffixed(operand, suffixes) => operand.root_name().filter(|_| {
+                suffixes.iter().all(|suffix| matches!(suffix.kind, SuffixKind::Index(_)))
+            }),
             _ => None,
         }
     }
@@ -218,6 +240,23 @@ impl Function {
 impl Counted {
     pub fn at(self, keyword: Span) -> Statement {
         StatementKind::Counted(Box::new(self)).at(keyword)
+    }
+}
+
+impl Branch {
+    pub fn new(keyword: Span, condition: Expression, body: Block) -> Branch {
+        Branch { span: keyword.to(condition.span).to(body.span), keyword, condition, body }
+    }
+}
+
+impl Variable {
+    pub fn new(name: Name, ty: TypeSyntax, value: Option<Expression>) -> Variable {
+        Variable {
+            span: value.as_ref().map_or(name.span, |value| name.span.to(value.span)),
+            name,
+            ty,
+            value,
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! Words that beginners bring from C, Python, Java and Portugol, and near misses of our own.
 
-use super::dialect::Lexicon;
+use super::lexicon::Lexicon;
 use super::token::Kind;
 use crate::ir::Scalar;
 

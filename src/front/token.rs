@@ -67,9 +67,11 @@ pub struct Token {
     pub is_damaged: bool,
 }
 
-/// One line of comment, without its markers.
 #[derive(Clone, Copy, Debug)]
 pub struct Comment {
+    /// With its markers.
+    pub span: Span,
+    /// Without them. A block comment's may have several lines.
     pub text: Span,
     pub placement: Placement,
 }

@@ -28,7 +28,7 @@ pub enum Scalar {
     Text,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Type {
     Scalar(Scalar),
     /// An array that keeps its length for life, and its number of dimensions.
@@ -124,6 +124,8 @@ pub enum Mode {
 pub enum Role {
     Variable,
     Constant,
+    /// A constant that gets its value after its declaration.
+    SetOnce,
     Parameter(Mode),
 }
 
@@ -244,8 +246,6 @@ pub struct Function {
     /// Its arrays must not join the frames of a recursion, as inlining would make them.
     pub keeps_own_frame: bool,
     pub captures: Captures,
-    /// The globals and other functions that its body names, once the passes are done.
-    pub mentions: Vec<Id>,
 }
 
 /// The top level of the file, in source order.
@@ -279,8 +279,6 @@ pub struct Program {
     pub items: Vec<Item>,
     pub entry: Option<FunctionId>,
     pub overflow: Overflow,
-    /// Known once the passes are done. Without it, no float can be a NaN.
-    pub has_float_arithmetic: bool,
 }
 
 impl Program {
@@ -351,10 +349,6 @@ impl Program {
             Scalar::Text => Op::Text(self.symbols.intern("")),
         };
         Expr::leaf(op, Type::Scalar(scalar), span)
-    }
-
-    pub fn take_bodies(&mut self) -> Vec<Block> {
-        self.functions.iter_mut().map(|function| std::mem::take(&mut function.body)).collect()
     }
 
     /// Lets `rewrite` change each function's body while it adds variables to the program.

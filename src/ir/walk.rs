@@ -134,40 +134,21 @@ impl Block {
     }
 }
 
-// Half of all nodes are leaves, so each walk recurses only where there is something below.
 impl Expr {
-    #[inline(always)]
     pub fn walk<'a>(&'a self, meet: &mut impl FnMut(Node<'a>)) {
         meet(Node::Expression(self));
-        if !self.operands.is_empty() {
-            self.walk_below(meet);
-        }
-    }
-
-    fn walk_below<'a>(&'a self, meet: &mut impl FnMut(Node<'a>)) {
         if let Op::Sequence(steps) = &self.op {
             steps.0.walk(meet);
         }
-        for operand in &self.operands {
-            operand.walk(meet);
-        }
+        self.operands.iter().for_each(|operand| operand.walk(meet));
     }
 
-    #[inline(always)]
     pub fn visit_mut(&mut self, change: &mut impl FnMut(&mut Expr)) {
-        if !self.operands.is_empty() {
-            self.visit_below(change);
-        }
-        change(self);
-    }
-
-    fn visit_below(&mut self, change: &mut impl FnMut(&mut Expr)) {
         if let Op::Sequence(steps) = &mut self.op {
             steps.0.visit_mut(change);
         }
-        for operand in &mut self.operands {
-            operand.visit_mut(change);
-        }
+        self.operands.iter_mut().for_each(|operand| operand.visit_mut(change));
+        change(self);
     }
 
     pub fn visit<'a>(&'a self, meet: &mut impl FnMut(&'a Expr)) {

@@ -1,17 +1,21 @@
 //! Applies the `--checks` level, and records why each check that remains is there.
 
 use super::{Notes, Reason};
-use crate::Checks;
 use crate::ir::constant::Constant;
 use crate::ir::{
-    BinaryOp, Block, Builtin, Check, Expr, Guard, IndexBase, Node, Op, Program, Scalar, Stmt,
-    StmtKind, Type, UnaryOp,
+    BinaryOp, Builtin, Check, Expr, Guard, IndexBase, Node, Op, Program, Stmt, StmtKind, UnaryOp,
 };
+use crate::options::Checks;
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
-#[inline]
-pub fn apply_level(program: &Program, node: &mut Expr, level: Checks) {
+pub fn apply_level(program: &mut Program, level: Checks) {
+    program.rewrite_bodies(|program, _, body| {
+        body.visit_mut(&mut |node| apply_to(program, node, level))
+    });
+}
+
+fn apply_to(program: &Program, node: &mut Expr, level: Checks) {
     // A C compiler rejects or warns of a division that is sure to fail.
     let is_doomed =
         |divisor: &Expr| matches!(program.constant(divisor), Some(Constant::Int(-1 | 0)));
@@ -41,13 +45,13 @@ fn can_overflow(node: &Expr) -> bool {
         && matches!(node.op, Op::Binary(Add | Subtract | Multiply) | Op::Unary(UnaryOp::Negate))
 }
 
-pub fn explain(program: &Program, body: &Block, notes: &mut Notes) {
+pub fn explain(program: &Program, notes: &mut Notes) {
     if !notes.are_kept() {
         return;
     }
     // Showing a value is what an output statement is for, so that is no conversion to remark on.
     let mut printed = FxHashSet::default();
-    for stmt in &body.statements {
+    for stmt in program.functions.iter().flat_map(|function| &function.body.statements) {
         stmt.walk(&mut |node| match node {
             Node::Statement(Stmt { kind: StmtKind::Output(parts), .. }) => {
                 printed.extend(parts.iter().map(|part| part.span))
@@ -81,24 +85,12 @@ fn explain_node(program: &Program, node: &Expr, printed: &FxHashSet<Span>, notes
         Op::Binary(BinaryOp::Advance) => note(Reason::Advance, &[]),
         Op::Within(_, None) => note(Reason::EitherDirection, &[]),
         Op::Convert | Op::Builtin(Builtin::Parse | Builtin::Truncate | Builtin::ListText) => {
-            note(Reason::Converted, &[c_type(node.operands[0].ty), c_type(node.ty)]);
+            notes.add_conversion(node.span, [node.operands[0].ty, node.ty])
         }
         Op::Show(_) if !printed.contains(&node.span) => {
-            note(Reason::Converted, &[c_type(node.operands[0].ty), c_type(node.ty)])
+            notes.add_conversion(node.span, [node.operands[0].ty, node.ty])
         }
         _ if is_checked && can_overflow(node) => note(Reason::OverflowChecked, &[]),
         _ => {}
-    }
-}
-
-fn c_type(ty: Type) -> &'static str {
-    match ty {
-        Type::Scalar(Scalar::Int) => "`int32_t`",
-        Type::Scalar(Scalar::Long) => "`long long`",
-        Type::Scalar(Scalar::Float) => "`double`",
-        Type::Scalar(Scalar::Char) => "`unsigned char`",
-        Type::Scalar(Scalar::Bool) => "`bool`",
-        Type::Scalar(Scalar::Text) => "`sy_string`",
-        _ => "`array`",
     }
 }

@@ -5,9 +5,13 @@ use super::{Notes, Reason};
 use crate::ir::constant::{self, Constant, OnOverflow};
 use crate::ir::{Check, Expr, Op, Overflow, Program};
 
+pub fn troublesome_constants(program: &mut Program, notes: &mut Notes) {
+    program
+        .rewrite_bodies(|program, _, body| body.visit_mut(&mut |node| fold(program, node, notes)));
+}
+
 /// The node's operands have had their turn.
-#[inline]
-pub fn troublesome_constant(program: &Program, node: &mut Expr, notes: &mut Notes) {
+fn fold(program: &Program, node: &mut Expr, notes: &mut Notes) {
     if node.is_logical()
         && node.operands[1].any(&mut |inner| inner.is_logical())
         && let Some(value) = constant::literal_value(node)

@@ -7,7 +7,7 @@ use crate::ir::{
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
-pub struct Uses {
+struct Uses {
     /// The arrays whose length is asked for directly.
     asked: Vec<VarId>,
     /// For each array parameter, the arrays that are passed to it.
@@ -15,8 +15,7 @@ pub struct Uses {
 }
 
 impl Uses {
-    #[inline(always)]
-    pub fn add(&mut self, program: &Program, node: Node) {
+    fn add(&mut self, program: &Program, node: Node) {
         match node {
             Node::Statement(Stmt { kind: StmtKind::Assign { value, .. }, .. })
                 if value.ty.has_elements() =>
@@ -49,7 +48,12 @@ fn is_array(program: &Program, var: VarId) -> bool {
     matches!(program[var].ty, Type::Array(..))
 }
 
-pub fn drop_unused(program: &mut Program, uses: Uses, notes: &mut Notes) {
+pub fn drop_unused(program: &mut Program, notes: &mut Notes) {
+    let mut uses = Uses::default();
+    program
+        .functions
+        .iter()
+        .for_each(|function| function.body.walk(&mut |node| uses.add(program, node)));
     let Uses { asked: mut pending, mut arguments_of } = uses;
     let parameters = program.functions.iter().flat_map(|function| &function.parameters);
     let parameters: Vec<VarId> =

@@ -2,11 +2,11 @@
 
 use super::effects::{Analysis, VarSet};
 use super::{Notes, Reason};
-use crate::Checks;
 use crate::ir::{
-    BinaryOp, Block, Bound, Check, Count, Direction, Ending, Expr, FunctionId, Guard, Loop, Op,
-    Program, Stmt, StmtKind, Type, VarId,
+    BinaryOp, Bound, Check, Count, Direction, Ending, Expr, FunctionId, Guard, Loop, Op, Program,
+    Stmt, StmtKind, Type, VarId,
 };
+use crate::options::Checks;
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
@@ -18,17 +18,18 @@ struct Lowering<'a, 'b> {
     steady_counters: &'a mut FxHashSet<VarId>,
 }
 
-/// Adds to `steady_counters` those that only their loop's step changes.
+/// Gives the counters that only their loop's step changes.
 pub fn lower_counting(
     program: &mut Program,
-    function: FunctionId,
-    body: &mut Block,
     analysis: &mut Analysis,
     notes: &mut Notes,
-    steady_counters: &mut FxHashSet<VarId>,
-) {
-    Lowering { program, analysis, notes, function, steady_counters }
-        .statements(&mut body.statements);
+) -> FxHashSet<VarId> {
+    let mut steady = FxHashSet::default();
+    program.rewrite_bodies(|program, function, body| {
+        Lowering { program, analysis, notes, function, steady_counters: &mut steady }
+            .statements(&mut body.statements)
+    });
+    steady
 }
 
 impl Lowering<'_, '_> {
@@ -47,9 +48,7 @@ impl Lowering<'_, '_> {
         self.notes.add(Reason::CountingLoop, span, &[]);
         let mut writes = VarSet::default();
         let mut meet = |node| self.analysis.add_writes(self.program, node, &mut writes);
-        if self.body_can_matter(&counter, [&limit, &step], body.span) {
-            body.walk(&mut meet);
-        }
+        body.walk(&mut meet);
         limit.walk(&mut meet);
         step.walk(&mut meet);
         if let Some(var) = counter.var() {
@@ -116,21 +115,6 @@ impl Lowering<'_, '_> {
         Stmt::repeat(start, condition, vec![Stmt::update(counter, op, step, span)], body, span)
     }
 
-    /// False where the body is known, without a look at it, to change no part of the loop's head.
-    fn body_can_matter(&self, counter: &Expr, limit_and_step: [&Expr; 2], body: Span) -> bool {
-        let is_steady = counter.whole_var().is_some_and(|var| {
-            let declared = &self.program[var];
-            !declared.is_nonlocal()
-                && !declared.is_parameter()
-                && self.analysis.is_settled_at(var, body)
-        });
-        let mut may_change = |node: &Expr| match node.op {
-            Op::Load(var) => self.analysis.is_written(var) || self.analysis.aliases(var).is_some(),
-            _ => false,
-        };
-        !is_steady || limit_and_step.iter().any(|expr| expr.any(&mut may_change))
-    }
-
     /// Whether `expr` is cheap, and gives the same value each time the loop would evaluate it.
     fn is_invariant(&self, expr: &Expr, counter: &Expr, writes: &VarSet) -> bool {
         let counter_name = counter.var().map(|var| self.program[var].name);
@@ -163,8 +147,7 @@ impl Lowering<'_, '_> {
 /// A counter that climbs from zero or more by a constant turns negative only by wrapping, so
 /// testing its sign lets the step stay a plain `+=`.
 pub fn stop_at_wrap(
-    program: &Program,
-    body: &mut Block,
+    program: &mut Program,
     steady_counters: &FxHashSet<VarId>,
     checks: Checks,
     notes: &mut Notes,
@@ -177,7 +160,7 @@ pub fn stop_at_wrap(
             stmt.nested_mut(&mut |inner| visit(inner, change));
         }
     }
-    visit(&mut body.statements, &mut |repeat| {
+    let mut guard = |program: &Program, repeat: &mut Loop| {
         let [Stmt { kind: StmtKind::Assign { value: advance, .. }, span }] = &mut repeat.step[..]
         else {
             return;
@@ -206,5 +189,8 @@ pub fn stop_at_wrap(
         if advance.check != Check::Needed {
             advance.op = Op::Binary(BinaryOp::Add);
         }
+    };
+    program.rewrite_bodies(|program, _, body| {
+        visit(&mut body.statements, &mut |repeat| guard(program, repeat))
     });
 }

@@ -1,5 +1,6 @@
 //! Why the C differs from the source. Passes write these down; `explain` only shows them.
 
+use crate::ir::Type;
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
@@ -100,10 +101,17 @@ impl Reason {
     }
 }
 
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub enum Argument {
+    Text(String),
+    /// Shown as C spells it.
+    Type(Type),
+}
+
 pub struct Note {
     pub reason: Reason,
     pub span: Span,
-    pub arguments: Vec<String>,
+    pub arguments: Vec<Argument>,
 }
 
 pub struct Notes {
@@ -120,17 +128,6 @@ impl Notes {
         Notes { kept: None }
     }
 
-    /// Notes that another thread can write, to be appended afterwards.
-    pub fn fork(&self) -> Notes {
-        Notes { kept: self.kept.as_ref().map(|_| Vec::new()) }
-    }
-
-    pub fn append(&mut self, later: Notes) {
-        if let Some((kept, later)) = self.kept.as_mut().zip(later.kept) {
-            kept.extend(later);
-        }
-    }
-
     pub fn are_kept(&self) -> bool {
         self.kept.is_some()
     }
@@ -140,9 +137,18 @@ impl Notes {
             kept.push(Note {
                 reason,
                 span,
-                arguments: arguments.iter().map(|&text| text.to_owned()).collect(),
+                arguments: arguments.iter().map(|&text| Argument::Text(text.to_owned())).collect(),
             });
         }
+    }
+
+    pub fn add_conversion(&mut self, span: Span, types: [Type; 2]) {
+        let note = || Note {
+            reason: Reason::Converted,
+            span,
+            arguments: types.map(Argument::Type).into(),
+        };
+        self.kept.iter_mut().for_each(|kept| kept.push(note()));
     }
 
     /// Each note once, at the first place where it applies.

@@ -3,8 +3,8 @@
 
 use super::calls::CallGraph;
 use super::{Notes, Reason};
-use crate::Checks;
 use crate::ir::{FunctionId, Program, StackCheck};
+use crate::options::Checks;
 use rustc_hash::FxHashSet;
 
 const LONGEST_UNCHECKED_CHAIN: usize = 32;

@@ -6,8 +6,7 @@ use super::effects::Analysis;
 use super::{Notes, Reason};
 use crate::ir::constant::Constant;
 use crate::ir::{
-    Block, Expr, Extent, FunctionId, Item, Op, Program, Scalar, Stmt, StmtKind, Storage, Trivia,
-    Type, VarId,
+    Expr, Extent, Item, Op, Program, Scalar, Stmt, StmtKind, Storage, Trivia, Type, VarId,
 };
 use crate::source::Span;
 use rustc_hash::FxHashMap;
@@ -32,13 +31,11 @@ struct Planner<'a, 'b> {
     static_values: &'a mut FxHashMap<VarId, Expr>,
 }
 
-/// `then` gets each function as soon as its variables are placed.
 pub fn lay_out(
     program: &mut Program,
     graph: &CallGraph,
     analysis: &mut Analysis,
     notes: &mut Notes,
-    mut then: impl FnMut(&mut Program, FunctionId, &mut Block, &mut Analysis, &mut Notes),
 ) {
     let mut reach: Vec<Span> = program.functions.iter().map(|function| function.span).collect();
     graph.accumulate(&mut reach, |latest, other| *latest = (*latest).max(*other));
@@ -71,7 +68,6 @@ pub fn lay_out(
             program[function].keeps_own_frame = true;
             notes.add(Reason::OwnFrame, program[function].span, &[program.function_name(function)]);
         }
-        then(program, function, &mut body, analysis, notes);
         program[function].body = body;
     }
     for item in &mut program.items {
@@ -83,18 +79,6 @@ pub fn lay_out(
 
 impl Planner<'_, '_> {
     fn statements(&mut self, statements: &mut Vec<Stmt>) {
-        let may_move = |stmt: &Stmt| match stmt.kind {
-            StmtKind::Declare { var, .. } => {
-                self.program[var].is_global() || self.program[var].ty.has_elements()
-            }
-            _ => false,
-        };
-        if !statements.iter().any(may_move) {
-            return statements.iter_mut().for_each(|stmt| match &stmt.kind {
-                StmtKind::Declare { var, value, .. } => self.note_fixed_value(*var, value.as_ref()),
-                _ => stmt.nested_mut(&mut |inner| self.statements(inner)),
-            });
-        }
         let mut follows_globals = false;
         for mut stmt in std::mem::replace(statements, Vec::with_capacity(statements.len())) {
             let is_global =

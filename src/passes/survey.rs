@@ -1,11 +1,9 @@
 //! One look at every function, for all that the whole-program analyses start from.
 
 use crate::ir::{
-    Block, Builtin, Expr, Function, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type,
-    VarId,
+    Block, Builtin, Expr, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId,
 };
 use crate::source::Span;
-use crate::workers::Workers;
 
 pub struct CallSite {
     pub callee: FunctionId,
@@ -34,30 +32,20 @@ pub struct Survey {
     pub last_store: Vec<Option<Span>>,
 }
 
-pub fn of(program: &Program, workers: Workers) -> Survey {
-    let last_store = vec![None; program.vars.len()];
-    let mut survey = Survey { sites: Vec::new(), deeds: Vec::new(), last_store };
-    let look = |function: &Function| look_at(program, &function.body);
-    for Findings { sites, deeds, stores } in workers.map(program.functions.iter(), look) {
-        survey.sites.push(sites);
-        survey.deeds.push(deeds);
-        for (var, span) in stores {
-            survey.last_store[var.index()] = survey.last_store[var.index()].max(Some(span));
-        }
-    }
-    survey
+pub fn of(program: &Program) -> Survey {
+    let mut last_store = vec![None; program.vars.len()];
+    let looks =
+        program.functions.iter().map(|function| look_at(program, &function.body, &mut last_store));
+    let (sites, deeds) = looks.unzip();
+    Survey { sites, deeds, last_store }
 }
 
-#[derive(Default)]
-struct Findings {
-    sites: Vec<CallSite>,
-    deeds: Deeds,
-    stores: Vec<(VarId, Span)>,
-}
-
-fn look_at(program: &Program, body: &Block) -> Findings {
-    let mut findings = Findings::default();
-    let Findings { sites, deeds, stores } = &mut findings;
+fn look_at(
+    program: &Program,
+    body: &Block,
+    last_store: &mut [Option<Span>],
+) -> (Vec<CallSite>, Deeds) {
+    let (mut sites, mut deeds) = (Vec::new(), Deeds::default());
     let is_nonlocal = |var: &VarId| program[*var].is_nonlocal();
     let mut meet = |node: Node| {
         deeds.does_io |= does_io(node);
@@ -65,7 +53,7 @@ fn look_at(program: &Program, body: &Block) -> Findings {
         if let Some(place) = stored_place(node)
             && let Some(var) = place.var()
         {
-            stores.push((var, place.span));
+            last_store[var.index()] = last_store[var.index()].max(Some(place.span));
             deeds.nonlocals_stored.extend(Some(var).filter(is_nonlocal));
         }
         match node {
@@ -83,7 +71,7 @@ fn look_at(program: &Program, body: &Block) -> Findings {
         }
     };
     body.walk(&mut meet);
-    findings
+    (sites, deeds)
 }
 
 /// For a call, each parameter that is given a variable or element, and that variable.
@@ -119,7 +107,6 @@ pub fn read_var(program: &Program, node: Node) -> Option<VarId> {
 }
 
 /// The place that a node stores into directly.
-#[inline(always)]
 pub fn stored_place(node: Node<'_>) -> Option<&Expr> {
     match node {
         Node::Statement(Stmt {

@@ -3,26 +3,22 @@
 
 use super::effects::{Analysis, VarSet};
 use super::{Notes, Reason};
-use crate::ir::{
-    Block, Check, Expr, FunctionId, Mode, Op, Program, Role, Stmt, StmtKind, Type, VarId,
-};
+use crate::ir::{Check, Expr, FunctionId, Mode, Op, Program, Role, Stmt, StmtKind, Type, VarId};
 
-pub fn copy_where_it_shows(
-    program: &mut Program,
-    owner: FunctionId,
-    body: &mut Block,
-    analysis: &Analysis,
-    notes: &mut Notes,
-) {
-    let mut rewrite = |node: &mut Expr| {
-        if let Op::Call(callee) = node.op
-            && copies_show(program, analysis, callee, &node.operands)
-        {
-            notes.add(Reason::CopiedBack, node.span, &[]);
-            *node = with_copies(program, analysis, owner, callee, node.take());
-        }
-    };
-    body.visit_mut(&mut rewrite);
+pub fn copy_where_it_shows(program: &mut Program, analysis: &Analysis, notes: &mut Notes) {
+    if program.vars.iter().all(|var| var.role != Role::Parameter(Mode::ValueResult)) {
+        return;
+    }
+    program.rewrite_bodies(|program, owner, body| {
+        body.visit_mut(&mut |node| {
+            if let Op::Call(callee) = node.op
+                && copies_show(program, analysis, callee, &node.operands)
+            {
+                notes.add(Reason::CopiedBack, node.span, &[]);
+                *node = with_copies(program, analysis, owner, callee, node.take());
+            }
+        })
+    });
 }
 
 fn copied_var(program: &Program, parameter: VarId, argument: &Expr) -> Option<VarId> {

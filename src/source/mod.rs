@@ -62,14 +62,18 @@ impl Source {
 
     /// Decodes UTF-8, UTF-16 or Windows-1252. Diagnostics show `path`; the C shows its last part.
     pub fn decode(path: &str, bytes: &[u8]) -> Result<Source, SourceError> {
-        let text = decode::text(bytes)?;
+        Ok(Source::from_text(path, decode::text(bytes)?))
+    }
+
+    /// For text that has `\n` line ends already.
+    pub(crate) fn from_text(path: &str, text: String) -> Source {
         let line_ends = memchr::memchr_iter(b'\n', text.as_bytes()).map(|at| at as u32 + 1);
         let line_starts: Vec<u32> = std::iter::once(0).chain(line_ends).collect();
         let mut block_lines = Vec::with_capacity(text.len() / BLOCK_BYTES + 1);
         for (line, end) in (1..).zip(line_starts[1..].iter().chain([&(text.len() as u32 + 1)])) {
             block_lines.resize((*end as usize).div_ceil(BLOCK_BYTES), line);
         }
-        Ok(Source { path: path.to_owned(), text, line_starts, block_lines })
+        Source { path: path.to_owned(), text, line_starts, block_lines }
     }
 
     pub(crate) fn path(&self) -> &str {
@@ -80,7 +84,8 @@ impl Source {
         self.path.rsplit(std::path::is_separator).next().unwrap_or(&self.path)
     }
 
-    pub(crate) fn text(&self) -> &str {
+    /// The text in UTF-8, with `\n` line ends and no byte-order mark.
+    pub fn text(&self) -> &str {
         &self.text
     }
 

@@ -96,6 +96,10 @@ fn reports_read_well_in_both_locales() {
     }
 }
 
+fn dedented(program: &str) -> String {
+    program.lines().map(|line| format!("{}\n", line.get(4..).unwrap_or(""))).collect()
+}
+
 #[test]
 fn every_lesson_shows_its_own_mistake_and_a_clean_program() {
     let mut wrong = Vec::new();
@@ -109,6 +113,13 @@ fn every_lesson_shows_its_own_mistake_and_a_clean_program() {
             .find_map(|entry| entry.strip_prefix(language))
             .unwrap()
             .trim();
+        let report = |locale| {
+            translate_with(name, &dedented(bad), Stage::Check, |options| options.locale = locale)
+                .report
+        };
+        let reports = [Locale::English, Locale::Portuguese]
+            .map(|locale| report(locale).rsplit_once("\n\n").unwrap().0.to_owned());
+        assert_snapshot("diagnostics/codes", code, &reports.join("\n\n"));
         let (english, portuguese) =
             (diagnose(name, bad, Locale::English), diagnose(name, bad, Locale::Portuguese));
         let is_alone = matches!(&english[..], [only] if only["code"] == code && only["message"] != portuguese[0]["message"]);

@@ -81,6 +81,77 @@ fn every_language_has_the_same_limit() {
     }
 }
 
+/// Programs that are as deep as the limits allow, in every way at once.
+fn deepest_programs() -> Vec<(&'static str, String)> {
+    let nested = |depth: usize, wrap: &dyn Fn(usize) -> (String, String)| {
+        let (before, after): (Vec<String>, Vec<String>) = (0..depth).map(wrap).unzip();
+        before.concat() + "n" + &after.into_iter().rev().collect::<String>()
+    };
+    let tcnpl = |value: String| {
+        let (open, close) =
+            ("if (n < 0) { } elif (f(n) + f(n) > 0) {\n".repeat(255), "}\n".repeat(255));
+        let head = "function f(n is bool) is int {\nn = true\nreturn 1 }\n@isEntryPoint function main() is int {";
+        ("p.tcn", format!("{head}\nn is int\n{open}textOut({value})\n{close}return 0 }}"))
+    };
+    let every_level = "n || n && n | n ^ n & n == n < n << n + n * n ** f(";
+    let long_tails: String = ["**", "*", "+", "<<", "<", "==", "&", "^", "|", "&&", "||"]
+        .map(|op| format!(" {op} n").repeat(3))
+        .concat();
+    let (rank, brackets) = (120, "[1]".repeat(119));
+    let indices = nested(130, &|_| ("v[".into(), format!("]{brackets}")));
+    vec![
+        tcnpl(nested(254, &|_| (every_level.into(), format!("){long_tails}")))),
+        tcnpl(nested(254, &|_| ("(".into(), format!("){}", " + n".repeat(31))))),
+        tcnpl(nested(250, &|depth| {
+            ("(".into(), format!("){}", " as char as int".repeat((250 - depth) / 2)))
+        })),
+        (
+            "p.ci",
+            format!(
+                "code p start alterable number n. alterable number vector {} v. n << 1. show({indices}). finish",
+                "[1]".repeat(rank)
+            ),
+        ),
+        (
+            "p.grc",
+            format!(
+                "def main(): int {{ var n: int; {} write {} n; {} return 0; }}",
+                repeated(254, |at| format!("def f{at}() {{")),
+                "n > 0 ? n :".repeat(250),
+                "}".repeat(254)
+            ),
+        ),
+    ]
+}
+
+/// A release build has 8 MiB for this, so `.ci/run` repeats the test in one.
+#[test]
+fn the_deepest_programs_fit_the_known_stack_whatever_the_caller_has() {
+    let small = std::thread::Builder::new().stack_size(64 << 10);
+    let translate_all = || {
+        for (name, text) in deepest_programs() {
+            for stage in [Stage::Ast, Stage::Ir, Stage::Built] {
+                assert!(output_of(name, &text, stage).len() > 1000);
+            }
+            let source = softy2c::Source::decode(name, text.as_bytes()).unwrap();
+            assert!(!softy2c::analyse(&source, language_of(name).unwrap()).has_errors());
+        }
+    };
+    small.spawn(translate_all).unwrap().join().unwrap();
+}
+
+#[test]
+fn a_tall_expression_keeps_its_order() {
+    let value =
+        format!("{}next(){}", "next() - (n * 0 + ".repeat(100), ") - next() * 2".repeat(100));
+    let expected = (0..100).rev().fold(101, |inner, level| (level + 1) - inner - (201 - level) * 2);
+    let source = format!(
+        "int count;\nfun int next() {{ count = count + 1; return count; }}\n{}",
+        main_with(&format!("print(\"%d\", {value});"))
+    );
+    prints("p.sy", &source, &expected.to_string());
+}
+
 #[test]
 fn a_long_sum_and_a_long_concatenation() {
     prints("p.sy", &main_with(&format!("print(\"%d\", n{});", " + n".repeat(19_999))), "20000");

@@ -1,5 +1,6 @@
 //! Tests of the product from outside. They share one binary, which keeps linking short.
 
+mod analysis;
 mod cases;
 mod command_line;
 mod debugger;
@@ -7,6 +8,7 @@ mod diagnostics;
 mod docs;
 mod examples;
 mod growth;
+mod imports;
 mod limits;
 mod names;
 mod page;

@@ -1,7 +1,7 @@
 //! The C for each construct, beside its source, in `snapshots/`. Review changes with `cargo insta`.
 
 use crate::cases;
-use crate::support::{output_of, program_part};
+use crate::support::*;
 use softy2c::Stage;
 
 pub fn assert_snapshot(group: &str, name: &str, text: &str) {
@@ -14,8 +14,13 @@ pub fn assert_snapshot(group: &str, name: &str, text: &str) {
 #[test]
 fn generated_c() {
     for case in cases::load("c.") {
-        let (group, name) = case.name.split_once('/').unwrap();
+        let (group, name) = case.name.rsplit_once('/').unwrap();
         let c = program_part(&output_of(&case.file(), &case.source, Stage::C));
+        Folder::new().compile(
+            &output_of(&case.file(), &case.source, Stage::C),
+            "cc",
+            &[&STRICT[..], &["-fsyntax-only"]].concat(),
+        );
         assert_snapshot(group, name, &format!("{}\n----- C\n{c}", case.source));
     }
 }

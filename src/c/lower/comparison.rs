@@ -121,6 +121,13 @@ impl Lowerer<'_> {
         if let Some((a, b)) = constant::literal_value(a).zip(constant::literal_value(b)) {
             return a == b;
         }
+        let held_in = |expr: &ir::Expr| match expr.op {
+            Op::Length(array) => self.program[array].layout.extents.first()?.variable(),
+            _ => expr.whole_var(),
+        };
+        if let Some((a, b)) = held_in(a).zip(held_in(b)) {
+            return a == b;
+        }
         let in_order = || a.operands.iter().zip(&b.operands).all(|(a, b)| self.look_alike(a, b));
         let swapped = || matches!((&a.operands[..], &b.operands[..]), ([a, b], [c, d]) if a.same_as(d) && b.same_as(c));
         a.op == b.op

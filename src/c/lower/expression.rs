@@ -1,7 +1,6 @@
 //! Expressions. A borrowed string is a `const char *`; an owned one is a `sy_string`.
 
 use super::Lowerer;
-use crate::Checks;
 use crate::c::Purpose;
 use crate::c::runtime::type_names;
 use crate::c::tree::{Expr, Id, Operator, Prefix};
@@ -9,6 +8,7 @@ use crate::ir::constant::{self, Constant};
 use crate::ir::{
     self, BinaryOp, Builtin, Check, Extent, FunctionId, Guard, Op, Overflow, Storage, Type, UnaryOp,
 };
+use crate::options::Checks;
 
 impl Lowerer<'_> {
     pub(super) fn value(&mut self, expr: &ir::Expr) -> Expr {
@@ -100,8 +100,22 @@ impl Lowerer<'_> {
         };
 
         self.needs.separate_rounding |= is_float_sum(expr) && expr.operands.iter().any(is_product);
-        self.needs.wrapping |=
+        let may_wrap =
             expr.ty.is_integer() && expr.check == Check::Waived && self.checks != Checks::All;
+        self.needs.wrapping |= may_wrap;
+        self.needs.large_constants |=
+            may_wrap && self.combined_constants(expr) > expr.ty.limits().1 as f64;
+    }
+
+    /// The most that the constants in a sum or product could come to, were its variables to cancel.
+    fn combined_constants(&self, expr: &ir::Expr) -> f64 {
+        let combined = |side: usize| self.combined_constants(&expr.operands[side]);
+        match expr.op {
+            Op::Binary(BinaryOp::Add | BinaryOp::Subtract) => combined(0) + combined(1),
+            Op::Binary(BinaryOp::Multiply) => combined(0).max(1.0) * combined(1).max(1.0),
+            Op::Unary(_) => combined(0),
+            _ => self.program.constant(expr).map_or(0.0, |value| value.as_float().abs()),
+        }
     }
 
     fn overflow_helper(&self, operation: &str, mut arguments: Vec<Expr>, expr: &ir::Expr) -> Expr {

@@ -3,12 +3,13 @@
 use super::Lowerer;
 use super::declaration::{default_value, type_word};
 use super::expression::list_helper;
-use crate::Checks;
 use crate::c::Purpose;
-use crate::c::tree::{Expr, Function, Id, Kind, Stmt};
+use crate::c::tree::{Expr, Function, Kind, Stmt};
 use crate::ir::{
-    self, FunctionId, Mode, Op, Part, Placement, Role, Scalar, StackCheck, StmtKind, Type, flow,
+    self, BinaryOp, Check, Extent, FunctionId, Guard, Mode, Op, Part, Placement, Role, Scalar,
+    StackCheck, StmtKind, Type, flow,
 };
+use crate::options::Checks;
 
 impl Lowerer<'_> {
     pub fn prototype(&self, id: FunctionId) -> Function {
@@ -32,8 +33,7 @@ impl Lowerer<'_> {
         Function { id, attribute, is_static: !is_entry, result, parameters, body: None }
     }
 
-    /// `unused` holds the globals and functions that the entry point must mention.
-    pub fn definition(&mut self, id: FunctionId, block: &ir::Block, unused: &[Id]) -> Function {
+    pub fn definition(&mut self, id: FunctionId, block: &ir::Block) -> Function {
         self.function = Some(id);
         let function = &self.program[id];
         let (is_entry, line) = (self.program.entry == Some(id), self.line(function.span));
@@ -53,7 +53,7 @@ impl Lowerer<'_> {
             opening.extend(
                 has_checks.then(|| Kind::Expr(Expr::call("sy_measure_stack", [])).on(line)),
             );
-            opening.extend(unused.iter().map(|&name| Stmt::mark_used(name, line)));
+            opening.extend(self.outline.unused.iter().map(|&name| Stmt::mark_used(name, line)));
         } else if function.stack_check != StackCheck::None {
             let helper = if function.stack_check == StackCheck::Finite {
                 "sy_check_depth"
@@ -88,20 +88,42 @@ impl Lowerer<'_> {
             body.statements
                 .push(Kind::Comment(Placement::Trailing, " not reached".into()).on(body.last_line));
         }
-        if function.stack_check == StackCheck::Unbounded || self.checks == Checks::None {
+        if function.stack_check != StackCheck::None || self.checks == Checks::None {
             let paths = paths_without_call(&block.statements, id);
-            self.needs.endless_recursion |= !paths.returns && !paths.finishes && calls(block, id);
+            // A path that is sure to fault is no way out either, in a C compiler's eyes.
+            let may_surely_fault = |node: &ir::Expr| {
+                let is_checked = matches!(node.op, Op::Guard(_))
+                    || matches!(node.op, Op::Binary(op) if op.is_division() || op == BinaryOp::Power);
+                let doom = node
+                    .operands
+                    .last()
+                    .and_then(|operand| self.program.constant(operand))
+                    .map(|value| value.as_float());
+                let is_doomed = match node.op {
+                    Op::Guard(Guard::Index { array, .. }) => doom.is_some_and(|index| {
+                        index < 0.0
+                            || matches!(
+                                self.program[array].layout.extents[..],
+                                [Extent::Constant(_)]
+                            )
+                    }),
+                    Op::Binary(BinaryOp::Power) => doom < Some(0.0) && doom.is_some(),
+                    _ => doom == Some(0.0),
+                };
+                is_checked && node.check == Check::Needed && node.ty != Type::FLOAT && is_doomed
+            };
+            let has_no_way_out =
+                (!paths.returns && !paths.finishes) || has_node(block, may_surely_fault);
+            self.needs.endless_recursion |=
+                has_no_way_out && has_node(block, |node| node.op == Op::Call(id));
         }
         Function { body: Some(body), ..self.prototype(id) }
     }
 }
 
-fn calls(block: &ir::Block, function: FunctionId) -> bool {
+fn has_node(block: &ir::Block, test: impl Fn(&ir::Expr) -> bool) -> bool {
     let mut found = false;
-    block
-        .statements
-        .iter()
-        .for_each(|stmt| stmt.visit(&mut |node| found |= node.op == Op::Call(function)));
+    block.statements.iter().for_each(|stmt| stmt.visit(&mut |node| found |= test(node)));
     found
 }
 

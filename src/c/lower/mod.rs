@@ -11,12 +11,13 @@ mod statement;
 mod text;
 
 pub use captures::StructNames;
-pub use declaration::push_declaration;
+pub use declaration::{push_declaration, type_word};
 
 use super::Purpose;
+use super::outline::Outline;
 use super::tree::Expr;
-use crate::Checks;
 use crate::ir::{FunctionId, Program};
+use crate::options::Checks;
 use crate::source::{Line, Source, Span};
 
 /// What the file's head must say about the code in it.
@@ -27,21 +28,14 @@ pub struct Needs {
     pub separate_rounding: bool,
     /// A function calls itself on every path, which C compilers warn of.
     pub endless_recursion: bool,
+    /// Constants that gcc may combine as it simplifies, and then warn that they overflow.
+    pub large_constants: bool,
     /// A `printf` takes a float or a `long long`, which old MinGW's does not print as C99 says.
     pub standard_printf: bool,
 }
 
-impl Needs {
-    pub fn add(&mut self, other: Needs) {
-        self.wrapping |= other.wrapping;
-        self.standard_printf |= other.standard_printf;
-        self.separate_rounding |= other.separate_rounding;
-        self.endless_recursion |= other.endless_recursion;
-    }
-}
-
-#[derive(Clone, Copy)]
 pub struct Lowerer<'a> {
+    pub outline: &'a Outline,
     pub program: &'a Program,
     pub source: &'a Source,
     pub structs: &'a StructNames,

@@ -130,7 +130,7 @@ impl Lowerer<'_> {
     fn without_negative_nan(&mut self, value: &ir::Expr) -> Expr {
         let is_constant = self.program.constant(value).is_some();
         let lowered = self.value(value);
-        if self.program.has_float_arithmetic && !is_constant {
+        if self.outline.has_float_arithmetic && !is_constant {
             Expr::call("sy_plain_nan", [lowered])
         } else {
             lowered

@@ -54,17 +54,12 @@ impl Page {
         }
     }
 
-    /// Adds a page that was printed apart.
-    pub fn append(&mut self, later: Page) {
-        self.text += &later.text;
-        self.origins.extend(later.origins);
-        self.words.extend(later.words);
-        self.longest_string = self.longest_string.max(later.longest_string);
-        self.has_accents |= later.has_accents;
-        (self.debug, self.ends_in_comment) = (later.debug, later.ends_in_comment);
-    }
-
     pub fn print(&mut self, stmt: &Stmt, names: &Names) {
+        // With `-g`, each function says again where it is.
+        self.debug
+            .iter_mut()
+            .filter(|_| matches!(stmt.kind, Kind::Function(_)))
+            .for_each(|debug| debug.1 = 0);
         Printer { page: self, names, depth: 0, nesting: 0 }.statement(stmt);
     }
 

@@ -1,9 +1,9 @@
 //! Branches, loops and early exits.
 
 use super::{Generator, Variable};
-use crate::Language::*;
 use crate::front::token::Kind;
 use crate::ir::Scalar;
+use crate::language::Language::*;
 
 impl Generator {
     pub(super) fn control(&mut self) {

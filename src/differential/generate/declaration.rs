@@ -1,9 +1,9 @@
 //! The top level, functions and variables.
 
 use super::{Function, Generator, Ty, Variable};
-use crate::Language::*;
 use crate::front::token::Kind;
 use crate::ir::Scalar;
+use crate::language::Language::*;
 
 impl Variable {
     pub fn scalar(name: &str, scalar: Scalar) -> Variable {

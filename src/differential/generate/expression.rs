@@ -2,9 +2,9 @@
 //! problem and not ours.
 
 use super::{Function, Generator, Ty, Variable};
-use crate::Language::*;
 use crate::front::token::Kind;
 use crate::ir::Scalar;
+use crate::language::Language::*;
 
 impl Generator {
     pub(super) fn literal(&mut self, scalar: Scalar) -> String {

@@ -9,9 +9,9 @@ mod declaration;
 mod expression;
 mod statement;
 
-use crate::Language;
 use crate::front::token::Kind;
 use crate::ir::Scalar;
+use crate::language::Language;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Ty {
@@ -88,12 +88,16 @@ impl Generator {
     }
 
     fn spell(&self, kind: Kind) -> &'static str {
-        self.language.dialect().lexicon.spell(kind)
+        crate::lang::dialect(self.language).lexicon.spell(kind)
     }
 
     /// The type of counters and indices.
     fn whole(&self) -> Scalar {
-        self.language.dialect().lexicon.whole_number.scalar().expect("every language counts")
+        crate::lang::dialect(self.language)
+            .lexicon
+            .whole_number
+            .scalar()
+            .expect("every language counts")
     }
 
     fn any_scalar(&mut self) -> Scalar {
@@ -107,7 +111,7 @@ impl Generator {
             Scalar::Bool,
             Scalar::Char,
         ]);
-        self.language.dialect().lexicon.nearest_type(choice).unwrap_or(self.whole())
+        crate::lang::dialect(self.language).lexicon.nearest_type(choice).unwrap_or(self.whole())
     }
 
     fn line(&mut self, text: &str) {

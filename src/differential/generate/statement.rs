@@ -1,9 +1,9 @@
 //! Statements that run straight through.
 
 use super::{Function, Generator, Ty};
-use crate::Language::*;
 use crate::front::token::Kind;
 use crate::ir::Scalar;
+use crate::language::Language::*;
 
 impl Generator {
     /// A block's declarations, then its statements.

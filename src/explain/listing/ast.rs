@@ -3,9 +3,9 @@
 use super::Listing;
 use crate::front::ast::{
     Block, Call, Expression, ExpressionKind, Function, Module, Mutability, Statement,
-    StatementKind, Step, TypeSyntax, Variable,
+    StatementKind, Step, SuffixKind, TypeSyntax, Variable,
 };
-use crate::front::dialect::Lexicon;
+use crate::front::lexicon::Lexicon;
 use crate::front::token::Kind;
 use crate::source::{Source, Span};
 
@@ -31,7 +31,7 @@ impl Writer<'_> {
     }
 
     fn statement(self, listing: &mut Listing, statement: &Statement) {
-        let span = statement.span;
+        let span = statement.mark;
         let entry = match &statement.kind {
             StatementKind::Trivia(_) | StatementKind::Invalid(_) => return,
             StatementKind::Function(function) => return self.function(listing, function),
@@ -138,7 +138,7 @@ impl Writer<'_> {
             .map(|value| format!(" = {}", self.expression(value)))
             .unwrap_or_default();
         listing.line(
-            variable.name.span,
+            variable.span,
             &format!(
                 "{word} {}: {}{value}",
                 self.source.slice(variable.name.span),
@@ -169,7 +169,19 @@ impl Writer<'_> {
                 format!("(group {})", self.expression(inner))
             }
             ExpressionKind::Parenthesised(inner) => self.expression(inner),
-            ExpressionKind::Index(parts) => format!("(index{})", self.each(&parts[..])),
+            ExpressionKind::Suffixed(operand, suffixes) => {
+                let is_index = |kind: &SuffixKind| matches!(kind, SuffixKind::Index(_));
+                let openings = suffixes.iter().rev().map(|suffix| {
+                    if is_index(&suffix.kind) { "(index " } else { "(as " }.to_owned()
+                });
+                let closings = suffixes.iter().map(|suffix| match &suffix.kind {
+                    SuffixKind::Index(index) => format!(" {})", self.expression(index)),
+                    SuffixKind::Cast(_, scalar) => {
+                        format!(" {})", self.ty(&TypeSyntax::plain(*scalar, suffix.span)))
+                    }
+                });
+                openings.chain([self.expression(operand)]).chain(closings).collect()
+            }
             ExpressionKind::Call(call) => format!("({})", self.call(call)),
             ExpressionKind::Length(array) => format!("(length {})", self.expression(array)),
             ExpressionKind::Unary(_, operand) | ExpressionKind::AddressOf(operand) => {
@@ -189,11 +201,6 @@ impl Writer<'_> {
                 openings.chain([self.expression(first)]).chain(closings).collect()
             }
             ExpressionKind::Conditional(parts) => format!("(?:{})", self.each(&parts[..])),
-            ExpressionKind::Cast(operand, _, scalar) => format!(
-                "(as {} {})",
-                self.expression(operand),
-                self.lexicon.spell(Kind::Type(*scalar))
-            ),
             ExpressionKind::Elements(elements) => format!("(array{})", self.each(elements)),
             ExpressionKind::Int(value) => value.to_string(),
             _ => self.source.slice(expression.span).to_owned(),

@@ -49,7 +49,7 @@ impl Writer<'_> {
 
     fn typed(self, var: VarId) -> String {
         let role = match self.program[var].role {
-            Role::Variable => "let",
+            Role::Variable | Role::SetOnce => "let",
             Role::Constant => "const",
             Role::Parameter(Mode::Copy) => "copy",
             Role::Parameter(Mode::Reference) => "ref",

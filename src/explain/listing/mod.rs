@@ -6,8 +6,7 @@ mod ir;
 pub use ast::list_ast;
 pub use ir::list_ir;
 
-use crate::front::lex::Lexed;
-use crate::front::token::Kind;
+use crate::front::token::{Kind, Token};
 use crate::source::{Line, Source, Span, printable};
 use std::fmt::Write;
 
@@ -52,9 +51,9 @@ impl<'a> Listing<'a> {
     }
 }
 
-pub fn list_tokens(lexed: &Lexed, source: &Source) -> String {
+pub fn list_tokens(tokens: &[Token], source: &Source) -> String {
     let mut listing = Listing::new(source);
-    for token in &lexed.tokens {
+    for token in tokens {
         let written = source.slice(token.span);
         let class = match token.kind {
             Kind::Name => "name",

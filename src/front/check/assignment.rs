@@ -3,10 +3,7 @@
 use super::{Allow, Checker};
 use crate::diagnostics::Code;
 use crate::front::ast::{Expression, ExpressionKind, Link, TypeSyntax};
-use crate::ir::{
-    BinaryOp, Builtin, Check, Expr, Form, Guard, IndexBase, Mode, Op, Role, Scalar, Stmt, StmtKind,
-    Type,
-};
+use crate::ir::{BinaryOp, Builtin, Expr, Form, Mode, Op, Role, Stmt, StmtKind, Type};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
@@ -38,8 +35,10 @@ impl Checker<'_> {
     /// Stores `value`, which the source writes as `written`.
     fn store(&mut self, place: Expr, value: Expr, written: &Expression, span: Span) -> Stmt {
         let (found, wanted) = (value.ty, place.ty);
-        if self.is_text_row(&place) && matches!(written.kind, ExpressionKind::Text(_)) {
-            return fill_row(place, value, span);
+        if matches!(written.kind, ExpressionKind::Text(_))
+            && let Some(store) = self.rules.store_text(&place, &value, span)
+        {
+            return store;
         }
         let value = if wanted.has_elements()
             && !self.allows(Allow::ArrayAssignment)
@@ -60,7 +59,8 @@ impl Checker<'_> {
     pub(super) fn update(&mut self, target: &Expression, link: &Link, span: Span) -> Stmt {
         let place = self.target(target);
         self.mark_used(&place);
-        let value = self.binary(place.loaded(), target, link);
+        let operand = self.value(&link.operand);
+        let value = self.binary(place.loaded(), target, link, operand);
         StmtKind::Assign { target: place, value, form: Form::Compound }.at(span)
     }
 
@@ -204,42 +204,19 @@ impl Checker<'_> {
         }
     }
 
-    pub fn read_into(&mut self, mut place: Expr, span: Span) -> Stmt {
+    pub fn read_into(&mut self, place: Expr, span: Span) -> Stmt {
         self.mark_used(&place);
-        let (words, at) = (self.policy.words, place.span);
-        let word = |ty| Expr::leaf(Op::Builtin(Builtin::Read(words)), ty, at);
-        match (place.ty, place.var()) {
-            _ if self.is_text_row(&place) => fill_row(place, word(Type::TEXT), span),
-            (Type::Array(scalar, 1), Some(array)) if self.allows(Allow::WholeArrayInput) => {
-                let counter = self.temporary("i", Type::INT, at);
-                let guard = Guard::Index { array, dimension: 0, base: IndexBase::Zero };
-                place.operands.push(Expr {
-                    check: Check::Proven,
-                    ..self.program.load(counter, at).guarded(guard, at)
-                });
-                place.ty = Type::Scalar(scalar);
-                Stmt::for_each_position(
-                    counter,
-                    array,
-                    vec![Stmt::assign(place, word(Type::Scalar(scalar)), span)],
-                    span,
-                )
-            }
-            (ty, _) if ty.has_elements() => {
-                self.report(Code::WholeArray.at(at).arg(self.slice(at)));
-                StmtKind::Invalid.at(span)
-            }
-            (ty, _) => Stmt::assign(place, word(ty), span),
+        let (ty, at) = (place.ty, place.span);
+        if !ty.has_elements() {
+            return Stmt::assign(
+                place,
+                Expr::leaf(Op::Builtin(Builtin::Read(self.policy.words)), ty, at),
+                span,
+            );
         }
+        self.rules.read_array(self, place, span).unwrap_or_else(|| {
+            self.report(Code::WholeArray.at(at).arg(self.slice(at)));
+            StmtKind::Invalid.at(span)
+        })
     }
-
-    pub fn is_text_row(&self, row: &Expr) -> bool {
-        row.ty == Type::Array(Scalar::Char, 1) && self.allows(Allow::TextRows)
-    }
-}
-
-fn fill_row(row: Expr, text: Expr, span: Span) -> Stmt {
-    let at = row.span;
-    StmtKind::Evaluate(Expr::new(Op::Builtin(Builtin::FillRow), vec![row, text], Type::Void, at))
-        .at(span)
 }

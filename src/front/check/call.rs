@@ -1,12 +1,11 @@
 //! Calls: the callee, the number and types of the arguments, and which of them are shared.
 
-use super::scope::Binding;
 use super::{Allow, Checker};
 use crate::diagnostics::{Code, Diagnostic};
 use crate::front::ast::{Call, Expression, ExpressionKind};
 use crate::front::foreign;
 use crate::front::token::Kind;
-use crate::ir::{Expr, Mode, Op, Role, Stmt, StmtKind, Type};
+use crate::ir::{Expr, Id, Mode, Op, Role, Stmt, StmtKind, Type};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -69,16 +68,17 @@ impl Checker<'_> {
     /// The call's type is void unless the function has exactly one result.
     pub(super) fn call(&mut self, call: &Call) -> Expr {
         let (span, name) = (call.name.span, self.slice(call.name.span));
-        let id = match self.scopes.find(call.name.symbol) {
-            Some(Binding::Function(id)) => id,
-            None if self.dialect.rules.built_ins().contains(&name) => {
-                return self.dialect.rules.built_in(self, call);
+        let id = match self.look_up(call.name) {
+            Some(Id::Function(id)) => id,
+            None if self.rules.built_ins().contains(&name) => {
+                return self.rules.built_in(self, call);
             }
-            Some(Binding::Var(var)) => {
+            Some(Id::Var(var)) => {
+                self.note_names_in(call.span);
                 let mistake = Code::NotAFunction.at(span).arg(name).related(self.program[var].span);
                 return match &call.arguments[..] {
                     [index] if self.program[var].ty.has_elements() => {
-                        let whole = span.to(self.closing_parenthesis(index.span));
+                        let whole = call.span;
                         self.reject(
                             mistake.fix(whole, format!("{name}[{}]", self.slice(index.span))),
                         )
@@ -179,12 +179,6 @@ impl Checker<'_> {
             mistake = mistake.fix(format.span.to(last.span), names.join(", "));
         }
         self.reject(mistake)
-    }
-
-    fn closing_parenthesis(&self, last_argument: Span) -> Span {
-        let end = last_argument.end as usize;
-        let length = self.source.text()[end..].find(')').map_or(0, |at| at + 1);
-        Span::new(end, end + length)
     }
 }
 

@@ -1,19 +1,17 @@
 //! Declarations of variables, constants and arrays.
 
-use super::scope::Binding;
 use super::{Allow, Checker};
 use crate::diagnostics::Code;
 use crate::front::ast::{Expression, ExpressionKind, Mutability, Name, TypeSyntax, Variable};
-use crate::ir::{Expr, Guard, Layout, Op, Origin, Role, Stmt, StmtKind, Type, Var, VarId};
+use crate::ir::{Expr, Guard, Id, Layout, Op, Origin, Role, Stmt, StmtKind, Type, Var, VarId};
 use crate::source::Span;
 
 impl Checker<'_> {
-    pub(super) fn type_of(&self, syntax: &TypeSyntax) -> Type {
+    pub fn type_of(&self, syntax: &TypeSyntax) -> Type {
         match (syntax.scalar, syntax.dimensions.len()) {
             (None, _) => Type::Unknown,
             (Some(scalar), 0) => Type::Scalar(scalar),
-            (Some(scalar), _) if self.allows(Allow::ArrayValues) => Type::List(scalar),
-            (Some(scalar), rank) => Type::Array(scalar, rank as u16),
+            (Some(scalar), rank) => self.rules.array_type(scalar, rank as u16),
         }
     }
 
@@ -36,7 +34,7 @@ impl Checker<'_> {
             owner,
             layout,
         });
-        self.bind(name, Binding::Var(var));
+        self.bind(name, Id::Var(var));
         var
     }
 
@@ -47,7 +45,7 @@ impl Checker<'_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
-        let shared_sizes = self.shared_size(variables, out);
+        let shared_sizes = self.rules.common_sizes(self, variables, out);
         for variable in variables {
             let ty = self.type_of(&variable.ty);
             let sizes = shared_sizes.clone().unwrap_or_else(|| self.sizes(variable));
@@ -64,10 +62,8 @@ impl Checker<'_> {
             if mutability == Mutability::Constant && ty.has_elements() {
                 self.program[var].role = Role::Variable;
                 self.report(Code::ConstantArray.at(name.span));
-            } else if is_late && self.allows(Allow::LateConstants) {
-                self.set_once.insert(var);
             } else if is_late {
-                self.report(Code::ConstantWithoutValue.at(name.span).arg(self.slice(name.span)));
+                self.rules.constant_without_value(self, var);
             }
             self.watch_declaration(var, &sizes, value.as_ref());
             match value {
@@ -82,31 +78,15 @@ impl Checker<'_> {
         }
     }
 
-    /// A type written once for several names has its size evaluated once.
-    fn shared_size(&mut self, variables: &[Variable], out: &mut Vec<Stmt>) -> Option<Vec<Expr>> {
-        let [first, second, ..] = variables else { return None };
-        (self.allows(Allow::ArrayValues) && first.ty.span == second.ty.span).then(|| {
-            self.sizes(first).into_iter().map(|size| self.hold(size, "size", out)).collect()
-        })
-    }
-
-    fn sizes(&mut self, variable: &Variable) -> Vec<Expr> {
+    pub fn sizes(&mut self, variable: &Variable) -> Vec<Expr> {
         let span = variable.name.span;
         let size = |size: &Option<Expression>| match size {
             Some(size) if self.whole_number() == Type::FLOAT => {
                 self.size(size).guarded(Guard::WholeSize, span)
             }
             Some(size) => self.size(size),
-            None if self.allows(Allow::ArrayValues) => Expr::number(0, Type::LONG, span),
-            // An array with an initialiser that is itself a mistake gets that error alone.
-            None if variable.ty.scalar.is_none()
-                || (variable.value.is_some()
-                    && !self.allows(Allow::ArrayInitialisers)
-                    && !self.allows(Allow::ArrayAssignment)) =>
-            {
-                Expr::invalid(span)
-            }
-            None => self.reject(Code::MissingSize.at(span).arg(self.slice(span))),
+            None if variable.ty.scalar.is_none() => Expr::invalid(span),
+            None => self.rules.missing_size(self, variable),
         };
         variable.ty.dimensions.iter().map(size).collect()
     }
@@ -123,23 +103,10 @@ impl Checker<'_> {
         let (ty, declared) = (self.type_of(&variable.ty), Some(variable.ty.span));
         match &value.kind {
             ExpressionKind::Elements(_) if ty == Type::Unknown => Expr::invalid(value.span),
-            ExpressionKind::Elements(elements)
-                if ty.has_elements() && self.allows(Allow::ArrayInitialisers) =>
-            {
-                if let Op::Int(size) = sizes[0].op
-                    && !(1..=size as usize).contains(&elements.len())
-                {
-                    let mistake = Code::InitialiserCount
-                        .at(value.span)
-                        .arg(elements.len())
-                        .arg(size as usize);
-                    self.report(mistake.related(sizes[0].span));
-                }
-                let elements =
-                    elements.iter().map(|element| self.value_of(element, ty.element(), declared));
-                Expr::new(Op::Elements, elements.collect(), ty, value.span)
+            ExpressionKind::Elements(elements) => {
+                self.rules.array_literal(self, elements, value.span, Some((variable, sizes)))
             }
-            ExpressionKind::Invalid | ExpressionKind::Elements(_) => self.value(value),
+            ExpressionKind::Invalid => self.value(value),
             _ if ty.has_elements() && !self.allows(Allow::ArrayAssignment) => {
                 self.reject(Code::WholeArray.at(value.span).arg(self.slice(variable.name.span)))
             }

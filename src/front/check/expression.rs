@@ -9,6 +9,19 @@ use crate::source::Span;
 impl Checker<'_> {
     /// An expression of any type that has exactly one value.
     pub fn value(&mut self, expression: &Expression) -> Expr {
+        self.measured(|checker| checker.value_by_kind(expression)).0
+    }
+
+    /// What `check` gives, and about how tall that is.
+    pub(super) fn measured(&mut self, check: impl FnOnce(&mut Self) -> Expr) -> (Expr, usize) {
+        let beside = std::mem::take(&mut self.height);
+        let value = check(self);
+        let height = self.height + 1;
+        self.height = height.max(beside);
+        (value, height)
+    }
+
+    fn value_by_kind(&mut self, expression: &Expression) -> Expr {
         let span = expression.span;
         match &expression.kind {
             ExpressionKind::Int(value) => Expr::number(*value, self.whole_number(), span),
@@ -16,7 +29,7 @@ impl Checker<'_> {
             ExpressionKind::Char(code) => Expr::leaf(Op::Char(*code), Type::CHAR, span),
             ExpressionKind::Bool(value) => Expr::boolean(*value, span),
             ExpressionKind::Text(text) => Expr::leaf(Op::Text(*text), Type::TEXT, span),
-            ExpressionKind::Name(_) | ExpressionKind::Index(_) => self.load(expression),
+            ExpressionKind::Name(_) | ExpressionKind::Suffixed(..) => self.load(expression),
             ExpressionKind::Parenthesised(inner) => match self.value(inner) {
                 value if value.ty.has_elements() && !self.allows(Allow::ArrayAssignment) => {
                     self.reject(Code::WholeArray.at(span).arg(self.slice(inner.span)))
@@ -33,9 +46,13 @@ impl Checker<'_> {
             }
             ExpressionKind::Chain(first, links) => self.chain(first, links),
             ExpressionKind::Conditional(parts) => self.conditional(parts, span),
-            ExpressionKind::Cast(operand, keyword, scalar) => self.cast(operand, *keyword, *scalar),
-            ExpressionKind::Elements(elements) => self.elements(elements, span),
-            ExpressionKind::Invalid => Expr::invalid(span),
+            ExpressionKind::Elements(elements) => {
+                self.rules.array_literal(self, elements, span, None)
+            }
+            ExpressionKind::Invalid => {
+                self.note_names_in(span);
+                Expr::invalid(span)
+            }
         }
     }
 
@@ -62,7 +79,7 @@ impl Checker<'_> {
             (Type::Array(a, 1), Type::List(b)) | (Type::List(a), Type::Array(b, 1)) if a == b => {
                 Some(value)
             }
-            _ => self.dialect.rules.coerce(value, wanted),
+            _ => self.rules.coerce(value, wanted),
         }
     }
 
@@ -99,13 +116,13 @@ impl Checker<'_> {
         Expr::new(Op::Conditional, vec![condition, first, second], ty, span)
     }
 
-    fn cast(&mut self, operand: &Expression, keyword: Span, scalar: Scalar) -> Expr {
-        let (value, wanted) = (self.value(operand), Type::Scalar(scalar));
-        let found = value.ty;
+    pub(super) fn cast(&mut self, value: Expr, keyword: Span, scalar: Scalar) -> Expr {
+        let (found, wanted) = (value.ty, Type::Scalar(scalar));
+        self.mark_used(&value);
         if found == wanted || found == Type::Unknown {
             return value;
         }
-        self.dialect.rules.cast(value, wanted, keyword).unwrap_or_else(|| {
+        self.rules.cast(value, wanted, keyword).unwrap_or_else(|| {
             self.reject(
                 Code::BadConversion
                     .at(keyword)
@@ -113,36 +130,5 @@ impl Checker<'_> {
                     .arg(self.type_name(wanted)),
             )
         })
-    }
-
-    /// An array literal has its first element's type; float, where integers and floats mix.
-    fn elements(&mut self, elements: &[Expression], span: Span) -> Expr {
-        if !self.allows(Allow::ArrayValues) {
-            return self.reject(Code::NoArrayLiterals.at(span));
-        }
-        let values: Vec<Expr> = elements.iter().map(|element| self.value(element)).collect();
-        let scalar = match values.first().map(|first| first.ty) {
-            None => return self.reject(Code::EmptyArrayLiteral.at(span)),
-            Some(first)
-                if first.is_integer() && values.iter().any(|value| value.ty == Type::FLOAT) =>
-            {
-                Scalar::Float
-            }
-            Some(Type::Scalar(scalar)) => scalar,
-            Some(Type::Unknown) => return Expr::invalid(span),
-            Some(_) => return self.reject(Code::OneDimension.at(elements[0].span)),
-        };
-        let mut converted = Vec::with_capacity(values.len());
-        for (value, element) in values.into_iter().zip(elements) {
-            let (found, wanted) = (value.ty, Type::Scalar(scalar));
-            match self.convert(value, wanted) {
-                Some(value) => converted.push(value),
-                None => {
-                    return self
-                        .reject(self.mismatch(element, found, wanted).related(elements[0].span));
-                }
-            }
-        }
-        Expr::new(Op::Elements, converted, Type::List(scalar), span)
     }
 }

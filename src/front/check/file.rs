@@ -12,8 +12,6 @@ use std::collections::VecDeque;
 pub struct File {
     /// The functions still to come, where all were announced beforehand.
     announced: VecDeque<FunctionId>,
-    /// Globals and trivia since the latest function.
-    pending: Vec<Stmt>,
     last_item: Option<Span>,
     /// The entry point's item, and its name.
     entry_item: Option<(Span, Span)>,
@@ -21,18 +19,22 @@ pub struct File {
 }
 
 impl Checker<'_> {
-    /// Notes every top-level name; where order is free, also announces every function.
-    pub(super) fn survey(&mut self, items: &[ast::Statement]) -> File {
-        let mut announced = VecDeque::new();
+    /// Makes every top-level function known, for a language in which their order is free.
+    pub fn announce_all(&mut self, items: &[ast::Statement]) {
+        for item in items {
+            if let StatementKind::Function(function) = &item.kind {
+                let id = self.announce(function);
+                self.file.announced.push_back(id);
+            }
+        }
+    }
+
+    pub(super) fn items(&mut self, items: &[ast::Statement]) {
         for item in items {
             let names = match &item.kind {
-                StatementKind::Function(function) if self.allows(Allow::CallsBeforeDeclaration) => {
-                    announced.push_back(self.announce(function));
-                    continue;
-                }
                 StatementKind::Function(function) => vec![function.name],
                 StatementKind::Declare(_, variables) => {
-                    variables.iter().map(|variable| variable.name).collect()
+                    variables.iter().map(|each| each.name).collect()
                 }
                 _ => continue,
             };
@@ -40,45 +42,50 @@ impl Checker<'_> {
                 self.top_level.entry(name.symbol).or_insert(name.span);
             }
         }
-        File { announced, ..File::default() }
-    }
-
-    pub(super) fn item(&mut self, item: &ast::Statement, file: &mut File) {
-        match &item.kind {
-            StatementKind::Trivia(_) => return self.statement(item, &mut file.pending),
-            StatementKind::Function(function) => {
-                let id = file.announced.pop_front().unwrap_or_else(|| self.announce(function));
-                self.function(function, id, &mut file.pending);
-                if self.program.entry == Some(id) {
-                    file.entry_item = Some((item.span, function.name.span));
-                }
-            }
-            StatementKind::Invalid(_) => file.has_broken_item = true,
-            StatementKind::Declare(_, variables) if !self.allows(Allow::Globals) => {
-                self.suspect_names.extend(variables.iter().map(|variable| variable.name.symbol));
-                self.report(Code::NoGlobals.at(item.span));
-            }
-            StatementKind::Declare(..) => self.statement(item, &mut file.pending),
-            _ => self.report(Code::OutsideFunction.at(item.span)),
-        }
-        file.last_item = Some(item.span);
-    }
-
-    pub(super) fn end_of_file(&mut self, file: File) {
-        self.program.items.extend(file.pending.into_iter().map(Item::Statement));
+        // Globals and trivia since the latest function.
+        let mut pending = Vec::new();
+        items.iter().for_each(|item| self.item(item, &mut pending));
+        self.program.items.extend(pending.into_iter().map(Item::Statement));
         self.report_undefined();
-        if file.has_broken_item {
+        if self.file.has_broken_item {
             return;
         }
         if self.program.entry.is_none() {
             self.report_missing_entry();
         }
-        if let Some((item, name)) = file.entry_item
+        if let Some((item, name)) = self.file.entry_item
             && self.policy.entry.must_be_last
-            && Some(item) != file.last_item
+            && Some(item) != self.file.last_item
         {
-            self.report(Code::EntryNotLast.at(name).related(file.last_item));
+            self.report(Code::EntryNotLast.at(name).related(self.file.last_item));
         }
+    }
+
+    fn item(&mut self, item: &ast::Statement, pending: &mut Vec<Stmt>) {
+        match &item.kind {
+            StatementKind::Trivia(_) => return self.statement(item, pending),
+            StatementKind::Function(function) => {
+                let id = self.file.announced.pop_front().unwrap_or_else(|| self.announce(function));
+                self.function(function, id, pending);
+                if self.program.entry == Some(id) {
+                    self.file.entry_item = Some((item.mark, function.name.span));
+                }
+            }
+            StatementKind::Invalid(blocks) => {
+                self.file.has_broken_item = true;
+                self.function_with_broken_head(item.span, blocks);
+            }
+            StatementKind::Declare(_, variables) if !self.allows(Allow::Globals) => {
+                self.suspect_names.extend(variables.iter().map(|variable| variable.name.symbol));
+                self.report(Code::NoGlobals.at(item.mark));
+            }
+            StatementKind::Declare(..) => self.statement(item, pending),
+            _ => {
+                self.report(Code::OutsideFunction.at(item.mark));
+                self.note_names_in(item.span);
+            }
+        }
+        self.file.last_item = Some(item.mark);
     }
 
     fn report_missing_entry(&mut self) {

@@ -1,15 +1,16 @@
 //! Functions and their signatures, and the entry point.
 
-use super::scope::Binding;
-use super::{Allow, Checker};
+use super::{Checker, FunctionEnd};
 use crate::diagnostics::Code;
 use crate::front::ast;
+use crate::front::token::Kind;
 use crate::ir::{
-    Block, Captures, Function, FunctionId, Item, Mode, Placement, Role, StackCheck, Stmt, StmtKind,
-    Type, VarId, flow,
+    Block, Captures, Function, FunctionId, Id, Item, Mode, Placement, Role, StackCheck, Stmt, Type,
+    VarId, flow,
 };
 use crate::source::Span;
 
+#[derive(Default)]
 pub struct Signature {
     /// Each parameter's type, and where it is declared.
     pub parameters: Vec<(Type, Span)>,
@@ -34,16 +35,64 @@ pub struct Current {
 
 impl Checker<'_> {
     pub(super) fn nested_function(&mut self, function: &ast::Function, out: &mut Vec<Stmt>) {
-        if !self.allows(Allow::NestedFunctions) {
+        let outer = self.owner().map(|outer| self.program[outer].span);
+        if let Some(mistake) = self.rules.nested_function(function, outer) {
             self.suspect_names.insert(function.name.symbol);
-            self.report(
-                Code::NestedFunction
-                    .at(function.name.span)
-                    .related(self.owner().map(|outer| self.program[outer].span)),
-            );
+            self.report(mistake);
         }
         let id = self.announce(function);
         self.function(function, id, out);
+    }
+
+    /// Checks the body of a top-level item that did not parse. Any name in its head, other than
+    /// the one before the parenthesis, may be a parameter.
+    pub(super) fn function_with_broken_head(&mut self, item: Span, blocks: &[ast::Block]) {
+        let Some(first) = blocks.first() else { return self.note_names_in(item) };
+        let names: Vec<_> = self.names_in(Span { end: first.span.start, ..item }).collect();
+        let own = names.iter().position(|name| name.1 == Kind::LeftParen);
+        let unnamed = ast::Name { symbol: self.program.symbols.intern("?"), span: item.before() };
+        let id = self.add_function(
+            own.map_or(unnamed, |at| names[at].0),
+            Type::Unknown,
+            Signature { is_defined: true, ..Signature::default() },
+        );
+        let current = Current {
+            id: Some(id),
+            is_under_broken_head: true,
+            is_in_loop: true,
+            ..Current::default()
+        };
+        let outer = std::mem::replace(&mut self.current, current);
+        self.scoped(|checker| {
+            let mut seen = rustc_hash::FxHashSet::default();
+            for (name, _) in names
+                .iter()
+                .skip(own.map_or(0, |at| at + 1))
+                .filter(|name| seen.insert(name.0.symbol))
+            {
+                let parameter = checker.declare(*name, Type::Unknown, Role::Parameter(Mode::Copy));
+                checker.program[id].parameters.push(parameter);
+            }
+            let bodies: Vec<Block> = blocks.iter().map(|block| checker.block(block)).collect();
+            checker.program[id].body.span =
+                bodies.iter().fold(first.span, |span, body| span.to(body.span));
+        });
+        self.current = outer;
+    }
+
+    fn add_function(&mut self, name: ast::Name, result: Type, signature: Signature) -> FunctionId {
+        self.signatures.push(signature);
+        self.program.add_function(Function {
+            name: name.symbol,
+            span: name.span,
+            parameters: Vec::new(),
+            result,
+            body: Block::default(),
+            parent: self.owner(),
+            stack_check: StackCheck::None,
+            keeps_own_frame: false,
+            captures: Captures::default(),
+        })
     }
 
     /// Makes a function's name and types known, or matches them with its earlier signature.
@@ -67,7 +116,7 @@ impl Checker<'_> {
         };
         let result = if let [(only, _)] = signature.results[..] { only } else { Type::Void };
 
-        if let Some(Binding::Function(id)) = self.scopes.find(name.symbol)
+        if let Some(Id::Function(id)) = self.scopes.find(name.symbol)
             && signature.is_defined
             && !self.signatures[id.index()].is_defined
         {
@@ -84,25 +133,14 @@ impl Checker<'_> {
                 );
             }
             (self.program[id].span, self.program[id].result) = (name.span, result);
+            self.look_up(name);
             return id;
         }
-        let id = self.program.add_function(Function {
-            name: name.symbol,
-            span: name.span,
-            parameters: Vec::new(),
-            result,
-            body: Block::default(),
-            parent: self.owner(),
-            stack_check: StackCheck::None,
-            keeps_own_frame: false,
-            captures: Captures::default(),
-            mentions: Vec::new(),
-        });
-        self.signatures.push(signature);
-        if self.dialect.rules.built_ins().contains(&self.slice(name.span)) {
+        let id = self.add_function(name, result, signature);
+        if self.rules.built_ins().contains(&self.slice(name.span)) {
             self.report(Code::BuiltInRedefined.at(name.span).arg(self.slice(name.span)));
         } else {
-            self.bind(name, Binding::Function(id));
+            self.bind(name, Id::Function(id));
         }
         id
     }
@@ -152,14 +190,13 @@ impl Checker<'_> {
                 Role::Parameter((self.policy.parameter_mode)(ty)),
             ));
         }
-        // A size here says nothing about the argument, but it must still make sense.
-        if !self.allows(Allow::ArrayValues) {
-            for size in function
-                .parameters
-                .iter()
-                .flat_map(|parameter| parameter.ty.dimensions.iter().flatten())
-            {
-                self.size(size);
+        // A size here says nothing about the argument, but that of a fixed array must make sense.
+        for parameter in &function.parameters {
+            for size in parameter.ty.dimensions.iter().flatten() {
+                match self.type_of(&parameter.ty) {
+                    Type::List(_) => self.note_names_in(size.span),
+                    _ => drop(self.size(size)),
+                }
             }
         }
         let results = self.signatures[id.index()].results.clone();
@@ -177,24 +214,11 @@ impl Checker<'_> {
         if signature.results.is_empty() || self.current.has_broken_code {
             return;
         }
-        let (is_entry, can_finish) = (signature.is_entry, flow::can_finish(&body.statements));
-        let (name, end) = (self.slice(function.name.span), body.end());
-        let about = |code: Code| code.at(function.name.span).arg(name).related(end);
-        if !self.allows(Allow::PartialReturns) {
-            if can_finish && !(is_entry && self.allows(Allow::EntryWithoutReturn)) {
-                self.report(about(Code::MissingReturn));
-            }
-            return;
-        }
-        let has_return = flow::has_return(&body.statements);
-        if is_entry && (can_finish || !has_return) {
-            self.report(about(Code::EntryWithoutReturn));
-        } else if !has_return {
-            self.report(about(Code::MissingReturn));
-        } else if can_finish {
-            self.report(about(Code::MayReachEnd));
-            body.statements.push(StmtKind::MissingReturn.at(end));
-        }
+        let (is_entry, is_reachable) = (signature.is_entry, flow::can_finish(&body.statements));
+        self.rules.end_of_function(
+            self,
+            FunctionEnd { is_entry, is_reachable, body, name: function.name.span },
+        );
     }
 
     fn entry_point(&mut self, function: &ast::Function, id: FunctionId) {

@@ -1,29 +1,18 @@
 //! Type errors in the student's words, with the corrected text where there is one.
 
-use super::{Allow, Checker};
+use super::Checker;
 use crate::diagnostics::{Argument, Code, Diagnostic, Term};
 use crate::front::ast::{Expression, ExpressionKind};
-use crate::front::dialect::Feature;
 use crate::front::token::Kind;
-use crate::ir::{Expr, Type};
+use crate::ir::Type;
 
 impl Checker<'_> {
     /// A type as this language writes it.
     pub fn type_name(&self, ty: Type) -> Argument {
-        let Some(element) =
-            ty.scalar().and_then(|scalar| self.lexicon().spelling(Kind::Type(scalar)))
-        else {
-            return if ty == Type::TEXT { Term::Text } else { Term::NoValue }.into();
-        };
-        let array_word = self.lexicon().spelling(Kind::Array).map(|word| format!(" {word} "));
-        Argument::quoted(&match ty {
-            Type::Array(_, rank) => {
-                format!("{element}{}{}", array_word.unwrap_or_default(), "[]".repeat(rank.into()))
-            }
-            Type::List(_) if self.allows(Allow::ArrayValues) => format!("array[] of {element}"),
-            Type::List(_) => format!("{element}[]"),
-            _ => element.to_owned(),
-        })
+        match super::written_type(ty, self.lexicon, self.rules) {
+            Some(written) => Argument::quoted(&written),
+            None => if ty == Type::TEXT { Term::Text } else { Term::NoValue }.into(),
+        }
     }
 
     pub fn mismatch(&self, expression: &Expression, found: Type, wanted: Type) -> Diagnostic {
@@ -32,7 +21,8 @@ impl Checker<'_> {
             .arg(self.type_name(wanted))
             .arg(self.type_name(found));
         mistake.suggest(
-            self.literal_as(expression, wanted).or_else(|| self.cast_to(expression, found, wanted)),
+            self.literal_as(expression, wanted)
+                .or_else(|| self.rules.written_cast(self, expression, found, wanted)),
         )
     }
 
@@ -48,7 +38,7 @@ impl Checker<'_> {
                 Some(value.to_string())
             }
             (ExpressionKind::Int(value @ 0..=1), Type::BOOL) => Some(
-                self.lexicon().spell(if *value == 1 { Kind::True } else { Kind::False }).to_owned(),
+                self.lexicon.spell(if *value == 1 { Kind::True } else { Kind::False }).to_owned(),
             ),
             (ExpressionKind::Char(code), Type::TEXT) if *code != b'"' => {
                 Some(format!("\"{}\"", inside()))
@@ -60,18 +50,6 @@ impl Checker<'_> {
             }
             _ => None,
         }
-    }
-
-    fn cast_to(&self, expression: &Expression, found: Type, wanted: Type) -> Option<String> {
-        let sample = Expr { ty: found, ..Expr::invalid(expression.span) };
-        self.dialect
-            .rules
-            .cast(sample, wanted, expression.span)
-            .filter(|_| self.dialect.grammar.has(Feature::Casts))?;
-        let (written, ty) =
-            (self.slice(expression.span), self.lexicon().spell(Kind::Type(wanted.scalar()?)));
-        let is_postfix = expression.is_tight() && !written.starts_with(['-', '!', '~']);
-        Some(if is_postfix { format!("{written} as {ty}") } else { format!("({written}) as {ty}") })
     }
 
     pub(super) fn not_a_condition(&self, expression: &Expression, found: Type) -> Diagnostic {

@@ -20,26 +20,29 @@ mod warnings;
 
 pub use format::{Piece, WIDEST};
 pub use operator::same_type_binary;
-pub use rules::{Allow, EntryPoint, Policy, Rules};
+pub use rules::{Allow, EntryPoint, FunctionEnd, Policy, Rules};
+pub use scope::Reference;
 
-use super::ast::{Module, Statement};
-use super::dialect::{Dialect, Lexicon};
+use super::ast::Module;
+use super::lexicon::Lexicon;
+use super::token::{Kind, Token};
 use crate::diagnostics::{Diagnostic, Diagnostics};
 use crate::ir::{Expr, FunctionId, Origin, Program, Stmt, Type, VarId};
 use crate::source::{Source, Span, Symbol, Symbols};
-use crate::workers::Workers;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Checker<'a> {
     pub source: &'a Source,
     pub program: Program,
-    /// Constants that get their value after their declaration.
-    pub set_once: FxHashSet<VarId>,
-    dialect: &'static Dialect,
+    pub lexicon: &'static Lexicon,
+    rules: &'static dyn Rules,
     policy: &'static Policy,
+    tokens: &'a [Token],
     diagnostics: &'a mut Diagnostics,
+    references: Vec<Reference>,
     scopes: scope::Scopes,
     signatures: Vec<function::Signature>,
+    file: file::File,
     /// The function whose body is being checked.
     current: function::Current,
     suspect_names: FxHashSet<Symbol>,
@@ -47,78 +50,71 @@ pub struct Checker<'a> {
     top_level: FxHashMap<Symbol, Span>,
     /// Unknown names already reported in this statement.
     unknown_names: FxHashSet<Symbol>,
+    /// About how tall the tallest operand so far of the current expression is.
+    height: usize,
     watch: warnings::Watch,
 }
 
-pub fn module(
-    source: &Source,
-    dialect: &'static Dialect,
-    module: Module,
-    diagnostics: &mut Diagnostics,
-) -> Program {
-    let mut checker = Checker::new(source, dialect, module.symbols, diagnostics);
-    checker.suspect_names = module.suspect_names;
-    let mut file = checker.survey(&module.items);
-    module.items.into_iter().for_each(|item| checker.item(&item, &mut file));
-    checker.finish(file)
+/// A file as the lexer and the parser leave it.
+pub struct Syntax<'a> {
+    pub source: &'a Source,
+    pub lexicon: &'static Lexicon,
+    pub tokens: &'a [Token],
+    pub module: &'a Module,
+    pub symbols: Symbols,
 }
 
-/// Checks items that come one at a time. With no view of the rest, an error may be badly explained.
-pub fn until_error(
-    source: &Source,
-    dialect: &'static Dialect,
-    symbols: Symbols,
-    items: impl Iterator<Item = Statement>,
-    workers: Workers,
+/// Gives the IR, with holes where there are errors, and what each name refers to, in source order.
+pub fn module(
+    syntax: Syntax,
+    rules: &'static dyn Rules,
     diagnostics: &mut Diagnostics,
-) -> Program {
-    let mut checker = Checker::new(source, dialect, symbols, diagnostics);
-    let mut file = file::File::default();
-    workers.pipe(items, |item| {
-        if checker.diagnostics.has_no_errors() {
-            checker.item(item, &mut file);
-        }
-    });
-    checker.finish(file)
+) -> (Program, Vec<Reference>) {
+    let (Syntax { source, lexicon, tokens, module, symbols }, policy) = (syntax, rules.policy());
+    let mut checker = Checker {
+        source,
+        scopes: scope::Scopes::new(symbols.count()),
+        program: Program { symbols, overflow: policy.overflow, ..Program::default() },
+        lexicon,
+        rules,
+        policy,
+        tokens,
+        diagnostics,
+        references: Vec::new(),
+        signatures: Vec::new(),
+        file: file::File::default(),
+        current: function::Current::default(),
+        suspect_names: module.suspect_names.clone(),
+        top_level: FxHashMap::default(),
+        unknown_names: FxHashSet::default(),
+        height: 0,
+        watch: warnings::Watch::default(),
+    };
+    rules.start(&mut checker, &module.items);
+    checker.items(&module.items);
+    rules.finish(&mut checker);
+    checker.report_watched();
+    let Checker { mut program, mut references, .. } = checker;
+    // Global initialisers run in the entry point, and so do their temporaries.
+    for var in program.vars.iter_mut().filter(|var| var.origin == Origin::Generated) {
+        var.owner = var.owner.or(program.entry);
+    }
+    references.sort_by_key(|reference| reference.span.start);
+    references.dedup_by_key(|reference| reference.span);
+    (program, references)
+}
+
+/// A type as a language writes it, if it can.
+pub fn written_type(ty: Type, lexicon: &Lexicon, rules: &dyn Rules) -> Option<String> {
+    let element = lexicon.spelling(Kind::Type(ty.scalar()?))?;
+    Some(match ty {
+        Type::Array(_, rank) => rules.array_name(element, rank),
+        Type::List(_) => rules.array_name(element, 1),
+        _ => element.to_owned(),
+    })
 }
 
 impl<'a> Checker<'a> {
-    fn new(
-        source: &'a Source,
-        dialect: &'static Dialect,
-        symbols: Symbols,
-        diagnostics: &'a mut Diagnostics,
-    ) -> Checker<'a> {
-        let policy = dialect.rules.policy();
-        Checker {
-            source,
-            scopes: scope::Scopes::new(symbols.count()),
-            program: Program { symbols, overflow: policy.overflow, ..Program::default() },
-            set_once: FxHashSet::default(),
-            dialect,
-            policy,
-            diagnostics,
-            signatures: Vec::new(),
-            current: function::Current::default(),
-            suspect_names: FxHashSet::default(),
-            top_level: FxHashMap::default(),
-            unknown_names: FxHashSet::default(),
-            watch: warnings::Watch::default(),
-        }
-    }
-
-    fn finish(mut self, file: file::File) -> Program {
-        self.end_of_file(file);
-        self.dialect.rules.finish(&mut self);
-        self.report_watched();
-        let mut program = self.program;
-        // Global initialisers run in the entry point, and so do their temporaries.
-        for var in program.vars.iter_mut().filter(|var| var.origin == Origin::Generated) {
-            var.owner = var.owner.or(program.entry);
-        }
-        program
-    }
-
     pub fn report(&mut self, diagnostic: Diagnostic) {
         self.diagnostics.report(diagnostic);
     }
@@ -134,24 +130,20 @@ impl<'a> Checker<'a> {
         self.source.slice(span)
     }
 
-    fn lexicon(&self) -> &'static Lexicon {
-        &self.dialect.lexicon
-    }
-
-    fn allows(&self, allowance: Allow) -> bool {
+    pub fn allows(&self, allowance: Allow) -> bool {
         self.policy.allows.contains(&allowance)
     }
 
     /// The type of sizes, indices and counters.
     pub fn whole_number(&self) -> Type {
-        self.lexicon().whole_number
+        self.lexicon.whole_number
     }
 
     fn owner(&self) -> Option<FunctionId> {
         self.current.id
     }
 
-    fn temporary(&mut self, hint: &str, ty: Type, span: Span) -> VarId {
+    pub fn temporary(&mut self, hint: &str, ty: Type, span: Span) -> VarId {
         self.program.add_temporary(hint, ty, span, self.owner())
     }
 

@@ -8,6 +8,70 @@ use crate::source::Span;
 
 /// A longer chain goes on in a temporary, as neither we nor C compilers like deep trees.
 const LONGEST_CHAIN: usize = 32;
+/// So does any chain with an operand taller than this, which bounds the depth of the whole IR.
+const TALLEST_OPERAND: usize = 64;
+
+/// The statements that a long or tall expression is cut into.
+#[derive(Default)]
+pub struct Steps {
+    statements: Vec<Stmt>,
+    so_far: Option<VarId>,
+}
+
+impl Steps {
+    /// `value`, in a temporary if it has taken `count` operations or has an operand of `height`.
+    pub fn shortened(
+        &mut self,
+        checker: &mut Checker,
+        value: Expr,
+        count: usize,
+        height: usize,
+    ) -> Expr {
+        let is_long = count > 0 && count.is_multiple_of(LONGEST_CHAIN);
+        if is_long || (count == 1 && height > TALLEST_OPERAND) {
+            self.held(checker, value)
+        } else {
+            value
+        }
+    }
+
+    fn held(&mut self, checker: &mut Checker, value: Expr) -> Expr {
+        let value = self.opened(value);
+        let span = value.span;
+        match self.so_far.filter(|&var| checker.program[var].ty == value.ty) {
+            _ if value.op == Op::Join || value.is_literal() => return value,
+            _ if value.ty == Type::Unknown => {
+                self.statements.push(StmtKind::Evaluate(value).at(span))
+            }
+            _ if !value.ty.is_plain() => {
+                return checker.hold(value, "so_far", &mut self.statements);
+            }
+            Some(var) => {
+                self.statements.push(Stmt::assign(checker.program.place(var, span), value, span));
+                return checker.program.load(var, span);
+            }
+            None => {
+                let held = checker.hold(value, "so_far", &mut self.statements);
+                self.so_far = held.var();
+                return held;
+            }
+        }
+        Expr::invalid(span)
+    }
+
+    /// Takes over the steps of `value`, which is the next thing to be evaluated.
+    fn opened(&mut self, mut value: Expr) -> Expr {
+        let Op::Sequence(steps) = &mut value.op else { return value };
+        self.statements.append(&mut steps.0.statements);
+        value.operands.remove(0)
+    }
+
+    /// The whole expression, whose last part is `value`, after `count` operations.
+    pub fn around(self, checker: &mut Checker, value: Expr, count: usize) -> Expr {
+        checker.height += count.min(LONGEST_CHAIN);
+        if self.statements.is_empty() { value } else { Expr::sequence(self.statements, value) }
+    }
+}
 
 /// The usual rule: two scalars of one type that `accepts` the operation, or text to join.
 pub fn same_type_binary(
@@ -45,39 +109,33 @@ impl Checker<'_> {
         match (op, &value.op) {
             _ if found == Type::Unknown => value,
             (UnaryOp::Negate, &Op::Float(number)) => Expr::leaf(Op::Float(-number), found, span),
-            _ => self
-                .dialect
-                .rules
-                .unary(op, value)
-                .map(|result| result.at(operator))
-                .unwrap_or_else(|| {
+            _ => {
+                self.rules.unary(op, value).map(|result| result.at(operator)).unwrap_or_else(|| {
                     self.reject(
                         Code::BadOperand
                             .at(span)
                             .arg(self.slice(operator).trim())
                             .arg(self.type_name(found)),
                     )
-                }),
+                })
+            }
         }
     }
 
     pub(super) fn chain(&mut self, first: &Expression, links: &[Link]) -> Expr {
-        let mut left = self.value(first);
-        let mut steps: Vec<Stmt> = Vec::new();
-        let mut so_far: Option<VarId> = None;
+        let (mut left, height) = self.measured(|checker| checker.value(first));
+        let mut steps = Steps::default();
+        if height > TALLEST_OPERAND {
+            left = steps.held(self, left);
+        }
         for (position, link) in links.iter().enumerate() {
-            let is_cut = position > 0 && position % LONGEST_CHAIN == 0;
-            if is_cut && left.ty == Type::Unknown {
-                steps.push(StmtKind::Evaluate(left.take()).at(link.span));
-            } else if is_cut && left.ty.is_plain() {
-                let span = left.span;
-                match so_far.filter(|&var| self.program[var].ty == left.ty) {
-                    Some(var) => {
-                        steps.push(Stmt::assign(self.program.place(var, span), left, span))
-                    }
-                    None => so_far = self.hold(left, "so_far", &mut steps).var(),
-                }
-                left = so_far.map_or(Expr::invalid(span), |var| self.program.load(var, span));
+            left = steps.shortened(self, left, position, 0);
+            let (mut right, height) = self.measured(|checker| checker.value(&link.operand));
+            let is_tall = height > TALLEST_OPERAND;
+            let always_runs = !matches!(link.operator, Operator::Basic(op) if op.is_logical());
+            if is_tall && always_runs && left.ty.is_plain() {
+                left = steps.held(self, left);
+                right = steps.opened(right);
             }
             let before = if position == 0 {
                 first.span
@@ -85,16 +143,24 @@ impl Checker<'_> {
                 first.span.to(links[position - 1].operand.span)
             };
             let written = if position == 0 { first } else { &ExpressionKind::Invalid.at(before) };
-            left = self.binary(left, written, link);
+            left = self.binary(left, written, link, right);
+            if is_tall {
+                left = steps.held(self, left);
+            }
         }
-        if steps.is_empty() { left } else { Expr::sequence(steps, left) }
+        steps.around(self, left, links.len())
     }
 
-    /// Applies `link` to `left`, which the source writes as `written`.
-    pub(super) fn binary(&mut self, left: Expr, written: &Expression, link: &Link) -> Expr {
-        let right = self.value(&link.operand);
+    /// Applies `link`, whose operand is `right`, to `left`, which the source writes as `written`.
+    pub(super) fn binary(
+        &mut self,
+        left: Expr,
+        written: &Expression,
+        link: &Link,
+        right: Expr,
+    ) -> Expr {
         if link.operator == Operator::Basic(BinaryOp::Remainder)
-            && self.dialect.grammar.token_for(link.operator).is_none()
+            && self.lexicon.token_for(link.operator).is_none()
         {
             return self.reject(self.no_remainder(written, link));
         }
@@ -103,7 +169,7 @@ impl Checker<'_> {
             // The operands stay, for the checks that follow the flow of the program.
             return Expr::new(Op::Invalid, vec![left, right], Type::Unknown, link.span);
         }
-        let Some(result) = self.dialect.rules.binary(link.operator, left, right, link.span) else {
+        let Some(result) = self.rules.binary(link.operator, left, right, link.span) else {
             return self.reject(self.bad_operands(written, link, types));
         };
         self.warn_of_zero_divisor(&result);
@@ -143,8 +209,7 @@ impl Checker<'_> {
             .related_as(left.span, Term::LeftOperand)
             .related_as(right.span, Term::RightOperand);
         let is_text = |ty| matches!(ty, Type::TEXT | Type::CHAR);
-        let join =
-            self.dialect.grammar.token_for(Operator::Join).map(|kind| self.lexicon().spell(kind));
+        let join = self.lexicon.token_for(Operator::Join).map(|kind| self.lexicon.spell(kind));
         if link.operator == Operator::Basic(BinaryOp::Add) && is_text(a) && is_text(b) {
             return mistake.suggest(join);
         }

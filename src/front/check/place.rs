@@ -1,10 +1,11 @@
 //! Variables and elements, as values and as places to store into.
 
-use super::scope::Binding;
-use super::{Allow, Checker};
+use super::Checker;
+use super::operator::Steps;
 use crate::diagnostics::Code;
-use crate::front::ast::{Expression, ExpressionKind, Name};
-use crate::ir::{Expr, Guard, Op, Role, Stmt, Type};
+use crate::front::ast::{Expression, ExpressionKind, Name, Suffix, SuffixKind};
+use crate::ir::{Expr, Guard, Id, Op, Role, Stmt, Type};
+use crate::source::Span;
 
 impl Checker<'_> {
     /// The value of a name or an indexed expression.
@@ -55,15 +56,32 @@ impl Checker<'_> {
             ExpressionKind::Name(symbol) => {
                 self.variable(Name { symbol: *symbol, span: expression.span })
             }
-            ExpressionKind::Index(parts) => self.element(&parts[0], &parts[1]),
+            ExpressionKind::Suffixed(operand, suffixes) => self.suffixed(operand, suffixes),
             _ => self.value(expression),
         }
     }
 
+    fn suffixed(&mut self, operand: &Expression, suffixes: &[Suffix]) -> Expr {
+        let (mut value, height) = self.measured(|checker| checker.variable_or_element(operand));
+        let (mut steps, mut so_far) = (Steps::default(), operand.span);
+        for (position, suffix) in suffixes.iter().enumerate() {
+            value = match suffix.kind {
+                SuffixKind::Index(ref index) => self.element(value, so_far, index),
+                SuffixKind::Cast(keyword, Some(scalar)) => {
+                    let value = steps.shortened(self, value, position, height);
+                    self.cast(value, keyword, scalar)
+                }
+                SuffixKind::Cast(_, None) => Expr::invalid(so_far),
+            };
+            so_far = so_far.to(suffix.span);
+        }
+        steps.around(self, value, suffixes.len())
+    }
+
     fn variable(&mut self, name: Name) -> Expr {
         match self.resolve(name) {
-            Some(Binding::Var(var)) => self.program.load(var, name.span),
-            Some(Binding::Function(id)) => self.reject(
+            Some(Id::Var(var)) => self.program.load(var, name.span),
+            Some(Id::Function(id)) => self.reject(
                 Code::NotAValue
                     .at(name.span)
                     .arg(self.slice(name.span))
@@ -73,26 +91,20 @@ impl Checker<'_> {
         }
     }
 
-    fn element(&mut self, array: &Expression, index: &Expression) -> Expr {
-        let mut whole = self.variable_or_element(array);
+    /// An element of `whole`, which the source writes at `array`.
+    fn element(&mut self, mut whole: Expr, array: Span, index: &Expression) -> Expr {
         let index = self.value_of(index, self.whole_number(), None);
         let mut steps = Vec::new();
+        if whole.ty.has_elements() && whole.var().is_none() {
+            whole = self.rules.hold_array(self, whole, array, &mut steps);
+        }
         match whole.ty {
-            Type::Unknown => return Expr::invalid(array.span),
-            Type::List(_) if whole.var().is_none() && self.allows(Allow::ArrayValues) => {
-                let held = self.hold(whole, "array", &mut steps);
-                whole = held.named_var().map_or(held, |var| self.program.load(var, array.span));
-            }
-            Type::Array(..) | Type::List(_) if whole.var().is_none() => {
-                return self.reject(Code::IndexedResult.at(array.span));
-            }
+            Type::Unknown => return Expr::invalid(array),
             Type::Array(..) | Type::List(_) => {}
             found => {
                 let declared = whole.var().map(|var| self.program[var].span);
-                let mistake = Code::NotAnArray
-                    .at(array.span)
-                    .arg(self.slice(array.span))
-                    .arg(self.type_name(found));
+                let mistake =
+                    Code::NotAnArray.at(array).arg(self.slice(array)).arg(self.type_name(found));
                 return self.reject(mistake.related(declared));
             }
         }

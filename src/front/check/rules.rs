@@ -1,8 +1,11 @@
 //! What the checker asks of a language.
 
 use super::Checker;
-use crate::front::ast::{Call, Counted, Expression, Operator};
-use crate::ir::{Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, Type, UnaryOp, Words};
+use crate::diagnostics::{Code, Diagnostic};
+use crate::front::ast::{self, Call, Counted, Expression, Operator, Statement, Variable};
+use crate::ir::{
+    Block, Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, Type, UnaryOp, VarId, Words,
+};
 use crate::source::Span;
 
 pub struct Policy {
@@ -23,34 +26,126 @@ pub struct EntryPoint {
     pub must_be_last: bool,
 }
 
-/// What only some languages permit.
+/// What several languages permit, but not all.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Allow {
     Globals,
-    NestedFunctions,
-    CallsBeforeDeclaration,
     /// A function with a result may be called as a statement.
     DiscardedResults,
     /// An array's size may be any expression, not only a positive literal.
     ComputedSizes,
-    /// `{1, 2}` may initialise an array.
-    ArrayInitialisers,
-    /// An array may be assigned to one of the same length, and returned.
+    /// An array may be assigned, and returned.
     ArrayAssignment,
-    /// Arrays are values that carry their length.
-    ArrayValues,
-    WholeArrayInput,
-    /// A row of characters may be assigned, read and shown as text.
-    TextRows,
-    /// A constant may get its one value after its declaration.
-    LateConstants,
-    /// A function that returns on some paths only is a warning, and a fault if it happens.
-    PartialReturns,
-    EntryWithoutReturn,
 }
 
+/// The end of a function that has a result.
+pub struct FunctionEnd<'a> {
+    pub is_entry: bool,
+    pub is_reachable: bool,
+    pub body: &'a mut Block,
+    pub name: Span,
+}
+
+impl FunctionEnd<'_> {
+    pub fn report(&self, checker: &mut Checker, code: Code) {
+        checker.report(code.at(self.name).arg(checker.slice(self.name)).related(self.body.end()));
+    }
+}
+
+/// Each default is what most languages do.
 pub trait Rules: Sync {
     fn policy(&self) -> &'static Policy;
+
+    /// Runs before any item is checked.
+    fn start(&self, _checker: &mut Checker, _items: &[Statement]) {}
+
+    /// The mistake, unless a function may stand inside the one named at `outer`.
+    fn nested_function(&self, function: &ast::Function, outer: Option<Span>) -> Option<Diagnostic> {
+        Some(Code::NestedFunction.at(function.name.span).related(outer))
+    }
+
+    fn end_of_function(&self, checker: &mut Checker, end: FunctionEnd) {
+        if end.is_reachable {
+            end.report(checker, Code::MissingReturn);
+        }
+    }
+
+    fn constant_without_value(&self, checker: &mut Checker, var: VarId) {
+        let span = checker.program[var].span;
+        checker.report(Code::ConstantWithoutValue.at(span).arg(checker.slice(span)));
+    }
+
+    fn array_type(&self, scalar: Scalar, rank: u16) -> Type {
+        Type::Array(scalar, rank)
+    }
+
+    /// How the language writes an array's type.
+    fn array_name(&self, element: &str, rank: u16) -> String {
+        element.to_owned() + &"[]".repeat(rank.into())
+    }
+
+    /// The sizes of every variable of a declaration, where they are evaluated once for all.
+    fn common_sizes(
+        &self,
+        _checker: &mut Checker,
+        _variables: &[Variable],
+        _out: &mut Vec<Stmt>,
+    ) -> Option<Vec<Expr>> {
+        None
+    }
+
+    /// What empty brackets in a declaration stand for.
+    fn missing_size(&self, checker: &mut Checker, variable: &Variable) -> Expr {
+        let span = variable.name.span;
+        // An array with an initialiser that is itself a mistake gets that error alone.
+        if variable.value.is_some() && !checker.allows(Allow::ArrayAssignment) {
+            return Expr::invalid(span);
+        }
+        checker.reject(Code::MissingSize.at(span).arg(checker.slice(span)))
+    }
+
+    /// `{1, 2}`. With `declared`, it is the initialiser of that variable, which has those sizes.
+    fn array_literal(
+        &self,
+        checker: &mut Checker,
+        _elements: &[Expression],
+        span: Span,
+        _declared: Option<(&Variable, &[Expr])>,
+    ) -> Expr {
+        checker.reject(Code::NoArrayLiterals.at(span))
+    }
+
+    /// Makes a variable of an array that is none, so that it can be indexed.
+    fn hold_array(
+        &self,
+        checker: &mut Checker,
+        _array: Expr,
+        span: Span,
+        _steps: &mut Vec<Stmt>,
+    ) -> Expr {
+        checker.reject(Code::IndexedResult.at(span))
+    }
+
+    /// Stores a string literal in a whole array; `None` if that means nothing.
+    fn store_text(&self, _array: &Expr, _text: &Expr, _span: Span) -> Option<Stmt> {
+        None
+    }
+
+    /// Reads into a whole array; `None` if that means nothing.
+    fn read_array(&self, _checker: &mut Checker, _array: Expr, _span: Span) -> Option<Stmt> {
+        None
+    }
+
+    /// `expression`, which has type `found`, written so that it has type `wanted`.
+    fn written_cast(
+        &self,
+        _checker: &Checker,
+        _expression: &Expression,
+        _found: Type,
+        _wanted: Type,
+    ) -> Option<String> {
+        None
+    }
 
     /// `None` if the operator does not take these operands.
     fn binary(&self, operator: Operator, left: Expr, right: Expr, span: Span) -> Option<Expr>;

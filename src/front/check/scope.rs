@@ -5,18 +5,20 @@ use crate::diagnostics::{Code, Diagnostic, MOST_SHOWN};
 use crate::front::ast::Name;
 use crate::front::foreign;
 use crate::front::token::Kind;
-use crate::ir::{FunctionId, VarId};
-use crate::source::Symbol;
+use crate::front::token::Token;
+use crate::ir::Id;
+use crate::source::{Span, Symbol};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Binding {
-    Var(VarId),
-    Function(FunctionId),
+/// A name in the source, and what it means there. A declaration refers to itself.
+#[derive(Clone, Copy, Debug)]
+pub struct Reference {
+    pub span: Span,
+    pub target: Id,
 }
 
 struct Declared {
     name: Name,
-    binding: Binding,
+    binding: Id,
     /// The declaration of the same name that this one hides.
     hides: Option<u32>,
 }
@@ -41,12 +43,36 @@ impl Scopes {
         }
     }
 
-    pub fn find(&self, symbol: Symbol) -> Option<Binding> {
+    pub fn find(&self, symbol: Symbol) -> Option<Id> {
         self.innermost[symbol.index()].map(|at| self.declared[at as usize].binding)
     }
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
+    /// What `name` means here, which is noted for the tools.
+    pub(super) fn look_up(&mut self, name: Name) -> Option<Id> {
+        let target = self.scopes.find(name.symbol)?;
+        self.references.push(Reference { span: name.span, target });
+        Some(target)
+    }
+
+    /// Each name in `span`, with the kind of the token after it.
+    pub(super) fn names_in(&self, span: Span) -> impl Iterator<Item = (Name, Kind)> + use<'a> {
+        let first = self.tokens.partition_point(|token| token.span.start < span.start);
+        let inside =
+            self.tokens[first..].windows(2).take_while(move |pair| pair[0].span.start < span.end);
+        let name = |token: Token| Name { symbol: token.symbol, span: token.span };
+        inside
+            .filter(|pair| pair[0].kind == Kind::Name)
+            .map(move |pair| (name(pair[0]), pair[1].kind))
+    }
+
+    /// Notes what the names in code that cannot be checked would mean.
+    pub(super) fn note_names_in(&mut self, span: Span) {
+        for (name, _) in self.names_in(span) {
+            self.look_up(name);
+        }
+    }
     pub fn scoped<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
         let outer_start = std::mem::replace(&mut self.scopes.start, self.scopes.declared.len());
         let result = check(self);
@@ -60,7 +86,8 @@ impl Checker<'_> {
     }
 
     /// A second declaration in one scope is reported, and the first one stands.
-    pub(super) fn bind(&mut self, name: Name, binding: Binding) {
+    pub(super) fn bind(&mut self, name: Name, binding: Id) {
+        self.references.push(Reference { span: name.span, target: binding });
         let hides = self.scopes.innermost[name.symbol.index()];
         if let Some(first) = hides.filter(|&at| at as usize >= self.scopes.start) {
             let first = self.scopes.declared[first as usize].name.span;
@@ -71,8 +98,8 @@ impl Checker<'_> {
         self.scopes.declared.push(Declared { name, binding, hides });
     }
 
-    pub(super) fn resolve(&mut self, name: Name) -> Option<Binding> {
-        let binding = self.scopes.find(name.symbol);
+    pub(super) fn resolve(&mut self, name: Name) -> Option<Id> {
+        let binding = self.look_up(name);
         if binding.is_none() && self.is_newly_unknown(name) {
             let mistake = self.unknown_name(name);
             self.report(mistake);
@@ -91,7 +118,7 @@ impl Checker<'_> {
         if let Some(&later) = self.top_level.get(&name.symbol).filter(|later| **later > name.span) {
             return mistake(Code::UsedTooEarly).related(later);
         }
-        let keyword = foreign::counterpart(word, self.lexicon());
+        let keyword = foreign::counterpart(word, self.lexicon);
         if let Some(
             kind @ (Kind::True
             | Kind::False
@@ -102,7 +129,7 @@ impl Checker<'_> {
             | Kind::Return),
         ) = keyword
         {
-            let own = self.lexicon().spell(kind);
+            let own = self.lexicon.spell(kind);
             return mistake(Code::ForeignWord).arg(own).suggest(Some(own));
         }
         let has_same_job = |built_in: &&&str| {
@@ -110,7 +137,7 @@ impl Checker<'_> {
                 && foreign::job(built_in) == foreign::job(word)
                 && **built_in != word
         };
-        if let Some(own) = self.dialect.rules.built_ins().iter().find(has_same_job) {
+        if let Some(own) = self.rules.built_ins().iter().find(has_same_job) {
             return mistake(Code::ForeignWord).arg(*own).suggest(Some(*own));
         }
         let here = self.owner().map(|function| self.program[function].span);
@@ -131,13 +158,12 @@ impl Checker<'_> {
             matches!(kind, Kind::True | Kind::False | Kind::Print | Kind::Read | Kind::Length)
         };
         let keywords = self
-            .lexicon()
+            .lexicon
             .keywords
             .iter()
             .filter(|keyword| usable(keyword.1))
             .map(|keyword| keyword.0);
-        let candidates =
-            visible.chain(keywords).chain(self.dialect.rules.built_ins().iter().copied());
+        let candidates = visible.chain(keywords).chain(self.rules.built_ins().iter().copied());
         mistake(Code::UnknownName)
             .suggest(is_shown.then(|| foreign::closest(word, candidates)).flatten())
     }

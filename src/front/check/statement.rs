@@ -3,7 +3,7 @@
 use super::Checker;
 use crate::diagnostics::Code;
 use crate::front::ast::{self, Expression, ExpressionKind, StatementKind};
-use crate::ir::{Block, Branch, Expr, Loop, Stmt, StmtKind, Test, Type, flow};
+use crate::ir::{Block, Branch, Expr, Loop, Role, Stmt, StmtKind, Test, Type, flow};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -19,14 +19,14 @@ impl Checker<'_> {
             let is_code =
                 !matches!(statement.kind, StatementKind::Trivia(_) | StatementKind::Function(_));
             if let Some(exit) = exit.filter(|_| is_code && !has_warned) {
-                self.report(Code::Unreachable.at(statement.span).related(exit));
+                self.report(Code::Unreachable.at(statement.mark).related(exit));
                 has_warned = true;
             }
             self.statement(statement, &mut statements);
             if exit.is_none()
                 && statements.last().is_some_and(|last| !flow::statement_can_finish(last))
             {
-                exit = Some(statement.span);
+                exit = Some(statement.mark);
             }
         }
         Block { statements, span: block.span }
@@ -42,7 +42,7 @@ impl Checker<'_> {
 
     /// What declares or sets a loop's counter, and the counter's place, fixed from then on.
     pub fn counter(&mut self, start: &ast::Statement) -> (Vec<Stmt>, Expr) {
-        let (mut out, span, wanted) = (Vec::new(), start.span, self.whole_number());
+        let (mut out, span, wanted) = (Vec::new(), start.mark, self.whole_number());
         let mut counter = match &start.kind {
             StatementKind::Assign(targets, first) => {
                 let mut counter = self.target(&targets[0]);
@@ -64,7 +64,8 @@ impl Checker<'_> {
             }
         };
         self.mark_used(&counter);
-        if let Some(constant) = counter.var().filter(|var| self.set_once.contains(var)) {
+        if let Some(constant) = counter.var().filter(|&var| self.program[var].role == Role::SetOnce)
+        {
             self.report(
                 Code::ConstantChanged
                     .at(counter.span)
@@ -89,7 +90,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn statement(&mut self, statement: &ast::Statement, out: &mut Vec<Stmt>) {
-        let (span, rules) = (statement.span, self.dialect.rules);
+        let (span, rules) = (statement.mark, self.rules);
         self.unknown_names.clear();
         let kind = match &statement.kind {
             StatementKind::Declare(mutability, variables) => {
@@ -120,7 +121,7 @@ impl Checker<'_> {
             StatementKind::Print(arguments) => StmtKind::Output(rules.print(self, arguments, span)),
             StatementKind::If(branches, otherwise) => {
                 let branch = |branch: &ast::Branch| Branch {
-                    span: branch.span,
+                    span: branch.keyword,
                     condition: self.condition(&branch.condition),
                     body: self.block(&branch.body),
                 };
@@ -142,6 +143,8 @@ impl Checker<'_> {
             StatementKind::Invalid(blocks) => {
                 // The broken head may have been a loop's, or a function's that owns their `return`s.
                 let was_broken = std::mem::replace(&mut self.current.is_under_broken_head, true);
+                let head_end = blocks.first().map_or(statement.span.end, |block| block.span.start);
+                self.note_names_in(Span { end: head_end, ..statement.span });
                 for block in blocks {
                     self.in_loop(|checker| checker.block(block));
                 }
@@ -168,7 +171,10 @@ impl Checker<'_> {
 
     /// The value of a `return`. Several results are stored through their parameters first.
     fn returned(&mut self, values: &[Expression], span: Span, out: &mut Vec<Stmt>) -> Option<Expr> {
-        let id = self.owner().filter(|_| !self.current.is_under_broken_head)?;
+        let Some(id) = self.owner().filter(|_| !self.current.is_under_broken_head) else {
+            self.check_each(values);
+            return None;
+        };
         let (name, declared) = (self.slice(self.program[id].span), self.program[id].span);
         let mistake = match (&self.signatures[id.index()].results[..], values) {
             ([], []) => return None,

@@ -2,7 +2,7 @@
 //! It reports that one and repairs the tokens, so the rest of the file parses as it was meant.
 
 use crate::diagnostics::{Code, Diagnostics};
-use crate::front::dialect::Lexicon;
+use crate::front::lexicon::Lexicon;
 use crate::front::token::{Kind, Token};
 use crate::source::{Source, Span};
 

@@ -5,11 +5,11 @@
 
 mod balance;
 mod number;
-mod plain;
 mod quoted;
+mod symbols;
 mod word;
 
-use super::dialect::{Dialect, Lexicon, SHARED_SYMBOLS};
+use super::lexicon::Lexicon;
 use super::token::{Comment, Kind, Token};
 use crate::diagnostics::{Argument, Code, Diagnostic, Diagnostics};
 use crate::ir::Placement;
@@ -18,6 +18,7 @@ use nom::bytes::complete::{tag, take_till, take_until, take_while, take_while1};
 use nom::sequence::{preceded, terminated};
 use nom::{Input as _, Parser};
 use rustc_hash::FxHashSet;
+use symbols::{Spelling, Spellings, opens_with};
 
 type Text<'a> = nom_locate::LocatedSpan<&'a str>;
 
@@ -37,23 +38,10 @@ struct Lexer<'a> {
     reported_names: FxHashSet<&'a str>,
     previous_line: Line,
     previous_stray_line: Option<Line>,
-    spellings: plain::Spellings,
-    /// For each symbol that is known to be a keyword or a well-formed name, which it is.
-    word_kinds: Vec<Option<Kind>>,
+    spellings: Spellings,
 }
 
-pub fn lex(source: &Source, dialect: &'static Dialect, diagnostics: &mut Diagnostics) -> Lexed {
-    lex_with(source, dialect, diagnostics, Lexer::plain_run)
-}
-
-/// `shortcut` may take any tokens that it is sure of before the full rules take the next.
-fn lex_with<'a>(
-    source: &'a Source,
-    dialect: &'static Dialect,
-    diagnostics: &'a mut Diagnostics,
-    shortcut: impl Fn(&mut Lexer<'a>, Text<'a>) -> Text<'a>,
-) -> Lexed {
-    let lexicon = &dialect.lexicon;
+pub fn lex(source: &Source, lexicon: &'static Lexicon, diagnostics: &mut Diagnostics) -> Lexed {
     let mut symbols = Symbols::default();
     // Keywords are interned first, so a symbol's number is its place in the keyword table.
     for (keyword, _) in lexicon.keywords {
@@ -69,12 +57,10 @@ fn lex_with<'a>(
         reported_names: FxHashSet::default(),
         previous_line: 0,
         previous_stray_line: None,
-        spellings: plain::Spellings::of(lexicon),
-        word_kinds: lexicon.keywords.iter().map(|keyword| Some(keyword.1)).collect(),
+        spellings: Spellings::of(lexicon),
     };
     let mut rest = Text::new(source.text());
     loop {
-        rest = shortcut(&mut lexer, rest);
         rest = after(take_while(is_blank), rest).unwrap_or(rest);
         let Some(first) = rest.chars().next() else { break };
         rest = lexer.token(rest, first);
@@ -125,10 +111,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn push(&mut self, kind: Kind, start: Text, rest: Text) -> &mut Token {
-        self.push_at(kind, between(start, rest), start.location_line())
-    }
-
-    fn push_at(&mut self, kind: Kind, span: Span, line: Line) -> &mut Token {
+        let (span, line) = (between(start, rest), start.location_line());
         let starts_line = std::mem::replace(&mut self.previous_line, line) != line;
         let tokens = &mut self.lexed.tokens;
         tokens.push(Token {
@@ -150,39 +133,39 @@ impl<'a> Lexer<'a> {
 
     fn comment(&mut self, text: Text<'a>) -> Option<Text<'a>> {
         let own = self.lexicon.line_comment;
-        if text.starts_with(own) {
+        if opens_with(&text, own) {
             let body = text.take_from(own.len());
             let rest = rest_of_line(body);
-            self.keep_comment(body, rest);
+            self.keep_comment(text, body, rest, rest);
             return Some(rest);
         }
         match self.lexicon.block_comment {
-            Some((open, close)) if text.starts_with(open) => {
+            Some((open, close)) if opens_with(&text, open) => {
                 Some(self.block_comment(text, open, close))
             }
-            _ => self.foreign_comment(text),
+            _ => text.starts_with(['/', '#']).then(|| self.foreign_comment(text)).flatten(),
         }
     }
 
-    fn keep_comment(&mut self, body: Text, rest: Text) {
-        let follows_code = body.location_line() == self.previous_line;
+    fn keep_comment(&mut self, start: Text, body: Text, body_end: Text, rest: Text) {
+        let follows_code = start.location_line() == self.previous_line;
         let placement = if follows_code { Placement::Trailing } else { Placement::OwnLine };
-        self.lexed.comments.push(Comment { text: between(body, rest), placement });
+        self.lexed.comments.push(Comment {
+            span: between(start, rest),
+            text: between(body, body_end),
+            placement,
+        });
     }
 
     fn block_comment(&mut self, text: Text<'a>, open: &str, close: &str) -> Text<'a> {
-        let mut body = text.take_from(open.len());
+        let body = text.take_from(open.len());
         let Some(end) = after(take_until(close), body) else {
             let mistake = Code::UnclosedComment.at(between(text, body)).arg(close);
             return self.reject(mistake, Kind::Invalid, text, body).take_from(body.len());
         };
-        for line in self.source.slice(between(body, end)).split_inclusive('\n') {
-            if !line.trim().is_empty() {
-                self.keep_comment(body, body.take_from(line.trim_end().len()));
-            }
-            body = body.take_from(line.len());
-        }
-        end.take_from(close.len())
+        let rest = end.take_from(close.len());
+        self.keep_comment(text, body, end, rest);
+        rest
     }
 
     /// Another language's comment, or a C preprocessor line: reported, then skipped.
@@ -220,18 +203,12 @@ impl<'a> Lexer<'a> {
     }
 
     fn symbol(&mut self, text: Text<'a>) -> Option<Text<'a>> {
-        let matches = |entry: &&(&str, Kind)| text.starts_with(entry.0);
-        if let Some(&(spelling, kind)) = self.lexicon.symbols.iter().find(matches) {
-            let rest = text.take_from(spelling.len());
-            self.push(kind, text, rest);
-            return Some(rest);
-        }
-        if matches!(text.as_bytes(), [b'.', b'0'..=b'9', ..]) {
+        let Spelling { text: spelling, kind, is_foreign } = self.spellings.opening(&text)?;
+        if kind == Kind::Dot && matches!(text.as_bytes(), [_, b'0'..=b'9', ..]) {
             return Some(self.number(text));
         }
-        let &(spelling, kind) = SHARED_SYMBOLS.iter().find(matches)?;
         let rest = text.take_from(spelling.len());
-        if self.lexicon.is_foreign(spelling, kind) {
+        if is_foreign {
             let own = self.lexicon.spell(kind);
             let mistake = Code::ForeignWord.at(between(text, rest)).arg(spelling).arg(own);
             return Some(self.reject(mistake.suggest(Some(own)), kind, text, rest));

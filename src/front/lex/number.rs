@@ -3,7 +3,7 @@
 use super::word::is_word_character;
 use super::{Lexer, Text, after, between};
 use crate::diagnostics::{Code, Term};
-use crate::front::dialect::NumberForm;
+use crate::front::lexicon::NumberForm;
 use crate::front::token::Kind;
 use nom::bytes::complete::take_while1;
 use nom::character::complete::{char, digit0, digit1, one_of};

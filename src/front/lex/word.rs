@@ -2,7 +2,7 @@
 
 use super::{Lexer, Text, after, between};
 use crate::diagnostics::{Code, Diagnostic, Term};
-use crate::front::dialect::NameForm;
+use crate::front::lexicon::NameForm;
 use crate::front::token::Kind;
 use crate::source::Span;
 use nom::bytes::complete::take_while;
@@ -24,9 +24,6 @@ impl<'a> Lexer<'a> {
             if self.reported_names.insert(word) {
                 self.diagnostics.report(mistake.suggest(repaired));
             }
-        } else if !is_keyword {
-            self.word_kinds.resize(self.lexed.symbols.count(), None);
-            self.word_kinds[symbol.index()] = Some(Kind::Name);
         }
         let kind =
             self.lexicon.keywords.get(symbol.index()).map_or(Kind::Name, |keyword| keyword.1);

@@ -1,12 +1,11 @@
 //! Statements that start with a name: assignments of each form, and calls.
 
-use super::expression::expression;
 use super::input::{Input, Parsed};
 use super::operand::{is_misused_keyword, postfix};
 use super::recover::initialiser;
+use super::tokens::expression;
 use crate::diagnostics::{Argument, Code, Term};
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator, Statement, StatementKind};
-use crate::front::dialect::Feature;
 use crate::front::foreign;
 use crate::front::token::Kind;
 use crate::ir::{BinaryOp, Type};
@@ -15,11 +14,25 @@ use crate::source::Span;
 /// What follows the first target and its `=`.
 type Assignment = for<'a> fn(Input<'a>, Expression) -> Parsed<'a, Statement>;
 
+/// `x += 2` or `x++`.
+pub struct Update {
+    pub target: Expression,
+    pub link: Link,
+    pub span: Span,
+}
+
+/// What a language makes of an update; the input is just past it.
+type Updating = fn(Input, Update) -> Statement;
+
 /// simple = target "=" ... | update | call, without the terminator
-pub fn assignment_or_call(input: Input, assignment: Assignment) -> Parsed<Statement> {
+pub fn assignment_or_call(
+    input: Input,
+    assignment: Assignment,
+    updating: Updating,
+) -> Parsed<Statement> {
     if let Some((rest, op)) = step_operator(input) {
         let (after, target) = postfix(rest)?;
-        return Ok((after, step(after, input, target, op, rest.since(input))));
+        return Ok((after, updating(after, step(after, input, target, op, rest.since(input)))));
     }
     if !matches!(input.kind(), Kind::Name | Kind::Invalid) && !is_misused_keyword(input) {
         return not_a_statement(input);
@@ -32,7 +45,7 @@ pub fn assignment_or_call(input: Input, assignment: Assignment) -> Parsed<Statem
         Kind::Comma if rest.context.is_line_bound => assignment(rest, target),
         _ => match misspelt_assignment(rest) {
             Some(after) => assignment(after, target),
-            None => update(rest, input, target),
+            None => update(rest, input, target, updating),
         },
     }
 }
@@ -99,9 +112,14 @@ fn step_operator(input: Input) -> Option<(Input, BinaryOp)> {
 }
 
 /// update = target ( "++" | "--" | operator "=" expression ), after the target
-fn update<'a>(input: Input<'a>, start: Input<'a>, target: Expression) -> Parsed<'a, Statement> {
+fn update<'a>(
+    input: Input<'a>,
+    start: Input<'a>,
+    target: Expression,
+    updating: Updating,
+) -> Parsed<'a, Statement> {
     if let Some((rest, op)) = step_operator(input) {
-        return Ok((rest, step(rest, start, target, op, rest.since(input))));
+        return Ok((rest, updating(rest, step(rest, start, target, op, rest.since(input)))));
     }
     let op = match input.kind() {
         Kind::PlusAssign => BinaryOp::Add,
@@ -112,39 +130,27 @@ fn update<'a>(input: Input<'a>, start: Input<'a>, target: Expression) -> Parsed<
         _ => return call_statement(input, target),
     };
     let (rest, operand) = expression(input.next())?;
-    let amount = input.slice(operand.span);
-    let amount = if operand.is_tight() { amount.to_owned() } else { format!("({amount})") };
     let link = Link { operator: Operator::Basic(op), span: input.span(), operand };
-    Ok((rest, spelled_out(rest, start, target, link, &amount)))
+    Ok((rest, updating(rest, Update { target, link, span: rest.since(start) })))
 }
 
-fn step(rest: Input, start: Input, target: Expression, op: BinaryOp, span: Span) -> Statement {
+fn step(rest: Input, start: Input, target: Expression, op: BinaryOp, span: Span) -> Update {
     let one = if rest.lexicon().whole_number == Type::FLOAT {
         ExpressionKind::Float(1.0)
     } else {
         ExpressionKind::Int(1)
     };
-    spelled_out(
-        rest,
-        start,
-        target,
-        Link { operator: Operator::Basic(op), span, operand: one.at(span) },
-        "1",
-    )
+    let link = Link { operator: Operator::Basic(op), span, operand: one.at(span) };
+    Update { target, link, span: rest.since(start) }
 }
 
-/// The update; where the language has none, a mistake that shows the assignment in full.
-fn spelled_out(
-    rest: Input,
-    start: Input,
-    target: Expression,
-    link: Link,
-    amount: &str,
-) -> Statement {
-    let span = rest.since(start);
-    if rest.has(Feature::CompoundAssignment) {
-        return StatementKind::Update(Box::new((target, link))).at(span);
-    }
+/// Where the language has no updates: a mistake that shows the assignment in full.
+pub fn update_in_full(rest: Input, Update { target, link, span }: Update) -> Statement {
+    let amount = match rest.slice(link.operand.span) {
+        _ if link.operand.span == link.span => "1".to_owned(),
+        amount if link.operand.is_tight() => amount.to_owned(),
+        amount => format!("({amount})"),
+    };
     let (written, name) = (rest.slice(link.span), rest.slice(target.span));
     let operator: String = written.chars().take(1).collect();
     let in_full =

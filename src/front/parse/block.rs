@@ -1,52 +1,43 @@
 //! Sequences of statements, with the comments and blank lines between them.
 
-use super::input::{Context, Input, Parsed, State};
+use super::input::{Context, Feature, Input, Parsed, Rule, StatementEnd};
+use super::tokens::expect;
 use super::{habits, recover};
 use crate::diagnostics::Code;
 use crate::front::ast::{Block, Statement, StatementKind};
-use crate::front::dialect::{Feature, Rule, StatementEnd};
 use crate::front::token::Kind;
 use crate::ir::{Placement, Trivia};
 use crate::source::Span;
-use std::ops::ControlFlow::{self, Break, Continue};
-
-/// items = { item }, to the end of the file. Each is parsed when it is asked for.
-pub fn items<'a>(state: &'a State<'a>) -> impl Iterator<Item = Statement> {
-    let (mut position, mut parsed) = (Some(Input::new(state)), Vec::new());
-    let batches = std::iter::from_fn(move || {
-        let input = position?;
-        position = match next_statement(input, input.grammar().item, &mut parsed) {
-            Continue(rest) => Some(rest),
-            Break(end) if end.token().kind == Kind::End => None,
-            Break(stray) => {
-                let spell = |kind| stray.lexicon().spell(kind);
-                let mistake = Code::StrayClose.at(stray.span());
-                stray.report_once(mistake.arg(spell(Kind::Close)).arg(spell(Kind::Open)));
-                Some(stray.next())
-            }
-        };
-        // The latest stays behind, as a blank line only counts after something.
-        let kept = parsed.split_off(parsed.len().saturating_sub(position.iter().len()));
-        Some(std::mem::replace(&mut parsed, kept))
-    });
-    batches.flatten()
+/// items = { item }, to the end of the file
+pub fn items(mut input: Input) -> Vec<Statement> {
+    let mut parsed = Vec::new();
+    loop {
+        let stray = statements(input, input.grammar().item, &mut parsed);
+        if stray.token().kind == Kind::End {
+            return parsed;
+        }
+        let spell = |kind| stray.lexicon().spell(kind);
+        stray.report_once(
+            Code::StrayClose.at(stray.span()).arg(spell(Kind::Close)).arg(spell(Kind::Open)),
+        );
+        input = stray.next();
+    }
 }
 
 /// block = "{" { statement } "}"
 pub fn block(input: Input) -> Parsed<Block> {
     let start = input.on_any_line();
-    let (inside, _) = super::expect(Kind::Open)(start)?;
+    let (inside, _) = expect(Kind::Open)(start)?;
     let (rest, statements) = deeper(inside, |inside| {
         let mut parsed = Vec::new();
         let rest = statements(inside, inside.grammar().statement, &mut parsed).on_any_line();
-        super::expect(Kind::Close)(rest).map(|(rest, _)| (rest, parsed))
+        parsed.shrink_to_fit();
+        expect(Kind::Close)(rest).map(|(rest, _)| (rest, parsed))
     })?;
     if rest.has(Feature::DeclarationsFirst) {
         require_declarations_first(rest, &statements);
     }
-    let block = Block { statements, span: rest.since(start) };
-    let has_terminator = rest.kind() == Kind::Terminator && rest.has(Feature::TerminatorAfterBlock);
-    Ok((if has_terminator { rest.next() } else { rest }, block))
+    Ok(((rest.grammar().after_block)(rest), Block { statements, span: rest.since(start) }))
 }
 
 /// body = block | statement, where the language allows a single statement
@@ -93,33 +84,21 @@ fn deeper<'a, T>(input: Input<'a>, rule: impl FnOnce(Input<'a>) -> Parsed<'a, T>
 /// Parses up to a closing brace or the end of the file, recovering from each mistake.
 fn statements<'a>(mut input: Input<'a>, rule: Rule, parsed: &mut Vec<Statement>) -> Input<'a> {
     loop {
-        match next_statement(input, rule, parsed) {
-            Continue(rest) => input = rest,
-            Break(end) => return end,
-        }
-    }
-}
-
-/// Adds one statement and the trivia before it, or breaks where there are no more.
-fn next_statement<'a>(
-    input: Input<'a>,
-    rule: Rule,
-    parsed: &mut Vec<Statement>,
-) -> ControlFlow<Input<'a>, Input<'a>> {
-    trivia(input, parsed);
-    let input = input.on_any_line();
-    match input.kind() {
-        Kind::Close | Kind::End => Break(input),
-        Kind::Terminator => {
-            input.report_once(
-                Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")),
-            );
-            Continue(input.next())
-        }
-        _ => {
-            let (rest, statement) = statement(input, rule);
-            parsed.push(statement);
-            Continue(rest)
+        trivia(input, parsed);
+        input = input.on_any_line();
+        match input.kind() {
+            Kind::Close | Kind::End => return input,
+            Kind::Terminator => {
+                input.report_once(
+                    Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")),
+                );
+                input = input.next();
+            }
+            _ => {
+                let (rest, statement) = statement(input, rule);
+                parsed.push(statement);
+                input = rest;
+            }
         }
     }
 }
@@ -130,7 +109,8 @@ fn statement(input: Input, rule: Rule) -> (Input, Statement) {
     let parsed = input.within(context, |input| {
         habits::foreign_construct(input).and_then(|_| rule(habits::first_word(input)))
     });
-    parsed.unwrap_or_else(|stop| recover::statement(input, stop))
+    let (rest, statement) = parsed.unwrap_or_else(|stop| recover::statement(input, stop, block));
+    (rest, Statement { span: rest.since(input), ..statement })
 }
 
 /// Adds the comments and blank lines that come before the next token.
@@ -149,9 +129,18 @@ fn comments(input: Input, parsed: &mut Vec<Statement>, only: Option<Placement>) 
         && only.is_none_or(|placement| placement == comment.placement)
     {
         input.state.comments.set(later);
-        blank_line(input, end, comment.text.start, parsed);
-        parsed.push(StatementKind::Trivia(Trivia::Comment(comment.placement)).at(comment.text));
-        end = end.max(comment.text.end);
+        let (text, mut start) = (input.slice(comment.text), comment.text.start as usize);
+        let (is_block, mut placement) = (comment.text.end < comment.span.end, comment.placement);
+        for line in text.split('\n') {
+            let kept = if is_block { line.trim_end() } else { line };
+            if !is_block || !kept.is_empty() {
+                let span = Span::new(start, start + kept.len());
+                blank_line(input, end, span.start, parsed);
+                parsed.push(StatementKind::Trivia(Trivia::Comment(placement)).at(span));
+                end = end.max(span.end);
+            }
+            (start, placement) = (start + line.len() + 1, Placement::OwnLine);
+        }
     }
     end
 }
@@ -177,7 +166,7 @@ fn require_declarations_first(input: Input, statements: &[Statement]) {
     };
     let Some(command) = statements.iter().find(is_command) else { return };
     for late in statements.iter().filter(|each| each.span > command.span && is_declaration(each)) {
-        input.report(Code::LateDeclaration.at(late.span).related(command.span));
+        input.report(Code::LateDeclaration.at(late.mark).related(command.mark));
     }
 }
 

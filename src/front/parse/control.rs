@@ -1,13 +1,11 @@
 //! Conditions, `if`, `while`, `return` and jumps, which the languages write much alike.
 
 use super::block::body;
-use super::expression::{expression, list_item};
-use super::input::{Context, Input, Parsed};
-use super::tokens::{comma_list, enclosed, end_of_statement};
+use super::input::{Context, Feature, Input, Parsed};
+use super::tokens::{comma_list, enclosed, end_of_statement, expression, list_item, token};
 use super::{habits, recover};
 use crate::diagnostics::Code;
 use crate::front::ast::{Branch, Expression, Statement, StatementKind};
-use crate::front::dialect::Feature;
 use crate::front::foreign;
 use crate::front::token::Kind;
 use nom::Parser;
@@ -41,7 +39,7 @@ type Head = for<'a> fn(Input<'a>) -> Parsed<'a, Expression>;
 /// branch = keyword head body
 fn branch<'a>(keyword: Input<'a>, after_keyword: Input<'a>, head: Head) -> Parsed<'a, Branch> {
     let (rest, (condition, body)) = (head, body).parse(after_keyword)?;
-    Ok((rest, Branch { span: keyword.span(), condition, body }))
+    Ok((rest, Branch::new(keyword.span(), condition, body)))
 }
 
 /// if = "if" condition body { else-if condition body } [ "else" body ]
@@ -116,7 +114,7 @@ pub fn return_statement(input: Input) -> Parsed<Statement> {
 pub fn jump(input: Input) -> Parsed<Statement> {
     let kind =
         if input.kind() == Kind::Break { StatementKind::Break } else { StatementKind::Continue };
-    let (rest, span) = terminated(super::token(input.kind()), end_of_statement).parse(input)?;
+    let (rest, span) = terminated(token(input.kind()), end_of_statement).parse(input)?;
     Ok((rest, kind.at(span)))
 }
 

@@ -1,12 +1,10 @@
 //! Types, and declarations that put the type first.
 
-use super::expression::expression;
 use super::input::{Input, Parsed};
-use super::tokens::{comma_list, enclosed, name, token};
+use super::tokens::{comma_list, enclosed, expression, name, token};
 use super::{habits, recover};
 use crate::diagnostics::{Code, Term};
 use crate::front::ast::{Expression, Mutability, Statement, StatementKind, TypeSyntax, Variable};
-use crate::front::dialect::Feature;
 use crate::front::foreign;
 use crate::front::token::Kind;
 use nom::Parser;
@@ -56,34 +54,33 @@ pub fn is_at_declaration(input: Input) -> bool {
 
 /// size = "[" [ expression ] "]"
 pub fn array_size(input: Input) -> Parsed<Option<Expression>> {
-    let open = if input.kind() == Kind::LeftParen { Kind::LeftParen } else { Kind::LeftBracket };
-    let (rest, size) = enclosed(open, |inside| match inside.kind() {
+    size_in(input, Kind::LeftBracket)
+}
+
+pub fn size_in(input: Input, open: Kind) -> Parsed<Option<Expression>> {
+    enclosed(open, |inside| match inside.kind() {
         Kind::RightBracket | Kind::RightParen => Ok((inside, None)),
         _ => expression.map(Some).parse(inside),
-    })(input)?;
-    if open == Kind::LeftParen {
-        input.report(
-            Code::RoundArraySize
-                .at(rest.since(input))
-                .fix(input.span(), "[")
-                .fix(rest.previous().span, "]"),
-        );
+    })(input)
+}
+
+/// [ size ]
+pub fn square_size(input: Input) -> Parsed<Option<Option<Expression>>> {
+    if input.kind() == Kind::LeftBracket {
+        array_size.map(Some).parse(input)
+    } else {
+        Ok((input, None))
     }
-    Ok((rest, size))
 }
 
 /// declarator = name [ size ]
 fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
     // Java puts the brackets before the name.
-    let (at_name, early) = if input.kind() == Kind::LeftBracket {
-        array_size.map(Some).parse(input)?
-    } else {
-        (input, None)
-    };
+    let (at_name, early) = square_size(input)?;
     if at_name.kind() == Kind::Star {
         return at_name.fail(Code::NoPointers.at(at_name.span()).arg("*").suggest(Some("")));
     }
-    let (mut rest, name) = name(at_name)?;
+    let (rest, name) = name(at_name)?;
     let mut ty = ty.clone();
     if early.is_some() {
         let brackets = at_name.since(input);
@@ -91,16 +88,12 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
         input.report(mistake.fix(name.span.after(), input.slice(brackets)));
         ty.scalar = None;
     }
-    if rest.kind() == Kind::LeftBracket
-        || (rest.kind() == Kind::LeftParen && rest.has(Feature::RoundArraySize))
-    {
-        let (after, size) = array_size(rest)?;
-        (rest, ty.dimensions) = (after, Box::new([size]));
-        if rest.kind() == Kind::LeftBracket {
-            return rest.fail(Code::OneDimension.at(rest.span()));
-        }
+    let (rest, size) = (rest.grammar().size_after_name)(rest)?;
+    if size.is_some() && rest.kind() == Kind::LeftBracket {
+        return rest.fail(Code::OneDimension.at(rest.span()));
     }
-    Ok((rest, Variable { name, ty, value: None }))
+    ty.dimensions = size.into_iter().collect();
+    Ok((rest, Variable { span: rest.since(at_name), name, ty, value: None }))
 }
 
 /// parameter = type declarator
@@ -133,7 +126,7 @@ pub fn typed_declaration(input: Input) -> Parsed<Statement> {
         let (rest, value) =
             opt(preceded(token(Kind::Assign), |value| recover::initialiser(value, expression)))
                 .parse(rest)?;
-        Ok((rest, Variable { value, ..variable }))
+        Ok((rest, Variable { value, span: variable.span.to(rest.previous().span), ..variable }))
     })(rest)?;
     let mutability = if constant.is_some() { Mutability::Constant } else { Mutability::Variable };
     Ok((rest, StatementKind::Declare(mutability, variables).at(rest.since(input))))

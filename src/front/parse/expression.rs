@@ -1,19 +1,28 @@
 //! Binary operators, by precedence climbing over the language's table of levels.
 
-use super::input::{Context, Input, Parsed};
-use super::operand::unary;
-use super::tokens::expect;
+use super::input::{Input, Parsed};
+use super::tokens::{expect, expression, unary};
 use crate::diagnostics::Code;
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator};
-use crate::front::dialect::{Feature, Grouping, Infix};
 use crate::front::foreign;
+use crate::front::lexicon::{Grouping, Infix};
 use crate::front::token::Kind;
 use crate::ir::BinaryOp;
 use nom::Parser;
 use nom::sequence::separated_pair;
 
-/// expression = binary [ "?" expression ":" expression ]
-pub fn expression(input: Input) -> Parsed<Expression> {
+/// expression = binary
+pub fn without_conditional(input: Input) -> Parsed<Expression> {
+    let (rest, parsed) = conditional(input)?;
+    let ExpressionKind::Conditional(parts) = &parsed.kind else { return Ok((rest, parsed)) };
+    let after_condition =
+        input.state.tokens.partition_point(|token| token.span.start < parts[0].span.end);
+    rest.report(Code::MissingOperator.at(input.state.tokens[after_condition].span).arg("? :"));
+    Ok((rest, ExpressionKind::Invalid.at(parsed.span)))
+}
+
+/// conditional = binary [ "?" expression ":" expression ]
+pub fn conditional(input: Input) -> Parsed<Expression> {
     let (rest, first) = binary(input, 0)?;
     if rest.kind() == Kind::PlusPlus && !rest.token().starts_line {
         return rest.fail(Code::ChangeInExpression.at(rest.span()).arg("++"));
@@ -24,51 +33,15 @@ pub fn expression(input: Input) -> Parsed<Expression> {
     let (after, (then, otherwise)) = rest
         .next()
         .nested(|input| separated_pair(expression, expect(Kind::Colon), expression).parse(input))?;
-    let span = after.since(input);
-    if !input.has(Feature::Conditional) {
-        rest.report(Code::MissingOperator.at(rest.span()).arg("? :"));
-        return Ok((after, ExpressionKind::Invalid.at(span)));
-    }
-    Ok((after, ExpressionKind::Conditional(Box::new([first, then, otherwise])).at(span)))
-}
-
-/// An expression that a comma may follow.
-pub fn list_item(input: Input) -> Parsed<Expression> {
-    input.within(Context { is_in_list: true, ..input.context }, expression)
+    Ok((
+        after,
+        ExpressionKind::Conditional(Box::new([first, then, otherwise])).at(after.since(input)),
+    ))
 }
 
 /// binary = unary { operator binary }, for operators of level `loosest` or tighter
-#[inline(always)]
 fn binary(input: Input, loosest: u8) -> Parsed<Expression> {
-    let (rest, first) = match lone_name(input) {
-        Some(found) => found,
-        None => unary(input)?,
-    };
-    let has_ended = matches!(
-        rest.kind(),
-        Kind::Terminator | Kind::Comma | Kind::RightParen | Kind::RightBracket
-    );
-    if has_ended { Ok((rest, first)) } else { chain(input, rest, first, loosest) }
-}
-
-/// The commonest operand: a name that the next token cannot make into anything more.
-fn lone_name(input: Input) -> Option<(Input, Expression)> {
-    let next = (input.kind() == Kind::Name).then(|| input.next())?;
-    let may_go_on = next.kind().is_literal()
-        || matches!(
-            next.kind(),
-            Kind::Name | Kind::Type(_) | Kind::LeftParen | Kind::LeftBracket | Kind::As | Kind::Dot
-        );
-    (!may_go_on).then(|| (next, ExpressionKind::Name(input.token().symbol).at(input.span())))
-}
-
-/// The operators and operands after `first`, which starts at `input` and ends at `rest`.
-fn chain<'a>(
-    input: Input<'a>,
-    mut rest: Input<'a>,
-    first: Expression,
-    loosest: u8,
-) -> Parsed<'a, Expression> {
+    let (mut rest, first) = unary(input)?;
     let mut links: Vec<Link> = Vec::new();
     let (mut previous_level, mut is_valid) = (None, true);
     loop {
@@ -88,22 +61,12 @@ fn chain<'a>(
             Grouping::Right => rest.next().nested(|input| binary(input, level))?,
             _ => binary(rest.next(), level + 1)?,
         };
-        if let Some(previous) = links
-            .last()
-            .filter(|_| grouping == Grouping::Single && previous_level == Some(level) && is_valid)
-        {
-            let repeated = format!(
-                " {} {}",
-                rest.lexicon().spell(Kind::And),
-                rest.slice(previous.operand.span)
-            );
-            let mistake = Code::ChainedComparison.at(span).related(previous.span);
-            rest.report(mistake.fix(previous.operand.span.after(), repeated));
+        let is_chained = grouping == Grouping::Single && previous_level == Some(level);
+        if let Some(previous) = links.last().filter(|_| is_chained && is_valid) {
+            report_chained(rest, previous);
             is_valid = false;
         }
-        if links.is_empty() {
-            links.reserve_exact(1);
-        }
+        links.reserve_exact(usize::from(links.is_empty()));
         links.push(Link { operator, span, operand });
         (rest, previous_level) = (after, Some(level));
     }
@@ -113,6 +76,13 @@ fn chain<'a>(
         false => ExpressionKind::Invalid,
     };
     Ok((rest, kind.at(rest.since(input))))
+}
+
+fn report_chained(second: Input, first: &Link) {
+    let repeated =
+        format!(" {} {}", second.lexicon().spell(Kind::And), second.slice(first.operand.span));
+    let mistake = Code::ChainedComparison.at(second.span()).related(first.span);
+    second.report(mistake.fix(first.operand.span.after(), repeated));
 }
 
 /// An operator that this language spells differently or lacks, placed where it would belong.
@@ -133,15 +103,14 @@ fn borrowed_operator(input: Input) -> Option<Infix> {
         Kind::Percent => (Remainder, Multiply),
         _ => return None,
     };
-    let grammar = input.grammar();
-    let neighbour =
-        grammar.token_for(Operator::Basic(meant)).or(grammar.token_for(Operator::Basic(beside)))?;
+    let token_for = |op| input.lexicon().token_for(Operator::Basic(op));
+    let neighbour = token_for(meant).or(token_for(beside))?;
     input.infix(neighbour).map(|infix| Infix { operator: Operator::Basic(meant), ..infix })
 }
 
 /// Reports a borrowed operator; false if the expression is not worth checking.
 fn report_borrowed(input: Input, operator: Operator) -> bool {
-    let own = input.grammar().token_for(operator).map(|kind| input.lexicon().spell(kind));
+    let own = input.lexicon().token_for(operator).map(|kind| input.lexicon().spell(kind));
     let mistake = match own {
         Some(own) if input.kind() == Kind::Assign => {
             Code::AssignmentInCondition.at(input.span()).arg(input.text()).suggest(Some(own))

@@ -1,12 +1,12 @@
 //! Syntax that beginners bring from other languages. Each gets one error that shows our way.
 
-use super::input::{Input, Parsed};
-use super::operand::{arguments, unary};
-use crate::diagnostics::{Code, Term};
+use super::input::{Feature, Input, Parsed};
+use super::tokens::{arguments, unary};
+use crate::diagnostics::{Code, Diagnostic, Term};
 use crate::front::ast::{Expression, ExpressionKind};
-use crate::front::dialect::Feature;
 use crate::front::foreign;
 use crate::front::token::Kind;
+use crate::source::Span;
 
 /// Reports the word at `input` as a stand-in for `kind`, and reads it as that.
 pub fn report_foreign(input: Input, kind: Kind) -> Input {
@@ -115,17 +115,17 @@ pub fn cast(input: Input) -> Parsed<Expression> {
         if is_prefix { (input.next(), input.next().next().next()) } else { (input, input.next()) };
     let (rest, operand) = operand_start.nested(unary)?;
     let span = rest.since(input);
-    input.report(if input.has(Feature::Casts) {
-        let own = format!("{} as {}", input.slice(operand.span), ty.text());
-        Code::ForeignWord.at(span).arg(input.slice(span)).arg(own.as_str()).suggest(Some(own))
-    } else {
-        Code::NoCasts.at(operand_start.since(input))
-    });
+    let parts = [span, operand_start.since(input), ty.span(), operand.span];
+    input.report((input.grammar().cast_from_c)(input, parts));
     Ok((rest, ExpressionKind::Invalid.at(span)))
 }
 
+pub fn no_casts(_: Input, [_, cast, _, _]: [Span; 4]) -> Diagnostic {
+    Code::NoCasts.at(cast)
+}
+
 /// `v.length` or `System.out.println(...)`; `input` is at the first dot.
-pub fn member<'a>(input: Input<'a>, owner: &Expression) -> Parsed<'a, Expression> {
+pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
     let mut rest = input;
     while rest.kind() == Kind::Dot
         && rest.next().text().starts_with(char::is_alphabetic)
@@ -133,19 +133,19 @@ pub fn member<'a>(input: Input<'a>, owner: &Expression) -> Parsed<'a, Expression
     {
         rest = rest.next().next();
     }
-    let (path, last) = (owner.span.to(rest.previous().span), input.slice(rest.previous().span));
+    let (path, last) = (owner.to(rest.previous().span), input.slice(rest.previous().span));
     if rest.at == input.at {
         return input.expected(Term::Operator);
     }
     if rest.kind() == Kind::LeftParen {
         rest = rest.nested(arguments)?.0;
     }
-    let span = owner.span.to(rest.previous().span);
+    let span = owner.to(rest.previous().span);
     let foreign = |at, own: String| {
         Code::ForeignWord.at(at).arg(input.slice(at)).arg(own.as_str()).suggest(Some(own))
     };
     rest.fail(match foreign::counterpart(last, input.lexicon()) {
-        Some(Kind::Length) => foreign(span, format!("length({})", input.slice(owner.span))),
+        Some(Kind::Length) => foreign(span, format!("length({})", input.slice(owner))),
         Some(Kind::Print) => foreign(path, input.lexicon().spell(Kind::Print).to_owned()),
         _ => Code::MissingOperator.at(input.span()).arg("."),
     })

@@ -1,9 +1,9 @@
 //! The parser's input: a position among the tokens, and the context that holds there.
 
-use super::DEEPEST_NESTING;
 use crate::diagnostics::{Argument, Code, Diagnostic, Diagnostics, Term};
-use crate::front::dialect::{Dialect, Feature, Grammar, Infix, Lexicon};
+use crate::front::ast::{Expression, Statement, SuffixKind};
 use crate::front::lex::Lexed;
+use crate::front::lexicon::{Infix, Lexicon};
 use crate::front::token::{Comment, Kind, Token};
 use crate::source::{Source, Span, Symbol, Symbols};
 use nom::error::{ErrorKind, ParseError};
@@ -11,6 +11,47 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::{Cell, RefCell};
 
 pub type Parsed<'a, T> = nom::IResult<Input<'a>, T, Stop>;
+
+pub type Rule<T = Statement> = for<'a> fn(Input<'a>) -> Parsed<'a, T>;
+
+/// How deep blocks may nest, and how deep an expression may.
+const DEEPEST_NESTING: u16 = 256;
+
+/// The rules through which the shared parts of the parser call back into a language.
+pub struct Grammar {
+    /// One top-level item.
+    pub item: Rule,
+    pub statement: Rule,
+    pub statement_end: StatementEnd,
+    pub features: &'static [Feature],
+    pub expression: Rule<Expression>,
+    pub unary: Rule<Expression>,
+    /// What may follow an operand, besides an index.
+    pub suffix: Rule<Option<SuffixKind>>,
+    /// The size after a declared name, if there is one.
+    pub size_after_name: Rule<Option<Option<Expression>>>,
+    /// Moves past whatever may follow a closing brace.
+    pub after_block: fn(Input) -> Input,
+    /// The report on `(int) x`, from the whole, the part before the operand, the type and the operand.
+    pub cast_from_c: fn(Input, [Span; 4]) -> Diagnostic,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum StatementEnd {
+    Terminator,
+    Line,
+}
+
+/// Syntax that several languages have, but not all.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Feature {
+    Calls,
+    /// `else if`, as two words.
+    ElseIf,
+    /// The body of an `if` or a loop may be any one statement.
+    SingleStatementBodies,
+    DeclarationsFirst,
+}
 
 /// The token at which a rule stopped.
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +70,8 @@ impl ParseError<Input<'_>> for Stop {
 /// What all positions share.
 pub struct State<'a> {
     pub source: &'a Source,
-    dialect: &'static Dialect,
+    lexicon: &'static Lexicon,
+    grammar: &'static Grammar,
     infixes: FxHashMap<Kind, Infix>,
     /// Whether the language assigns with `=`.
     pub assigns_with_equals: bool,
@@ -47,15 +89,17 @@ pub struct State<'a> {
 impl<'a> State<'a> {
     pub fn new(
         source: &'a Source,
-        dialect: &'static Dialect,
+        lexicon: &'static Lexicon,
+        grammar: &'static Grammar,
         Lexed { tokens, comments, symbols }: &'a Lexed,
         diagnostics: Diagnostics,
     ) -> State<'a> {
         State {
             source,
-            dialect,
-            infixes: dialect.grammar.infixes().collect(),
-            assigns_with_equals: dialect.lexicon.spell(Kind::Assign) == "=",
+            lexicon,
+            grammar,
+            infixes: lexicon.infixes().collect(),
+            assigns_with_equals: lexicon.spell(Kind::Assign) == "=",
             tokens,
             comments: Cell::new(comments),
             symbols,
@@ -124,15 +168,15 @@ impl<'a> Input<'a> {
     }
 
     pub fn lexicon(self) -> &'static Lexicon {
-        &self.state.dialect.lexicon
+        self.state.lexicon
     }
 
     pub fn grammar(self) -> &'static Grammar {
-        &self.state.dialect.grammar
+        self.state.grammar
     }
 
     pub fn has(self, feature: Feature) -> bool {
-        self.grammar().has(feature)
+        self.grammar().features.contains(&feature)
     }
 
     /// What a token of this kind does between two operands.
@@ -178,7 +222,7 @@ impl<'a> Input<'a> {
     }
 
     /// Runs `rule` one level deeper in an expression.
-    pub(super) fn nested<T>(self, rule: impl FnOnce(Input<'a>) -> Parsed<'a, T>) -> Parsed<'a, T> {
+    pub fn nested<T>(self, rule: impl FnOnce(Input<'a>) -> Parsed<'a, T>) -> Parsed<'a, T> {
         self.limit_depth(self.context.nesting + 1)?;
         self.within(Context { nesting: self.context.nesting + 1, ..self.context }, rule)
     }

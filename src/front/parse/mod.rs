@@ -15,44 +15,64 @@ mod operand;
 mod recover;
 mod tokens;
 
-pub use assignment::{assignment_or_call, chained_assignment, single_assignment};
-pub use block::{block, block_statement, body, items};
+pub use assignment::{
+    Update, assignment_or_call, chained_assignment, single_assignment, update_in_full,
+};
+pub use block::{block, block_statement, body};
 pub use control::{
     condition, if_chain, if_statement, jump, print_or_read, return_statement, test, while_loop,
 };
 pub use declaration::{
-    array_size, is_at_declaration, parameter_list, scalar_type, typed_declaration, typed_parameter,
+    array_size, is_at_declaration, parameter_list, scalar_type, size_in, square_size,
+    typed_declaration, typed_parameter,
 };
-pub use expression::{expression, list_item};
+pub use expression::conditional;
 pub use habits::type_first;
-pub use input::{Input, Parsed, State};
-pub use operand::{arguments, postfix};
+pub use input::{Feature, Grammar, Input, Parsed, StatementEnd};
+pub use operand::{postfix, prefixed, signed};
 pub use recover::initialiser;
 pub use tokens::{
-    comma_list, enclosed, end_of_statement, expect, name, terminated_statement, token,
+    arguments, comma_list, enclosed, end_of_statement, expect, expression, list_item, name,
+    terminated_statement, token, unary,
 };
 
 use super::ast::Module;
-use super::dialect::Dialect;
 use super::lex::Lexed;
+use super::lexicon::Lexicon;
 use crate::diagnostics::Diagnostics;
 use crate::source::Source;
+use input::{Rule, State};
 
-/// How deep blocks may nest, and how deep an expression may.
-pub const DEEPEST_NESTING: u16 = 256;
+/// What most languages do. Each overrides the parts that it has its own rule for.
+pub const fn usual_grammar(statement: Rule, features: &'static [Feature]) -> Grammar {
+    Grammar {
+        item: statement,
+        statement,
+        statement_end: StatementEnd::Terminator,
+        features,
+        expression: expression::without_conditional,
+        unary: signed,
+        suffix: |input| Ok((input, None)),
+        size_after_name: square_size,
+        after_block: |input| input,
+        cast_from_c: habits::no_casts,
+    }
+}
 
 /// module = { item }
-///
-/// `None` if nesting is too deep, when nothing more is worth saying.
 pub fn module(
     source: &Source,
-    dialect: &'static Dialect,
-    lexed: Lexed,
+    lexicon: &'static Lexicon,
+    grammar: &'static Grammar,
+    lexed: &Lexed,
     diagnostics: &mut Diagnostics,
-) -> Option<Module> {
-    let state = State::new(source, dialect, &lexed, std::mem::take(diagnostics));
-    let items = items(&state).collect();
+) -> Module {
+    let state = State::new(source, lexicon, grammar, lexed, std::mem::take(diagnostics));
+    let items = block::items(Input::new(&state));
     *diagnostics = state.diagnostics.take();
-    let (has_given_up, suspect_names) = (state.has_given_up.get(), state.suspect_names.take());
-    (!has_given_up).then_some(Module { items, symbols: lexed.symbols, suspect_names })
+    Module {
+        items,
+        is_cut_short: state.has_given_up.get(),
+        suspect_names: state.suspect_names.take(),
+    }
 }

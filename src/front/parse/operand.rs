@@ -1,22 +1,20 @@
 //! What stands between binary operators: prefixes, literals, names, calls and indices.
 
-use super::expression::{expression, list_item};
-use super::input::{Context, Input, Parsed};
-use super::tokens::{comma_list, enclosed};
-use super::{habits, scalar_type};
+use super::habits;
+use super::input::{Feature, Input, Parsed, Rule};
+use super::tokens::{arguments, enclosed, expression, optional_list, unary};
 use crate::diagnostics::{Code, Term};
-use crate::front::ast::{Call, Expression, ExpressionKind, Name, Operator};
-use crate::front::dialect::{Feature, NumberForm};
+use crate::front::ast::{Call, Expression, ExpressionKind, Name, Suffix, SuffixKind};
 use crate::front::foreign;
+use crate::front::lexicon::NumberForm;
 use crate::front::token::Kind;
-use crate::ir::{BinaryOp, Type, UnaryOp};
+use crate::ir::{Type, UnaryOp};
 
-/// unary = ( "-" | "!" | "~" ) unary | postfix
-pub fn unary(input: Input) -> Parsed<Expression> {
+/// signed = ( "-" | "!" ) unary | postfix
+pub fn signed(input: Input) -> Parsed<Expression> {
     let op = match input.kind() {
         Kind::Minus => UnaryOp::Negate,
         Kind::Not => UnaryOp::Not,
-        Kind::Tilde if input.has(Feature::Complement) => UnaryOp::Complement,
         Kind::Name if is_foreign_not(input) => {
             habits::report_foreign(input, Kind::Not);
             let (rest, _) = input.next().nested(expression)?;
@@ -41,16 +39,12 @@ pub fn unary(input: Input) -> Parsed<Expression> {
     if op == UnaryOp::Negate && next.kind() == Kind::Minus && input.span().touches(next.span()) {
         input.report(Code::DoubleMinus.at(input.span().to(next.span())));
     }
-    let is_loose = op == UnaryOp::Not && input.has(Feature::LooseNot);
-    let (rest, operand) = next.nested(if is_loose { expression } else { unary })?;
-    if let ExpressionKind::Chain(_, links) = &operand.kind
-        && let Some(link) = links
-            .iter()
-            .find(|link| matches!(link.operator, Operator::Basic(BinaryOp::And | BinaryOp::Or)))
-    {
-        let warning = Code::WideNot.at(input.span()).arg(input.slice(link.span)).related(link.span);
-        input.report(warning.fix(operand.span.before(), "(").fix(operand.span.after(), ")"));
-    }
+    prefixed(input, op, unary)
+}
+
+/// The operator at `input`, applied to the `operand` after it.
+pub fn prefixed(input: Input, op: UnaryOp, operand: Rule<Expression>) -> Parsed<Expression> {
+    let (rest, operand) = input.next().nested(operand)?;
     Ok((rest, ExpressionKind::Unary(op, Box::new(operand)).at(rest.since(input))))
 }
 
@@ -62,30 +56,28 @@ fn is_foreign_not(input: Input) -> bool {
         && foreign::job(input.text()) == Some(Kind::Not)
 }
 
-/// postfix = primary { "[" expression "]" | "as" type }
+/// postfix = primary { "[" expression "]" | suffix }
 pub fn postfix(input: Input) -> Parsed<Expression> {
-    let (mut rest, mut operand) = primary(input)?;
-    for depth in input.context.nesting + 1.. {
-        let kind = match rest.kind() {
+    let (mut rest, operand) = primary(input)?;
+    let mut suffixes = Vec::new();
+    loop {
+        let (after, kind) = match rest.kind() {
             Kind::LeftBracket => {
                 let (after, index) = rest.nested(enclosed(Kind::LeftBracket, expression))?;
-                rest = after;
-                ExpressionKind::Index(Box::new([operand, index]))
+                (after, Some(SuffixKind::Index(index)))
             }
-            Kind::As if rest.has(Feature::Casts) => {
-                let (keyword, (after, ty)) = (rest.span(), scalar_type(rest.next())?);
-                rest = after;
-                ty.scalar.map_or(ExpressionKind::Invalid, |ty| {
-                    ExpressionKind::Cast(Box::new(operand), keyword, ty)
-                })
-            }
-            Kind::Dot => return habits::member(rest, &operand),
-            _ => break,
+            Kind::Dot => return habits::member(rest, rest.since(input)),
+            _ => (input.grammar().suffix)(rest)?,
         };
-        rest.limit_depth(depth)?;
-        operand = kind.at(rest.since(input));
+        let Some(kind) = kind else { break };
+        suffixes.reserve_exact(usize::from(suffixes.is_empty()));
+        suffixes.push(Suffix { kind, span: after.since(rest) });
+        (rest, _) = after.limit_depth(input.context.nesting + suffixes.len() as u16)?;
     }
-    Ok((rest, operand))
+    if suffixes.is_empty() {
+        return Ok((rest, operand));
+    }
+    Ok((rest, ExpressionKind::Suffixed(Box::new(operand), suffixes.into()).at(rest.since(input))))
 }
 
 /// primary = literal | name [ arguments ] | "length" "(" expression ")"
@@ -104,7 +96,10 @@ fn primary(input: Input) -> Parsed<Expression> {
         Kind::Name if next.kind() == Kind::LeftParen && input.has(Feature::Calls) => {
             let (rest, arguments) = next.nested(arguments)?;
             let name = Name { symbol, span: input.span() };
-            (rest, ExpressionKind::Call(Box::new(Call { name, arguments })))
+            (
+                rest,
+                ExpressionKind::Call(Box::new(Call { span: rest.since(input), name, arguments })),
+            )
         }
         Kind::Name if matches!(next.kind(), Kind::Type(_)) && input.text() == "new" => {
             input.report(Code::ForeignConstruct.at(input.span()).arg("new"));
@@ -148,18 +143,6 @@ fn is_at_elements(input: Input) -> bool {
         && !(first.kind() == Kind::Name && matches!(after_name, Kind::Assign | Kind::Is))
 }
 
-/// arguments = "(" [ expression { "," expression } ] ")"
-pub fn arguments(input: Input) -> Parsed<Vec<Expression>> {
-    let context = Context { is_in_condition: false, ..input.context };
-    input.within(context, enclosed(Kind::LeftParen, optional_list(Kind::RightParen)))
-}
-
-fn optional_list<'a>(close: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, Vec<Expression>> {
-    move |input| {
-        if input.kind() == close { Ok((input, Vec::new())) } else { comma_list(list_item)(input) }
-    }
-}
-
 /// The integer at `digits`; `start` is its minus sign, or the same token.
 fn whole_number<'a>(digits: Input<'a>, start: Input<'a>) -> Parsed<'a, Expression> {
     let rest = digits.next();
@@ -192,9 +175,6 @@ fn whole_number<'a>(digits: Input<'a>, start: Input<'a>) -> Parsed<'a, Expressio
 }
 
 fn magnitude(written: &str) -> Option<i128> {
-    if let Ok(small) = written.parse::<u32>() {
-        return Some(small.into());
-    }
     let Some((digits, exponent)) = written.split_once(['e', 'E']) else {
         return written.parse().ok();
     };

@@ -1,9 +1,7 @@
 //! Finds where parsing can go on after a mistake, so that one run reports every independent one.
 
-use super::block::block;
-use super::input::{Input, Parsed, Stop};
-use crate::front::ast::{Expression, ExpressionKind, Statement, StatementKind};
-use crate::front::dialect::StatementEnd;
+use super::input::{Input, Parsed, Rule, StatementEnd, Stop};
+use crate::front::ast::{Block, Expression, ExpressionKind, Statement, StatementKind};
 use crate::front::token::Kind;
 
 fn stopped_at(start: Input, stop: nom::Err<Stop>) -> Input {
@@ -43,8 +41,8 @@ fn starts_statement(input: Input, open_brackets: isize) -> bool {
     input.token().starts_line && (kind.opens_statement() || is_named) && !continues
 }
 
-/// Skips the rest of the statement that began at `start`. Blocks in it are still parsed.
-pub fn statement(start: Input, stop: nom::Err<Stop>) -> (Input, Statement) {
+/// Skips the rest of the statement that began at `start`. Blocks in it still go to `block`.
+pub fn statement(start: Input, stop: nom::Err<Stop>, block: Rule<Block>) -> (Input, Statement) {
     let mut input = stopped_at(start, stop);
     let (mut brackets, mut braces) = left_open(start, input);
     let (mut blocks, mut unparsed) = (Vec::new(), start);

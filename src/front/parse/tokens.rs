@@ -1,9 +1,9 @@
-//! The smallest rules: single tokens, names, brackets, lists and the end of a statement.
+//! The smallest rules: single tokens, names, brackets, lists and the end of a statement. Those
+//! that hold expressions reach them through the language's own grammar.
 
-use super::input::{Context, Input, Parsed, Stop};
+use super::input::{Context, Input, Parsed, StatementEnd, Stop};
 use crate::diagnostics::{Argument, Code, Term};
-use crate::front::ast::{Name, Statement};
-use crate::front::dialect::StatementEnd;
+use crate::front::ast::{Expression, Name, Statement};
 use crate::front::token::Kind;
 use crate::source::Span;
 use nom::Parser;
@@ -102,6 +102,31 @@ pub fn comma_list<'a, T>(
             rest = after;
         }
         Ok((rest, items))
+    }
+}
+
+pub fn expression(input: Input) -> Parsed<Expression> {
+    (input.grammar().expression)(input)
+}
+
+pub fn unary(input: Input) -> Parsed<Expression> {
+    (input.grammar().unary)(input)
+}
+
+/// An expression that a comma may follow.
+pub fn list_item(input: Input) -> Parsed<Expression> {
+    input.within(Context { is_in_list: true, ..input.context }, expression)
+}
+
+/// arguments = "(" [ expression { "," expression } ] ")"
+pub fn arguments(input: Input) -> Parsed<Vec<Expression>> {
+    let context = Context { is_in_condition: false, ..input.context };
+    input.within(context, enclosed(Kind::LeftParen, optional_list(Kind::RightParen)))
+}
+
+pub fn optional_list<'a>(close: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, Vec<Expression>> {
+    move |input| {
+        if input.kind() == close { Ok((input, Vec::new())) } else { comma_list(list_item)(input) }
     }
 }
 

@@ -10,6 +10,14 @@ use nom::Parser;
 use nom::combinator::opt;
 use nom::sequence::{delimited, preceded};
 
+pub const GRAMMAR: Grammar = Grammar {
+    item: program,
+    ..usual_grammar(
+        statement,
+        &[Feature::ElseIf, Feature::SingleStatementBodies, Feature::DeclarationsFirst],
+    )
+};
+
 /// program = "code" name block
 pub fn program(input: Input) -> Parsed<Statement> {
     if input.kind() != Kind::Code {
@@ -46,7 +54,9 @@ pub fn statement(input: Input) -> Parsed<Statement> {
                 .arg("alterable number n.")
                 .fix(input.span().before(), "alterable "),
         ),
-        _ => terminated_statement(input, |input| assignment_or_call(input, single_assignment)),
+        _ => terminated_statement(input, |input| {
+            assignment_or_call(input, single_assignment, update_in_full)
+        }),
     }
 }
 
@@ -78,7 +88,7 @@ fn declaration(input: Input) -> Parsed<Statement> {
     }
     Ok((
         rest,
-        StatementKind::Declare(mutability, vec![Variable { name, ty, value }])
+        StatementKind::Declare(mutability, vec![Variable::new(name, ty, value)])
             .at(rest.since(input)),
     ))
 }
@@ -94,7 +104,7 @@ fn repetition(input: Input) -> Parsed<Statement> {
     let (rest, (condition, body)) = (head, body).parse(input.next())?;
     Ok((
         rest,
-        StatementKind::While(Box::new(Branch { span: input.span(), condition, body }))
+        StatementKind::While(Box::new(Branch::new(input.span(), condition, body)))
             .at(rest.since(input)),
     ))
 }

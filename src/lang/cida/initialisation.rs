@@ -6,7 +6,9 @@
 
 use crate::diagnostics::{Code, Diagnostic, Term};
 use crate::front::check::Checker;
-use crate::ir::{Block, Branch, Expr, Op, Origin, Part, Program, Stmt, StmtKind, Type, VarId};
+use crate::ir::{
+    Block, Branch, Expr, Op, Origin, Part, Program, Role, Stmt, StmtKind, Type, VarId,
+};
 use crate::source::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -24,7 +26,6 @@ enum State {
 
 struct Flow<'a> {
     program: &'a Program,
-    set_once: &'a FxHashSet<VarId>,
     /// Scalars declared without a value.
     states: States,
     /// Each change, with the state before it.
@@ -36,10 +37,9 @@ struct Flow<'a> {
 }
 
 pub fn check(checker: &mut Checker) {
-    let (program, set_once) = (&checker.program, &checker.set_once);
+    let program = &checker.program;
     let mut flow = Flow {
         program,
-        set_once,
         states: FxHashMap::default(),
         log: Vec::new(),
         innermost_loop: None,
@@ -113,7 +113,7 @@ impl Flow<'_> {
         else {
             return;
         };
-        if self.set_once.contains(&var) {
+        if self.program[var].role == Role::SetOnce {
             let (name, declared) = (self.program.var_name(var), self.program[var].span);
             let outer_loop = self.innermost_loop.filter(|&keyword| declared < keyword);
             self.mistakes.extend(match state {

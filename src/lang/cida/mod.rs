@@ -4,8 +4,9 @@ mod grammar;
 mod initialisation;
 mod rules;
 
+use crate::front::Dialect;
 use crate::front::ast::Operator::Xor;
-use crate::front::dialect::*;
+use crate::front::lexicon::*;
 use crate::front::token::Kind;
 use crate::ir::{Scalar, Type};
 
@@ -32,10 +33,6 @@ pub static DIALECT: Dialect = Dialect {
         longest_name: usize::MAX,
         numbers: NumberForm::Plain,
         whole_number: Type::FLOAT,
-    },
-    grammar: Grammar {
-        item: grammar::program,
-        statement: grammar::statement,
         levels: &[
             Level(Grouping::Left, OR),
             Level(Grouping::Left, AND),
@@ -45,8 +42,7 @@ pub static DIALECT: Dialect = Dialect {
             Level(Grouping::Left, SUM),
             Level(Grouping::Left, PRODUCT_AND_REMAINDER),
         ],
-        statement_end: StatementEnd::Terminator,
-        features: &[Feature::ElseIf, Feature::SingleStatementBodies, Feature::DeclarationsFirst],
     },
+    grammar: grammar::GRAMMAR,
     rules: &rules::Cida,
 };

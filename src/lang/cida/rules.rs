@@ -4,10 +4,13 @@ use crate::diagnostics::Code;
 use crate::front::ast::{Counted, Expression, Operator, Step};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
 use crate::ir::{
-    Bound, Count, Ending, Expr, Guard, IndexBase, Mode, Overflow, Scalar, Stmt, StmtKind, Style,
-    Type, Words,
+    Bound, Builtin, Count, Ending, Expr, Guard, IndexBase, Mode, Op, Overflow, Role, Scalar, Stmt,
+    StmtKind, Style, Type, VarId, Words,
 };
 use crate::source::Span;
+
+/// A row of characters may be assigned, read and shown as text.
+const TEXT_ROW: Type = Type::Array(Scalar::Char, 1);
 
 pub struct Cida;
 
@@ -20,7 +23,7 @@ impl Rules for Cida {
                 head: "code name start ... finish",
                 must_be_last: false,
             },
-            allows: &[Allow::ComputedSizes, Allow::TextRows, Allow::LateConstants],
+            allows: &[Allow::ComputedSizes],
             parameter_mode: |_| Mode::Copy,
             index_base: IndexBase::One,
             words: Words::YesNo,
@@ -42,7 +45,7 @@ impl Rules for Cida {
 
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
         let shown = |argument: &Expression| match checker.value(argument) {
-            row if checker.is_text_row(&row) => row.shown(Style::Letters),
+            row if row.ty == TEXT_ROW => row.shown(Style::Letters),
             array if array.ty.has_elements() => {
                 checker.reject(Code::WholeArray.at(argument.span).arg(checker.slice(argument.span)))
             }
@@ -62,6 +65,34 @@ impl Rules for Cida {
         let body = checker.in_loop(|checker| checker.block(&counted.body));
         let ending = Ending::Moving(Bound::Included);
         StmtKind::Count(Box::new(Count { start, counter, limit, ending, step, body })).at(span)
+    }
+
+    fn constant_without_value(&self, checker: &mut Checker, var: VarId) {
+        checker.program[var].role = Role::SetOnce;
+    }
+
+    fn array_name(&self, element: &str, rank: u16) -> String {
+        format!("{element} vector {}", "[]".repeat(rank.into()))
+    }
+
+    fn store_text(&self, row: &Expr, text: &Expr, span: Span) -> Option<Stmt> {
+        let fill = || {
+            Expr::new(
+                Op::Builtin(Builtin::FillRow),
+                vec![row.clone(), text.clone()],
+                Type::Void,
+                row.span,
+            )
+        };
+        (row.ty == TEXT_ROW).then(|| StmtKind::Evaluate(fill()).at(span))
+    }
+
+    fn read_array(&self, _: &mut Checker, row: Expr, span: Span) -> Option<Stmt> {
+        self.store_text(
+            &row,
+            &Expr::leaf(Op::Builtin(Builtin::Read(Words::YesNo)), Type::TEXT, row.span),
+            span,
+        )
     }
 
     fn finish(&self, checker: &mut Checker) {

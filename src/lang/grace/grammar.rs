@@ -11,6 +11,19 @@ use nom::Parser;
 use nom::combinator::opt;
 use nom::sequence::preceded;
 
+pub const GRAMMAR: Grammar = Grammar {
+    expression: conditional,
+    ..usual_grammar(
+        statement,
+        &[
+            Feature::Calls,
+            Feature::ElseIf,
+            Feature::SingleStatementBodies,
+            Feature::DeclarationsFirst,
+        ],
+    )
+};
+
 /// statement = variables ";" | subprogram | block | if | while | for | jump | return
 ///           | "read" variable ";" | "write" expression { "," expression } ";" | simple ";"
 pub fn statement(input: Input) -> Parsed<Statement> {
@@ -32,7 +45,9 @@ pub fn statement(input: Input) -> Parsed<Statement> {
 }
 
 fn simple(input: Input) -> Parsed<Statement> {
-    assignment_or_call(input, single_assignment)
+    assignment_or_call(input, single_assignment, |_, Update { target, link, span }| {
+        StatementKind::Update(Box::new((target, link))).at(span)
+    })
 }
 
 /// type = "int" | "bool" | "string" [ "[" digits "]" ]
@@ -49,17 +64,14 @@ fn type_name(input: Input) -> Parsed<TypeSyntax> {
 fn group(input: Input) -> Parsed<Vec<Variable>> {
     let declarator = |input| {
         let (rest, name) = name(input)?;
-        let (rest, size) = if rest.kind() == Kind::LeftBracket {
-            array_size.map(Some).parse(rest)?
-        } else {
-            (rest, None)
-        };
+        let (rest, size) = square_size(rest)?;
         let (rest, value) = opt(preceded(token(Kind::Assign), expression)).parse(rest)?;
-        Ok((rest, (name, size, value)))
+        Ok((rest, (name, size, value, rest.since(input))))
     };
     let (rest, (declarators, _, ty)) =
         (comma_list(declarator), expect(Kind::Colon), type_name).parse(input)?;
-    let variables = declarators.into_iter().map(|(name, size, value)| Variable {
+    let variables = declarators.into_iter().map(|(name, size, value, span)| Variable {
+        span,
         name,
         ty: TypeSyntax { dimensions: size.into_iter().collect(), ..ty.clone() },
         value,

@@ -3,7 +3,8 @@
 mod grammar;
 mod rules;
 
-use crate::front::dialect::*;
+use crate::front::Dialect;
+use crate::front::lexicon::*;
 use crate::front::token::Kind;
 use crate::ir::{Scalar, Type};
 
@@ -26,10 +27,6 @@ pub static DIALECT: Dialect = Dialect {
         longest_name: usize::MAX,
         numbers: NumberForm::Plain,
         whole_number: Type::INT,
-    },
-    grammar: Grammar {
-        item: grammar::statement,
-        statement: grammar::statement,
         levels: &[
             Level(Grouping::Left, OR),
             Level(Grouping::Left, AND),
@@ -38,11 +35,7 @@ pub static DIALECT: Dialect = Dialect {
             Level(Grouping::Left, SUM),
             Level(Grouping::Left, PRODUCT_AND_REMAINDER),
         ],
-        statement_end: StatementEnd::Terminator,
-        features: &[
-            Feature::Calls, Feature::Conditional, Feature::CompoundAssignment, Feature::ElseIf,
-            Feature::SingleStatementBodies, Feature::DeclarationsFirst,
-        ],
     },
+    grammar: grammar::GRAMMAR,
     rules: &rules::Grace,
 };

@@ -1,8 +1,11 @@
 //! Grace's own rules: nested subprograms, copies for ints and bools, and C's `for`.
 
-use crate::front::ast::{Counted, Expression, Operator, Step};
-use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
-use crate::ir::{Expr, IndexBase, Mode, Overflow, Scalar, Stmt, Style, Words};
+use crate::diagnostics::{Code, Diagnostic};
+use crate::front::ast::{Counted, Expression, Function, Operator, Step, Variable};
+use crate::front::check::{
+    Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
+};
+use crate::ir::{Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, StmtKind, Style, Words, flow};
 use crate::source::Span;
 
 pub struct Grace;
@@ -16,17 +19,55 @@ impl Rules for Grace {
                 head: "def main(): int",
                 must_be_last: true,
             },
-            allows: &[
-                Allow::Globals,
-                Allow::NestedFunctions,
-                Allow::ArrayInitialisers,
-                Allow::PartialReturns,
-            ],
+            allows: &[Allow::Globals],
             parameter_mode: |ty| if ty.is_plain() { Mode::Copy } else { Mode::Reference },
             index_base: IndexBase::Zero,
             words: Words::TrueFalse,
             overflow: Overflow::Tolerated,
         }
+    }
+
+    fn nested_function(&self, _: &Function, _: Option<Span>) -> Option<Diagnostic> {
+        None
+    }
+
+    /// A function that returns on some paths only is a warning, and a fault if it happens.
+    fn end_of_function(&self, checker: &mut Checker, end: FunctionEnd) {
+        let has_return = flow::has_return(&end.body.statements);
+        if end.is_entry && (end.is_reachable || !has_return) {
+            end.report(checker, Code::EntryWithoutReturn);
+        } else if !has_return {
+            end.report(checker, Code::MissingReturn);
+        } else if end.is_reachable {
+            end.report(checker, Code::MayReachEnd);
+            end.body.statements.push(StmtKind::MissingReturn.at(end.body.end()));
+        }
+    }
+
+    fn missing_size(&self, checker: &mut Checker, variable: &Variable) -> Expr {
+        checker
+            .reject(Code::MissingSize.at(variable.name.span).arg(checker.slice(variable.name.span)))
+    }
+
+    fn array_literal(
+        &self,
+        checker: &mut Checker,
+        elements: &[Expression],
+        span: Span,
+        declared: Option<(&Variable, &[Expr])>,
+    ) -> Expr {
+        let Some((variable, [size])) = declared else {
+            return checker.reject(Code::NoArrayLiterals.at(span));
+        };
+        if let Op::Int(length) = size.op
+            && !(1..=length as usize).contains(&elements.len())
+        {
+            let mistake = Code::InitialiserCount.at(span).arg(elements.len()).arg(length as usize);
+            checker.report(mistake.related(size.span));
+        }
+        let ty = checker.type_of(&variable.ty);
+        let element = |element| checker.value_of(element, ty.element(), Some(variable.ty.span));
+        Expr::new(Op::Elements, elements.iter().map(element).collect(), ty, span)
     }
 
     fn binary(&self, operator: Operator, left: Expr, right: Expr, span: Span) -> Option<Expr> {

@@ -1,12 +1,40 @@
 //! HI's grammar.
 
 use crate::diagnostics::{Code, Term};
-use crate::front::ast::{Counted, Function, Mutability, Statement, StatementKind, Step, Variable};
+use crate::front::ast::{
+    Counted, Expression, ExpressionKind, Function, Mutability, Operator, Statement, StatementKind,
+    Step, Variable,
+};
 use crate::front::foreign;
 use crate::front::parse::*;
 use crate::front::token::Kind;
+use crate::ir::UnaryOp;
 use nom::Parser;
 use nom::combinator::opt;
+
+pub const GRAMMAR: Grammar = Grammar {
+    unary: loose_not,
+    after_block: |input| if input.kind() == Kind::Terminator { input.next() } else { input },
+    ..usual_grammar(statement, &[Feature::Calls, Feature::ElseIf])
+};
+
+/// unary = "not" expression | signed
+fn loose_not(input: Input) -> Parsed<Expression> {
+    if input.kind() != Kind::Not {
+        return signed(input);
+    }
+    let (rest, negation) = prefixed(input, UnaryOp::Not, expression)?;
+    if let ExpressionKind::Unary(_, operand) = &negation.kind
+        && let ExpressionKind::Chain(_, links) = &operand.kind
+        && let Some(link) = links
+            .iter()
+            .find(|link| matches!(link.operator, Operator::Basic(op) if op.is_logical()))
+    {
+        let warning = Code::WideNot.at(input.span()).arg(input.slice(link.span)).related(link.span);
+        input.report(warning.fix(operand.span.before(), "(").fix(operand.span.after(), ")"));
+    }
+    Ok((rest, negation))
+}
 
 /// statement = function | declaration end | if | while | repeater | return
 ///           | print end | read end | assignment end | call end
@@ -25,7 +53,7 @@ pub fn statement(input: Input) -> Parsed<Statement> {
 }
 
 fn simple(input: Input) -> Parsed<Statement> {
-    assignment_or_call(input, chained_assignment)
+    assignment_or_call(input, chained_assignment, update_in_full)
 }
 
 fn is_at_function(input: Input) -> bool {
@@ -88,8 +116,7 @@ fn start(input: Input) -> Parsed<Statement> {
         .parse(if is_declaration { input.next() } else { input })?;
     let kind = match is_declaration {
         true => {
-            let variable =
-                Variable { name: counter, ty: scalar_type(input)?.1, value: Some(first) };
+            let variable = Variable::new(counter, scalar_type(input)?.1, Some(first));
             StatementKind::Declare(Mutability::Variable, vec![variable])
         }
         false => StatementKind::Assign(vec![counter.to_expression()], first),

@@ -3,8 +3,9 @@
 mod grammar;
 mod rules;
 
+use crate::front::Dialect;
 use crate::front::ast::Operator::{Basic, Join};
-use crate::front::dialect::*;
+use crate::front::lexicon::*;
 use crate::front::token::Kind;
 use crate::ir::{BinaryOp::Power, Scalar, Type};
 
@@ -28,10 +29,6 @@ pub static DIALECT: Dialect = Dialect {
         longest_name: 16,
         numbers: NumberForm::Plain,
         whole_number: Type::INT,
-    },
-    grammar: Grammar {
-        item: grammar::statement,
-        statement: grammar::statement,
         levels: &[
             Level(Grouping::Left, OR),
             Level(Grouping::Left, AND),
@@ -42,8 +39,7 @@ pub static DIALECT: Dialect = Dialect {
             Level(Grouping::Left, PRODUCT),
             Level(Grouping::Right, &[(Kind::Caret, Basic(Power))]),
         ],
-        statement_end: StatementEnd::Terminator,
-        features: &[Feature::Calls, Feature::LooseNot, Feature::TerminatorAfterBlock, Feature::ElseIf],
     },
+    grammar: grammar::GRAMMAR,
     rules: &rules::Hi,
 };

@@ -3,12 +3,28 @@
 
 use super::c_style_for;
 use crate::diagnostics::Code;
-use crate::front::ast::{Counted, Function, Mutability, Statement, StatementKind, Step, Variable};
+use crate::front::ast::{
+    Counted, Expression, Function, Mutability, Statement, StatementKind, Step, Variable,
+};
 use crate::front::parse::*;
 use crate::front::token::Kind;
 use nom::Parser;
 use nom::combinator::opt;
 use nom::sequence::preceded;
+
+pub const GRAMMAR: Grammar =
+    Grammar { size_after_name, ..usual_grammar(statement, &[Feature::Calls]) };
+
+/// size = "[" [ expression ] "]", or the same in parentheses, as before the errata
+fn size_after_name(input: Input) -> Parsed<Option<Option<Expression>>> {
+    if input.kind() != Kind::LeftParen {
+        return square_size(input);
+    }
+    let (rest, size) = size_in(input, Kind::LeftParen)?;
+    let warning = Code::RoundArraySize.at(rest.since(input));
+    input.report(warning.fix(input.span(), "[").fix(rest.previous().span, "]"));
+    Ok((rest, Some(size)))
+}
 
 /// statement = function | declaration ";" | if | while | for | return
 ///           | ( "print" | "read" ) arguments ";" | assignment { "," assignment } ";" | call ";"
@@ -109,13 +125,13 @@ fn for_loop(input: Input) -> Parsed<Statement> {
     );
     let (rest, ((ty, name, _, (first, _, limit, step)), body)) =
         (enclosed(Kind::LeftParen, move |input| head.parse(input)), body).parse(input.next())?;
-    let counter = Variable { name, ty, value: Some(first) };
+    let counter = Variable::new(name, ty, Some(first));
     let start = StatementKind::Declare(Mutability::Variable, vec![counter]).at(input.span());
     Ok((rest, Counted { start, limit, step: step.map(Step::Amount), body }.at(input.span())))
 }
 
 fn assignments(input: Input) -> Parsed<Statement> {
-    let (rest, first) = assignment_or_call(input, chained_assignment)?;
+    let (rest, first) = assignment_or_call(input, chained_assignment, update_in_full)?;
     if rest.kind() != Kind::Comma || matches!(first.kind, StatementKind::Call(_)) {
         return Ok((rest, first));
     }

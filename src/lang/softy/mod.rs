@@ -5,8 +5,9 @@ mod grammar;
 mod print;
 mod rules;
 
+use crate::front::Dialect;
 use crate::front::ast::Operator::{Basic, Join};
-use crate::front::dialect::*;
+use crate::front::lexicon::*;
 use crate::front::token::Kind;
 use crate::ir::{BinaryOp::Power, Scalar, Type};
 
@@ -31,10 +32,6 @@ pub static DIALECT: Dialect = Dialect {
         longest_name: 31,
         numbers: NumberForm::Plain,
         whole_number: Type::INT,
-    },
-    grammar: Grammar {
-        item: grammar::statement,
-        statement: grammar::statement,
         levels: &[
             Level(Grouping::Left, &[(Kind::Join, Join)]),
             Level(Grouping::Left, OR),
@@ -45,8 +42,7 @@ pub static DIALECT: Dialect = Dialect {
             Level(Grouping::Left, PRODUCT),
             Level(Grouping::Right, &[(Kind::Caret, Basic(Power))]),
         ],
-        statement_end: StatementEnd::Terminator,
-        features: &[Feature::Calls, Feature::RoundArraySize],
     },
+    grammar: grammar::GRAMMAR,
     rules: &rules::Softy,
 };

@@ -2,9 +2,12 @@
 
 use crate::diagnostics::Code;
 use crate::front::ast::{Counted, Expression, Operator, StatementKind, Step};
-use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
+use crate::front::check::{
+    Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
+};
 use crate::ir::{
-    Count, Ending, Expr, IndexBase, Mode, Overflow, Role, Scalar, Stmt, StmtKind, Type, Words,
+    Check, Count, Ending, Expr, Guard, IndexBase, Mode, Overflow, Role, Scalar, Stmt, StmtKind,
+    Type, Words,
 };
 use crate::source::Span;
 
@@ -19,18 +22,30 @@ impl Rules for Softy {
                 head: "fun int main()",
                 must_be_last: false,
             },
-            allows: &[
-                Allow::Globals,
-                Allow::DiscardedResults,
-                Allow::ComputedSizes,
-                Allow::WholeArrayInput,
-                Allow::EntryWithoutReturn,
-            ],
+            allows: &[Allow::Globals, Allow::DiscardedResults, Allow::ComputedSizes],
             parameter_mode: |_| Mode::Reference,
             index_base: IndexBase::Zero,
             words: Words::TrueFalse,
             overflow: Overflow::Tolerated,
         }
+    }
+
+    fn end_of_function(&self, checker: &mut Checker, end: FunctionEnd) {
+        if end.is_reachable && !end.is_entry {
+            end.report(checker, Code::MissingReturn);
+        }
+    }
+
+    fn read_array(&self, checker: &mut Checker, mut place: Expr, span: Span) -> Option<Stmt> {
+        let (array, at) = (place.var()?, place.span);
+        let counter = checker.temporary("i", Type::INT, at);
+        let guard = Guard::Index { array, dimension: 0, base: IndexBase::Zero };
+        place.operands.push(Expr {
+            check: Check::Proven,
+            ..checker.program.load(counter, at).guarded(guard, at)
+        });
+        place.ty = place.ty.element();
+        Some(Stmt::for_each_position(counter, array, vec![checker.read_into(place, span)], span))
     }
 
     fn binary(&self, operator: Operator, left: Expr, right: Expr, span: Span) -> Option<Expr> {

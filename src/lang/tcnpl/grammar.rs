@@ -1,15 +1,48 @@
 //! TCNPL's grammar. A line break ends a statement, so `on_any_line` marks where one may not.
 
-use crate::diagnostics::Code;
+use crate::diagnostics::{Code, Diagnostic};
 use crate::front::ast::{
-    Branch, Counted, Expression, Function, Mutability, Statement, StatementKind, Step, TypeSyntax,
-    Variable,
+    Branch, Counted, Expression, Function, Mutability, Statement, StatementKind, Step, SuffixKind,
+    TypeSyntax, Variable,
 };
 use crate::front::parse::*;
 use crate::front::token::Kind;
+use crate::ir::UnaryOp;
+use crate::source::Span;
 use nom::Parser;
 use nom::combinator::opt;
 use nom::sequence::preceded;
+
+pub const GRAMMAR: Grammar = Grammar {
+    statement_end: StatementEnd::Line,
+    unary: complement,
+    suffix: cast,
+    cast_from_c,
+    ..usual_grammar(statement, &[Feature::Calls, Feature::ElseIf])
+};
+
+/// unary = "~" unary | signed
+fn complement(input: Input) -> Parsed<Expression> {
+    if input.kind() == Kind::Tilde {
+        prefixed(input, UnaryOp::Complement, unary)
+    } else {
+        signed(input)
+    }
+}
+
+/// cast = "as" scalar
+fn cast(input: Input) -> Parsed<Option<SuffixKind>> {
+    if input.kind() != Kind::As {
+        return Ok((input, None));
+    }
+    scalar_type(input.next())
+        .map(|(rest, ty)| (rest, Some(SuffixKind::Cast(input.span(), ty.scalar))))
+}
+
+fn cast_from_c(input: Input, [whole, _, ty, operand]: [Span; 4]) -> Diagnostic {
+    let own = format!("{} as {}", input.slice(operand), input.slice(ty));
+    Code::ForeignWord.at(whole).arg(input.slice(whole)).arg(own.as_str()).suggest(Some(own))
+}
 
 /// statement = function | group | if | repeat | return | assignment | call
 pub fn statement(input: Input) -> Parsed<Statement> {
@@ -32,7 +65,9 @@ pub fn statement(input: Input) -> Parsed<Statement> {
         _ if is_at_declaration(input) => {
             type_first(input, |names, ty| format!("{names} is {ty}"), "function f(n is int) is int")
         }
-        _ => terminated_statement(input, |input| assignment_or_call(input, assignment)),
+        _ => terminated_statement(input, |input| {
+            assignment_or_call(input, assignment, update_in_full)
+        }),
     }
 }
 
@@ -79,11 +114,10 @@ fn group(input: Input) -> Parsed<Vec<Variable>> {
         input.report(Code::TypeCount.at(rest.since(input)).arg(names.len()).arg(types.len()));
         types = vec![TypeSyntax::plain(None, types[0].span)];
     }
-    let variables = names.into_iter().zip(types.iter().cycle()).map(|(name, ty)| Variable {
-        name,
-        ty: ty.clone(),
-        value: None,
-    });
+    let variables = names
+        .into_iter()
+        .zip(types.iter().cycle())
+        .map(|(name, ty)| Variable::new(name, ty.clone(), None));
     Ok((rest, variables.collect()))
 }
 
@@ -129,7 +163,7 @@ fn repeat(input: Input) -> Parsed<Statement> {
             (expect(Kind::While), condition, end_of_statement).parse(rest.on_any_line())?;
         return Ok((
             rest,
-            StatementKind::DoWhile(Box::new(Branch { span: input.span(), condition, body }))
+            StatementKind::DoWhile(Box::new(Branch::new(input.span(), condition, body)))
                 .at(rest.since(input)),
         ));
     }

@@ -1,13 +1,15 @@
 //! TCNPL, by Lucas Amorim and Nelson Gomes Neto: version 5, and two built-ins of version 6.
 
+mod arrays;
 mod built_ins;
 mod conversion;
 mod grammar;
 mod operators;
 mod rules;
 
+use crate::front::Dialect;
 use crate::front::ast::Operator::{Basic, Root};
-use crate::front::dialect::*;
+use crate::front::lexicon::*;
 use crate::front::token::Kind;
 use crate::ir::{BinaryOp::*, Scalar, Type};
 
@@ -35,10 +37,6 @@ pub static DIALECT: Dialect = Dialect {
         longest_name: usize::MAX,
         numbers: NumberForm::Scientific,
         whole_number: Type::LONG,
-    },
-    grammar: Grammar {
-        item: grammar::statement,
-        statement: grammar::statement,
         levels: &[
             Level(Grouping::Left, OR),
             Level(Grouping::Left, AND),
@@ -52,8 +50,7 @@ pub static DIALECT: Dialect = Dialect {
             Level(Grouping::Left, PRODUCT_AND_REMAINDER),
             Level(Grouping::Left, &[(Kind::StarStar, Basic(Power)), (Kind::Root, Root)]),
         ],
-        statement_end: StatementEnd::Line,
-        features: &[Feature::Calls, Feature::Complement, Feature::Casts, Feature::ElseIf],
     },
+    grammar: grammar::GRAMMAR,
     rules: &rules::Tcnpl,
 };

@@ -1,9 +1,10 @@
 //! TCNPL's own rules: value-result parameters, arrays as values, and an inclusive `repeat`.
 
-use super::{built_ins, conversion, operators};
+use super::{arrays, built_ins, conversion, operators};
 use crate::diagnostics::Code;
-use crate::front::ast::{Call, Counted, Operator, Step};
+use crate::front::ast::{Call, Counted, Expression, Operator, Statement, Step, Variable};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules};
+use crate::front::token::Kind;
 use crate::ir::{BinaryOp, Expr, IndexBase, Mode, Overflow, Scalar, Stmt, Type, UnaryOp, Words};
 use crate::source::Span;
 
@@ -18,18 +19,76 @@ impl Rules for Tcnpl {
                 head: "@isEntryPoint function main() is int",
                 must_be_last: false,
             },
-            allows: &[
-                Allow::CallsBeforeDeclaration,
-                Allow::DiscardedResults,
-                Allow::ComputedSizes,
-                Allow::ArrayAssignment,
-                Allow::ArrayValues,
-            ],
+            allows: &[Allow::DiscardedResults, Allow::ComputedSizes, Allow::ArrayAssignment],
             parameter_mode: |_| Mode::ValueResult,
             index_base: IndexBase::Zero,
             words: Words::TrueFalse,
             overflow: Overflow::Defined,
         }
+    }
+
+    fn start(&self, checker: &mut Checker, items: &[Statement]) {
+        checker.announce_all(items);
+    }
+
+    fn array_type(&self, scalar: Scalar, _: u16) -> Type {
+        Type::List(scalar)
+    }
+
+    fn array_name(&self, element: &str, _: u16) -> String {
+        format!("array[] of {element}")
+    }
+
+    fn common_sizes(
+        &self,
+        checker: &mut Checker,
+        variables: &[Variable],
+        out: &mut Vec<Stmt>,
+    ) -> Option<Vec<Expr>> {
+        arrays::common_sizes(checker, variables, out)
+    }
+
+    fn missing_size(&self, _: &mut Checker, variable: &Variable) -> Expr {
+        Expr::number(0, Type::LONG, variable.name.span)
+    }
+
+    fn array_literal(
+        &self,
+        checker: &mut Checker,
+        elements: &[Expression],
+        span: Span,
+        _: Option<(&Variable, &[Expr])>,
+    ) -> Expr {
+        arrays::literal(checker, elements, span)
+    }
+
+    fn hold_array(
+        &self,
+        checker: &mut Checker,
+        array: Expr,
+        span: Span,
+        steps: &mut Vec<Stmt>,
+    ) -> Expr {
+        let held = checker.hold(array, "array", steps);
+        held.named_var().map_or(held, |var| checker.program.load(var, span))
+    }
+
+    fn written_cast(
+        &self,
+        checker: &Checker,
+        expression: &Expression,
+        found: Type,
+        wanted: Type,
+    ) -> Option<String> {
+        conversion::cast(
+            Expr { ty: found, ..Expr::invalid(expression.span) },
+            wanted,
+            expression.span,
+        )?;
+        let (written, ty) =
+            (checker.slice(expression.span), checker.lexicon.spell(Kind::Type(wanted.scalar()?)));
+        let is_postfix = expression.is_tight() && !written.starts_with(['-', '!', '~']);
+        Some(if is_postfix { format!("{written} as {ty}") } else { format!("({written}) as {ty}") })
     }
 
     fn binary(&self, operator: Operator, left: Expr, right: Expr, span: Span) -> Option<Expr> {

@@ -9,8 +9,8 @@ pub use set::{Effects, FaultKind, Faults, VarSet};
 use super::calls::CallGraph;
 use super::survey::{Deeds, does_io, read_var, shared_variables, stored_place};
 use crate::ir::{
-    BinaryOp, Block, Builtin, Check, Expr, FunctionId, Guard, Node, Op, Overflow, Program,
-    StmtKind, Type, UnaryOp, VarId,
+    BinaryOp, Builtin, Check, Expr, FunctionId, Guard, Node, Op, Overflow, Program, StmtKind, Type,
+    UnaryOp, VarId,
 };
 use crate::source::{Source, Span};
 use rustc_hash::FxHashMap;
@@ -99,21 +99,18 @@ impl<'a> Analysis<'a> {
         found
     }
 
-    /// Where a body can fault by itself, once it is settled which checks remain.
-    pub fn faults_in(&self, program: &Program, body: &Block) -> Faults {
-        let mut faults = Faults::None;
-        for stmt in &body.statements {
-            if faults != Faults::Various {
-                stmt.walk(&mut |node| faults = faults.or(self.own_faults(program, node)));
+    /// Finds where each function can fault, once it is settled which checks remain.
+    pub fn find_faults(&mut self, program: &Program) {
+        for id in program.function_ids() {
+            let mut faults = Faults::None;
+            for stmt in &program[id].body.statements {
+                if faults != Faults::Various {
+                    stmt.walk(&mut |node| faults = faults.or(self.own_faults(program, node)));
+                }
             }
+            self.summaries[id.index()].faults = faults;
         }
-        faults
-    }
-
-    /// Gives each function its `own` faults, and those of the functions that it calls.
-    pub fn spread_faults(&mut self, graph: &CallGraph, own: impl Iterator<Item = Faults>) {
-        self.summaries.iter_mut().zip(own).for_each(|(summary, own)| summary.faults = own);
-        graph.accumulate(&mut self.summaries, |total, more| {
+        self.graph.accumulate(&mut self.summaries, |total, more| {
             total.faults = total.faults.or(more.faults)
         });
     }
@@ -163,7 +160,6 @@ impl<'a> Analysis<'a> {
     }
 
     /// Adds the variables that one node writes.
-    #[inline(always)]
     pub fn add_writes(&self, program: &Program, node: Node, writes: &mut VarSet) {
         if let Node::Expression(call @ Expr { op: Op::Call(callee), .. }) = node {
             self.add_writes_of_call(program, *callee, call, writes);
@@ -222,20 +218,10 @@ impl<'a> Analysis<'a> {
         }
     }
 
-    #[inline(always)]
     pub fn own_faults(&self, program: &Program, node: Node) -> Faults {
-        match node {
-            Node::Expression(Expr { op: Op::Load(_) | Op::Place(_) | Op::Int(_), .. }) => {
-                Faults::None
-            }
-            Node::Expression(expr) if expr.check != Check::Needed => Faults::None,
-            _ => self.possible_faults(program, node),
-        }
-    }
-
-    fn possible_faults(&self, program: &Program, node: Node) -> Faults {
         let at = |span: Span, kind| Faults::At(self.source.line(span.start), kind);
         let expr = match node {
+            Node::Expression(expr) if expr.check != Check::Needed => return Faults::None,
             Node::Expression(expr) => expr,
             Node::Statement(stmt) => {
                 return match &stmt.kind {

@@ -4,14 +4,14 @@
 use crate::ir::{FunctionId, VarId};
 use crate::passes::calls::CallGraph;
 use rustc_hash::{FxHashMap, FxHashSet};
-use std::sync::Mutex;
+use std::cell::RefCell;
 
 #[derive(Default)]
 pub struct Writers {
     /// For each nonlocal variable, the functions that write it themselves.
     direct: FxHashMap<VarId, Vec<FunctionId>>,
     /// The same, with all their callers.
-    known: Mutex<FxHashMap<VarId, FxHashSet<FunctionId>>>,
+    known: RefCell<FxHashMap<VarId, FxHashSet<FunctionId>>>,
 }
 
 impl Writers {
@@ -20,7 +20,7 @@ impl Writers {
     }
 
     pub fn includes(&self, graph: &CallGraph, var: VarId, function: FunctionId) -> bool {
-        let mut known = self.known.lock().unwrap();
+        let mut known = self.known.borrow_mut();
         let writers = known.entry(var).or_insert_with(|| {
             let mut pending = self.direct.get(&var).cloned().unwrap_or_default();
             let mut found = FxHashSet::default();

@@ -28,7 +28,11 @@ struct Owners<'a> {
     shared: Option<Shared>,
 }
 
-pub fn place(program: &mut Program, function: FunctionId, body: &mut Block, notes: &mut Notes) {
+pub fn place(program: &mut Program, notes: &mut Notes) {
+    program.rewrite_bodies(|program, id, body| place_in(program, id, body, notes));
+}
+
+fn place_in(program: &mut Program, function: FunctionId, body: &mut Block, notes: &mut Notes) {
     let is_global_owner = |&var: &VarId| program[var].is_global() && program[var].owns_memory();
     let globals: Vec<VarId> = match program.entry == Some(function) {
         true => program.var_ids().filter(is_global_owner).collect(),

@@ -14,7 +14,7 @@ mod text;
 
 use super::Notes;
 use super::effects::Analysis;
-use crate::ir::{Block, Expr, FunctionId, Guard, Op, Program, Stmt, StmtKind, VarId};
+use crate::ir::{Expr, FunctionId, Guard, Op, Program, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
@@ -31,23 +31,12 @@ struct Orderer<'a> {
     branch_depth: usize,
 }
 
-pub fn fix_evaluation_order(
-    program: &mut Program,
-    function: FunctionId,
-    body: &mut Block,
-    analysis: &Analysis,
-    notes: &mut Notes,
-) {
-    Orderer {
-        program,
-        analysis,
-        notes,
-        function,
-        to_free: Vec::new(),
-        sequence_vars: FxHashSet::default(),
-        branch_depth: 0,
-    }
-    .statements(&mut body.statements);
+pub fn fix_evaluation_order(program: &mut Program, analysis: &Analysis, notes: &mut Notes) {
+    program.rewrite_bodies(|program, function, body| {
+        let (to_free, sequence_vars) = Default::default();
+        Orderer { program, analysis, notes, function, to_free, sequence_vars, branch_depth: 0 }
+            .statements(&mut body.statements)
+    });
 }
 
 impl Orderer<'_> {

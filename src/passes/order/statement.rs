@@ -10,19 +10,8 @@ use crate::source::Span;
 
 impl Orderer<'_> {
     pub(super) fn statements(&mut self, statements: &mut Vec<Stmt>) {
-        let ready = statements.iter().take_while(|stmt| self.is_ready(stmt)).count();
-        for stmt in statements.split_off(ready) {
+        for stmt in std::mem::replace(statements, Vec::with_capacity(statements.len())) {
             self.statement(stmt, statements);
-        }
-    }
-
-    /// Whether C can take this as it is, as with most statements.
-    fn is_ready(&self, stmt: &Stmt) -> bool {
-        match &stmt.kind {
-            StmtKind::Assign { target, value, .. } => {
-                target.ty.is_plain() && self.are_harmless([target, value])
-            }
-            _ => stmt.is_trivia(),
         }
     }
 

@@ -73,7 +73,6 @@ impl Facts {
     }
 
     /// `None` for a float that may not be whole.
-    #[inline]
     pub fn interval(&self, program: &Program, var: VarId) -> Option<Interval> {
         let declared = &program[var];
         if let Some(constant) = declared.layout.constant {

@@ -50,13 +50,16 @@ impl Glance {
     const NOTHING: Glance = Glance { is_calm: true, has_work: false };
 }
 
-/// Returns whether the function's calls to itself always lower one parameter without wrapping.
-pub fn drop_proven_checks(
-    program: &Program,
-    function: FunctionId,
-    body: &mut Block,
-    analysis: &Analysis,
-) -> bool {
+/// Gives the functions whose calls to themselves always lower one parameter without wrapping.
+pub fn drop_proven_checks(program: &mut Program, analysis: &Analysis) -> FxHashSet<FunctionId> {
+    let mut finite = FxHashSet::default();
+    program.rewrite_bodies(|program, id, body| {
+        finite.extend(follow(program, id, body, analysis).then_some(id))
+    });
+    finite
+}
+
+fn follow(program: &Program, function: FunctionId, body: &mut Block, analysis: &Analysis) -> bool {
     let Some(relevance) = Relevance::of(program, function, body) else { return false };
     let mut follower = Follower {
         program,
@@ -116,7 +119,6 @@ impl Follower<'_> {
 
     /// Adds the numbers and list lengths that a node changes. Storing an element changes neither,
     /// unless a parameter is that element.
-    #[inline(always)]
     fn add_changes(&self, node: Node, changes: &mut VarSet) {
         match node {
             Node::Statement(Stmt { kind: StmtKind::Assign { target, .. }, .. })

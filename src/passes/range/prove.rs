@@ -8,7 +8,6 @@ use crate::ir::{BinaryOp, Check, Direction, Expr, FunctionId, Guard, Op, Part, S
 use crate::passes::checks::has_safe_divisor;
 
 /// Whether there is anything to decide about this node.
-#[inline]
 fn is_open(node: &Expr) -> bool {
     node.check != Check::Waived
         && match node.op {
@@ -24,14 +23,12 @@ fn is_open(node: &Expr) -> bool {
 }
 
 /// Whether this node has a check to decide, or is a call of `function` to itself.
-#[inline]
 pub fn has_work(function: FunctionId, node: &Expr) -> bool {
     is_open(node) || matches!(node.op, Op::Call(callee) if callee == function)
 }
 
 impl Follower<'_> {
     /// With `is_calm`, nothing changes during the evaluation, so conditions inside it count.
-    #[inline(always)]
     pub(super) fn prove(&mut self, expr: &mut Expr, is_calm: bool) {
         // A function that calls itself with no arguments has no parameter to shrink.
         if !expr.operands.is_empty() {

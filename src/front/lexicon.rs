@@ -1,17 +1,8 @@
-//! The description of a language that the shared lexer, parser and checker work from.
+//! A language's words, symbols and operators.
 
 use super::ast::Operator::{self, Basic};
-use super::ast::Statement;
-use super::check::Rules;
-use super::parse::{Input, Parsed};
 use super::token::Kind;
 use crate::ir::{BinaryOp, Scalar, Type};
-
-pub struct Dialect {
-    pub lexicon: Lexicon,
-    pub grammar: Grammar,
-    pub rules: &'static dyn Rules,
-}
 
 pub struct Lexicon {
     pub keywords: &'static [(&'static str, Kind)],
@@ -26,6 +17,8 @@ pub struct Lexicon {
     pub numbers: NumberForm,
     /// The type of `12`, and of sizes, indices and counters.
     pub whole_number: Type,
+    /// Binary operators, loosest level first.
+    pub levels: &'static [Level],
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,18 +36,6 @@ pub enum NumberForm {
     Plain,
     /// Also `1e3`, `2.` and `1.5e-3`; a float too large is an infinity.
     Scientific,
-}
-
-pub type Rule = for<'a> fn(Input<'a>) -> Parsed<'a, Statement>;
-
-pub struct Grammar {
-    /// One top-level item.
-    pub item: Rule,
-    pub statement: Rule,
-    /// Binary operators, loosest level first.
-    pub levels: &'static [Level],
-    pub statement_end: StatementEnd,
-    pub features: &'static [Feature],
 }
 
 pub struct Level(pub Grouping, pub Operators);
@@ -93,34 +74,6 @@ pub enum Grouping {
     Right,
     /// `a < b < c` is an error.
     Single,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum StatementEnd {
-    Terminator,
-    Line,
-}
-
-/// Syntax that only some languages have. The parser knows it in all, to explain its absence.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Feature {
-    Calls,
-    Conditional,
-    CompoundAssignment,
-    /// `not` takes everything to its right.
-    LooseNot,
-    Complement,
-    /// `value as type`.
-    Casts,
-    /// A terminator may follow a closing brace.
-    TerminatorAfterBlock,
-    /// `else if`, as two words.
-    ElseIf,
-    /// The body of an `if` or a loop may be any one statement.
-    SingleStatementBodies,
-    DeclarationsFirst,
-    /// `int v(3)`.
-    RoundArraySize,
 }
 
 /// The symbols of every language, longest first. Some are only there to be recognised as habits.
@@ -168,13 +121,6 @@ impl Lexicon {
         };
         choices.iter().copied().find(|&choice| self.spelling(Kind::Type(choice)).is_some())
     }
-}
-
-impl Grammar {
-    pub fn has(&self, feature: Feature) -> bool {
-        self.features.contains(&feature)
-    }
-
     pub fn infixes(&self) -> impl Iterator<Item = (Kind, Infix)> {
         (0..).zip(self.levels).flat_map(|(level, &Level(grouping, operators))| {
             operators

@@ -1,0 +1,38 @@
+//! Puts a diagnostic into words.
+
+use super::{Argument, Diagnostic, Term};
+use crate::locale::Phrase;
+use crate::options::Options;
+use crate::source::Span;
+
+/// A diagnostic in one locale.
+pub struct Worded<'a> {
+    pub diagnostic: &'a Diagnostic,
+    pub message: String,
+    pub related: Vec<(Span, String)>,
+    pub help: Option<String>,
+}
+
+pub fn word<'a>(diagnostic: &'a Diagnostic, options: &Options) -> Worded<'a> {
+    let (locale, language) = (options.locale, options.language.name());
+    let arguments: Vec<String> = (diagnostic.arguments.iter())
+        .map(|argument| match argument {
+            Argument::Plain(text) => text.clone(),
+            Argument::Quoted(text) => format!("`{text}`"),
+            Argument::Term(term) => term.phrase().text(locale).to_owned(),
+        })
+        .collect();
+    let fill = |phrase: Phrase| phrase.fill(locale, language, &arguments);
+    let entry = diagnostic.code.entry();
+    let related = diagnostic.related.iter().filter_map(|related| {
+        Some((related.span, fill(related.label.map(Term::phrase).or(entry.related)?)))
+    });
+    let for_edits = entry.fix.or(entry.help).unwrap_or(Term::WriteThis.phrase());
+    let help = if diagnostic.edits.is_empty() { entry.help } else { Some(for_edits) };
+    Worded {
+        diagnostic,
+        message: fill(entry.message),
+        related: related.collect(),
+        help: help.map(fill),
+    }
+}

@@ -1,0 +1,44 @@
+//! Checks on all the wording at once, wherever its home is.
+
+use crate::diagnostics::Code;
+use crate::diagnostics::Term;
+use crate::explain::Label;
+use crate::locale::Phrase;
+use crate::passes::Reason;
+use std::collections::BTreeSet;
+
+fn gaps(text: &str) -> BTreeSet<String> {
+    (0..10).map(|number| format!("{{{number}}}")).filter(|gap| text.contains(gap)).collect()
+}
+
+#[test]
+fn every_phrase_is_translated_and_takes_the_same_arguments() {
+    let entries = Code::all().map(Code::entry);
+    let own = entries.flat_map(|entry| {
+        [
+            Some(entry.title),
+            Some(entry.message),
+            Some(entry.lesson),
+            entry.related,
+            entry.help,
+            entry.fix,
+        ]
+    });
+    let shared = Term::ALL
+        .iter()
+        .map(|term| term.phrase())
+        .chain(Reason::ALL.iter().map(|reason| reason.phrase()));
+    for Phrase(english, portuguese) in
+        own.flatten().chain(shared).chain(Label::ALL.iter().map(|label| label.phrase()))
+    {
+        assert!(
+            !portuguese.is_empty() && english != portuguese && gaps(english) == gaps(portuguese),
+            "{english}"
+        );
+    }
+}
+
+#[test]
+fn codes_are_distinct_and_in_order() {
+    assert!(Code::all().map(|code| code.entry().id).is_sorted_by(|a, b| a < b));
+}
