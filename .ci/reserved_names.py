@@ -137,6 +137,9 @@ def main() -> None:
     softy2c, *flags = sys.argv[1:]
     header = subprocess.check_output([softy2c, "--emit", "runtime"], text=True)
     found = [owned(compiler, "#include <math.h>\n" + header) for compiler in compilers()]
+    # The plain C's names are not `static`, so gcc takes these for its built-in functions.
+    others = "".join(f"#include <{name}.h>\n" for name in ["complex", "ctype", "fenv", "wctype"])
+    found.append({**owned(["gcc", "-x", "c"], others), "everywhere": set(), "functions": set()})
     earlier: set[str] = set()
     for kind in ["everywhere", "file_scope", "functions"]:
         path = LISTS / f"{kind}.txt"

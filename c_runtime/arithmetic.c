@@ -1,24 +1,26 @@
 /* The arithmetic that C's operators leave undefined, or do not have. */
 
 //- sy_division_fault
+/* Stops the program on a division by zero.
+ * pt: Encerra o programa em uma divisão por zero. */
 SY_FAULT static void sy_division_fault(long long dividend, int line) {
     sy_fault(line, SY_SAY("division of %lld by zero", "divisão de %lld por zero"), dividend);
 }
 
 //- sy_divide
-#include <stdint.h>
-/* a / b. C's own may crash when b is 0, or when it is -1 and a is the smallest int. */
-static inline int32_t sy_divide(int32_t a, int32_t b, int line) {
+/* a / b, or a fault if b is 0. C's own may also crash on the smallest int and -1.
+ * pt: a / b, ou um erro se b é 0. A divisão de C também pode travar com o menor int e -1. */
+static inline int sy_divide(int a, int b, int line) {
     if (b == 0) {
         sy_division_fault(a, line);
     }
-    return b == -1 ? (int32_t)(0u - (uint32_t)a) : a / b;
+    return b == -1 ? (int)(0u - (unsigned)a) : a / b;
 }
 
 //- sy_remainder
-#include <stdint.h>
-/* a % b. C's own may crash when b is 0, or when it is -1 and a is the smallest int. */
-static inline int32_t sy_remainder(int32_t a, int32_t b, int line) {
+/* a % b, or a fault if b is 0. C's own may also crash on the smallest int and -1.
+ * pt: a % b, ou um erro se b é 0. O resto de C também pode travar com o menor int e -1. */
+static inline int sy_remainder(int a, int b, int line) {
     if (b == 0) {
         sy_division_fault(a, line);
     }
@@ -26,7 +28,8 @@ static inline int32_t sy_remainder(int32_t a, int32_t b, int line) {
 }
 
 //- sy_long_divide
-/* a / b. C's own may crash when b is 0, or when it is -1 and a is the smallest value. */
+/* a / b, or a fault if b is 0. C's own may also crash on the smallest value and -1.
+ * pt: a / b, ou um erro se b é 0. A divisão de C também pode travar com o menor valor e -1. */
 static inline long long sy_long_divide(long long a, long long b, int line) {
     if (b == 0) {
         sy_division_fault(a, line);
@@ -35,7 +38,8 @@ static inline long long sy_long_divide(long long a, long long b, int line) {
 }
 
 //- sy_long_remainder
-/* a % b. C's own may crash when b is 0, or when it is -1 and a is the smallest value. */
+/* a % b, or a fault if b is 0. C's own may also crash on the smallest value and -1.
+ * pt: a % b, ou um erro se b é 0. O resto de C também pode travar com o menor valor e -1. */
 static inline long long sy_long_remainder(long long a, long long b, int line) {
     if (b == 0) {
         sy_division_fault(a, line);
@@ -44,13 +48,15 @@ static inline long long sy_long_remainder(long long a, long long b, int line) {
 }
 
 //- sy_float_divide
-/* a / b, where b is always zero. Written out, Microsoft's compiler would refuse it. */
+/* a / b, where b is always zero. Written out, Microsoft's compiler would refuse it.
+ * pt: a / b, com b sempre zero. Escrita direto, o compilador da Microsoft a recusaria. */
 static double sy_float_divide(double a, double b) {
     return a / b;
 }
 
 //- sy_divisor
-/* A divisor, which must not be zero. */
+/* The divisor, or a fault if it is 0.
+ * pt: O divisor, ou um erro se ele é 0. */
 static inline double sy_divisor(double divisor, int line) {
     if (divisor == 0) {
         sy_fault(line, SY_SAY("division by zero", "divisão por zero"));
@@ -59,7 +65,8 @@ static inline double sy_divisor(double divisor, int line) {
 }
 
 //- sy_long_power
-/* base to the power of exponent, by repeated squaring; it wraps. */
+/* base to the power of exponent, or a fault if that is negative.
+ * pt: base elevada a exponent, ou um erro se ele é negativo. */
 static long long sy_long_power(long long base, long long exponent, int line) {
     unsigned long long result = 1, square = (unsigned long long)base;
     if (exponent < 0) {
@@ -76,79 +83,99 @@ static long long sy_long_power(long long base, long long exponent, int line) {
 }
 
 //- sy_power
-#include <stdint.h>
-static int32_t sy_power(int32_t base, int32_t exponent, int line) {
-    return (int32_t)(uint32_t)sy_long_power(base, exponent, line);
+/* base to the power of exponent, or a fault if that is negative.
+ * pt: base elevada a exponent, ou um erro se ele é negativo. */
+static int sy_power(int base, int exponent, int line) {
+    return (int)(unsigned)sy_long_power(base, exponent, line);
 }
 
 //- sy_advance
-#include <stdint.h>
-/* counter + step, stopping at the ends of the int range, so that the loop ends there. */
-static inline int32_t sy_advance(int32_t counter, int32_t step) {
-    int64_t next = (int64_t)counter + step;
-    return next > INT32_MAX ? INT32_MAX : next < INT32_MIN ? INT32_MIN : (int32_t)next;
+#include <limits.h>
+/* counter + step, stopping at the ends of the int range.
+ * pt: counter + step, parando nos limites de int. */
+static inline int sy_advance(int counter, int step) {
+    long long next = (long long)counter + step;
+    return next > INT_MAX ? INT_MAX : next < INT_MIN ? INT_MIN : (int)next;
 }
 
 //- sy_fit
-#include <stdint.h>
-/* The exact result of `a symbol b`, which must fit in an int. */
-static inline int32_t sy_fit(int64_t result, int32_t a, char symbol, int32_t b, int line) {
-    if (result < INT32_MIN || result > INT32_MAX) {
+#include <limits.h>
+/* The exact result of `a symbol b`, which must fit in an int.
+ * pt: O resultado exato de `a symbol b`, que precisa caber em um int. */
+static inline int sy_fit(long long result, int a, char symbol, int b, int line) {
+    if (result < INT_MIN || result > INT_MAX) {
         sy_fault(line, SY_SAY("integer overflow in %d %c %d",
-                              "estouro de inteiro em %d %c %d"), (int)a, symbol, (int)b);
+                              "estouro de inteiro em %d %c %d"), a, symbol, b);
     }
-    return (int32_t)result;
+    return (int)result;
 }
 
 //- sy_checked_add
-static inline int32_t sy_checked_add(int32_t a, int32_t b, int line) {
-    return sy_fit((int64_t)a + b, a, '+', b, line);
+/* a + b, or a fault if it overflows.
+ * pt: a + b, ou um erro se estourar. */
+static inline int sy_checked_add(int a, int b, int line) {
+    return sy_fit((long long)a + b, a, '+', b, line);
 }
 
 //- sy_checked_subtract
-static inline int32_t sy_checked_subtract(int32_t a, int32_t b, int line) {
-    return sy_fit((int64_t)a - b, a, '-', b, line);
+/* a - b, or a fault if it overflows.
+ * pt: a - b, ou um erro se estourar. */
+static inline int sy_checked_subtract(int a, int b, int line) {
+    return sy_fit((long long)a - b, a, '-', b, line);
 }
 
 //- sy_checked_multiply
-static inline int32_t sy_checked_multiply(int32_t a, int32_t b, int line) {
-    return sy_fit((int64_t)a * b, a, '*', b, line);
+/* a * b, or a fault if it overflows.
+ * pt: a * b, ou um erro se estourar. */
+static inline int sy_checked_multiply(int a, int b, int line) {
+    return sy_fit((long long)a * b, a, '*', b, line);
 }
 
 //- sy_checked_divide
-static inline int32_t sy_checked_divide(int32_t a, int32_t b, int line) {
-    return sy_fit(b == -1 ? -(int64_t)a : sy_divide(a, b, line), a, '/', b, line);
+/* a / b, or a fault if b is 0 or it overflows.
+ * pt: a / b, ou um erro se b é 0 ou se estourar. */
+static inline int sy_checked_divide(int a, int b, int line) {
+    return sy_fit(b == -1 ? -(long long)a : sy_divide(a, b, line), a, '/', b, line);
 }
 
 //- sy_checked_power
-static int32_t sy_checked_power(int32_t base, int32_t exponent, int line) {
-    int32_t result = 1;
+/* A power, or a fault if it overflows.
+ * pt: Uma potência, ou um erro se estourar. */
+static int sy_checked_power(int base, int exponent, int line) {
+    int result = 1;
     if (exponent < 0 || (base >= -1 && base <= 1)) {
         return sy_power(base, exponent, line);
     }
-    for (int32_t i = 0; i < exponent; i++) {
-        result = sy_fit((int64_t)result * base, base, '^', exponent, line);
+    for (int i = 0; i < exponent; i++) {
+        result = sy_fit((long long)result * base, base, '^', exponent, line);
     }
     return result;
 }
 
 //- sy_wrapping_add
-/* Unsigned arithmetic wraps under any compiler flags. */
+/* a + b, wrapping around under any compiler flags.
+ * pt: a + b, dando a volta com quaisquer opções do compilador. */
 static inline long long sy_wrapping_add(long long a, long long b) {
     return (long long)((unsigned long long)a + (unsigned long long)b);
 }
 
 //- sy_wrapping_subtract
+/* a - b, wrapping around under any compiler flags.
+ * pt: a - b, dando a volta com quaisquer opções do compilador. */
 static inline long long sy_wrapping_subtract(long long a, long long b) {
     return (long long)((unsigned long long)a - (unsigned long long)b);
 }
 
 //- sy_wrapping_multiply
+/* a * b, wrapping around under any compiler flags.
+ * pt: a * b, dando a volta com quaisquer opções do compilador. */
 static inline long long sy_wrapping_multiply(long long a, long long b) {
     return (long long)((unsigned long long)a * (unsigned long long)b);
 }
 
 //- sy_shift_count
+/* The count, or a fault if it is not from 0 to 63.
+ * pt: A contagem, ou um erro se não está entre 0 e 63. */
 static inline long long sy_shift_count(long long count, int line) {
     if (count < 0 || count > 63) {
         sy_fault(line, SY_SAY("shift count %lld is not from 0 to 63",
@@ -158,13 +185,15 @@ static inline long long sy_shift_count(long long count, int line) {
 }
 
 //- sy_shift_left
-/* C leaves a shift of a negative value undefined; as unsigned it wraps. */
+/* value << count, which C leaves undefined for a negative value.
+ * pt: value << count, que C deixa indefinido para um valor negativo. */
 static inline long long sy_shift_left(long long value, long long count) {
     return (long long)((unsigned long long)value << count);
 }
 
 //- sy_truncate
-/* Drops the fraction; the rest must fit in an int. */
+/* Drops the fraction; a fault if the rest is too large.
+ * pt: Descarta a fração; um erro se o resto é grande demais. */
 static inline long long sy_truncate(double value, int line) {
     if (!(value >= -9223372036854775808.0 && value < 9223372036854775808.0)) {
         sy_fault(line, SY_SAY("%g does not fit in an int", "%g não cabe em um int"), value);
@@ -173,14 +202,15 @@ static inline long long sy_truncate(double value, int line) {
 }
 
 //- sy_to_float
-/* (double)n. Beside a constant zero, gcc folds the cast itself so that 0.0 - 0 gives -0.0. */
+/* (double)n. Beside a constant zero, gcc folds the cast itself so that 0.0 - 0 gives -0.0.
+ * pt: (double)n. Junto de um zero constante, o gcc simplifica a conversão e 0.0 - 0 dá -0.0. */
 static inline double sy_to_float(long long n) {
     return (double)n;
 }
 
 //- sy_compare
-/* Negative, zero or positive, like strcmp. It stands in where the answer never varies,
- * which a C compiler would warn of. */
+/* Negative, zero or positive, like strcmp. It stands in where C would warn that the answer never varies.
+ * pt: Negativo, zero ou positivo, como strcmp. É usada onde C avisaria que a resposta nunca muda. */
 static inline int sy_compare(long long a, long long b) {
     return (a > b) - (a < b);
 }

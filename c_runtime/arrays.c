@@ -3,11 +3,12 @@
 //- sy_new_array
 #include <stdint.h>
 #include <stdlib.h>
-/* Room for `length` elements of `size` bytes, all zero. */
+/* Heap memory for `length` elements of `size` bytes, all zero.
+ * pt: Memória no heap para `length` elementos de `size` bytes, zerados. */
 SY_LIGHT static void *sy_new_array(long long length, size_t size, int line) {
     if (length < 0) {
         sy_fault(line, SY_SAY("negative array size %lld",
-                              "tamanho de arranjo negativo: %lld"), length);
+                              "tamanho de vetor negativo: %lld"), length);
     }
     int fits = (unsigned long long)length <= PTRDIFF_MAX / size;
     void *items = fits ? calloc(length > 0 ? (size_t)length : 1, size) : NULL;
@@ -19,7 +20,8 @@ SY_LIGHT static void *sy_new_array(long long length, size_t size, int line) {
 
 //- sy_cells
 #include <limits.h>
-/* The number of cells in a table whose sides are at least 1. */
+/* The number of cells in a table whose sides are at least 1.
+ * pt: O número de células de uma tabela com lados de ao menos 1. */
 static long long sy_cells(long long rows, long long columns, int line) {
     if (rows > LLONG_MAX / columns) {
         sy_memory_fault(line);
@@ -28,6 +30,8 @@ static long long sy_cells(long long rows, long long columns, int line) {
 }
 
 //- sy_new_strings
+/* Heap memory for `length` empty strings.
+ * pt: Memória no heap para `length` strings vazias. */
 SY_LIGHT static sy_string *sy_new_strings(long long length, int line) {
     sy_string *items = (sy_string *)sy_new_array(length, sizeof *items, line), empty = SY_EMPTY;
     for (long long i = 0; i < length; i++) {
@@ -38,6 +42,8 @@ SY_LIGHT static sy_string *sy_new_strings(long long length, int line) {
 
 //- sy_free_strings
 #include <stdlib.h>
+/* Frees an array of strings, and each string in it.
+ * pt: Libera um vetor de strings e cada string dele. */
 SY_LIGHT static void sy_free_strings(sy_string *items, long long length) {
     for (long long i = 0; i < length; i++) {
         if (SY_OWNS_MEMORY(&items[i])) {
@@ -48,17 +54,20 @@ SY_LIGHT static void sy_free_strings(sy_string *items, long long length) {
 }
 
 //- sy_same_length
-/* The length of two arrays, one of which is about to be copied to the other. */
+/* The length of two arrays, or a fault if they differ.
+ * pt: O tamanho de dois vetores, ou um erro se diferem. */
 static long long sy_same_length(long long target, long long source, int line) {
     if (target != source) {
         sy_fault(line, SY_SAY("an array of length %lld cannot be copied to one of length %lld",
-                              "um arranjo de tamanho %lld não pode ser copiado para um de tamanho %lld"),
+                              "um vetor de tamanho %lld não pode ser copiado para um de tamanho %lld"),
                  source, target);
     }
     return target;
 }
 
 //- sy_assign_strings
+/* Copies one array of strings to another.
+ * pt: Copia um vetor de strings para outro. */
 static void sy_assign_strings(sy_string *target, const sy_string *source, long long length) {
     for (long long i = 0; i < length; i++) {
         sy_assign(&target[i], source[i].text);
@@ -66,15 +75,21 @@ static void sy_assign_strings(sy_string *target, const sy_string *source, long l
 }
 
 //- sy_string_list
+/* An array of strings that carries its length.
+ * pt: Um vetor de strings que carrega o próprio tamanho. */
 typedef struct { sy_string *items; long long length; } sy_string_list;
 
 //- sy_new_string_list
+/* A new array of empty strings.
+ * pt: Um novo vetor de strings vazias. */
 static sy_string_list sy_new_string_list(long long length, int line) {
     sy_string_list list = {sy_new_strings(length, line), length};
     return list;
 }
 
 //- sy_copy_string_list
+/* A new array with copies of these strings.
+ * pt: Um novo vetor com cópias destas strings. */
 static sy_string_list sy_copy_string_list(const sy_string *items, long long length) {
     sy_string_list copy = sy_new_string_list(length, 0);
     sy_assign_strings(copy.items, items, length);
@@ -82,6 +97,8 @@ static sy_string_list sy_copy_string_list(const sy_string *items, long long leng
 }
 
 //- sy_string_list_of
+/* A new array of strings with these texts.
+ * pt: Um novo vetor de strings com estes textos. */
 static sy_string_list sy_string_list_of(const char *texts[], long long length) {
     sy_string_list list = sy_new_string_list(length, 0);
     for (long long i = 0; i < length; i++) {
@@ -91,13 +108,16 @@ static sy_string_list sy_string_list_of(const char *texts[], long long length) {
 }
 
 //- sy_take_string_list
-/* Gives a list the memory of a new one, and frees what it had. */
+/* Replaces an array by a new one, and frees the old.
+ * pt: Troca um vetor por um novo e libera o antigo. */
 static void sy_take_string_list(sy_string_list *list, sy_string_list fresh) {
     sy_free_strings(list->items, list->length);
     *list = fresh;
 }
 
 //- sy_string_list_text
+/* A new string: the elements, with a space between.
+ * pt: Uma nova string: os elementos, separados por espaço. */
 static sy_string sy_string_list_text(sy_string_list list) {
     sy_string text = SY_EMPTY;
     for (long long i = 0; i < list.length; i++) {
@@ -107,7 +127,8 @@ static sy_string sy_string_list_text(sy_string_list list) {
 }
 
 //- sy_split
-/* A new list of every piece between separators, empty ones too. */
+/* A new array of every piece between separators.
+ * pt: Um novo vetor com cada pedaço entre separadores. */
 static sy_string_list sy_split(const char *text, unsigned char separator) {
     long long count = 1;
     for (const char *next = text; *next != '\0'; next++) {

@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #if defined(_WIN32)
 #include <io.h>
-/* A Windows console shows accents rightly only while it is told that the text is UTF-8. */
+/* A Windows console shows accents rightly only while it is told that the text is UTF-8.
+ * pt: O console do Windows só mostra bem os acentos enquanto sabe que o texto é UTF-8. */
 SY_EXTERN __declspec(dllimport) unsigned __stdcall GetConsoleOutputCP(void);
 SY_EXTERN __declspec(dllimport) int __stdcall SetConsoleOutputCP(unsigned page);
 SY_EXTERN __declspec(dllimport) int __stdcall SetConsoleCtrlHandler(int(__stdcall *)(unsigned long), int);
@@ -27,7 +28,8 @@ static void sy_use_utf8(void) {
     SetConsoleOutputCP(65001);
     for (int file = 1; file <= 2; file++) {
         if (_isatty(file)) {
-            _setmode(file, 0x8000); /* As bytes, which the C library then leaves alone. */
+            _setmode(file, 0x8000); /* As bytes, which the C library then leaves alone.
+             * pt: Como bytes, que a biblioteca de C não altera. */
         }
     }
     SetConsoleCtrlHandler(sy_restore_console, 1);
@@ -43,7 +45,8 @@ __declspec(allocate(".CRT$XCU")) void (*sy_at_start)(void) = sy_use_utf8;
 #include <stddef.h>
 #if defined(_WIN32)
 #include <io.h>
-/* A Windows console gives accents rightly only as UTF-16, which this turns into UTF-8. */
+/* A Windows console gives accents rightly only as UTF-16, which this turns into UTF-8.
+ * pt: O console do Windows só entrega bem os acentos em UTF-16, que aqui vira UTF-8. */
 SY_EXTERN __declspec(dllimport) int __stdcall ReadConsoleW(void *, void *, unsigned long, unsigned long *, void *);
 SY_EXTERN __declspec(dllimport) int __stdcall WideCharToMultiByte(
         unsigned, unsigned long, const wchar_t *, int, char *, int, const char *, int *);
@@ -53,7 +56,7 @@ static int sy_read_console(int file, void *bytes, unsigned room) {
     if (!ReadConsoleW((void *)_get_osfhandle(file), typed, 4096, &count, NULL)) {
         return _read(file, bytes, room);
     }
-    int has_ended = count == 0 || typed[0] == 26; /* Ctrl-Z */
+    int has_ended = count == 0 || typed[0] == 'Z' - '@';
     return has_ended ? 0 : WideCharToMultiByte(65001, 0, typed, (int)count, (char *)bytes, (int)room, NULL, NULL);
 }
 #define SY_READ sy_read_console
@@ -63,7 +66,8 @@ static int sy_read_console(int file, void *bytes, unsigned room) {
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
-/* A reader that has gone away is no fault. Windows reports that as an invalid argument. */
+/* Stops on output that cannot be written. A reader that has gone away is no fault.
+ * pt: Encerra quando a saída não pode ser gravada. Se o leitor foi embora, não é erro. */
 SY_FAULT static void sy_output_fault(void) {
     int has_no_reader = errno == EPIPE || errno == EINVAL;
     if (!has_no_reader) {
@@ -83,6 +87,8 @@ static int sy_shows_at_once;
 
 //- sy_check_output
 #include <stdio.h>
+/* Shows the output if that is due, and stops if it failed.
+ * pt: Mostra a saída, se for a hora, e encerra se ela falhou. */
 SY_LIGHT static void sy_check_output(void) {
     if (sy_shows_at_once) {
         fflush(stdout);
@@ -93,11 +99,14 @@ SY_LIGHT static void sy_check_output(void) {
 }
 
 //- sy_print
-/* printf, and then a look at whether the output could be written. */
+/* printf, and then a look at whether the output could be written.
+ * pt: printf, e depois confere se a saída foi gravada. */
 #define sy_print(...) (printf(__VA_ARGS__), sy_check_output())
 
 //- sy_finish
 #include <stdio.h>
+/* Writes and checks the rest of the output.
+ * pt: Grava e confere o resto da saída. */
 SY_LIGHT static void sy_finish(void) {
     sy_shows_at_once = 1;
     sy_check_output();
@@ -108,7 +117,8 @@ SY_LIGHT static void sy_finish(void) {
 #include <io.h>
 #define SY_IS_TERMINAL _isatty
 #else
-/* As in their headers, which would add to the time of every build. */
+/* As in their headers, which would add to the time of every build.
+ * pt: Como nos cabeçalhos, que deixariam toda compilação mais lenta. */
 SY_EXTERN int isatty(int file);
 SY_EXTERN int getppid(void);
 SY_EXTERN int prctl(int option, ...);
@@ -118,15 +128,18 @@ SY_EXTERN int prctl(int option, ...);
 //- sy_start
 #include <stdio.h>
 #include <stdlib.h>
-/* Shows output on a terminal at once, and has it checked at the end. */
+/* Shows output on a terminal at once, and has it checked at the end.
+ * pt: Mostra a saída no terminal na hora e a confere no fim. */
 SY_LIGHT static void sy_start(void) {
     sy_shows_at_once = SY_IS_TERMINAL(1);
     if (sy_shows_at_once) {
-        setvbuf(stdout, NULL, _IOFBF, 4096); /* So that no accented letter is written in halves. */
+        setvbuf(stdout, NULL, _IOFBF, 4096); /* So that no accented letter is written in halves.
+         * pt: Para nenhuma letra acentuada sair pela metade. */
     }
     atexit(sy_finish);
 #if defined(SY_PARENT) && defined(__linux__)
-    /* Under `softy2c --run`, the program is killed when that process ends, however it does. */
+    /* Under `softy2c --run`, the program is killed when that process ends, however it does.
+     * pt: Sob `softy2c --run`, o programa morre quando aquele processo termina, seja como for. */
     prctl(1, 9ul);
     if (getppid() != SY_PARENT) {
         _Exit(137);

@@ -2,10 +2,12 @@
  *
  * These files are C, and read in the order that src/c/runtime.rs lists them. A line `//- NAME`
  * starts the helper NAME, and a program gets only the helpers that it names, directly or not.
- * SY_SAY(english, portuguese) is replaced by one of its two strings. */
+ * SY_SAY(english, portuguese) is replaced by one of its two strings, and a comment keeps either
+ * its first line or what follows `pt:`. A helper's first sentence goes beside its prototype. */
 
 //- SY_LIGHT
-/* Marks a helper that is quick enough as written. Optimising it would slow every build. */
+/* Marks a helper that is quick enough as written. Optimising it would slow every build.
+ * pt: Marca uma função que já é rápida o bastante. Otimizá-la atrasaria toda compilação. */
 #if defined(__GNUC__) && !defined(__clang__)
 #define SY_LIGHT __attribute__((optimize("O0")))
 #else
@@ -13,7 +15,8 @@
 #endif
 
 //- SY_EXTERN
-/* Declares a function of the system, whether this file is compiled as C or as C++. */
+/* Declares a function of the system, in C or in C++.
+ * pt: Declara uma função do sistema, em C ou em C++. */
 #if defined(__cplusplus)
 #define SY_EXTERN extern "C"
 #else
@@ -21,7 +24,8 @@
 #endif
 
 //- SY_FAULT
-/* Tells the compiler that a fault is rare and final, so checks cost almost nothing. */
+/* Tells the compiler that a fault is rare and final, so checks cost almost nothing.
+ * pt: Diz ao compilador que um erro é raro e final; assim as conferências quase nada custam. */
 #if defined(__GNUC__)
 #define SY_FAULT SY_LIGHT __attribute__((noreturn, cold, noinline))
 #else
@@ -32,7 +36,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
-/* Ends the program with a message about a line of the source (0 for none). */
+/* Ends the program with a message about a line of the source (0 for none).
+ * pt: Encerra o programa com uma mensagem sobre uma linha do fonte (0 para nenhuma). */
 SY_FAULT static void sy_fault(int line, const char *format, ...) {
     va_list values;
     fflush(stdout);
@@ -49,29 +54,35 @@ SY_FAULT static void sy_fault(int line, const char *format, ...) {
 }
 
 //- sy_memory_fault
+/* Stops the program for lack of memory.
+ * pt: Encerra o programa por falta de memória. */
 SY_FAULT static void sy_memory_fault(int line) {
     sy_fault(line, SY_SAY("out of memory", "memória insuficiente"));
 }
 
 //- sy_index_fault
+/* Stops the program on a bad index.
+ * pt: Encerra o programa em um índice inválido. */
 SY_FAULT static void sy_index_fault(long long index, long long length, int line) {
     sy_fault(line, SY_SAY("index %lld is out of range for an array of length %lld",
-                          "o índice %lld está fora de um arranjo de tamanho %lld"), index, length);
+                          "o índice %lld está fora de um vetor de tamanho %lld"), index, length);
 }
 
 //- sy_index
-#include <stdint.h>
-/* The index, once it is known to be inside the array. */
-static inline int32_t sy_index(int32_t index, int32_t length, int line) {
-    /* As unsigned, a negative index is huge, so one comparison covers both ends. */
-    if ((uint32_t)index >= (uint32_t)length) {
+/* The index, or a fault if it is outside the array.
+ * pt: O índice, ou um erro se está fora do vetor. */
+static inline int sy_index(int index, int length, int line) {
+    /* As unsigned, a negative index is huge, so one comparison covers both ends.
+     * pt: Sem sinal, um índice negativo é enorme; uma comparação cobre os dois lados. */
+    if ((unsigned)index >= (unsigned)length) {
         sy_index_fault(index, length, line);
     }
     return index;
 }
 
 //- sy_long_index
-/* The index, once it is known to be inside the array. */
+/* The index, or a fault if it is outside the array.
+ * pt: O índice, ou um erro se está fora do vetor. */
 static inline long long sy_long_index(long long index, long long length, int line) {
     if ((unsigned long long)index >= (unsigned long long)length) {
         sy_index_fault(index, length, line);
@@ -81,35 +92,36 @@ static inline long long sy_long_index(long long index, long long length, int lin
 
 //- sy_position
 #include <stddef.h>
-#include <stdint.h>
-/* Where an element is, counted from 0, given its whole index counted from 1. */
-static inline size_t sy_position(double index, int32_t length, int line) {
-    if (!(index >= 1 && index <= length && index == (int32_t)index)) {
+/* An index from 1 as a position from 0, or a fault.
+ * pt: Um índice a partir de 1 como posição a partir de 0, ou um erro. */
+static inline size_t sy_position(double index, int length, int line) {
+    if (!(index >= 1 && index <= length && index == (int)index)) {
         sy_fault(line, SY_SAY("index %.15g is not a whole number from 1 to %d",
-                              "o índice %.15g não é um inteiro de 1 a %d"), index, (int)length);
+                              "o índice %.15g não é um inteiro de 1 a %d"), index, length);
     }
-    return (size_t)((int32_t)index - 1);
+    return (size_t)((int)index - 1);
 }
 
 //- sy_size
 #include <math.h>
-#include <stdint.h>
-/* A vector's size, which must be whole and at least 1. */
-static int32_t sy_size(double size, int line) {
+#include <limits.h>
+/* A size, or a fault unless it is whole and at least 1.
+ * pt: Um tamanho, ou um erro se não é inteiro e ao menos 1. */
+static int sy_size(double size, int line) {
     if (!(size >= 1 && size == floor(size))) {
         sy_fault(line, SY_SAY("size %.15g is not a whole number of at least 1",
                               "o tamanho %.15g não é um inteiro maior ou igual a 1"), size);
     }
-    if (size > INT32_MAX) {
+    if (size > INT_MAX) {
         sy_memory_fault(line);
     }
-    return (int32_t)size;
+    return (int)size;
 }
 
 //- sy_step
-#include <stdint.h>
-/* A loop's step, which must not be zero. */
-static inline int32_t sy_step(int32_t step, int line) {
+/* A loop's step, or a fault if it is 0.
+ * pt: O passo de um laço, ou um erro se é 0. */
+static inline int sy_step(int step, int line) {
     if (step == 0) {
         sy_fault(line, SY_SAY("the loop's step is 0", "o passo do laço é 0"));
     }
@@ -117,7 +129,8 @@ static inline int32_t sy_step(int32_t step, int line) {
 }
 
 //- sy_float_step
-/* A loop's step, which must not be zero. */
+/* A loop's step, or a fault if it is 0.
+ * pt: O passo de um laço, ou um erro se é 0. */
 static inline double sy_float_step(double step, int line) {
     if (step == 0) {
         sy_fault(line, SY_SAY("the loop's step is 0", "o passo do laço é 0"));
@@ -126,6 +139,8 @@ static inline double sy_float_step(double step, int line) {
 }
 
 //- sy_missing_return
+/* Stops a function that ends without its result.
+ * pt: Encerra em uma função que termina sem resultado. */
 static void sy_missing_return(const char *function, int line) {
     sy_fault(line, SY_SAY("`%s` ended without returning a value",
                           "`%s` terminou sem retornar um valor"), function);

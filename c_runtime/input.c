@@ -2,12 +2,13 @@
  * program is really about to wait. */
 
 //- sy_input
-/* What has been read, as UTF-8, and how much of it has been used. */
+/* What has been read, as UTF-8, and how much of it has been used.
+ * pt: O que foi lido, em UTF-8, e quanto já foi usado. */
 static struct { unsigned char bytes[1 << 16]; int next, end; } sy_input;
 
 //- sy_decode
-/* Moves the whole UTF-16 characters in `raw` to the input, and gives how many bytes they took.
- * `high` says which byte of each pair is the high one. */
+/* Adds the whole UTF-16 characters in `raw` to the input, and gives how many bytes they took.
+ * pt: Junta à entrada os caracteres UTF-16 inteiros de `raw` e diz quantos bytes usou. */
 SY_LIGHT static int sy_decode(const unsigned char *raw, int count, int high) {
     int at = 0;
     for (; at + 2 <= count; at += 2) {
@@ -18,7 +19,8 @@ SY_LIGHT static int sy_decode(const unsigned char *raw, int count, int high) {
             at += 2;
             code = (code - 0xD7C0) * 1024 + raw[at + high] % 4 * 256 + raw[at + 1 - high];
         } else if (code >> 11 == 0x1B) {
-            code = 0xFFFD; /* Half a character. */
+            code = 0xFFFD; /* Half a character.
+             * pt: Meio caractere. */
         }
         int more = (code > 0x7F) + (code > 0x7FF) + (code > 0xFFFF);
         sy_input.bytes[sy_input.end++] = (unsigned char)((more > 0) * (0xFF80 >> more) | code >> 6 * more);
@@ -39,18 +41,21 @@ SY_LIGHT static int sy_decode(const unsigned char *raw, int count, int high) {
 #define SY_READ _read
 #endif
 #else
-/* As in <unistd.h>, which would add to the time of every build. */
+/* As in <unistd.h>, which would add to the time of every build.
+ * pt: Como em <unistd.h>, que deixaria toda compilação mais lenta. */
 SY_EXTERN ptrdiff_t read(int file, void *bytes, size_t count);
 #define SY_READ read
 #endif
-/* Waits for more input; false at its end. A byte-order mark at the start tells its encoding. */
+/* Waits for more input; false at its end. A byte-order mark at the start tells its encoding.
+ * pt: Espera mais entrada; falso no fim dela. Uma marca no início indica a codificação. */
 SY_LIGHT static int sy_refill(void) {
     static unsigned char raw[1 << 15];
     static int count, has_started, is_utf16, high;
     int got = 1;
 #if defined(_WIN32)
     if (!has_started && !_isatty(0)) {
-        _setmode(0, 0x8000); /* As bytes: text mode would damage UTF-16. */
+        _setmode(0, 0x8000); /* As bytes: text mode would damage UTF-16.
+         * pt: Como bytes: o modo texto estragaria o UTF-16. */
     }
 #endif
     fflush(stdout);
@@ -78,23 +83,27 @@ SY_LIGHT static int sy_refill(void) {
 }
 
 //- sy_peek
-/* The next byte of input, or -1 at its end. */
+/* The next byte of input, or -1 at its end.
+ * pt: O próximo byte da entrada, ou -1 no fim dela. */
 #define sy_peek() (sy_input.next < sy_input.end || sy_refill() ? sy_input.bytes[sy_input.next] : -1)
 
 //- SY_IS_BLANK
 #define SY_IS_BLANK(c) ((c) == ' ' || ((c) >= '\t' && (c) <= '\r'))
 
 //- sy_end_fault
+/* Stops the program on input that has run out.
+ * pt: Encerra o programa quando a entrada acaba. */
 SY_FAULT static void sy_end_fault(const char *expected, int line) {
     sy_fault(line, SY_SAY("expected %s, found the end of the input",
                           "era esperado %s, mas a entrada acabou"), expected);
 }
 
 //- sy_skip_blanks
-/* Moves to the next word, which must exist, and gives its first byte. */
+/* Moves to the next word, which must exist, and gives its first byte.
+ * pt: Avança até a próxima palavra, que precisa existir, e dá seu primeiro byte. */
 SY_LIGHT static int sy_skip_blanks(const char *expected, int line) {
     int c;
-    while (c = sy_peek(), SY_IS_BLANK(c)) {
+    while (c = sy_peek(), SY_IS_BLANK(c) || c == '\0') {
         sy_input.next++;
     }
     if (c < 0) {
@@ -104,16 +113,21 @@ SY_LIGHT static int sy_skip_blanks(const char *expected, int line) {
 }
 
 //- sy_word
-/* The latest word read. Its memory is reused, and freed when the program ends. */
+/* The latest word read. Its memory is reused, and freed when the program ends.
+ * pt: A última palavra lida. Sua memória é reaproveitada e liberada no fim do programa. */
 static sy_string sy_word = SY_EMPTY;
 
 //- sy_free_word
+/* Frees the latest word.
+ * pt: Libera a última palavra. */
 SY_LIGHT static void sy_free_word(void) {
     sy_free(&sy_word);
 }
 
 //- sy_next_word
 #include <stdlib.h>
+/* Reads a word, which lasts until the next one.
+ * pt: Lê uma palavra, que dura até a próxima. */
 SY_LIGHT static const char *sy_next_word(const char *expected, int line) {
     size_t length = 0;
     if (sy_word.capacity == 0) {
@@ -133,6 +147,8 @@ SY_LIGHT static const char *sy_next_word(const char *expected, int line) {
 
 //- sy_word_fault
 #include <string.h>
+/* Stops the program on a word of the wrong form.
+ * pt: Encerra o programa em uma palavra de forma errada. */
 SY_FAULT static void sy_word_fault(const char *expected, const char *word, int line) {
     sy_fault(line, SY_SAY("expected %s, found \"%.60s%s\"",
                           "era esperado %s, mas veio \"%.60s%s\""),
@@ -140,6 +156,8 @@ SY_FAULT static void sy_word_fault(const char *expected, const char *word, int l
 }
 
 //- sy_range_fault
+/* Stops the program on an integer that is too large.
+ * pt: Encerra o programa em um inteiro grande demais. */
 SY_FAULT static void sy_range_fault(long long largest, const char *word, int line) {
     sy_fault(line, SY_SAY("expected an integer from %lld to %lld, found %.60s",
                           "era esperado um inteiro de %lld a %lld, mas veio %.60s"),
@@ -148,7 +166,8 @@ SY_FAULT static void sy_range_fault(long long largest, const char *word, int lin
 
 //- sy_read_integer
 #include <limits.h>
-/* An optional sign and digits, from -largest - 1 to largest. */
+/* Reads an optional sign and digits, from -largest - 1 to largest.
+ * pt: Lê um sinal opcional e dígitos, de -largest - 1 a largest. */
 SY_LIGHT static long long sy_read_integer(long long largest, int line) {
     char shown[62] = "";
     int c = sy_skip_blanks(SY_SAY("an integer", "um inteiro"), line), length = 0, others = 0;
@@ -174,13 +193,17 @@ SY_LIGHT static long long sy_read_integer(long long largest, int line) {
 }
 
 //- sy_read_int
-#include <stdint.h>
-static int32_t sy_read_int(int line) {
-    return (int32_t)sy_read_integer(INT32_MAX, line);
+#include <limits.h>
+/* Reads an int, like scanf; bad input is a fault.
+ * pt: Lê um int, como scanf; entrada inválida é um erro. */
+static int sy_read_int(int line) {
+    return (int)sy_read_integer(INT_MAX, line);
 }
 
 //- sy_read_long
 #include <limits.h>
+/* Reads an integer, like scanf; bad input is a fault.
+ * pt: Lê um inteiro, como scanf; entrada inválida é um erro. */
 static long long sy_read_long(int line) {
     return sy_read_integer(LLONG_MAX, line);
 }
@@ -190,6 +213,8 @@ static long long sy_read_long(int line) {
 
 //- sy_only_blanks
 #include <string.h>
+/* Whether the text holds nothing but blanks.
+ * pt: Diz se o texto só tem espaços. */
 static int sy_only_blanks(const char *text) {
     return text[strspn(text, SY_BLANKS)] == '\0';
 }
@@ -198,7 +223,8 @@ static int sy_only_blanks(const char *text) {
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
-/* An optional sign and digits; blanks around them are ignored. */
+/* The integer in a text, or a fault.
+ * pt: O inteiro que há em um texto, ou um erro. */
 static long long sy_parse_long(const char *text, int line) {
     const char *sign = text + strspn(text, SY_BLANKS);
     const char *digits = sign + (*sign == '-' || *sign == '+');
@@ -216,7 +242,8 @@ static long long sy_parse_long(const char *text, int line) {
 //- sy_parse_float
 #include <stdlib.h>
 #include <string.h>
-/* Digits, then perhaps a fraction after a point or a comma, then perhaps an exponent. */
+/* The number in a text, or a fault. Its decimals may follow a point or a comma.
+ * pt: O número que há em um texto, ou um erro. Os decimais vêm após ponto ou vírgula. */
 SY_LIGHT static double sy_parse_float(const char *text, int line) {
     const char *const decimal = "0123456789", *first = text + strspn(text, SY_BLANKS);
     first += *first == '-' || *first == '+';
@@ -247,18 +274,23 @@ SY_LIGHT static double sy_parse_float(const char *text, int line) {
 }
 
 //- sy_read_float
+/* Reads a number, like scanf; bad input is a fault.
+ * pt: Lê um número, como scanf; entrada inválida é um erro. */
 static double sy_read_float(int line) {
     return sy_parse_float(sy_next_word(SY_SAY("a number", "um número"), line), line);
 }
 
 //- sy_read_char
+/* Reads the next character that is not a blank.
+ * pt: Lê o próximo caractere que não é espaço. */
 static unsigned char sy_read_char(int line) {
     sy_skip_blanks(SY_SAY("a character", "um caractere"), line);
     return sy_input.bytes[sy_input.next++];
 }
 
 //- sy_is_word
-/* Whether `word` is `lower`, in any letter case. */
+/* Whether `word` is `lower`, in any letter case.
+ * pt: Diz se `word` é `lower`, em maiúsculas ou minúsculas. */
 static int sy_is_word(const char *word, const char *lower) {
     for (; *lower != '\0' && (*word == *lower || *word == *lower - 'a' + 'A'); lower++) {
         word++;
@@ -269,6 +301,8 @@ static int sy_is_word(const char *word, const char *lower) {
 //- sy_read_bool
 #include <stdbool.h>
 #include <stdio.h>
+/* Reads one of two words; any other is a fault.
+ * pt: Lê uma de duas palavras; qualquer outra é um erro. */
 static bool sy_read_bool(const char *yes, const char *no, int line) {
     char expected[32];
     snprintf(expected, sizeof expected, SY_SAY("%.5s or %.5s", "%.5s ou %.5s"), yes, no);
@@ -280,13 +314,15 @@ static bool sy_read_bool(const char *yes, const char *no, int line) {
 }
 
 //- sy_read_word
-/* A new string with the next word. */
+/* Reads the next word into a new string.
+ * pt: Lê a próxima palavra para uma nova string. */
 static sy_string sy_read_word(int line) {
     return sy_copy(sy_next_word(SY_SAY("a word", "uma palavra"), line));
 }
 
 //- sy_read_line
-/* A new string with the rest of the line, without its LF or CRLF. */
+/* Reads the rest of the line into a new string.
+ * pt: Lê o resto da linha para uma nova string. */
 static sy_string sy_read_line(int line) {
     sy_string text = SY_EMPTY;
     if (sy_peek() < 0) {

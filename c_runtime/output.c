@@ -1,8 +1,9 @@
 /* Values as text. A text is only lent, so there is nothing to free. */
 
-//- sy_char_text
-/* A character as a string, so that the empty one prints as nothing. */
-static const char *sy_char_text(unsigned char c) {
+//- sy_char_as_string
+/* A character as a string; the empty one gives "".
+ * pt: Um caractere como string; o vazio dá "". */
+static const char *sy_char_as_string(unsigned char c) {
     static char texts[256][2];
     texts[c][0] = (char)c;
     return texts[c];
@@ -12,16 +13,18 @@ static const char *sy_char_text(unsigned char c) {
 #define SY_LENT_TEXTS 128
 
 //- sy_text_buffer
-/* The next of a ring of buffers. A number's text is used before the ring comes round. */
+/* The next of a ring of buffers. A number's text is used before the ring comes round.
+ * pt: O próximo de um anel de buffers. O texto de um número é usado antes de o anel dar a volta. */
 static char *sy_text_buffer(void) {
     static char ring[SY_LENT_TEXTS][128];
     static unsigned next;
     return ring[next++ % SY_LENT_TEXTS];
 }
 
-//- sy_plain_nan
-/* printf would show a NaN whose sign bit is set as "-nan". */
-static double sy_plain_nan(double value) {
+//- sy_no_minus_nan
+/* The same number, but a NaN prints as nan, not -nan.
+ * pt: O mesmo número, mas um NaN sai como nan, não -nan. */
+static double sy_no_minus_nan(double value) {
     const union { unsigned long long bits; double value; } plain = {0x7FF8000000000000};
     return value != value ? plain.value : value;
 }
@@ -29,7 +32,8 @@ static double sy_plain_nan(double value) {
 //- sy_special_text
 #include <float.h>
 #include <stddef.h>
-/* The text of a NaN or an infinity; NULL for any other number. */
+/* The text of a NaN or an infinity; NULL for any other number.
+ * pt: O texto de um NaN ou de um infinito; NULL para qualquer outro número. */
 static const char *sy_special_text(double value, const char *above, const char *below) {
     return value != value ? "nan" : value > DBL_MAX ? above : value < -DBL_MAX ? below : NULL;
 }
@@ -37,7 +41,8 @@ static const char *sy_special_text(double value, const char *above, const char *
 //- sy_shortest_text
 #include <stdio.h>
 #include <stdlib.h>
-/* Uses the least precision with which `format` reads back as the same number. */
+/* Uses the least precision with which `format` reads back as the same number.
+ * pt: Usa a menor precisão com que `format` é relido como o mesmo número. */
 static const char *sy_shortest_text(const char *format, double value) {
     char *buffer = sy_text_buffer();
     const char *special = sy_special_text(value, "inf", "-inf");
@@ -51,14 +56,16 @@ static const char *sy_shortest_text(const char *format, double value) {
 }
 
 //- sy_scientific_text
-/* A number in scientific notation, with the fewest digits that read back exactly. */
+/* A number in scientific notation, with the fewest exact digits.
+ * pt: Um número em notação científica, com o mínimo de dígitos exatos. */
 static const char *sy_scientific_text(double value) {
     return sy_shortest_text("%.*e", value);
 }
 
 //- sy_integer_text
 #include <stdio.h>
-/* An integer's digits. */
+/* An integer's digits.
+ * pt: Os dígitos de um inteiro. */
 static char *sy_integer_text(long long value) {
     char *buffer = sy_text_buffer();
     snprintf(buffer, 32, "%lld", value);
@@ -66,7 +73,8 @@ static char *sy_integer_text(long long value) {
 }
 
 //- sy_number_text
-/* A whole number has no point; any other gets the fewest digits that read back exactly. */
+/* A number with the fewest exact digits; a whole one has no point.
+ * pt: Um número com o mínimo de dígitos exatos; se inteiro, sem ponto. */
 static const char *sy_number_text(double value) {
     if (value > -1e15 && value < 1e15 && value == (double)(long long)value) {
         return sy_integer_text((long long)value);
@@ -77,7 +85,8 @@ static const char *sy_number_text(double value) {
 //- sy_compact_text
 #include <stdio.h>
 #include <string.h>
-/* Past eight digits, scientific notation with no digit lost: 1.25e9. */
+/* An integer's digits; past eight, as in 1.25e9.
+ * pt: Os dígitos de um inteiro; além de oito, como em 1.25e9. */
 static const char *sy_compact_text(long long value) {
     char *buffer = sy_integer_text(value), *digits = buffer + (value < 0);
     int count = (int)strlen(digits), kept = count;
@@ -95,6 +104,8 @@ static const char *sy_compact_text(long long value) {
 }
 
 //- sy_decimals
+/* The decimals, or a fault if not from 0 to 99.
+ * pt: As casas decimais, ou um erro se não estão entre 0 e 99. */
 static long long sy_decimals(long long decimals, int line) {
     if (decimals < 0 || decimals > 99) {
         sy_fault(line, SY_SAY("%lld decimals is not from 0 to 99",
@@ -107,7 +118,8 @@ static long long sy_decimals(long long decimals, int line) {
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-/* With this many decimals; past eight digits in all, scientific with a bare exponent. */
+/* A number with these decimals; past eight digits, as in 1.23e6.
+ * pt: Um número com estas casas decimais; além de oito dígitos, como em 1.23e6. */
 static const char *sy_real_text(double value, long long decimals) {
     char *buffer = sy_text_buffer();
     const char *special = sy_special_text(value, "+infinity", "-infinity");
@@ -125,7 +137,8 @@ static const char *sy_real_text(double value, long long decimals) {
 
 //- sy_print_wrapped
 #include <stdio.h>
-/* Prints text with at most `width` characters on a line. */
+/* Prints text with at most `width` characters on a line.
+ * pt: Imprime um texto com até `width` caracteres por linha. */
 static void sy_print_wrapped(const char *text, long long width, int line) {
     long long column = 0;
     if (width < 1) {
@@ -145,4 +158,6 @@ static void sy_print_wrapped(const char *text, long long width, int line) {
 }
 
 //- sy_print_wrapped_and_check
+/* sy_print_wrapped, and then a look at whether it could be written.
+ * pt: sy_print_wrapped, e depois confere se a saída foi gravada. */
 #define sy_print_wrapped_and_check(...) (sy_print_wrapped(__VA_ARGS__), sy_check_output())

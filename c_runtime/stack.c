@@ -1,7 +1,8 @@
 /* Room on the stack. */
 
 //- SY_OWN_FRAME
-/* Keeps a function's arrays out of the frames of the recursive functions that call it. */
+/* Keeps a function's arrays out of the frames of the recursive functions that call it.
+ * pt: Mantém os vetores de uma função fora dos quadros das funções recursivas que a chamam. */
 #if defined(__GNUC__)
 #define SY_OWN_FRAME __attribute__((noinline))
 #elif defined(_MSC_VER)
@@ -12,12 +13,14 @@
 
 //- sy_stack_limit
 #include <stdint.h>
-/* The stack grows downward; a call below this address is too deep. */
+/* The stack grows downward; a call below this address is too deep.
+ * pt: A pilha cresce para baixo; uma chamada abaixo deste endereço é profunda demais. */
 static uintptr_t sy_stack_limit;
 
 //- SY_STACK_POSITION
 #include <stdint.h>
-/* Sanitizers move locals off the stack, so ask the compiler where it can tell. */
+/* Sanitizers move locals off the stack, so ask the compiler where it can tell.
+ * pt: Sanitizadores tiram as variáveis da pilha; por isso, pergunta ao compilador quando ele sabe. */
 #if defined(__clang__) || defined(__SANITIZE_ADDRESS__)
 #define SY_STACK_POSITION(local) ((void)(local), (uintptr_t)__builtin_frame_address(0))
 #else
@@ -27,7 +30,8 @@ static uintptr_t sy_stack_limit;
 //- sy_stack_size
 #include <stddef.h>
 #if defined(_WIN32)
-/* Windows records the stack's size in the header of the program itself. */
+/* Windows records the stack's size in the header of the program itself.
+ * pt: O Windows guarda o tamanho da pilha no cabeçalho do próprio programa. */
 extern char __ImageBase[];
 static size_t sy_stack_size(void) {
     return *(size_t *)(__ImageBase + *(int *)(__ImageBase + 60) + 96);
@@ -41,7 +45,8 @@ SY_LIGHT static size_t sy_stack_size(void) {
         return (size_t)1 << 20;
     }
 #if defined(__linux__)
-    /* Linux lets a running program have more. */
+    /* Linux lets a running program have more.
+     * pt: O Linux deixa um programa em execução ter mais. */
     struct rlimit raised = limit;
     raised.rlim_cur = limit.rlim_max < 1 << 26 ? limit.rlim_max : 1 << 26;
     if (raised.rlim_cur > limit.rlim_cur && setrlimit(RLIMIT_STACK, &raised) == 0) {
@@ -53,20 +58,24 @@ SY_LIGHT static size_t sy_stack_size(void) {
 #endif
 
 //- sy_measure_stack
-/* Leaves a quarter of the stack for the environment and for calls that do not check. */
+/* Finds how deep calls may go. A quarter of the stack is left for those that do not check.
+ * pt: Descobre até onde as chamadas podem ir. Um quarto da pilha fica para as que não conferem. */
 static void sy_measure_stack(void) {
     char here = 0;
     sy_stack_limit = SY_STACK_POSITION(&here) - sy_stack_size() / 4 * 3;
 }
 
 //- sy_stack_fault
+/* Stops the program on a recursion that is too deep.
+ * pt: Encerra o programa em uma recursão profunda demais. */
 SY_FAULT static void sy_stack_fault(int line) {
     sy_fault(line, SY_SAY("recursion too deep: the stack is full",
                           "recursão profunda demais: a pilha está cheia"));
 }
 
 //- sy_check_depth
-/* Stops a recursion that is about to overflow the stack. */
+/* A fault if the stack is about to overflow.
+ * pt: Um erro se a pilha está para estourar. */
 static inline void sy_check_depth(int line) {
     char here;
     if (SY_STACK_POSITION(&here) < sy_stack_limit) {
@@ -76,8 +85,8 @@ static inline void sy_check_depth(int line) {
 
 //- sy_check_frame
 #include <stdint.h>
-/* Publishing an address in the caller's frame keeps the compiler from reusing that frame,
- * which would turn an endless recursion into an endless loop. */
+/* A fault if the stack is about to overflow. Publishing `frame` keeps an endless recursion from becoming a loop.
+ * pt: Um erro se a pilha está para estourar. Publicar `frame` impede que uma recursão sem fim vire um laço. */
 static inline void sy_check_frame(char *frame, int line) {
     static volatile uintptr_t latest;
     latest = (uintptr_t)frame;
@@ -88,5 +97,6 @@ static inline void sy_check_frame(char *frame, int line) {
 }
 
 //- sy_check_stack
-/* Stops a recursion that is about to overflow the stack, even one that would never end. */
+/* Stops a recursion before the stack overflows, even one that would never end.
+ * pt: Encerra uma recursão antes de a pilha estourar, mesmo que ela nunca terminasse. */
 #define sy_check_stack(line) char sy_frame = 0; sy_check_frame(&sy_frame, line)

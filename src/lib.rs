@@ -36,6 +36,6 @@ pub use c::runtime_header;
 pub use diagnostics::{code_list, lesson};
 pub use language::Language;
 pub use locale::Locale;
-pub use options::{Checks, Color, MessageFormat, Options, RuntimeMode, Stage};
+pub use options::{CKind, Checks, Color, MessageFormat, Options, RuntimeMode, Stage};
 pub use source::{Source, SourceError};
 pub use translate::{Outcome, translate};

@@ -38,6 +38,19 @@ pub enum Checks {
     None,
 }
 
+/// What the C promises.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum CKind {
+    /// The language's rules, to the letter.
+    #[default]
+    Exact,
+    /// What a first course writes: no runtime and no checks. It prints the same on any run with no
+    /// fault, integer overflow or NaN, no string over 255 bytes, arrays that fit the stack and
+    /// input that `scanf` reads.
+    Plain,
+}
+
 /// Where the C gets its helpers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -79,6 +92,8 @@ pub enum Color {
 pub struct Options {
     /// The language of the source.
     pub language: Language,
+    /// The kind of C. The plain kind has no use for `checks` and `runtime`.
+    pub c_kind: CKind,
     /// Which faults the C detects.
     pub checks: Checks,
     /// Where the C gets its helpers.
@@ -87,7 +102,7 @@ pub struct Options {
     pub debug: bool,
     /// The locale of diagnostics and notes.
     pub locale: Locale,
-    /// The locale of the messages that the generated program prints.
+    /// The locale of the C's own comments, and of the messages that the program prints.
     pub runtime_locale: Locale,
     /// How diagnostics are written.
     pub message_format: MessageFormat,

@@ -1,7 +1,9 @@
 //! From an analysis to the text of one stage.
 
 use crate::analysis::{Analysis, analyse};
-use crate::c::{self, Purpose};
+use crate::c::{self, CFile, Purpose};
+use crate::explain::Pairing;
+use crate::ir::Program;
 use crate::options::{Options, Stage};
 use crate::passes::{self, Notes};
 use crate::source::Source;
@@ -42,35 +44,40 @@ pub fn translate(source: &Source, stage: Stage, options: &Options) -> Outcome {
 
 fn text(mut analysis: Analysis, stage: Stage, options: &Options) -> Option<String> {
     let source = analysis.source;
-    let mut notes = match stage {
-        Stage::Tokens => return Some(explain::list_tokens(&analysis.tokens, source)),
-        Stage::Ast => {
-            return Some(explain::list_ast(&analysis.tree, source, &analysis.dialect.lexicon));
-        }
-        Stage::Check => return Some(String::new()),
-        Stage::Ir => return Some(explain::list_ir(analysis.ir()?, source)),
-        Stage::Explain | Stage::Html => Notes::kept(),
-        Stage::C | Stage::Built => Notes::discarded(),
-    };
-    let lines = if notes.are_kept() { explain::highlighted(&analysis) } else { Vec::new() };
-    let mut program = std::mem::take(&mut analysis.program);
-    drop(analysis);
-    passes::run(&mut program, source, options.checks, &mut notes);
-    let purpose = if stage == Stage::Built { Purpose::Building } else { Purpose::Reading };
-    let file = c::generate(program, source, options, purpose, &mut notes);
     Some(match stage {
-        Stage::Explain => explain::terminal(
-            source,
-            explain::rows(source, lines, &file, notes, options),
-            &file,
-            options,
-        ),
+        Stage::Tokens => explain::list_tokens(&analysis.tokens, source),
+        Stage::Ast => explain::list_ast(&analysis.tree, source, &analysis.dialect.lexicon),
+        Stage::Check => String::new(),
+        Stage::Ir => explain::list_ir(analysis.ir()?, source),
+        Stage::Explain => explain::terminal(source, pairing(&analysis, options), options),
         Stage::Html => explain::html(
             source,
-            &explain::rows(source, lines, &file, notes, options),
-            &file,
+            |c_kind| pairing(&analysis, &Options { c_kind, ..options.clone() }),
             options,
         ),
-        _ => file.into_text(),
+        Stage::C | Stage::Built => {
+            let program = std::mem::take(&mut analysis.program);
+            drop(analysis);
+            let purpose = if stage == Stage::Built { Purpose::Building } else { Purpose::Reading };
+            c_file(program, source, options, purpose, &mut Notes::discarded()).into_text()
+        }
     })
+}
+
+fn c_file(
+    mut program: Program,
+    source: &Source,
+    options: &Options,
+    purpose: Purpose,
+    notes: &mut Notes,
+) -> CFile {
+    passes::run(&mut program, source, options, notes);
+    c::generate(program, source, options, purpose, notes)
+}
+
+/// For a program with no errors.
+pub(crate) fn pairing(analysis: &Analysis, options: &Options) -> Pairing {
+    let (source, mut notes) = (analysis.source, Notes::kept());
+    let file = c_file(analysis.program.clone(), source, options, Purpose::Reading, &mut notes);
+    explain::pair(source, explain::highlighted(analysis), file, notes, options)
 }

@@ -27,6 +27,7 @@ fn every_phrase_is_translated_and_takes_the_same_arguments() {
     let shared = Term::ALL
         .iter()
         .map(|term| term.phrase())
+        .chain(crate::c::Remark::ALL.iter().map(|remark| remark.phrase()))
         .chain(Reason::ALL.iter().map(|reason| reason.phrase()));
     for Phrase(english, portuguese) in
         own.flatten().chain(shared).chain(Label::ALL.iter().map(|label| label.phrase()))

@@ -1,43 +1,21 @@
 //! Prints the items of the file. Globals, prototypes, functions and comments keep their order.
 
-use super::Purpose;
-use super::lower::{Lowerer, Needs, StructNames, push_declaration};
+use super::lower::{Lowerer, Needs, push_declaration};
 use super::names::{FileNames, Names};
-use super::outline::Outline;
 use super::print::{Page, escaped};
 use super::tree::{Function, Kind, Stmt};
 use super::unread;
-use crate::ir::{self, Block, Item, Placement, Program, StmtKind};
-use crate::options::Options;
-use crate::passes::Notes;
-use crate::source::{Source, Span};
+use crate::ir::{self, Block, Item, Placement, StmtKind};
+use crate::passes::{Notes, Reason};
+use crate::source::Span;
 
-pub fn print(
-    mut program: Program,
-    outline: &Outline,
-    source: &Source,
-    options: &Options,
-    purpose: Purpose,
-    notes: &mut Notes,
-) -> (Page, Needs) {
-    // Each body is dropped as soon as it is printed, which keeps the peak of memory low.
-    let mut bodies: Vec<Block> =
-        program.functions.iter_mut().map(|function| std::mem::take(&mut function.body)).collect();
-    let names = FileNames::new(&program, notes);
+pub fn print(mut lowerer: Lowerer, mut bodies: Vec<Block>, names: &FileNames) -> (Page, Needs) {
+    let Lowerer { program, outline, source, options, .. } = lowerer;
     let debugged = options.debug.then(|| format!("\"{}\"", escaped(source.file_name())));
-    let structs = StructNames::of(&program);
-    let mut lowerer = Lowerer {
-        outline,
-        structs: &structs,
-        purpose,
-        program: &program,
-        source,
-        checks: options.checks,
-        function: None,
-        needs: Needs::default(),
-    };
-
     let mut page = Page::new(debugged.as_deref(), source.text().len() * 3 / 2);
+    outline.prototypes.iter().for_each(|&id| {
+        lowerer.notes.add(Reason::Prototype, program[id].span, &[program.function_name(id)])
+    });
     let prototype = |&id| at(&lowerer, lowerer.prototype(id), program[id].span);
     let definition = |id| Some(lowerer.struct_definition(id)?.on(lowerer.line(program[id].span)));
     let mut pending: Vec<Stmt> = program.function_ids().filter_map(definition).collect();
@@ -63,12 +41,12 @@ pub fn print(
             &Item::Function(id) => {
                 let function = lowerer.definition(id, &std::mem::take(&mut bodies[id.index()]));
                 pending.push(at(&lowerer, function, program[id].span));
-                pending.drain(..).for_each(|stmt| print_one(stmt, &names, &mut page, notes));
+                pending.drain(..).for_each(|stmt| print_one(stmt, names, &mut page, lowerer.notes));
             }
         }
     }
     while pending.pop_if(|last| matches!(last.kind, Kind::Blank)).is_some() {}
-    pending.into_iter().for_each(|stmt| print_one(stmt, &names, &mut page, notes));
+    pending.into_iter().for_each(|stmt| print_one(stmt, names, &mut page, lowerer.notes));
     (page, lowerer.needs)
 }
 
@@ -80,7 +58,9 @@ fn print_one(mut stmt: Stmt, file_names: &FileNames, page: &mut Page, notes: &mu
     let mut names = Names::new(file_names);
     if let Kind::Function(function) = &mut stmt.kind {
         names.settle(function, notes);
-        unread::mark(function, &names.unread());
+        let unread = names.unread();
+        unread.iter().for_each(|&var| notes.add(Reason::MarkedUsed, file_names.span_of(var), &[]));
+        unread::mark(function, &unread);
     }
     page.print(&stmt, &names);
 }

@@ -7,16 +7,19 @@ mod lower;
 mod names;
 mod outline;
 mod print;
+mod remarks;
 mod reserved;
 mod runtime;
 mod tree;
 mod unread;
 
-pub use lower::type_word as type_name;
+pub use lower::type_word;
+#[cfg(test)]
+pub use remarks::Remark;
 pub use runtime::runtime_header;
 
 use crate::ir::Program;
-use crate::options::Options;
+use crate::options::{CKind, Options};
 use crate::passes::Notes;
 use crate::source::{Line, Source};
 
@@ -51,7 +54,29 @@ pub fn generate(
     notes: &mut Notes,
 ) -> CFile {
     let outline = outline::outline(&mut program);
-    let (page, needs) = items::print(program, &outline, source, options, purpose, notes);
-    let (head, runtime) = frame::frame(&page, &needs, source, options);
+    let runtime = &runtime::Runtime::new(options.runtime_locale, options.c_kind);
+    // Each body is dropped as soon as it is printed, which keeps the peak of memory low.
+    let bodies =
+        program.functions.iter_mut().map(|function| std::mem::take(&mut function.body)).collect();
+    let names = names::FileNames::new(&program, runtime, notes);
+    let lowerer = lower::Lowerer {
+        program: &program,
+        outline: &outline,
+        structs: &lower::StructNames::of(&program),
+        source,
+        options,
+        purpose,
+        notes,
+        function: None,
+        needs: lower::Needs::default(),
+    };
+    let (page, needs) = items::print(lowerer, bodies, &names);
+    let frame = frame::Frame { page: &page, needs, runtime, source, options };
+    let (head, runtime) = match options.c_kind {
+        CKind::Exact => frame.exact(),
+        CKind::Plain => {
+            (frame.plain(|word| names.of_helper(word).map(String::from)), String::new())
+        }
+    };
     CFile { head, program: page.text, origins: page.origins, runtime }
 }

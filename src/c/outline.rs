@@ -2,7 +2,7 @@
 //! used early gets a prototype, and `main` moves to the end if it sets up a global declared below.
 
 use super::tree::Id;
-use crate::ir::{FunctionId, Item, Op, Placement, Program, Stmt, StmtKind, Type};
+use crate::ir::{FunctionId, Item, Op, Placement, Program, Stmt, StmtKind, Storage, Type};
 use rustc_hash::FxHashSet;
 
 pub struct Outline {
@@ -10,13 +10,13 @@ pub struct Outline {
     pub prototypes: Vec<FunctionId>,
     /// Globals and functions that nothing uses.
     pub unused: Vec<Id>,
-    /// Without it, no float can be a NaN.
-    pub has_float_arithmetic: bool,
+    /// Without this, every character is ASCII, so the sign of C's `char` cannot show.
+    pub has_high_characters: bool,
 }
 
 pub fn outline(program: &mut Program) -> Outline {
     let mut items = std::mem::take(&mut program.items);
-    let (mut mentions, mut has_float_arithmetic) =
+    let (mut mentions, mut has_high_characters) =
         (vec![Vec::new(); program.functions.len()], false);
     for (id, mentions) in program.function_ids().zip(&mut mentions) {
         for stmt in &program[id].body.statements {
@@ -25,19 +25,25 @@ pub fn outline(program: &mut Program) -> Outline {
                 Op::Load(var) | Op::Place(var) if program[var].is_global() => {
                     mentions.push(Id::Var(var))
                 }
-                Op::Binary(_) => has_float_arithmetic |= node.ty == Type::FLOAT,
+                Op::Builtin(_) | Op::Convert | Op::Char(128..) => {
+                    has_high_characters |= matches!(node.ty, Type::CHAR | Type::Void)
+                }
                 _ => {}
             });
         }
     }
-    let owners =
-        program.var_ids().filter(|&var| program[var].is_global() && program[var].owns_memory());
+    let owners = program.var_ids().filter(|&var| {
+        program[var].is_global()
+            && (program.must_free(var) || program[var].layout.storage == Storage::Heap)
+    });
     let mut by_entry: Vec<Id> = owners.map(Id::Var).collect();
     let used: FxHashSet<Id> = mentions.iter().flatten().chain(&by_entry).copied().collect();
     let entry = program.entry.map(Id::Function);
     let defined =
         items.iter().filter(|item| !matches!(item, Item::Signature(..))).filter_map(declared);
-    let unused: Vec<Id> = defined.filter(|id| !used.contains(id) && Some(*id) != entry).collect();
+    let unused: Vec<Id> = defined
+        .filter(|id| !used.contains(id) && Some(*id) != entry && !program.is_plain())
+        .collect();
 
     items.retain(|item| !matches!(item, Item::Signature(id, _) if program.entry == Some(*id)));
     if let Some((id, at)) = program.entry.zip(items.iter().position(|item| declared(item) == entry))
@@ -75,7 +81,7 @@ pub fn outline(program: &mut Program) -> Outline {
             }
         }
     }
-    Outline { items, prototypes, unused, has_float_arithmetic }
+    Outline { items, prototypes, unused, has_high_characters }
 }
 
 fn declared(item: &Item) -> Option<Id> {

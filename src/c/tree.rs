@@ -29,7 +29,7 @@ pub enum Expr {
     Member(Box<Expr>, Word),
     Cast(&'static str, Box<Expr>),
     /// A cast to a pointer to this type.
-    PointerCast(&'static str, Box<Expr>),
+    PointerCast(Box<Target>, Box<Expr>),
     /// An initialiser list.
     Braces(Vec<Expr>),
 }
@@ -58,12 +58,16 @@ pub struct BaseType {
     pub name: Word,
 }
 
+/// What a pointer points at: a base type, or an array of this many.
+#[derive(Clone, Debug)]
+pub struct Target(pub BaseType, pub Option<i64>);
+
 #[derive(Clone, Debug)]
 pub struct Declarator {
     pub is_pointer: bool,
     pub name: Id,
     /// An array parameter's has no length.
-    pub dimensions: Vec<Option<i64>>,
+    pub dimensions: Vec<Option<Expr>>,
     pub value: Option<Expr>,
 }
 
@@ -98,7 +102,7 @@ pub enum Kind {
     Label(Label),
     Goto(Label),
     /// A struct's tag, and for each member, which is a pointer, its target and its name.
-    Struct(Word, Vec<(BaseType, Word)>),
+    Struct(Word, Vec<(Target, Word)>),
     /// A definition, or without a body, a prototype.
     Function(Box<Function>),
 }

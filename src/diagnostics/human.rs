@@ -29,12 +29,7 @@ impl Excerpt {
         if line.end - line.start <= LONGEST_LINE {
             return Excerpt::of(source, line, "", "");
         }
-        let boundary = |mut at: u32| {
-            while !source.text().is_char_boundary(at as usize) {
-                at -= 1;
-            }
-            at
-        };
+        let boundary = |at| source.character_start(at);
         let start = boundary(place.start.saturating_sub(40).max(line.start));
         let end = boundary((place.start + 60).min(line.end));
         let mark = |is_cut: bool| if is_cut { CUT_MARK } else { "" };
@@ -75,8 +70,8 @@ pub fn render(worded: &Worded, source: &Source, locale: Locale, color: Color) ->
     };
     let path = printable(source.path());
     let first_line = |span: Span| Span {
+        start: source.character_start(span.start),
         end: span.end.min(source.line_span(source.line(span.start)).end),
-        ..span
     };
     let mut marks = vec![(first_line(diagnostic.span), None)];
     marks.extend(worded.related.iter().map(|(span, label)| (first_line(*span), Some(label))));

@@ -11,7 +11,7 @@ mod twins;
 
 use crate::analysis::analyse;
 use crate::language::Language;
-use crate::options::{Options, Stage};
+use crate::options::{CKind, Options, Stage};
 use crate::source::Source;
 use crate::translate::translate;
 use evaluate::{Ending, Run};
@@ -30,6 +30,8 @@ const INPUT: &str = "3 1 0 2 7 -4 1 2 5 0 1 1 2 9 3 0 2 1 4 1 0 6 2 2 1 3 0 1 8 
 #[derive(Clone, Copy)]
 enum Family {
     General,
+    /// General programs that keep the plain C's promise, as plain C.
+    Plain,
     Puzzle,
     Twins,
 }
@@ -43,21 +45,22 @@ struct Case {
 /// The first program from this seed that ends soon enough to be worth building.
 fn case(family: Family, seed: u64) -> Case {
     let language = match family {
-        Family::General => LANGUAGES[seed as usize % LANGUAGES.len()],
+        Family::General | Family::Plain => LANGUAGES[seed as usize % LANGUAGES.len()],
         Family::Puzzle => Language::Softy,
         Family::Twins => Language::Tcnpl,
     };
-    let options = Options { language, ..Options::default() };
+    let c_kind = if matches!(family, Family::Plain) { CKind::Plain } else { CKind::Exact };
+    let options = Options { language, c_kind, ..Options::default() };
     let mut random = fastrand::Rng::with_seed(seed);
     loop {
         let text = match family {
-            Family::General => generate::program(language, random.fork()),
+            Family::General | Family::Plain => generate::program(language, random.fork()),
             Family::Puzzle => puzzle::program(random.fork()),
             Family::Twins => twins::program(random.fork()),
         };
         let source = Source::decode("case", text.as_bytes()).expect("the generator writes text");
         let expected = match analyse(&source, language).ir() {
-            Some(program) => evaluate::run(program, &source, INPUT),
+            Some(program) => evaluate::run(program, &source, INPUT, c_kind),
             None => panic!(
                 "seed {seed} is rejected:\n{}",
                 translate(&source, Stage::Check, &options).report
@@ -162,6 +165,11 @@ fn built_programs_agree_with_the_evaluator() {
 }
 
 #[test]
+fn plain_programs_agree_with_the_evaluator() {
+    compare_all(Family::Plain);
+}
+
+#[test]
 fn index_puzzles_agree_with_the_evaluator() {
     compare_all(Family::Puzzle);
 }
@@ -199,5 +207,8 @@ fn compare_all(family: Family) {
         count(true)
     );
     assert_eq!(count(false) + count(true), results.len(), "some programs disagree");
-    assert!(count(false) > 0 && count(true) > 0, "the programs should end both ways");
+    assert!(
+        count(false) > 0 && (count(true) > 0 || matches!(family, Family::Plain)),
+        "the programs should end both ways"
+    );
 }

@@ -3,7 +3,8 @@
 
 use super::highlight::{self, Runs};
 use crate::c::CFile;
-use crate::options::Options;
+use crate::ir::Type;
+use crate::options::{CKind, Options};
 use crate::passes::{Argument, Notes};
 use crate::source::{Line, Source};
 
@@ -16,14 +17,20 @@ pub struct Row {
     pub notes: Vec<String>,
 }
 
+/// One kind of C beside its source.
+pub struct Pairing {
+    pub file: CFile,
+    pub rows: Vec<Row>,
+}
+
 /// `lines` are the source's, highlighted.
-pub fn rows(
+pub fn pair(
     source: &Source,
     lines: Vec<Runs>,
-    file: &CFile,
+    file: CFile,
     notes: Notes,
     options: &Options,
-) -> Vec<Row> {
+) -> Pairing {
     let mut unshown: Vec<Option<Runs>> = lines.into_iter().map(Some).collect();
     let mut has_c = vec![false; unshown.len() + 1];
     file.origins.iter().flatten().for_each(|&line| has_c[line as usize - 1] = true);
@@ -59,11 +66,12 @@ pub fn rows(
     for note in notes.into_first_occurrences() {
         let spell = |argument: Argument| match argument {
             Argument::Text(text) => text,
-            Argument::Type(ty) => format!("`{}`", crate::c::type_name(ty)),
+            Argument::Type(Type::TEXT) if options.c_kind == CKind::Plain => "`char[]`".to_owned(),
+            Argument::Type(ty) => format!("`{}`", crate::c::type_word(ty, options.c_kind)),
         };
         let arguments: Vec<String> = note.arguments.into_iter().map(spell).collect();
         let text = note.reason.phrase().fill(options.locale, options.language.name(), &arguments);
         rows[row_of_line[source.line(note.span.start) as usize - 1]].notes.push(text);
     }
-    rows
+    Pairing { file, rows }
 }

@@ -28,7 +28,7 @@ static C: Lexicon = Lexicon {
         ("while", Kind::Do), ("do", Kind::Do), ("for", Kind::Do), ("return", Kind::Do),
         ("break", Kind::Do), ("continue", Kind::Do), ("goto", Kind::Do), ("typedef", Kind::Do),
         ("struct", Kind::Do), ("sizeof", Kind::Do), ("inline", Kind::Do),
-        ("void", Kind::Array), ("int", Kind::Array), ("int32_t", Kind::Array), ("long", Kind::Array),
+        ("void", Kind::Array), ("int", Kind::Array),  ("long", Kind::Array),
         ("double", Kind::Array), ("unsigned", Kind::Array), ("char", Kind::Array),
         ("bool", Kind::Array), ("size_t", Kind::Array), ("true", Kind::True), ("false", Kind::False),
     ],

@@ -2,11 +2,10 @@
 //! note is simply shown under its line.
 
 use super::Label;
-use super::align::Row;
+use super::align::{Pairing, Row};
 use super::highlight::{self, Class, Runs};
-use crate::c::CFile;
 use crate::locale::Locale;
-use crate::options::Options;
+use crate::options::{CKind, Options};
 use crate::source::{Source, printable};
 
 const STYLE: &str = include_str!("page.css");
@@ -77,11 +76,26 @@ fn folded(label: Label, c: &str, locale: Locale) -> String {
     )
 }
 
-pub fn html(source: &Source, rows: &[Row], file: &CFile, options: &Options) -> String {
+/// The page has both kinds of C, and opens on the one in `options`.
+pub fn html(source: &Source, pairing: impl Fn(CKind) -> Pairing, options: &Options) -> String {
     let locale = options.locale;
     let say =
         |label: Label| label.phrase().fill(locale, "", &[escaped(&printable(source.file_name()))]);
-    let rows: String = rows.iter().map(row).collect();
+    let kinds = [(CKind::Plain, "plain", Label::Plain), (CKind::Exact, "exact", Label::Exact)];
+    let switch = kinds.map(|(kind, id, label)| {
+        let checked = if kind == options.c_kind { " checked" } else { "" };
+        format!(
+            "<label><input type=\"radio\" name=\"kind\" id=\"{id}\"{checked}> {}</label>",
+            say(label)
+        )
+    });
+    let tables = kinds.map(|(kind, id, label)| {
+let Pairing { file, rows } = pairing(kind);
+let (language, heading, rows) = (options.language.name(), say(label), rows.iter().map(row).collect::<String>());
+let (head, runtime) = (folded(Label::Head, &file.head, locale), folded(Label::Runtime, &file.runtime, locale));
+let headings = format!("<div class=\"source\">{language}</div><div class=\"c\">{heading}</div>");
+format!("<section class=\"{id}\">\n<div class=\"row headings\">{headings}</div>\n{head}{rows}{runtime}</section>\n")
+});
     format!(
         r#"<!DOCTYPE html>
 <html lang="{tag}">
@@ -97,10 +111,10 @@ pub fn html(source: &Source, rows: &[Row], file: &CFile, options: &Options) -> S
 <h1>{title}</h1>
 <p class="with-script">{hint}</p>
 <label class="with-script"><input type="checkbox" id="all-notes"> {all_notes}</label>
+<fieldset aria-label="{kind}">{switch}</fieldset>
 </header>
 <main>
-<div class="row headings"><div class="source">{language}</div><div class="c">C99</div></div>
-{head}{rows}{runtime}</main>
+{tables}</main>
 <aside id="note" aria-live="polite" hidden></aside>
 <script>
 {SCRIPT}</script>
@@ -111,8 +125,8 @@ pub fn html(source: &Source, rows: &[Row], file: &CFile, options: &Options) -> S
         title = say(Label::Title),
         hint = say(Label::Hint),
         all_notes = say(Label::AllNotes),
-        language = options.language.name(),
-        head = folded(Label::Head, &file.head, locale),
-        runtime = folded(Label::Runtime, &file.runtime, locale),
+        kind = say(Label::Kind),
+        switch = switch.concat(),
+        tables = tables.concat(),
     )
 }

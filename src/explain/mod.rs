@@ -7,7 +7,7 @@ mod html;
 mod listing;
 mod terminal;
 
-pub use align::rows;
+pub use align::{Pairing, pair};
 pub use highlight::highlighted;
 pub use html::html;
 pub use listing::{list_ast, list_ir, list_tokens};
@@ -23,5 +23,8 @@ crate::locale::phrases! {
         Runtime: "Runtime helpers ({0} lines)", "Funções auxiliares ({0} linhas)";
         RuntimeLeftOut: "{0} lines of runtime helpers follow in the C file.", "No arquivo C seguem {0} linhas de funções auxiliares.";
         Note: "note", "nota";
+        Kind: "Kind of C", "Tipo de C";
+        Plain: "Plain C", "C simples";
+        Exact: "Exact C", "C exato";
     }
 }

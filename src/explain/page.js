@@ -4,10 +4,11 @@ document.body.classList.add("scripted");
 
 // One source line can become C in several places, so every row of that line lights up.
 function light(event) {
-  const line = event.target.closest?.("[data-line]")?.dataset.line;
+  const pointed = event.target.closest?.("[data-line]");
+  const line = pointed?.dataset.line;
   document.querySelectorAll(".lit").forEach((row) => row.classList.remove("lit"));
   panel.replaceChildren();
-  for (const row of line ? document.querySelectorAll(`[data-line="${line}"]`) : []) {
+  for (const row of line ? pointed.parentNode.querySelectorAll(`[data-line="${line}"]`) : []) {
     row.classList.add("lit");
     row.querySelectorAll(".notes p").forEach((note) => panel.append(note.cloneNode(true)));
   }

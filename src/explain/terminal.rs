@@ -1,9 +1,8 @@
 //! `--explain`: source and C side by side, or one above the other where the terminal is narrow.
 
 use super::Label;
-use super::align::Row;
+use super::align::{Pairing, Row};
 use super::highlight::{self, Class, Runs};
-use crate::c::CFile;
 use crate::locale::wrap;
 use crate::options::{Color, Options};
 use crate::source::{Source, printable};
@@ -77,7 +76,11 @@ fn fitted(runs: &Runs, columns: usize) -> Vec<Runs> {
     pieces
 }
 
-pub fn terminal(source: &Source, paired: Vec<Row>, file: &CFile, options: &Options) -> String {
+pub fn terminal(
+    source: &Source,
+    Pairing { file, rows: paired }: Pairing,
+    options: &Options,
+) -> String {
     let heading = |text: String| vec![(Class::Keyword, text)];
     let mut rows = vec![
         Row {

@@ -405,6 +405,24 @@ impl Expr {
         }
     }
 
+    /// Both operands, if this is `op` on integers.
+    pub fn integer_operands(&self, op: BinaryOp) -> Option<(&Expr, &Expr)> {
+        (self.op == Op::Binary(op) && self.ty.is_integer())
+            .then(|| (&self.operands[0], &self.operands[1]))
+    }
+
+    /// Whether this is sums and products of literals, lengths and whole variables, and nothing more.
+    pub fn is_simple_arithmetic(&self) -> bool {
+        self.ty.is_integer()
+            && match self.op {
+                Op::Binary(BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply) => {
+                    self.operands.iter().all(Expr::is_simple_arithmetic)
+                }
+                Op::Int(_) | Op::Length(_) | Op::Load(_) => self.operands.is_empty(),
+                _ => false,
+            }
+    }
+
     pub fn is_logical(&self) -> bool {
         matches!(self.op, Op::Binary(op) if op.is_logical())
     }

@@ -14,7 +14,11 @@ pub use expression::*;
 pub use statement::*;
 pub use walk::{Node, Part};
 
+use crate::options::CKind;
 use crate::source::{Span, Symbol, Symbols};
+
+/// The size of a string's array in the plain C, with its terminator.
+pub const STRING_BYTES: i64 = 256;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Scalar {
@@ -180,6 +184,10 @@ pub struct Layout {
     pub constant: Option<constant::Constant>,
     /// Nested functions reach it through its owner's struct of captures.
     pub is_in_captures: bool,
+    /// It may be read while it, or an element, still has its default.
+    pub shows_default: bool,
+    /// For a length that the C needs no variable for, the arithmetic that gives it.
+    pub written_as: Option<Box<Expr>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -246,6 +254,8 @@ pub struct Function {
     /// Its arrays must not join the frames of a recursion, as inlining would make them.
     pub keeps_own_frame: bool,
     pub captures: Captures,
+    /// In the plain C, the last parameter, through which a string is returned.
+    pub result_buffer: Option<VarId>,
 }
 
 /// The top level of the file, in source order.
@@ -279,9 +289,21 @@ pub struct Program {
     pub items: Vec<Item>,
     pub entry: Option<FunctionId>,
     pub overflow: Overflow,
+    /// What the passes are making of it.
+    pub c_kind: CKind,
 }
 
 impl Program {
+    pub fn is_plain(&self) -> bool {
+        self.c_kind == CKind::Plain
+    }
+
+    /// In the plain C a string is an array, and what a global holds lasts as long as the program.
+    pub fn must_free(&self, var: VarId) -> bool {
+        self[var].owns_memory()
+            && !(self.is_plain() && (self[var].ty == Type::TEXT || self[var].is_global()))
+    }
+
     pub fn add_var(&mut self, var: Var) -> VarId {
         self.vars.push(var);
         VarId(self.vars.len() as u32 - 1)

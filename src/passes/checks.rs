@@ -3,7 +3,8 @@
 use super::{Notes, Reason};
 use crate::ir::constant::Constant;
 use crate::ir::{
-    BinaryOp, Builtin, Check, Expr, Guard, IndexBase, Node, Op, Program, Stmt, StmtKind, UnaryOp,
+    BinaryOp, Builtin, Check, Expr, Guard, IndexBase, Node, Op, Origin, Program, Stmt, StmtKind,
+    Type, UnaryOp,
 };
 use crate::options::Checks;
 use crate::source::Span;
@@ -33,6 +34,18 @@ fn apply_to(program: &Program, node: &mut Expr, level: Checks) {
     }
 }
 
+pub fn drop_for_plain(program: &mut Program) {
+    let waive = |node: &mut Expr| {
+        // On a shown value, the mark says something else.
+        if !matches!(node.op, Op::Show(_)) {
+            node.check = Check::Waived;
+        }
+    };
+    if program.is_plain() {
+        program.rewrite_bodies(|_, _, body| body.visit_mut(&mut { waive }));
+    }
+}
+
 /// Whether this divides by a literal that no dividend can make fail.
 pub fn has_safe_divisor(node: &Expr) -> bool {
     matches!(node.op, Op::Binary(op) if op.is_division())
@@ -56,7 +69,11 @@ pub fn explain(program: &Program, notes: &mut Notes) {
             Node::Statement(Stmt { kind: StmtKind::Output(parts), .. }) => {
                 printed.extend(parts.iter().map(|part| part.span))
             }
-            Node::Statement(_) => {}
+            Node::Statement(Stmt { kind: StmtKind::Loop(repeat), span }) if matches!(repeat.start[..], [Stmt { kind: StmtKind::Declare { var, .. }, .. }] if program[var].origin == Origin::Generated) && matches!(repeat.condition.operands[..], [_, Expr { op: Op::Length(_), .. }]) => {
+notes.add(Reason::WholeArray, *span, &[]);
+}
+Node::Statement(_) => {}
+Node::Expression(expr) if expr.check == Check::Proven && matches!(expr.op, Op::Guard(_)) && expr.operands[0].whole_var().is_some_and(|var| program[var].origin == Origin::Generated) => {}
             Node::Expression(expr) => explain_node(program, expr, &printed, notes),
         });
     }
@@ -64,12 +81,16 @@ pub fn explain(program: &Program, notes: &mut Notes) {
 
 fn explain_node(program: &Program, node: &Expr, printed: &FxHashSet<Span>, notes: &mut Notes) {
     let is_checked = node.check == Check::Needed;
+    let divisor =
+        if program.is_plain() { Reason::DivisorUnchecked } else { Reason::DivisorChecked };
     let mut note = |reason, arguments: &[&str]| notes.add(reason, node.span, arguments);
     match node.op {
         Op::Guard(Guard::Index { array, base, .. }) => {
             if node.check != Check::Waived {
+                let checked =
+                    if program.is_plain() { Reason::IndexUnchecked } else { Reason::IndexChecked };
                 note(
-                    if is_checked { Reason::IndexChecked } else { Reason::IndexProven },
+                    if is_checked { checked } else { Reason::IndexProven },
                     &[program.var_name(array)],
                 );
             }
@@ -77,17 +98,23 @@ fn explain_node(program: &Program, node: &Expr, printed: &FxHashSet<Span>, notes
                 note(Reason::IndexBase, &[]);
             }
         }
-        Op::Guard(Guard::Divisor) if is_checked => note(Reason::DivisorChecked, &[]),
+        Op::Guard(Guard::Divisor) if is_checked => note(divisor, &[]),
+        Op::Guard(_) if is_checked && program.is_plain() => note(Reason::ValueUnchecked, &[]),
         Op::Binary(op) if op.is_division() && is_checked && node.ty.is_integer() => {
-            note(Reason::DivisorChecked, &[])
+            note(divisor, &[])
         }
         Op::Binary(BinaryOp::Power) => note(Reason::Power, &[]),
+        Op::Binary(BinaryOp::Multiply)
+            if program.is_plain() && node.ty.is_integer() && program.constant(node).is_none() =>
+        {
+            note(Reason::OverflowUnchecked, &[])
+        }
         Op::Binary(BinaryOp::Advance) => note(Reason::Advance, &[]),
         Op::Within(_, None) => note(Reason::EitherDirection, &[]),
         Op::Convert | Op::Builtin(Builtin::Parse | Builtin::Truncate | Builtin::ListText) => {
             notes.add_conversion(node.span, [node.operands[0].ty, node.ty])
         }
-        Op::Show(_) if !printed.contains(&node.span) => {
+        Op::Show(_) if !printed.contains(&node.span) && node.operands[0].ty != Type::CHAR => {
             notes.add_conversion(node.span, [node.operands[0].ty, node.ty])
         }
         _ if is_checked && can_overflow(node) => note(Reason::OverflowChecked, &[]),

@@ -18,7 +18,7 @@ impl Uses {
     fn add(&mut self, program: &Program, node: Node) {
         match node {
             Node::Statement(Stmt { kind: StmtKind::Assign { value, .. }, .. })
-                if value.ty.has_elements() =>
+                if value.ty.has_elements() && !program.is_plain() =>
             {
                 self.asked.extend(value.var())
             }
@@ -64,6 +64,9 @@ pub fn drop_unused(program: &mut Program, notes: &mut Notes) {
     let borrowed: FxHashSet<VarId> = extents.filter_map(|extent| extent.variable()).collect();
     pending.extend(parameters.iter().filter(|&&array| matches!(program[array].layout.extents[..], [Extent::Variable(length)] if borrowed.contains(&length))));
 
+    for size in program.vars.iter().filter_map(|var| var.layout.written_as.as_ref()) {
+        size.visit(&mut |node| pending.extend(node.named_var()));
+    }
     let mut needed = FxHashSet::default();
     while let Some(array) = pending.pop() {
         if needed.insert(array) {

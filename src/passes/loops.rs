@@ -168,6 +168,10 @@ pub fn stop_at_wrap(
         if advance.op != Op::Binary(BinaryOp::Advance) {
             return;
         }
+        if program.is_plain() {
+            (advance.op, advance.check) = (Op::Binary(BinaryOp::Add), Check::Waived);
+            return;
+        }
         let Some(Stmt { kind: StmtKind::Declare { var, value: Some(first), .. }, .. }) =
             repeat.start.first()
         else {

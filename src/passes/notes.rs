@@ -17,7 +17,7 @@ crate::locale::phrases! {
         OwnCopy: "This function changes `{0}`, and its caller must not see that, so it works on a copy.",
             "Esta função altera `{0}`, e quem chama não pode ver isso; por isso ela trabalha em uma cópia.";
         LengthParameter: "A C array does not know its length, so the length of `{0}` travels beside it.",
-            "Um arranjo em C não sabe o próprio tamanho; por isso o tamanho de `{0}` viaja ao lado dele.";
+            "Um vetor em C não sabe o próprio tamanho; por isso o tamanho de `{0}` viaja ao lado dele.";
         Lifted: "C has no nested functions, so `{0}` moved to the top level.",
             "C não tem funções aninhadas; por isso `{0}` foi para o nível global.";
         Captured: "`{0}` gets the enclosing variables that it uses as parameters: {1}.",
@@ -34,8 +34,8 @@ crate::locale::phrases! {
             "Esta função tem muitas saídas e muito a liberar; por isso as saídas saltam para uma só lista de liberações.";
         LateGlobal: "C starts a global only with a constant, so `{0}` is set at the start of `main`.",
             "C só inicia uma global com constante; por isso `{0}` recebe seu valor no início de `main`.";
-        HeapArray: "`{0}` lives on the heap: the stack only suits small arrays of plain values and fixed size.",
-            "`{0}` fica no heap: a pilha só serve para arranjos pequenos, de valores simples e tamanho fixo.";
+        HeapArray: "`{0}` lives on the heap: the stack only suits small arrays of plain values and fixed size. The memory comes filled with defaults.",
+            "`{0}` fica no heap: a pilha só serve para vetores pequenos, de valores simples e tamanho fixo. A memória já vem com os valores padrão.";
         CountingLoop: "This loop became a C `for`: start, test before each pass, step after it.",
             "Este laço virou um `for` de C: início, teste antes de cada volta, passo depois dela.";
         SavedLimit: "The loop's end is evaluated once, but C would test it afresh on every pass, so it is saved first.",
@@ -50,8 +50,8 @@ crate::locale::phrases! {
             "`{0} >= 0` encerra o laço se um passo ultrapassar o maior int e der a volta.";
         LoopWithStatements: "The condition needs statements of its own, so it moved inside the loop, with a `break`.",
             "A condição precisa de comandos próprios; por isso foi para dentro do laço, com um `break`.";
-        IndexChecked: "C never checks an index, and nothing here shows that this one is inside `{0}`, so it is checked when it runs.",
-            "C nunca confere um índice, e nada aqui mostra que este cabe em `{0}`; por isso ele é conferido na execução.";
+        IndexChecked: "C never checks an index, and nothing here shows that this one is inside `{0}`, so a helper checks it. Its arguments are the index, the length and this line.",
+            "C nunca confere um índice, e nada aqui mostra que este cabe em `{0}`; por isso uma função o confere. Ela recebe o índice, o tamanho e esta linha.";
         IndexProven: "This index needs no check: what comes before it keeps it inside `{0}`.",
             "Este índice dispensa conferência: o que vem antes o mantém dentro de `{0}`.";
         IndexBase: "C counts elements from 0, so each index is one less than in the source.",
@@ -60,8 +60,8 @@ crate::locale::phrases! {
             "Este divisor pode ser um que o operador de C não trata, como 0; por isso ele é conferido.";
         OverflowChecked: "With `--checks all`, arithmetic that could overflow goes through a helper.",
             "Com `--checks all`, a aritmética que pode estourar passa por uma função auxiliar.";
-        Power: "C has no power operator (its `^` is exclusive or), so this is a function call.",
-            "C não tem operador de potência (seu `^` é o ou exclusivo); por isso há uma chamada de função.";
+        Power: "C has no power operator: its `^` is exclusive or.",
+            "C não tem operador de potência: seu `^` é o ou exclusivo.";
         Converted: "Here a value changes type, from {0} to {1}; the C spells that out.",
             "Aqui um valor muda de tipo, de {0} para {1}; o C deixa isso explícito.";
         Wrapped: "This constant arithmetic overflows and wraps around to {0}.",
@@ -77,7 +77,7 @@ crate::locale::phrases! {
         CopiedBack: "Arguments are copied in, and back on return. Here that differs from sharing them, so the copies are spelled out.",
             "Os argumentos são copiados na ida e na volta. Aqui isso difere de compartilhá-los; por isso as cópias aparecem.";
         HeldToFree: "This makes a new string or array. It gets a name, so that it can be freed after use.",
-            "Isto cria uma string ou um arranjo novo. Ele ganha um nome para poder ser liberado após o uso.";
+            "Isto cria uma string ou um vetor novo. Ele ganha um nome para poder ser liberado após o uso.";
         Appended: "The string grows in place, which is far cheaper than building it anew.",
             "A string cresce no lugar, o que é bem mais barato que montá-la de novo.";
         Freed: "C frees nothing by itself. `{0}` owns memory, which is freed wherever its block is left.",
@@ -86,6 +86,124 @@ crate::locale::phrases! {
             "`{0}` é dono de memória durante toda a execução; `main` a libera antes de retornar.";
         HandedOver: "The result's memory passes to the caller, who frees it.",
             "A memória do resultado passa para quem chama, que a libera.";
+        Default: "C leaves a variable with no value holding garbage, so `{0}` gets the language's default.",
+            "Em C, uma variável sem valor inicial guarda lixo; por isso `{0}` recebe o valor padrão da linguagem.";
+        Double: "`double` is C's usual type for numbers with a fraction; its `float` has half the precision.",
+            "`double` é o tipo usual de C para números com casas decimais; o `float` de C tem metade da precisão.";
+        LongLong: "This language's integers have 64 bits, which in C is a `long long`.",
+            "Os inteiros desta linguagem têm 64 bits, o que em C é um `long long`.";
+        UnsignedChar: "`unsigned` makes characters sort from 0 to 255; C's plain `char` may be negative.",
+            "`unsigned` faz os caracteres irem de 0 a 255; o `char` simples de C pode ser negativo.";
+        UnsignedCast: "C's `char` may be negative for an accented letter; the cast makes it count from 0 to 255.",
+            "O `char` de C pode ser negativo em uma letra acentuada; a conversão o faz ir de 0 a 255.";
+        Static: "`static` here means that no other C file can use this name.",
+            "Aqui `static` quer dizer que nenhum outro arquivo C pode usar este nome.";
+        Prototype: "C must see a function's head before a call, so that of `{0}` is repeated at the top.",
+            "C precisa ver o cabeçalho de uma função antes da chamada; por isso o de `{0}` se repete no topo.";
+        ReturnZero: "`main` tells the system how it went, and 0 means success.",
+            "`main` diz ao sistema como terminou, e 0 significa sucesso.";
+        ExitStatus: "An exit status goes from 0 to 255; `& 255` keeps that part on every system.",
+            "O código de saída vai de 0 a 255; `& 255` guarda essa parte em qualquer sistema.";
+        MarkedUsed: "`(void)` before a name tells the C compiler that leaving it unused is intended.",
+            "`(void)` antes de um nome diz ao compilador C que deixá-lo sem uso é intencional.";
+        Address: "`&` gives `{0}` the variable's address, through which it reaches the variable itself.",
+            "`&` entrega a `{0}` o endereço da variável, pelo qual a função alcança a própria variável.";
+        Remainder: "C has an operator for the remainder: `a % b` is `a - a / b * b`.",
+            "C tem um operador para o resto: `a % b` é `a - a / b * b`.";
+        FloatRemainder: "C's `%` takes only integers; `fmod` is the remainder of other numbers.",
+            "O `%` de C só aceita inteiros; `fmod` dá o resto dos demais números.";
+        FloatByZero: "Some C compilers refuse a division by a constant zero, so a helper does it.",
+            "Alguns compiladores C recusam a divisão por um zero constante; por isso uma função auxiliar a faz.";
+        Shift: "C does not define `<<` on a negative number, so a helper does it.",
+            "C não define `<<` para números negativos; por isso uma função auxiliar o faz.";
+        Foregone: "This comparison always gives the same answer. C compilers warn of that, so a helper makes it.",
+            "Esta comparação dá sempre a mesma resposta. Os compiladores C avisam disso; por isso uma função auxiliar a faz.";
+        ValueChecked: "Some values are not allowed here, and C would not notice, so this one is checked.",
+            "Alguns valores não são permitidos aqui, e C não perceberia; por isso este é conferido.";
+        MissingReturn: "A function that got here would have no result, so the program stops.",
+            "Uma função que chegasse aqui ficaria sem resultado; por isso o programa para.";
+        MeasureStack: "`sy_measure_stack` finds how deep calls may go, for the checks in recursive functions.",
+            "`sy_measure_stack` descobre até onde as chamadas podem ir, para as conferências das funções recursivas.";
+        SavedLength: "A C array does not know its length, so that of `{0}` is kept in a variable.",
+            "Um vetor em C não sabe o próprio tamanho; por isso o de `{0}` fica em uma variável.";
+        WholeArray: "C reads and prints one value at a time, so a whole array takes a loop.",
+            "C lê e imprime um valor por vez; por isso um vetor inteiro precisa de um laço.";
+        List: "This array can change its length, so it is a struct: `.items` are its elements, and `.length` their number.",
+            "Este vetor pode mudar de tamanho; por isso é uma struct: `.items` são os elementos, e `.length`, quantos são.";
+        ArrayAssigned: "C's `=` does not copy an array's elements, so a function does.",
+            "O `=` de C não copia os elementos de um vetor; por isso uma função o faz.";
+        LazyOperand: "The right side needs statements of its own, and must run only if the left does not decide, so it goes in an `if`.",
+            "O lado direito precisa de comandos próprios e só pode rodar se o esquerdo não decidir; por isso fica em um `if`.";
+        ResultFirst: "The result is worked out first, as it uses memory that is freed before the `return`.",
+            "O resultado é calculado antes, pois usa memória que é liberada antes do `return`.";
+        Helper: "C's library has nothing that does this, so a helper does.",
+            "A biblioteca de C não tem nada que faça isto; por isso há uma função auxiliar.";
+        ReadChecked: "This reads as `scanf` would, but stops the program on bad input. The last number is this line, for the message.",
+            "Isto lê como `scanf` leria, mas para o programa se a entrada for inválida. O último número é esta linha, para a mensagem.";
+        BoolText: "`printf` has no format for a boolean, so `? :` picks the word.",
+            "`printf` não tem formato para booleano; por isso `? :` escolhe a palavra.";
+        NumberText: "No format of `printf` writes a number as this language does, so a helper makes its text.",
+            "Nenhum formato de `printf` escreve um número como esta linguagem; por isso uma função auxiliar monta o texto.";
+        EmptyChar: "This character may be the empty one, which must give no text at all, so it becomes a string.",
+            "Este caractere pode ser o vazio, que não deve gerar texto algum; por isso ele vira uma string.";
+        MinusNan: "This value could be a NaN, the result of 0.0 / 0.0 and the like, which `printf` may show as `-nan`.",
+            "Este valor pode ser um NaN, resultado de contas como 0.0 / 0.0, que `printf` poderia mostrar como `-nan`.";
+        Letters: "`%.*s` prints characters up to the first empty one, and no more than the length given.",
+            "`%.*s` imprime os caracteres até o primeiro vazio, sem passar do tamanho dado.";
+        OwnedText: "C has no string that grows. A `sy_string` holds its characters in `.text`, on the heap.",
+            "C não tem string que cresce. Uma `sy_string` guarda os caracteres em `.text`, no heap.";
+        BorrowedText: "`{0}` is only read, so it just points at its text, as a `const char *`.",
+            "`{0}` só é lida; por isso apenas aponta para o seu texto, como `const char *`.";
+        TextAssigned: "C's `=` would leave two strings sharing one text, so a helper stores it.",
+            "O `=` de C deixaria duas strings dividindo um só texto; por isso uma função auxiliar o guarda.";
+        Joined: "C has no operator that joins strings. `sy_format` builds a new one, as `printf` would print it.",
+            "C não tem operador que junte strings. `sy_format` monta uma nova, como `printf` a imprimiria.";
+        Strcmp: "On strings, C's `==` and `<` compare addresses. `strcmp` compares the text, and gives 0 if it is equal.",
+            "Em strings, `==` e `<` de C comparam endereços. `strcmp` compara o texto e dá 0 se for igual.";
+        Scanf: "`scanf` stores through an address, hence the `&`. Nothing checks the input: on a bad word the variable keeps its value.",
+            "`scanf` grava por meio de um endereço; daí o `&`. Nada confere a entrada: se ela for inválida, a variável fica como estava.";
+        ScanfFloat: "`scanf` reads a `double` with `%lf`, through its address. Nothing checks the input, and a decimal comma ends the number.",
+            "`scanf` lê um `double` com `%lf`, pelo endereço. Nada confere a entrada, e uma vírgula decimal encerra o número.";
+        ScanfChar: "The space before `%c` skips blanks, such as the Enter left by the read before.",
+            "O espaço antes de `%c` pula os brancos, como o Enter que sobrou da leitura anterior.";
+        ScanfWord: "`%255s` reads a word, and no more than fits. An array is an address already, so it needs no `&`.",
+            "`%255s` lê uma palavra, só até onde cabe. Um vetor já é um endereço; por isso dispensa o `&`.";
+        ReadBool: "`scanf` has no format for a boolean, so a small function reads the word. It checks only the first letter.",
+            "`scanf` não tem formato para booleano; por isso uma pequena função lê a palavra. Ela só confere a primeira letra.";
+        IndexUnchecked: "C does not check this index. Outside `{0}`, it would silently use some other memory.",
+            "C não confere este índice. Fora de `{0}`, ele usaria outra memória sem avisar.";
+        DivisorUnchecked: "C does not check this divisor. If it is 0, the program crashes or goes on with a wrong value.",
+            "C não confere este divisor. Se for 0, o programa trava ou segue com um valor errado.";
+        OverflowUnchecked: "C does not check that a result fits an integer. If it does not, anything may happen.",
+            "C não confere se um resultado cabe em um inteiro. Se não couber, tudo pode acontecer.";
+        ValueUnchecked: "Some values are not allowed here, and C does not check for them.",
+            "Alguns valores não são permitidos aqui, e C não os confere.";
+        StackUnchecked: "C does not check how deep `{0}` recurses. If the stack runs out, the program crashes.",
+            "C não confere a profundidade da recursão de `{0}`. Se a pilha acabar, o programa trava.";
+        VariableLength: "`{0}` is on the stack. C does not check that its size is positive, or that it fits there.",
+            "`{0}` fica na pilha. C não confere se o tamanho é positivo nem se cabe ali.";
+        Memset: "An array whose size is not a constant takes no `= {}`, so `memset` fills it with zeros.",
+            "Um vetor de tamanho não constante não aceita `= {}`; por isso `memset` o preenche com zeros.";
+        Calloc: "A global array needs a constant size, so `calloc` gets the memory for `{0}`, all zero. Nothing checks that there is enough.",
+            "Um vetor global exige tamanho constante; por isso `calloc` obtém a memória de `{0}`, zerada. Nada confere se há o bastante.";
+        TextBuffer: "A C string is an array of `char` that ends in a zero. This one has room for 255 bytes; the rest is cut off.",
+            "Uma string em C é um vetor de `char` terminado em zero. Nesta cabem 255 bytes; o resto é cortado.";
+        SharedBuffer: "C passes an array by its address, so `{0}` is the caller's own string.",
+            "C passa um vetor pelo endereço; por isso `{0}` é a própria string de quem chama.";
+        HeldInBuffer: "A new string needs an array of its own to be built in.",
+            "Uma string nova precisa de um vetor próprio onde ser montada.";
+        ResultBuffer: "A C function cannot return an array, so this one writes its string into `result`, which the caller gives it.",
+            "Uma função em C não pode retornar um vetor; por isso esta grava sua string em `result`, fornecido por quem chama.";
+        ResultArgument: "The last argument is the array that receives the function's string.",
+            "O último argumento é o vetor que recebe a string da função.";
+        Strcpy: "C's `=` does not copy an array, so `strcpy` copies the string.",
+            "O `=` de C não copia um vetor; por isso `strcpy` copia a string.";
+        Memmove: "These two strings could be the same one, which `strcpy` does not allow and `memmove` does.",
+            "Estas duas strings podem ser a mesma, o que `strcpy` não permite e `memmove` sim.";
+        Snprintf: "To join, `snprintf` writes at the end of the string, and only into the room that is left. `strcat` would not stop there.",
+            "Para juntar, `snprintf` escreve no fim da string, só no espaço que resta. `strcat` não pararia ali.";
+        EmptyCharPlain: "This character may be the empty one. `%.1s` then prints nothing, where `%c` would print a zero byte.",
+            "Este caractere pode ser o vazio. Nesse caso `%.1s` não imprime nada, enquanto `%c` imprimiria um byte zero.";
         NameOwned: "`{0}` became `{1}` because C or its library already uses that name.",
             "`{0}` virou `{1}` porque C ou sua biblioteca já usa esse nome.";
         NameHides: "`{0}` became `{1}` because in C it would hide another `{0}` that is still needed.",
@@ -97,7 +215,7 @@ impl Reason {
     /// Whether the note is worth repeating for each name that it is about.
     fn is_per_name(self) -> bool {
         use Reason::*;
-        matches!(self, Captured | Converted | NameOwned | NameHides)
+        matches!(self, Captured | Converted | NameOwned | NameHides | IndexUnchecked)
     }
 }
 

@@ -19,6 +19,11 @@ pub fn choose_passing(
         graph.all_sites().flat_map(|site| &site.shared).map(|pair| pair.0).collect();
     let called: FxHashSet<FunctionId> = graph.all_sites().map(|site| site.callee).collect();
     for id in program.function_ids() {
+        if program.is_plain() && program[id].result == Type::TEXT {
+            let result = program.add_temporary("result", Type::TEXT, program[id].span, Some(id));
+            program[result].role = Role::Parameter(Mode::Result);
+            program[id].result_buffer = Some(result);
+        }
         let mut writes = analysis.summary(id).writes.clone();
         for &parameter in
             program[id].parameters.iter().filter(|&&parameter| analysis.is_written(parameter))
@@ -49,7 +54,9 @@ pub fn choose_passing(
                     Some(Reason::ByValue),
                 ),
             };
-            reason.inspect(|&reason| notes.add(reason, span, &[program.var_name(parameter)]));
+            let is_buffer = program.is_plain() && ty == Type::TEXT && storage == Storage::Pointer;
+            let told = if is_buffer { Some(Reason::SharedBuffer) } else { reason };
+            told.inspect(|&reason| notes.add(reason, span, &[program.var_name(parameter)]));
             match reason {
                 Some(Reason::OwnCopy) => parameter = receive_as_original(program, id, position),
                 Some(Reason::ByValue) => analysis.forget_aliases(parameter),

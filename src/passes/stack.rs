@@ -31,6 +31,12 @@ pub fn guard_recursion(
     if checks == Checks::None {
         return;
     }
+    if program.is_plain() {
+        let recursive = program.function_ids().filter(|&id| graph.is_recursive(id));
+        return recursive.for_each(|id| {
+            notes.add(Reason::StackUnchecked, program[id].span, &[program.function_name(id)])
+        });
+    }
     let mut unchecked_depth = vec![0; program.functions.len()];
     for group in &graph.groups {
         for &id in group {

@@ -6,7 +6,8 @@ use super::effects::Analysis;
 use super::{Notes, Reason};
 use crate::ir::constant::Constant;
 use crate::ir::{
-    Expr, Extent, Item, Op, Program, Scalar, Stmt, StmtKind, Storage, Trivia, Type, VarId,
+    Check, Expr, Extent, Item, Op, Program, STRING_BYTES, Scalar, Stmt, StmtKind, Storage, Trivia,
+    Type, VarId,
 };
 use crate::source::Span;
 use rustc_hash::FxHashMap;
@@ -29,6 +30,8 @@ struct Planner<'a, 'b> {
     /// The same for the global initialisers so far. A global before this may be used too early.
     reached: Span,
     static_values: &'a mut FxHashMap<VarId, Expr>,
+    /// The lengths in scope that were worked out from variables that keep their values.
+    steady_lengths: Vec<(Expr, VarId)>,
 }
 
 pub fn lay_out(
@@ -46,6 +49,7 @@ pub fn lay_out(
     for function in entry.into_iter().chain(program.function_ids().filter(|&id| Some(id) != entry))
     {
         let frame_left = match function {
+            _ if program.is_plain() => i64::MAX,
             _ if Some(function) == entry => ENTRY_FRAME,
             _ if graph.is_recursive(function) => RECURSIVE_FRAME,
             _ => PLAIN_FRAME,
@@ -60,10 +64,13 @@ pub fn lay_out(
             static_left: STATIC_DATA,
             reach,
             reached: Span::default(),
+            steady_lengths: Vec::new(),
             static_values,
         };
         planner.statements(&mut body.statements);
-        if frame_left - planner.frame_left > RECURSIVE_FRAME && under_recursion.contains(&function)
+        if frame_left - planner.frame_left > RECURSIVE_FRAME
+            && under_recursion.contains(&function)
+            && !program.is_plain()
         {
             program[function].keeps_own_frame = true;
             notes.add(Reason::OwnFrame, program[function].span, &[program.function_name(function)]);
@@ -79,7 +86,7 @@ pub fn lay_out(
 
 impl Planner<'_, '_> {
     fn statements(&mut self, statements: &mut Vec<Stmt>) {
-        let mut follows_globals = false;
+        let (mut follows_globals, outer_lengths) = (false, self.steady_lengths.len());
         for mut stmt in std::mem::replace(statements, Vec::with_capacity(statements.len())) {
             let is_global =
                 matches!(stmt.kind, StmtKind::Declare { var, .. } if self.program[var].is_global());
@@ -114,6 +121,7 @@ impl Planner<'_, '_> {
                 self.notes.add(Reason::LateGlobal, stmt.span, &[self.program.var_name(var)]);
             }
         }
+        self.steady_lengths.truncate(outer_lengths);
     }
 
     /// Whether an initialiser up to this global's own may call a function that can name it.
@@ -160,7 +168,10 @@ impl Planner<'_, '_> {
         if !is_early {
             self.note_fixed_value(var, value.as_ref());
         }
-        let is_literal_text = self.program[var].layout.storage == Storage::ReadOnly;
+        let is_literal_text = self.program[var].layout.storage == Storage::ReadOnly
+            || (self.program.is_plain()
+                && !is_early
+                && matches!(value, Some(Expr { op: Op::Text(_), .. })));
         if !self.program[var].is_global() {
             return out.push(Stmt::declare(var, value, span));
         }
@@ -192,7 +203,7 @@ impl Planner<'_, '_> {
             Scalar::Char | Scalar::Bool => Some(1),
             Scalar::Int => Some(4),
             Scalar::Long | Scalar::Float => Some(8),
-            Scalar::Text => None,
+            Scalar::Text => self.program.is_plain().then_some(STRING_BYTES),
         };
         let bytes = width.and_then(|width: i64| {
             self.program[var].layout.extents.iter().try_fold(width, |bytes, extent| match extent {
@@ -202,13 +213,21 @@ impl Planner<'_, '_> {
         });
         let room = if is_global { &mut self.static_left } else { &mut self.frame_left };
         let is_direct =
-            bytes.filter(|bytes| bytes <= room).inspect(|bytes| *room -= bytes).is_some();
+            bytes.filter(|bytes| bytes <= room).inspect(|bytes| *room -= bytes).is_some()
+                || (self.program.is_plain() && !is_global);
+        // An array of strings takes nothing but literals as its initialiser.
+        let is_initialiser =
+            |list: &mut Expr| scalar != Scalar::Text || list.operands.iter().all(Expr::is_literal);
         if !is_direct {
             self.program[var].layout.storage = Storage::Heap;
-            self.notes.add(Reason::HeapArray, span, &[self.program.var_name(var)]);
+            self.notes.add(
+                if self.program.is_plain() { Reason::Calloc } else { Reason::HeapArray },
+                span,
+                &[self.program.var_name(var)],
+            );
             out.push(Stmt::declare(var, None, span));
         } else if !is_global {
-            out.push(Stmt::declare(var, elements.take(), span));
+            out.push(Stmt::declare(var, elements.take_if(is_initialiser), span));
         } else if let Some(list) = &elements
             && let Some(values) =
                 list.operands.iter().map(|element| self.static_value(element)).collect()
@@ -249,6 +268,16 @@ impl Planner<'_, '_> {
                 return Extent::Variable(var);
             }
         }
+        let mut inputs = Vec::new();
+        size.visit(&mut |node| inputs.extend(node.var()));
+        let is_steady = owner.is_some()
+            && inputs.len() <= 4
+            && size.is_simple_arithmetic()
+            && inputs.iter().all(|&var| self.keeps_value(var, array));
+        let mut recent = self.steady_lengths.iter().rev().take(8).filter(|_| is_steady);
+        if let Some(&(_, length)) = recent.find(|known| known.0.same_as(&size)) {
+            return Extent::Variable(length);
+        }
         let suffix = match (dimension, rank) {
             (_, 1) => "len".to_owned(),
             (0, 2) => "rows".to_owned(),
@@ -262,6 +291,16 @@ impl Planner<'_, '_> {
             owner,
         );
         self.analysis.add_unwritten(length);
+        if is_steady {
+            self.steady_lengths.push((size.clone(), length));
+        }
+        if is_steady && self.program.is_plain() {
+            let mut written = size.clone();
+            written.visit_mut(&mut |node| node.check = Check::Waived);
+            self.program[length].layout.written_as = Some(Box::new(written));
+        } else {
+            self.notes.add(Reason::SavedLength, span, &[self.program.var_name(array)]);
+        }
         out.push(match owner {
             Some(_) => Stmt::declare(length, size, span),
             None => Stmt::assign(self.program.place(length, span), size, span),
@@ -272,7 +311,11 @@ impl Planner<'_, '_> {
     fn keeps_value(&self, var: VarId, array: VarId) -> bool {
         match self.program[var].owner {
             // Before its own declaration has run, a global would change under the array.
-            None => !self.analysis.is_written(var) && self.program[array].is_global(),
+            None => {
+                !self.analysis.is_written(var)
+                    && (self.program[array].is_global()
+                        || self.program[var].layout.constant.is_some())
+            }
             Some(_) => {
                 self.program[var].layout.storage == Storage::Direct
                     && self.analysis.is_settled_at(var, self.program[array].span)

@@ -112,10 +112,15 @@ impl Source {
         Span { start: self.line_starts[line as usize - 1], end }
     }
 
+    /// The last byte of a block that was never closed, for one, may be inside a character.
+    pub(crate) fn character_start(&self, offset: u32) -> u32 {
+        (0..=offset).rfind(|&at| self.text.is_char_boundary(at as usize)).unwrap_or(0)
+    }
+
     /// Line and column, from 1; the column counts characters.
     pub(crate) fn position(&self, offset: u32) -> (Line, usize) {
         let line = self.line(offset);
-        let before = Span { start: self.line_span(line).start, end: offset };
+        let before = Span { start: self.line_span(line).start, end: self.character_start(offset) };
         (line, self.slice(before).chars().count() + 1)
     }
 

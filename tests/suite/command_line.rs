@@ -189,7 +189,7 @@ fn help_completions_and_usage_errors() {
     let folder = Folder::new();
     assert!(folder.run(&["--help"]).out.contains("softy2c prog.sy > prog.c"));
     assert!(folder.run(&["--completions", "bash"]).out.contains("--explain-code"));
-    assert!(folder.run(&["--emit", "runtime"]).out.contains("static inline int32_t sy_index("));
+    assert!(folder.run(&["--emit", "runtime"]).out.contains("static inline int sy_index("));
     failure(folder.run(&["--explain-code", "E9999"]), "no code `E9999`");
     failure(folder.run(&["--build", "--run", "p.sy"]), "cannot be used with");
     failure(folder.run(&["--build"]), "name a source file");

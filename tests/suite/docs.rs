@@ -1,5 +1,5 @@
 //! The manual's examples are real. A block of source may be followed by blocks marked `c` (its
-//! translation), `input`, `output` or `report`; a `codes` block is the list of diagnostics.
+//! translation), `c plain`, `input`, `output` or `report`; a `codes` block is the list of diagnostics.
 //! `UPDATE_DOCS=1 cargo test docs` rewrites those that have changed.
 
 use crate::support::*;
@@ -20,6 +20,9 @@ fn refreshed(page: &str, locale: Locale) -> String {
         let (kind, body) = block.split_once('\n').unwrap();
         let body = match kind {
             "c" => program_part(&output_of(name, &source, Stage::C)),
+            "c plain" => {
+                crate::plain::plain_c(name, &source).split_once("*/\n").unwrap().1.to_owned()
+            }
             "output" => {
                 finish(
                     Folder::with(name, &source)

@@ -12,6 +12,7 @@ mod imports;
 mod limits;
 mod names;
 mod page;
+mod plain;
 mod platforms;
 mod processes;
 mod programs;

@@ -6,7 +6,7 @@ use softy2c::Stage;
 
 /// Runs after the page's own script, and leaves its findings in the title.
 const PROBE: &str = r#"<script>
-const rows = (line) => [...document.querySelectorAll(`[data-line="${line}"]`)];
+const rows = (line) => [...document.querySelectorAll(`.exact [data-line="${line}"]`)];
 const shown = (element) => element.getClientRects().length > 0;
 const colour = (element) => getComputedStyle(element).backgroundColor;
 const note = () => (shown(panel) ? panel.textContent : "");
@@ -23,7 +23,11 @@ findings.offline = performance.getEntriesByType("resource").length === 0;
 findings.stacked = rows(3)[0].querySelector(".c").getBoundingClientRect().left < 40;
 findings.dark = Number(colour(document.body).match(/\d+/)[0]) < 100;
 document.body.classList.remove("scripted");
-findings.unscripted = [...document.querySelectorAll(".notes")].every(shown);
+findings.unscripted = [...document.querySelectorAll(".exact .notes")].every(shown);
+const plain = document.querySelector("section.plain");
+const wasHidden = !shown(plain);
+document.getElementById("plain").click();
+findings.switched = wasHidden && shown(plain) && !shown(rows(3)[0]) && plain.textContent.includes("v[i] = v[index_];");
 document.title = Object.keys(findings).filter((name) => findings[name]).join(" ");
 </script>"#;
 
@@ -74,9 +78,9 @@ fn works_in_chromium() {
             .to_owned()
     };
     let always = "quiet pointing focusing text folded fits offline";
-    assert_eq!(findings(&["--window-size=1280,800"]), format!("{always} unscripted"));
+    assert_eq!(findings(&["--window-size=1280,800"]), format!("{always} unscripted switched"));
     assert_eq!(
         findings(&["--window-size=500,800", "--blink-settings=preferredColorScheme=0"]),
-        format!("{always} stacked dark unscripted")
+        format!("{always} stacked dark unscripted switched")
     );
 }

@@ -21,6 +21,13 @@ fn generated_c() {
             "cc",
             &[&STRICT[..], &["-fsyntax-only"]].concat(),
         );
-        assert_snapshot(group, name, &format!("{}\n----- C\n{c}", case.source));
+        let plain = crate::plain::plain_c(&case.file(), &case.source);
+        Folder::new().compile(&plain, "cc", &["-std=c99", "-pedantic-errors", "-fsyntax-only"]);
+        let plain = plain.split_once("\n\n").unwrap().1;
+        assert_snapshot(
+            group,
+            name,
+            &format!("{}\n----- C\n{c}\n----- plain C\n{plain}", case.source),
+        );
     }
 }

@@ -55,6 +55,9 @@ pub struct Arguments {
     /// The source language [default: by the file's extension, else softy]
     #[arg(long, ignore_case = true)]
     pub lang: Option<LanguageName>,
+    /// The C of a first course: scanf, char arrays, no runtime and no checks
+    #[arg(long)]
+    pub plain: bool,
     /// Which faults the program detects
     #[arg(long, value_name = "LEVEL", default_value = "safe")]
     pub checks: ChecksName,

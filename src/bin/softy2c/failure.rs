@@ -8,6 +8,7 @@ pub enum Failure {
     NoFile,
     SeveralFiles,
     BuildToOutput,
+    PlainWithChecks,
     UnknownCode(String),
     Folder(PathBuf),
     Missing(PathBuf),
@@ -66,6 +67,10 @@ impl Failure {
                 "an executable cannot go to standard output; name a file with -o",
                 "um executável não pode ir para a saída padrão; indique um arquivo com -o"
             ),
+            Failure::PlainWithChecks => say!(
+                "the plain C has no checks; drop either --plain or --checks all",
+                "o C simples não tem conferências; tire --plain ou --checks all"
+            ),
             Failure::UnknownCode(code) => say!(
                 "there is no code {}; `--explain-code all` lists them",
                 "não existe o código {}; `--explain-code all` lista todos",
@@ -106,8 +111,8 @@ impl Failure {
                 "este compilador C gera programas para Windows, que não rodam aqui; use --build"
             ),
             Failure::Crashed(cause) => say!(
-                "the program crashed or was stopped by the system ({}); with `--checks none`, a bad index or division can do that, as can running out of memory",
-                "o programa travou ou foi encerrado pelo sistema ({}); com `--checks none`, um índice ou uma divisão inválida pode causar isso, assim como a falta de memória",
+                "the program crashed or was stopped by the system ({}); with --plain or --checks none, a bad index or division can do that, as can running out of memory",
+                "o programa travou ou foi encerrado pelo sistema ({}); com --plain ou --checks none, um índice ou uma divisão inválida pode causar isso, assim como a falta de memória",
                 cause
             ),
             Failure::NoCompiler => say!(

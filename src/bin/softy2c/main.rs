@@ -15,7 +15,7 @@ use clap::{CommandFactory, Parser};
 use failure::Failure;
 use files::Content;
 use install::Destination;
-use softy2c::{Color, Language, Locale, Options, Stage};
+use softy2c::{CKind, Checks, Color, Language, Locale, Options, Stage};
 use std::io::{self, Write};
 use std::path::Path;
 use std::process::ExitCode;
@@ -72,6 +72,9 @@ impl Command {
             };
             return write(text.ok_or_else(|| Failure::UnknownCode(code.clone()))?.as_bytes());
         }
+        if arguments.plain && Checks::from(arguments.checks) == Checks::All {
+            return Err(Failure::PlainWithChecks);
+        }
         let stage = match arguments.emit {
             Some(Emit::Runtime) => {
                 arguments
@@ -114,8 +117,11 @@ impl Command {
         let mut options = Options::default();
         options.language =
             arguments.lang.map(Language::from).or_else(by_extension).unwrap_or_default();
-        options.checks = arguments.checks.into();
-        options.runtime = arguments.runtime.into();
+        if arguments.plain {
+            options.c_kind = CKind::Plain;
+        } else {
+            (options.checks, options.runtime) = (arguments.checks.into(), arguments.runtime.into());
+        }
         options.debug = arguments.debug;
         options.locale = self.locale;
         options.runtime_locale = self.runtime_locale();

@@ -3,7 +3,7 @@
 use super::Lowerer;
 use crate::c::names::Numbering;
 use crate::c::reserved::{Scope, is_reserved};
-use crate::c::tree::{BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Word};
+use crate::c::tree::{BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Target, Word};
 use crate::ir::{FunctionId, Program, Storage, Type, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -51,12 +51,14 @@ impl StructNames {
 impl Lowerer<'_> {
     pub fn struct_definition(&self, id: FunctionId) -> Option<Kind> {
         let (captures, tag) = (&self.program[id].captures, self.structs.tags.get(&id)?);
-        let outer =
-            captures.outer.first().map(|&(lender, _)| (self.struct_type(lender), OUTER.into()));
+        let outer = captures
+            .outer
+            .first()
+            .map(|&(lender, _)| (Target(self.struct_type(lender), None), OUTER.into()));
         let members = captures.members.iter().flat_map(|&var| with_length(self.program, var));
         let members = members.map(|var| {
-            let mut target = self.declaration(var, None).base;
-            target.is_const &= !self.program[var].ty.is_plain();
+            let mut target = self.target(var);
+            target.0.is_const &= !self.program[var].ty.is_plain();
             (target, self.structs.members[&var].clone())
         });
         Some(Kind::Struct(tag.clone(), outer.into_iter().chain(members).collect()))
@@ -133,6 +135,7 @@ impl Lowerer<'_> {
 
     fn is_pointer_already(&self, var: VarId) -> bool {
         matches!(self.program[var].ty, Type::Array(..))
+            || self.is_buffer(var)
             || self.program[var].layout.storage != Storage::Direct
     }
 

@@ -5,6 +5,7 @@ use super::Lowerer;
 use crate::c::tree::{Expr, Operator};
 use crate::ir::constant::{self, Constant};
 use crate::ir::{self, BinaryOp, Bound, Direction, Op, Type};
+use crate::passes::Reason;
 
 fn operator(op: BinaryOp) -> Operator {
     match op {
@@ -72,11 +73,35 @@ impl Lowerer<'_> {
         right: &ir::Expr,
     ) -> Expr {
         match left.ty {
-            Type::TEXT => self.through("strcmp", op, left, right),
+            Type::TEXT => {
+                self.note(Reason::Strcmp, left.span);
+                self.through("strcmp", op, left, right)
+            }
+            Type::CHAR
+                if op.is_ordering()
+                    && self.sign_of_char_shows()
+                    && !self.is_foregone(op, left, right) =>
+            {
+                self.unsigned(left).binary(operator(op), self.unsigned(right))
+            }
             Type::FLOAT => self.value(left).binary(operator(op), self.value(right)),
             _ if self.is_foregone(op, left, right) => self.through("sy_compare", op, left, right),
             _ => self.value(left).binary(operator(op), self.value(right)),
         }
+    }
+
+    fn sign_of_char_shows(&self) -> bool {
+        self.is_plain() && self.outline.has_high_characters
+    }
+
+    /// A value as a number, which for the plain C's `char` takes a cast.
+    pub(super) fn unsigned(&mut self, expr: &ir::Expr) -> Expr {
+        if expr.ty != Type::CHAR || !self.sign_of_char_shows() || matches!(expr.op, Op::Char(..128))
+        {
+            return self.value(expr);
+        }
+        self.note(Reason::UnsignedCast, expr.span);
+        self.value(expr).cast("unsigned char")
     }
 
     fn through(
@@ -86,7 +111,10 @@ impl Lowerer<'_> {
         left: &ir::Expr,
         right: &ir::Expr,
     ) -> Expr {
-        Expr::call(helper, [self.value(left), self.value(right)])
+        if left.ty != Type::TEXT {
+            self.note(Reason::Foregone, left.span);
+        }
+        Expr::call(helper, [self.unsigned(left), self.unsigned(right)])
             .binary(operator(op), Expr::number(0))
     }
 
@@ -185,6 +213,32 @@ impl Lowerer<'_> {
                 && points.all(|value| both(value) == both(first.constant))
         });
         let (left, right) = (&expr.operands[0], &expr.operands[1]);
+        // A byte past ASCII is outside a range of ASCII letters, whichever its sign.
+        let is_range = test(0).zip(test(1)).is_some_and(|(first, second)| {
+            let both = |value| {
+                if op == BinaryOp::And {
+                    first.answer(value) && second.answer(value)
+                } else {
+                    first.answer(value) || second.answer(value)
+                }
+            };
+            first.subject.ty == Type::CHAR
+                && first.subject.same_as(second.subject)
+                && first.constant.max(second.constant) < 127
+                && both(-1) == both(255)
+                && !first.is_foregone()
+                && !second.is_foregone()
+                && first.constant.min(second.constant) > 0
+        });
+        if is_range && overlap.is_none() {
+            let [left, right] = [left, right].map(|side| match side.op {
+                Op::Binary(op) => self
+                    .value(&side.operands[0])
+                    .binary(operator(op), self.value(&side.operands[1])),
+                _ => self.value(side),
+            });
+            return left.binary(operator(op), right);
+        }
         let right = match overlap {
             Some((_, second)) => {
                 self.through("sy_compare", second.op, &right.operands[0], &right.operands[1])

@@ -3,14 +3,20 @@
 use super::Lowerer;
 use super::expression::{character, list_helper};
 use crate::c::runtime::type_names;
-use crate::c::tree::{BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Stmt, Word};
-use crate::ir::{self, Extent, Op, Origin, Role, Scalar, Storage, Type, VarId};
+use crate::c::tree::{
+    BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Stmt, Target, Word,
+};
+use crate::ir::{self, Extent, Op, Origin, Role, STRING_BYTES, Scalar, Storage, Type, VarId};
+use crate::options::CKind;
+use crate::passes::Reason;
 use crate::source::Span;
 
-pub fn type_word(ty: Type) -> Word {
-    match ty {
-        Type::List(_) => list_helper("sy_", ty, "").into(),
-        _ => ty.scalar().map_or("void", |scalar| type_names(scalar).0).into(),
+/// The type of a value, or of an array's elements.
+pub fn type_word(ty: Type, kind: CKind) -> Word {
+    match (ty, ty.scalar()) {
+        (Type::List(_), _) => list_helper("sy_", ty, "").into(),
+        (_, Some(Scalar::Text)) if kind == CKind::Plain => "char".into(),
+        (_, scalar) => scalar.map_or("void", |scalar| type_names(scalar, kind).0).into(),
     }
 }
 
@@ -38,33 +44,54 @@ pub fn push_declaration(out: &mut Vec<Stmt>, stmt: Stmt, is_same_source: bool) {
 }
 
 impl Lowerer<'_> {
+    /// Whether the variable is a string that is an array of characters.
+    pub(super) fn is_buffer(&self, var: VarId) -> bool {
+        self.is_plain()
+            && self.program[var].ty == Type::TEXT
+            && self.program[var].layout.storage != Storage::ReadOnly
+    }
+
+    /// What a pointer to the variable, or to its elements, points at.
+    pub(super) fn target(&self, var: VarId) -> Target {
+        let (ty, storage) = (self.program[var].ty, self.program[var].layout.storage);
+        let holds_buffers = self.is_plain() && matches!(ty, Type::Array(Scalar::Text, _));
+        let is_fixed =
+            matches!(storage, Storage::ReadOnly | Storage::Table) && !matches!(ty, Type::List(_));
+        let is_view = is_fixed
+            && (ty == Type::TEXT || storage == Storage::Table)
+            && ty.element() == Type::TEXT;
+        let name = if is_view { "char".into() } else { type_word(ty, self.options.c_kind) };
+        // C99 will not pass an array of arrays as an array of constant ones.
+        Target(
+            BaseType { is_const: is_fixed && !holds_buffers, name },
+            holds_buffers.then_some(STRING_BYTES),
+        )
+    }
+
     pub(super) fn declaration(&self, var: VarId, value: Option<Expr>) -> Declaration {
         let declared = &self.program[var];
-        let storage = declared.layout.storage;
-        let is_view = declared.ty.element() == Type::TEXT
-            && (storage == Storage::Table
-                || (storage == Storage::ReadOnly && declared.ty == Type::TEXT));
-        let is_array = matches!(declared.ty, Type::Array(..));
+        let (storage, Target(mut base, width)) = (declared.layout.storage, self.target(var));
         // A global constant that `main` has to set cannot be const in C.
-        let is_constant =
+        base.is_const |=
             declared.role == Role::Constant && declared.ty.is_plain() && value.is_some();
-        let base = BaseType {
-            is_const: is_view
-                || is_constant
-                || (is_array && matches!(storage, Storage::ReadOnly | Storage::Table)),
-            name: if is_view { "char".into() } else { type_word(declared.ty) },
+        let is_unsized = |var: VarId| self.program[var].is_parameter();
+        let length = |(dimension, extent): (usize, &Extent)| match extent {
+            // C has no empty arrays.
+            Extent::Constant(length) => Some(Expr::number(*length.max(&1))),
+            _ => (!is_unsized(var)).then(|| self.length(var, dimension)),
         };
-        let length = |extent: &Extent| {
-            if let Extent::Constant(length) = extent { Some(*length) } else { None }
-        };
-        let dimensions = if storage == Storage::Heap {
-            Vec::new()
-        } else {
-            declared.layout.extents.iter().map(length).collect()
-        };
-        let is_pointer = is_view || matches!(storage, Storage::Pointer | Storage::Heap);
+        let extents =
+            declared.layout.extents.iter().enumerate().filter(|_| storage != Storage::Heap);
+        let mut dimensions: Vec<_> =
+            extents.map(length).chain(width.map(|width| Some(Expr::number(width)))).collect();
+        let is_view = base.is_const && declared.ty.element() == Type::TEXT && base.name == "char";
+        if self.is_buffer(var) {
+            dimensions.push((!is_unsized(var)).then(|| Expr::number(STRING_BYTES)));
+        }
+        let is_pointer = is_view
+            || (matches!(storage, Storage::Pointer | Storage::Heap) && !self.is_buffer(var));
         Declaration {
-            is_static: declared.is_global() || storage == Storage::Table,
+            is_static: (declared.is_global() && !self.is_plain()) || storage == Storage::Table,
             base,
             declarators: vec![Declarator { is_pointer, name: Id::Var(var), dimensions, value }],
         }
@@ -72,7 +99,12 @@ impl Lowerer<'_> {
 
     /// A global at file scope, with the variable that holds its length.
     pub fn global(&mut self, var: VarId, value: Option<&ir::Expr>, span: Span) -> Vec<Stmt> {
-        let is_empty_string = self.program[var].ty == Type::TEXT && value.is_none();
+        self.note_declaration(var, value.is_none());
+        if !self.is_plain() {
+            self.note(Reason::Static, span);
+        }
+        let is_empty_string =
+            self.program[var].ty == Type::TEXT && value.is_none() && !self.is_plain();
         let value = if is_empty_string {
             Some(default_value(Scalar::Text))
         } else {
@@ -89,58 +121,126 @@ impl Lowerer<'_> {
             .collect()
     }
 
+    pub(super) fn note_declaration(&mut self, var: VarId, has_default: bool) {
+        let declared = &self.program[var];
+        let reason = match declared.ty.scalar() {
+            _ if declared.origin == Origin::Generated => return,
+            Some(Scalar::Text)
+                if declared.layout.storage == Storage::ReadOnly && declared.ty == Type::TEXT =>
+            {
+                Some(Reason::BorrowedText)
+            }
+            Some(Scalar::Text) => {
+                Some(if self.is_plain() { Reason::TextBuffer } else { Reason::OwnedText })
+            }
+            Some(Scalar::Float) => Some(Reason::Double),
+            Some(Scalar::Char) if !self.is_plain() => Some(Reason::UnsignedChar),
+            Some(Scalar::Long) => Some(Reason::LongLong),
+            _ => None,
+        };
+        let list = matches!(declared.ty, Type::List(_)).then_some(Reason::List);
+        let default = (has_default && !declared.is_global()).then_some(Reason::Default);
+        for reason in [default, reason, list].into_iter().flatten() {
+            self.notes.add(reason, declared.span, &[self.program.var_name(var)]);
+        }
+    }
+
     /// A declaration inside a function. For a global it is the allocation alone.
     pub(super) fn local(
         &mut self,
         var: VarId,
         sizes: &[ir::Expr],
         value: Option<&ir::Expr>,
-    ) -> Kind {
+    ) -> Vec<Kind> {
         let declared = &self.program[var];
-        let value = match (value, declared.ty) {
+        let is_variable_length = declared.layout.storage == Storage::Direct
+            && declared.layout.extents.iter().any(|extent| extent.variable().is_some());
+        self.note_declaration(
+            var,
+            value.is_none()
+                && !is_variable_length
+                && declared.layout.storage != Storage::Heap
+                && sizes.is_empty(),
+        );
+        let (initial, afterwards) = match (value, declared.ty) {
+            _ if declared.layout.written_as.is_some() => return Vec::new(),
+            (Some(value), _) if self.is_buffer(var) => {
+                match value.operands.first().filter(|_| value.op == Op::Join) {
+                    Some(ir::Expr { op: Op::Text(_) | Op::Show(_), .. }) => {
+                        let (first, rest) = self.start_of_join(&value.operands);
+                        (Some(first), Vec::from_iter(self.append_text(Expr::var(var), rest)))
+                    }
+                    _ => match self.literal_text(value) {
+                        Some(literal) => (Some(literal), Vec::new()),
+                        None => (None, self.store_text(Expr::var(var), value, false)),
+                    },
+                }
+            }
+            (None, _) if is_variable_length => {
+                self.notes.add(
+                    Reason::VariableLength,
+                    declared.span,
+                    &[self.program.var_name(var)],
+                );
+                let clearing = declared.layout.shows_default.then(|| self.clear(var));
+                clearing.iter().for_each(|_| self.note(Reason::Memset, declared.span));
+                (None, Vec::from_iter(clearing))
+            }
+            _ => (Some(self.initial_value(var, sizes, value)), Vec::new()),
+        };
+        let first = match initial {
+            Some(allocation) if declared.is_global() => {
+                Kind::Expr(Expr::var(var).assign(None, allocation))
+            }
+            initial => Kind::Declare(self.declaration(var, initial)),
+        };
+        std::iter::once(first).chain(afterwards.into_iter().map(Kind::Expr)).collect()
+    }
+
+    fn initial_value(&mut self, var: VarId, sizes: &[ir::Expr], value: Option<&ir::Expr>) -> Expr {
+        let declared = &self.program[var];
+        let is_text = declared.ty.element() == Type::TEXT;
+        match (value, declared.ty) {
             (Some(ir::Expr { op: Op::Copy, operands, .. }), Type::TEXT) if matches!(operands[0].op, Op::Text(text) if self.program.symbols[text].is_empty()) => {
                 default_value(Scalar::Text)
             }
             (Some(value), _) => self.value(value),
-            (None, Type::Scalar(scalar)) => default_value(scalar),
-            (None, Type::List(_)) => Expr::call(
-                list_helper("sy_new_", declared.ty, ""),
-                [self.value(&sizes[0]), self.line_argument(declared.span)],
-            ),
+            (None, Type::List(_)) => {
+                let length = self.value(&sizes[0]);
+                self.checked(list_helper("sy_new_", declared.ty, ""), [length], declared.span)
+            }
             _ if declared.layout.storage == Storage::Heap => self.allocation(var),
-            _ => declared
-                .layout
-                .extents
-                .iter()
-                .fold(Expr::number(0), |zero, _| Expr::Braces(vec![zero])),
-        };
-        if declared.is_global() {
-            Kind::Expr(Expr::var(var).assign(None, value))
-        } else {
-            Kind::Declare(self.declaration(var, Some(value)))
+            (None, Type::Scalar(scalar)) if !(is_text && self.is_plain()) => default_value(scalar),
+            _ => {
+                let first = if is_text { Expr::Text(String::new()) } else { Expr::number(0) };
+                declared.layout.extents.iter().fold(first, |zero, _| Expr::Braces(vec![zero]))
+            }
         }
     }
 
     fn allocation(&self, array: VarId) -> Expr {
         let declared = &self.program[array];
-        let line = || self.line_argument(declared.span);
         let count =
             (1..declared.layout.extents.len()).fold(self.length(array, 0), |count, dimension| {
-                Expr::call("sy_cells", [count, self.length(array, dimension), line()])
+                self.checked("sy_cells", [count, self.length(array, dimension)], declared.span)
             });
-        if declared.ty.element() == Type::TEXT {
-            return Expr::call("sy_new_strings", [count, line()]);
+        if declared.ty.element() == Type::TEXT && !self.is_plain() {
+            return self.checked("sy_new_strings", [count], declared.span);
         }
         let size = Expr::var(array).prefixed(Prefix::Dereference).prefixed(Prefix::SizeOf);
-        let element = declared.ty.scalar().map_or("void", |scalar| type_names(scalar).0);
+        let memory = self.checked(
+            if self.is_plain() { "calloc" } else { "sy_new_array" },
+            [count, size],
+            declared.span,
+        );
         // C needs no cast here, but C++ does, and some editors compile every new file as C++.
-        Expr::PointerCast(element, Box::new(Expr::call("sy_new_array", [count, size, line()])))
+        Expr::PointerCast(Box::new(self.target(array)), Box::new(memory))
     }
 
     pub(super) fn free(&self, var: VarId) -> Expr {
         match self.program[var].ty {
             Type::TEXT => Expr::call("sy_free", [Expr::var(var).prefixed(Prefix::Address)]),
-            ty if ty.element() == Type::TEXT => {
+            ty if ty.element() == Type::TEXT && !self.is_plain() => {
                 Expr::call("sy_free_strings", [self.items(var), self.length(var, 0)])
             }
             _ => Expr::call("free", [self.items(var)]),

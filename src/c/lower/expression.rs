@@ -8,7 +8,8 @@ use crate::ir::constant::{self, Constant};
 use crate::ir::{
     self, BinaryOp, Builtin, Check, Extent, FunctionId, Guard, Op, Overflow, Storage, Type, UnaryOp,
 };
-use crate::options::Checks;
+use crate::options::{CKind, Checks};
+use crate::passes::Reason;
 
 impl Lowerer<'_> {
     pub(super) fn value(&mut self, expr: &ir::Expr) -> Expr {
@@ -16,9 +17,21 @@ impl Lowerer<'_> {
         match expr.op {
             Op::Int(value) => integer(value, expr.ty, ""),
             Op::Float(value) => float(value),
+            Op::Char(code @ 128..) if self.is_plain() => character(code).cast("char"),
             Op::Char(code) => character(code),
             Op::Bool(value) => Expr::word(if value { "true" } else { "false" }),
-            Op::Text(text) => Expr::Text(self.program.symbols[text].to_owned()),
+            Op::Text(text) => {
+                let text = &self.program.symbols[text];
+                // Every string of the plain C fits its arrays, so that `strcpy` is always safe.
+                let longest =
+                    if self.is_plain() { ir::STRING_BYTES as usize - 1 } else { text.len() };
+                Expr::Text(
+                    text.char_indices()
+                        .take_while(|(at, c)| at + c.len_utf8() <= longest)
+                        .map(|each| each.1)
+                        .collect(),
+                )
+            }
             Op::Load(_) => self.load(expr),
             Op::Place(_) => self.address(expr),
             Op::Take(var) => self.variable(var),
@@ -31,7 +44,10 @@ impl Lowerer<'_> {
             Op::Conditional => self.conditional(operands),
             Op::Convert => self.convert(&operands[0], expr.ty),
             Op::Guard(guard) => self.guard(guard, expr),
-            Op::Call(callee) => self.call(callee, operands),
+            Op::Call(callee) => Expr::Call(
+                Box::new(Expr::Name(Id::Function(callee))),
+                self.arguments(callee, operands),
+            ),
             Op::Builtin(builtin) => self.builtin(builtin, expr),
             Op::Show(format) => self.shown(format.style, operands),
             Op::Join => self.join(operands),
@@ -39,6 +55,7 @@ impl Lowerer<'_> {
             Op::Copy if expr.ty == Type::TEXT => Expr::call("sy_copy", [self.value(&operands[0])]),
             Op::Copy
                 if expr.ty.element() == Type::TEXT
+                    && !self.is_plain()
                     && operands[0]
                         .var()
                         .is_some_and(|var| self.program[var].layout.storage == Storage::Table) =>
@@ -100,8 +117,9 @@ impl Lowerer<'_> {
         };
 
         self.needs.separate_rounding |= is_float_sum(expr) && expr.operands.iter().any(is_product);
-        let may_wrap =
-            expr.ty.is_integer() && expr.check == Check::Waived && self.checks != Checks::All;
+        let may_wrap = expr.ty.is_integer()
+            && expr.check == Check::Waived
+            && self.options.checks != Checks::All;
         self.needs.wrapping |= may_wrap;
         self.needs.large_constants |=
             may_wrap && self.combined_constants(expr) > expr.ty.limits().1 as f64;
@@ -118,12 +136,11 @@ impl Lowerer<'_> {
         }
     }
 
-    fn overflow_helper(&self, operation: &str, mut arguments: Vec<Expr>, expr: &ir::Expr) -> Expr {
+    fn overflow_helper(&self, operation: &str, arguments: Vec<Expr>, expr: &ir::Expr) -> Expr {
         if self.program.overflow == Overflow::Defined {
             return Expr::call(format!("sy_wrapping_{operation}"), arguments);
         }
-        arguments.push(self.line_argument(expr.span));
-        Expr::call(format!("sy_checked_{operation}"), arguments)
+        self.checked(format!("sy_checked_{operation}"), arguments, expr.span)
     }
 
     /// The C operator that does exactly what this node does, if there is one.
@@ -139,7 +156,8 @@ impl Lowerer<'_> {
             BinaryOp::Multiply => Operator::Multiply,
             // Microsoft's compiler refuses a division by a constant zero, even of floats.
             BinaryOp::Divide
-                if self.program.constant(&expr.operands[1]) == Some(Constant::Float(0.0)) =>
+                if self.program.constant(&expr.operands[1]) == Some(Constant::Float(0.0))
+                    && !self.is_plain() =>
             {
                 return None;
             }
@@ -162,15 +180,32 @@ impl Lowerer<'_> {
             return if is_narrow { self.wide(left) } else { self.value(left) }
                 .binary(operator, self.value(right));
         }
-        let mut arguments = self.values(&expr.operands);
+        if self.is_plain()
+            && op == BinaryOp::Power
+            && expr.ty.is_integer()
+            && right.op == Op::Int(2)
+            && left.whole_var().is_some()
+        {
+            return self.value(left).binary(Operator::Multiply, self.value(left));
+        }
+        let arguments = self.values(&expr.operands);
         let catches_overflow =
-            self.checks == Checks::All && self.program.overflow == Overflow::Tolerated;
+            self.options.checks == Checks::All && self.program.overflow == Overflow::Tolerated;
         let helper = match (op, expr.ty) {
             (BinaryOp::Power, Type::FLOAT) => return Expr::call("pow", arguments),
-            (BinaryOp::Divide, Type::FLOAT) => return Expr::call("sy_float_divide", arguments),
-            (BinaryOp::Remainder, Type::FLOAT) => return Expr::call("fmod", arguments),
+            (BinaryOp::Divide, Type::FLOAT) => {
+                self.note(Reason::FloatByZero, expr.span);
+                return Expr::call("sy_float_divide", arguments);
+            }
+            (BinaryOp::Remainder, Type::FLOAT) => {
+                self.note(Reason::FloatRemainder, expr.span);
+                return Expr::call("fmod", arguments);
+            }
             (BinaryOp::Advance, _) => return Expr::call("sy_advance", arguments),
-            (BinaryOp::ShiftLeft, _) => return Expr::call("sy_shift_left", arguments),
+            (BinaryOp::ShiftLeft, _) => {
+                self.note(Reason::Shift, expr.span);
+                return Expr::call("sy_shift_left", arguments);
+            }
             (BinaryOp::Add, _) => return self.overflow_helper("add", arguments, expr),
             (BinaryOp::Subtract, _) => return self.overflow_helper("subtract", arguments, expr),
             (BinaryOp::Multiply, _) => return self.overflow_helper("multiply", arguments, expr),
@@ -183,14 +218,13 @@ impl Lowerer<'_> {
             (_, Type::INT) => "sy_power",
             _ => "sy_long_power",
         };
-        arguments.push(self.line_argument(expr.span));
-        Expr::call(helper, arguments)
+        self.checked(helper, arguments, expr.span)
     }
 
     fn beside_zero(&mut self, operand: &ir::Expr) -> Expr {
         match operand.op {
             Op::Convert if !operand.operands[0].is_literal() => {
-                Expr::call("sy_to_float", self.values(&operand.operands))
+                Expr::call("sy_to_float", [self.unsigned(&operand.operands[0])])
             }
             Op::Unary(UnaryOp::Negate) => {
                 self.beside_zero(&operand.operands[0]).prefixed(Prefix::Negate)
@@ -211,9 +245,9 @@ impl Lowerer<'_> {
                 let zero = Constant::Int(0).to_expr(operand.ty, operand.span);
                 self.comparison_of(BinaryOp::NotEqual, operand, &zero)
             }
-            _ => self
-                .value(operand)
-                .cast(wanted.scalar().map_or("void", |scalar| type_names(scalar).0)),
+            _ => self.unsigned(operand).cast(
+                wanted.scalar().map_or("void", |scalar| type_names(scalar, self.options.c_kind).0),
+            ),
         }
     }
 
@@ -223,7 +257,7 @@ impl Lowerer<'_> {
                 return self.index(expr, array, dimension, base);
             }
             Guard::WholeSize if expr.check != Check::Needed => {
-                return self.value(&expr.operands[0]).cast("int32_t");
+                return self.value(&expr.operands[0]).cast("int");
             }
             _ if expr.check != Check::Needed => return self.value(&expr.operands[0]),
             Guard::WholeSize => "sy_size",
@@ -233,14 +267,25 @@ impl Lowerer<'_> {
             Guard::ShiftCount => "sy_shift_count",
             Guard::Decimals => "sy_decimals",
         };
-        Expr::call(helper, [self.value(&expr.operands[0]), self.line_argument(expr.span)])
+        self.note(Reason::ValueChecked, expr.span);
+        let value = self.value(&expr.operands[0]);
+        self.checked(helper, [value], expr.span)
     }
 
-    fn call(&mut self, callee: FunctionId, operands: &[ir::Expr]) -> Expr {
+    pub(super) fn arguments(&mut self, callee: FunctionId, operands: &[ir::Expr]) -> Vec<Expr> {
         let mut arguments = Vec::with_capacity(operands.len());
         for (&parameter, operand) in self.program[callee].parameters.iter().zip(operands) {
             match self.program[parameter].layout.extents.first() {
-                None => arguments.push(self.value(operand)),
+                None => {
+                    arguments.push(self.value(operand));
+                    if matches!(arguments.last(), Some(Expr::Prefix(Prefix::Address, _))) {
+                        self.notes.add(
+                            Reason::Address,
+                            operand.span,
+                            &[self.program.function_name(callee)],
+                        );
+                    }
+                }
                 Some(Extent::Unused) => {
                     arguments.extend(operand.var().map(|array| self.items(array)))
                 }
@@ -248,21 +293,36 @@ impl Lowerer<'_> {
             }
         }
         arguments.extend(self.struct_argument(callee));
-        Expr::Call(Box::new(Expr::Name(Id::Function(callee))), arguments)
+        arguments
     }
 
     fn builtin(&mut self, builtin: Builtin, expr: &ir::Expr) -> Expr {
-        let mut arguments = match (builtin, &expr.operands[..]) {
+        let arguments = match (builtin, &expr.operands[..]) {
             (Builtin::FillRow, [row, text]) => {
                 self.items_and_length(row).into_iter().chain([self.value(text)]).collect()
             }
-            (Builtin::Read(words), _) if expr.ty == Type::BOOL => {
+            (Builtin::Read(words), _) if expr.ty == Type::BOOL && !self.is_plain() => {
                 [true, false].map(|value| Expr::Text(words.of(value).into())).into()
             }
             (_, operands) => self.values(operands),
         };
-        let short_name = expr.ty.scalar().map_or("", |scalar| type_names(scalar).1);
+        let short_name =
+            expr.ty.scalar().map_or("", |scalar| type_names(scalar, self.options.c_kind).1);
+        match builtin {
+            Builtin::Read(_) if self.is_plain() => self.note(Reason::ReadBool, expr.span),
+            Builtin::Read(_) | Builtin::ReadLine => self.note(Reason::ReadChecked, expr.span),
+            Builtin::Split | Builtin::Pad | Builtin::PrintWrapped | Builtin::FillRow => {
+                self.note(Reason::Helper, expr.span)
+            }
+            _ => {}
+        }
         let helper = match builtin {
+            Builtin::Truncate if self.is_plain() => {
+                return self.value(&expr.operands[0]).cast("long long");
+            }
+            Builtin::Parse if self.is_plain() => {
+                if expr.ty == Type::FLOAT { "atof" } else { "atoll" }.into()
+            }
             Builtin::Split => return Expr::call("sy_split", arguments),
             Builtin::Pad => return Expr::call("sy_pad", arguments),
             Builtin::ListText => {
@@ -279,8 +339,7 @@ impl Lowerer<'_> {
             Builtin::PrintWrapped => "sy_print_wrapped".into(),
             Builtin::FillRow => "sy_fill".into(),
         };
-        arguments.push(self.line_argument(expr.span));
-        Expr::call(helper, arguments)
+        self.checked(helper, arguments, expr.span)
     }
 }
 
@@ -290,13 +349,16 @@ fn is_float_sum(expr: &ir::Expr) -> bool {
 
 /// The name of a list's type or helper, such as `sy_new_long_list`.
 pub fn list_helper(before: &str, list: Type, after: &str) -> String {
-    format!("{before}{}_list{after}", list.scalar().map_or("", |scalar| type_names(scalar).1))
+    format!(
+        "{before}{}_list{after}",
+        list.scalar().map_or("", |scalar| type_names(scalar, CKind::Exact).1)
+    )
 }
 
 /// C reads `-2147483648` as a minus before a number that is too large, so it has a name.
 fn integer(value: i64, ty: Type, suffix: &str) -> Expr {
     match ty {
-        Type::INT if value == ty.limits().0 => Expr::word("INT32_MIN"),
+        Type::INT if value == ty.limits().0 => Expr::word("INT_MIN"),
         _ if value == i64::MIN => Expr::word("LLONG_MIN"),
         _ => Expr::signed(value.to_string() + suffix),
     }

@@ -4,12 +4,14 @@ use super::Lowerer;
 use super::declaration::{default_value, type_word};
 use super::expression::list_helper;
 use crate::c::Purpose;
+use crate::c::remarks::Remark;
 use crate::c::tree::{Expr, Function, Kind, Stmt};
 use crate::ir::{
     self, BinaryOp, Check, Extent, FunctionId, Guard, Mode, Op, Part, Placement, Role, Scalar,
     StackCheck, StmtKind, Type, flow,
 };
 use crate::options::Checks;
+use crate::passes::Reason;
 
 impl Lowerer<'_> {
     pub fn prototype(&self, id: FunctionId) -> Function {
@@ -27,16 +29,38 @@ impl Lowerer<'_> {
         let parameters = parameters
             .map(|var| self.declaration(var, None))
             .chain(self.struct_parameter(id))
+            .chain(self.program[id].result_buffer.map(|result| self.declaration(result, None)))
             .collect();
-        let result = if is_entry { "int".into() } else { type_word(self.program[id].result) };
+        let result = match self.program[id].result_buffer {
+            _ if is_entry => "int".into(),
+            Some(_) => "void".into(),
+            None => type_word(self.program[id].result, self.options.c_kind),
+        };
         let attribute = self.program[id].keeps_own_frame.then_some("SY_OWN_FRAME");
-        Function { id, attribute, is_static: !is_entry, result, parameters, body: None }
+        Function {
+            id,
+            attribute,
+            is_static: !is_entry && !self.is_plain(),
+            result,
+            parameters,
+            body: None,
+        }
     }
 
     pub fn definition(&mut self, id: FunctionId, block: &ir::Block) -> Function {
         self.function = Some(id);
         let function = &self.program[id];
         let (is_entry, line) = (self.program.entry == Some(id), self.line(function.span));
+        function.parameters.iter().for_each(|&parameter| self.note_declaration(parameter, false));
+        if !is_entry && !self.is_plain() {
+            self.note(Reason::Static, function.span);
+        }
+        if function.result_buffer.is_some() {
+            self.note(Reason::ResultBuffer, function.span);
+        }
+        if is_entry && !self.outline.unused.is_empty() {
+            self.note(Reason::MarkedUsed, function.span);
+        }
         let mut body = self.body(block);
 
         let mut opening = Vec::new();
@@ -50,6 +74,9 @@ impl Lowerer<'_> {
                 .functions
                 .iter()
                 .any(|function| function.stack_check != StackCheck::None);
+            if has_checks {
+                self.note(Reason::MeasureStack, function.span);
+            }
             opening.extend(
                 has_checks.then(|| Kind::Expr(Expr::call("sy_measure_stack", [])).on(line)),
             );
@@ -74,21 +101,30 @@ impl Lowerer<'_> {
             .parameters
             .last()
             .is_some_and(|&last| self.program[last].role == Role::Parameter(Mode::Result))
+            || function.result_buffer.is_some()
         {
             body.statements.pop_if(|last| matches!(last.kind, Kind::Return(None)));
         }
         let can_finish = flow::can_finish(&block.statements);
         if is_entry && (can_finish || !flow::has_return(&block.statements)) {
             body.statements.push(Kind::Return(Some(Expr::number(0))).on(body.last_line));
+            self.note(Reason::ReturnZero, block.end());
         } else if function.result != Type::Void
+            && function.result_buffer.is_none()
             && (can_finish || !flow::has_return(&block.statements) || ends_in_fault(block))
         {
-            body.statements
-                .push(Kind::Return(Some(unreached_result(function.result))).on(body.last_line));
-            body.statements
-                .push(Kind::Comment(Placement::Trailing, " not reached".into()).on(body.last_line));
+            body.statements.push(
+                Kind::Return(Some(self.unreached_result(function.result))).on(body.last_line),
+            );
+            body.statements.push(
+                Kind::Comment(
+                    Placement::Trailing,
+                    Remark::NotReached.phrase().text(self.options.runtime_locale).into(),
+                )
+                .on(body.last_line),
+            );
         }
-        if function.stack_check != StackCheck::None || self.checks == Checks::None {
+        if function.stack_check != StackCheck::None || self.options.checks == Checks::None {
             let paths = paths_without_call(&block.statements, id);
             // A path that is sure to fault is no way out either, in a C compiler's eyes.
             let may_surely_fault = |node: &ir::Expr| {
@@ -119,6 +155,17 @@ impl Lowerer<'_> {
         }
         Function { body: Some(body), ..self.prototype(id) }
     }
+
+    /// A value for a `return` that is only there because C compilers cannot see that it never runs.
+    fn unreached_result(&self, ty: Type) -> Expr {
+        match ty {
+            Type::Scalar(Scalar::Text) => Expr::call("sy_copy", [Expr::Text(String::new())]),
+            Type::Scalar(scalar) => default_value(scalar),
+            _ => {
+                self.checked(list_helper("sy_new_", ty, ""), [Expr::number(0)], Default::default())
+            }
+        }
+    }
 }
 
 fn has_node(block: &ir::Block, test: impl Fn(&ir::Expr) -> bool) -> bool {
@@ -129,15 +176,6 @@ fn has_node(block: &ir::Block, test: impl Fn(&ir::Expr) -> bool) -> bool {
 
 fn ends_in_fault(block: &ir::Block) -> bool {
     matches!(block.statements.last(), Some(ir::Stmt { kind: StmtKind::MissingReturn, .. }))
-}
-
-/// A value for a `return` that is only there because C compilers cannot see that it never runs.
-fn unreached_result(ty: Type) -> Expr {
-    match ty {
-        Type::Scalar(Scalar::Text) => Expr::call("sy_copy", [Expr::Text(String::new())]),
-        Type::Scalar(scalar) => default_value(scalar),
-        _ => Expr::call(list_helper("sy_new_", ty, ""), [Expr::number(0), Expr::number(0)]),
-    }
 }
 
 #[derive(Clone, Copy)]

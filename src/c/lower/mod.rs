@@ -7,6 +7,7 @@ mod declaration;
 mod expression;
 mod function;
 mod place;
+mod plain;
 mod statement;
 mod text;
 
@@ -15,9 +16,10 @@ pub use declaration::{push_declaration, type_word};
 
 use super::Purpose;
 use super::outline::Outline;
-use super::tree::Expr;
+use super::tree::{Expr, Word};
 use crate::ir::{FunctionId, Program};
-use crate::options::Checks;
+use crate::options::Options;
+use crate::passes::{Notes, Reason};
 use crate::source::{Line, Source, Span};
 
 /// What the file's head must say about the code in it.
@@ -39,7 +41,8 @@ pub struct Lowerer<'a> {
     pub program: &'a Program,
     pub source: &'a Source,
     pub structs: &'a StructNames,
-    pub checks: Checks,
+    pub options: &'a Options,
+    pub notes: &'a mut Notes,
     pub purpose: Purpose,
     pub function: Option<FunctionId>,
     pub needs: Needs,
@@ -50,8 +53,23 @@ impl Lowerer<'_> {
         self.source.line(span.start)
     }
 
-    /// The last argument of a helper that can fault.
-    fn line_argument(&self, span: Span) -> Expr {
-        Expr::number(self.line(span))
+    fn is_plain(&self) -> bool {
+        self.program.is_plain()
+    }
+
+    fn note(&mut self, reason: Reason, span: Span) {
+        self.notes.add(reason, span, &[]);
+    }
+
+    /// A helper that can fault. It is told the line, except in the plain C, which has no faults.
+    fn checked(
+        &self,
+        helper: impl Into<Word>,
+        arguments: impl Into<Vec<Expr>>,
+        span: Span,
+    ) -> Expr {
+        let mut arguments = arguments.into();
+        arguments.extend((!self.is_plain()).then(|| Expr::number(self.line(span))));
+        Expr::call(helper, arguments)
     }
 }

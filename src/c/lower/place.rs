@@ -7,7 +7,8 @@ use crate::ir::{self, Check, Extent, IndexBase, Op, Storage, Type, VarId};
 
 impl Lowerer<'_> {
     pub(super) fn variable(&self, var: VarId) -> Expr {
-        let is_pointer = self.program[var].layout.storage == Storage::Pointer;
+        let is_pointer =
+            self.program[var].layout.storage == Storage::Pointer && !self.is_buffer(var);
         if is_pointer { self.name(var).prefixed(Prefix::Dereference) } else { self.name(var) }
     }
 
@@ -41,7 +42,8 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn address(&mut self, place: &ir::Expr) -> Expr {
-        self.object(place).prefixed(Prefix::Address)
+        let is_array = self.is_plain() && place.ty == Type::TEXT;
+        if is_array { self.object(place) } else { self.object(place).prefixed(Prefix::Address) }
     }
 
     pub(super) fn load(&mut self, access: &ir::Expr) -> Expr {
@@ -53,6 +55,7 @@ impl Lowerer<'_> {
     pub(super) fn is_stored_string(&self, access: &ir::Expr) -> bool {
         let Op::Load(var) = access.op else { return false };
         access.ty == Type::TEXT
+            && !self.is_plain()
             && (!access.operands.is_empty()
                 || self.program[var].layout.storage != Storage::ReadOnly)
     }
@@ -68,9 +71,26 @@ impl Lowerer<'_> {
     pub(super) fn length(&self, array: VarId, dimension: usize) -> Expr {
         match self.program[array].layout.extents.get(dimension) {
             Some(&Extent::Constant(length)) => Expr::number(length),
-            Some(&Extent::Variable(length)) => self.name(length),
+            Some(&Extent::Variable(length)) => self.length_variable(length),
             _ => self.variable(array).member("length"),
         }
+    }
+
+    fn length_variable(&self, length: VarId) -> Expr {
+        fn written(lowerer: &Lowerer, size: &ir::Expr) -> Expr {
+            match (&size.op, lowerer.plain_operator(size)) {
+                (_, Some(operator)) => written(lowerer, &size.operands[0])
+                    .binary(operator, written(lowerer, &size.operands[1])),
+                (&Op::Int(value), _) => Expr::number(value),
+                (&Op::Length(array), _) => lowerer.length(array, 0),
+                _ => size.var().map_or(Expr::number(0), |var| lowerer.variable(var)),
+            }
+        }
+        self.program[length]
+            .layout
+            .written_as
+            .as_ref()
+            .map_or_else(|| self.name(length), |size| written(self, size))
     }
 
     /// A whole array, list or row, as a pointer and a length.
@@ -94,14 +114,8 @@ impl Lowerer<'_> {
                 Type::LONG => "sy_long_index",
                 _ => "sy_position",
             };
-            return Expr::call(
-                helper,
-                [
-                    self.value(index),
-                    self.length(array, dimension.into()),
-                    self.line_argument(guard.span),
-                ],
-            );
+            let arguments = [self.value(index), self.length(array, dimension.into())];
+            return self.checked(helper, arguments, guard.span);
         }
         match constant::literal_value(index).and_then(Constant::whole) {
             _ if base == IndexBase::Zero => self.value(index),

@@ -3,8 +3,11 @@
 use super::Lowerer;
 use super::declaration::push_declaration;
 use super::expression::list_helper;
+use super::plain::join_scanf;
 use crate::c::tree::{Arm, Body, Expr, For, Kind, Operator, Prefix, Stmt};
+use crate::ir::Builtin;
 use crate::ir::{self, Check, Extent, Form, Op, Origin, StmtKind, Test, Trivia, Type};
+use crate::passes::Reason;
 use crate::source::Span;
 
 /// The exit status is the entry point's result modulo 256, on every system.
@@ -21,16 +24,21 @@ impl Lowerer<'_> {
 
     fn statements(&mut self, statements: &[ir::Stmt]) -> Vec<Stmt> {
         let mut out = Vec::with_capacity(statements.len());
-        let mut previous_declaration = None;
+        let (mut previous_declaration, mut previous) = (None, None);
         for stmt in statements {
             let is_authors = matches!(stmt.kind, StmtKind::Declare { var, .. } if self.program[var].origin == Origin::Author);
             let declaration = is_authors.then_some(stmt.span);
-            if let Some(kind) = self.statement(stmt) {
-                push_declaration(
-                    &mut out,
-                    kind.on(self.line(stmt.span)),
-                    is_authors && previous_declaration == declaration,
-                );
+            // An index could use what has just been read, so an element starts its own `scanf`.
+            let may_join = previous.replace(stmt.span) == Some(stmt.span)
+                && matches!(&stmt.kind, StmtKind::Assign { target, .. } if target.operands.is_empty());
+            for kind in self.statement(stmt) {
+                if !(may_join && out.last_mut().is_some_and(|last| join_scanf(last, &kind))) {
+                    push_declaration(
+                        &mut out,
+                        kind.on(self.line(stmt.span)),
+                        is_authors && previous_declaration == declaration,
+                    );
+                }
             }
             if let StmtKind::Declare { var, .. } = stmt.kind {
                 out.extend(self.lend(var).into_iter().map(|store| store.on(self.line(stmt.span))));
@@ -49,10 +57,53 @@ impl Lowerer<'_> {
         }
     }
 
-    fn statement(&mut self, stmt: &ir::Stmt) -> Option<Kind> {
+    fn statement(&mut self, stmt: &ir::Stmt) -> Vec<Kind> {
+        let result_buffer = self.function.and_then(|id| self.program[id].result_buffer);
+        let calls = match (&stmt.kind, result_buffer) {
+            (StmtKind::Declare { var, sizes, value }, _) => {
+                return self.local(*var, sizes, value.as_ref());
+            }
+            (StmtKind::Assign { target, value, .. }, _)
+                if self.is_plain() && target.ty == Type::TEXT =>
+            {
+                let (to, may_overlap) =
+                    (self.object(target), self.may_be_one_string(target, value));
+                self.store_text(to, value, may_overlap)
+            }
+            (StmtKind::Append { target, parts }, _) if self.is_plain() => {
+                let to = self.object(target);
+                Vec::from_iter(self.append_text(to, parts))
+            }
+            (StmtKind::Return(Some(value)), Some(result)) => {
+                let stores = self.store_text(Expr::var(result), value, false);
+                return stores.into_iter().map(Kind::Expr).chain([Kind::Return(None)]).collect();
+            }
+            _ => return Vec::from_iter(self.one_statement(stmt)),
+        };
+        calls.into_iter().map(Kind::Expr).collect()
+    }
+
+    /// Two elements of one array may be one, and a parameter may be anything but a local.
+    fn may_be_one_string(&self, target: &ir::Expr, value: &ir::Expr) -> bool {
+        let is_outer =
+            |var: ir::VarId| self.program[var].is_parameter() || self.program[var].is_nonlocal();
+        let is_buffer = |var: ir::VarId| self.program[var].ty != Type::TEXT || self.is_buffer(var);
+        let may_be = |to: ir::VarId, from: ir::VarId| {
+            let has_parameter =
+                self.program[to].is_parameter() || self.program[from].is_parameter();
+            is_buffer(from) && (to == from || (has_parameter && is_outer(to) && is_outer(from)))
+        };
+        match value.op {
+            Op::Conditional => {
+                value.operands[1..].iter().any(|arm| self.may_be_one_string(target, arm))
+            }
+            _ => target.var().zip(value.var()).is_some_and(|(to, from)| may_be(to, from)),
+        }
+    }
+
+    fn one_statement(&mut self, stmt: &ir::Stmt) -> Option<Kind> {
         Some(match &stmt.kind {
             StmtKind::Trivia(trivia) => self.trivia(*trivia, stmt.span),
-            StmtKind::Declare { var, sizes, value } => self.local(*var, sizes, value.as_ref()),
             StmtKind::Assign { target, value, form } => {
                 Kind::Expr(self.assignment(target, value, *form))
             }
@@ -84,14 +135,16 @@ impl Lowerer<'_> {
             }
             StmtKind::Return(value) => Kind::Return(value.as_ref().map(|value| self.value(value))),
             StmtKind::MissingReturn => {
-                let name = self.program.function_name(self.function?).to_owned();
-                Kind::Expr(Expr::call(
+                let name = self.program.function_name(self.function.filter(|_| !self.is_plain())?);
+                self.note(Reason::MissingReturn, stmt.span);
+                Kind::Expr(self.checked(
                     "sy_missing_return",
-                    [Expr::Text(name), self.line_argument(stmt.span)],
+                    [Expr::Text(name.to_owned())],
+                    stmt.span,
                 ))
             }
             StmtKind::Free(var) => Kind::Expr(self.free(*var)),
-            StmtKind::Count(_) | StmtKind::Invalid => {
+            StmtKind::Declare { .. } | StmtKind::Count(_) | StmtKind::Invalid => {
                 unreachable!("the checker and the loop pass leave none of these")
             }
         })
@@ -103,7 +156,9 @@ impl Lowerer<'_> {
             Some(&ir::Expr { op: Op::Int(status @ 0..=EXIT_STATUS_MASK), .. }) => {
                 Expr::number(status)
             }
+            Some(result) if self.is_plain() => self.value(result),
             Some(result) => {
+                self.note(Reason::ExitStatus, result.span);
                 self.value(result).binary(Operator::BitAnd, Expr::number(EXIT_STATUS_MASK))
             }
         }
@@ -130,6 +185,17 @@ impl Lowerer<'_> {
     }
 
     fn assignment(&mut self, target: &ir::Expr, value: &ir::Expr, form: Form) -> Expr {
+        if self.is_plain() && matches!(value.op, Op::Builtin(Builtin::Read(_))) {
+            let address = self.address(target);
+            if let Some(scanf) = self.scanf(address, value) {
+                return scanf;
+            }
+        }
+        match target.ty {
+            Type::TEXT => self.note(Reason::TextAssigned, target.span),
+            Type::List(_) | Type::Array(..) => self.note(Reason::ArrayAssigned, target.span),
+            _ => {}
+        }
         match target.ty {
             Type::TEXT => Expr::call(
                 if value.is_owned() { "sy_take" } else { "sy_assign" },
@@ -182,12 +248,12 @@ impl Lowerer<'_> {
             extents(target).is_some_and(|extent: Extent| Some(extent) == extents(source));
         let ([to, wanted], [from, found]) =
             (self.items_and_length(target), self.items_and_length(source));
-        let length = if is_same_length {
+        let length = if is_same_length || self.is_plain() {
             wanted
         } else {
-            Expr::call("sy_same_length", [wanted, found, self.line_argument(target.span)])
+            self.checked("sy_same_length", [wanted, found], target.span)
         };
-        if target.ty.element() == Type::TEXT {
+        if target.ty.element() == Type::TEXT && !self.is_plain() {
             return Expr::call("sy_assign_strings", [to, from, length]);
         }
         let size = to.clone().prefixed(Prefix::Dereference).prefixed(Prefix::SizeOf);

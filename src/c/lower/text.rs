@@ -3,7 +3,8 @@
 use super::Lowerer;
 use crate::c::Purpose;
 use crate::c::tree::Expr;
-use crate::ir::{self, Format, Op, Padding, Style, Type};
+use crate::ir::{self, Check, Format, Op, Padding, Style, Type};
+use crate::passes::Reason;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Formatter {
@@ -17,6 +18,7 @@ impl Lowerer<'_> {
     pub(super) fn shown(&mut self, style: Style, operands: &[ir::Expr]) -> Expr {
         let helper = match (style, operands[0].ty) {
             (Style::Boolean(words), _) => {
+                self.note(Reason::BoolText, operands[0].span);
                 let [yes, no] = [true, false].map(|value| Expr::Text(words.of(value).into()));
                 return Expr::choose(self.value(&operands[0]), yes, no);
             }
@@ -24,14 +26,19 @@ impl Lowerer<'_> {
             (Style::Shortest, _) => "sy_number_text",
             (Style::Decimals, _) => "sy_real_text",
             (Style::Compact, _) => "sy_compact_text",
-            (_, Type::CHAR) => "sy_char_text",
+            (_, Type::CHAR) => "sy_char_as_string",
             (_, Type::TEXT) => return self.value(&operands[0]),
             _ => "sy_integer_text",
         };
+        self.note(
+            if operands[0].ty == Type::CHAR { Reason::EmptyChar } else { Reason::NumberText },
+            operands[0].span,
+        );
         Expr::call(helper, self.values(operands))
     }
 
     pub(super) fn join(&mut self, parts: &[ir::Expr]) -> Expr {
+        parts.iter().take(1).for_each(|first| self.note(Reason::Joined, first.span));
         Expr::call("sy_format", self.format_and_values(parts, Formatter::Runtime))
     }
 
@@ -54,13 +61,15 @@ impl Lowerer<'_> {
 
     /// `None` when there is nothing to print.
     pub(super) fn output(&mut self, parts: &[ir::Expr]) -> Option<Expr> {
+        let printf = if self.purpose == Purpose::Building { "sy_print" } else { "printf" };
+        Some(Expr::call(printf, self.printf_arguments(parts)?))
+    }
+
+    /// `None` when they would make no text.
+    pub(super) fn printf_arguments(&mut self, parts: &[ir::Expr]) -> Option<Vec<Expr>> {
         let arguments = self.format_and_values(parts, Formatter::Printf);
-        (!matches!(&arguments[0], Expr::Text(format) if format.is_empty())).then(|| {
-            Expr::call(
-                if self.purpose == Purpose::Building { "sy_print" } else { "printf" },
-                arguments,
-            )
-        })
+        Some(arguments)
+            .filter(|arguments| !matches!(&arguments[0], Expr::Text(format) if format.is_empty()))
     }
 
     fn format_and_values(&mut self, parts: &[ir::Expr], formatter: Formatter) -> Vec<Expr> {
@@ -76,8 +85,7 @@ impl Lowerer<'_> {
                     _ => text.push(code.into()),
                 },
                 (&Op::Show(format), _) => {
-                    let conversion =
-                        self.conversion(format.style, &part.operands, formatter, &mut arguments);
+                    let conversion = self.conversion(format.style, part, formatter, &mut arguments);
                     text += match format.padding {
                         Padding::SpacesAfter if format.width > 0 => "%-",
                         Padding::Zeros if format.width > 0 => "%0",
@@ -100,40 +108,40 @@ impl Lowerer<'_> {
     fn conversion(
         &mut self,
         style: Style,
-        operands: &[ir::Expr],
+        part: &ir::Expr,
         formatter: Formatter,
         arguments: &mut Vec<Expr>,
     ) -> String {
-        let value = &operands[0];
+        let (value, is_ordinary) = (&part.operands[0], part.check == Check::Proven);
         self.needs.standard_printf |= matches!(value.ty, Type::LONG | Type::FLOAT);
         let (conversion, argument) = match (style, value.ty) {
             (Style::Plain, Type::INT) => ("d".into(), self.value(value)),
             (Style::Plain, Type::LONG) => ("lld".into(), self.wide(value)),
-            (Style::Plain, Type::CHAR) if formatter == Formatter::Runtime => {
+            (Style::Plain, Type::CHAR) if is_ordinary || formatter == Formatter::Runtime => {
                 ("c".into(), self.value(value))
             }
-            (Style::Fixed(6), _) => ("f".into(), self.without_negative_nan(value)),
+            (Style::Plain, Type::CHAR) if self.is_plain() && value.var().is_some() => {
+                self.note(Reason::EmptyCharPlain, value.span);
+                (".1s".into(), self.address(value))
+            }
             (Style::Fixed(decimals), _) => {
-                (format!(".{decimals}f"), self.without_negative_nan(value))
+                let conversion = if decimals == 6 { "f".into() } else { format!(".{decimals}f") };
+                if is_ordinary || self.is_plain() {
+                    (conversion, self.value(value))
+                } else {
+                    self.note(Reason::MinusNan, value.span);
+                    (conversion, Expr::call("sy_no_minus_nan", [self.value(value)]))
+                }
             }
             (Style::Letters, _) => {
                 let [letters, length] = self.items_and_length(value);
+                self.note(Reason::Letters, value.span);
                 arguments.push(length);
                 (".*s".into(), letters)
             }
-            _ => ("s".into(), self.shown(style, operands)),
+            _ => ("s".into(), self.shown(style, &part.operands)),
         };
         arguments.push(argument);
         conversion
-    }
-
-    fn without_negative_nan(&mut self, value: &ir::Expr) -> Expr {
-        let is_constant = self.program.constant(value).is_some();
-        let lowered = self.value(value);
-        if self.outline.has_float_arithmetic && !is_constant {
-            Expr::call("sy_plain_nan", [lowered])
-        } else {
-            lowered
-        }
     }
 }

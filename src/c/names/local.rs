@@ -51,6 +51,11 @@ impl<'a> Names<'a> {
         self.spelling(id).map_or("", |spelling| self.text(spelling))
     }
 
+    /// A keyword or library name as it is, and a helper's as this file spells it.
+    pub fn of_word<'w>(&'w self, word: &'w str) -> &'w str {
+        self.file.of_helper(word).unwrap_or(word)
+    }
+
     pub fn unread(&self) -> FxHashSet<VarId> {
         self.locals.iter().filter(|(_, local)| !local.is_read).map(|(&var, _)| var).collect()
     }

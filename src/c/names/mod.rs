@@ -10,6 +10,7 @@ mod scopes;
 pub use local::Names;
 
 use super::reserved::{Scope, is_reserved};
+use super::runtime::Runtime;
 use super::tree::Id;
 use crate::ir::{FunctionId, Origin, Program};
 use crate::passes::{Notes, Reason};
@@ -28,12 +29,14 @@ pub struct FileNames<'a> {
     /// The names that each function's author declared in it.
     authors_locals: FxHashSet<(FunctionId, Symbol)>,
     numbering: Numbering,
+    /// What the plain C calls each helper.
+    helpers: FxHashMap<&'a str, Symbol>,
     /// The highest number that ends any name of the author's.
     highest_number: usize,
 }
 
 impl<'a> FileNames<'a> {
-    pub fn new(program: &'a Program, notes: &mut Notes) -> FileNames<'a> {
+    pub fn new(program: &'a Program, runtime: &'a Runtime, notes: &mut Notes) -> FileNames<'a> {
         let authors = program.vars.iter().filter(|var| var.origin == Origin::Author);
         let functions = program.functions.iter().map(|function| function.name);
         let mut names = FileNames {
@@ -45,6 +48,7 @@ impl<'a> FileNames<'a> {
             file_scope: FxHashSet::default(),
             authors_locals: authors.filter_map(|var| Some((var.owner?, var.name))).collect(),
             numbering: Numbering::default(),
+            helpers: FxHashMap::default(),
             highest_number: 0,
         };
         let number = |name: &Symbol| {
@@ -75,7 +79,22 @@ impl<'a> FileNames<'a> {
         let (top_level, nested): (Vec<_>, Vec<_>) =
             program.function_ids().partition(|&id| program[id].parent.is_none());
         top_level.into_iter().chain(nested).for_each(|id| names.name_function(id, notes));
+        for name in runtime.plain_names().filter(|_| program.is_plain()) {
+            if !names.helpers.contains_key(name) {
+                let spelling = names.unique(&name["sy_".len()..]);
+                names.file_scope.insert(spelling);
+                names.helpers.insert(name, spelling);
+            }
+        }
         names
+    }
+
+    pub fn span_of(&self, var: crate::ir::VarId) -> crate::source::Span {
+        self.program[var].span
+    }
+
+    pub fn of_helper(&self, word: &str) -> Option<&str> {
+        self.helpers.get(word).map(|&spelling| &self.spellings[spelling])
     }
 
     fn name_function(&mut self, id: FunctionId, notes: &mut Notes) {

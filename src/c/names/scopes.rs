@@ -113,6 +113,7 @@ impl Walk<'_, '_> {
 
     fn declaration(&mut self, declaration: &Declaration) {
         for declarator in &declaration.declarators {
+            declarator.dimensions.iter().flatten().for_each(|length| self.expression(length));
             if let Id::Var(var) = declarator.name {
                 self.declare(var);
             }
@@ -175,8 +176,7 @@ impl Walk<'_, '_> {
         match target {
             Expr::Name(Id::Var(var))
                 if self.program[*var].layout.storage == Storage::Direct
-                    && !(self.program[*var].is_parameter()
-                        && self.program[*var].ty.has_elements()) =>
+                    && (self.program[*var].ty.is_plain() || !self.program[*var].is_parameter()) =>
             {
                 self.reach(Id::Var(*var));
             }

@@ -111,10 +111,13 @@ impl Printer<'_> {
                 self.write(selector);
                 self.write(field);
             }
-            Expr::Cast(ty, operand) | Expr::PointerCast(ty, operand) => {
-                let close = if matches!(expr, Expr::Cast(..)) { ")" } else { " *)" };
-                self.bracketed("(", close, |printer| printer.word(&(*ty).into()));
+            Expr::Cast(ty, operand) => {
+                self.bracketed("(", ")", |printer| printer.word(&(*ty).into()));
                 self.operand(operand, level(operand) < Level::Prefix);
+            }
+            Expr::PointerCast(target, call) => {
+                self.bracketed("(", ")", |printer| printer.pointer(target, ""));
+                self.operand(call, false);
             }
             Expr::Braces(elements) => {
                 self.bracketed("{", "}", |printer| printer.list(elements, Self::expression));

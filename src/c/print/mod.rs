@@ -8,7 +8,7 @@ mod wrap;
 pub use escape::{comment_text, escaped};
 
 use super::names::Names;
-use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Stmt, Word};
+use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Stmt, Target, Word};
 use crate::ir::{Label, Placement};
 use crate::source::Line;
 use rustc_hash::FxHashSet;
@@ -95,7 +95,7 @@ impl Printer<'_> {
     }
 
     fn word(&mut self, word: &Word) {
-        self.write(word);
+        self.write(self.names.of_word(word));
         if !self.page.words.contains(word) {
             self.page.words.insert(word.clone());
         }
@@ -153,8 +153,8 @@ impl Printer<'_> {
                 self.end_line(stmt.line);
                 self.depth += 1;
                 for (target, name) in members {
-                    self.base_type(target);
-                    self.write(&format!("*{name};"));
+                    self.pointer(target, name);
+                    self.write(";");
                     self.end_line(stmt.line);
                 }
                 self.depth -= 1;
@@ -246,14 +246,29 @@ impl Printer<'_> {
         self.write(" ");
     }
 
+    fn pointer(&mut self, Target(base, length): &Target, name: &str) {
+        self.base_type(base);
+        self.write(&length.map_or(format!("*{name}"), |length| format!("(*{name})[{length}]")));
+    }
+
     fn declaration(&mut self, declaration: &Declaration) {
         self.write(if declaration.is_static { "static " } else { "" });
         self.base_type(&declaration.base);
         self.list(&declaration.declarators, |printer, declarator| {
-            printer.write(if declarator.is_pointer { "*" } else { "" });
-            printer.write(printer.names.of(declarator.name));
+            let name = printer.names.of(declarator.name);
+            match (declarator.is_pointer, declarator.dimensions.is_empty()) {
+                (true, false) => ["(*", name, ")"],
+                (true, true) => ["*", name, ""],
+                (false, _) => ["", name, ""],
+            }
+            .into_iter()
+            .for_each(|piece| printer.write(piece));
             for length in &declarator.dimensions {
-                printer.write(&length.map_or("[]".to_owned(), |length| format!("[{length}]")));
+                printer.write("[");
+                length
+                    .iter()
+                    .for_each(|length| printer.nested(|printer| printer.expression(length)));
+                printer.write("]");
             }
             if let Some(value) = &declarator.value {
                 printer.write(" = ");

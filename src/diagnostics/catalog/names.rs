@@ -60,7 +60,7 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
         related: "declared here",
             "declarado aqui";
         lesson: "Parentheses after a name call a function. An array's element takes square brackets.",
-            "Parênteses após um nome chamam uma função. O elemento de um arranjo usa colchetes.";
+            "Parênteses após um nome chamam uma função. O elemento de um vetor usa colchetes.";
         Softy: "int v[3];\nprint(\"%d\", v(0));"
             => "int v[3];\nprint(\"%d\", v[0]);"
     }

@@ -186,23 +186,23 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
     }
 
     BracketsBeforeName = "E0217" {
-        title: "brackets before an array's name", "colchetes antes do nome do arranjo";
+        title: "brackets before an array's name", "colchetes antes do nome do vetor";
         message: "in {lang} the brackets come after the name",
             "em {lang} os colchetes vêm depois do nome";
         lesson: "An array is declared as its element type, its name, and its size in brackets.",
-            "Um arranjo é declarado com o tipo do elemento, o nome e o tamanho entre colchetes.";
+            "Um vetor é declarado com o tipo do elemento, o nome e o tamanho entre colchetes.";
         Softy: "int[3] v;"
             => "int v[3];\nread(v);"
     }
 
     OneDimension = "E0218" {
-        title: "an array of arrays", "um arranjo de arranjos";
+        title: "an array of arrays", "um vetor de vetores";
         message: "an array in {lang} has one dimension",
-            "um arranjo em {lang} tem uma só dimensão";
+            "um vetor em {lang} tem uma só dimensão";
         help: "keep a table in one array, and index it with `row * columns + column`",
-            "guarde a tabela em um só arranjo e use o índice `linha * colunas + coluna`";
+            "guarde a tabela em um só vetor e use o índice `linha * colunas + coluna`";
         lesson: "A table fits in one array, a row after another.",
-            "Uma tabela cabe em um só arranjo, uma linha após a outra.";
+            "Uma tabela cabe em um só vetor, uma linha após a outra.";
         Softy: "int m[2][3];"
             => "int m[2 * 3];\nprint(\"%d\", m[1 * 3 + 2]);"
     }
@@ -332,13 +332,13 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
     }
 
     ArrayResult = "E0230" {
-        title: "an array as a result", "um arranjo como resultado";
+        title: "an array as a result", "um vetor como resultado";
         message: "a function in {lang} cannot return an array",
-            "uma função em {lang} não pode retornar um arranjo";
+            "uma função em {lang} não pode retornar um vetor";
         help: "take the array as a parameter, and fill it",
-            "receba o arranjo como parâmetro e preencha-o";
+            "receba o vetor como parâmetro e preencha-o";
         lesson: "An array parameter is the caller's own array, so the caller sees what is stored in it.",
-            "Um parâmetro arranjo é o próprio arranjo de quem chama, que vê o que for guardado nele.";
+            "Um parâmetro vetor é o próprio vetor de quem chama, que vê o que for guardado nele.";
         Softy: "fun int[] ones() { }\nfun int main() { }"
             => "proc ones(int v[]) { v[0] = 1; }\nfun int main() { }"
     }

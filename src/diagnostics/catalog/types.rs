@@ -96,7 +96,7 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
     NotAPlace = "E0409" {
         title: "a store into something that is no variable", "uma atribuição a algo que não é variável";
         message: "only a variable or an array's element can receive a value",
-            "só uma variável ou um elemento de arranjo pode receber um valor";
+            "só uma variável ou um elemento de vetor pode receber um valor";
         lesson: "A computed value has no place in memory to store into.",
             "Um valor calculado não tem lugar na memória onde guardar algo.";
         Softy: "int n;\nread(n + 1);"
@@ -126,35 +126,35 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
     }
 
     ConstantArray = "E0412" {
-        title: "a constant array", "um arranjo constante";
+        title: "a constant array", "um vetor constante";
         message: "an array cannot be constant",
-            "um arranjo não pode ser constante";
+            "um vetor não pode ser constante";
         lesson: "An array is filled after its declaration, so it has to be a variable.",
-            "Um arranjo é preenchido após a declaração, então precisa ser variável.";
+            "Um vetor é preenchido após a declaração, então precisa ser variável.";
         Softy: "const int v[3];"
             => "int v[3];\nread(v);"
     }
 
     NotAnArray = "E0413" {
-        title: "something that is not an array", "algo que não é um arranjo";
+        title: "something that is not an array", "algo que não é um vetor";
         message: "`{0}` is {1}, not an array",
-            "`{0}` é {1}, não um arranjo";
+            "`{0}` é {1}, não um vetor";
         related: "declared here",
             "declarado aqui";
         lesson: "Only an array has elements and a length. A string is one value, and cannot be indexed.",
-            "Só um arranjo tem elementos e tamanho. Uma string é um valor único e não pode ser indexada.";
+            "Só um vetor tem elementos e tamanho. Uma string é um valor único e não pode ser indexada.";
         Softy: "int n;\nn[0] = 1;"
             => "int v[1];\nread(v[0]);"
     }
 
     WholeArray = "E0414" {
-        title: "an array used whole", "um arranjo usado por inteiro";
+        title: "an array used whole", "um vetor usado por inteiro";
         message: "the array `{0}` cannot be used whole here",
-            "o arranjo `{0}` não pode ser usado por inteiro aqui";
+            "o vetor `{0}` não pode ser usado por inteiro aqui";
         help: "work on one element at a time, in a loop",
             "trabalhe com um elemento de cada vez, em um laço";
         lesson: "An array is not a single value here. Index it to reach each element.",
-            "Aqui um arranjo não é um valor único. Use um índice para chegar a cada elemento.";
+            "Aqui um vetor não é um valor único. Use um índice para chegar a cada elemento.";
         Softy: "int v[2], w[2];\nv = w;"
             => "int v[2], w[2];\nfor (int i : (0, length(v))) { v[i] = w[i]; }"
     }
@@ -166,25 +166,25 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
         help: "assign each element, as in `v[0] = 1`",
             "atribua cada elemento, como em `v[0] = 1`";
         lesson: "An array starts with every element at its default, and is filled one element at a time.",
-            "Um arranjo começa com todos os elementos no valor padrão e é preenchido um elemento por vez.";
+            "Um vetor começa com todos os elementos no valor padrão e é preenchido um elemento por vez.";
         Softy: "int v[2] = {1, 2};"
             => "int v[2];\nv[0] = 1, v[1] = 2;\nprint(\"%d\", v);"
     }
 
     EmptyArrayLiteral = "E0416" {
-        title: "an empty array literal", "um arranjo literal vazio";
+        title: "an empty array literal", "um vetor literal vazio";
         message: "an array literal needs at least one element",
-            "um arranjo literal precisa de ao menos um elemento";
+            "um vetor literal precisa de ao menos um elemento";
         lesson: "A literal takes its type from its first element. An array declared without a size starts empty.",
-            "O literal tira seu tipo do primeiro elemento. Um arranjo declarado sem tamanho começa vazio.";
+            "O literal tira seu tipo do primeiro elemento. Um vetor declarado sem tamanho começa vazio.";
         Tcnpl: "textOut({})"
             => "v is array[] of int\ntextOut(v)"
     }
 
     MissingSize = "E0417" {
-        title: "an array without a size", "um arranjo sem tamanho";
+        title: "an array without a size", "um vetor sem tamanho";
         message: "the array `{0}` needs a size between its brackets",
-            "o arranjo `{0}` precisa de um tamanho entre os colchetes";
+            "o vetor `{0}` precisa de um tamanho entre os colchetes";
         lesson: "Only a parameter may leave its size out, as it takes the argument's.",
             "Só um parâmetro pode omitir o tamanho, pois recebe o do argumento.";
         Softy: "int v[];"
@@ -194,7 +194,7 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
     SizeNotLiteral = "E0418" {
         title: "a size that is not a positive number", "um tamanho que não é um número positivo";
         message: "in {lang} an array's size is a positive whole number, written in digits",
-            "em {lang} o tamanho de um arranjo é um inteiro positivo, escrito em dígitos";
+            "em {lang} o tamanho de um vetor é um inteiro positivo, escrito em dígitos";
         lesson: "The size is fixed when the program is written. Declare room for the most that you need.",
             "O tamanho é fixado quando o programa é escrito. Reserve espaço para o máximo de que precisar.";
         Grace: "var n = 3, v[n]: int;"
@@ -204,33 +204,33 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
     InitialiserCount = "E0419" {
         title: "too many or no initial values", "valores iniciais demais, ou nenhum";
         message: "this list has {0} value(s), and the array takes from 1 to {1}",
-            "esta lista tem {0} valor(es), e o arranjo aceita de 1 a {1}";
+            "esta lista tem {0} valor(es), e o vetor aceita de 1 a {1}";
         related: "the array's size",
-            "o tamanho do arranjo";
+            "o tamanho do vetor";
         lesson: "The values fill the array from its start. Elements left over get the default.",
-            "Os valores preenchem o arranjo desde o início. Os elementos restantes ficam com o valor padrão.";
+            "Os valores preenchem o vetor desde o início. Os elementos restantes ficam com o valor padrão.";
         Grace: "var v[2] = {1, 2, 3}: int;"
             => "var v[3] = {1, 2, 3}: int;\nwrite v;"
     }
 
     LengthMismatch = "E0420" {
-        title: "arrays of different lengths", "arranjos de tamanhos diferentes";
+        title: "arrays of different lengths", "vetores de tamanhos diferentes";
         message: "an array of {0} element(s) cannot be copied into one of {1}",
-            "um arranjo de {0} elemento(s) não pode ser copiado para um de {1}";
+            "um vetor de {0} elemento(s) não pode ser copiado para um de {1}";
         related: "declared here",
             "declarado aqui";
         lesson: "Assigning an array copies every element, so both must have the same length.",
-            "Atribuir um arranjo copia todos os elementos; por isso os dois precisam ter o mesmo tamanho.";
+            "Atribuir um vetor copia todos os elementos; por isso os dois precisam ter o mesmo tamanho.";
         Hi: "int a[2], b[3];\na = b;"
             => "int a[3], b[3];\na = b;\nprint(a[0]);"
     }
 
     IndexedResult = "E0421" {
-        title: "an index on a computed array", "um índice em um arranjo calculado";
+        title: "an index on a computed array", "um índice em um vetor calculado";
         message: "only an array variable can be indexed",
-            "só uma variável arranjo pode ser indexada";
+            "só uma variável vetor pode ser indexada";
         lesson: "Store the array in a variable first, and index that.",
-            "Guarde primeiro o arranjo em uma variável e use o índice nela.";
+            "Guarde primeiro o vetor em uma variável e use o índice nela.";
         Hi: "int[] pair() { int v[2]; return v; }\nmain() { print(pair()[0]); }"
             => "int[] pair() { int v[2]; return v; }\nmain() { int v[2] = pair(); print(v[0]); }"
     }

@@ -68,9 +68,9 @@ macro_rules! warnings { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
     }
 
     RoundArraySize = "W0007" {
-        title: "an array's size in parentheses", "o tamanho do arranjo entre parênteses";
+        title: "an array's size in parentheses", "o tamanho do vetor entre parênteses";
         message: "an array's size now goes between square brackets",
-            "o tamanho do arranjo agora fica entre colchetes";
+            "o tamanho do vetor agora fica entre colchetes";
         lesson: "The specification's errata replaced the parentheses. The old form still works.",
             "A errata da especificação trocou os parênteses. A forma antiga ainda funciona.";
         Softy: "int v(3);\nread(v);"

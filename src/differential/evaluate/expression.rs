@@ -91,6 +91,33 @@ impl Machine<'_> {
     }
 
     pub(super) fn value(&mut self, expr: &Expr) -> Outcome<Value> {
+        match self.any_value(expr)? {
+            Value::Float(number) if self.is_plain && number.is_nan() => Err(Stop::TooLong),
+            Value::Text(text) if self.is_plain && text.len() > 255 => Err(Stop::TooLong),
+            value => Ok(value),
+        }
+    }
+
+    fn require_no_overflow(&self, op: BinaryOp, a: &Value, b: &Value, ty: Type) -> Outcome<()> {
+        let (&Value::Int(a), &Value::Int(b), true) = (a, b, self.is_plain && ty.is_integer())
+        else {
+            return Ok(());
+        };
+        let exact = match op {
+            BinaryOp::Add => a.checked_add(b),
+            BinaryOp::Subtract => a.checked_sub(b),
+            BinaryOp::Multiply => a.checked_mul(b),
+            BinaryOp::Divide | BinaryOp::Remainder => a.checked_div(b),
+            BinaryOp::Power => a.checked_pow(b as u32),
+            _ => Some(0),
+        };
+        exact
+            .filter(|exact| (ty.limits().0..=ty.limits().1).contains(exact))
+            .map(drop)
+            .ok_or(Stop::TooLong)
+    }
+
+    fn any_value(&mut self, expr: &Expr) -> Outcome<Value> {
         let operands = &expr.operands;
         Ok(match &expr.op {
             Op::Int(value) => Value::Int(*value),
@@ -109,7 +136,9 @@ impl Machine<'_> {
                 Value::Int((self.holds(&operands[0])? || self.holds(&operands[1])?).into())
             }
             Op::Binary(op) => {
-                binary(*op, self.value(&operands[0])?, self.value(&operands[1])?, expr)?
+                let (a, b) = (self.value(&operands[0])?, self.value(&operands[1])?);
+                self.require_no_overflow(*op, &a, &b, expr.ty)?;
+                binary(*op, a, b, expr)?
             }
             Op::Conditional => {
                 let chosen = if self.holds(&operands[0])? { 1 } else { 2 };
@@ -117,7 +146,10 @@ impl Machine<'_> {
             }
             Op::Unary(op) => match (op, self.value(&operands[0])?) {
                 (UnaryOp::Negate, Value::Float(value)) => Value::Float(-value),
-                (UnaryOp::Negate, value) => wrapped(value.int().wrapping_neg(), expr.ty),
+                (UnaryOp::Negate, value) => {
+                    self.require_no_overflow(BinaryOp::Subtract, &Value::Int(0), &value, expr.ty)?;
+                    wrapped(value.int().wrapping_neg(), expr.ty)
+                }
                 (UnaryOp::Not, value) => Value::Int(1 - value.int()),
                 (UnaryOp::Complement, value) => Value::Int(!value.int()),
             },

@@ -7,6 +7,7 @@ use crate::ir::{
     BinaryOp, Bound, Count, Direction, Ending as LoopEnding, Expr, FunctionId, Item, Mode, Op,
     Program, Role, Scalar, Stmt, StmtKind, Test, Type, VarId,
 };
+use crate::options::CKind;
 use crate::source::{Line, Source, Span};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -85,6 +86,8 @@ struct Machine<'a> {
     output: Vec<u8>,
     steps: usize,
     calls_open: usize,
+    /// Only runs within the plain C's promise are wanted.
+    is_plain: bool,
 }
 
 fn default_of(ty: Type) -> Value {
@@ -96,8 +99,8 @@ fn default_of(ty: Type) -> Value {
     }
 }
 
-/// `None` if the program runs too long.
-pub fn run(program: &Program, source: &Source, input: &str) -> Option<Run> {
+/// `None` if the program runs too long, or does what `kind` makes no promise about.
+pub fn run(program: &Program, source: &Source, input: &str, kind: CKind) -> Option<Run> {
     let places = program.vars.iter().map(|var| Place::new(default_of(var.ty))).collect();
     let mut machine = Machine {
         program,
@@ -106,6 +109,7 @@ pub fn run(program: &Program, source: &Source, input: &str) -> Option<Run> {
         output: Vec::new(),
         steps: 0,
         calls_open: 0,
+        is_plain: kind == CKind::Plain,
     };
     let mut globals = program
         .items
@@ -116,7 +120,7 @@ pub fn run(program: &Program, source: &Source, input: &str) -> Option<Run> {
         .and_then(|()| machine.call(program.entry.expect("an entry point"), &[]))
     {
         Ok(result) => Ending::Exit(result.int() as u8),
-        Err(Stop::Fault(span)) => Ending::Fault(source.line(span.start)),
+        Err(Stop::Fault(span)) if !machine.is_plain => Ending::Fault(source.line(span.start)),
         Err(_) => return None,
     };
     Some(Run { output: machine.output, ending })
@@ -259,6 +263,13 @@ impl Machine<'_> {
                 }
             }
             let goes_on = self.pass(&count.body.statements)?;
+            if self.is_plain
+                && goes_on
+                && count.counter.ty == Type::INT
+                && i32::try_from(counter.get()?.int() + step.int()).is_err()
+            {
+                return Err(Stop::TooLong);
+            }
             if !goes_on
                 || (fixed.is_some() && i32::try_from(counter.get()?.int() + step.int()).is_err())
             {

@@ -92,6 +92,7 @@ impl Checker<'_> {
             stack_check: StackCheck::None,
             keeps_own_frame: false,
             captures: Captures::default(),
+            result_buffer: None,
         })
     }
 

@@ -33,7 +33,7 @@ pub fn place(program: &mut Program, notes: &mut Notes) {
 }
 
 fn place_in(program: &mut Program, function: FunctionId, body: &mut Block, notes: &mut Notes) {
-    let is_global_owner = |&var: &VarId| program[var].is_global() && program[var].owns_memory();
+    let is_global_owner = |&var: &VarId| program[var].is_global() && program.must_free(var);
     let globals: Vec<VarId> = match program.entry == Some(function) {
         true => program.var_ids().filter(is_global_owner).collect(),
         false => Vec::new(),
@@ -125,7 +125,7 @@ impl Owners<'_> {
         }
         match &mut stmt.kind {
             &mut StmtKind::Declare { var, .. }
-                if self.program[var].owns_memory() && !self.program[var].is_global() =>
+                if self.program.must_free(var) && !self.program[var].is_global() =>
             {
                 self.declare(var);
                 if self.program[var].origin == Origin::Author {
@@ -161,7 +161,7 @@ impl Owners<'_> {
     fn leave_function(&mut self, mut value: Option<Expr>, span: Span, out: &mut Vec<Stmt>) {
         let mut handed_over = None;
         if let Some(value) = &value {
-            if value.is_owned() {
+            if value.is_owned() && self.program[self.function].result_buffer.is_none() {
                 self.notes.add(Reason::HandedOver, span, &[]);
             }
             if let Op::Take(var) = value.op {
@@ -179,6 +179,7 @@ impl Owners<'_> {
             if let Some(value) =
                 value.as_mut().filter(|value| !self.live.is_empty() && value.any(&mut needs_freed))
             {
+                self.notes.add(Reason::ResultFirst, span, &[]);
                 let result =
                     self.program.add_temporary("result", value.ty, span, Some(self.function));
                 out.push(Stmt::declare(

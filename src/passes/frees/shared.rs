@@ -110,8 +110,8 @@ impl Tally {
             self.exits += usize::from(freed.is_some());
             self.frees += freed.unwrap_or(0);
             match stmt.kind {
-                StmtKind::Declare { var, .. } => live += usize::from(program[var].owns_memory()),
-                StmtKind::Free(_) => live = live.saturating_sub(1),
+                StmtKind::Declare { var, .. } => live += usize::from(program.must_free(var)),
+                StmtKind::Free(var) if program.must_free(var) => live = live.saturating_sub(1),
                 _ => {}
             }
             let outside = if matches!(stmt.kind, StmtKind::Loop(_)) { live } else { outside_loop };

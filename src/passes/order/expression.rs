@@ -3,7 +3,8 @@
 use super::Orderer;
 use super::lent::Receiver;
 use crate::ir::{
-    BinaryOp, Block, Branch, Expr, FunctionId, Guard, Node, Op, Stmt, StmtKind, Storage, Type,
+    BinaryOp, Block, Branch, Check, Expr, FunctionId, Guard, Node, Op, Stmt, StmtKind, Storage,
+    Type,
 };
 use crate::passes::Reason;
 use crate::passes::effects::{Effects, Faults};
@@ -39,11 +40,20 @@ impl Orderer<'_> {
                         | Op::Join
                         | Op::Elements
                         | Op::Take(_)
-                );
+                ) && !self.wants_address(node);
                 faults = faults.or(self.analysis.own_faults(self.program, Node::Expression(node)));
             });
         }
         is_plain && size < TALLEST && faults != Faults::Various
+    }
+
+    /// The plain C prints a character that may be empty through its address.
+    fn wants_address(&self, expr: &Expr) -> bool {
+        self.program.is_plain()
+            && matches!(expr.op, Op::Show(_))
+            && expr.check != Check::Proven
+            && expr.operands[0].ty == Type::CHAR
+            && expr.operands[0].var().is_none()
     }
 
     pub(super) fn effects(&self, expr: &Expr) -> Effects {
@@ -72,6 +82,9 @@ impl Orderer<'_> {
             {
                 self.spill(&mut expr.operands[0], None, out);
             }
+            Op::Show(_) if self.wants_address(expr) => {
+                self.spill(&mut expr.operands[0], Some("letter".into()), out);
+            }
             // The C names the limit twice.
             Op::Within(..) if expr.operands[1].has_calls() => {
                 self.spill(&mut expr.operands[1], None, out);
@@ -85,13 +98,22 @@ impl Orderer<'_> {
         height
     }
 
+    pub(super) fn note_held(&mut self, expr: &Expr) {
+        let is_buffer = self.program.is_plain() && expr.ty == Type::TEXT;
+        self.notes.add(
+            if is_buffer { Reason::HeldInBuffer } else { Reason::HeldToFree },
+            expr.span,
+            &[],
+        );
+    }
+
     /// Like `flatten`, for a receiver that only looks at a string or list.
     pub(super) fn borrow(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> usize {
         let height = self.flatten(expr, out);
         if let Op::Take(var) = expr.op {
             expr.op = Op::Load(var);
         } else if expr.is_owned() {
-            self.notes.add(Reason::HeldToFree, expr.span, &[]);
+            self.note_held(expr);
             self.spill(expr, None, out);
         }
         height
@@ -189,7 +211,7 @@ impl Orderer<'_> {
                 }
                 // A borrowed string must not change under the callee.
                 _ if argument.is_lent_text() && self.analysis.lends_text(callee) => {
-                    self.notes.add(Reason::HeldToFree, argument.span, &[]);
+                    self.note_held(argument);
                     self.spill(argument, None, out);
                 }
                 _ if !argument.ty.is_plain() => self.pin(argument, &during, out),
@@ -244,6 +266,7 @@ impl Orderer<'_> {
         if steps.is_empty() {
             return left_height.max(right_height);
         }
+        self.notes.add(Reason::LazyOperand, expr.span, &[]);
         let (span, is_and) = (expr.span, expr.op == Op::Binary(BinaryOp::And));
         let (right, mut left) = (expr.operands.remove(1), expr.operands.remove(0));
         let holds = self.spill(&mut left, Some("holds".into()), out);
@@ -257,7 +280,10 @@ impl Orderer<'_> {
     fn conditional(&mut self, expr: &mut Expr, out: &mut Vec<Stmt>) -> usize {
         let condition_height = self.flatten(&mut expr.operands[0], out);
         let arms = [self.lazily(&mut expr.operands[1]), self.lazily(&mut expr.operands[2])];
-        if arms.iter().all(|arm| arm.1.is_empty()) {
+        // In the plain C, it takes a statement to make a string.
+        let is_made_here = self.program.is_plain()
+            && (expr.is_owned() || (expr.ty == Type::TEXT && expr.has_calls()));
+        if arms.iter().all(|arm| arm.1.is_empty()) && !is_made_here {
             if expr.is_owned() {
                 expr.operands[1..].iter_mut().for_each(|arm| *arm = owned(arm.take()));
             }

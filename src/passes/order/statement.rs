@@ -5,7 +5,7 @@ use super::expression::owned;
 use super::lent::Receiver;
 use crate::ir::{Check, Expr, Form, Op, Origin, Stmt, StmtKind, Type, VarId};
 use crate::passes::Reason;
-use crate::passes::effects::Effects;
+use crate::passes::effects::{Effects, VarSet};
 use crate::source::Span;
 
 impl Orderer<'_> {
@@ -111,6 +111,9 @@ impl Orderer<'_> {
             if !target.operands.is_empty() {
                 self.keep_lent_texts([&mut target, &mut value], Receiver::Other, out);
             }
+            if self.program.is_plain() && target.ty == Type::TEXT {
+                self.keep_apart(&mut target, &mut value, out);
+            }
             // The value may replace the very list that it is stored into.
             let is_resized = |list: VarId| {
                 matches!(self.program[list].ty, Type::List(_))
@@ -127,6 +130,26 @@ impl Orderer<'_> {
         }
         let value = if matches!(target.ty, Type::List(_)) { owned(value) } else { value };
         out.push(StmtKind::Assign { target, value, form }.at(span));
+    }
+
+    /// The plain C builds a string right in its target, which it names more than once.
+    fn keep_apart(&mut self, target: &mut Expr, value: &mut Expr, out: &mut Vec<Stmt>) {
+        for index in target.operands.iter_mut().filter(|index| index.has_calls()) {
+            self.spill(index, None, out);
+        }
+        let mut written = VarSet::default();
+        target
+            .var()
+            .inspect(|&var| self.analysis.insert_with_aliases(self.program, var, &mut written));
+        let effects = self.effects(value);
+        let is_in_the_way = effects.reads.meets(&written) || effects.writes.meets(&written);
+        if is_in_the_way
+            && (value.is_owned() || value.has_calls())
+            && !matches!(value.op, Op::Take(_))
+        {
+            self.note_held(value);
+            self.spill(value, None, out);
+        }
     }
 
     /// A local string or list is handed over rather than copied.

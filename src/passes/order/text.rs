@@ -59,7 +59,9 @@ impl Orderer<'_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
-        self.notes.add(Reason::Appended, span, &[]);
+        if !self.program.is_plain() {
+            self.notes.add(Reason::Appended, span, &[]);
+        }
         value.operands[0] = target;
         self.operands(&mut value.operands, Effects::default(), Receiver::Format, out);
         let target = value.operands.remove(0);
@@ -70,12 +72,16 @@ impl Orderer<'_> {
         });
         let is_moved = |part: &Expr| self.effects(part).reads.meets(&growth.writes);
         if value.operands.len() > MOST_PARTS
-            || (value.operands.len() > 1 && value.operands.iter().any(is_moved))
+            || ((value.operands.len() > 1 || self.program.is_plain())
+                && value.operands.iter().any(is_moved))
         {
             self.borrow(&mut value, out);
         }
         let parts = value.into_parts();
-        if parts.len() > MOST_SEPARATE_APPENDS || !target.operands.is_empty() {
+        if parts.len() > MOST_SEPARATE_APPENDS
+            || !target.operands.is_empty()
+            || self.program.is_plain()
+        {
             return out.push(StmtKind::Append { target, parts }.at(span));
         }
         out.extend(
@@ -119,6 +125,7 @@ impl Orderer<'_> {
     fn output_array(&mut self, mut part: Expr, span: Span) -> Option<Stmt> {
         let element = &mut part.operands[0];
         let array = element.var()?;
+        self.notes.add(Reason::WholeArray, span, &[]);
         let counter = self.program.add_temporary("i", Type::INT, span, Some(self.function));
         element.ty = element.ty.element();
         element.operands.push(self.program.load(counter, span));

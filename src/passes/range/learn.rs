@@ -68,6 +68,9 @@ impl Facts {
 
     /// Learns `small <= large + slack`, if both are whole.
     fn at_most(&mut self, program: &Program, small: &Expr, large: &Expr, slack: i128) {
+        if let Some(length) = self.passed.length_for(large) {
+            self.at_most(program, small, &program.load(length, large.span), slack);
+        }
         let bounds = Bounds::new(program, self);
         let (Some(below), Some(above)) = (bounds.interval(small), bounds.interval(large)) else {
             return;

@@ -189,6 +189,11 @@ impl Follower<'_> {
             StmtKind::Declare { var, sizes, value } => {
                 let zero = Expr::number(0, self.program[*var].ty, stmt.span);
                 self.store(*var, value.as_ref().or(sizes.first()).unwrap_or(&zero), is_calm);
+                if let Some(size) = value.as_ref().filter(|_| {
+                    is_calm && self.relevance.has(*var) && !self.analysis.is_written(*var)
+                }) {
+                    self.facts.passed.add_size(*var, size);
+                }
                 // A negative size would have been a fault.
                 for length in
                     self.program[*var].layout.extents.iter().filter_map(|extent| extent.variable())

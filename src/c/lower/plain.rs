@@ -1,0 +1,123 @@
+//! What the plain C does with the standard library, where the exact C has helpers: `scanf`, and
+//! strings that are arrays of 256 characters.
+
+use super::Lowerer;
+use super::expression::list_helper;
+use crate::c::tree::{Expr, Id, Kind, Operator, Prefix, Stmt};
+use crate::ir::{self, Builtin, Op, STRING_BYTES, Type};
+use crate::passes::Reason;
+
+/// Adds a `scanf` to the one before it, if that came from the same statement.
+pub fn join_scanf(previous: &mut Stmt, next: &Kind) -> bool {
+    let (Kind::Expr(Expr::Call(first, arguments)), Kind::Expr(Expr::Call(second, more))) =
+        (&mut previous.kind, next)
+    else {
+        return false;
+    };
+    let is_scanf = |function: &Expr| matches!(function, Expr::Word(word) if word == "scanf");
+    match (&mut arguments[..], &more[..]) {
+        ([Expr::Text(format), ..], [Expr::Text(directive), target])
+            if is_scanf(first) && is_scanf(second) =>
+        {
+            format.extend([" ", directive.trim_start()]);
+            arguments.push(target.clone());
+            true
+        }
+        _ => false,
+    }
+}
+
+impl Lowerer<'_> {
+    /// `None` for a boolean, which `scanf` cannot read.
+    pub(super) fn scanf(&mut self, address: Expr, read: &ir::Expr) -> Option<Expr> {
+        let (directive, reason) = match read.ty {
+            Type::INT => ("%d", Reason::Scanf),
+            Type::LONG => ("%lld", Reason::Scanf),
+            Type::FLOAT => ("%lf", Reason::ScanfFloat),
+            Type::CHAR => (" %c", Reason::ScanfChar),
+            Type::TEXT => ("%255s", Reason::ScanfWord),
+            _ => return None,
+        };
+        self.note(reason, read.span);
+        Some(Expr::call("scanf", [Expr::Text(directive.into()), address]))
+    }
+
+    /// A literal as an array's initialiser.
+    pub(super) fn literal_text(&mut self, value: &ir::Expr) -> Option<Expr> {
+        let borrowed = if value.op == Op::Copy { &value.operands[0] } else { value };
+        matches!(borrowed.op, Op::Text(_)).then(|| self.value(borrowed))
+    }
+
+    /// The calls that put `value` in the array `to`. Only a mere copy may overlap it.
+    pub(super) fn store_text(
+        &mut self,
+        to: Expr,
+        value: &ir::Expr,
+        may_overlap: bool,
+    ) -> Vec<Expr> {
+        let with_result = |lowerer: &mut Self, helper: String, to: Expr| {
+            let arguments = lowerer.values(&value.operands).into_iter().chain([to]);
+            Expr::call(helper, arguments.collect::<Vec<_>>())
+        };
+        vec![match value.op {
+            Op::Copy => return self.store_text(to, &value.operands[0], may_overlap),
+            Op::Join => {
+                let (first, rest) = self.start_of_join(&value.operands);
+                let start = Expr::call("strcpy", [to.clone(), first]);
+                return std::iter::once(start).chain(self.append_text(to, rest)).collect();
+            }
+            Op::Call(callee) => {
+                self.note(Reason::ResultArgument, value.span);
+                let mut arguments = self.arguments(callee, &value.operands);
+                arguments.push(to);
+                Expr::Call(Box::new(Expr::Name(Id::Function(callee))), arguments)
+            }
+            Op::Builtin(Builtin::Read(_)) => return self.scanf(to, value).into_iter().collect(),
+            Op::Builtin(Builtin::ReadLine) => with_result(self, "sy_read_line".into(), to),
+            Op::Builtin(Builtin::Pad) => with_result(self, "sy_pad".into(), to),
+            Op::Builtin(_) => {
+                with_result(self, list_helper("sy_", value.operands[0].ty, "_text"), to)
+            }
+            _ if may_overlap => {
+                self.note(Reason::Memmove, value.span);
+                let size = Expr::call("strlen", [self.value(value)])
+                    .binary(Operator::Add, Expr::number(1));
+                Expr::call(
+                    "memmove",
+                    [
+                        to,
+                        self.value(value),
+                        if value.var().is_some() { Expr::number(STRING_BYTES) } else { size },
+                    ],
+                )
+            }
+            _ => {
+                self.note(Reason::Strcpy, value.span);
+                Expr::call("strcpy", [to, self.value(value)])
+            }
+        }]
+    }
+
+    /// The text that a joined string starts as, and the parts that are then appended.
+    pub(super) fn start_of_join<'e>(&mut self, parts: &'e [ir::Expr]) -> (Expr, &'e [ir::Expr]) {
+        match parts {
+            [first, rest @ ..] if !matches!(first.op, Op::Show(_)) => (self.value(first), rest),
+            _ => (Expr::Text(String::new()), parts),
+        }
+    }
+
+    /// `strcat` has no bound, and gcc warns of a `snprintf` that starts an array and may not fit.
+    pub(super) fn append_text(&mut self, to: Expr, parts: &[ir::Expr]) -> Option<Expr> {
+        self.note(Reason::Snprintf, parts.first()?.span);
+        let length = Expr::call("strlen", [to.clone()]);
+        let room = Expr::number(STRING_BYTES).binary(Operator::Subtract, length.clone());
+        let text = self.printf_arguments(parts)?;
+        Some(Expr::call("snprintf", [vec![to.binary(Operator::Add, length), room], text].concat()))
+    }
+
+    /// An array whose length is not a constant can have no initialiser.
+    pub(super) fn clear(&mut self, array: ir::VarId) -> Expr {
+        let size = Expr::var(array).prefixed(Prefix::SizeOf);
+        Expr::call("memset", [Expr::var(array), Expr::number(0), size])
+    }
+}

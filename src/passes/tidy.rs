@@ -1,0 +1,131 @@
+//! Two rewrites that change nothing but how the C reads.
+
+use super::effects::{Analysis, Faults, VarSet};
+use crate::ir::{
+    Builtin, Check, Expr, Guard, Node, Op, Origin, Program, Stmt, StmtKind, Type, VarId,
+};
+
+/// Hands `change` the statements of every block. A loop's head is no block.
+fn each_block(statements: &mut Vec<Stmt>, change: &mut impl FnMut(&mut Vec<Stmt>)) {
+    for stmt in statements.iter_mut() {
+        match &mut stmt.kind {
+            StmtKind::Loop(repeat) => each_block(&mut repeat.body.statements, change),
+            _ => stmt.nested_mut(&mut |inner| each_block(inner, change)),
+        }
+    }
+    change(statements);
+}
+
+/// `int n = 0; n = read();` becomes `int n = read();`. With `scanf` there is no such line.
+pub fn read_in_declarations(program: &mut Program) {
+    if program.is_plain() {
+        return;
+    }
+    program.rewrite_bodies(|program, _, body| {
+        each_block(&mut body.statements, &mut |statements| {
+            for mut stmt in std::mem::replace(statements, Vec::with_capacity(statements.len())) {
+                if move_read(program, &mut stmt, statements).is_none() {
+                    statements.push(stmt);
+                }
+            }
+        })
+    });
+}
+
+/// The read moves up only past declarations that do nothing, and so cannot tell.
+fn move_read(program: &Program, stmt: &mut Stmt, before: &mut [Stmt]) -> Option<()> {
+    const FURTHEST: usize = 16;
+    let StmtKind::Assign {
+        target,
+        value: read @ Expr { op: Op::Builtin(Builtin::Read(_)), .. },
+        ..
+    } = &mut stmt.kind
+    else {
+        return None;
+    };
+    let wanted = target.whole_var()?;
+    for earlier in before.iter_mut().rev().take(FURTHEST) {
+        let StmtKind::Declare { var, value, .. } = &mut earlier.kind else { break };
+        if *var == wanted {
+            return value.is_none().then(|| *value = Some(read.take()));
+        }
+        if program[*var].ty.has_elements()
+            || value.as_ref().is_some_and(|value| !value.is_literal())
+        {
+            break;
+        }
+    }
+    None
+}
+
+/// A chained assignment saves its targets' indices first. One goes back in place if nothing in the
+/// statement writes what it is made of, and if moving its check past the value cannot show.
+pub fn unsave_steady_indices(program: &mut Program, analysis: &Analysis) {
+    const LONGEST_CHAIN: usize = 32;
+    program.rewrite_bodies(|program, _, body| {
+        each_block(&mut body.statements, &mut |statements| {
+            let mut at = 0;
+            while at < statements.len() {
+                let saved = statements[at..]
+                    .iter()
+                    .take_while(|stmt| saved_index(program, stmt).is_some())
+                    .count();
+                let rest = &statements[at + saved..];
+                let is_store = |stmt: &&Stmt| {
+                    matches!(stmt.kind, StmtKind::Assign { .. }) && stmt.span == rest[0].span
+                };
+                let count =
+                    if saved == 0 { 1 } else { saved + rest.iter().take_while(is_store).count() };
+                if saved > 0 && (saved + 2..LONGEST_CHAIN).contains(&count) {
+                    unsave(program, analysis, &mut statements[at..at + count], saved);
+                }
+                at += count;
+            }
+            statements.retain(|stmt| !matches!(stmt.kind, StmtKind::Invalid));
+        })
+    });
+}
+
+fn saved_index<'a>(program: &Program, stmt: &'a Stmt) -> Option<(VarId, &'a Expr)> {
+    let StmtKind::Declare { var, value: Some(index), .. } = &stmt.kind else { return None };
+    let Op::Guard(Guard::Index { array, .. }) = index.op else { return None };
+    (program[*var].origin == Origin::Generated && matches!(program[array].ty, Type::Array(..)))
+        .then_some((*var, index))
+}
+
+/// `chain` is `saved` declarations of indices, and then the stores.
+fn unsave(program: &Program, analysis: &Analysis, chain: &mut [Stmt], saved: usize) {
+    let (mut writes, mut faults, mut has_calls) = (VarSet::default(), Faults::None, false);
+    for stmt in &*chain {
+        stmt.walk(&mut |node| {
+            analysis.add_writes(program, node, &mut writes);
+            faults = faults.or(analysis.own_faults(program, node));
+            has_calls |=
+                matches!(node, Node::Expression(Expr { op: Op::Call(_) | Op::Builtin(_), .. }));
+        });
+    }
+    let (declarations, stores) = chain.split_at_mut(saved);
+    for declaration in declarations {
+        let Some((var, mut index)) =
+            saved_index(program, declaration).map(|(var, index)| (var, index.clone()))
+        else {
+            continue;
+        };
+        let effects = analysis.of_expr(program, &index);
+        let can_wait = effects.faults == Faults::None || (faults != Faults::Various && !has_calls);
+        if !can_wait || index.has_calls() || effects.reads.meets(&writes) {
+            continue;
+        }
+        for store in stores.iter_mut() {
+            store.visit_mut(&mut |node| {
+                if node.whole_var() == Some(var) {
+                    *node = index.clone();
+                    // The store through it comes before the load that passes the value on.
+                    index.check =
+                        if index.check == Check::Needed { Check::Proven } else { index.check };
+                }
+            });
+        }
+        declaration.kind = StmtKind::Invalid;
+    }
+}
