@@ -145,14 +145,23 @@ SY_LIGHT static const char *sy_next_word(const char *expected, int line) {
     return sy_word.text;
 }
 
+//- sy_begun
+/* The first bytes of an accented letter, where only those have been read as characters.
+ * pt: Os primeiros bytes de uma letra acentuada, quando só eles foram lidos como caracteres. */
+static char sy_begun[4];
+
 //- sy_word_fault
 #include <string.h>
 /* Stops the program on a word of the wrong form.
  * pt: Encerra o programa em uma palavra de forma errada. */
 SY_FAULT static void sy_word_fault(const char *expected, const char *word, int line) {
-    sy_fault(line, SY_SAY("expected %s, found \"%.60s%s\"",
-                          "era esperado %s, mas veio \"%.60s%s\""),
-             expected, word, strlen(word) > 60 ? "..." : "");
+    int shown = 60, is_cut = strlen(word) > 60;
+    while (is_cut && shown > 57 && (word[shown] & 0xC0) == 0x80) {
+        shown--;
+    }
+    sy_fault(line, SY_SAY("expected %s, found \"%s%.*s%s\"",
+                          "era esperado %s, mas veio \"%s%.*s%s\""),
+             expected, (*word & 0xC0) == 0x80 ? sy_begun : "", shown, word, is_cut ? "..." : "");
 }
 
 //- sy_range_fault
@@ -284,7 +293,12 @@ static double sy_read_float(int line) {
 /* Reads the next character that is not a blank.
  * pt: Lê o próximo caractere que não é espaço. */
 static unsigned char sy_read_char(int line) {
-    sy_skip_blanks(SY_SAY("a character", "um caractere"), line);
+    int c = sy_skip_blanks(SY_SAY("a character", "um caractere"), line), at = 0;
+    while ((c & 0xC0) == 0x80 && at < 2 && sy_begun[at] != '\0') {
+        at++;
+    }
+    sy_begun[at] = (char)(c > 0x7F ? c : 0);
+    sy_begun[at + 1] = '\0';
     return sy_input.bytes[sy_input.next++];
 }
 

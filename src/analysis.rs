@@ -51,6 +51,9 @@ pub fn analyse(source: &Source, language: Language) -> Analysis<'_> {
         let lex::Lexed { tokens, comments, symbols } = lexed;
         let syntax = Syntax { source, lexicon, tokens: &tokens, module: &tree, symbols };
         let (program, references) = check::module(syntax, dialect.rules, &mut diagnostics);
+        if diagnostics.has_no_errors() {
+            crate::lint::run(&program, &tree, source, lexicon, &mut diagnostics);
+        }
         let diagnostics = if tree.is_cut_short { of_tree.clone() } else { diagnostics };
         Analysis {
             source,

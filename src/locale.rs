@@ -26,6 +26,7 @@ impl Phrase {
     }
 
     /// Fills `{0}` to `{9}` and `{lang}` in one pass, so braces in an argument stay text.
+    /// `{0:box|boxes}` is the word that agrees with the number in `{0}`.
     pub fn fill(self, locale: Locale, language: &str, arguments: &[impl AsRef<str>]) -> String {
         let mut rest = self.text(locale);
         let mut filled = String::new();
@@ -34,6 +35,12 @@ impl Phrase {
             let (text, used) = match rest.as_bytes()[brace..] {
                 [_, digit @ b'0'..=b'9', b'}', ..] => {
                     (arguments[usize::from(digit - b'0')].as_ref(), 3)
+                }
+                [_, digit @ b'0'..=b'9', b':', ..] => {
+                    let words = rest[brace + 3..].split('}').next().unwrap_or_default();
+                    let (one, several) = words.split_once('|').unwrap_or((words, words));
+                    let is_one = arguments[usize::from(digit - b'0')].as_ref() == "1";
+                    (if is_one { one } else { several }, words.len() + 4)
                 }
                 _ if rest[brace..].starts_with("{lang}") => (language, 6),
                 _ => ("{", 1),

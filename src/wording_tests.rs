@@ -27,6 +27,7 @@ fn every_phrase_is_translated_and_takes_the_same_arguments() {
     let shared = Term::ALL
         .iter()
         .map(|term| term.phrase())
+        .chain(crate::diagnostics::Advice::ALL.iter().map(|advice| advice.phrase()))
         .chain(crate::c::Remark::ALL.iter().map(|remark| remark.phrase()))
         .chain(Reason::ALL.iter().map(|reason| reason.phrase()));
     for Phrase(english, portuguese) in

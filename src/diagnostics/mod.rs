@@ -1,6 +1,7 @@
 //! Diagnostics as data: a code, spans, arguments and a suggested edit. The wording is in
 //! `catalog`, and `render` turns the two into text.
 
+mod advice;
 pub mod catalog;
 mod human;
 mod lesson;
@@ -8,9 +9,10 @@ mod render;
 mod terms;
 mod worded;
 
+pub use advice::Advice;
 pub use catalog::Code;
 pub use lesson::{code_list, lesson};
-pub use render::render;
+pub use render::{render, render_fixed};
 pub use terms::Term;
 
 use crate::source::{Span, printable};
@@ -77,6 +79,13 @@ pub struct Edit {
     pub replacement: String,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Certainty {
+    /// The edits keep the evident meaning, so they may be applied unseen.
+    Certain,
+    Guess,
+}
+
 /// Another place that takes part in the mistake.
 #[derive(Clone, Copy, Debug)]
 pub struct Related {
@@ -92,11 +101,21 @@ pub struct Diagnostic {
     pub arguments: Vec<Argument>,
     pub related: Vec<Related>,
     pub edits: Vec<Edit>,
+    pub certainty: Certainty,
+    pub advice: Option<Box<(Advice, Vec<Argument>)>>,
 }
 
 impl Code {
     pub fn at(self, span: Span) -> Diagnostic {
-        Diagnostic { code: self, span, arguments: vec![], related: vec![], edits: vec![] }
+        Diagnostic {
+            code: self,
+            span,
+            arguments: vec![],
+            related: vec![],
+            edits: vec![],
+            certainty: Certainty::Certain,
+            advice: None,
+        }
     }
 
     pub fn severity(self) -> Severity {
@@ -123,6 +142,26 @@ impl Diagnostic {
     pub fn fix(mut self, span: Span, replacement: impl Into<String>) -> Diagnostic {
         self.edits.push(Edit { span, replacement: replacement.into() });
         self
+    }
+
+    /// Edits are certain unless they are marked here.
+    pub fn certain_if(mut self, is_certain: bool) -> Diagnostic {
+        if !is_certain {
+            self.certainty = Certainty::Guess;
+        }
+        self
+    }
+
+    pub fn guessed(self) -> Diagnostic {
+        self.certain_if(false)
+    }
+
+    pub fn advise<const N: usize>(self, advice: Advice, arguments: [Argument; N]) -> Diagnostic {
+        Diagnostic { advice: Some(Box::new((advice, arguments.into()))), ..self }
+    }
+
+    pub fn has_certain_edits(&self) -> bool {
+        !self.edits.is_empty() && self.certainty == Certainty::Certain
     }
 
     /// Suggests replacing the offending text itself, when there is something to suggest.
@@ -168,6 +207,11 @@ impl Diagnostics {
 
     pub fn warning_count(&self) -> usize {
         self.warnings
+    }
+
+    /// The earliest of them, which may be more than a report shows.
+    pub fn kept(&self) -> &[Diagnostic] {
+        &self.kept
     }
 
     /// What a report shows, in source order.

@@ -1,7 +1,7 @@
 //! Writes a report, in the format that is asked for.
 
 use super::worded::{Worded, word};
-use super::{Diagnostics, Severity, Term, human};
+use super::{Diagnostic, Diagnostics, Severity, Term, human};
 use crate::locale::Locale;
 use crate::options::{Color, MessageFormat, Options};
 use crate::source::{Source, Span, printable};
@@ -42,6 +42,19 @@ pub fn render(diagnostics: &Diagnostics, source: &Source, options: &Options) -> 
     report
 }
 
+/// One line about a mistake that has been corrected.
+pub fn render_fixed(diagnostic: &Diagnostic, source: &Source, options: &Options) -> String {
+    let worded = word(diagnostic, options);
+    if options.message_format == MessageFormat::Json {
+        let mut object = to_json(&worded, source, options.locale);
+        object["fixed"] = true.into();
+        return format!("{object}\n");
+    }
+    let line = source.line(diagnostic.span.start).to_string();
+    let arguments = [&printable(source.path()), &line, diagnostic.code.entry().id, &worded.message];
+    Term::Fixed.phrase().fill(options.locale, "", &arguments) + "\n"
+}
+
 /// `error` and `warning` stay in English here, as tools match on them.
 fn short(worded: &Worded, source: &Source) -> String {
     let code = worded.diagnostic.code;
@@ -61,8 +74,10 @@ fn to_json(worded: &Worded, source: &Source, locale: Locale) -> Value {
         worded.related.iter().map(|(at, text)| json!({ "span": span(*at), "message": text }));
     let edits = (diagnostic.edits.iter())
         .map(|edit| json!({ "span": span(edit.span), "replacement": edit.replacement }));
+    let certainty = if diagnostic.has_certain_edits() { "certain" } else { "guess" };
     json!({
         "file": source.path(),
+        "certainty": (!diagnostic.edits.is_empty()).then_some(certainty),
         "severity": diagnostic.code.severity().keyword(),
         "code": diagnostic.code.entry().id,
         "message": worded.message,

@@ -34,6 +34,13 @@ crate::locale::phrases! {
         NoCharacters: "this language has strings only", "esta linguagem só tem strings";
         NotAscii: "a character is ASCII, without accents; use a string", "um caractere é ASCII, sem acentos; use uma string";
         SeveralCharacters: "they are for one character", "elas guardam um só caractere";
+        AlwaysTrue: "true", "verdadeiro";
+        AlwaysFalse: "false", "falso";
+        LooksInside: "inside", "dentro do";
+        LooksOutside: "outside", "fora do";
+        IsInside: "part of", "dentro";
+        IsOutside: "separate from", "fora";
+        Fixed: "{0}:{1}: fixed[{2}]: {3}", "{0}:{1}: corrigido[{2}]: {3}";
         SetOnlyHere: "it is set here", "recebe valor aqui";
         NotSetWhenYes: "but not when this is `yes`", "mas não quando isto é `yes`";
         NotSetWhenNo: "but not when this is `no`", "mas não quando isto é `no`";

@@ -15,13 +15,21 @@ pub struct Worded<'a> {
 
 pub fn word<'a>(diagnostic: &'a Diagnostic, options: &Options) -> Worded<'a> {
     let (locale, language) = (options.locale, options.language.name());
-    let arguments: Vec<String> = (diagnostic.arguments.iter())
-        .map(|argument| match argument {
-            Argument::Plain(text) => text.clone(),
-            Argument::Quoted(text) => format!("`{text}`"),
-            Argument::Term(term) => term.phrase().text(locale).to_owned(),
-        })
-        .collect();
+    let texts = |arguments: &[Argument]| -> Vec<String> {
+        arguments
+            .iter()
+            .map(|argument| match argument {
+                Argument::Plain(text) => text.clone(),
+                Argument::Quoted(text) => format!("`{text}`"),
+                Argument::Term(term) => term.phrase().text(locale).to_owned(),
+            })
+            .collect()
+    };
+    let arguments = texts(&diagnostic.arguments);
+    let advice = diagnostic
+        .advice
+        .as_deref()
+        .map(|(advice, own)| advice.phrase().fill(locale, language, &texts(own)));
     let fill = |phrase: Phrase| phrase.fill(locale, language, &arguments);
     let entry = diagnostic.code.entry();
     let related = diagnostic.related.iter().filter_map(|related| {
@@ -33,6 +41,6 @@ pub fn word<'a>(diagnostic: &'a Diagnostic, options: &Options) -> Worded<'a> {
         diagnostic,
         message: fill(entry.message),
         related: related.collect(),
-        help: help.map(fill),
+        help: advice.or(help.map(fill)),
     }
 }

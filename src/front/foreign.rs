@@ -22,8 +22,8 @@ const WORDS: &[(Kind, &[&str])] = &[
     (Kind::Return, &["return", "retorne", "retorna"]),
     (Kind::Break, &["break", "pare", "interrompa"]),
     (Kind::Continue, &["continue"]),
-    (Kind::Print, &["print", "printf", "println", "puts", "write", "writeln", "escreva", "escreval", "imprima", "textOut"]),
-    (Kind::Read, &["read", "scanf", "input", "gets", "readln", "leia", "lineIn"]),
+    (Kind::Print, &["print", "printf", "println", "puts", "write", "writeln", "escreva", "escreval", "imprima", "textOut", "cout", "log", "WriteLine"]),
+    (Kind::Read, &["read", "scanf", "input", "gets", "readln", "leia", "lineIn", "cin"]),
     (Kind::Length, &["length", "len", "size", "sizeof", "tamanho"]),
     (Kind::True, &["true", "verdadeiro"]),
     (Kind::False, &["false", "falso"]),
@@ -76,4 +76,11 @@ pub fn closest<'a>(word: &str, candidates: impl Iterator<Item = &'a str>) -> Opt
     let best =
         near.map(|candidate| (distance(candidate), candidate)).min_by_key(|found| found.0)?;
     (best.0 <= allowed).then_some(best.1)
+}
+
+/// Whether another language's word for output adds a line end.
+pub fn ends_line(word: &str) -> bool {
+    ["println", "puts", "writeln", "escreval", "log", "WriteLine"]
+        .iter()
+        .any(|listed| listed.eq_ignore_ascii_case(word))
 }

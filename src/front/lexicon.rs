@@ -81,6 +81,7 @@ pub enum Grouping {
 pub const SHARED_SYMBOLS: &[(&str, Kind)] = &[
     ("===", Kind::Equal), ("!==", Kind::NotEqual),
     ("==", Kind::Equal), ("!=", Kind::NotEqual), ("<>", Kind::NotEqual), (":=", Kind::Assign),
+    ("=>", Kind::GreaterEqual), ("=<", Kind::LessEqual),
     ("<=", Kind::LessEqual), (">=", Kind::GreaterEqual), ("&&", Kind::And), ("||", Kind::Or),
     ("++", Kind::PlusPlus), ("**", Kind::StarStar), ("+=", Kind::PlusAssign), ("-=", Kind::MinusAssign),
     ("*=", Kind::StarAssign), ("/=", Kind::SlashAssign), ("%=", Kind::PercentAssign),
@@ -96,7 +97,7 @@ impl Lexicon {
     /// How this language writes a keyword or symbol, if it has it.
     pub fn spelling(&self, kind: Kind) -> Option<&'static str> {
         let mut own = self.symbols.iter().chain(self.keywords);
-        let is_habit = |text: &str| matches!(text, "===" | "!==" | "<>" | ":=");
+        let is_habit = |text: &str| matches!(text, "===" | "!==" | "<>" | ":=" | "=>" | "=<");
         let mut shared = SHARED_SYMBOLS.iter().filter(|(text, _)| !is_habit(text));
         let found =
             own.find(|entry| entry.1 == kind).or_else(|| shared.find(|entry| entry.1 == kind));

@@ -75,3 +75,9 @@ pub struct Comment {
     pub text: Span,
     pub placement: Placement,
 }
+
+/// The tokens that start inside `span`.
+pub fn within(tokens: &[Token], span: Span) -> &[Token] {
+    let position = |offset| tokens.partition_point(|token| token.span.start < offset);
+    &tokens[position(span.start)..position(span.end)]
+}

@@ -49,7 +49,10 @@ impl SourceError {
     }
 }
 
-pub fn text(bytes: &[u8]) -> Result<String, SourceError> {
+/// A file's encoding, the length of its byte-order mark, and its text with the line ends it has.
+pub fn as_written(
+    bytes: &[u8],
+) -> Result<(&'static Encoding, usize, std::borrow::Cow<'_, str>), SourceError> {
     if bytes.len() > Source::MAX_BYTES {
         return Err(SourceError::TooLarge);
     }
@@ -58,11 +61,17 @@ pub fn text(bytes: &[u8]) -> Result<String, SourceError> {
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let body = &bytes[mark..];
-    let decoded = match encoding.decode_without_bom_handling_and_without_replacement(body) {
-        Some(text) => text,
-        None if encoding == UTF_8 => WINDOWS_1252.decode_without_bom_handling(body).0,
-        None => return Err(SourceError::Binary),
-    };
+    match encoding.decode_without_bom_handling_and_without_replacement(body) {
+        Some(text) => Ok((encoding, mark, text)),
+        None if encoding == UTF_8 => {
+            Ok((WINDOWS_1252, mark, WINDOWS_1252.decode_without_bom_handling(body).0))
+        }
+        None => Err(SourceError::Binary),
+    }
+}
+
+pub fn text(bytes: &[u8]) -> Result<String, SourceError> {
+    let (_, _, decoded) = as_written(bytes)?;
     // DOS editors end a file with Ctrl-Z.
     let text = decoded.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     if looks_binary(text) {

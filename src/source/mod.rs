@@ -1,9 +1,11 @@
 //! A program's text, decoded and with `\n` line ends, and positions in it.
 
 mod decode;
+mod rewrite;
 mod symbols;
 
 pub use decode::SourceError;
+pub(crate) use rewrite::rewritten;
 pub(crate) use symbols::{Symbol, Symbols};
 
 /// A range of bytes in [`Source::text`].

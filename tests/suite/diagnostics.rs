@@ -32,9 +32,10 @@ fn with_edits(text: &str, diagnostics: &[Value]) -> String {
                 .sum::<usize>()
     };
     let mut fixed = text.to_owned();
-    for edit in
-        diagnostics.iter().flat_map(|diagnostic| diagnostic["edits"].as_array().unwrap()).rev()
-    {
+    let mut edits: Vec<&Value> =
+        diagnostics.iter().flat_map(|diagnostic| diagnostic["edits"].as_array().unwrap()).collect();
+    edits.sort_by_key(|edit| offset(&edit["span"], "line", "column"));
+    for edit in edits.into_iter().rev() {
         let range = offset(&edit["span"], "line", "column")
             ..offset(&edit["span"], "end_line", "end_column");
         fixed.replace_range(range, edit["replacement"].as_str().unwrap());
@@ -77,6 +78,30 @@ fn suggested_edits_give_a_correct_program() {
         }
     }
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+#[test]
+fn each_edit_removes_its_mistake_and_brings_no_other() {
+    let (mut wrong, mut tried) = (Vec::new(), 0);
+    for case in cases::load("reject").into_iter().chain(cases::load("fix")) {
+        let (file, text) = (case.file(), unmarked(&case));
+        let errors = |all: &[Value]| all.iter().filter(|each| each["severity"] == "error").count();
+        let before = diagnose(&file, &text, Locale::English);
+        for diagnostic in before.iter().filter(|each| !each["certainty"].is_null()) {
+            let edited = with_edits(&text, std::slice::from_ref(diagnostic));
+            let after = diagnose(&file, &edited, Locale::English);
+            let alike = |all: &[Value]| {
+                all.iter().filter(|each| each["code"] == diagnostic["code"]).count()
+            };
+            if alike(&after) >= alike(&before)
+                || errors(&after) + usize::from(diagnostic["severity"] == "error") > errors(&before)
+            {
+                wrong.push(format!("{} {}:\n{edited}", case.name, diagnostic["message"]));
+            }
+            tried += 1;
+        }
+    }
+    assert!(wrong.is_empty() && tried > 80, "{tried}: {}", wrong.join("\n"));
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod debugger;
 mod diagnostics;
 mod docs;
 mod examples;
+mod fix;
 mod growth;
 mod imports;
 mod limits;

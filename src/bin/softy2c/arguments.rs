@@ -21,9 +21,9 @@ Exit status: 0, 1 for errors in the program, 2 for anything else. With --run, th
 /// Translates Softy, Grace, HI, Cida and TCNPL into C99 that a student can read.
 #[derive(Parser)]
 #[command(name = "softy2c", version, after_help = EXAMPLES, arg_required_else_help = true)]
-#[command(group(ArgGroup::new("action").args(["build", "run", "check", "explain", "emit", "explain_code", "completions"])))]
+#[command(group(ArgGroup::new("action").args(["build", "run", "check", "fix", "explain", "emit", "explain_code", "completions"])))]
 pub struct Arguments {
-    /// The source file, or `-` for standard input; --check takes several
+    /// The source file, or `-` for standard input; --check, --fix and --format take several
     #[arg(value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     pub files: Vec<PathBuf>,
 
@@ -36,6 +36,9 @@ pub struct Arguments {
     /// Report errors and warnings, and write nothing
     #[arg(long)]
     pub check: bool,
+    /// Apply the corrections that are certain, in place
+    #[arg(long)]
+    pub fix: bool,
     /// Show source and C side by side, with the reason for each rewrite
     #[arg(long)]
     pub explain: bool,
@@ -50,7 +53,7 @@ pub struct Arguments {
     pub completions: Option<clap_complete::Shell>,
 
     /// Write to this file
-    #[arg(short, long, value_name = "FILE", conflicts_with_all = ["run", "check"], allow_hyphen_values = true)]
+    #[arg(short, long, value_name = "FILE", conflicts_with_all = ["run", "check", "fix"], allow_hyphen_values = true)]
     pub output: Option<PathBuf>,
     /// The source language [default: by the file's extension, else softy]
     #[arg(long, ignore_case = true)]

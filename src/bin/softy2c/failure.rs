@@ -60,8 +60,8 @@ impl Failure {
                 "indique um arquivo-fonte, como em `softy2c prog.sy`"
             ),
             Failure::SeveralFiles => say!(
-                "give one source file; only --check takes several",
-                "indique um só arquivo-fonte; apenas --check aceita vários"
+                "give one source file; only --check, --fix and --format take several",
+                "indique um só arquivo-fonte; apenas --check, --fix e --format aceitam vários"
             ),
             Failure::BuildToOutput => say!(
                 "an executable cannot go to standard output; name a file with -o",

@@ -11,7 +11,17 @@ pub fn is_standard(path: &Path) -> bool {
     path.as_os_str() == "-"
 }
 
+/// What diagnostics call a file.
+pub fn name(path: &Path) -> String {
+    if is_standard(path) { "<stdin>".into() } else { path.to_string_lossy().into() }
+}
+
 pub fn read_source(path: &Path) -> Result<Source, Failure> {
+    Source::decode(&name(path), &read(path)?)
+        .map_err(|error| Failure::NotAProgram(name(path), error))
+}
+
+pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     if path.is_dir() && !is_standard(path) {
         return Err(Failure::Folder(path.into()));
     }
@@ -29,8 +39,24 @@ pub fn read_source(path: &Path) -> Result<Source, Failure> {
         io::ErrorKind::NotFound => Failure::Missing(path.into()),
         _ => Failure::Unreadable(path.into(), error),
     })?;
-    let name = if is_standard(path) { "<stdin>".into() } else { path.to_string_lossy() };
-    Source::decode(&name, &bytes).map_err(|error| Failure::NotAProgram(name.into(), error))
+    Ok(bytes)
+}
+
+/// Replaces a source file, unless it is unchanged or its owner has locked it.
+pub fn rewrite(path: &Path, old: &[u8], new: &[u8]) -> Result<(), Failure> {
+    if is_standard(path) {
+        return write(path, new, Content::Text);
+    }
+    if old == new {
+        return Ok(());
+    }
+    if path
+        .metadata()
+        .is_ok_and(|metadata| metadata.permissions().readonly() || !metadata.is_file())
+    {
+        return Err(Failure::Unwritable(path.into(), io::ErrorKind::PermissionDenied.into()));
+    }
+    write(path, new, Content::Text)
 }
 
 /// Enough of a file to tell its kind; nothing of anything else, as a pipe could wait for ever.

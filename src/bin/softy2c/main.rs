@@ -8,10 +8,11 @@ mod files;
 mod install;
 mod scratch;
 mod toolchain;
+mod usage;
 mod words;
 
 use arguments::{Arguments, Emit};
-use clap::{CommandFactory, Parser};
+use clap::CommandFactory;
 use failure::Failure;
 use files::Content;
 use install::Destination;
@@ -30,11 +31,8 @@ const PROGRAM_HAS_ERRORS: u8 = 1;
 const OTHER_FAILURE: u8 = 2;
 
 fn main() -> ExitCode {
-    let arguments = Arguments::parse();
-    let command = Command {
-        locale: arguments.locale.map_or_else(environment::locale, Locale::from),
-        arguments,
-    };
+    let (arguments, locale) = usage::read();
+    let command = Command { arguments, locale };
     ExitCode::from(command.perform().unwrap_or_else(|failure| command.report(&failure)))
 }
 
@@ -93,9 +91,8 @@ impl Command {
         };
         match &arguments.files[..] {
             [] => Err(Failure::NoFile),
-            paths if arguments.check => {
-                Ok(paths.iter().map(|path| self.check(path)).fold(SUCCESS, u8::max))
-            }
+            paths if arguments.fix => Ok(self.each(paths, Command::fix)),
+            paths if arguments.check => Ok(self.each(paths, Command::check)),
             [path] if arguments.build || arguments.run => self.build(path),
             [path] => {
                 files::protect_source(path, destination)?;
@@ -143,12 +140,29 @@ impl Command {
         Ok(outcome.output)
     }
 
-    fn check(&self, path: &Path) -> u8 {
-        match self.translate(path, Stage::Check) {
-            Ok(Some(_)) => SUCCESS,
-            Ok(None) => PROGRAM_HAS_ERRORS,
-            Err(failure) => self.report(&failure),
-        }
+    /// The worst status of `action` on each file.
+    fn each(
+        &self,
+        paths: &[std::path::PathBuf],
+        action: fn(&Command, &Path) -> Result<u8, Failure>,
+    ) -> u8 {
+        paths
+            .iter()
+            .map(|path| action(self, path).unwrap_or_else(|failure| self.report(&failure)))
+            .fold(SUCCESS, u8::max)
+    }
+
+    fn check(&self, path: &Path) -> Result<u8, Failure> {
+        Ok(self.translate(path, Stage::Check)?.map_or(PROGRAM_HAS_ERRORS, |_| SUCCESS))
+    }
+
+    fn fix(&self, path: &Path) -> Result<u8, Failure> {
+        let (name, bytes) = (files::name(path), files::read(path)?);
+        let fixed = softy2c::fix(&name, &bytes, &self.options(path))
+            .map_err(|error| Failure::NotAProgram(name, error))?;
+        files::rewrite(path, &bytes, &fixed.bytes)?;
+        say(&fixed.report);
+        Ok(if fixed.has_errors { PROGRAM_HAS_ERRORS } else { SUCCESS })
     }
 
     fn build(&self, path: &Path) -> Result<u8, Failure> {

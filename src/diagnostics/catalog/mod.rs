@@ -91,6 +91,8 @@ macro_rules! catalog {
 #[macro_use]
 mod flow;
 #[macro_use]
+mod logic;
+#[macro_use]
 mod names;
 #[macro_use]
 mod spelling;
@@ -101,4 +103,4 @@ mod types;
 #[macro_use]
 mod warnings;
 
-catalog! { [spelling syntax names types flow warnings] }
+catalog! { [spelling syntax names types flow warnings logic] }

@@ -464,4 +464,28 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
         Softy: "int n;\ndo { read(n); } while (n < 0);"
             => "int n = -1;\nwhile (n < 0) { read(n); }"
     }
+
+    MissingComma = "E0242" {
+        title: "a missing comma", "uma vírgula faltando";
+        message: "missing `,` before this",
+            "falta uma `,` antes disto";
+        fix: "add it here",
+            "acrescente-a aqui";
+        lesson: "Commas separate the items of a list: arguments, parameters and declared names.",
+            "Vírgulas separam os itens de uma lista: argumentos, parâmetros e nomes declarados.";
+        Softy: "print(\"%d\" 7);"
+            => "print(\"%d\", 7);"
+    }
+
+    UntypedParameter = "E0243" {
+        title: "a parameter without a type", "um parâmetro sem tipo";
+        message: "the parameter `{0}` needs a type",
+            "o parâmetro `{0}` precisa de um tipo";
+        fix: "write its type before it",
+            "escreva o tipo antes dele";
+        lesson: "Each parameter has its own type before its name, even when the type repeats.",
+            "Cada parâmetro leva o seu tipo antes do nome, mesmo quando o tipo se repete.";
+        Softy: "proc show(int a, b) { }\nfun int main() { }"
+            => "proc show(int a, int b) { }\nfun int main() { }"
+    }
 } } }

@@ -47,8 +47,8 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
 
     ArgumentCount = "E0405" {
         title: "the wrong number of arguments", "o número errado de argumentos";
-        message: "`{0}` takes {1} argument(s), but this call gives {2}",
-            "`{0}` recebe {1} argumento(s), mas esta chamada passa {2}";
+        message: "`{0}` takes {1} {1:argument|arguments}, but this call gives {2}",
+            "`{0}` recebe {1} {1:argumento|argumentos}, mas esta chamada passa {2}";
         related: "declared here",
             "declarado aqui";
         lesson: "A call gives one argument for each parameter, in order.",
@@ -83,8 +83,8 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
 
     ValueCount = "E0408" {
         title: "the wrong number of values", "o número errado de valores";
-        message: "expected {0} value(s), found {1}",
-            "eram esperados {0} valor(es), mas há {1}";
+        message: "expected {0} {0:value|values}, found {1}",
+            "{0:era esperado|eram esperados} {0} {0:valor|valores}, mas há {1}";
         related: "declared here",
             "declarado aqui";
         lesson: "Each target takes one value. A call with several results is the whole right side of an assignment, or of a `return`.",
@@ -203,8 +203,8 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
 
     InitialiserCount = "E0419" {
         title: "too many or no initial values", "valores iniciais demais, ou nenhum";
-        message: "this list has {0} value(s), and the array takes from 1 to {1}",
-            "esta lista tem {0} valor(es), e o vetor aceita de 1 a {1}";
+        message: "this list has {0} {0:value|values}, and the array takes from 1 to {1}",
+            "esta lista tem {0} {0:valor|valores}, e o vetor aceita de 1 a {1}";
         related: "the array's size",
             "o tamanho do vetor";
         lesson: "The values fill the array from its start. Elements left over get the default.",
@@ -215,8 +215,8 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
 
     LengthMismatch = "E0420" {
         title: "arrays of different lengths", "vetores de tamanhos diferentes";
-        message: "an array of {0} element(s) cannot be copied into one of {1}",
-            "um vetor de {0} elemento(s) não pode ser copiado para um de {1}";
+        message: "an array of {0} {0:element|elements} cannot be copied into one of {1}",
+            "um vetor de {0} {0:elemento|elementos} não pode ser copiado para um de {1}";
         related: "declared here",
             "declarado aqui";
         lesson: "Assigning an array copies every element, so both must have the same length.",
@@ -281,8 +281,8 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
 
     FormatCount = "E0426" {
         title: "a format and values that do not pair up", "formato e valores que não se correspondem";
-        message: "the format has a place for {0} value(s), but {1} follow",
-            "o formato tem lugar para {0} valor(es), mas há {1}";
+        message: "the format has a place for {0} {0:value|values}, but {1} {1:follows|follow}",
+            "o formato tem lugar para {0} {0:valor|valores}, mas há {1}";
         related: "the format has no place for this",
             "o formato não tem lugar para isto";
         lesson: "Each directive takes one value, in order.",

@@ -29,8 +29,8 @@ macro_rules! warnings { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
         title: "a constant index out of range", "um índice constante fora dos limites";
         message: "index {0} is outside `{1}`, so the program will stop here",
             "o índice {0} está fora de `{1}`; o programa vai parar aqui";
-        related: "it has {2} element(s), counted from {3}",
-            "tem {2} elemento(s), contados a partir de {3}";
+        related: "it has {2} {2:element|elements}, counted from {3}",
+            "tem {2} {2:elemento|elementos}, {2:contado|contados} a partir de {3}";
         lesson: "Counted from 0, the last of three elements has index 2.",
             "Contando a partir de 0, o último de três elementos tem índice 2.";
         Softy: "int v[3];\nread(v[3]);"

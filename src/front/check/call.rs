@@ -1,10 +1,9 @@
 //! Calls: the callee, the number and types of the arguments, and which of them are shared.
 
+use super::habits::without_ampersand;
 use super::{Allow, Checker};
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::ast::{Call, Expression, ExpressionKind};
-use crate::front::foreign;
-use crate::front::token::Kind;
 use crate::ir::{Expr, Id, Mode, Op, Role, Stmt, StmtKind, Type};
 use crate::source::Span;
 
@@ -68,7 +67,7 @@ impl Checker<'_> {
     /// The call's type is void unless the function has exactly one result.
     pub(super) fn call(&mut self, call: &Call) -> Expr {
         let (span, name) = (call.name.span, self.slice(call.name.span));
-        let id = match self.look_up(call.name) {
+        let id = match self.look_up(call.name).filter(|_| !name.contains('.')) {
             Some(Id::Function(id)) => id,
             None if self.rules.built_ins().contains(&name) => {
                 return self.rules.built_in(self, call);
@@ -160,28 +159,20 @@ impl Checker<'_> {
     }
 
     fn unknown_function(&mut self, call: &Call) -> Expr {
-        self.check_each(&call.arguments);
-        if !self.is_newly_unknown(call.name) {
-            return Expr::invalid(call.name.span);
-        }
-        let mut mistake = self.unknown_name(call.name);
-        // `scanf("%d", &x)` loses its format and its ampersands too.
-        if let [format, targets @ .., last] = &call.arguments[..]
-            && matches!(format.kind, ExpressionKind::Text(_))
-            && mistake.code == Code::ForeignWord
-            && foreign::job(self.slice(call.name.span)) == Some(Kind::Read)
+        if !self.top_level.contains_key(&call.name.symbol)
+            && let Some(mistake) = self.foreign_call(call)
         {
-            let names: Vec<&str> = targets
-                .iter()
-                .chain([last])
-                .map(|target| self.slice(without_ampersand(target).span))
-                .collect();
-            mistake = mistake.fix(format.span.to(last.span), names.join(", "));
+            return self.reject(mistake);
         }
-        self.reject(mistake)
+        self.check_each(&call.arguments);
+        if let Some(mistake) = self.unknown_name(call.name) {
+            let is_bare = mistake.code == Code::UnknownName && mistake.edits.is_empty();
+            self.report(if is_bare {
+                mistake.advise(Advice::DefineFunction, [self.slice(call.name.span).into()])
+            } else {
+                mistake
+            });
+        }
+        Expr::invalid(call.name.span)
     }
-}
-
-fn without_ampersand(expression: &Expression) -> &Expression {
-    if let ExpressionKind::AddressOf(operand) = &expression.kind { operand } else { expression }
 }

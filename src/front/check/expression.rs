@@ -97,12 +97,17 @@ impl Checker<'_> {
         match value.whole_var() {
             Some(var) if value.ty.has_elements() => Expr::leaf(Op::Length(var), Type::INT, span),
             _ if value.ty == Type::Unknown => value,
-            _ => self.reject(
-                Code::NotAnArray
+            _ => {
+                let mistake = Code::NotAnArray
                     .at(array.span)
                     .arg(self.slice(array.span))
-                    .arg(self.type_name(value.ty)),
-            ),
+                    .arg(self.type_name(value.ty));
+                self.reject(if value.ty == Type::TEXT {
+                    self.about_letters(mistake)
+                } else {
+                    mistake
+                })
+            }
         }
     }
 

@@ -2,7 +2,7 @@
 //! A language supplies the syntax of one directive.
 
 use super::Checker;
-use crate::diagnostics::Code;
+use crate::diagnostics::{Advice, Code};
 use crate::front::ast::{Expression, ExpressionKind};
 use crate::ir::{Expr, Op, Type};
 use crate::source::Span;
@@ -59,7 +59,17 @@ impl Checker<'_> {
                 );
                 let mistake =
                     Code::BadDirective.at(span).arg(self.slice(span)).arg(valid_directives);
-                self.report(mistake.suggest((self.slice(span) == "%").then_some("%%")));
+                let written = self.slice(span);
+                let as_in_c = written.replace('l', "").replace(['i', 'u'], "d");
+                let is_from_c = as_in_c.len() > 1
+                    && directive(&as_in_c[1..]).is_some_and(|(rest, _)| rest.is_empty());
+                self.report(if is_from_c {
+                    mistake
+                        .advise(Advice::Instead, [as_in_c.as_str().into()])
+                        .suggest(Some(as_in_c))
+                } else {
+                    mistake.suggest((written == "%").then_some("%%"))
+                });
                 self.check_each(values);
                 return None;
             };
@@ -113,7 +123,10 @@ impl Checker<'_> {
             .arg(self.type_name(wanted));
         let mistake = mistake.arg(self.type_name(found)).related(directive);
         self.report(
-            fitting.into_iter().fold(mistake, |mistake, fitting| mistake.fix(directive, fitting)),
+            fitting
+                .into_iter()
+                .fold(mistake, |mistake, fitting| mistake.fix(directive, fitting))
+                .certain_if(wanted != Type::FLOAT && found != Type::FLOAT),
         );
     }
 }

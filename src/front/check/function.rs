@@ -31,6 +31,10 @@ pub struct Current {
     /// Code that did not parse may have held the `return`.
     pub has_broken_code: bool,
     pub is_under_broken_head: bool,
+    /// Those that have been reported.
+    pub unknown_names: rustc_hash::FxHashSet<crate::source::Symbol>,
+    /// Where its body ends.
+    pub end: u32,
 }
 
 impl Checker<'_> {
@@ -160,8 +164,14 @@ impl Checker<'_> {
         if self.owner().is_none() {
             self.program.items.extend(out.drain(..).map(Item::Statement));
         }
-        let outer =
-            std::mem::replace(&mut self.current, Current { id: Some(id), ..Current::default() });
+        let outer = std::mem::replace(
+            &mut self.current,
+            Current {
+                id: Some(id),
+                end: function.body.as_ref().map_or(0, |body| body.span.end),
+                ..Current::default()
+            },
+        );
         self.scoped(|checker| {
             checker.program[id].parameters = checker.parameters(function, id);
             if let Some(body) = &function.body {

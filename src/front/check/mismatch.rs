@@ -1,10 +1,11 @@
 //! Type errors in the student's words, with the corrected text where there is one.
 
 use super::Checker;
-use crate::diagnostics::{Argument, Code, Diagnostic, Term};
-use crate::front::ast::{Expression, ExpressionKind};
-use crate::front::token::Kind;
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit, Term};
+use crate::front::ast::{Expression, ExpressionKind, Variable};
+use crate::front::token::{self, Kind};
 use crate::ir::Type;
+use crate::source::Span;
 
 impl Checker<'_> {
     /// A type as this language writes it.
@@ -20,10 +21,85 @@ impl Checker<'_> {
             .at(expression.span)
             .arg(self.type_name(wanted))
             .arg(self.type_name(found));
-        mistake.suggest(
-            self.literal_as(expression, wanted)
-                .or_else(|| self.rules.written_cast(self, expression, found, wanted)),
+        if let Some(literal) = self.literal_as(expression, wanted) {
+            return mistake.suggest(Some(literal));
+        }
+        if (found, wanted) == (Type::INT, Type::FLOAT)
+            && let Some(points) = self.points_for(expression.span)
+        {
+            return Diagnostic { edits: points, ..mistake };
+        }
+        match self.rules.written_cast(self, expression, found, wanted) {
+            Some(cast) => mistake.suggest(Some(cast)).guessed(),
+            None if (found, wanted) == (Type::INT, Type::FLOAT) => {
+                self.with_floats(mistake, expression.span)
+            }
+            None => mistake,
+        }
+    }
+
+    /// Advises to make a float of the integer variable at `span`.
+    pub(super) fn with_floats(&self, mistake: Diagnostic, span: Span) -> Diagnostic {
+        let Some((name, _)) = self.names_in(span).next() else { return mistake };
+        mistake.advise(
+            Advice::SameNumbers,
+            [self.slice(name.span).into(), self.type_name(Type::FLOAT)],
         )
+    }
+
+    /// The edits that make floats of arithmetic on integer literals alone.
+    pub(super) fn points_for(&self, span: Span) -> Option<Vec<Edit>> {
+        use Kind::*;
+        let tokens = token::within(self.tokens, span);
+        let is_literal = tokens.iter().all(|token| {
+            matches!(token.kind, Int | Plus | Minus | Star | Slash | Caret | LeftParen | RightParen)
+        });
+        let point = |token: &token::Token| Edit {
+            span: token.span,
+            replacement: format!("{}.0", self.slice(token.span)),
+        };
+        is_literal.then(|| tokens.iter().filter(|token| token.kind == Int).map(point).collect())
+    }
+
+    pub(super) fn report_whole_literals(&mut self) {
+        if let Some(mut mistake) = self.whole_literals.take() {
+            mistake.edits.sort_by_key(|edit| edit.span);
+            self.report(mistake);
+        }
+    }
+
+    /// Turns `int v[2] = {4, 5}` into a declaration and an assignment for each element.
+    pub(super) fn one_by_one(
+        &self,
+        mistake: Diagnostic,
+        variable: &Variable,
+        elements: &[Expression],
+    ) -> Diagnostic {
+        let name = self.slice(variable.name.span);
+        let stores: Vec<String> = elements
+            .iter()
+            .enumerate()
+            .map(|(at, element)| format!("{name}[{at}] = {}", self.slice(element.span)))
+            .collect();
+        let (stores, whole) = (stores.join("; "), variable.name.span.to(mistake.span));
+        let size = match &variable.ty.dimensions[..] {
+            [None] => elements.len() as i64,
+            [Some(Expression { kind: ExpressionKind::Int(size), .. })] => *size,
+            _ => 0,
+        };
+        if elements.is_empty()
+            || variable.ty.dimensions.is_empty()
+            || self.lexicon.spell(Kind::Assign) != "="
+        {
+            return mistake;
+        }
+        let mistake = mistake.advise(Advice::Instead, [stores.as_str().into()]);
+        let ends_statement = self.tokens_around(whole).1[0].kind == Kind::Terminator;
+        if ends_statement && self.owner().is_some() && size >= elements.len() as i64 {
+            mistake.fix(whole, format!("{name}[{size}]; {stores}"))
+        } else {
+            mistake
+        }
     }
 
     /// The same literal, written as another type.

@@ -10,6 +10,7 @@ mod expression;
 mod file;
 mod format;
 mod function;
+pub mod habits;
 mod mismatch;
 mod operator;
 mod place;
@@ -48,8 +49,8 @@ pub struct Checker<'a> {
     suspect_names: FxHashSet<Symbol>,
     /// Where each top-level name is first declared, to explain a use that comes too early.
     top_level: FxHashMap<Symbol, Span>,
-    /// Unknown names already reported in this statement.
-    unknown_names: FxHashSet<Symbol>,
+    /// The statement's integer literals that should be floats, which are one mistake.
+    whole_literals: Option<Diagnostic>,
     /// About how tall the tallest operand so far of the current expression is.
     height: usize,
     watch: warnings::Watch,
@@ -86,12 +87,13 @@ pub fn module(
         current: function::Current::default(),
         suspect_names: module.suspect_names.clone(),
         top_level: FxHashMap::default(),
-        unknown_names: FxHashSet::default(),
+        whole_literals: None,
         height: 0,
         watch: warnings::Watch::default(),
     };
     rules.start(&mut checker, &module.items);
     checker.items(&module.items);
+    checker.report_whole_literals();
     rules.finish(&mut checker);
     checker.report_watched();
     let Checker { mut program, mut references, .. } = checker;

@@ -1,8 +1,9 @@
 //! Unary and binary operators. The language decides which operands each one takes.
 
 use super::Checker;
-use crate::diagnostics::{Code, Diagnostic, Term};
+use crate::diagnostics::{Advice, Code, Diagnostic, Term};
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator};
+use crate::front::token::{self, Kind};
 use crate::ir::{BinaryOp, Expr, Op, Scalar, Stmt, StmtKind, Style, Type, UnaryOp, VarId};
 use crate::source::Span;
 
@@ -162,7 +163,7 @@ impl Checker<'_> {
         if link.operator == Operator::Basic(BinaryOp::Remainder)
             && self.lexicon.token_for(link.operator).is_none()
         {
-            return self.reject(self.no_remainder(written, link));
+            return self.reject(self.no_remainder(written, link, [&left, &right]));
         }
         let types = (left.ty, right.ty);
         if types.0 == Type::Unknown || types.1 == Type::Unknown {
@@ -170,13 +171,28 @@ impl Checker<'_> {
             return Expr::new(Op::Invalid, vec![left, right], Type::Unknown, link.span);
         }
         let Some(result) = self.rules.binary(link.operator, left, right, link.span) else {
-            return self.reject(self.bad_operands(written, link, types));
+            let mistake = self.bad_operands(written, link, types);
+            let whole = match types {
+                (Type::FLOAT, Type::INT) => Some(link.operand.span),
+                (Type::INT, Type::FLOAT) => Some(written.span),
+                _ => None,
+            };
+            let (Some(whole), Operator::Basic(op)) = (whole, link.operator) else {
+                return self.reject(mistake);
+            };
+            let Some(points) = self.points_for(whole).filter(|_| !op.is_logical()) else {
+                return self.reject(self.with_floats(mistake, whole));
+            };
+            // Going on as if they were floats finds the statement's other such literals.
+            self.whole_literals.get_or_insert(mistake).edits.extend(points);
+            let unknown_float = || Expr::leaf(Op::Invalid, Type::FLOAT, link.span);
+            return Expr::binary(op, unknown_float(), unknown_float(), link.span);
         };
         self.warn_of_zero_divisor(&result);
         result
     }
 
-    fn no_remainder(&self, left: &Expression, link: &Link) -> Diagnostic {
+    fn no_remainder(&self, left: &Expression, link: &Link, operands: [&Expr; 2]) -> Diagnostic {
         let (a, b) = (self.slice(left.span), self.slice(link.operand.span));
         let whole = left.span.to(link.operand.span);
         let a = if matches!(left.kind, ExpressionKind::Invalid) {
@@ -192,10 +208,39 @@ impl Checker<'_> {
         let is_crowded = before.ends_with('-') || after.starts_with(['*', '/', '%']);
         let mistake = Code::NoRemainder.at(link.span).arg(self.slice(link.span));
         match whole.range().len() {
+            _ if operands.iter().any(|operand| operand.has_calls()) => {
+                mistake.advise(Advice::HoldFirst, [])
+            }
+            _ if operands.iter().any(|operand| !operand.ty.is_integer()) => mistake,
             200.. => mistake,
             _ if is_crowded => mistake.fix(whole, format!("({a} - {a} / {b} * {b})")),
             _ => mistake.fix(whole, format!("{a} - {a} / {b} * {b}")),
         }
+    }
+
+    /// `day == 1 || 7`.
+    fn compared_in_full(&self, mistake: Diagnostic, left: Span, link: &Link) -> Option<Diagnostic> {
+        let joint = self
+            .lexicon
+            .token_for(link.operator)
+            .filter(|kind| matches!(kind, Kind::And | Kind::Or))?;
+        let last = token::within(self.tokens, left)
+            .rsplit(|token| matches!(token.kind, Kind::And | Kind::Or))
+            .next()?;
+        let [subject, comparison, _] = last else { return None };
+        let repeated = format!("{} ", self.slice(subject.span.to(comparison.span)));
+        let more = self.tokens_around(link.operand.span).1.chunks(2).take_while(|pair| matches!(pair, [first, second] if first.kind == joint && second.kind.is_literal()));
+        let values = std::iter::once(link.operand.span).chain(more.map(|pair| pair[1].span));
+        let is_certain = matches!(
+            (comparison.kind, joint),
+            (Kind::Equal, Kind::Or) | (Kind::NotEqual, Kind::And)
+        );
+        Some(
+            values
+                .fold(mistake, |mistake, value| mistake.fix(value.before(), &repeated))
+                .advise(Advice::CompareEach, [])
+                .certain_if(is_certain),
+        )
     }
 
     fn bad_operands(&self, left: &Expression, link: &Link, (a, b): (Type, Type)) -> Diagnostic {
@@ -213,10 +258,19 @@ impl Checker<'_> {
         if link.operator == Operator::Basic(BinaryOp::Add) && is_text(a) && is_text(b) {
             return mistake.suggest(join);
         }
+        if a.is_number() && b.is_number() {
+            return mistake;
+        }
+        if a == Type::BOOL
+            && b != Type::BOOL
+            && let Some(mistake) = self.compared_in_full(mistake.clone(), left.span, link)
+        {
+            return mistake;
+        }
         let respelled =
             |operand: &Expression, wanted| Some((operand.span, self.literal_as(operand, wanted)?));
         match respelled(right, a).or_else(|| respelled(left, b)) {
-            Some((span, literal)) if matches!(link.operator, Operator::Basic(_)) => {
+            Some((span, literal)) if matches!(link.operator, Operator::Basic(op) if op.is_comparison()) => {
                 mistake.fix(span, literal)
             }
             _ => mistake,

@@ -2,9 +2,9 @@
 
 use super::Checker;
 use super::operator::Steps;
-use crate::diagnostics::Code;
+use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::ast::{Expression, ExpressionKind, Name, Suffix, SuffixKind};
-use crate::ir::{Expr, Guard, Id, Op, Role, Stmt, Type};
+use crate::ir::{Expr, Guard, Id, Op, Role, Scalar, Stmt, Type};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -91,6 +91,14 @@ impl Checker<'_> {
         }
     }
 
+    /// For a string that is used as an array.
+    pub(super) fn about_letters(&self, mistake: Diagnostic) -> Diagnostic {
+        let name = self.slice(mistake.span);
+        let declares_like_c =
+            self.lexicon.nearest_type(Scalar::Char).is_some() && self.rules.built_ins().is_empty();
+        if declares_like_c { mistake.advise(Advice::Letters, [name.into()]) } else { mistake }
+    }
+
     /// An element of `whole`, which the source writes at `array`.
     fn element(&mut self, mut whole: Expr, array: Span, index: &Expression) -> Expr {
         let index = self.value_of(index, self.whole_number(), None);
@@ -105,6 +113,8 @@ impl Checker<'_> {
                 let declared = whole.var().map(|var| self.program[var].span);
                 let mistake =
                     Code::NotAnArray.at(array).arg(self.slice(array)).arg(self.type_name(found));
+                let mistake =
+                    if found == Type::TEXT { self.about_letters(mistake) } else { mistake };
                 return self.reject(mistake.related(declared));
             }
         }

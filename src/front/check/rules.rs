@@ -1,6 +1,7 @@
 //! What the checker asks of a language.
 
 use super::Checker;
+use super::habits::Shown;
 use crate::diagnostics::{Code, Diagnostic};
 use crate::front::ast::{self, Call, Counted, Expression, Operator, Statement, Variable};
 use crate::ir::{
@@ -108,11 +109,15 @@ pub trait Rules: Sync {
     fn array_literal(
         &self,
         checker: &mut Checker,
-        _elements: &[Expression],
+        elements: &[Expression],
         span: Span,
-        _declared: Option<(&Variable, &[Expr])>,
+        declared: Option<(&Variable, &[Expr])>,
     ) -> Expr {
-        checker.reject(Code::NoArrayLiterals.at(span))
+        let mistake = Code::NoArrayLiterals.at(span);
+        checker.reject(match declared {
+            Some((variable, _)) => checker.one_by_one(mistake, variable, elements),
+            None => mistake,
+        })
     }
 
     /// Makes a variable of an array that is none, so that it can be indexed.
@@ -145,6 +150,22 @@ pub trait Rules: Sync {
         _wanted: Type,
     ) -> Option<String> {
         None
+    }
+
+    /// How a variable is declared, for advice.
+    fn written_declaration(&self, name: &str, ty: &str) -> String {
+        format!("{ty} {name};")
+    }
+
+    /// The statement that prints `parts`, without its terminator, for a suggested edit.
+    fn written_output(&self, parts: &[Shown]) -> Option<String>;
+
+    /// The same for reading into `targets`.
+    fn written_input(&self, targets: &[Shown]) -> Option<String>;
+
+    /// Whether the output statement takes a format like C's.
+    fn has_formats(&self) -> bool {
+        false
     }
 
     /// `None` if the operator does not take these operands.

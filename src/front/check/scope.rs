@@ -1,12 +1,12 @@
 //! Which declaration a name means, and what to say when it means none.
 
 use super::Checker;
-use crate::diagnostics::{Code, Diagnostic, MOST_SHOWN};
+use crate::diagnostics::{Advice, Code, Diagnostic, MOST_SHOWN};
 use crate::front::ast::Name;
 use crate::front::foreign;
 use crate::front::token::Kind;
 use crate::front::token::Token;
-use crate::ir::Id;
+use crate::ir::{Id, Scalar};
 use crate::source::{Span, Symbol};
 
 /// A name in the source, and what it means there. A declaration refers to itself.
@@ -100,19 +100,63 @@ impl<'a> Checker<'a> {
 
     pub(super) fn resolve(&mut self, name: Name) -> Option<Id> {
         let binding = self.look_up(name);
-        if binding.is_none() && self.is_newly_unknown(name) {
-            let mistake = self.unknown_name(name);
+        if binding.is_none()
+            && let Some(mistake) = self.unknown_name(name)
+        {
             self.report(mistake);
         }
         binding
     }
 
-    /// A name that was never declared is one mistake, however often a statement uses it.
-    pub(super) fn is_newly_unknown(&mut self, name: Name) -> bool {
-        !self.suspect_names.contains(&name.symbol) && self.unknown_names.insert(name.symbol)
+    /// A name that was never declared is one mistake, however often a function uses it.
+    pub(super) fn unknown_name(&mut self, name: Name) -> Option<Diagnostic> {
+        if self.suspect_names.contains(&name.symbol)
+            || self.current.unknown_names.contains(&name.symbol)
+        {
+            return None;
+        }
+        let mistake = self.why_unknown(name);
+        if mistake.code != Code::ForeignWord {
+            self.current.unknown_names.insert(name.symbol);
+        }
+        Some(mistake)
     }
 
-    pub(super) fn unknown_name(&self, name: Name) -> Diagnostic {
+    /// The declaration to add, with the type of what stands beside the name.
+    fn declaration_for(&self, name: Name) -> String {
+        let (before, after) = self.tokens_around(name.span);
+        let is_inside = |token: &&Token| {
+            !token.starts_line
+                && !matches!(
+                    token.kind,
+                    Kind::Terminator | Kind::Open | Kind::Comma | Kind::LeftBracket
+                )
+        };
+        let beside = after
+            .iter()
+            .take(50)
+            .take_while(is_inside)
+            .chain(before.iter().rev().take(50).take_while(is_inside));
+        let scalar = beside.into_iter().find_map(|token| match token.kind {
+            Kind::Name => match self.scopes.find(token.symbol)? {
+                Id::Var(var) => self.program[var].ty.scalar(),
+                Id::Function(id) => self.program[id].result.scalar(),
+            },
+            Kind::Float => Some(Scalar::Float),
+            Kind::Text => Some(Scalar::Text),
+            Kind::Char => Some(Scalar::Char),
+            Kind::True | Kind::False => Some(Scalar::Bool),
+            _ => None,
+        });
+        let scalar = scalar
+            .and_then(|scalar| self.lexicon.nearest_type(scalar))
+            .or(self.whole_number().scalar())
+            .unwrap_or(Scalar::Int);
+        self.rules
+            .written_declaration(self.slice(name.span), self.lexicon.spell(Kind::Type(scalar)))
+    }
+
+    fn why_unknown(&self, name: Name) -> Diagnostic {
         let word = &self.program.symbols[name.symbol];
         let mistake = |code: Code| code.at(name.span).arg(word);
         if let Some(&later) = self.top_level.get(&name.symbol).filter(|later| **later > name.span) {
@@ -130,7 +174,14 @@ impl<'a> Checker<'a> {
         ) = keyword
         {
             let own = self.lexicon.spell(kind);
-            return mistake(Code::ForeignWord).arg(own).suggest(Some(own));
+            let is_plain = matches!(kind, Kind::True | Kind::False | Kind::Not)
+                || (kind == Kind::Length && word != "sizeof");
+            // `tamanho` or `input` with nothing after it is more likely a variable.
+            if matches!(kind, Kind::True | Kind::False)
+                || self.tokens_around(name.span).1[0].kind == Kind::LeftParen
+            {
+                return mistake(Code::ForeignWord).arg(own).suggest(Some(own)).certain_if(is_plain);
+            }
         }
         let has_same_job = |built_in: &&&str| {
             foreign::job(built_in).is_some()
@@ -138,7 +189,7 @@ impl<'a> Checker<'a> {
                 && **built_in != word
         };
         if let Some(own) = self.rules.built_ins().iter().find(has_same_job) {
-            return mistake(Code::ForeignWord).arg(*own).suggest(Some(*own));
+            return mistake(Code::ForeignWord).arg(*own).suggest(Some(*own)).guessed();
         }
         let here = self.owner().map(|function| self.program[function].span);
         if let Some(ended) =
@@ -164,7 +215,21 @@ impl<'a> Checker<'a> {
             .filter(|keyword| usable(keyword.1))
             .map(|keyword| keyword.0);
         let candidates = visible.chain(keywords).chain(self.rules.built_ins().iter().copied());
-        mistake(Code::UnknownName)
-            .suggest(is_shown.then(|| foreign::closest(word, candidates)).flatten())
+        let Some(meant) = is_shown.then(|| foreign::closest(word, candidates)).flatten() else {
+            return mistake(Code::UnknownName)
+                .advise(Advice::Declare, [self.declaration_for(name).into()]);
+        };
+        let rest = Span { end: self.current.end.max(name.span.end), ..name.span };
+        let uses = self.names_in(rest).filter(|(other, _)| other.symbol == name.symbol);
+        // One letter in another case is as likely a second variable.
+        let is_certain = word.len() > 1
+            && (meant.eq_ignore_ascii_case(word)
+                || self
+                    .lexicon
+                    .keywords
+                    .iter()
+                    .any(|keyword| keyword.0 == meant && word.len() > 4));
+        uses.fold(mistake(Code::UnknownName), |mistake, (other, _)| mistake.fix(other.span, meant))
+            .certain_if(is_certain)
     }
 }

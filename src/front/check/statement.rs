@@ -91,7 +91,7 @@ impl Checker<'_> {
 
     pub(super) fn statement(&mut self, statement: &ast::Statement, out: &mut Vec<Stmt>) {
         let (span, rules) = (statement.mark, self.rules);
-        self.unknown_names.clear();
+        self.report_whole_literals();
         let kind = match &statement.kind {
             StatementKind::Declare(mutability, variables) => {
                 return self.declaration(*mutability, variables, span, out);
@@ -180,6 +180,12 @@ impl Checker<'_> {
             ([], []) => return None,
             (&[(ty, written)], [value]) => return Some(self.value_of(value, ty, Some(written))),
             ([], [Expression { kind: ExpressionKind::Invalid, .. }]) => return None,
+            // Its head lacks the result, which is reported there.
+            ([], _)
+                if self.signatures[id.index()].is_entry && self.policy.entry.result.is_some() =>
+            {
+                return None;
+            }
             ([], [first, ..]) => Code::ReturnHasValue.at(first.span).arg(name).related(declared),
             (&[(_, written), ..], []) => Code::ReturnNeedsValue.at(span).arg(name).related(written),
             ([_], _) => {

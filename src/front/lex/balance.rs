@@ -161,9 +161,9 @@ impl Balancer<'_> {
         let Some(end) =
             self.head_without_brace(indentation).filter(|_| close.starts_line && is_indented)
         else {
-            return self
-                .diagnostics
-                .report(Code::StrayClose.at(close.span).arg(closing).arg(open).suggest(Some("")));
+            return self.diagnostics.report(
+                Code::StrayClose.at(close.span).arg(closing).arg(open).suggest(Some("")).guessed(),
+            );
         };
         let span = self.repaired[end].span.after();
         let mistake = Code::MissingOpen.at(span).arg(open).arg(closing).related(close.span);

@@ -17,7 +17,7 @@ use crate::source::{Line, Source, Span, Symbol, Symbols, is_disruptive};
 use nom::bytes::complete::{tag, take_till, take_until, take_while, take_while1};
 use nom::sequence::{preceded, terminated};
 use nom::{Input as _, Parser};
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 use symbols::{Spelling, Spellings, opens_with};
 
 type Text<'a> = nom_locate::LocatedSpan<&'a str>;
@@ -34,8 +34,8 @@ struct Lexer<'a> {
     lexicon: &'static Lexicon,
     diagnostics: &'a mut Diagnostics,
     lexed: Lexed,
-    /// Badly formed names that were reported, so that their later uses are not.
-    reported_names: FxHashSet<&'a str>,
+    /// The report on each badly formed name.
+    misnamed: FxHashMap<&'a str, Diagnostic>,
     previous_line: Line,
     previous_stray_line: Option<Line>,
     spellings: Spellings,
@@ -54,7 +54,7 @@ pub fn lex(source: &Source, lexicon: &'static Lexicon, diagnostics: &mut Diagnos
         lexicon,
         diagnostics,
         lexed: Lexed { tokens, comments: Vec::new(), symbols },
-        reported_names: FxHashSet::default(),
+        misnamed: FxHashMap::default(),
         previous_line: 0,
         previous_stray_line: None,
         spellings: Spellings::of(lexicon),
@@ -65,6 +65,7 @@ pub fn lex(source: &Source, lexicon: &'static Lexicon, diagnostics: &mut Diagnos
         let Some(first) = rest.chars().next() else { break };
         rest = lexer.token(rest, first);
     }
+    lexer.report_misnamed();
     let mut lexed = lexer.lexed;
     let span = lexed.tokens.last().map_or(Span::default(), |last| last.span.after());
     lexed.tokens.push(Token {
@@ -192,7 +193,16 @@ impl<'a> Lexer<'a> {
             return None;
         } else if let Some(directive) = directives.iter().find(|name| text.starts_with(**name)) {
             let rest = rest_of_line(text);
-            (Code::Directive.at(between(text, rest)).arg(*directive).suggest(Some("")), rest)
+            let (span, is_definition) = (between(text, rest), *directive == "#define");
+            let mistake = Code::Directive.at(span).arg(*directive);
+            (
+                if is_definition {
+                    self.as_constant(mistake, span)
+                } else {
+                    mistake.suggest(Some(""))
+                },
+                rest,
+            )
         } else if self.lexicon.symbols.iter().all(|symbol| symbol.0 != "#") {
             (foreign(text.take_from(1)).suggest(Some(own)), rest_of_line(text))
         } else {
@@ -200,6 +210,23 @@ impl<'a> Lexer<'a> {
         };
         self.diagnostics.report(mistake);
         Some(rest)
+    }
+
+    /// `#define N 10`, where constants are declared as in C.
+    fn as_constant(&self, mistake: Diagnostic, line: Span) -> Diagnostic {
+        let words: Vec<&str> = self.source.slice(line).split_whitespace().collect();
+        let (&[_, name, value], "const") = (&words[..], self.lexicon.spell(Kind::Const)) else {
+            return mistake;
+        };
+        let is_number =
+            value.starts_with(|c: char| c.is_ascii_digit()) && value.parse::<f64>().is_ok();
+        let own = format!(
+            "const {} {name} = {value};",
+            if value.contains('.') { "float" } else { "int" }
+        );
+        mistake
+            .advise(crate::diagnostics::Advice::Instead, [own.as_str().into()])
+            .suggest(is_number.then_some(own))
     }
 
     fn symbol(&mut self, text: Text<'a>) -> Option<Text<'a>> {

@@ -50,7 +50,13 @@ impl<'a> Lexer<'a> {
         // What closes the statement was probably not meant to be text.
         let kept = line[1..].trim_end().trim_end_matches([';', ')', '{', '}', ' ']).len() + 1;
         let mistake = Code::UnclosedText.at(between(text, rest)).arg(quote.to_string());
-        let mistake = mistake.fix(between(text, text.take_from(kept)).after(), quote);
+        let mistake = match closing_place(&line[..kept]) {
+            Some((at, is_certain)) => mistake
+                .fix(between(text, text.take_from(at)).after(), quote)
+                .certain_if(is_certain && quote == '"'),
+            None => mistake,
+        };
+        let mut mistake = mistake;
         if line.trim_end().ends_with(['{', '}']) {
             rest = text.take_from(kept);
         } else if let Some(next_line) = after(char('\n'), rest) {
@@ -65,6 +71,7 @@ impl<'a> Lexer<'a> {
                 && next.split_once('"').is_some_and(is_last_quote)
             {
                 rest = end;
+                mistake.edits.clear();
             }
         }
         self.reject(mistake, Kind::Invalid, text, rest)
@@ -112,11 +119,34 @@ impl<'a> Lexer<'a> {
                     let start = inside.start as usize + at;
                     let span = Span::new(start, start + length);
                     let mistake = Code::BadEscape.at(span).arg(self.source.slice(span));
-                    self.diagnostics.report(mistake.fix(span.before(), "\\"));
+                    self.diagnostics.report(mistake.fix(span.before(), "\\").guessed());
                     return None;
                 }
             }
         }
         Some(value)
     }
+}
+
+/// Where the quote of an unclosed literal belongs, which is before any arguments that follow it,
+/// and whether that is certain. With no text at all, it is the opening quote that is missing.
+fn closing_place(literal: &str) -> Option<(usize, bool)> {
+    if literal.len() == 1 || literal[1..].starts_with([',', ')']) {
+        return None;
+    }
+    if let Some(at) = literal.rfind("\\n,") {
+        return Some((at + 2, true));
+    }
+    let last_directive = literal.rfind('%').unwrap_or(0);
+    let places = literal.replace("%%", "").matches('%').count();
+    let commas: Vec<usize> =
+        literal.match_indices(',').map(|(at, _)| at).filter(|&at| at > last_directive).collect();
+    Some(match commas.len().checked_sub(places) {
+        _ if places == 0 => (
+            literal.len(),
+            !literal.contains("::") && (commas.is_empty() || literal.ends_with("\\n")),
+        ),
+        Some(spare) => (commas[spare], spare == 0),
+        None => (literal.len(), false),
+    })
 }

@@ -1,7 +1,7 @@
 //! Names and keywords.
 
 use super::{Lexer, Text, after, between};
-use crate::diagnostics::{Code, Diagnostic, Term};
+use crate::diagnostics::{Code, Diagnostic, Edit, Term};
 use crate::front::lexicon::NameForm;
 use crate::front::token::Kind;
 use crate::source::Span;
@@ -21,14 +21,31 @@ impl<'a> Lexer<'a> {
         let is_keyword = symbol.index() < self.lexicon.keywords.len();
         if !is_keyword && let Some((mistake, repaired)) = self.badly_formed(word, span) {
             symbol = self.lexed.symbols.intern(repaired.as_deref().unwrap_or(word));
-            if self.reported_names.insert(word) {
-                self.diagnostics.report(mistake.suggest(repaired));
-            }
+            let mistake = self.misnamed.entry(word).or_insert(mistake);
+            mistake.edits.extend(repaired.map(|replacement| Edit { span, replacement }));
         }
         let kind =
             self.lexicon.keywords.get(symbol.index()).map_or(Kind::Name, |keyword| keyword.1);
         self.push(kind, text, rest).symbol = symbol;
         rest
+    }
+
+    /// Each badly formed name is one mistake, whose edits reach all its uses.
+    pub(super) fn report_misnamed(&mut self) {
+        let mut mistakes: Vec<Diagnostic> = self.misnamed.drain().map(|entry| entry.1).collect();
+        mistakes.sort_by_key(|mistake| mistake.span);
+        if mistakes.is_empty() {
+            return;
+        }
+        let written: rustc_hash::FxHashSet<&str> =
+            self.lexed.tokens.iter().map(|token| self.source.slice(token.span)).collect();
+        for mistake in mistakes {
+            let would_clash = mistake
+                .edits
+                .first()
+                .is_some_and(|edit| written.contains(edit.replacement.as_str()));
+            self.diagnostics.report(mistake.certain_if(!would_clash));
+        }
     }
 
     /// What is wrong with a name, and the name to go on with.

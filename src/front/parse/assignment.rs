@@ -72,7 +72,12 @@ fn misspelt_assignment(input: Input) -> Option<Input> {
     };
     let (span, own) = (after.since(input), input.lexicon().spell(Kind::Assign));
     input.report(
-        Code::AssignmentSpelling.at(span).arg(input.slice(span)).arg(own).suggest(Some(own)),
+        Code::AssignmentSpelling
+            .at(span)
+            .arg(input.slice(span))
+            .arg(own)
+            .suggest(Some(own))
+            .certain_if(input.kind() != Kind::LessEqual),
     );
     Some(after)
 }
@@ -155,7 +160,8 @@ pub fn update_in_full(rest: Input, Update { target, link, span }: Update) -> Sta
     let operator: String = written.chars().take(1).collect();
     let in_full =
         format!("{name} {} {name} {} {amount}", rest.lexicon().spell(Kind::Assign), operator);
-    rest.report(Code::CompoundAssignment.at(link.span).arg(written).fix(span, in_full));
+    let mistake = Code::CompoundAssignment.at(link.span).arg(written);
+    rest.report(if rest.has_call(target.span) { mistake } else { mistake.fix(span, in_full) });
     StatementKind::Assign(vec![target], ExpressionKind::Invalid.at(span)).at(span)
 }
 

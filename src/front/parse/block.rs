@@ -70,7 +70,16 @@ pub fn body(input: Input) -> Parsed<Block> {
     })?;
     let (head_end, span) = (start.previous().span.after(), rest.since(start));
     if !is_allowed {
-        start.report(Code::MissingBraces.at(head_end).fix(head_end, " {").fix(span.after(), " }"));
+        // A next line that is as far in was probably meant to be in the body too.
+        let indentation = |at: Span| start.source().indentation(at.start);
+        let is_alone = !start.token().starts_line || indentation(rest.span()) < indentation(span);
+        start.report(
+            Code::MissingBraces
+                .at(head_end)
+                .fix(head_end, " {")
+                .fix(span.after(), " }")
+                .certain_if(is_alone),
+        );
     }
     Ok((rest, Block { statements, span }))
 }
@@ -107,7 +116,10 @@ fn statement(input: Input, rule: Rule) -> (Input, Statement) {
     let is_line_bound = input.grammar().statement_end == StatementEnd::Line;
     let context = Context { is_line_bound, ..input.context };
     let parsed = input.within(context, |input| {
-        habits::foreign_construct(input).and_then(|_| rule(habits::first_word(input)))
+        if let Some(parsed) = habits::stream(input) {
+            return parsed;
+        }
+        super::constructs::refuse_foreign(input).and_then(|_| rule(habits::first_word(input)))
     });
     let (rest, statement) = parsed.unwrap_or_else(|stop| recover::statement(input, stop, block));
     (rest, Statement { span: rest.since(input), ..statement })

@@ -25,7 +25,7 @@ pub fn condition(input: Input) -> Parsed<Expression> {
         rest.report_once(mistake);
         return Ok((rest, bare));
     }
-    rest.fail(mistake)
+    rest.fail(Code::MissingParentheses.at(bare.span))
 }
 
 /// An expression in which `=` can only be a slip for `==`.

@@ -78,7 +78,8 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
     // Java puts the brackets before the name.
     let (at_name, early) = square_size(input)?;
     if at_name.kind() == Kind::Star {
-        return at_name.fail(Code::NoPointers.at(at_name.span()).arg("*").suggest(Some("")));
+        return at_name
+            .fail(Code::NoPointers.at(at_name.span()).arg("*").suggest(Some("")).guessed());
     }
     let (rest, name) = name(at_name)?;
     let mut ty = ty.clone();
@@ -98,6 +99,24 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
 
 /// parameter = type declarator
 pub fn typed_parameter(input: Input) -> Parsed<Variable> {
+    let is_bare =
+        input.kind() == Kind::Name && matches!(input.next().kind(), Kind::Comma | Kind::RightParen);
+    if is_bare && foreign::job(input.text()).is_none() {
+        let mut list = input
+            .around()
+            .0
+            .iter()
+            .rev()
+            .take(200)
+            .take_while(|token| token.kind != Kind::LeftParen);
+        let earlier = list.find(|token| matches!(token.kind, Kind::Type(_)));
+        let ty = earlier.map_or("int", |token| input.slice(token.span));
+        let mistake = Code::UntypedParameter.at(input.span()).arg(input.text());
+        input.report(
+            mistake.fix(input.span().before(), format!("{ty} ")).certain_if(earlier.is_some()),
+        );
+        return declarator(input, &TypeSyntax::plain(None, input.span()));
+    }
     let (rest, ty) = scalar_type(input)?;
     declarator(rest, &ty)
 }

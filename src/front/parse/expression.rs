@@ -39,6 +39,11 @@ pub fn conditional(input: Input) -> Parsed<Expression> {
     ))
 }
 
+/// An expression with nothing looser than `+` in it.
+pub fn sum(input: Input) -> Parsed<Expression> {
+    binary(input, input.infix(Kind::Plus).map_or(0, |plus| plus.level))
+}
+
 /// binary = unary { operator binary }, for operators of level `loosest` or tighter
 fn binary(input: Input, loosest: u8) -> Parsed<Expression> {
     let (mut rest, first) = unary(input)?;
@@ -82,7 +87,12 @@ fn report_chained(second: Input, first: &Link) {
     let repeated =
         format!(" {} {}", second.lexicon().spell(Kind::And), second.slice(first.operand.span));
     let mistake = Code::ChainedComparison.at(second.span()).related(first.span);
-    second.report(mistake.fix(first.operand.span.after(), repeated));
+    let is_repeatable = !second.has_call(first.operand.span);
+    second.report(if is_repeatable {
+        mistake.fix(first.operand.span.after(), repeated)
+    } else {
+        mistake
+    });
 }
 
 /// An operator that this language spells differently or lacks, placed where it would belong.
@@ -115,9 +125,12 @@ fn report_borrowed(input: Input, operator: Operator) -> bool {
         Some(own) if input.kind() == Kind::Assign => {
             Code::AssignmentInCondition.at(input.span()).arg(input.text()).suggest(Some(own))
         }
-        Some(own) => {
-            Code::ForeignWord.at(input.span()).arg(input.text()).arg(own).suggest(Some(own))
-        }
+        Some(own) => Code::ForeignWord
+            .at(input.span())
+            .arg(input.text())
+            .arg(own)
+            .suggest(Some(own))
+            .certain_if(!matches!(input.kind(), Kind::Ampersand | Kind::Pipe)),
         // The checker reports this one, as it can spell out the arithmetic that replaces it.
         None if operator == Operator::Basic(BinaryOp::Remainder) => return true,
         None => Code::MissingOperator.at(input.span()).arg(input.text()),

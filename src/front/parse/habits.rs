@@ -2,8 +2,8 @@
 
 use super::input::{Feature, Input, Parsed};
 use super::tokens::{arguments, unary};
-use crate::diagnostics::{Code, Diagnostic, Term};
-use crate::front::ast::{Expression, ExpressionKind};
+use crate::diagnostics::{Advice, Code, Diagnostic, Term};
+use crate::front::ast::{Call, Expression, ExpressionKind, Name, Statement, StatementKind};
 use crate::front::foreign;
 use crate::front::token::Kind;
 use crate::source::Span;
@@ -16,54 +16,61 @@ pub fn report_foreign(input: Input, kind: Kind) -> Input {
         (None, Kind::ElseIf) => "else if",
         (own, _) => own.unwrap_or_default(),
     };
-    input.report(Code::ForeignWord.at(input.span()).arg(input.text()).arg(own).suggest(Some(own)));
+    // A long form needs more than its first words, and `!` binds tighter than `not`.
+    let is_wide_not = kind == Kind::Not
+        && !matches!(
+            input.next().next().kind(),
+            Kind::RightParen | Kind::Terminator | Kind::And | Kind::Or | Kind::Name
+        );
+    let has_own_head = long_form.is_some()
+        || matches!(kind, Kind::For | Kind::Function)
+        || (matches!(kind, Kind::Print | Kind::Read) && input.next().kind() != Kind::LeftParen);
+    let lacks_type = kind == Kind::Function
+        && input.lexicon().spelling(Kind::Procedure).is_some()
+        && input.next().kind() == Kind::Name;
+    let loses_line = kind == Kind::Print && foreign::ends_line(input.text());
+    input.report(
+        Code::ForeignWord
+            .at(input.span())
+            .arg(input.text())
+            .arg(own)
+            .suggest(Some(own).filter(|_| !lacks_type))
+            .certain_if(!is_wide_not && !has_own_head && !loses_line),
+    );
     input.read_as(kind)
 }
 
-/// Fails on `switch (n) { ... }` and its kin, past the braces: what is in them is not ours either.
-pub fn foreign_construct(input: Input) -> Parsed<()> {
-    const WORDS: [&str; 14] = [
-        "do",
-        "switch",
-        "try",
-        "goto",
-        "class",
-        "public",
-        "struct",
-        "typedef",
-        "import",
-        "using",
-        "programa",
-        "algoritmo",
-        "escolha",
-        "faca",
-    ];
-    let next = input.next().on_any_line();
-    let is_no_name = || {
-        matches!(next.kind(), Kind::Open | Kind::Name | Kind::Text)
-            && !(next.token().starts_line && next.kind() != Kind::Open)
+/// C++'s `cout << a << b` and `cin >> a`, as a call, which the checker knows how to rewrite.
+pub fn stream(start: Input) -> Option<Parsed<Statement>> {
+    let word = if start.text() == "std" { start.next().next() } else { start };
+    let arrows = match word.text() {
+        "cout" => "<<",
+        "cin" => ">>",
+        _ => return None,
     };
-    let is_head = || input.is_in_block() && next.is_at_block_head();
-    if input.kind() != Kind::Name || !WORDS.contains(&input.text()) || !(is_no_name() || is_head())
-    {
-        return Ok((input, ()));
-    }
-    input.report(Code::ForeignConstruct.at(input.span()).arg(input.text()));
-    let (mut end, mut depth) = (next, 0);
-    loop {
-        match end.token().kind {
-            Kind::Open => depth += 1,
-            Kind::Close if depth > 1 => depth -= 1,
-            Kind::Close | Kind::End => return end.give_up(),
-            _ if depth == 0
-                && (end.token().starts_line || end.token().kind == Kind::Terminator) =>
-            {
-                return end.give_up();
-            }
-            _ => {}
+    let past_arrows = move |input| {
+        let (input, next): (Input, Input) = (input, Input::next(input));
+        if input.text() == arrows {
+            Some(next)
+        } else {
+            (input.text() == &arrows[1..] && next.text() == &arrows[1..]).then(|| next.next())
         }
-        end = end.next();
+    };
+    // Where `<<` assigns, `cout` may be a variable.
+    past_arrows(word.next()).filter(|_| word.next().kind() != Kind::Assign)?;
+    let (mut rest, mut arguments) = (word.next(), Vec::new());
+    while let Some(operand) = past_arrows(rest) {
+        match super::expression::sum(operand) {
+            Ok((after, value)) => {
+                arguments.push(value);
+                rest = after;
+            }
+            Err(stop) => return Some(Err(stop)),
+        }
     }
+    let (name, span) = (Name { symbol: word.token().symbol, span: word.span() }, rest.since(start));
+    let call = StatementKind::Call(Box::new(Call { span, name, arguments })).at(span);
+    Some(super::tokens::end_of_statement(rest).map(|(rest, ())| (rest, call)))
 }
 
 /// Repairs a statement's first word when it cannot be a name there: `whlie (x) {`, `void f(`.
@@ -120,8 +127,18 @@ pub fn cast(input: Input) -> Parsed<Expression> {
     Ok((rest, ExpressionKind::Invalid.at(span)))
 }
 
-pub fn no_casts(_: Input, [_, cast, _, _]: [Span; 4]) -> Diagnostic {
-    Code::NoCasts.at(cast)
+pub fn no_casts(input: Input, [_, cast, ty, operand]: [Span; 4]) -> Diagnostic {
+    let mistake = Code::NoCasts.at(cast);
+    match foreign::counterpart(input.slice(ty), input.lexicon()) {
+        Some(kind) => mistake.advise(
+            Advice::NoConversions,
+            [
+                input.slice(operand).trim_matches(['(', ')']).into(),
+                input.lexicon().spell(kind).into(),
+            ],
+        ),
+        None => mistake,
+    }
 }
 
 /// `v.length` or `System.out.println(...)`; `input` is at the first dot.
@@ -138,7 +155,20 @@ pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
         return input.expected(Term::Operator);
     }
     if rest.kind() == Kind::LeftParen {
-        rest = rest.nested(arguments)?.0;
+        let symbol = rest.previous().symbol;
+        let (after, arguments) = rest.nested(arguments)?;
+        rest = after;
+        // The checker knows the types that it takes to rewrite these.
+        if foreign::job(last) == Some(Kind::Print) || matches!(input.slice(owner), "Math" | "math")
+        {
+            let call = Call {
+                span: owner.to(rest.previous().span),
+                name: Name { symbol, span: path },
+                arguments,
+            };
+            let span = call.span;
+            return Ok((rest, ExpressionKind::Call(Box::new(call)).at(span)));
+        }
     }
     let span = owner.to(rest.previous().span);
     let foreign = |at, own: String| {
@@ -146,7 +176,6 @@ pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
     };
     rest.fail(match foreign::counterpart(last, input.lexicon()) {
         Some(Kind::Length) => foreign(span, format!("length({})", input.slice(owner))),
-        Some(Kind::Print) => foreign(path, input.lexicon().spell(Kind::Print).to_owned()),
         _ => Code::MissingOperator.at(input.span()).arg("."),
     })
 }

@@ -150,6 +150,22 @@ impl<'a> Input<'a> {
         self.token().span
     }
 
+    /// The tokens before this one, and those from it on.
+    pub fn around(self) -> (&'a [Token], &'a [Token]) {
+        self.state.tokens.split_at(self.at as usize)
+    }
+
+    pub fn source(self) -> &'a Source {
+        self.state.source
+    }
+
+    /// Whether evaluating what is written at `span` twice could do something twice.
+    pub fn has_call(self, span: Span) -> bool {
+        crate::front::token::within(self.state.tokens, span)
+            .windows(2)
+            .any(|pair| pair[0].kind == Kind::Name && pair[1].kind == Kind::LeftParen)
+    }
+
     pub fn previous(self) -> &'a Token {
         &self.state.tokens[self.at.saturating_sub(1) as usize]
     }

@@ -6,6 +6,7 @@
 
 mod assignment;
 mod block;
+mod constructs;
 mod control;
 mod declaration;
 mod expression;

@@ -93,7 +93,11 @@ fn primary(input: Input) -> Parsed<Expression> {
         Kind::Text => (next, ExpressionKind::Text(symbol)),
         Kind::True | Kind::False => (next, ExpressionKind::Bool(input.kind() == Kind::True)),
         Kind::Invalid => (next, ExpressionKind::Invalid),
-        Kind::Name if next.kind() == Kind::LeftParen && input.has(Feature::Calls) => {
+        // `x = read()` is a mistake for the checker to put right.
+        Kind::Name | Kind::Read
+            if next.kind() == Kind::LeftParen
+                && (input.has(Feature::Calls) || input.kind() == Kind::Read) =>
+        {
             let (rest, arguments) = next.nested(arguments)?;
             let name = Name { symbol, span: input.span() };
             (

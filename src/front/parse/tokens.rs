@@ -2,7 +2,7 @@
 //! that hold expressions reach them through the language's own grammar.
 
 use super::input::{Context, Input, Parsed, StatementEnd, Stop};
-use crate::diagnostics::{Argument, Code, Term};
+use crate::diagnostics::{Advice, Argument, Code, Term};
 use crate::front::ast::{Expression, Name, Statement};
 use crate::front::token::Kind;
 use crate::source::Span;
@@ -81,7 +81,23 @@ pub fn enclosed<'a, T>(
             let is_forgotten =
                 rest.token().starts_line || matches!(rest.kind(), Kind::Terminator | Kind::Open);
             rest.fail(if is_forgotten {
-                mistake.fix(rest.previous().span.after(), closing)
+                // With grouping inside, the bracket could belong in several places.
+                let inside = crate::front::token::within(
+                    rest.state.tokens,
+                    opening.to(rest.previous().span),
+                );
+                let is_call = |kind: Kind| {
+                    matches!(kind, Kind::Name | Kind::Length | Kind::ElseIf)
+                        || kind.opens_statement()
+                };
+                let has_grouping = inside
+                    .windows(2)
+                    .any(|pair| pair[1].kind == Kind::LeftParen && !is_call(pair[0].kind));
+                let is_plain = inside.len() <= 2
+                    || (open == Kind::LeftParen && is_call(input.previous().kind) && !has_grouping);
+                let ends_here = !rest.token().starts_line
+                    || !(rest.kind().is_literal() || rest.kind() == Kind::Name);
+                mistake.fix(rest.previous().span.after(), closing).certain_if(is_plain && ends_here)
             } else {
                 mistake
             })
@@ -96,13 +112,44 @@ pub fn comma_list<'a, T>(
     move |input| {
         let (mut rest, first) = item(input)?;
         let mut items = vec![first];
-        while rest.kind() == Kind::Comma {
-            let (after, next) = item(rest.next())?;
+        while let Some(start) = next_item(rest) {
+            let (after, next) = item(start)?;
             items.push(next);
             rest = after;
         }
         Ok((rest, items))
     }
+}
+
+/// Where a list goes on: after a comma, or after reporting that one is missing.
+fn next_item(input: Input) -> Option<Input> {
+    if input.kind() == Kind::Comma {
+        return Some(input.next());
+    }
+    let (before, after) = (input.previous(), input.next());
+    let is_parameter = matches!(input.kind(), Kind::Type(_))
+        && matches!(after.next().kind(), Kind::RightParen | Kind::Comma)
+        && input.context.blocks == 0;
+    let is_item = input.kind() == Kind::Name || input.kind().is_literal() || is_parameter;
+    let is_foreign = crate::front::foreign::job(input.slice(before.span)).is_some();
+    let is_inner_quote = before.kind == Kind::Text && after.kind() == Kind::Text;
+    if !is_item
+        || input.token().starts_line
+        || before.is_damaged
+        || input.token().is_damaged
+        || is_foreign
+        || is_inner_quote
+        || after.kind() == Kind::Assign
+    {
+        return None;
+    }
+    // After a number it may be an operator that is missing, as in `2 x`.
+    let is_certain = !matches!(before.kind, Kind::Int | Kind::Float)
+        && (before.kind, input.kind()) != (Kind::Text, Kind::Text);
+    input.report(
+        Code::MissingComma.at(input.span()).fix(before.span.after(), ",").certain_if(is_certain),
+    );
+    Some(input)
 }
 
 pub fn expression(input: Input) -> Parsed<Expression> {
@@ -152,6 +199,13 @@ pub fn end_of_statement(input: Input) -> Parsed<()> {
             );
             Ok((input.next(), ()))
         }
+        (StatementEnd::Line, Kind::Comma) => input.fail(
+            Code::NeedlessTerminator
+                .at(input.span())
+                .arg(",")
+                .advise(Advice::OneStatementALine, [])
+                .suggest(input.next().token().starts_line.then_some("")),
+        ),
         (StatementEnd::Line, _) => input.expected(Term::EndOfLine),
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::diagnostics::Code;
 use crate::front::ast::{Counted, Expression, Operator, Step};
+use crate::front::check::habits::{self, Shown};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
 use crate::ir::{
     Bound, Builtin, Count, Ending, Expr, Guard, IndexBase, Mode, Op, Overflow, Role, Scalar, Stmt,
@@ -41,6 +42,18 @@ impl Rules for Cida {
         same_type_binary(operator, left, right, span, |op, scalar| {
             scalar == Scalar::Float || (scalar == Scalar::Char && op.is_ordering())
         })
+    }
+
+    fn written_declaration(&self, name: &str, ty: &str) -> String {
+        format!("alterable {ty} {name}.")
+    }
+
+    fn written_output(&self, parts: &[Shown]) -> Option<String> {
+        Some(format!("show({})", habits::listed(parts)))
+    }
+
+    fn written_input(&self, targets: &[Shown]) -> Option<String> {
+        Some(format!("capture({})", habits::listed(targets)))
     }
 
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {

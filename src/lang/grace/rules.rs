@@ -2,6 +2,7 @@
 
 use crate::diagnostics::{Code, Diagnostic};
 use crate::front::ast::{Counted, Expression, Function, Operator, Step, Variable};
+use crate::front::check::habits::{self, Shown};
 use crate::front::check::{
     Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
 };
@@ -74,7 +75,25 @@ impl Rules for Grace {
         same_type_binary(operator, left, right, span, |_, scalar| scalar == Scalar::Int)
     }
 
+    fn written_declaration(&self, name: &str, ty: &str) -> String {
+        format!("var {name}: {ty};")
+    }
+
+    fn written_output(&self, parts: &[Shown]) -> Option<String> {
+        Some(format!("write {}", habits::listed(parts)))
+    }
+
+    fn written_input(&self, targets: &[Shown]) -> Option<String> {
+        (targets.len() == 1).then(|| format!("read {}", habits::listed(targets)))
+    }
+
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
+        if let [first, _, ..] = arguments
+            && checker.slice(first.span).starts_with('"')
+            && let Some((_, directive)) = habits::directive_in(checker.slice(first.span))
+        {
+            checker.report(Code::NoFormats.at(first.span).arg(directive));
+        }
         let shown = |argument| {
             let value = checker.value(argument);
             let is_boolean = value.ty.scalar() == Some(Scalar::Bool);

@@ -31,7 +31,9 @@ fn loose_not(input: Input) -> Parsed<Expression> {
             .find(|link| matches!(link.operator, Operator::Basic(op) if op.is_logical()))
     {
         let warning = Code::WideNot.at(input.span()).arg(input.slice(link.span)).related(link.span);
-        input.report(warning.fix(operand.span.before(), "(").fix(operand.span.after(), ")"));
+        input.report(
+            warning.fix(operand.span.before(), "(").fix(operand.span.after(), ")").guessed(),
+        );
     }
     Ok((rest, negation))
 }

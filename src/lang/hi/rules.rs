@@ -2,6 +2,7 @@
 
 use crate::diagnostics::Code;
 use crate::front::ast::{Counted, Expression, Operator, Step};
+use crate::front::check::habits::Shown;
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
 use crate::ir::{
     BinaryOp, Bound, Count, Ending, Expr, IndexBase, Mode, Overflow, Stmt, StmtKind, Style, Type,
@@ -45,6 +46,26 @@ impl Rules for Hi {
 
     fn coerce(&self, value: Expr, wanted: Type) -> Option<Expr> {
         (value.ty == Type::INT && wanted == Type::FLOAT).then(|| value.converted(wanted))
+    }
+
+    fn written_output(&self, parts: &[Shown]) -> Option<String> {
+        Some(
+            parts
+                .iter()
+                .map(|part| format!("print({})", part.written()))
+                .collect::<Vec<_>>()
+                .join("; "),
+        )
+    }
+
+    fn written_input(&self, targets: &[Shown]) -> Option<String> {
+        Some(
+            targets
+                .iter()
+                .map(|target| format!("read({})", target.written()))
+                .collect::<Vec<_>>()
+                .join("; "),
+        )
     }
 
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {

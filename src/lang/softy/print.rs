@@ -2,8 +2,10 @@
 
 use crate::diagnostics::Code;
 use crate::front::ast::{Expression, ExpressionKind};
+use crate::front::check::habits::{self, Shown};
 use crate::front::check::{Checker, Piece, WIDEST};
 use crate::ir::{Expr, Format, Padding, Scalar, Style, Type, Words};
+use crate::source::Span;
 use nom::Parser;
 use nom::bytes::complete::take_while;
 use nom::character::complete::{anychar, char, digit0};
@@ -18,16 +20,27 @@ const LETTERS: [(char, Scalar); 5] = [
     ('b', Scalar::Bool),
 ];
 
-pub fn check(checker: &mut Checker, arguments: &[Expression]) -> Vec<Expr> {
-    if let [alone] = arguments
-        && !matches!(alone.kind, ExpressionKind::Text(_))
-    {
-        let ty = checker.value(alone).ty;
-        if let Some(directive) = directive_for(ty) {
+pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -> Vec<Expr> {
+    let (first, values) = (&arguments[0], arguments.len() - 1);
+    let has_directive = habits::directive_in(checker.slice(first.span)).is_some()
+        || checker.slice(first.span).contains("%.");
+    let mistake = match first.kind {
+        ExpressionKind::Text(_) if values == 0 || checker.slice(first.span).contains('%') => None,
+        ExpressionKind::Text(_) => {
+            Some(Code::FormatCount.at(first.span).arg(0).arg(values).related(arguments[1].span))
+        }
+        _ if has_directive && values > 0 => None,
+        _ => Some(Code::FormatNotLiteral.at(first.span)),
+    };
+    if let Some(mistake) = mistake {
+        let parts = checker.shown_parts(arguments);
+        if !matches!(parts[..], [Shown::Value(_, Type::Unknown), ..]) {
+            // Python would put a space between two values.
+            let is_joined = !matches!(parts[..], [Shown::Value(..), Shown::Value(..), ..]);
             checker.report(
-                Code::FormatNotLiteral
-                    .at(alone.span)
-                    .fix(alone.span.before(), format!("\"{directive}\", ")),
+                checker
+                    .with_output(mistake, statement, &parts)
+                    .certain_if(is_joined && !has_directive),
             );
         }
         return Vec::new();
@@ -56,7 +69,7 @@ pub fn check(checker: &mut Checker, arguments: &[Expression]) -> Vec<Expr> {
     parts
 }
 
-fn directive_for(ty: Type) -> Option<String> {
+pub fn directive_for(ty: Type) -> Option<String> {
     LETTERS.iter().find(|entry| Some(entry.1) == ty.scalar()).map(|entry| format!("%{}", entry.0))
 }
 

@@ -2,6 +2,7 @@
 
 use crate::diagnostics::Code;
 use crate::front::ast::{Counted, Expression, Operator, StatementKind, Step};
+use crate::front::check::habits::{self, Shown};
 use crate::front::check::{
     Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
 };
@@ -55,8 +56,20 @@ impl Rules for Softy {
         })
     }
 
-    fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
-        super::print::check(checker, arguments)
+    fn print(&self, checker: &mut Checker, arguments: &[Expression], span: Span) -> Vec<Expr> {
+        super::print::check(checker, arguments, span)
+    }
+
+    fn written_output(&self, parts: &[Shown]) -> Option<String> {
+        Some(format!("print({})", habits::with_format(parts, super::print::directive_for)?))
+    }
+
+    fn written_input(&self, targets: &[Shown]) -> Option<String> {
+        Some(format!("read({})", habits::listed(targets)))
+    }
+
+    fn has_formats(&self) -> bool {
+        true
     }
 
     fn counted(&self, checker: &mut Checker, counted: &Counted, span: Span) -> Stmt {

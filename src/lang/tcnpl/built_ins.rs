@@ -1,8 +1,9 @@
 //! TCNPL's built-in functions: `lineIn`, `split`, `format`, `textOut` and `in`.
 
 use super::conversion::{to_text, with_decimals};
-use crate::diagnostics::Code;
+use crate::diagnostics::{Advice, Code};
 use crate::front::ast::{Call, Expression, ExpressionKind};
+use crate::front::check::habits::Shown;
 use crate::front::check::{Checker, Piece, WIDEST};
 use crate::ir::{Builtin, Expr, Op, Scalar, Stmt, StmtKind, Style, Type};
 use crate::source::Span;
@@ -38,8 +39,15 @@ pub fn check(checker: &mut Checker, call: &Call) -> Expr {
         ("format", [Expression { kind: ExpressionKind::Text(_), .. }, ..]) => {
             interpolate(checker, &call.arguments, span)
         }
-        ("format", [value, decimals @ ..]) if decimals.len() <= 1 => {
-            let value = checker.value_of(value, Type::FLOAT, None);
+        ("format", [written, decimals @ ..]) => {
+            let value = checker.value(written);
+            let Some(value) = checker.convert(value, Type::FLOAT).filter(|_| decimals.len() <= 1)
+            else {
+                checker.check_each(decimals);
+                return checker.reject(
+                    Code::FormatNotLiteral.at(written.span).advise(Advice::FormatFirst, []),
+                );
+            };
             with_decimals(
                 value,
                 decimals
@@ -51,10 +59,34 @@ pub fn check(checker: &mut Checker, call: &Call) -> Expr {
             vec![StmtKind::Output(output_text(checker, value).into_parts()).at(span)],
             span,
         ),
-        ("textOut", [value, width]) => {
-            let operands =
-                vec![output_text(checker, value), checker.value_of(width, Type::LONG, None)];
-            built_in(Builtin::PrintWrapped, operands, Type::Void)
+        ("textOut", [value, written]) => {
+            let (text, width) = (output_text(checker, value), checker.value(written));
+            let found = width.ty;
+            match checker.convert(width, Type::LONG) {
+                Some(width) => built_in(Builtin::PrintWrapped, vec![text, width], Type::Void),
+                None => checker.reject(
+                    Code::Mismatch
+                        .at(written.span)
+                        .arg(checker.type_name(Type::LONG))
+                        .arg(checker.type_name(found))
+                        .advise(Advice::OneText, []),
+                ),
+            }
+        }
+        ("textOut", [_, _, _, ..]) => {
+            let mistake = Code::ArgumentCount
+                .at(span)
+                .arg("textOut")
+                .arg(1)
+                .arg(call.arguments.len())
+                .advise(Advice::OneText, []);
+            let parts = checker.shown_parts(&call.arguments);
+            let has_format = matches!(parts[0], Shown::Text(text) if text.contains('%'));
+            checker.reject(if has_format {
+                mistake
+            } else {
+                checker.with_output(mistake, call.span, &parts)
+            })
         }
         ("in", [_, ..]) => read(checker, &call.arguments, span),
         ("lineIn", _) => checker.wrong_argument_count(call, 0, None),
@@ -79,6 +111,10 @@ struct Directive {
     scalar: Scalar,
     decimals: Option<u32>,
     padding: Option<(u32, char)>,
+}
+
+pub fn directive_for(ty: Type) -> Option<String> {
+    TYPES.iter().find(|entry| Type::Scalar(entry.1) == ty).map(|entry| format!("%{}", entry.0))
 }
 
 fn type_word(text: &str) -> Option<(&str, Scalar)> {
@@ -108,10 +144,7 @@ fn require(
 ) -> bool {
     let fits = value.ty == Type::Scalar(scalar);
     if !fits && value.ty != Type::Unknown {
-        let fitting = TYPES
-            .iter()
-            .find(|entry| Type::Scalar(entry.1) == value.ty)
-            .map(|entry| format!("%{}", entry.0));
+        let fitting = directive_for(value.ty);
         checker.format_mismatch(argument, value.ty, directive, Type::Scalar(scalar), fitting);
     }
     fits

@@ -3,6 +3,7 @@
 use super::{arrays, built_ins, conversion, operators};
 use crate::diagnostics::Code;
 use crate::front::ast::{Call, Counted, Expression, Operator, Statement, Step, Variable};
+use crate::front::check::habits::{self, Shown};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules};
 use crate::front::token::Kind;
 use crate::ir::{BinaryOp, Expr, IndexBase, Mode, Overflow, Scalar, Stmt, Type, UnaryOp, Words};
@@ -126,6 +127,24 @@ impl Rules for Tcnpl {
             body,
             span,
         )
+    }
+
+    fn written_declaration(&self, name: &str, ty: &str) -> String {
+        format!("{name} is {ty}")
+    }
+
+    fn written_output(&self, parts: &[Shown]) -> Option<String> {
+        Some(match parts {
+            [only] => format!("textOut({})", only.written()),
+            _ => format!(
+                "textOut(format({}))",
+                habits::with_format(parts, super::built_ins::directive_for)?
+            ),
+        })
+    }
+
+    fn written_input(&self, targets: &[Shown]) -> Option<String> {
+        Some(format!("in({})", habits::with_format(targets, super::built_ins::directive_for)?))
     }
 
     fn built_ins(&self) -> &'static [&'static str] {

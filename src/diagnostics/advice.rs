@@ -1,0 +1,29 @@
+//! The way out of a mistake where no edit says it, in the student's own names. Each has its own
+//! arguments, and replaces its diagnostic's general help.
+
+crate::locale::phrases! {
+    Advice {
+        Declare: "declare it before its first use, as in `{0}`", "declare-o antes do primeiro uso, como em `{0}`";
+        DefineFunction: "check its spelling, or define the function `{0}` above this call", "confira a grafia, ou defina a função `{0}` antes desta chamada";
+        DoWhile: "set a boolean `again` to `true`, then write `while (again) { ... again = {0}; }`", "dê `true` a uma variável lógica `repetir`, e escreva `while (repetir) { ... repetir = {0}; }`";
+        Instead: "write `{0}`", "escreva `{0}`";
+        NoImports: "remove the line: {lang} needs no imports. A program that has them may be for another dialect of the language, which softy2c does not read", "apague a linha: {lang} não importa nada. Um programa com essa linha pode ser de outro dialeto da linguagem, que o softy2c não lê";
+        NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
+        SameNumbers: "{lang} never mixes integers and floating point: declare `{0}` as {1} from the start, with whatever it is computed from. For an average, keep the sum and the count as {1}", "{lang} nunca mistura inteiros e reais: declare `{0}` como {1} desde o início, junto com o que entra no seu cálculo. Para uma média, guarde a soma e a contagem como {1}";
+        NoConversions: "declare `{0}` as `{1}` from the start, with whatever it is computed from. For an average, keep the sum and the count in floating point", "declare `{0}` como `{1}` desde o início, junto com o que entra no seu cálculo. Para uma média, guarde a soma e a contagem como reais";
+        Root: "a square root is a power of a floating-point number: `{0}`", "a raiz quadrada é uma potência de um número real: `{0}`";
+        Repeat: "multiply in a loop instead", "multiplique em um laço";
+        Absolute: "test the sign instead: when `{0}` is below zero, use its negative", "teste o sinal: quando `{0}` for menor que zero, use o seu oposto";
+        Random: "{lang} has no random numbers: read a seed, and compute each number from the one before", "{lang} não tem números aleatórios: leia uma semente, e calcule cada número a partir do anterior";
+        WholeStrings: "strings are used whole here: assign them and compare them like numbers", "aqui as strings são usadas inteiras: atribua e compare como se fossem números";
+        Letters: "a string has no indices or length; to work on letters, read them one by one into a `char`, or into an array such as `char {0}[20]`", "uma string não tem índices nem tamanho; para lidar com letras, leia uma a uma em um `char`, ou em um vetor como `char {0}[20]`";
+        ReadInto: "input goes straight into a variable, in a statement of its own: `{0}`", "a entrada vai direto para uma variável, em um comando só dela: `{0}`";
+        HoldFirst: "store each side that has a call in a variable first, so that it runs once; then the remainder of `a` by `b` is `a - a / b * b`", "guarde antes em uma variável cada lado que tem chamada, para que rode uma só vez; o resto de `a` por `b` é então `a - a / b * b`";
+        CompareEach: "compare each value in full", "compare cada valor por extenso";
+        AsWhile: "this loop is not a plain count, so make it a `while`", "este laço não é uma contagem simples; use um `while`";
+        EachElement: "count over the indices, and take each element", "percorra os índices, e pegue cada elemento";
+        OneStatementALine: "each statement goes on its own line, with no comma", "cada comando fica em sua própria linha, sem vírgula";
+        FormatFirst: "`format` takes a text literal and its values, as in `format(\"%int\", n)`, or a number and its decimals, as in `format(x, 2)`", "`format` recebe um texto literal e os seus valores, como em `format(\"%int\", n)`, ou um número e as casas decimais, como em `format(x, 2)`";
+        OneText: "`textOut` takes one value, and perhaps a line width; join several with `format`", "`textOut` recebe um valor e, se quiser, a largura da linha; junte vários com `format`";
+    }
+}

@@ -1,0 +1,270 @@
+//! Calls that other languages have, for output, input and mathematics, in this language's way.
+
+use super::Checker;
+use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::front::ast::{Call, Expression, ExpressionKind, Operator};
+use crate::front::foreign;
+use crate::front::token::{Kind, Token};
+use crate::ir::{BinaryOp, Type};
+use crate::source::Span;
+
+/// A part of what is printed or read, as the source writes it.
+#[derive(Clone, Copy)]
+pub enum Shown<'a> {
+    /// Without its quotes.
+    Text(&'a str),
+    Value(&'a str, Type),
+}
+
+impl Shown<'_> {
+    pub fn written(self) -> String {
+        match self {
+            Shown::Text(text) => format!("\"{text}\""),
+            Shown::Value(value, _) => value.to_owned(),
+        }
+    }
+}
+
+/// `"a format", values`, where `directive` has one for each type.
+pub fn with_format(parts: &[Shown], directive: impl Fn(Type) -> Option<String>) -> Option<String> {
+    let (mut format, mut values) = (String::new(), String::new());
+    for part in parts {
+        match *part {
+            Shown::Text(text) => format += &text.replace('%', "%%"),
+            Shown::Value(value, ty) => {
+                format += &directive(ty)?;
+                values.extend([", ", value]);
+            }
+        }
+    }
+    Some(format!("\"{format}\"{values}"))
+}
+
+pub fn listed(parts: &[Shown]) -> String {
+    parts.iter().map(|part| part.written()).collect::<Vec<_>>().join(", ")
+}
+
+impl<'a> Checker<'a> {
+    /// The tokens before `span`, and those after it.
+    pub(super) fn tokens_around(&self, span: Span) -> (&'a [Token], &'a [Token]) {
+        let position = |offset| self.tokens.partition_point(|token| token.span.start < offset);
+        (
+            &self.tokens[..position(span.start)],
+            &self.tokens[position(span.end).min(self.tokens.len() - 1)..],
+        )
+    }
+
+    /// The report on a call that belongs to another language, with its arguments checked.
+    pub(super) fn foreign_call(&mut self, call: &Call) -> Option<Diagnostic> {
+        let path = self.slice(call.name.span);
+        let word = path.rsplit('.').next().unwrap_or(path);
+        let is_statement = self.tokens_around(call.span).0.last().is_none_or(|token| {
+            !matches!(
+                token.kind,
+                Kind::Assign | Kind::LeftParen | Kind::Comma | Kind::Return | Kind::Plus
+            )
+        });
+        let foreign = |own: &str| Code::ForeignWord.at(call.name.span).arg(path).arg(own);
+        let own = |kind, built_in| self.lexicon.spelling(kind).unwrap_or(built_in);
+        match foreign::job(word) {
+            Some(Kind::Print) if is_statement && path != "log" => {
+                let mistake = foreign(own(Kind::Print, "textOut"));
+                Some(self.foreign_output(mistake, call, word))
+            }
+            Some(Kind::Read) if is_statement => {
+                let mistake = foreign(own(Kind::Read, "in"));
+                let targets = call
+                    .arguments
+                    .iter()
+                    .filter(|each| !matches!(each.kind, ExpressionKind::Text(_)))
+                    .map(without_ampersand);
+                let targets: Vec<Shown> = targets
+                    .map(|target| Shown::Value(self.slice(target.span), self.value(target).ty))
+                    .collect();
+                let written = self.rules.written_input(&targets).filter(|_| !targets.is_empty());
+                Some(
+                    written
+                        .into_iter()
+                        .fold(mistake, |mistake, written| mistake.fix(call.span, written)),
+                )
+            }
+            Some(Kind::Read) if self.rules.built_ins().is_empty() => {
+                Some(self.input_as_value(call))
+            }
+            _ => self.library_function(call, word),
+        }
+    }
+
+    fn foreign_output(&mut self, mistake: Diagnostic, call: &Call, word: &str) -> Diagnostic {
+        let mut parts = self.shown_parts(&call.arguments);
+        let has_format = matches!(parts[..], [Shown::Text(text), ..] if text.contains('%') && (word == "printf" || directive_in(text).is_some()));
+        if has_format && self.rules.has_formats() {
+            let own = self.lexicon.spell(Kind::Print);
+            return mistake.suggest(Some(own)).certain_if(!foreign::ends_line(word));
+        }
+        if has_format {
+            let Some(filled) = filled_in(&parts) else { return mistake };
+            parts = filled;
+        }
+        parts.extend(foreign::ends_line(word).then_some(Shown::Text("\\n")));
+        self.with_output(mistake, call.span, &parts)
+    }
+
+    /// Suggests the statement that prints `parts`. Languages differ in how they show a float.
+    pub fn with_output(&self, mistake: Diagnostic, statement: Span, parts: &[Shown]) -> Diagnostic {
+        let is_exact =
+            parts.iter().all(|part| !matches!(part, Shown::Value(_, Type::FLOAT | Type::Unknown)));
+        let is_sound = !parts.is_empty()
+            && parts.iter().all(|part| !matches!(part, Shown::Value(_, ty) if ty.has_elements()));
+        match self.rules.written_output(parts).filter(|_| is_sound) {
+            Some(written) => mistake.fix(statement, written).certain_if(is_exact),
+            None => mistake,
+        }
+    }
+
+    /// Checks `arguments`, taking apart those that join text with `+`.
+    pub fn shown_parts(&mut self, arguments: &[Expression]) -> Vec<Shown<'a>> {
+        let mut parts = Vec::new();
+        for argument in arguments {
+            let written = self.slice(argument.span);
+            match &argument.kind {
+                ExpressionKind::Text(_) => parts.push(Shown::Text(&written[1..written.len() - 1])),
+                ExpressionKind::Name(_) if written == "endl" => parts.push(Shown::Text("\\n")),
+                ExpressionKind::Chain(first, links) if joins_text(argument) => {
+                    for operand in
+                        std::iter::once(&**first).chain(links.iter().map(|link| &link.operand))
+                    {
+                        parts.extend(self.shown_parts(std::slice::from_ref(operand)));
+                    }
+                }
+                _ => parts.push(Shown::Value(written, self.value(argument).ty)),
+            }
+        }
+        parts
+    }
+
+    /// `x = read()`, or `int x = input()`.
+    fn input_as_value(&mut self, call: &Call) -> Diagnostic {
+        let mistake = Code::NoValue.at(call.name.span).arg(self.slice(call.name.span));
+        let (before, after) = self.tokens_around(call.span);
+        let (start, name) = match before {
+            [.., start, name, assign] if assign.kind == Kind::Assign && name.kind == Kind::Name => {
+                (start.kind, Some(name.span))
+            }
+            _ => (Kind::Invalid, None),
+        };
+        let own = self
+            .rules
+            .written_input(&[Shown::Value(
+                name.map_or("x", |name| self.slice(name)),
+                self.whole_number(),
+            )])
+            .unwrap_or_default();
+        let mistake = mistake.advise(Advice::ReadInto, [own.as_str().into()]);
+        match (
+            start,
+            name.filter(|_| call.arguments.is_empty() && after[0].kind == Kind::Terminator),
+        ) {
+            (Kind::Terminator | Kind::Open | Kind::Close, Some(name)) => {
+                mistake.fix(name.to(call.span), own)
+            }
+            (Kind::Type(_), Some(name)) if self.owner().is_some() => {
+                mistake.fix(name.after().to(call.span), format!("; {own}"))
+            }
+            _ => mistake,
+        }
+    }
+
+    fn library_function(&mut self, call: &Call, word: &str) -> Option<Diagnostic> {
+        let mistake = Code::UnknownName.at(call.name.span).arg(self.slice(call.name.span));
+        let first = call.arguments.first().map_or("x", |first| self.slice(first.span));
+        let advised = match word {
+            "sqrt" | "raiz" | "pow" | "potencia" => return Some(self.as_power(mistake, call)),
+            "abs" | "fabs" => mistake.advise(Advice::Absolute, [first.into()]),
+            "rand" | "random" | "srand" => mistake.advise(Advice::Random, []),
+            "strcmp" | "strcpy" | "strcat" => mistake.advise(Advice::WholeStrings, []),
+            "strlen" => mistake.advise(Advice::Letters, [first.into()]),
+            _ if word != self.slice(call.name.span) => mistake,
+            _ => return None,
+        };
+        self.check_each(&call.arguments);
+        Some(advised)
+    }
+
+    fn as_power(&mut self, mistake: Diagnostic, call: &Call) -> Diagnostic {
+        let types: Vec<Type> =
+            call.arguments.iter().map(|argument| self.value(argument).ty).collect();
+        let Some(operator) = self.lexicon.token_for(Operator::Basic(BinaryOp::Power)) else {
+            return mistake.advise(Advice::Repeat, []);
+        };
+        let tight = |operand: &Expression| match self.slice(operand.span) {
+            text if operand.is_tight() => text.to_owned(),
+            text => format!("({text})"),
+        };
+        let (base, exponent, is_sound) = match (&call.arguments[..], &types[..]) {
+            ([base], [ty]) => (tight(base), "0.5".to_owned(), *ty == Type::FLOAT),
+            ([base, exponent], [Type::FLOAT, _])
+                if matches!(exponent.kind, ExpressionKind::Int(_)) =>
+            {
+                (tight(base), tight(exponent) + ".0", true)
+            }
+            ([base, exponent], [a, b]) => (tight(base), tight(exponent), a == b && a.is_number()),
+            _ => return mistake,
+        };
+        let power = format!("{base} {} {exponent}", self.lexicon.spell(operator));
+        let (before, after) = self.tokens_around(call.span);
+        let is_crowded =
+            before.last().is_some_and(|token| token.kind == operator || token.kind == Kind::Minus)
+                || after[0].kind == operator
+                || after[0].kind == Kind::As;
+        let mistake = mistake.advise(
+            if types.len() == 1 { Advice::Root } else { Advice::Instead },
+            [power.as_str().into()],
+        );
+        if is_sound {
+            mistake.fix(call.span, if is_crowded { format!("({power})") } else { power })
+        } else {
+            mistake
+        }
+    }
+}
+
+/// Whether every `+` of a chain joins text, as it does in Java once a string is on its left.
+pub fn joins_text(expression: &Expression) -> bool {
+    let ExpressionKind::Chain(first, links) = &expression.kind else { return false };
+    let is_text = |operand: &Expression| matches!(operand.kind, ExpressionKind::Text(_));
+    (is_text(first) || is_text(&links[0].operand))
+        && links
+            .iter()
+            .all(|link| matches!(link.operator, Operator::Basic(BinaryOp::Add) | Operator::Join))
+}
+
+/// The first of C's plain directives in `text`.
+pub fn directive_in(text: &str) -> Option<(usize, &str)> {
+    let at = text
+        .as_bytes()
+        .windows(2)
+        .position(|pair| pair[0] == b'%' && b"disfc".contains(&pair[1]))?;
+    Some((at, &text[at..at + 2]))
+}
+
+/// A format and its values, with each value in the place of its directive.
+pub fn filled_in<'a>(parts: &[Shown<'a>]) -> Option<Vec<Shown<'a>>> {
+    let (&Shown::Text(mut rest), values) = parts.split_first()? else { return None };
+    let mut filled = Vec::new();
+    for &value in values {
+        let (at, _) = directive_in(rest)?;
+        filled.extend([Shown::Text(&rest[..at]), value]);
+        rest = &rest[at + 2..];
+    }
+    filled.push(Shown::Text(rest));
+    filled.retain(|part| !matches!(part, Shown::Text("")));
+    filled
+        .iter()
+        .all(|part| !matches!(part, Shown::Text(text) if text.contains('%')))
+        .then_some(filled)
+}
+
+pub(super) fn without_ampersand(expression: &Expression) -> &Expression {
+    if let ExpressionKind::AddressOf(operand) = &expression.kind { operand } else { expression }
+}

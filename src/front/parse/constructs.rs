@@ -1,0 +1,85 @@
+//! Statements of other languages that have no counterpart here, and what to write instead.
+
+use super::input::{Input, Parsed};
+use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::front::token::Kind;
+
+#[rustfmt::skip]
+const WORDS: [&str; 14] = [
+    "do", "switch", "try", "goto", "class", "public", "struct", "typedef", "import", "using",
+    "programa", "algoritmo", "escolha", "faca",
+];
+
+/// Fails on `switch (n) { ... }` and its kin, past the braces: what is in them is not ours either.
+pub fn refuse_foreign(input: Input) -> Parsed<()> {
+    let next = input.next().on_any_line();
+    let is_no_name = || {
+        matches!(next.kind(), Kind::Open | Kind::Name | Kind::Text)
+            && !(next.token().starts_line && next.kind() != Kind::Open)
+    };
+    let is_head = || input.is_in_block() && next.is_at_block_head();
+    if input.kind() != Kind::Name || !WORDS.contains(&input.text()) || !(is_no_name() || is_head())
+    {
+        return Ok((input, ()));
+    }
+    let (mut end, mut depth, mut cases) = (next, 0, Vec::new());
+    loop {
+        match end.token().kind {
+            Kind::Open => depth += 1,
+            Kind::Close if depth > 1 => depth -= 1,
+            Kind::Close | Kind::End => break,
+            _ if depth == 0
+                && (end.token().starts_line || end.token().kind == Kind::Terminator) =>
+            {
+                break;
+            }
+            _ if depth == 1 && matches!(end.text(), "case" | "caso") => {
+                cases.push(end.next().text())
+            }
+            _ => {}
+        }
+        end = end.next();
+    }
+    input.report(advised(
+        Code::ForeignConstruct.at(input.span()).arg(input.text()),
+        input,
+        end,
+        &cases,
+    ));
+    end.give_up()
+}
+
+fn advised(mistake: Diagnostic, input: Input, end: Input, cases: &[&str]) -> Diagnostic {
+    let lexicon = input.lexicon();
+    let inside = |open: Input| {
+        let written = input.slice(open.past_parentheses()?.since(open));
+        Some(written[1..written.len() - 1].to_owned())
+    };
+    match input.text() {
+        "do" | "faca" => {
+            let condition = inside(end.next().next()).unwrap_or_else(|| "...".into());
+            match lexicon.spell(Kind::For) {
+                "repeat" => mistake.advise(
+                    Advice::Instead,
+                    [format!("repeat {{ ... }} while ({condition})").into()],
+                ),
+                _ => mistake.advise(Advice::DoWhile, [condition.into()]),
+            }
+        }
+        "switch" | "escolha" if lexicon.long_forms.is_empty() => {
+            let subject = inside(input.next()).unwrap_or_else(|| "n".into());
+            let (first, second) = (cases.first().unwrap_or(&"1"), cases.get(1).unwrap_or(&"2"));
+            let else_if = lexicon.spelling(Kind::ElseIf).unwrap_or("else if");
+            let chain = format!(
+                "if ({subject} == {first}) {{ ... }} {else_if} ({subject} == {second}) {{ ... }} else {{ ... }}"
+            );
+            mistake.advise(
+                Advice::Instead,
+                [crate::diagnostics::Argument::Plain(crate::source::printable(&chain))],
+            )
+        }
+        "import" | "using" => mistake.advise(Advice::NoImports, []),
+        "struct" | "typedef" | "class" => mistake.advise(Advice::NoRecords, []),
+        _ => mistake,
+    }
+}

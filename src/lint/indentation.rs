@@ -1,0 +1,79 @@
+//! Indentation that says one nesting while the program has another.
+
+use super::Found;
+use crate::diagnostics::{Code, Term};
+use crate::front::ast::{Block, Statement, StatementKind};
+use crate::source::Source;
+
+fn bodies(statement: &Statement) -> Vec<&Block> {
+    match &statement.kind {
+        StatementKind::Function(function) => function.body.iter().collect(),
+        StatementKind::If(branches, otherwise) => {
+            branches.iter().map(|branch| &branch.body).chain(otherwise).collect()
+        }
+        StatementKind::While(branch) | StatementKind::DoWhile(branch) => vec![&branch.body],
+        StatementKind::Counted(counted) => vec![&counted.body],
+        StatementKind::Block(block) => vec![block],
+        _ => Vec::new(),
+    }
+}
+
+fn code(statements: &[Statement]) -> impl DoubleEndedIterator<Item = &Statement> {
+    statements.iter().filter(|statement| !matches!(statement.kind, StatementKind::Trivia(_)))
+}
+
+/// The blanks before `offset`, if nothing else is before it on its line. They are compared as text,
+/// since the width of a tab is the editor's choice.
+fn margin(source: &Source, offset: u32) -> Option<&str> {
+    let before = &source.text()[source.line_span(source.line(offset)).start as usize
+        ..source.character_start(offset) as usize];
+    before.bytes().rev().all(|byte| byte == b' ' || byte == b'\t').then_some(before)
+}
+
+fn is_deeper(inner: &str, outer: &str) -> bool {
+    inner.len() > outer.len() && inner.starts_with(outer)
+}
+
+pub fn check(source: &Source, statements: &[Statement], found: &mut Found) {
+    let start = |statement: &Statement| margin(source, statement.span.start);
+    let mut following = code(statements).skip(1);
+    for statement in code(statements) {
+        let (next, blocks) = (following.next(), bodies(statement));
+        blocks.iter().for_each(|block| check(source, &block.statements, found));
+        let (Some(body), Some(head)) =
+            (blocks.last(), blocks.last().and_then(|_| start(statement)))
+        else {
+            continue;
+        };
+        let is_control = matches!(
+            statement.kind,
+            StatementKind::If(..) | StatementKind::While(_) | StatementKind::Counted(_)
+        );
+        let Some(inside) = code(&body.statements)
+            .next()
+            .and_then(start)
+            .filter(|inside| is_control && is_deeper(inside, head))
+        else {
+            continue;
+        };
+        let closing = margin(source, body.span.end - 1);
+        let warning = |about: &Statement, looks, is| {
+            Code::MisleadingIndentation
+                .at(about.mark)
+                .arg(looks)
+                .arg(is)
+                .related(statement.span.before())
+        };
+        if let Some(next) = next.filter(|next| {
+            start(next) == Some(inside)
+                && closing.is_none()
+                && source.line(next.span.start) <= source.line(body.span.end) + 2
+        }) {
+            found.push(warning(next, Term::LooksInside, Term::IsOutside));
+        } else if let Some(last) = code(&body.statements).next_back().filter(|last| {
+            start(last) == Some(head) && closing.is_some_and(|closing| is_deeper(head, closing))
+        }) {
+            found.push(warning(last, Term::LooksOutside, Term::IsInside));
+        }
+    }
+}

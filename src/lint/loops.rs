@@ -1,0 +1,50 @@
+//! Loops that never end, and loops that never start.
+
+use super::Facts;
+use crate::diagnostics::{Code, Diagnostic};
+use crate::ir::{BinaryOp, Ending, Op, Stmt, StmtKind, flow};
+
+pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    let StmtKind::Loop(repeat) = &stmt.kind else { return None };
+    let (mut tested, whole) = (Vec::new(), repeat.condition.span.to(repeat.body.span));
+    repeat.condition.visit(&mut |node| {
+        tested.extend(node.var().filter(|var| !facts.constants.contains_key(var)))
+    });
+    let first = *tested.first().filter(|_| !repeat.condition.has_calls())?;
+    if tested.iter().any(|&var| facts.is_written_in(var, whole)) {
+        return None;
+    }
+    let (mut reaches_far, mut reads) = (false, false);
+    stmt.visit(&mut |node| match node.op {
+        Op::Call(_) => reaches_far = true,
+        Op::Place(var) => reaches_far |= !facts.is_private(var),
+        Op::Builtin(_) => reads = true,
+        _ => {}
+    });
+    let body = &repeat.body.statements;
+    let may_end = flow::has_return(body)
+        || flow::has_jump(body, &|kind| matches!(kind, StmtKind::Break))
+        || (reaches_far && tested.iter().any(|&var| !facts.is_private(var)));
+    // A flag that nothing clears, around input, runs until the input ends.
+    let is_deliberate = reads && repeat.condition.whole_var().is_some();
+    (!may_end && !is_deliberate)
+        .then(|| Code::StuckLoop.at(repeat.condition.span).arg(facts.program.var_name(first)))
+}
+
+pub fn wrong_direction(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    let StmtKind::Count(count) = &stmt.kind else { return None };
+    let (StmtKind::Declare { value: Some(first), .. } | StmtKind::Assign { value: first, .. }) =
+        &count.start.last()?.kind
+    else {
+        return None;
+    };
+    let step = facts.number(&count.step).filter(|_| count.ending != Ending::Condition)?;
+    // Named constants are there to be changed, and an empty range may be right for one setting.
+    let limit = crate::ir::constant::literal_value(&count.limit)?.as_float();
+    let from_the_end = first.integer_operands(BinaryOp::Subtract).map_or(first, |(whole, _)| whole);
+    let distance = match from_the_end.op {
+        Op::Length(_) if limit <= 0.0 => -1.0,
+        _ => limit - crate::ir::constant::literal_value(first)?.as_float(),
+    };
+    (distance * step < 0.0).then(|| Code::WrongDirection.at(stmt.span).arg((-step).to_string()))
+}
