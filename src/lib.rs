@@ -25,11 +25,14 @@ mod lang;
 mod language;
 mod lint;
 mod locale;
+mod machine;
 mod options;
 mod passes;
 mod source;
 mod stack;
+mod trace;
 mod translate;
+mod view;
 #[cfg(test)]
 mod wording_tests;
 
@@ -39,6 +42,9 @@ pub use diagnostics::{code_list, lesson};
 pub use fix::{Rewritten, fix};
 pub use language::Language;
 pub use locale::Locale;
+pub use machine::{Call, Event, Happening, Machine, Step, Variable, explain_fault};
 pub use options::{CKind, Checks, Color, MessageFormat, Options, RuntimeMode, Stage};
 pub use source::{Source, SourceError};
+pub use trace::desk_check;
 pub use translate::{Outcome, translate};
+pub use view::view;

@@ -14,6 +14,7 @@ pub use catalog::Code;
 pub use lesson::{code_list, lesson};
 pub use render::{render, render_fixed};
 pub use terms::Term;
+pub use worded::word;
 
 use crate::source::{Span, printable};
 

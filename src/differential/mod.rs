@@ -1,5 +1,6 @@
 //! Differential testing. `generate`, `puzzle` or `twins` writes a program from a seed, `evaluate` runs its
-//! IR as the checker leaves it, and the built C must give the same output, status and fault line.
+//! IR as the checker leaves it, and the machine and the built C must give the same output, status and
+//! fault line.
 //!
 //! `SOFTY2C_SEEDS=0..5000` picks the seeds. `SOFTY2C_COMPILERS` lists compiler commands, with `;`
 //! between them; the default is `cc -O1`.
@@ -11,6 +12,7 @@ mod twins;
 
 use crate::analysis::analyse;
 use crate::language::Language;
+use crate::machine::{Event, Machine};
 use crate::options::{CKind, Options, Stage};
 use crate::source::Source;
 use crate::translate::translate;
@@ -77,7 +79,7 @@ fn build_and_run(compiler: &str, c_file: &Path) -> Result<Run, String> {
     let words: Vec<&str> = compiler.split_whitespace().collect();
     let built = Command::new(words[0])
         .args(&words[1..])
-        .arg("-fwrapv")
+        .args(["-fwrapv", "-ffp-contract=off"])
         .arg(c_file)
         .arg("-o")
         .arg(&executable)
@@ -117,6 +119,25 @@ fn build_and_run(compiler: &str, c_file: &Path) -> Result<Run, String> {
     Ok(Run { output, ending })
 }
 
+/// Input comes a few bytes at a time, so that reads must wait for the rest of their word.
+fn on_machine(mut machine: Machine) -> Run {
+    let (mut output, mut input) = (Vec::new(), INPUT.as_bytes().chunks(3));
+    loop {
+        let event = machine.run(100);
+        output.extend(machine.take_output());
+        match event {
+            Event::Finished(status) => return Run { output, ending: Ending::Exit(status) },
+            Event::Faulted { line, .. } => return Run { output, ending: Ending::Fault(line) },
+            Event::Stepped(step) => output.extend(step.printed.bytes()),
+            Event::WantsInput => match input.next() {
+                Some(bytes) => machine.give_input(bytes),
+                None => machine.end_input(),
+            },
+            Event::HasOutput | Event::Paused => {}
+        }
+    }
+}
+
 /// Whether the program faults; on a disagreement, what it is and where the files were left.
 fn compare(family: Family, seed: u64, compilers: &str) -> Result<bool, String> {
     let case = case(family, seed);
@@ -135,8 +156,20 @@ fn compare(family: Family, seed: u64, compilers: &str) -> Result<bool, String> {
             .expect("it was accepted")
             .as_bytes(),
     );
-    for compiler in compilers.split(';') {
-        let problem = match build_and_run(compiler, &folder.path().join("case.c")) {
+    let analysis = analyse(&case.source, case.options.language);
+    for compiler in ["machine", "stepping"].into_iter().chain(compilers.split_terminator(';')) {
+        let run = match compiler {
+            "machine" => {
+                Ok(on_machine(Machine::new(&analysis, &case.options).expect("it was accepted")))
+            }
+            // A step holds its output as text.
+            "stepping" if !case.expected.output.is_ascii() => continue,
+            "stepping" => Ok(on_machine(
+                Machine::stepping(&analysis, &case.options).expect("it was accepted"),
+            )),
+            _ => build_and_run(compiler, &folder.path().join("case.c")),
+        };
+        let problem = match run {
             Ok(run) if run == case.expected => continue,
             Ok(run) => {
                 write("expected.out", &case.expected.output);

@@ -19,6 +19,21 @@ pub enum Class {
     Helper,
 }
 
+impl Class {
+    /// Its name in `page.css`.
+    pub fn name(self) -> Option<&'static str> {
+        Some(match self {
+            Class::Plain => return None,
+            Class::Keyword => "keyword",
+            Class::Type => "type",
+            Class::Literal => "literal",
+            Class::Text => "text",
+            Class::Comment => "comment",
+            Class::Helper => "helper",
+        })
+    }
+}
+
 pub type Runs = Vec<(Class, String)>;
 
 #[rustfmt::skip]

@@ -8,7 +8,7 @@ use crate::locale::Locale;
 use crate::options::{CKind, Options};
 use crate::source::{Source, printable};
 
-const STYLE: &str = include_str!("page.css");
+const STYLE: &str = concat!(include_str!("theme.css"), include_str!("page.css"));
 const SCRIPT: &str = include_str!("page.js");
 
 fn escaped(text: &str) -> String {
@@ -17,15 +17,7 @@ fn escaped(text: &str) -> String {
 
 fn code(runs: &Runs) -> String {
     let run = |(class, text): &(Class, String)| {
-        let name = match class {
-            Class::Plain => return escaped(text),
-            Class::Keyword => "keyword",
-            Class::Type => "type",
-            Class::Literal => "literal",
-            Class::Text => "text",
-            Class::Comment => "comment",
-            Class::Helper => "helper",
-        };
+        let Some(name) = class.name() else { return escaped(text) };
         format!("<span class=\"{name}\">{}</span>", escaped(text))
     };
     // A line that wraps goes on under its own indentation.

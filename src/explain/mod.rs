@@ -2,7 +2,7 @@
 //! stages in between.
 
 mod align;
-mod highlight;
+pub mod highlight;
 mod html;
 mod listing;
 mod terminal;

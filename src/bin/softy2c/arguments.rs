@@ -8,7 +8,8 @@ use std::path::PathBuf;
 const EXAMPLES: &str = "\
 Examples:
   softy2c prog.sy > prog.c               Translate to C
-  softy2c --run prog.sy                  Build and run
+  softy2c --run prog.sy                  Run, with or without a C compiler
+  softy2c --trace prog.sy                Show each step and every variable
   softy2c --build prog.sy                Make the executable `prog`
   softy2c --explain prog.sy              See source and C side by side, with the reasons
   softy2c --emit html prog.sy -o p.html  The same, as a web page
@@ -21,18 +22,21 @@ Exit status: 0, 1 for errors in the program, 2 for anything else. With --run, th
 /// Translates Softy, Grace, HI, Cida and TCNPL into C99 that a student can read.
 #[derive(Parser)]
 #[command(name = "softy2c", version, after_help = EXAMPLES, arg_required_else_help = true)]
-#[command(group(ArgGroup::new("action").args(["build", "run", "check", "fix", "explain", "emit", "explain_code", "completions"])))]
+#[command(group(ArgGroup::new("action").args(["build", "run", "trace", "check", "fix", "explain", "emit", "explain_code", "completions"])))]
 pub struct Arguments {
-    /// The source file, or `-` for standard input; --check, --fix and --format take several
+    /// The source file, or `-` for standard input; --check and --fix take several
     #[arg(value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     pub files: Vec<PathBuf>,
 
     /// Make an executable
     #[arg(long)]
     pub build: bool,
-    /// Build in a temporary folder, and run
+    /// Run the program
     #[arg(long)]
     pub run: bool,
+    /// Run it and show the desk-check table: each step, with every variable
+    #[arg(long)]
+    pub trace: bool,
     /// Report errors and warnings, and write nothing
     #[arg(long)]
     pub check: bool,
@@ -53,7 +57,7 @@ pub struct Arguments {
     pub completions: Option<clap_complete::Shell>,
 
     /// Write to this file
-    #[arg(short, long, value_name = "FILE", conflicts_with_all = ["run", "check", "fix"], allow_hyphen_values = true)]
+    #[arg(short, long, value_name = "FILE", conflicts_with_all = ["run", "trace", "check", "fix"], allow_hyphen_values = true)]
     pub output: Option<PathBuf>,
     /// The source language [default: by the file's extension, else softy]
     #[arg(long, ignore_case = true)]
@@ -61,6 +65,12 @@ pub struct Arguments {
     /// The C of a first course: scanf, char arrays, no runtime and no checks
     #[arg(long)]
     pub plain: bool,
+    /// What --run uses; `auto` is the C compiler if there is one, else the built-in machine
+    #[arg(long, default_value = "auto")]
+    pub engine: Engine,
+    /// Where --trace stops
+    #[arg(long, value_name = "COUNT", default_value = "1000")]
+    pub max_steps: usize,
     /// Which faults the program detects
     #[arg(long, value_name = "LEVEL", default_value = "safe")]
     pub checks: ChecksName,
@@ -93,6 +103,13 @@ pub enum Emit {
     Built,
     Html,
     Runtime,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Engine {
+    Auto,
+    Cc,
+    Builtin,
 }
 
 /// The command line's names for a library enum, which keeps clap out of the library's interface.

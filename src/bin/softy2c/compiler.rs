@@ -45,6 +45,12 @@ pub fn find(named: Option<&OsStr>) -> Compiler {
     Compiler { command, family, was_named: words.is_some() }
 }
 
+/// Whether a compiler is named, rightly or not, or one can be found.
+pub fn is_available(named: Option<&OsStr>) -> bool {
+    let compiler = find(named);
+    compiler.was_named || is_installed(Path::new(compiler.command.get_program()))
+}
+
 /// `CC="ccache gcc"` is a command; a path with a space in it is not.
 fn command_words(name: OsString) -> Vec<OsString> {
     let split = name

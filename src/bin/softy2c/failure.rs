@@ -24,6 +24,7 @@ pub enum Failure {
     Crashed(String),
     CompilerMissing(PathBuf),
     BadFlags,
+    OutputLost,
     CompilerFailed(PathBuf, String),
     CannotRun(PathBuf, io::Error),
 }
@@ -31,6 +32,17 @@ pub enum Failure {
 /// A path in backticks, with nothing in it that a terminal would obey.
 fn quoted(path: &Path) -> String {
     format!("`{}`", path.to_string_lossy().replace(char::is_control, "\u{fffd}"))
+}
+
+pub fn too_many_steps(steps: usize, locale: Locale) -> String {
+    match locale {
+        Locale::Portuguese => format!(
+            "O teste de mesa parou no passo {steps}; para ver mais, aumente o limite com `--max-steps`.\n"
+        ),
+        _ => format!(
+            "The trace stopped at step {steps}; to see more, raise the limit with `--max-steps`.\n"
+        ),
+    }
 }
 
 impl Failure {
@@ -60,8 +72,8 @@ impl Failure {
                 "indique um arquivo-fonte, como em `softy2c prog.sy`"
             ),
             Failure::SeveralFiles => say!(
-                "give one source file; only --check, --fix and --format take several",
-                "indique um só arquivo-fonte; apenas --check, --fix e --format aceitam vários"
+                "give one source file; only --check and --fix take several",
+                "indique um só arquivo-fonte; apenas --check e --fix aceitam vários"
             ),
             Failure::BuildToOutput => say!(
                 "an executable cannot go to standard output; name a file with -o",
@@ -116,8 +128,8 @@ impl Failure {
                 cause
             ),
             Failure::NoCompiler => say!(
-                "no C compiler was found; {}",
-                "nenhum compilador C foi encontrado; {}",
+                "no C compiler was found; {}. `softy2c --run` works without one",
+                "nenhum compilador C foi encontrado; {}. `softy2c --run` funciona sem ele",
                 install()
             ),
             Failure::CompilerMissing(path) => say!(
@@ -125,6 +137,10 @@ impl Failure {
                 "o compilador C {} não foi encontrado; confira --cc e CC, ou {}",
                 quoted(path),
                 install()
+            ),
+            Failure::OutputLost => say!(
+                "the output could not be written; is the disk full?",
+                "não foi possível gravar a saída; o disco está cheio?"
             ),
             Failure::BadFlags => {
                 say!("CFLAGS has a quote that is not closed", "CFLAGS tem aspas não fechadas")

@@ -1,11 +1,13 @@
 //! The `softy2c` command: all the I/O around the library.
 
 mod arguments;
+mod builtin;
 mod compiler;
 mod environment;
 mod failure;
 mod files;
 mod install;
+mod running;
 mod scratch;
 mod toolchain;
 mod usage;
@@ -93,7 +95,8 @@ impl Command {
             [] => Err(Failure::NoFile),
             paths if arguments.fix => Ok(self.each(paths, Command::fix)),
             paths if arguments.check => Ok(self.each(paths, Command::check)),
-            [path] if arguments.build || arguments.run => self.build(path),
+            [path] if arguments.run || arguments.trace => self.run(path),
+            [path] if arguments.build => self.build(path),
             [path] => {
                 files::protect_source(path, destination)?;
                 self.translate(path, stage)?
@@ -169,23 +172,16 @@ impl Command {
         let Some(c_text) = self.translate(path, Stage::Built)? else {
             return Ok(PROGRAM_HAS_ERRORS);
         };
-        let options = self.options(path);
-        let build = Build {
-            options: &options,
-            named_compiler: self.arguments.cc.as_deref(),
-            source_folder: path
-                .parent()
-                .filter(|folder| !folder.as_os_str().is_empty())
-                .unwrap_or(Path::new(".")),
-            goal: Goal::Run,
-        };
-        if self.arguments.run {
-            let ending = build.make(&c_text)?.run()?;
-            ending.crash.map(|cause| self.report(&Failure::Crashed(cause)));
-            return Ok(ending.status);
-        }
-        let destination = Destination::new(path, self.arguments.output.as_deref())?;
-        let built = Build { goal: Goal::Keep(destination.file_name()), ..build }.make(&c_text)?;
+        let (options, destination) =
+            (self.options(path), Destination::new(path, self.arguments.output.as_deref())?);
+        let built =
+            self.recipe(path, &options, Goal::Keep(destination.file_name())).make(&c_text)?;
         destination.receive(&built).map(|()| SUCCESS)
+    }
+
+    fn recipe<'a>(&'a self, path: &'a Path, options: &'a Options, goal: Goal<'a>) -> Build<'a> {
+        let source_folder =
+            path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        Build { options, named_compiler: self.arguments.cc.as_deref(), source_folder, goal }
     }
 }

@@ -183,9 +183,9 @@ impl Built {
     }
 
     /// Runs with our own input and output.
-    pub fn run(&self) -> Result<Ending, Failure> {
+    pub fn run(&self, errors: Stdio) -> Result<Ending, Failure> {
         let is_foreign = self.is_for_windows() && !cfg!(windows);
-        match self.scratch.run(&mut Command::new(&self.executable), Files::DoneWith) {
+        match self.scratch.run(Command::new(&self.executable).stderr(errors), Files::DoneWith) {
             Ok(status) => Ok(ending(status)),
             Err(_) if is_foreign => Err(Failure::BuiltForWindows),
             Err(error) => Err(Failure::CannotRun(self.executable.clone(), error)),

@@ -9,9 +9,12 @@ use softy2c::Locale;
 /// Each argument's name in `Arguments`, its value's name, and its help.
 #[rustfmt::skip]
 const PORTUGUESE: &[(&str, &str, &str)] = &[
-    ("files", "ARQUIVO", "O arquivo-fonte, ou `-` para a entrada padrão; --check, --fix e --format aceitam vários"),
+    ("files", "ARQUIVO", "O arquivo-fonte, ou `-` para a entrada padrão; --check e --fix aceitam vários"),
     ("build", "", "Gera um executável"),
     ("run", "", "Executa o programa"),
+    ("trace", "", "Executa e mostra o teste de mesa: cada passo, com todas as variáveis"),
+    ("engine", "MOTOR", "O que --run usa: cc, builtin ou auto (padrão: o compilador C se houver, senão a máquina embutida)"),
+    ("max_steps", "NÚMERO", "Onde --trace para (padrão: 1000)"),
     ("check", "", "Aponta erros e avisos, sem gravar nada"),
     ("fix", "", "Aplica, no próprio arquivo, as correções que são certas"),
     ("explain", "", "Mostra fonte e C lado a lado, com o motivo de cada mudança"),

@@ -1,0 +1,122 @@
+//! Calls, and each way of passing an argument.
+
+use super::place::{Place, Use};
+use super::{Compiler, is_object, sharing};
+use crate::ir::{Expr, Mode, Op, Role};
+use crate::machine::code::{Instruction::*, Register, Service};
+
+enum Passing {
+    Value,
+    /// The address of the argument itself.
+    Shared,
+    /// The address of a temporary.
+    Temporary,
+    /// The same, copied back after the call.
+    CopiedBack,
+}
+
+impl Compiler<'_> {
+    fn passings(&self, call: &Expr, callee: crate::ir::FunctionId) -> Vec<Passing> {
+        let (counts, has_calls) =
+            (sharing::mentions(call), call.operands.iter().any(Expr::has_calls));
+        let passing = |(&parameter, argument): (&crate::ir::VarId, &Expr)| {
+            let is_place = matches!(argument.op, Op::Place(_));
+            // Nothing but this parameter reaches the argument during the call, so a copy would not show.
+            let is_alone = !self.settings.marks_steps
+                && !has_calls
+                && argument.whole_var().is_some_and(|var| {
+                    !self.sharing.is_aliased(var)
+                        && counts.get(&var).copied().unwrap_or(0) == usize::from(is_place)
+                });
+            match self.program[parameter].role {
+                _ if !is_object(argument.ty) && !self.sharing.is_by_address(parameter) => {
+                    Passing::Value
+                }
+                Role::Parameter(Mode::ValueResult) if is_place && !is_alone => Passing::CopiedBack,
+                _ if is_place
+                    || (is_alone
+                        && is_object(argument.ty)
+                        && !self.sharing.is_written(parameter)) =>
+                {
+                    Passing::Shared
+                }
+                _ => Passing::Temporary,
+            }
+        };
+        self.program[callee].parameters.iter().zip(&call.operands).map(passing).collect()
+    }
+
+    /// `to` gets a number, or holds the address for a string or array. If it `is_top` of the
+    /// temporaries, the callee's frame can start there.
+    pub(super) fn call(&mut self, call: &Expr, to: Register, is_top: bool) {
+        let Op::Call(callee) = call.op else { return };
+        let passings = self.passings(call, callee);
+        // What must outlive the call lies below the callee's frame: a copy, and its original's address.
+        let mut keep = |(passing, argument): (&Passing, &Expr)| match passing {
+            Passing::Value | Passing::Shared => (0, 0),
+            _ => (
+                if is_object(argument.ty) { self.temporary_object() } else { self.temporary() },
+                self.temporary(),
+            ),
+        };
+        let kept: Vec<(Register, Register)> =
+            passings.iter().zip(&call.operands).map(&mut keep).collect();
+        if is_top && self.level.cells == to + 1 {
+            self.level.cells = to;
+        }
+        let first = self.level.cells;
+        for ((passing, argument), &(copy, original)) in
+            passings.iter().zip(&call.operands).zip(&kept)
+        {
+            let cell = self.temporary();
+            self.briefly(|compiler| compiler.pass(passing, argument, [cell, copy, original]));
+        }
+        let last = self.temporary();
+        if is_object(call.ty) {
+            self.emit(Move(last, to));
+        }
+        self.at(call.span).emit(Call(callee.index() as u32, first));
+        for ((passing, argument), &(copy, original)) in
+            passings.iter().zip(&call.operands).zip(&kept)
+        {
+            match passing {
+                Passing::CopiedBack if is_object(argument.ty) => {
+                    self.at(argument.span).serve(Service::Take, original, [copy])
+                }
+                Passing::CopiedBack => {
+                    self.at(argument.span).write(Place::Indirect(original), copy)
+                }
+                _ => {}
+            }
+        }
+        if !is_object(call.ty) && to != first {
+            self.emit(Move(to, first));
+        }
+    }
+
+    fn pass(&mut self, passing: &Passing, argument: &Expr, [cell, copy, original]: [Register; 3]) {
+        match passing {
+            Passing::Value => return self.number_into(argument, cell),
+            Passing::Temporary if is_object(argument.ty) => self.store_object(copy, argument),
+            Passing::Temporary => self.number_into(argument, copy),
+            Passing::Shared | Passing::CopiedBack => {
+                let place = self.place(argument, Use::AtOnce);
+                let address = self.address(place);
+                if matches!(passing, Passing::Shared) {
+                    return self.emit(Move(cell, address));
+                }
+                self.emit(Move(original, address));
+                if is_object(argument.ty) {
+                    self.serve(Service::Copy, copy, [address])
+                } else {
+                    self.emit(Fetch(copy, address))
+                }
+            }
+        }
+        self.emit(if is_object(argument.ty) {
+            Move(cell, copy)
+        } else {
+            AddressOfCell(cell, copy)
+        });
+    }
+}

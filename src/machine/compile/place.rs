@@ -1,0 +1,201 @@
+//! Variables and elements: where they are, and how they are read and written.
+
+use super::{Compiler, is_object};
+use crate::ir::{Expr, Guard, Op, Type, VarId};
+use crate::machine::code::{Instruction::*, Register, Service};
+use crate::source::Span;
+
+/// Where a value lives.
+#[derive(Clone, Copy)]
+pub enum Place {
+    Cell(Register),
+    Global(Register),
+    /// At the address in this register.
+    Indirect(Register),
+    /// The array's address, and an index that is checked on use.
+    Element(Register, Register, Span),
+}
+
+/// Whether something may fault or act between finding an element and using it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    AtOnce,
+    Later,
+}
+
+impl Compiler<'_> {
+    fn variable(&mut self, var: VarId) -> Place {
+        let (home, owner, ty) =
+            (self.homes[var.index()], self.program[var].owner, self.program[var].ty);
+        let own = match owner {
+            None if is_object(ty) => return Place::Indirect(self.constant(home.slots.into())),
+            _ if owner == self.function => Place::Cell(home.cells),
+            None => Place::Global(home.cells),
+            Some(outer) => Place::Indirect(
+                self.made(|to| AddressOfOuter(to, outer.index() as u32, home.cells)),
+            ),
+        };
+        if is_object(ty) || self.sharing.is_by_address(var) {
+            Place::Indirect(self.read(own))
+        } else {
+            own
+        }
+    }
+
+    pub(super) fn array(&mut self, var: VarId) -> Register {
+        let place = self.variable(var);
+        self.address(place)
+    }
+
+    fn extent(&mut self, array: VarId, dimension: usize) -> Register {
+        if matches!(self.program[array].ty, Type::Array(_, 2..)) {
+            return self.homes[array.index()].cells + 1 + dimension as u32;
+        }
+        let address = self.array(array);
+        self.made(|to| Length(to, address))
+    }
+
+    /// A guarded index, as a position from zero.
+    pub(super) fn position(&mut self, index: &Expr, to: Register) {
+        let Op::Guard(Guard::Index { array, dimension, .. }) = index.op else { return };
+        let value = self.number(&index.operands[0]);
+        if index.operands[0].ty == Type::FLOAT {
+            let length = self.extent(array, dimension.into());
+            self.at(index.span).emit(Position(to, value, length));
+        } else {
+            let address = self.array(array);
+            self.at(index.span).emit(CheckIndex(address, value));
+            self.emit(Move(to, value));
+        }
+    }
+
+    /// The position of `access` among its table's cells, or among its rows if it names a row.
+    fn flat_position(&mut self, access: &Expr, var: VarId) -> Register {
+        let flat = self.constant(0);
+        for (dimension, index) in access.operands.iter().enumerate() {
+            self.briefly(|compiler| {
+                let (position, length) = (compiler.number(index), compiler.extent(var, dimension));
+                compiler.emit(MultiplyLong(flat, flat, length));
+                compiler.emit(AddLong(flat, flat, position));
+            });
+        }
+        flat
+    }
+
+    /// The array, start and length of a row of characters.
+    pub(super) fn row(&mut self, access: &Expr) -> [Register; 3] {
+        let Some(var) = access.var() else { return [0; 3] };
+        let (start, length) =
+            (self.flat_position(access, var), self.extent(var, access.operands.len()));
+        self.emit(MultiplyLong(start, start, length));
+        [self.array(var), start, length]
+    }
+
+    pub(super) fn place(&mut self, access: &Expr, usage: Use) -> Place {
+        let Some(var) = access.named_var() else { return Place::Cell(self.temporary()) };
+        let index = match &access.operands[..] {
+            [] => return self.variable(var),
+            [index]
+                if usage == Use::AtOnce
+                    && matches!(index.op, Op::Guard(Guard::Index { .. }))
+                    && index.operands[0].ty != Type::FLOAT =>
+            {
+                self.number(&index.operands[0])
+            }
+            [index] => self.number(index),
+            _ => self.flat_position(access, var),
+        };
+        Place::Element(self.array(var), index, access.span)
+    }
+
+    pub(super) fn address(&mut self, place: Place) -> Register {
+        match place {
+            Place::Cell(cell) => self.made(|to| AddressOfCell(to, cell)),
+            Place::Global(cell) => self.constant(cell.into()),
+            Place::Indirect(address) => address,
+            Place::Element(array, index, span) => {
+                self.at(span).made(|to| AddressOfElement(to, array, index))
+            }
+        }
+    }
+
+    pub(super) fn read(&mut self, place: Place) -> Register {
+        if let Place::Cell(cell) = place {
+            return cell;
+        }
+        let to = self.temporary();
+        self.read_into(place, to);
+        to
+    }
+
+    pub(super) fn read_into(&mut self, place: Place, to: Register) {
+        match place {
+            Place::Cell(cell) => self.emit(Move(to, cell)),
+            Place::Global(cell) => self.emit(FetchGlobal(to, cell)),
+            Place::Indirect(address) => self.emit(Fetch(to, address)),
+            Place::Element(array, index, span) => self.at(span).emit(Get(to, array, index)),
+        }
+    }
+
+    pub(super) fn write(&mut self, place: Place, from: Register) {
+        match place {
+            Place::Cell(cell) => self.emit(Move(cell, from)),
+            Place::Global(cell) => self.emit(StoreGlobal(cell, from)),
+            Place::Indirect(address) => self.emit(Store(address, from)),
+            Place::Element(array, index, span) => self.at(span).emit(Set(array, index, from)),
+        }
+    }
+
+    pub(super) fn assign(&mut self, target: &Expr, value: &Expr) {
+        let may_fault = |node: &Expr| {
+            matches!(node.op, Op::Guard(_))
+                || matches!(node.op, Op::Binary(op) if op.is_arithmetic() && node.ty.is_integer() && (self.settings.checks_overflow || op.is_division() || op == crate::ir::BinaryOp::Power))
+        };
+        let (has_calls, may_fault) = (
+            value.has_calls(),
+            self.settings.checks_overflow || value.any(&mut |node| may_fault(node)),
+        );
+        let place = self.place(target, if has_calls { Use::Later } else { Use::AtOnce });
+        if let Place::Element(array, index, span) = place
+            && may_fault
+        {
+            self.at(span).emit(CheckIndex(array, index));
+        }
+        match place {
+            _ if is_object(target.ty) => self.assign_object(target, place, value),
+            Place::Cell(cell) => self.number_into(value, cell),
+            _ => {
+                let value = self.number(value);
+                self.write(place, value);
+            }
+        }
+    }
+
+    pub(super) fn declare(&mut self, var: VarId, sizes: &[Expr], value: Option<&Expr>) {
+        let (home, declared) = (self.homes[var.index()], &self.program[var]);
+        if !is_object(declared.ty) {
+            return match value {
+                Some(value) => self.number_into(value, home.cells),
+                None => self.emit(Constant(home.cells, 0)),
+            };
+        }
+        self.emit(AddressOfSlot(home.cells, home.slots));
+        let lengths = self.numbers(sizes);
+        if let (Some(scalar), [_, ..]) = (declared.ty.scalar(), &lengths[..]) {
+            if lengths.len() > 1 {
+                (home.cells + 1..)
+                    .zip(&lengths)
+                    .for_each(|(cell, &length)| self.emit(Move(cell, length)));
+            }
+            self.at(declared.span).serve(Service::NewArray(scalar), home.cells, lengths);
+            if let Some(value) = value {
+                let given = self.object(value);
+                self.serve(Service::Overlay, home.cells, [given]);
+            }
+        } else if let Some(value) = value {
+            self.store_object(home.cells, value);
+        } else {
+            self.serve(Service::Clear, home.cells, []);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Faults, in the words of the C runtime, and a sentence of advice on each.
+
+use crate::locale::{Locale, Phrase, phrases};
+use crate::source::{Source, printable};
+use std::fmt::Display;
+
+phrases! {
+    Kind {
+        Index: "index {0} is out of range for an array of length {1}", "o índice {0} está fora de um vetor de tamanho {1}";
+        Position: "index {0} is not a whole number from 1 to {1}", "o índice {0} não é um inteiro de 1 a {1}";
+        Division: "division of {0} by zero", "divisão de {0} por zero";
+        FloatDivision: "division by zero", "divisão por zero";
+        Exponent: "negative exponent {0} in an integer power", "expoente negativo {0} em uma potência de inteiros";
+        Overflow: "integer overflow in {0}", "estouro de inteiro em {0}";
+        Shift: "shift count {0} is not from 0 to 63", "o deslocamento {0} não está entre 0 e 63";
+        TooLarge: "{0} does not fit in an int", "{0} não cabe em um int";
+        NegativeSize: "negative array size {0}", "tamanho de vetor negativo: {0}";
+        Size: "size {0} is not a whole number of at least 1", "o tamanho {0} não é um inteiro maior ou igual a 1";
+        Lengths: "an array of length {0} cannot be copied to one of length {1}", "um vetor de tamanho {0} não pode ser copiado para um de tamanho {1}";
+        Step: "the loop's step is 0", "o passo do laço é 0";
+        NoResult: "`{0}` ended without returning a value", "`{0}` terminou sem retornar um valor";
+        Memory: "out of memory", "memória insuficiente";
+        Stack: "recursion too deep: the stack is full", "recursão profunda demais: a pilha está cheia";
+        InputEnded: "expected {0}, found the end of the input", "era esperado {0}, mas a entrada acabou";
+        Word: "expected {0}, found \"{1}\"", "era esperado {0}, mas veio \"{1}\"";
+        Range: "expected an integer from {0} to {1}, found {2}", "era esperado um inteiro de {0} a {1}, mas veio {2}";
+        Comma: "the comma in \"{0}\" could mark thousands or decimals; use a point for decimals, and no mark for thousands", "a vírgula em \"{0}\" pode marcar milhares ou decimais; use ponto para decimais, e nenhuma marca para milhares";
+        Decimals: "{0} decimals is not from 0 to 99", "{0} casas decimais não está entre 0 e 99";
+        Width: "line width {0} is less than 1", "a largura de linha {0} é menor que 1";
+        Row: "a text of {0} bytes does not fit in a vector of {1}", "um texto de {0} bytes não cabe em um vetor de {1}";
+    }
+}
+
+const HEADING: Phrase = Phrase(": runtime error: ", ": erro de execução: ");
+
+/// The faults whose message does not already say what to do. `{2}` is an array's last index.
+#[rustfmt::skip]
+const ADVICE: &[(Kind, Phrase)] = &[
+    (Kind::Index, Phrase("The valid indices go from 0 to {2}.", "Os índices válidos vão de 0 a {2}.")),
+    (Kind::Position, Phrase("The valid indices go from 1 to {1}.", "Os índices válidos vão de 1 a {1}.")),
+    (Kind::Division, Phrase("Test that the divisor is not 0 before dividing.", "Teste se o divisor não é 0 antes de dividir.")),
+    (Kind::FloatDivision, Phrase("Test that the divisor is not 0 before dividing.", "Teste se o divisor não é 0 antes de dividir.")),
+    (Kind::Exponent, Phrase("Use floating-point numbers for a result that is a fraction.", "Use números reais para um resultado fracionário.")),
+    (Kind::Overflow, Phrase("An integer goes from -2147483648 to 2147483647.", "Um inteiro vai de -2147483648 a 2147483647.")),
+    (Kind::NegativeSize, Phrase("Test the size before declaring the array.", "Teste o tamanho antes de declarar o vetor.")),
+    (Kind::Step, Phrase("A counter that does not move would never reach its limit.", "Um contador que não anda nunca chegaria ao limite.")),
+    (Kind::NoResult, Phrase("End every path through it with a `return`.", "Termine todo caminho dela com um `return`.")),
+    (Kind::Memory, Phrase("Look for a huge array, or a string that never stops growing.", "Procure um vetor enorme, ou uma string que não para de crescer.")),
+    (Kind::Stack, Phrase("Check that each call gets closer to a case that returns without another call.", "Confira se cada chamada se aproxima de um caso que retorna sem chamar de novo.")),
+    (Kind::InputEnded, Phrase("The program reads more values than it was given.", "O programa lê mais valores do que recebeu.")),
+    (Kind::Word, Phrase("Type the values in the order that the program reads them, with spaces between.", "Digite os valores na ordem em que o programa os lê, separados por espaços.")),
+];
+const NO_ELEMENTS: Phrase = Phrase(
+    "This array has no elements: its size was 0 when it was declared.",
+    "Este vetor não tem elementos: o tamanho era 0 quando ele foi declarado.",
+);
+const OTHERWISE: Phrase = Phrase(
+    "`softy2c --trace` shows how the values came to be.",
+    "`softy2c --trace` mostra como os valores chegaram a isso.",
+);
+
+pub struct Fault {
+    kind: Kind,
+    arguments: Vec<String>,
+}
+
+impl Kind {
+    #[cold]
+    pub fn with<const N: usize>(self, arguments: [&dyn Display; N]) -> Fault {
+        Fault { kind: self, arguments: arguments.iter().map(ToString::to_string).collect() }
+    }
+}
+
+impl Fault {
+    pub fn is_of_memory(&self) -> bool {
+        self.kind == Kind::Memory
+    }
+
+    /// The line that the built C would write.
+    pub fn message(&self, file: &str, line: u32, locale: Locale) -> String {
+        format!(
+            "{file}:{line}{}{}\n",
+            HEADING.text(locale),
+            self.kind.phrase().fill(locale, "", &self.arguments)
+        )
+    }
+}
+
+/// What fills the gaps of `pattern` in `text`, if that is where `text` came from.
+fn arguments_in<'a>(text: &'a str, pattern: &str) -> Option<Vec<&'a str>> {
+    let mut fixed = pattern.split(['{', '}']).step_by(2);
+    let (mut rest, mut arguments) = (text.strip_prefix(fixed.next()?)?, Vec::new());
+    for part in fixed {
+        let (argument, later) = if part.is_empty() { (rest, "") } else { rest.split_once(part)? };
+        arguments.push(argument);
+        rest = later;
+    }
+    Some(arguments)
+}
+
+/// The source line of a fault and one sentence of advice, from the message that a run of either
+/// engine ended with. `None` if that is no fault's message.
+pub fn explain_fault(source: &Source, message: &str, locale: Locale) -> Option<String> {
+    let (place, text) = message.trim_end().split_once(HEADING.text(locale))?;
+    let line = place
+        .rsplit(':')
+        .next()?
+        .parse()
+        .ok()
+        .filter(|line| (1..=source.line_count()).contains(line))?;
+    let advice = ADVICE.iter().find_map(|&(kind, advice)| {
+        let mut arguments = arguments_in(text, kind.phrase().text(locale))?;
+        let last = arguments
+            .get(1)
+            .and_then(|length| length.parse::<i64>().ok())
+            .map_or(0, |length| length - 1)
+            .to_string();
+        arguments.push(&last);
+        Some(if last == "-1" { NO_ELEMENTS } else { advice }.fill(locale, "", &arguments))
+    });
+    let written: String =
+        printable(source.slice(source.line_span(line)).trim()).chars().take(200).collect();
+    Some(format!(
+        "{line:>5} | {written}\n{}\n",
+        advice.unwrap_or_else(|| OTHERWISE.text(locale).into())
+    ))
+}

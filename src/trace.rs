@@ -1,0 +1,213 @@
+//! The desk-check table (teste de mesa): a row for each step, and a column for each variable.
+
+use crate::locale::phrases;
+use crate::machine::{Call, Happening, Step, Variable};
+use crate::options::{Color, Options};
+use crate::source::printable;
+use serde_json::{Value, json};
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+phrases! {
+    Word {
+        Number: "step", "passo";
+        Line: "line", "linha";
+        Events: "what happened", "o que houve";
+        True: "condition: true", "condição: verdadeira";
+        False: "condition: false", "condição: falsa";
+        Calls: "enters {0}", "entra em {0}";
+        Leaves: "leaves {0}", "sai de {0}";
+        Returns: "{0} returns {1}", "{0} retorna {1}";
+        Reads: "reads {0}", "lê {0}";
+        Prints: "prints \"{0}\"", "imprime \"{0}\"";
+        Key: "* marks a value that the step changed.", "* marca um valor que o passo alterou.";
+    }
+}
+
+const WIDEST_VALUE: usize = 24;
+const NARROWEST_EVENTS: usize = 21;
+
+fn events(step: &Step, options: &Options) -> String {
+    let say = |word: Word, arguments: &[&str]| word.phrase().fill(options.locale, "", arguments);
+    let function = step.calls.last().map_or("", |call| &call.function);
+    let read = (!step.read.is_empty()).then(|| say(Word::Reads, &[&step.read.join(" ")]));
+    let printed = (!step.printed.is_empty())
+        .then(|| say(Word::Prints, &[&step.printed.replace('\n', "\\n").replace('\t', "\\t")]));
+    let own = match (step.happening, &step.result) {
+        (Happening::Statement, _) => None,
+        (Happening::Condition(holds), _) => {
+            Some(say(if holds { Word::True } else { Word::False }, &[]))
+        }
+        (Happening::Call, _) => Some(say(Word::Calls, &[function])),
+        (Happening::Return, Some(result)) => Some(say(Word::Returns, &[function, result])),
+        (Happening::Return, None) => Some(say(Word::Leaves, &[function])),
+    };
+    printable(&[read, printed, own].into_iter().flatten().collect::<Vec<_>>().join("; "))
+}
+
+impl Step {
+    /// One JSON object, on one line. `number` counts steps from 1.
+    pub fn to_json(&self, number: usize, options: &Options) -> String {
+        let variable = |variable: &Variable| {
+            let shares = variable
+                .shares
+                .as_ref()
+                .map(|(function, name)| json!({ "function": function, "name": name }));
+            json!({ "name": variable.name, "values": variable.values, "length": variable.length, "changed": variable.changed, "shares": shares })
+        };
+        let call = |call: &Call| json!({ "function": call.function, "line": call.line, "variables": call.variables.iter().map(variable).collect::<Value>() });
+        let (kind, condition) = match self.happening {
+            Happening::Statement => ("statement", None),
+            Happening::Condition(holds) => ("condition", Some(holds)),
+            Happening::Call => ("call", None),
+            Happening::Return => ("return", None),
+        };
+        json!({
+            "step": number, "line": self.line, "kind": kind, "condition": condition,
+            "result": self.result, "read": self.read, "printed": self.printed, "depth": self.depth,
+            "summary": events(self, options), "calls": self.calls.iter().map(call).collect::<Value>(),
+}).to_string()
+    }
+}
+
+fn cut(text: &str, width: usize) -> String {
+    if text.width() <= width {
+        return text.into();
+    }
+    let mut used = 1;
+    text.chars()
+        .take_while(|c| {
+            used += c.width().unwrap_or(0);
+            used <= width
+        })
+        .chain(['…'])
+        .collect()
+}
+
+fn cell(variable: &Variable) -> String {
+    let mark = if variable.changed.is_empty() { "" } else { "*" };
+    let Some(length) = variable.length else {
+        return cut(&variable.values[0], WIDEST_VALUE) + mark;
+    };
+    let whole = format!("[{}]", variable.values.join(" "));
+    match variable.changed[..] {
+        _ if length == variable.values.len() && whole.width() <= WIDEST_VALUE => whole + mark,
+        // The change could be in the part that is cut.
+        [at] => cut(&format!("[{at}]={}", variable.values[at]), WIDEST_VALUE) + mark,
+        _ => cut(&whole, WIDEST_VALUE) + mark,
+    }
+}
+
+/// A heading, then a cell for each step.
+type Column = Vec<String>;
+
+fn width_of(column: &Column) -> usize {
+    column.iter().map(|cell| cell.width()).max().unwrap_or(0)
+}
+
+/// In a recursion, a column shows the innermost call's variable.
+fn variable_columns(steps: &[Step]) -> Vec<Column> {
+    let mut columns: Vec<((&str, &str), Column)> = Vec::new();
+    let mut positions = rustc_hash::FxHashMap::default();
+    for (row, step) in (1..).zip(steps) {
+        for (call, variable) in step
+            .calls
+            .iter()
+            .flat_map(|call| call.variables.iter().map(move |variable| (call, variable)))
+        {
+            let key = (call.function.as_str(), variable.name.as_str());
+            let at = *positions.entry(key).or_insert_with(|| {
+                columns.push((key, vec![String::new(); steps.len() + 1]));
+                columns.len() - 1
+            });
+            columns[at].1[row] = cell(variable);
+        }
+    }
+    let is_ambiguous = |name| positions.keys().filter(|key| key.1 == name).count() > 1;
+    columns
+        .into_iter()
+        .map(|((function, name), mut column)| {
+            column[0] = cut(
+                &if is_ambiguous(name) && !function.is_empty() {
+                    format!("{function}.{name}")
+                } else {
+                    name.into()
+                },
+                WIDEST_VALUE,
+            );
+            column
+        })
+        .collect()
+}
+
+/// The table for a terminal. Columns that do not fit `options.width` go on in a further table.
+pub fn desk_check(steps: &[Step], options: &Options) -> String {
+    let column = |word: Word, cell: &dyn Fn(usize, &Step) -> String| -> Column {
+        std::iter::once(word.phrase().text(options.locale).into())
+            .chain((1..).zip(steps).map(|(number, step)| cell(number, step)))
+            .collect()
+    };
+    let margin = [
+        column(Word::Number, &|number, _| number.to_string()),
+        column(Word::Line, &|_, step| step.line.to_string()),
+    ];
+    let (happened, variables) =
+        (column(Word::Events, &|_, step| events(step, options)), variable_columns(steps));
+    let width = options
+        .width
+        .unwrap_or(usize::MAX)
+        .saturating_sub(margin.iter().map(|column| width_of(column) + 3).sum());
+    let (mut tables, mut room) = (vec![Vec::new()], width.saturating_sub(NARROWEST_EVENTS));
+    for variable in &variables {
+        if room < width_of(variable) + 3 {
+            tables.push(Vec::new());
+            room = width + 3;
+        }
+        room = room.saturating_sub(width_of(variable) + 3);
+        tables.last_mut().into_iter().for_each(|table| table.push(variable));
+    }
+    let mut text = String::new();
+    for (at, own) in tables.iter().enumerate() {
+        let columns: Vec<&Column> = margin
+            .iter()
+            .chain(own.iter().copied())
+            .chain((at == 0).then_some(&happened))
+            .collect();
+        let mut widths: Vec<usize> = columns.iter().map(|column| width_of(column)).collect();
+        let others: usize = widths[2..].iter().rev().skip(1).map(|width| width + 3).sum();
+        widths
+            .last_mut()
+            .into_iter()
+            .for_each(|last| *last = (*last).min(width.saturating_sub(others).clamp(4, 100)));
+        // A further table has only the steps in which its variables exist.
+let is_shown = |&row: &usize| at == 0 || own.iter().any(|column| !column[row].is_empty());
+for row in (0..=steps.len()).filter(is_shown) {
+            let cells: Vec<String> = columns
+                .iter()
+                .zip(&widths)
+                .map(|(column, &width)| padded(&column[row], width, options.output_color))
+                .collect();
+            text += cells.join(" │ ").trim_end();
+            text += "\n";
+            if row == 0 {
+                text += &(widths
+                    .iter()
+                    .map(|&width| "─".repeat(width))
+                    .collect::<Vec<_>>()
+                    .join("─┼─")
+                    + "\n");
+            }
+        }
+        text += "\n";
+    }
+    text + Word::Key.phrase().text(options.locale) + "\n"
+}
+
+fn padded(cell: &str, width: usize, color: Color) -> String {
+    let text = cut(cell, width);
+    let style = if color == Color::Ansi && text.ends_with('*') {
+        anstyle::AnsiColor::Green.on_default().bold()
+    } else {
+        anstyle::Style::new()
+    };
+    format!("{style}{text}{style:#}{}", " ".repeat(width.saturating_sub(text.width())))
+}
