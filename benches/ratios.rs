@@ -15,28 +15,30 @@ const ROUNDS: usize = 7;
 
 /// Each computing kernel's file, its input when compiled, and a smaller one for interpreters.
 const COMPUTING: [(&str, &str, &str); 11] = [
-("recursion.sy", "40", "31"),
-("sieve.sy", "30000000", "3000000"),
-("matrices.sy", "300 8", "150 3"),
-("rows.sy", "300 12", "150 3"),
-("backtracking.sy", "12", "10"),
-("sort.sy", "700000", "100000"),
-("merge.sy", "1500000", "150000"),
-("table.sy", "2000 12", "1000 3"),
-("stencil.sy", "200 3000", "200 50"),
-("knapsack.sy", "50000 5000", "5000 1500"),
-("grid.ci", "300 2000", "300 50"),
+    ("recursion.sy", "40", "31"),
+    ("sieve.sy", "30000000", "3000000"),
+    ("matrices.sy", "300 8", "150 3"),
+    ("rows.sy", "300 12", "150 3"),
+    ("backtracking.sy", "12", "10"),
+    ("sort.sy", "700000", "100000"),
+    ("merge.sy", "1500000", "150000"),
+    ("table.sy", "2000 12", "1000 3"),
+    ("stencil.sy", "200 3000", "200 50"),
+    ("knapsack.sy", "50000 5000", "5000 1500"),
+    ("grid.ci", "300 2000", "300 50"),
 ];
 
 fn stem(file: &str) -> &str {
-file.split('.').next().unwrap_or(file)
+    file.split('.').next().unwrap_or(file)
 }
 
 fn report_mean(name: &str, ratios: &[[f64; 2]]) {
-let mean = |at: usize| ratios.iter().map(|ratio| ratio[at]).product::<f64>().powf(1.0 / ratios.len() as f64);
-if !ratios.is_empty() {
-println!("{name:<36}{:>6.2}{:>10.2}", mean(0), mean(1));
-}
+    let mean = |at: usize| {
+        ratios.iter().map(|ratio| ratio[at]).product::<f64>().powf(1.0 / ratios.len() as f64)
+    };
+    if !ratios.is_empty() {
+        println!("{name:<36}{:>6.2}{:>10.2}", mean(0), mean(1));
+    }
 }
 
 /// Runs commands in a scratch folder, with its file `input` as standard input.
@@ -97,33 +99,41 @@ impl Bench<'_> {
     }
 
     /// The best time of the first command over that of each of the others.
-fn against_two(&self, name: &str, commands: [&[&str]; 3]) -> [f64; 2] {
-commands[1..].iter().for_each(|other| self.require_same_output(&[commands[0]], &[other]));
-let mut best = [f64::MAX; 3];
-for (at, command) in commands.iter().enumerate().cycle().take(3 * ROUNDS) {
-best[at] = best[at].min(self.run(&[command]).0);
-}
-let ratios = [best[0] / best[1], best[0] / best[2]];
-println!("{name:<36}{:>6.2}{:>10.2}   ({:.3} s)", ratios[0], ratios[1], best[0]);
-ratios
-}
+    fn against_two(&self, name: &str, commands: [&[&str]; 3]) -> [f64; 2] {
+        commands[1..].iter().for_each(|other| self.require_same_output(&[commands[0]], &[other]));
+        let mut best = [f64::MAX; 3];
+        for (at, command) in commands.iter().enumerate().cycle().take(3 * ROUNDS) {
+            best[at] = best[at].min(self.run(&[command]).0);
+        }
+        let ratios = [best[0] / best[1], best[0] / best[2]];
+        println!("{name:<36}{:>6.2}{:>10.2}   ({:.3} s)", ratios[0], ratios[1], best[0]);
+        ratios
+    }
 
-fn kernel(&self, file: &str, input: &str) -> [f64; 2] {
-self.write("input", input);
-let c_file = format!("{KERNELS}/{}.c", stem(file));
-self.run(&[&[SOFTY2C, "--build", &format!("{KERNELS}/{file}"), "-o", "ours"]]);
-self.run(&[&["cc", "-O2", &c_file, "-o", "o2"], &["cc", "-O3", &c_file, "-o", "o3"]]);
-self.against_two(stem(file), [&["./ours"], &["./o2"], &["./o3"]])
-}
+    fn kernel(&self, file: &str, input: &str) -> [f64; 2] {
+        self.write("input", input);
+        let c_file = format!("{KERNELS}/{}.c", stem(file));
+        self.run(&[&[SOFTY2C, "--build", &format!("{KERNELS}/{file}"), "-o", "ours"]]);
+        self.run(&[&["cc", "-O2", &c_file, "-o", "o2"], &["cc", "-O3", &c_file, "-o", "o3"]]);
+        self.against_two(stem(file), [&["./ours"], &["./o2"], &["./o3"]])
+    }
 
-fn interpreted(&self, file: &str, input: &str) -> [f64; 2] {
-self.write("input", input);
-let [source, lua, python] = [file, "kernels.lua", "kernels.py"].map(|file| format!("{KERNELS}/{file}"));
-let name = stem(file);
-self.against_two(name, [&[SOFTY2C, "--run", "--engine", "builtin", &source], &["lua5.4", &lua, name], &["python3", &python, name]])
-}
+    fn interpreted(&self, file: &str, input: &str) -> [f64; 2] {
+        self.write("input", input);
+        let [source, lua, python] =
+            [file, "kernels.lua", "kernels.py"].map(|file| format!("{KERNELS}/{file}"));
+        let name = stem(file);
+        self.against_two(
+            name,
+            [
+                &[SOFTY2C, "--run", "--engine", "builtin", &source],
+                &["lua5.4", &lua, name],
+                &["python3", &python, name],
+            ],
+        )
+    }
 
-fn translation(&self) {
+    fn translation(&self) {
         self.write("small.sy", &large_program::softy(500));
         self.write("small.c", &large_program::c(500));
         self.require_same_output(
@@ -204,24 +214,31 @@ fn main() {
 
     let numbers: String =
         (0..3_000_000i64).map(|n| format!("{}\n", n * 7919 % 2001 - 1000)).collect();
-    let computing = |section: &'static str| COMPUTING.iter().filter(move |kernel| is_wanted(section) || (section == "kernels" && is_wanted(stem(kernel.0))));
-println!("{:<36}{:>6}{:>10}", "built, over", "cc -O2", "cc -O3");
-let ratios: Vec<_> = computing("kernels").map(|(file, input, _)| bench.kernel(file, input)).collect();
-report_mean("geometric mean of computing", &ratios);
-for (file, input) in [("strings.sy", "4000000"), ("numbers.sy", &format!("3000000\n{numbers}"))] {
-if is_wanted(stem(file)) || is_wanted("kernels") {
-bench.kernel(file, input);
-}
-}
-if is_wanted("machine") {
-println!("{:<36}{:>6}{:>10}", "the machine, over", "Lua", "CPython");
-let ratios: Vec<_> = computing("machine").map(|(file, _, input)| bench.interpreted(file, input)).collect();
-report_mean("geometric mean", &ratios);
-bench.write("hello.sy", r#"fun int main() { print("hi"); }"#);
-let hello = [SOFTY2C, "--run", "--engine", "builtin", "hello.sy"];
-report("hello world / Lua's", bench.pair(&[&hello], &[&["lua5.4", "-e", "print('hi')"]]));
-}
-if is_wanted("translation") {
+    let computing = |section: &'static str| {
+        COMPUTING.iter().filter(move |kernel| {
+            is_wanted(section) || (section == "kernels" && is_wanted(stem(kernel.0)))
+        })
+    };
+    println!("{:<36}{:>6}{:>10}", "built, over", "cc -O2", "cc -O3");
+    let ratios: Vec<_> =
+        computing("kernels").map(|(file, input, _)| bench.kernel(file, input)).collect();
+    report_mean("geometric mean of computing", &ratios);
+    for (file, input) in [("strings.sy", "4000000"), ("numbers.sy", &format!("3000000\n{numbers}"))]
+    {
+        if is_wanted(stem(file)) || is_wanted("kernels") {
+            bench.kernel(file, input);
+        }
+    }
+    if is_wanted("machine") {
+        println!("{:<36}{:>6}{:>10}", "the machine, over", "Lua", "CPython");
+        let ratios: Vec<_> =
+            computing("machine").map(|(file, _, input)| bench.interpreted(file, input)).collect();
+        report_mean("geometric mean", &ratios);
+        bench.write("hello.sy", r#"fun int main() { print("hi"); }"#);
+        let hello = [SOFTY2C, "--run", "--engine", "builtin", "hello.sy"];
+        report("hello world / Lua's", bench.pair(&[&hello], &[&["lua5.4", "-e", "print('hi')"]]));
+    }
+    if is_wanted("translation") {
         keystroke();
         bench.translation();
     }

@@ -8,7 +8,7 @@ use crate::source::{Source, SourceError, rewritten};
 /// One correction uncovers another only a few times over; past this, they go round in circles.
 const MOST_ROUNDS: usize = 100;
 
-/// A file after [`fix`].
+/// A file after it has been corrected or formatted.
 #[derive(Debug)]
 #[non_exhaustive]
 pub struct Rewritten {

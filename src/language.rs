@@ -30,7 +30,8 @@ impl Language {
         }
     }
 
-    pub(crate) fn name(self) -> &'static str {
+    /// Its name, as its authors write it.
+    pub fn name(self) -> &'static str {
         match self {
             Language::Softy => "Softy",
             Language::Grace => "Grace",

@@ -17,8 +17,10 @@ mod c;
 mod diagnostics;
 #[cfg(test)]
 mod differential;
+pub mod editor;
 mod explain;
 mod fix;
+mod format;
 mod front;
 mod ir;
 mod lang;
@@ -32,7 +34,6 @@ mod source;
 mod stack;
 mod trace;
 mod translate;
-mod view;
 #[cfg(test)]
 mod wording_tests;
 
@@ -40,6 +41,7 @@ pub use analysis::{Analysis, Name, analyse};
 pub use c::runtime_header;
 pub use diagnostics::{code_list, lesson};
 pub use fix::{Rewritten, fix};
+pub use format::format;
 pub use language::Language;
 pub use locale::Locale;
 pub use machine::{Call, Event, Happening, Machine, Step, Variable, explain_fault};
@@ -47,4 +49,3 @@ pub use options::{CKind, Checks, Color, MessageFormat, Options, RuntimeMode, Sta
 pub use source::{Source, SourceError};
 pub use trace::desk_check;
 pub use translate::{Outcome, translate};
-pub use view::view;

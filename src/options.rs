@@ -21,7 +21,7 @@ pub enum Stage {
     Explain,
     /// Source and C side by side, as a web page.
     Html,
-    /// The C to make an executable from: [`Stage::C`], and the set-up of the console and output.
+    /// The C to make an executable from: [`Stage::C`], the set-up of the console, and faster loops.
     Built,
 }
 
@@ -49,6 +49,13 @@ pub enum CKind {
     /// fault, integer overflow or NaN, no string over 255 bytes, arrays that fit the stack and
     /// input that `scanf` reads.
     Plain,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    Reading,
+    /// Nobody has to read the C, so it may hold whatever changes no result.
+    Building,
 }
 
 /// Where the C gets its helpers.

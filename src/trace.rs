@@ -179,8 +179,8 @@ pub fn desk_check(steps: &[Step], options: &Options) -> String {
             .into_iter()
             .for_each(|last| *last = (*last).min(width.saturating_sub(others).clamp(4, 100)));
         // A further table has only the steps in which its variables exist.
-let is_shown = |&row: &usize| at == 0 || own.iter().any(|column| !column[row].is_empty());
-for row in (0..=steps.len()).filter(is_shown) {
+        let is_shown = |&row: &usize| at == 0 || own.iter().any(|column| !column[row].is_empty());
+        for row in (0..=steps.len()).filter(is_shown) {
             let cells: Vec<String> = columns
                 .iter()
                 .zip(&widths)

@@ -1,10 +1,10 @@
 //! From an analysis to the text of one stage.
 
 use crate::analysis::{Analysis, analyse};
-use crate::c::{self, CFile, Purpose};
+use crate::c::{self, CFile};
 use crate::explain::Pairing;
 use crate::ir::Program;
-use crate::options::{Options, Stage};
+use crate::options::{Options, Purpose, Stage};
 use crate::passes::{self, Notes};
 use crate::source::Source;
 use crate::stack::with_known_stack;
@@ -71,7 +71,7 @@ fn c_file(
     purpose: Purpose,
     notes: &mut Notes,
 ) -> CFile {
-    passes::run(&mut program, source, options, notes);
+    passes::run(&mut program, source, options, purpose, notes);
     c::generate(program, source, options, purpose, notes)
 }
 

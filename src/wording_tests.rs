@@ -28,6 +28,7 @@ fn every_phrase_is_translated_and_takes_the_same_arguments() {
         .iter()
         .map(|term| term.phrase())
         .chain(crate::diagnostics::Advice::ALL.iter().map(|advice| advice.phrase()))
+        .chain(crate::editor::Refusal::ALL.iter().map(|refusal| refusal.phrase()))
         .chain(crate::machine::Kind::ALL.iter().map(|kind| kind.phrase()))
         .chain(crate::trace::Word::ALL.iter().map(|word| word.phrase()))
         .chain(crate::c::Remark::ALL.iter().map(|remark| remark.phrase()))

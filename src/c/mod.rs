@@ -19,16 +19,9 @@ pub use remarks::Remark;
 pub use runtime::runtime_header;
 
 use crate::ir::Program;
-use crate::options::{CKind, Options};
+use crate::options::{CKind, Options, Purpose};
 use crate::passes::Notes;
 use crate::source::{Line, Source};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Purpose {
-    Reading,
-    /// Nobody has to read it, so it may hold whatever changes no result.
-    Building,
-}
 
 /// A C file in three parts.
 pub struct CFile {

@@ -1,5 +1,5 @@
-//! Differential testing. `generate`, `puzzle` or `twins` writes a program from a seed, `evaluate` runs its
-//! IR as the checker leaves it, and the machine and the built C must give the same output, status and
+//! Differential testing. `generate`, `puzzle`, `twins` or `loops` writes a program from a seed,
+//! `evaluate` runs its IR as the checker leaves it, and the machine and the built C must give the same output, status and
 //! fault line.
 //!
 //! `SOFTY2C_SEEDS=0..5000` picks the seeds. `SOFTY2C_COMPILERS` lists compiler commands, with `;`
@@ -7,6 +7,7 @@
 
 mod evaluate;
 mod generate;
+mod loops;
 mod puzzle;
 mod twins;
 
@@ -36,6 +37,7 @@ enum Family {
     Plain,
     Puzzle,
     Twins,
+    Loops,
 }
 
 struct Case {
@@ -47,7 +49,9 @@ struct Case {
 /// The first program from this seed that ends soon enough to be worth building.
 fn case(family: Family, seed: u64) -> Case {
     let language = match family {
-        Family::General | Family::Plain => LANGUAGES[seed as usize % LANGUAGES.len()],
+        Family::General | Family::Plain | Family::Loops => {
+            LANGUAGES[seed as usize % LANGUAGES.len()]
+        }
         Family::Puzzle => Language::Softy,
         Family::Twins => Language::Tcnpl,
     };
@@ -59,6 +63,7 @@ fn case(family: Family, seed: u64) -> Case {
             Family::General | Family::Plain => generate::program(language, random.fork()),
             Family::Puzzle => puzzle::program(random.fork()),
             Family::Twins => twins::program(random.fork()),
+            Family::Loops => loops::program(language, random.fork()),
         };
         let source = Source::decode("case", text.as_bytes()).expect("the generator writes text");
         let expected = match analyse(&source, language).ir() {
@@ -149,13 +154,10 @@ fn compare(family: Family, seed: u64, compilers: &str) -> Result<bool, String> {
         std::fs::write(folder.path().join(name), bytes).expect("a scratch file")
     };
     write("case.txt", case.source.text().as_bytes());
-    write(
-        "case.c",
-        translate(&case.source, Stage::C, &case.options)
-            .output
-            .expect("it was accepted")
-            .as_bytes(),
-    );
+    // The built C is the exact C and more, but the exact C is what students compile by hand.
+    let is_built = matches!(family, Family::Loops) || (seed / 8) % 2 == 1;
+    let c = translate(&case.source, if is_built { Stage::Built } else { Stage::C }, &case.options);
+    write("case.c", c.output.expect("it was accepted").as_bytes());
     let analysis = analyse(&case.source, case.options.language);
     for compiler in ["machine", "stepping"].into_iter().chain(compilers.split_terminator(';')) {
         let run = match compiler {
@@ -210,6 +212,11 @@ fn index_puzzles_agree_with_the_evaluator() {
 #[test]
 fn near_twins_agree_with_the_evaluator() {
     compare_all(Family::Twins);
+}
+
+#[test]
+fn copied_loops_agree_with_the_evaluator() {
+    compare_all(Family::Loops);
 }
 
 fn compare_all(family: Family) {

@@ -198,6 +198,23 @@ impl StatementKind {
     }
 }
 
+impl Statement {
+    /// The blocks directly inside it, in source order.
+    pub fn blocks(&self) -> Vec<&Block> {
+        match &self.kind {
+            StatementKind::Function(function) => function.body.iter().collect(),
+            StatementKind::If(branches, otherwise) => {
+                branches.iter().map(|branch| &branch.body).chain(otherwise).collect()
+            }
+            StatementKind::While(branch) | StatementKind::DoWhile(branch) => vec![&branch.body],
+            StatementKind::Counted(counted) => vec![&counted.body],
+            StatementKind::Block(block) => vec![block],
+            StatementKind::Invalid(blocks) => blocks.iter().collect(),
+            _ => Vec::new(),
+        }
+    }
+}
+
 impl Expression {
     /// The variable under any indices.
     pub fn root_name(&self) -> Option<Name> {

@@ -191,3 +191,11 @@ impl Instruction {
         }
     }
 }
+
+pub fn float(bits: i64) -> f64 {
+    f64::from_bits(bits as u64)
+}
+
+pub fn bits(number: f64) -> i64 {
+    number.to_bits() as i64
+}

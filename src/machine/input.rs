@@ -1,7 +1,7 @@
 //! The program's input, and numbers in text, by the C runtime's rules.
 
+use super::code::bits;
 use super::fault::{Fault, Kind};
-use super::run::bits;
 use crate::ir::{Scalar, Words};
 use crate::locale::{Locale, Phrase};
 use encoding_rs::{Decoder, Encoding, UTF_8};

@@ -1,9 +1,9 @@
 //! What a student sees of a step: the calls that are open, and their variables by name.
 
 use super::Machine;
-use super::code::Happening;
+use super::code::{Happening, float};
 use super::memory::element_address;
-use super::run::{Frame, float};
+use super::run::Frame;
 use crate::ir::{Scalar, Style, Type};
 use crate::source::printable;
 use rustc_hash::FxHashMap;

@@ -1,6 +1,6 @@
 //! The loop that runs instructions.
 
-use super::code::{Code, Happening, Instruction::*};
+use super::code::{Code, Happening, Instruction::*, bits, float};
 use super::fault::{Fault, Kind};
 use super::memory::{Memory, Object, bad_index, element_address, split};
 use super::text::general;
@@ -40,14 +40,6 @@ pub enum Stop {
     Grow(usize, u32),
     TooDeep(u32),
     Fault(Fault),
-}
-
-pub fn float(bits: i64) -> f64 {
-    f64::from_bits(bits as u64)
-}
-
-pub fn bits(number: f64) -> i64 {
-    number.to_bits() as i64
 }
 
 impl Thread {

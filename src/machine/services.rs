@@ -1,10 +1,9 @@
 //! The operations that are too slow or too rare to be instructions.
 
-use super::code::{Request, Service};
+use super::code::{Request, Service, bits, float};
 use super::fault::{Fault, Kind};
 use super::input::{Input, Unread};
 use super::memory::{Memory, Object};
-use super::run::{bits, float};
 use super::text::{self, general};
 use crate::ir::{BinaryOp, Format, Guard, Scalar, Style, Type, Words};
 use crate::locale::Locale;

@@ -1,6 +1,6 @@
 //! Values as text, to the byte as the C runtime writes them.
 
-use super::run::float;
+use super::code::float;
 use crate::ir::{Format, Padding, Scalar, Style};
 
 /// The digits and the exponent of scientific notation.

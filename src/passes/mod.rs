@@ -3,6 +3,7 @@
 
 mod calls;
 mod checks;
+mod copies;
 mod defaults;
 mod effects;
 mod fold;
@@ -26,10 +27,16 @@ mod value_result;
 pub use notes::{Argument, Notes, Reason};
 
 use crate::ir::Program;
-use crate::options::{CKind, Checks, Options};
+use crate::options::{CKind, Checks, Options, Purpose};
 use crate::source::Source;
 
-pub fn run(program: &mut Program, source: &Source, options: &Options, notes: &mut Notes) {
+pub fn run(
+    program: &mut Program,
+    source: &Source,
+    options: &Options,
+    purpose: Purpose,
+    notes: &mut Notes,
+) {
     program.c_kind = options.c_kind;
     // The plain C drops its checks last, so that its notes can tell which of them mattered.
     let level = if options.c_kind == CKind::Plain { Checks::Safe } else { options.checks };
@@ -47,6 +54,13 @@ pub fn run(program: &mut Program, source: &Source, options: &Options, notes: &mu
     checks::apply_level(program, level);
     fold::troublesome_constants(program, notes);
     let finite_recursions = range::drop_proven_checks(program, effects);
+    if purpose == Purpose::Building
+        && level == Checks::Safe
+        && !options.debug
+        && !program.is_plain()
+    {
+        copies::add_unchecked_loops(program, effects);
+    }
     loops::stop_at_wrap(program, &steady_counters, level, notes);
     tidy::unsave_steady_indices(program, effects);
     checks::explain(program, notes);

@@ -13,20 +13,27 @@ fn check(case: &Case) {
     let translated = folder.run(&arguments);
     assert_eq!(translated.status, Some(0), "{}: {}", case.name, translated.err);
     let input = case.section("in").unwrap_or("").replace("<CR>", "\r").replace("<BOM>", "\u{feff}");
-for compiler in compilers().into_iter().chain(["builtin", "built"]) {
-let engine = |name| finish(folder.softy2c(&["--run", "--engine", name]).args(&arguments).write_stdin(input.clone()));
-let mut done = match compiler {
-"builtin" => engine("builtin"),
-"built" => engine("cc"),
-_ => {
-folder.compile(&translated.out, compiler, &[&STRICT[..], &["-O2"]].concat());
-folder.run_compiled(input.clone())
-}
-};
-if compiler.starts_with("built") {
-done.err = done.err.replacen(&translated.err, "", 1);
-}
-let fault = case.section("fault").map(|fault| format!("{file}:{fault}\n"));
+    for compiler in compilers().into_iter().chain(["builtin", "built"]) {
+        let engine = |name| {
+            finish(
+                folder
+                    .softy2c(&["--run", "--engine", name])
+                    .args(&arguments)
+                    .write_stdin(input.clone()),
+            )
+        };
+        let mut done = match compiler {
+            "builtin" => engine("builtin"),
+            "built" => engine("cc"),
+            _ => {
+                folder.compile(&translated.out, compiler, &[&STRICT[..], &["-O2"]].concat());
+                folder.run_compiled(input.clone())
+            }
+        };
+        if compiler.starts_with("built") {
+            done.err = done.err.replacen(&translated.err, "", 1);
+        }
+        let fault = case.section("fault").map(|fault| format!("{file}:{fault}\n"));
         let status = if fault.is_some() {
             70
         } else {

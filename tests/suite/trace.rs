@@ -20,7 +20,13 @@ fun int main() {
 
 fn trace(text: &str, arguments: &[&str], columns: &str) -> Done {
     let folder = Folder::with("p.sy", text);
-    finish(folder.softy2c(&["--trace", "p.sy"]).args(arguments).env("COLUMNS", columns).write_stdin("21"))
+    finish(
+        folder
+            .softy2c(&["--trace", "p.sy"])
+            .args(arguments)
+            .env("COLUMNS", columns)
+            .write_stdin("21"),
+    )
 }
 
 #[test]
@@ -30,12 +36,19 @@ fn the_table_has_a_row_for_each_step() {
         insta::assert_snapshot!("trace", table);
     });
     let narrow = trace(PROGRAM, &[], "44").out;
-    assert!(narrow.lines().all(|line| line.chars().count() <= 44) && narrow.contains("total"), "{narrow}");
+    assert!(
+        narrow.lines().all(|line| line.chars().count() <= 44) && narrow.contains("total"),
+        "{narrow}"
+    );
 }
 
 #[test]
 fn json_says_which_variables_share_storage() {
-    let steps: Vec<Value> = trace(PROGRAM, &["--message-format", "json"], "80").out.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let steps: Vec<Value> = trace(PROGRAM, &["--message-format", "json"], "80")
+        .out
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+        .collect();
     let inside = steps.iter().find(|step| step["line"] == 2).unwrap();
     assert_eq!(
         inside["calls"][2]["variables"][0],
@@ -48,7 +61,15 @@ fn an_endless_loop_stops_and_a_fault_ends_the_table() {
     let endless = "fun int main() { while (true) { } }";
     let done = trace(endless, &["--message-format", "json"], "80");
     assert!(done.out.lines().count() == 1000 && done.err.contains("--max-steps"), "{}", done.err);
-    assert_eq!(trace(endless, &["--message-format", "json", "--max-steps", "7"], "80").out.lines().count(), 7);
+    assert_eq!(
+        trace(endless, &["--message-format", "json", "--max-steps", "7"], "80").out.lines().count(),
+        7
+    );
     let done = trace("fun int main() { int n, v[2]; read(n); v[n] = 1; }", &[], "80");
-    assert!(done.status == Some(70) && done.out.contains("reads 21") && done.err.contains("p.sy:1: runtime error"), "{done:?}");
+    assert!(
+        done.status == Some(70)
+            && done.out.contains("reads 21")
+            && done.err.contains("p.sy:1: runtime error"),
+        "{done:?}"
+    );
 }

@@ -22,9 +22,9 @@ Exit status: 0, 1 for errors in the program, 2 for anything else. With --run, th
 /// Translates Softy, Grace, HI, Cida and TCNPL into C99 that a student can read.
 #[derive(Parser)]
 #[command(name = "softy2c", version, after_help = EXAMPLES, arg_required_else_help = true)]
-#[command(group(ArgGroup::new("action").args(["build", "run", "trace", "check", "fix", "explain", "emit", "explain_code", "completions"])))]
+#[command(group(ArgGroup::new("action").args(["build", "run", "trace", "check", "fix", "lsp", "explain", "emit", "explain_code", "completions"])))]
 pub struct Arguments {
-    /// The source file, or `-` for standard input; --check and --fix take several
+    /// The source file, or `-` for standard input; --check, --fix and --format take several
     #[arg(value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     pub files: Vec<PathBuf>,
 
@@ -43,6 +43,15 @@ pub struct Arguments {
     /// Apply the corrections that are certain, in place
     #[arg(long)]
     pub fix: bool,
+    /// Lay the files out, in place; with --check, only say whether that would change them
+    #[arg(long, conflicts_with_all = ["build", "run", "trace", "fix", "lsp", "explain", "emit", "explain_code", "completions", "output"])]
+    pub format: bool,
+    /// Serve an editor through the Language Server Protocol
+    #[arg(long, conflicts_with_all = ["files", "output"])]
+    pub lsp: bool,
+    /// Some editors add this to a language server's command.
+    #[arg(long, hide = true, requires = "lsp")]
+    pub stdio: bool,
     /// Show source and C side by side, with the reason for each rewrite
     #[arg(long)]
     pub explain: bool,

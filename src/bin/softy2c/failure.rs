@@ -45,6 +45,13 @@ pub fn too_many_steps(steps: usize, locale: Locale) -> String {
     }
 }
 
+pub fn not_formatted(path: &Path, locale: Locale) -> String {
+    match locale {
+        Locale::Portuguese => format!("{} não está formatado\n", quoted(path)),
+        _ => format!("{} is not formatted\n", quoted(path)),
+    }
+}
+
 impl Failure {
     pub fn message(&self, locale: Locale) -> String {
         macro_rules! say {
@@ -72,8 +79,8 @@ impl Failure {
                 "indique um arquivo-fonte, como em `softy2c prog.sy`"
             ),
             Failure::SeveralFiles => say!(
-                "give one source file; only --check and --fix take several",
-                "indique um só arquivo-fonte; apenas --check e --fix aceitam vários"
+                "give one source file; only --check, --fix and --format take several",
+                "indique um só arquivo-fonte; apenas --check, --fix e --format aceitam vários"
             ),
             Failure::BuildToOutput => say!(
                 "an executable cannot go to standard output; name a file with -o",

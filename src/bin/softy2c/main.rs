@@ -7,6 +7,7 @@ mod environment;
 mod failure;
 mod files;
 mod install;
+mod lsp;
 mod running;
 mod scratch;
 mod toolchain;
@@ -59,6 +60,9 @@ impl Command {
         let destination = arguments.output.as_deref().unwrap_or(Path::new("-"));
         let write =
             |bytes: &[u8]| files::write(destination, bytes, Content::Text).map(|()| SUCCESS);
+        if arguments.lsp {
+            return Ok(lsp::serve(self.options(Path::new(""))));
+        }
         if let Some(shell) = arguments.completions {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Arguments::command(), "softy2c", &mut script);
@@ -93,6 +97,7 @@ impl Command {
         };
         match &arguments.files[..] {
             [] => Err(Failure::NoFile),
+            paths if arguments.format => Ok(self.each(paths, Command::format)),
             paths if arguments.fix => Ok(self.each(paths, Command::fix)),
             paths if arguments.check => Ok(self.each(paths, Command::check)),
             [path] if arguments.run || arguments.trace => self.run(path),
@@ -166,6 +171,23 @@ impl Command {
         files::rewrite(path, &bytes, &fixed.bytes)?;
         say(&fixed.report);
         Ok(if fixed.has_errors { PROGRAM_HAS_ERRORS } else { SUCCESS })
+    }
+
+    fn format(&self, path: &Path) -> Result<u8, Failure> {
+        let (name, bytes) = (files::name(path), files::read(path)?);
+        let formatted = softy2c::format(&name, &bytes, &self.options(path))
+            .map_err(|error| Failure::NotAProgram(name.clone(), error))?;
+        say(&formatted.report);
+        if formatted.has_errors {
+            return Ok(PROGRAM_HAS_ERRORS);
+        }
+        if !self.arguments.check {
+            files::rewrite(path, &bytes, &formatted.bytes)?;
+        } else if formatted.bytes != bytes {
+            say(&failure::not_formatted(name.as_ref(), self.locale));
+            return Ok(PROGRAM_HAS_ERRORS);
+        }
+        Ok(SUCCESS)
     }
 
     fn build(&self, path: &Path) -> Result<u8, Failure> {

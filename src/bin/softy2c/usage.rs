@@ -9,7 +9,7 @@ use softy2c::Locale;
 /// Each argument's name in `Arguments`, its value's name, and its help.
 #[rustfmt::skip]
 const PORTUGUESE: &[(&str, &str, &str)] = &[
-    ("files", "ARQUIVO", "O arquivo-fonte, ou `-` para a entrada padrão; --check e --fix aceitam vários"),
+    ("files", "ARQUIVO", "O arquivo-fonte, ou `-` para a entrada padrão; --check, --fix e --format aceitam vários"),
     ("build", "", "Gera um executável"),
     ("run", "", "Executa o programa"),
     ("trace", "", "Executa e mostra o teste de mesa: cada passo, com todas as variáveis"),
@@ -17,6 +17,9 @@ const PORTUGUESE: &[(&str, &str, &str)] = &[
     ("max_steps", "NÚMERO", "Onde --trace para (padrão: 1000)"),
     ("check", "", "Aponta erros e avisos, sem gravar nada"),
     ("fix", "", "Aplica, no próprio arquivo, as correções que são certas"),
+    ("format", "", "Arruma espaços e quebras de linha, no próprio arquivo; com --check, só diz se mudaria algo"),
+    ("lsp", "", "Atende a um editor pelo Language Server Protocol"),
+    ("stdio", "", ""),
     ("explain", "", "Mostra fonte e C lado a lado, com o motivo de cada mudança"),
     ("emit", "ETAPA", "Escreve uma etapa da tradução: tokens, ast, ir, c, built, html ou runtime"),
     ("explain_code", "CÓDIGO", "Mostra a lição de um diagnóstico; `all` lista os códigos"),

@@ -1,13 +1,13 @@
 //! Expressions. A borrowed string is a `const char *`; an owned one is a `sy_string`.
 
 use super::Lowerer;
-use crate::c::Purpose;
 use crate::c::runtime::type_names;
 use crate::c::tree::{Expr, Id, Operator, Prefix};
 use crate::ir::constant::{self, Constant};
 use crate::ir::{
     self, BinaryOp, Builtin, Check, Extent, FunctionId, Guard, Op, Overflow, Storage, Type, UnaryOp,
 };
+use crate::options::Purpose;
 use crate::options::{CKind, Checks};
 use crate::passes::Reason;
 

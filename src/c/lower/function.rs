@@ -3,7 +3,6 @@
 use super::Lowerer;
 use super::declaration::{default_value, type_word};
 use super::expression::list_helper;
-use crate::c::Purpose;
 use crate::c::remarks::Remark;
 use crate::c::tree::{Expr, Function, Kind, Stmt};
 use crate::ir::{
@@ -11,6 +10,7 @@ use crate::ir::{
     StackCheck, StmtKind, Type, flow,
 };
 use crate::options::Checks;
+use crate::options::Purpose;
 use crate::passes::Reason;
 
 impl Lowerer<'_> {

@@ -14,11 +14,11 @@ mod text;
 pub use captures::StructNames;
 pub use declaration::{push_declaration, type_word};
 
-use super::Purpose;
 use super::outline::Outline;
 use super::tree::{Expr, Word};
 use crate::ir::{FunctionId, Program};
 use crate::options::Options;
+use crate::options::Purpose;
 use crate::passes::{Notes, Reason};
 use crate::source::{Line, Source, Span};
 

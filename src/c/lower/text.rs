@@ -1,9 +1,9 @@
 //! Values as text: `printf` for output, and its small cousin `sy_format` for new strings.
 
 use super::Lowerer;
-use crate::c::Purpose;
 use crate::c::tree::Expr;
 use crate::ir::{self, Check, Format, Op, Padding, Style, Type};
+use crate::options::Purpose;
 use crate::passes::Reason;
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,0 +1,50 @@
+//! Diagnostics, worded but not laid out.
+
+use crate::analysis::Analysis;
+use crate::diagnostics::{self, Diagnostic, Severity};
+use crate::options::Options;
+use std::ops::Range;
+
+/// An error or a warning.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Problem {
+    /// Where it is.
+    pub place: Range<usize>,
+    /// Such as `E0301`.
+    pub code: &'static str,
+    /// Whether it rejects the program.
+    pub is_error: bool,
+    /// One line.
+    pub message: String,
+    /// Advice.
+    pub help: Option<String>,
+    /// The other ends of a conflict.
+    pub related: Vec<(Range<usize>, String)>,
+    /// The replacements that together correct it.
+    pub edits: Vec<(Range<usize>, String)>,
+    /// Whether they keep the evident meaning.
+    pub is_certain: bool,
+}
+
+/// Those that a report would show.
+pub fn problems(analysis: &Analysis, options: &Options) -> Vec<Problem> {
+    let problem = |diagnostic: &Diagnostic| {
+        let worded = diagnostics::word(diagnostic, options);
+        Problem {
+            place: diagnostic.span.range(),
+            code: diagnostic.code.entry().id,
+            is_error: diagnostic.code.severity() == Severity::Error,
+            message: worded.message,
+            help: worded.help,
+            related: worded.related.into_iter().map(|(span, text)| (span.range(), text)).collect(),
+            edits: diagnostic
+                .edits
+                .iter()
+                .map(|edit| (edit.span.range(), edit.replacement.clone()))
+                .collect(),
+            is_certain: diagnostic.has_certain_edits(),
+        }
+    };
+    analysis.diagnostics.shown().iter().map(problem).collect()
+}

@@ -1,0 +1,105 @@
+//! What one loop may change.
+
+use crate::ir::{Expr, Loop, Mode, Node, Op, Program, Role, StmtKind, Storage, Test, Type, VarId};
+use crate::passes::effects::{Analysis, VarSet};
+use crate::passes::survey::does_io;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub struct Changes<'a> {
+    effects: &'a Analysis<'a>,
+    /// How many statements set each local that has no other name.
+    stores: FxHashMap<VarId, usize>,
+    declared: FxHashSet<VarId>,
+    /// Named whole as a place, other than by such a statement.
+    lent: FxHashSet<VarId>,
+    /// All else that is written.
+    others: VarSet,
+}
+
+fn has_one_name(program: &Program, var: VarId) -> bool {
+    let var = &program[var];
+    matches!(
+        var.role,
+        Role::Variable | Role::Constant | Role::SetOnce | Role::Parameter(Mode::Copy)
+    ) && var.ty.is_number()
+        && var.layout.storage == Storage::Direct
+        && !var.is_nonlocal()
+}
+
+impl<'a> Changes<'a> {
+    /// `None` for a loop that is not innermost, or whose time goes to memory, input or output.
+    pub fn of(program: &Program, effects: &'a Analysis, repeat: &Loop) -> Option<Changes<'a>> {
+        let mut changes = Changes {
+            effects,
+            stores: FxHashMap::default(),
+            declared: FxHashSet::default(),
+            lent: FxHashSet::default(),
+            others: VarSet::default(),
+        };
+        let is_loop = |stmt: &crate::ir::Stmt| matches!(stmt.kind, StmtKind::Loop(_));
+        if repeat.test != Test::BeforeEachPass
+            || repeat.body.statements.iter().any(|stmt| stmt.any_statement(&is_loop))
+        {
+            return None;
+        }
+        let (mut is_suitable, mut target) = (true, None::<&Expr>);
+        let mut meet = |node| {
+            is_suitable &= !does_io(node);
+            match node {
+                Node::Statement(stmt) => match &stmt.kind {
+                    StmtKind::Assign { target: place, .. }
+                        if place.var().is_some_and(|var| has_one_name(program, var)) =>
+                    {
+                        place
+                            .var()
+                            .into_iter()
+                            .for_each(|var| *changes.stores.entry(var).or_default() += 1);
+                        target = Some(place);
+                        return;
+                    }
+                    &StmtKind::Declare { var, .. } => {
+                        is_suitable &=
+                            !program[var].ty.has_elements() && !program[var].is_nonlocal();
+                        changes.declared.insert(var);
+                    }
+                    _ => {}
+                },
+                Node::Expression(expr) => match expr.op {
+                    Op::Sequence(_) => is_suitable = false,
+                    Op::Place(var) | Op::Take(var)
+                        if expr.operands.is_empty()
+                            && !target.is_some_and(|target| std::ptr::eq(target, expr)) =>
+                    {
+                        changes.lent.insert(var);
+                    }
+                    _ => {}
+                },
+            }
+            effects.add_writes(program, node, &mut changes.others);
+        };
+        repeat.condition.walk(&mut meet);
+        repeat.body.statements.iter().chain(&repeat.step).for_each(|stmt| stmt.walk(&mut meet));
+        is_suitable.then_some(changes)
+    }
+
+    /// How many statements of the loop set `var`, if nothing else can.
+    pub fn stores(&self, program: &Program, var: VarId) -> Option<usize> {
+        (has_one_name(program, var) && !self.lent.contains(&var))
+            .then(|| self.stores.get(&var).copied().unwrap_or(0))
+    }
+
+    pub fn is_declared(&self, var: VarId) -> bool {
+        self.declared.contains(&var)
+    }
+
+    pub fn is_steady(&self, program: &Program, var: VarId) -> bool {
+        !self.is_declared(var)
+            && !self.stores.contains_key(&var)
+            && !self.effects.is_changed_by(program, var, &self.others)
+    }
+
+    pub fn has_fixed_length(&self, program: &Program, array: VarId) -> bool {
+        !matches!(program[array].ty, Type::List(_))
+            || !(self.lent.contains(&array) || program[array].is_nonlocal())
+    }
+}

@@ -1,0 +1,180 @@
+//! Gives innermost loops a copy that checks no index, for the C that is built and not read.
+//!
+//! An index that is linear in the counter is in range on every pass if it is on the first and the
+//! last. That is tested once, in 64 bits. If it holds the copy runs, with a 64-bit counter; if not,
+//! the loop runs as it was written, and faults where it would have.
+//!
+//! This relies on the counter changing only by its step, and on the limit, the step, the lengths and
+//! the rest of each index not changing at all, under any name. `changes` finds out.
+
+mod changes;
+mod counting;
+mod linear;
+
+use super::effects::Analysis;
+use crate::ir::{
+    BinaryOp, Block, Check, Expr, Extent, FunctionId, Guard, IndexBase, Loop, Op, Part, Program,
+    Stmt, StmtKind, Type, VarId,
+};
+use crate::source::Span;
+use changes::Changes;
+use counting::Counting;
+use linear::{Widener, all, between, wide};
+use rustc_hash::FxHashMap;
+
+/// Past this many tests, they would cost more to compile and to run than the checks do.
+const MOST_TESTS: usize = 32;
+
+pub fn add_unchecked_loops(program: &mut Program, effects: &Analysis) {
+    program.rewrite_bodies(|program, function, body| {
+        visit(program, effects, function, &mut body.statements)
+    });
+}
+
+fn visit(program: &mut Program, effects: &Analysis, function: FunctionId, statements: &mut [Stmt]) {
+    for stmt in statements {
+        stmt.nested_mut(&mut |inner| visit(program, effects, function, inner));
+        if let StmtKind::Loop(repeat) = &stmt.kind
+            && let Some(changes) = Changes::of(program, effects, repeat)
+            && let Some(both) =
+                with_copy(Widener::new(program, changes, function), repeat, stmt.span)
+        {
+            stmt.kind = StmtKind::Block(Block::generated(both, stmt.span));
+        }
+    }
+}
+
+struct Copier<'a> {
+    widener: Widener<'a>,
+    /// Each index in 64 bits, with its array and dimension. Without those it need only not wrap.
+    indices: Vec<(Expr, Option<(VarId, u16)>)>,
+    is_worthwhile: bool,
+    /// The copy's own locals.
+    renamed: FxHashMap<VarId, VarId>,
+}
+
+fn with_copy(mut widener: Widener, original: &Loop, span: Span) -> Option<Vec<Stmt>> {
+    let mut copy = Loop { start: Vec::new(), ..original.clone() };
+    let counting = Counting::take_from(&mut copy, &mut widener)?;
+    let mut copier = Copier {
+        widener,
+        indices: Vec::new(),
+        is_worthwhile: false,
+        renamed: FxHashMap::default(),
+    };
+    copy.condition.visit_mut(&mut |node| copier.index(node));
+    copier.statements(&mut copy.body.statements);
+    if !copier.is_worthwhile || copier.indices.len() > MOST_TESTS {
+        return None;
+    }
+    let Copier { mut widener, indices, renamed, .. } = copier;
+    let mut fast = counting.put_into(copy, span);
+    fast.visit_mut(&mut |node| node.rename(|var| renamed.get(&var).copied().unwrap_or(var)));
+
+    let (last, is_done) = (
+        widener.temporary("last", Type::LONG, span),
+        widener.temporary("is_done", Type::BOOL, span),
+    );
+    let (mut set_up, values_fit) = widener.held_values(span);
+    let program = &*widener.program;
+    let in_range = indices.iter().flat_map(|(index, dimension)| {
+        let at_end = Some(index.clone())
+            .filter(|index| index.any(&mut |node| node.var() == Some(counting.wide)))
+            .map(|mut index| {
+                index.visit_mut(&mut |node| {
+                    node.rename(|var| if var == counting.wide { last } else { var })
+                });
+                index
+            });
+        std::iter::once(index.clone()).chain(at_end).map(|index| match *dimension {
+            Some((array, dimension)) => {
+                let is_below = Expr::binary(
+                    BinaryOp::Less,
+                    index.clone(),
+                    length(program, array, dimension, span),
+                    span,
+                );
+                all(
+                    [Expr::binary(BinaryOp::GreaterEqual, index, wide(0, span), span), is_below],
+                    span,
+                )
+            }
+            None => between(index, Type::INT.limits()),
+        })
+    });
+    let finish = Stmt::assign(program.place(is_done, span), Expr::boolean(true, span), span);
+    let run = Stmt::when(all(in_range, span), vec![fast, counting.store_back(span), finish], span);
+    set_up.push(Stmt::when(
+        counting.is_sound(span),
+        vec![Stmt::declare(last, counting.last(span), span), run],
+        span,
+    ));
+    let as_written =
+        StmtKind::Loop(Box::new(Loop { start: Vec::new(), ..original.clone() })).at(span);
+    let both = [
+        Stmt::declare(is_done, Expr::boolean(false, span), span),
+        Stmt::when(all([counting.can_widen(span), values_fit], span), set_up, span),
+        Stmt::when(program.load(is_done, span).negated(), vec![as_written], span),
+    ];
+    Some(original.start.iter().cloned().chain(both).collect())
+}
+
+fn length(program: &Program, array: VarId, dimension: u16, span: Span) -> Expr {
+    match program[array].layout.extents.get(usize::from(dimension)) {
+        Some(&Extent::Constant(length)) => wide(length, span),
+        Some(&Extent::Variable(length)) if dimension > 0 => program[length]
+            .layout
+            .written_as
+            .as_deref()
+            .cloned()
+            .unwrap_or_else(|| program.load(length, span))
+            .converted(Type::LONG),
+        _ => Expr::leaf(Op::Length(array), Type::LONG, span),
+    }
+}
+
+impl Copier<'_> {
+    /// A local that is set once stands for its value in the rest of its block.
+    fn statements(&mut self, statements: &mut [Stmt]) {
+        let mut learnt = Vec::new();
+        for stmt in statements {
+            learnt.extend(self.widener.learn(stmt));
+            stmt.parts_mut(&mut |part| match part {
+                Part::Expression(expr) => expr.visit_mut(&mut |node| self.index(node)),
+                Part::Statements(inner) => self.statements(inner),
+            });
+            if let StmtKind::Declare { var, .. } = &mut stmt.kind {
+                let own = self.widener.program.add_var(self.widener.program[*var].clone());
+                self.renamed.insert(std::mem::replace(var, own), own);
+            }
+        }
+        self.widener.forget(&learnt);
+    }
+
+    fn index(&mut self, guard: &mut Expr) {
+        let Op::Guard(Guard::Index { array, dimension, base }) = guard.op else { return };
+        let (ty, span) = (guard.operands[0].ty, guard.span);
+        if !self.widener.has_fixed_length(array) {
+            return;
+        }
+        let Some(mut index) = self.widener.widen(&guard.operands[0]) else { return };
+        if base == IndexBase::One {
+            index = linear::arithmetic(BinaryOp::Subtract, index, wide(1, span));
+        }
+        let bounds = (guard.check == Check::Needed).then_some((array, dimension));
+        let is_tested = self
+            .indices
+            .iter()
+            .any(|other| other.0.same_as(&index) && (bounds.is_none() || other.1 == bounds));
+        // A proof is about the index after it has wrapped, which only an int's sums can do here.
+        let may_differ = bounds.is_some() || (ty == Type::INT && !index.operands.is_empty());
+        if may_differ && !is_tested && self.indices.len() <= MOST_TESTS {
+            self.indices.push((index.clone(), bounds));
+        }
+        self.is_worthwhile |= bounds.is_some() || ty == Type::FLOAT;
+        *guard = Expr {
+            check: Check::Proven,
+            ..index.guarded(Guard::Index { array, dimension, base: IndexBase::Zero }, span)
+        };
+    }
+}
