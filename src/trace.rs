@@ -52,7 +52,7 @@ impl Step {
                 .shares
                 .as_ref()
                 .map(|(function, name)| json!({ "function": function, "name": name }));
-            json!({ "name": variable.name, "values": variable.values, "length": variable.length, "changed": variable.changed, "shares": shares })
+            json!({ "name": variable.name, "values": variable.values, "length": variable.length, "indices": variable.indices, "changed": variable.changed, "shares": shares })
         };
         let call = |call: &Call| json!({ "function": call.function, "line": call.line, "variables": call.variables.iter().map(variable).collect::<Value>() });
         let (kind, condition) = match self.happening {
@@ -92,7 +92,7 @@ fn cell(variable: &Variable) -> String {
     match variable.changed[..] {
         _ if length == variable.values.len() && whole.width() <= WIDEST_VALUE => whole + mark,
         // The change could be in the part that is cut.
-        [at] => cut(&format!("[{at}]={}", variable.values[at]), WIDEST_VALUE) + mark,
+        [at] => cut(&format!("{}={}", variable.indices[at], variable.values[at]), WIDEST_VALUE) + mark,
         _ => cut(&whole, WIDEST_VALUE) + mark,
     }
 }

@@ -14,4 +14,4 @@ pub use problems::{Problem, problems};
 #[cfg(test)]
 pub(crate) use rename::Refusal;
 pub use rename::{references, rename};
-pub use view::{colours, view};
+pub use view::{brackets, colours, view};

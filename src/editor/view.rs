@@ -1,7 +1,8 @@
-//! Colours, and the C beside the source.
+//! Colours, brackets, and the C beside the source.
 
 use crate::analysis::Analysis;
 use crate::explain::highlight::{self, Runs};
+use crate::front::token::Kind;
 use crate::options::Options;
 use serde_json::{Value, json};
 use std::ops::Range;
@@ -12,8 +13,30 @@ pub fn colours(analysis: &Analysis) -> Vec<(Range<usize>, &'static str)> {
     classes.filter_map(|(span, class)| Some((span.range(), class.name()?))).collect()
 }
 
+/// Each opening bracket or block word, in source order, and what closes it.
+pub fn brackets(analysis: &Analysis) -> Vec<(Range<usize>, Option<Range<usize>>)> {
+    let (mut pairs, mut open) = (Vec::new(), Vec::new());
+    for token in &analysis.tokens {
+        let closer = match token.kind {
+            Kind::Open => Some(Kind::Close),
+            Kind::LeftParen => Some(Kind::RightParen),
+            Kind::LeftBracket => Some(Kind::RightBracket),
+            _ => None,
+        };
+        // A parenthesis that was left open ends with its block.
+        while token.kind == Kind::Close && open.pop_if(|last: &mut (Kind, usize)| last.0 != Kind::Close).is_some() {}
+        if let Some(closer) = closer {
+            open.push((closer, pairs.len()));
+            pairs.push((token.span.range(), None));
+        } else if let Some((_, at)) = open.pop_if(|last| last.0 == token.kind) {
+            pairs[at].1 = Some(token.span.range());
+        }
+    }
+    pairs
+}
+
 /// What `--emit html` shows, as a JSON object: the C's `lines`, each with its `origin` and coloured
-/// `runs`; the `notes`, each a source line and a text; the `runtime`; and the whole `file`.
+/// `runs`, and the `notes`, each a source line and a text.
 /// `None` if the program has errors.
 pub fn view(analysis: &Analysis, options: &Options) -> Option<String> {
     analysis.ir()?;
@@ -24,11 +47,12 @@ pub fn view(analysis: &Analysis, options: &Options) -> Option<String> {
     };
     let (head, rows) = (highlight::c(&pairing.file.head), &pairing.rows);
     let program = rows.iter().flat_map(|row| row.c.iter().map(|runs| line(runs, row.origin)));
-    let lines: Value = head.iter().map(|runs| line(runs, None)).chain(program).collect();
+    let runtime = highlight::c(&pairing.file.runtime);
+let unpaired = |runs| line(runs, None);
+let lines: Value = head.iter().map(unpaired).chain(program).chain(runtime.iter().map(unpaired)).collect();
     let notes: Value = rows
         .iter()
         .flat_map(|row| row.notes.iter().map(|note| json!([row.origin, note])))
         .collect();
-    let runtime = pairing.file.runtime.clone();
-    Some(json!({ "lines": lines, "notes": notes, "runtime": runtime, "file": pairing.file.into_text() }).to_string())
+    Some(json!({ "lines": lines, "notes": notes }).to_string())
 }

@@ -55,6 +55,8 @@ pub struct Variable {
     pub values: Vec<String>,
     /// An array's number of elements.
     pub length: Option<usize>,
+    /// For each of an array's `values`, how the program would index it, such as `[2][3]`.
+    pub indices: Vec<String>,
     /// The positions in `values` that this step changed, or brought into being.
     pub changed: Vec<usize>,
     /// The function and the variable (or element) that it is another name for.
@@ -109,6 +111,18 @@ impl Machine {
         ((0..length.min(MOST_ELEMENTS)).map(element).collect(), Some(length))
     }
 
+    /// `cell` is the array's own. A table keeps the length of each dimension after it.
+    fn indices(&self, position: usize, ty: Type, cell: usize) -> String {
+        let dimensions = if let Type::Array(_, count) = ty { usize::from(count) } else { 1 };
+        let (mut rest, mut written) = (position, String::new());
+        for dimension in (1..dimensions).rev() {
+            let length = self.world.memory.cells[cell + 1 + dimension].max(1) as usize;
+            written.insert_str(0, &format!("[{}]", rest % length + self.first_index));
+            rest /= length;
+        }
+        format!("[{}]{written}", rest + self.first_index)
+    }
+
     pub(super) fn step(&mut self, happening: Happening) -> Step {
         let (callers, cells) = (&self.thread.callers, &self.world.memory.cells);
         let first = callers.len().saturating_sub(MOST_CALLS - 1).max(1);
@@ -156,7 +170,9 @@ impl Machine {
                     .filter(|&at| before.is_none_or(|before| before.get(at) != Some(&values[at])))
                     .collect();
                 now.insert((depth, at), values.clone());
-                Variable { name: declared.name.clone(), values, length, changed, shares }
+                let elements = 0..length.map_or(0, |_| values.len());
+let indices = elements.map(|at| self.indices(at, declared.ty, cell)).collect();
+Variable { name: declared.name.clone(), values, length, indices, changed, shares }
             };
             calls.push(Call {
                 function: function.clone(),

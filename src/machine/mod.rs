@@ -18,7 +18,7 @@ pub use inspect::{Call, Step, Variable};
 
 use crate::analysis::Analysis;
 use crate::front::token::Kind as Token;
-use crate::ir::{Overflow, Type};
+use crate::ir::{IndexBase, Overflow, Type};
 use crate::options::{Checks, Options};
 use code::{Code, Service};
 use fault::Fault;
@@ -62,6 +62,7 @@ pub struct Machine {
     /// How the language writes its values, for steps.
     booleans: [&'static str; 2],
     has_integers: bool,
+    first_index: usize,
     previous: inspect::Previous,
 }
 
@@ -112,7 +113,8 @@ impl Machine {
             ending: None,
             booleans: [lexicon.spell(Token::False), lexicon.spell(Token::True)],
             has_integers: lexicon.whole_number != Type::FLOAT,
-            previous: inspect::Previous::default(),
+            first_index: usize::from(analysis.dialect.rules.policy().index_base == IndexBase::One),
+previous: inspect::Previous::default(),
         };
         machine.limit_memory(usize::MAX);
         Some(machine)

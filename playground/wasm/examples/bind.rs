@@ -7,5 +7,5 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     };
     let mut generator = wasm_bindgen_cli_support::Bindgen::new();
     generator.input_path(module).web(true)?.typescript(true).omit_default_module_path(true);
-    Ok(generator.generate(folder)?)
+    Ok(generator.reset_state_function(true).generate(folder)?)
 }

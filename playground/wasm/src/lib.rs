@@ -1,84 +1,127 @@
-//! The library, as the playground calls it. Results cross over as JSON.
+//! The library, as the playground calls it. Results cross over as JSON, whose shapes are in
+//! `src/library.ts`.
 
-use serde_json::json;
-use softy2c::{CKind, Event, Language, Locale, Machine, Options, Source};
+mod run;
+mod units;
+
+use serde_json::{Value, json};
+use softy2c::{Analysis, CKind, Language, Locale, Options, Source, SourceError, Stage, editor};
+use units::Units;
 use wasm_bindgen::prelude::wasm_bindgen;
 
-/// A phone's browser ends a page that takes much more.
-const MEMORY_BYTES: usize = 256 << 20;
-
-fn options(file: &str, locale: &str) -> Options {
-    let mut options = Options::default();
-    options.language = file.rsplit('.').next().and_then(Language::from_extension).unwrap_or_default();
-    options.locale = if locale == "pt" { Locale::Portuguese } else { Locale::English };
-    options.runtime_locale = options.locale;
-    options
+/// A program's text and name, and the reader's language.
+#[wasm_bindgen]
+pub struct Document {
+    source: Result<Source, SourceError>,
+    units: Units,
+    file: String,
+    options: Options,
 }
 
-fn source(file: &str, bytes: &[u8], options: &Options) -> Result<Source, String> {
-    Source::decode(file, bytes).map_err(|error| error.message(file, options.locale))
+fn locale_of(tag: &str) -> Locale {
+    if tag == "pt" { Locale::Portuguese } else { Locale::English }
 }
 
 /// The text of a file in any encoding that the library accepts.
 #[wasm_bindgen]
 pub fn decode(file: &str, bytes: &[u8], locale: &str) -> Result<String, String> {
-    Ok(source(file, bytes, &options(file, locale))?.text().into())
-}
-
-/// `kind` is `plain` or `exact`.
-#[wasm_bindgen]
-pub fn view(file: &str, text: &str, locale: &str, kind: &str) -> Result<String, String> {
-    let mut options = options(file, locale);
-    options.c_kind = if kind == "plain" { CKind::Plain } else { CKind::Exact };
-    Ok(softy2c::view(&source(file, text.as_bytes(), &options)?, &options))
+    match Source::decode(file, bytes) {
+        Ok(source) => Ok(source.text().into()),
+        Err(error) => Err(error.message(file, locale_of(locale))),
+    }
 }
 
 #[wasm_bindgen]
-pub struct Run {
-    machine: Machine,
-    source: Source,
-    options: Options,
-    steps: usize,
+pub fn lesson(code: &str, locale: &str) -> Option<String> {
+    softy2c::lesson(code, locale_of(locale))
 }
 
 #[wasm_bindgen]
-impl Run {
-    /// `mode` is `run` or `step`. There is nothing to run if the program has errors.
-    pub fn start(file: &str, text: &str, locale: &str, mode: &str) -> Option<Run> {
-        let options = options(file, locale);
-        let source = source(file, text.as_bytes(), &options).ok()?;
-        let start = if mode == "step" { Machine::stepping } else { Machine::new };
-        let mut machine = start(&softy2c::analyse(&source, options.language), &options)?;
-        machine.limit_memory(MEMORY_BYTES);
-        Some(Run { machine, source, options, steps: 0 })
+impl Document {
+    #[wasm_bindgen(constructor)]
+    pub fn new(file: &str, text: &str, locale: &str) -> Document {
+        let mut options = Options::default();
+        options.language =
+            file.rsplit('.').next().and_then(Language::from_extension).unwrap_or_default();
+        (options.locale, options.runtime_locale) = (locale_of(locale), locale_of(locale));
+        let source = Source::decode(file, text.as_bytes());
+        Document { source, units: Units::of(text), file: file.into(), options }
     }
 
-    pub fn advance(&mut self, steps: u32) -> String {
-        match self.machine.run(steps.into()) {
-            Event::Stepped(step) => {
-                self.steps += 1;
-                return format!(r#"{{"event":"step","step":{}}}"#, step.to_json(self.steps, &self.options));
+    /// All that the editor shows without being asked.
+    pub fn survey(&self) -> String {
+        let analysis = match &self.source {
+            Ok(source) => softy2c::analyse(source, self.options.language),
+            Err(error) => {
+                let message = error.message(&self.file, self.options.locale);
+                let problem = json!({ "place": [0, 0], "isError": true, "message": message, "related": [], "edits": [] });
+                return json!({ "colours": [], "brackets": [], "problems": [problem] }).to_string();
             }
-            Event::Finished(status) => json!({ "event": "finished", "status": status }),
-            Event::Faulted { line, message } => {
-                let advice = softy2c::explain_fault(&self.source, &message, self.options.locale);
-                json!({ "event": "fault", "line": line, "message": message + &advice.unwrap_or_default() })
-            }
-            Event::WantsInput => json!({ "event": "input" }),
-            _ => json!({ "event": "paused" }),
-        }
-        .to_string()
+        };
+        let place = |range| self.units.place(range);
+        let labelled = |places: Vec<(_, String)>| -> Value {
+            places.into_iter().map(|(range, text)| json!([place(range), text])).collect()
+        };
+        let problem = |problem: editor::Problem| {
+            json!({
+                "place": place(problem.place), "code": problem.code, "isError": problem.is_error,
+                "message": problem.message, "help": problem.help, "isCertain": problem.is_certain,
+                "related": labelled(problem.related), "edits": labelled(problem.edits),
+            })
+        };
+        let colours: Vec<_> = editor::colours(&analysis)
+            .into_iter()
+            .map(|(range, class)| (place(range), class))
+            .collect();
+        let brackets: Vec<_> = editor::brackets(&analysis)
+            .into_iter()
+            .map(|(open, close)| (place(open), close.map(place)))
+            .collect();
+        let problems: Value =
+            editor::problems(&analysis, &self.options).into_iter().map(problem).collect();
+        json!({ "colours": colours, "brackets": brackets, "problems": problems }).to_string()
     }
 
-    pub fn output(&mut self) -> Vec<u8> {
-        self.machine.take_output()
+    /// `kind` is `plain` or `exact`.
+    pub fn view(&self, kind: &str) -> Option<String> {
+        editor::view(&self.analysis()?, &self.options_for(kind))
     }
 
-    pub fn give(&mut self, text: &str) {
-        self.machine.give_input(text.as_bytes());
+    pub fn c(&self, kind: &str) -> Option<String> {
+        softy2c::translate(self.source.as_ref().ok()?, Stage::C, &self.options_for(kind)).output
     }
 
-    pub fn end(&mut self) {
-        self.machine.end_input();
+    pub fn hover(&self, offset: usize) -> Option<String> {
+        let hover = editor::hover(&self.analysis()?, self.units.byte(offset), &self.options)?;
+        Some(
+            json!({ "place": self.units.place(hover.place), "declaration": hover.declaration })
+                .to_string(),
+        )
+    }
+
+    pub fn completions(&self, offset: usize) -> Option<String> {
+        let all = editor::completions(&self.analysis()?, self.units.byte(offset));
+        let all: Value = all
+            .into_iter()
+            .map(|each| json!({ "label": each.word, "detail": each.summary }))
+            .collect();
+        Some(all.to_string())
+    }
+
+    /// `None` if there is a syntax error.
+    pub fn formatted(&self) -> Option<String> {
+        let text = self.source.as_ref().ok()?.text();
+        let done = softy2c::format(&self.file, text.as_bytes(), &self.options).ok()?;
+        String::from_utf8(done.bytes).ok().filter(|_| !done.has_errors)
+    }
+
+    fn analysis(&self) -> Option<Analysis<'_>> {
+        Some(softy2c::analyse(self.source.as_ref().ok()?, self.options.language))
+    }
+
+    fn options_for(&self, kind: &str) -> Options {
+        let mut options = self.options.clone();
+        options.c_kind = if kind == "plain" { CKind::Plain } else { CKind::Exact };
+        options
     }
 }

@@ -1,0 +1,62 @@
+// Joins the page, its code, the library and the examples into dist/index.html.
+
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { deflateSync, gzipSync } from "node:zlib";
+import { buildSync, transformSync } from "esbuild";
+
+const MOST_GZIPPED_BYTES = 1_000_000;
+
+const read = (path: string) => readFileSync(path, "utf8");
+
+function script(entry: string, constants: Record<string, unknown>): string {
+  const define = Object.entries(constants).map(([name, value]) => [name, JSON.stringify(value)]);
+  const { outputFiles } = buildSync({
+    entryPoints: [entry],
+    define: Object.fromEntries(define),
+    bundle: true,
+    minify: true,
+    target: "es2022",
+    write: false,
+  });
+  return outputFiles.map((file) => file.text).join("");
+}
+
+function programs(folder: string) {
+  const names = readdirSync(folder).filter((name) => /\.(sy|grc|hi|ci|tcn)$/.test(name));
+  return Object.fromEntries(
+    names.map((name) => {
+      const input = `${folder}/${name.replace(/\w+$/, "in")}`;
+      return [
+        name,
+        { text: read(`${folder}/${name}`), input: existsSync(input) ? read(input) : "" },
+      ];
+    }),
+  );
+}
+
+const starters = programs("starters");
+const code = script("src/main.ts", {
+  WORKER_CODE: script("src/worker.ts", {}),
+  EXAMPLES: {
+    en: { ...starters, ...programs("../examples") },
+    pt: { ...starters, ...programs("../examples/pt-BR") },
+  },
+});
+const styles = read("../src/explain/theme.css") + read("src/page.css");
+const parts: Record<string, string> = {
+  STYLE: transformSync(styles, { loader: "css", minify: true }).code,
+  // Base64 hides repetition from gzip, so the module is compressed first.
+  MODULE: deflateSync(readFileSync("generated/softy2c_wasm_bg.wasm"), { level: 9 }).toString(
+    "base64",
+  ),
+  CODE: code,
+  HASH: createHash("sha256").update(code).digest("base64"),
+};
+const page = read("src/page.html").replace(/@([A-Z]+)@/g, (whole, name) => parts[name] ?? whole);
+
+const gzipped = gzipSync(page).length;
+console.log(`dist/index.html: ${Buffer.byteLength(page)} bytes, ${gzipped} gzipped`);
+if (gzipped > MOST_GZIPPED_BYTES) throw new Error("the page is over 1 MB gzipped");
+mkdirSync("dist", { recursive: true });
+writeFileSync("dist/index.html", page);

@@ -1,0 +1,97 @@
+// What a program printed and was given. Only the end is kept, so memory stays bounded.
+
+import { byId, make } from "./dom";
+import { showPane } from "./panes";
+import { say } from "./words";
+
+const MOST_CHARACTERS = 100_000;
+const MOST_LINES = 2000;
+
+interface Piece {
+  text: string;
+  kind: "printed" | "typed" | "fault";
+  step: number;
+}
+
+export class Console {
+  private readonly output = byId("output");
+  private readonly form = byId<HTMLFormElement>("ask");
+  private readonly field = byId<HTMLInputElement>("answer");
+  private pieces: Piece[] = [];
+  private hasDropped = false;
+  private waiting: ((input: string | null) => void) | undefined;
+
+  constructor() {
+    // A form, since Android's keyboards send no usable key events.
+    this.form.onsubmit = (event) => {
+      event.preventDefault();
+      this.answer(`${this.field.value}\n`);
+    };
+    byId("end-input").onclick = () => this.answer(null);
+  }
+
+  clear(): void {
+    [this.pieces, this.hasDropped] = [[], false];
+    this.output.replaceChildren(make("span", "hint", say("noOutput")));
+    this.setStatus("");
+  }
+
+  write(text: string, kind: Piece["kind"], step: number): void {
+    if (text) this.pieces.push({ text, kind, step });
+  }
+
+  show(lastStep: number): void {
+    this.trim();
+    const spans = this.hasDropped ? [make("span", "hint", say("dropped"))] : [];
+    for (const { text, kind } of this.pieces.filter((piece) => piece.step <= lastStep)) {
+      const previous = spans.at(-1);
+      if (previous?.className === kind) previous.append(text);
+      else spans.push(make("span", kind, text));
+    }
+    this.output.replaceChildren(...spans);
+    this.output.normalize();
+    this.output.scrollTop = this.output.scrollHeight;
+  }
+
+  setStatus(text: string): void {
+    if (byId("status").textContent !== text) byId("status").textContent = text;
+  }
+
+  /** The field stays until the run ends, so a phone's keyboard does not close between values. */
+  ask(then: (input: string | null) => void): void {
+    this.waiting = then;
+    this.form.hidden = false;
+    this.setStatus(say("waiting"));
+    showPane("console");
+    this.field.focus();
+  }
+
+  stopAsking(): void {
+    if (this.form.contains(document.activeElement)) this.output.focus();
+    this.waiting = undefined;
+    this.form.hidden = true;
+    this.field.value = "";
+  }
+
+  private answer(input: string | null): void {
+    const then = this.waiting;
+    if (!then) return;
+    this.waiting = undefined;
+    this.field.value = "";
+    then(input);
+  }
+
+  private trim(): void {
+    let [characters, lines] = [0, 0];
+    for (let at = this.pieces.length - 1; at >= 0; at--) {
+      const piece = this.pieces[at] as Piece;
+      for (let end = piece.text.length; end > 0; end--) {
+        if (piece.text[end - 1] === "\n") lines++;
+        if (++characters <= MOST_CHARACTERS && lines <= MOST_LINES) continue;
+        this.pieces.splice(0, at + 1, { ...piece, text: piece.text.slice(end) });
+        this.hasDropped = true;
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+// Elements are made here from nodes and text only, so nothing of a program can become markup.
+
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  element.append(...children);
+  return element;
+}
+
+export function button(className: string, text: string, act: () => void): HTMLButtonElement {
+  const element = make("button", className, text);
+  element.onclick = act;
+  return element;
+}
+
+export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
+  const element = document.getElementById(id);
+  if (!element) throw new Error(`the page has no #${id}`);
+  return element as Kind;
+}
+
+/** The library quotes code between backticks. */
+export function prose(text: string): (Node | string)[] {
+  return text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? make("code", "", part) : part));
+}
+
+/** Without a text, hides the notice. */
+export function notify(text = ""): void {
+  byId("notice-text").textContent = text;
+  byId("notice").hidden = !text;
+}
+
+export function showDialog(title: string, ...body: Node[]): void {
+  byId("dialog-title").replaceChildren(...prose(title));
+  byId("dialog-body").replaceChildren(...body);
+  byId<HTMLDialogElement>("dialog").showModal();
+}

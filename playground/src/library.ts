@@ -1,0 +1,82 @@
+// The Rust library, typed. Places count UTF-16 units, and lines start at 1.
+
+import * as wasm from "../generated/softy2c_wasm";
+import { fromBase64, inflate } from "./packing";
+import { locale, say } from "./words";
+
+export type Place = [from: number, to: number];
+export type CKind = "plain" | "exact";
+
+export interface Problem {
+  place: Place;
+  code?: string;
+  isError: boolean;
+  message: string;
+  help?: string | null;
+  related: [Place, string][];
+  edits: [Place, string][];
+  isCertain?: boolean;
+}
+
+export interface Survey {
+  colours: [Place, string][];
+  brackets: [open: Place, close: Place | null][];
+  problems: Problem[];
+}
+
+export interface CView {
+  lines: { origin: number | null; runs: [colour: string | null, text: string][] }[];
+  notes: [line: number, text: string][];
+}
+
+/** A program's text, and the name whose extension gives its language. */
+export interface Source {
+  file: string;
+  text: string;
+}
+
+export async function loadLibrary(packed: string): Promise<WebAssembly.Module> {
+  const module = await WebAssembly.compile((await inflate(fromBase64(packed))) ?? new Uint8Array());
+  await wasm.default({ module_or_path: module });
+  return module;
+}
+
+function ask(source: Source, question: (of: wasm.Document) => string | undefined) {
+  try {
+    const document = new wasm.Document(source.file, source.text, locale());
+    const answer = question(document);
+    document.free();
+    return answer;
+  } catch {
+    // The browser's stack or memory ran out, which leaves the instance unusable.
+    wasm.__wbg_reset_state();
+    return undefined;
+  }
+}
+
+const parsed = <Shape>(json: string | undefined) =>
+  json ? (JSON.parse(json) as Shape) : undefined;
+
+export function survey(source: Source): Survey {
+  const found = parsed<Survey>(ask(source, (of) => of.survey()));
+  const problem: Problem = {
+    place: [0, 0],
+    isError: true,
+    message: say("tooMuch"),
+    related: [],
+    edits: [],
+  };
+  return found ?? { colours: [], brackets: [], problems: [problem] };
+}
+
+export const view = (source: Source, kind: CKind) =>
+  parsed<CView>(ask(source, (of) => of.view(kind)));
+export const translation = (source: Source, kind: CKind) => ask(source, (of) => of.c(kind));
+export const formatted = (source: Source) => ask(source, (of) => of.formatted());
+export const hover = (source: Source, offset: number) =>
+  parsed<{ place: Place; declaration: string[] }>(ask(source, (of) => of.hover(offset)));
+export const completions = (source: Source, offset: number) =>
+  parsed<{ label: string; detail: string }[]>(ask(source, (of) => of.completions(offset))) ?? [];
+export const lesson = (code: string) => wasm.lesson(code, locale()) ?? code;
+/** Throws the library's message for bytes that are no program. */
+export const decode = (file: string, bytes: Uint8Array) => wasm.decode(file, bytes, locale());

@@ -1,0 +1,52 @@
+// Lines that stand out, in the source and in the C alike.
+
+import { type EditorState, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, EditorView } from "@codemirror/view";
+
+export type Light = "pointed" | "current" | "fault";
+
+const setLight = StateEffect.define<[Light, number[]]>();
+
+function decorations(state: EditorState, lit: Map<Light, number[]>) {
+  const ranges = [...lit].flatMap(([light, lines]) =>
+    lines
+      .filter((line) => line <= state.doc.lines)
+      .map((line) => Decoration.line({ class: light }).range(state.doc.line(line).from)),
+  );
+  return Decoration.set(ranges, true);
+}
+
+export const litLines = StateField.define<Map<Light, number[]>>({
+  create: () => new Map(),
+  update: (lit, { effects }) =>
+    effects.reduce((lit, each) => (each.is(setLight) ? new Map([...lit, each.value]) : lit), lit),
+  provide: (field) =>
+    EditorView.decorations.compute([field, "doc"], (state) =>
+      decorations(state, state.field(field)),
+    ),
+});
+
+export function light(view: EditorView, kind: Light, lines: number[]): void {
+  view.dispatch({ effects: setLight.of([kind, lines]) });
+}
+
+export function reveal(view: EditorView, line: number | undefined): void {
+  if (line === undefined || line > view.state.doc.lines) return;
+  view.dispatch({
+    effects: EditorView.scrollIntoView(view.state.doc.line(line).from, { yMargin: 30 }),
+  });
+}
+
+/** Reports the line that the mouse is over, or that a tap or a key puts the cursor on. */
+export function onPointing(point: (line: number) => void) {
+  const under = (event: MouseEvent, view: EditorView) => {
+    const block = view.lineBlockAtHeight(event.clientY - view.documentTop);
+    point(view.state.doc.lineAt(block.from).number);
+  };
+  return [
+    EditorView.domEventObservers({ mousemove: under, click: under }),
+    EditorView.updateListener.of(({ selectionSet, state }) => {
+      if (selectionSet) point(state.doc.lineAt(state.selection.main.head).number);
+    }),
+  ];
+}

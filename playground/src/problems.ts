@@ -1,0 +1,48 @@
+// The list of errors and warnings under the program.
+
+import type { EditorView } from "@codemirror/view";
+import { button, byId, make, prose, showDialog } from "./dom";
+import { surveyed } from "./language-support";
+import { lesson, type Place, type Problem } from "./library";
+import { say } from "./words";
+
+/** A lesson is a title, and then paragraphs and indented programs. */
+function showLesson(code: string): void {
+  const [title = "", ...blocks] = lesson(code)
+    .trimEnd()
+    .split(/\n\n(?=\S)|(?<=^\S.*)\n\n/m);
+  const block = (text: string) =>
+    text.startsWith(" ")
+      ? make("pre", "", text.replace(/^ {4}/gm, ""))
+      : make("p", "", ...prose(text));
+  showDialog(title, ...blocks.map(block));
+}
+
+function entry(view: EditorView, problem: Problem): HTMLElement {
+  const { place, code, edits, help } = problem;
+  const lineOf = ([from]: Place) => view.state.doc.lineAt(from).number;
+  const link = (text: string, [anchor, head]: Place) =>
+    button("link", text, () => {
+      view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
+      view.focus();
+    });
+  const apply = () => {
+    view.dispatch({ changes: edits.map(([[from, to], insert]) => ({ from, to, insert })) });
+    view.focus();
+  };
+  const heading = link(say(problem.isError ? "errorAt" : "warningAt", lineOf(place)), place);
+  const text = make("div", "", make("p", "", heading, ": ", ...prose(problem.message)));
+  for (const [other, label] of problem.related) {
+    text.append(make("p", "", link(say("onLine", lineOf(other)), other), ": ", ...prose(label)));
+  }
+  if (help) text.append(make("p", "", ...prose(help)));
+  const element = make("div", problem.isError ? "problem error" : "problem", text);
+  if (edits.length) element.append(button("fix", say(problem.isCertain ? "fix" : "tryFix"), apply));
+  if (code) element.append(button("lesson", say("lesson"), () => showLesson(code)));
+  return element;
+}
+
+export function showProblems(view: EditorView): void {
+  const { problems } = view.state.field(surveyed);
+  byId("problems").replaceChildren(...problems.map((problem) => entry(view, problem)));
+}

@@ -1,0 +1,57 @@
+//! A program that is running, in the page's worker.
+
+use crate::Document;
+use serde_json::json;
+use softy2c::{Event, Machine};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+/// A phone's browser ends a page that takes much more.
+const MEMORY_BYTES: usize = 256 << 20;
+
+#[wasm_bindgen]
+pub struct Run {
+    machine: Machine,
+    document: Document,
+    steps: usize,
+}
+
+#[wasm_bindgen]
+impl Run {
+    /// `mode` is `run` or `step`. There is nothing to run if the program has errors.
+    pub fn start(document: Document, mode: &str) -> Option<Run> {
+        let start = if mode == "step" { Machine::stepping } else { Machine::new };
+        let mut machine = start(&document.analysis()?, &document.options)?;
+        machine.limit_memory(MEMORY_BYTES);
+        Some(Run { machine, document, steps: 0 })
+    }
+
+    pub fn advance(&mut self, steps: u32) -> String {
+        let Document { source, options, .. } = &self.document;
+        match self.machine.run(steps.into()) {
+            Event::Stepped(step) => {
+                self.steps += 1;
+                return format!(r#"{{"event":"step","step":{}}}"#, step.to_json(self.steps, options));
+            }
+            Event::Finished(status) => json!({ "event": "finished", "status": status }),
+            Event::Faulted { line, message } => {
+                let advice = source.as_ref().ok().and_then(|source| softy2c::explain_fault(source, &message, options.locale));
+                json!({ "event": "fault", "line": line, "message": message + &advice.unwrap_or_default() })
+            }
+            Event::WantsInput => json!({ "event": "input" }),
+            _ => json!({ "event": "paused" }),
+        }
+        .to_string()
+    }
+
+    pub fn output(&mut self) -> Vec<u8> {
+        self.machine.take_output()
+    }
+
+    pub fn give(&mut self, text: &str) {
+        self.machine.give_input(text.as_bytes());
+    }
+
+    pub fn end(&mut self) {
+        self.machine.end_input();
+    }
+}
