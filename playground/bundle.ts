@@ -2,7 +2,8 @@
 
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { deflateSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
+import * as zstd from "@bokuweb/zstd-wasm";
 import { buildSync, transformSync } from "esbuild";
 
 const MOST_GZIPPED_BYTES = 1_000_000;
@@ -44,12 +45,12 @@ const code = script("src/main.ts", {
   },
 });
 const styles = read("../src/explain/theme.css") + read("src/page.css");
+await zstd.init();
+// Base64 hides repetition from gzip, so the module is compressed first.
+const module = zstd.compress(readFileSync("generated/softy2c_wasm_bg.wasm"), 19);
 const parts: Record<string, string> = {
   STYLE: transformSync(styles, { loader: "css", minify: true }).code,
-  // Base64 hides repetition from gzip, so the module is compressed first.
-  MODULE: deflateSync(readFileSync("generated/softy2c_wasm_bg.wasm"), { level: 9 }).toString(
-    "base64",
-  ),
+  MODULE: Buffer.from(module).toString("base64"),
   CODE: code,
   HASH: createHash("sha256").update(code).digest("base64"),
 };

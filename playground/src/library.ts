@@ -1,7 +1,8 @@
 // The Rust library, typed. Places count UTF-16 units, and lines start at 1.
 
+import { decompress } from "fzstd";
 import * as wasm from "../generated/softy2c_wasm";
-import { fromBase64, inflate } from "./packing";
+import { fromBase64 } from "./packing";
 import { locale, say } from "./words";
 
 export type Place = [from: number, to: number];
@@ -36,7 +37,7 @@ export interface Source {
 }
 
 export async function loadLibrary(packed: string): Promise<WebAssembly.Module> {
-  const module = await WebAssembly.compile((await inflate(fromBase64(packed))) ?? new Uint8Array());
+  const module = await WebAssembly.compile(decompress(fromBase64(packed)).slice());
   await wasm.default({ module_or_path: module });
   return module;
 }

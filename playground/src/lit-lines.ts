@@ -18,8 +18,10 @@ function decorations(state: EditorState, lit: Map<Light, number[]>) {
 
 export const litLines = StateField.define<Map<Light, number[]>>({
   create: () => new Map(),
-  update: (lit, { effects }) =>
-    effects.reduce((lit, each) => (each.is(setLight) ? new Map([...lit, each.value]) : lit), lit),
+  update(lit, { effects }) {
+    const changes = effects.flatMap((each) => (each.is(setLight) ? [each.value] : []));
+    return changes.length ? new Map([...lit, ...changes]) : lit;
+  },
   provide: (field) =>
     EditorView.decorations.compute([field, "doc"], (state) =>
       decorations(state, state.field(field)),

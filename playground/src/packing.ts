@@ -1,4 +1,4 @@
-// Base64 and zlib, for links and for the page's own copy of the library.
+// Base64 and zlib.
 
 export type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -19,7 +19,7 @@ export async function deflate(text: string): Promise<Bytes> {
 }
 
 /** Gives up, with `undefined`, as soon as the result passes `most` bytes. */
-export async function inflate(bytes: Bytes, most = Infinity): Promise<Bytes | undefined> {
+export async function inflate(bytes: Bytes, most: number): Promise<Bytes | undefined> {
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   const [reader, chunks] = [stream.getReader(), [] as Bytes[]];
   let size = 0;

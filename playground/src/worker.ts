@@ -43,7 +43,7 @@ async function answer({ start, input, goal }: Request): Promise<Reply> {
   return advance(running, goal);
 }
 
-onmessage = async ({ data }: MessageEvent<Request>) => {
+addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   const crashed: Reply = { steps: [], output: "", state: { event: "crashed" } };
   postMessage(await answer(data).catch(() => crashed));
-};
+});

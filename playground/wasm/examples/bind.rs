@@ -7,5 +7,6 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     };
     let mut generator = wasm_bindgen_cli_support::Bindgen::new();
     generator.input_path(module).web(true)?.typescript(true).omit_default_module_path(true);
+    generator.remove_name_section(true).remove_producers_section(true);
     Ok(generator.reset_state_function(true).generate(folder)?)
 }
