@@ -1,6 +1,5 @@
 """Drives `softy2c --lsp` through pytest-lsp's client. `SOFTY2C` names the binary."""
 
-import asyncio
 import os
 import re
 from collections.abc import AsyncIterator, Sequence
@@ -194,7 +193,7 @@ async def test_signature_help(client: LanguageClient) -> None:
     params = lsp.SignatureHelpParams(**file.place("1));"))
     found = await client.text_document_signature_help_async(params)
     assert found and found.active_parameter == 1
-    assert found.signatures[0].label == "twice(int value, int spare)"
+    assert found.signatures[0].label == "twice(value: int, spare: int)"
 
 
 async def test_semantic_tokens(client: LanguageClient) -> None:
@@ -230,10 +229,10 @@ async def test_the_server_outlives_bad_requests(client: LanguageClient) -> None:
     file = await opened(client)
     for method, params, code in [
         ("softy/unknown", {}, -32601),
-        ("textDocument/hover", {"position": "here"}, -32602),
+        ("textDocument/hover", lsp.HoverParams(file.id, "here"), -32602),  # type: ignore[arg-type]
     ]:
         with pytest.raises(JsonRpcException) as refusal:
-            await asyncio.wrap_future(client.protocol.send_request(method, params))
+            await client.protocol.send_request_async(method, params)
         assert refusal.value.code == code
     beyond = lsp.HoverParams(file.id, lsp.Position(900, 900))
     assert await client.text_document_hover_async(beyond) is None

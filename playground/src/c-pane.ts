@@ -90,6 +90,15 @@ export class CPane {
     reveal(this.view, this.partners(sourceLine).at(-1));
   }
 
+  /** A small screen would otherwise show only the file's opening comment. */
+  skipHead(): void {
+    const head = this.view.state.doc.toString().indexOf("*/\n");
+    if (head < 0) return;
+    this.view.dispatch({
+      effects: EditorView.scrollIntoView(head + 3, { y: "start", yMargin: 0 }),
+    });
+  }
+
   explain(sourceLine: number | undefined): void {
     const notes = this.shown?.notes.filter(([line]) => line === sourceLine) ?? [];
     const hint = this.shown ? "pointAtLine" : this.view.state.doc.length ? "stale" : "noC";

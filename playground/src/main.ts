@@ -62,14 +62,14 @@ async function main(): Promise<void> {
     pairing.translate();
   };
   connectFiles(shelf);
+  byId("loading").remove();
+  for (const part of document.querySelectorAll("header, main")) part.removeAttribute("hidden");
   await shelf.start();
   connectPanes(() => {
     runner.show();
     pairing.revealInC();
   });
 
-  byId("loading").remove();
-  for (const part of document.querySelectorAll("header, main")) part.removeAttribute("hidden");
   runner.show();
 }
 

@@ -30,6 +30,7 @@ export class Pairing {
     this.lit.clear();
     this.c.clear();
     this.translate();
+    this.c.skipHead();
   }
 
   translate(): void {

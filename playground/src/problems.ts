@@ -1,5 +1,6 @@
 // The list of errors and warnings under the program.
 
+import type { ChangeSet, EditorState } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import { button, byId, make, prose, showDialog } from "./dom";
 import { surveyed } from "./language-support";
@@ -18,8 +19,21 @@ function showLesson(code: string): void {
   showDialog(title, ...blocks.map(block));
 }
 
+const MOST_PREVIEWED_LINES = 4;
+
+/** The lines that the edits touch, as they would become. */
+function preview({ doc }: EditorState, changes: ChangeSet): string {
+  const [after, lines] = [changes.apply(doc), new Set<number>()];
+  changes.iterChangedRanges((_from, _to, from, to) => {
+    for (let at = after.lineAt(from).number; at <= after.lineAt(to).number; at++) lines.add(at);
+  });
+  const texts = [...lines].map((at) => after.line(at).text.trim().slice(0, 200)).filter(Boolean);
+  return texts.length > MOST_PREVIEWED_LINES ? "" : texts.join("\n");
+}
+
 function entry(view: EditorView, problem: Problem): HTMLElement {
   const { place, code, edits, help } = problem;
+  const changes = view.state.changes(edits.map(([[from, to], insert]) => ({ from, to, insert })));
   const lineOf = ([from]: Place) => view.state.doc.lineAt(from).number;
   const link = (text: string, [anchor, head]: Place) =>
     button("link", text, () => {
@@ -27,7 +41,7 @@ function entry(view: EditorView, problem: Problem): HTMLElement {
       view.focus();
     });
   const apply = () => {
-    view.dispatch({ changes: edits.map(([[from, to], insert]) => ({ from, to, insert })) });
+    view.dispatch({ changes });
     view.focus();
   };
   const heading = link(say(problem.isError ? "errorAt" : "warningAt", lineOf(place)), place);
@@ -35,7 +49,12 @@ function entry(view: EditorView, problem: Problem): HTMLElement {
   for (const [other, label] of problem.related) {
     text.append(make("p", "", link(say("onLine", lineOf(other)), other), ": ", ...prose(label)));
   }
-  if (help) text.append(make("p", "", ...prose(help)));
+  const mended = preview(view.state, changes);
+  if (help)
+    text.append(
+      make("p", "", ...prose(help.replace(/^./, (first) => first.toUpperCase())), mended && ":"),
+    );
+  if (mended) text.append(make("pre", "", mended));
   const element = make("div", problem.isError ? "problem error" : "problem", text);
   if (edits.length) element.append(button("fix", say(problem.isCertain ? "fix" : "tryFix"), apply));
   if (code) element.append(button("lesson", say("lesson"), () => showLesson(code)));

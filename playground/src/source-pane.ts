@@ -45,6 +45,7 @@ export class SourcePane {
       numbersAndBreakpoints,
       litLines,
       history(),
+      EditorView.lineWrapping,
       highlightSpecialChars(),
       // Tab is left to the browser, so that the keyboard can leave the editor.
       keymap.of([{ key: "Mod-Enter", run: () => true }, ...defaultKeymap, ...historyKeymap]),

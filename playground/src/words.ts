@@ -42,7 +42,7 @@ const WORDS = {
   download: ["Download .c", "Baixar .c"],
   pointAtLine: [
     "Point at a line, or tap it, to see what it is in C. A dot marks the lines that have a note.",
-    "Aponte ou toque em uma linha para ver como ela fica em C. As linhas com um ponto têm uma explicação.",
+    "Aponte ou toque em uma linha para vê-la em C. O ponto marca as que têm explicação.",
   ],
   stale: [
     "The program has errors, so this is the C of its last correct version.",

@@ -14,7 +14,10 @@ for (const [device, options] of Object.entries({ desktop: DESKTOP, phone: PHONE 
     await visitor.load();
     await take("first");
     await visitor.run();
-    await visitor.find("#source .cm-line", / = \w+ \/ /).first().click();
+    await visitor
+      .find("#source .cm-line", / = \w+ \/ /)
+      .first()
+      .click();
     await take("run");
     await visitor.find("#programs").selectOption("example:selection_sort.sy");
     await visitor.press("#start-stepping");

@@ -21,6 +21,11 @@ export function launch(): Promise<Browser> {
   return chromium.launch({ executablePath });
 }
 
+export type Scenarios = Record<string, (visitor: Visitor) => Promise<void>>;
+
+export const inMain = (...lines: string[]) =>
+  `fun int main() {\n${lines.map((line) => `    ${line}\n`).join("")}}`;
+
 export class Visitor {
   /** Uncaught errors, and requests for anything but the page. */
   readonly troubles: string[] = [];
