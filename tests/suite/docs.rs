@@ -1,5 +1,6 @@
 //! The manual's examples are real. A block of source may be followed by blocks marked `c` (its
-//! translation), `c plain`, `input`, `output` or `report`; a `codes` block is the list of diagnostics.
+//! translation), `c plain`, `input`, `output`, `trace`, `formatted` or `report`; a `codes` block is
+//! the list of diagnostics.
 //! `UPDATE_DOCS=1 cargo test docs` rewrites those that have changed.
 
 use crate::support::*;
@@ -18,20 +19,25 @@ fn refreshed(page: &str, locale: Locale) -> String {
     let (mut name, mut source, mut input) = ("", String::new(), String::new());
     for block in parts.iter_mut().skip(1).step_by(2) {
         let (kind, body) = block.split_once('\n').unwrap();
-        let body = match kind {
+        let run = |flags: &[&str]| {
+    let tag = if locale == Locale::Portuguese { "pt" } else { "en" };
+    let (folder, words) = (Folder::with(name, &source), [flags, &["--locale", tag, name]].concat());
+    let done = finish(folder.softy2c(&words).env("COLUMNS", "90").write_stdin(input.clone()));
+    done.out + &done.err
+};
+let body = match kind {
             "c" => program_part(&output_of(name, &source, Stage::C)),
             "c plain" => {
                 crate::plain::plain_c(name, &source).split_once("*/\n").unwrap().1.to_owned()
             }
-            "output" => {
-                finish(
-                    Folder::with(name, &source)
-                        .softy2c(&["--run", name])
-                        .write_stdin(input.clone()),
-                )
-                .out
-            }
-            "report" => {
+            "output" => run(&["--run"]),
+"trace" => run(&["--trace"]),
+"formatted" => {
+    let folder = Folder::with(name, &source);
+    assert_eq!(folder.run(&["--format", name]).status, Some(0));
+    read(folder.path(name))
+}
+"report" => {
                 translate_with(name, &source, Stage::Check, |options| options.locale = locale)
                     .report
             }
