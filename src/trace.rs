@@ -92,7 +92,9 @@ fn cell(variable: &Variable) -> String {
     match variable.changed[..] {
         _ if length == variable.values.len() && whole.width() <= WIDEST_VALUE => whole + mark,
         // The change could be in the part that is cut.
-        [at] => cut(&format!("{}={}", variable.indices[at], variable.values[at]), WIDEST_VALUE) + mark,
+        [at] => {
+            cut(&format!("{}={}", variable.indices[at], variable.values[at]), WIDEST_VALUE) + mark
+        }
         _ => cut(&whole, WIDEST_VALUE) + mark,
     }
 }

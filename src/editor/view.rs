@@ -24,7 +24,9 @@ pub fn brackets(analysis: &Analysis) -> Vec<(Range<usize>, Option<Range<usize>>)
             _ => None,
         };
         // A parenthesis that was left open ends with its block.
-        while token.kind == Kind::Close && open.pop_if(|last: &mut (Kind, usize)| last.0 != Kind::Close).is_some() {}
+        while token.kind == Kind::Close
+            && open.pop_if(|last: &mut (Kind, usize)| last.0 != Kind::Close).is_some()
+        {}
         if let Some(closer) = closer {
             open.push((closer, pairs.len()));
             pairs.push((token.span.range(), None));
@@ -48,8 +50,9 @@ pub fn view(analysis: &Analysis, options: &Options) -> Option<String> {
     let (head, rows) = (highlight::c(&pairing.file.head), &pairing.rows);
     let program = rows.iter().flat_map(|row| row.c.iter().map(|runs| line(runs, row.origin)));
     let runtime = highlight::c(&pairing.file.runtime);
-let unpaired = |runs| line(runs, None);
-let lines: Value = head.iter().map(unpaired).chain(program).chain(runtime.iter().map(unpaired)).collect();
+    let unpaired = |runs| line(runs, None);
+    let lines: Value =
+        head.iter().map(unpaired).chain(program).chain(runtime.iter().map(unpaired)).collect();
     let notes: Value = rows
         .iter()
         .flat_map(|row| row.notes.iter().map(|note| json!([row.origin, note])))

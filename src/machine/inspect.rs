@@ -171,8 +171,8 @@ impl Machine {
                     .collect();
                 now.insert((depth, at), values.clone());
                 let elements = 0..length.map_or(0, |_| values.len());
-let indices = elements.map(|at| self.indices(at, declared.ty, cell)).collect();
-Variable { name: declared.name.clone(), values, length, indices, changed, shares }
+                let indices = elements.map(|at| self.indices(at, declared.ty, cell)).collect();
+                Variable { name: declared.name.clone(), values, length, indices, changed, shares }
             };
             calls.push(Call {
                 function: function.clone(),

@@ -114,7 +114,7 @@ impl Machine {
             booleans: [lexicon.spell(Token::False), lexicon.spell(Token::True)],
             has_integers: lexicon.whole_number != Type::FLOAT,
             first_index: usize::from(analysis.dialect.rules.policy().index_base == IndexBase::One),
-previous: inspect::Previous::default(),
+            previous: inspect::Previous::default(),
         };
         machine.limit_memory(usize::MAX);
         Some(machine)

@@ -20,24 +20,26 @@ fn refreshed(page: &str, locale: Locale) -> String {
     for block in parts.iter_mut().skip(1).step_by(2) {
         let (kind, body) = block.split_once('\n').unwrap();
         let run = |flags: &[&str]| {
-    let tag = if locale == Locale::Portuguese { "pt" } else { "en" };
-    let (folder, words) = (Folder::with(name, &source), [flags, &["--locale", tag, name]].concat());
-    let done = finish(folder.softy2c(&words).env("COLUMNS", "90").write_stdin(input.clone()));
-    done.out + &done.err
-};
-let body = match kind {
+            let tag = if locale == Locale::Portuguese { "pt" } else { "en" };
+            let (folder, words) =
+                (Folder::with(name, &source), [flags, &["--locale", tag, name]].concat());
+            let done =
+                finish(folder.softy2c(&words).env("COLUMNS", "90").write_stdin(input.clone()));
+            done.out + &done.err
+        };
+        let body = match kind {
             "c" => program_part(&output_of(name, &source, Stage::C)),
             "c plain" => {
                 crate::plain::plain_c(name, &source).split_once("*/\n").unwrap().1.to_owned()
             }
             "output" => run(&["--run"]),
-"trace" => run(&["--trace"]),
-"formatted" => {
-    let folder = Folder::with(name, &source);
-    assert_eq!(folder.run(&["--format", name]).status, Some(0));
-    read(folder.path(name))
-}
-"report" => {
+            "trace" => run(&["--trace"]),
+            "formatted" => {
+                let folder = Folder::with(name, &source);
+                assert_eq!(folder.run(&["--format", name]).status, Some(0));
+                read(folder.path(name))
+            }
+            "report" => {
                 translate_with(name, &source, Stage::Check, |options| options.locale = locale)
                     .report
             }

@@ -9,7 +9,7 @@ pub fn examples() -> Vec<PathBuf> {
 }
 
 pub fn programs_in(folder: &str) -> Vec<PathBuf> {
-files_in(folder).into_iter().filter(|path| language_of(name_of(path)).is_some()).collect()
+    files_in(folder).into_iter().filter(|path| language_of(name_of(path)).is_some()).collect()
 }
 
 #[test]
@@ -17,8 +17,15 @@ fn each_has_a_translation_into_portuguese_that_runs() {
     for path in examples() {
         let path = repository("examples/pt-BR").join(name_of(&path));
         let folder = Folder::with(name_of(&path), read(&path));
-        let done = finish(folder.softy2c(&["--run", "--engine", "builtin", name_of(&path)]).write_stdin(input_of(&path)));
-        assert_eq!(done, Done { status: Some(0), out: read(path.with_extension("out")), err: String::new() });
+        let done = finish(
+            folder
+                .softy2c(&["--run", "--engine", "builtin", name_of(&path)])
+                .write_stdin(input_of(&path)),
+        );
+        assert_eq!(
+            done,
+            Done { status: Some(0), out: read(path.with_extension("out")), err: String::new() }
+        );
     }
 }
 

@@ -28,8 +28,10 @@ fn contents(name: &str, text: &str) -> (Vec<String>, Vec<String>) {
 }
 
 fn examples() -> Vec<(String, String)> {
-    let programs =
-        ["examples", "examples/pt-BR"].into_iter().flat_map(files_in).filter(|path| language_of(name_of(path)).is_some());
+    let programs = ["examples", "examples/pt-BR"]
+        .into_iter()
+        .flat_map(files_in)
+        .filter(|path| language_of(name_of(path)).is_some());
     programs.map(|path| (name_of(&path).into(), read(&path))).collect()
 }
 

@@ -52,7 +52,7 @@ fn json_says_which_variables_share_storage() {
     let inside = steps.iter().find(|step| step["line"] == 2).unwrap();
     assert_eq!(
         inside["calls"][2]["variables"][0],
-        json!({ "name": "n", "values": ["42"], "length": null, "changed": [0], "shares": { "function": "main", "name": "v[1]" } })
+        json!({ "name": "n", "values": ["42"], "indices": [], "length": null, "changed": [0], "shares": { "function": "main", "name": "v[1]" } })
     );
 }
 
