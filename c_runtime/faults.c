@@ -32,6 +32,15 @@
 #define SY_FAULT
 #endif
 
+//- sy_likely
+/* A condition that is nearly always true, so what it guards is worth optimising.
+ * pt: Uma condição quase sempre verdadeira: vale a pena otimizar o que depende dela. */
+#if defined(__GNUC__)
+#define sy_likely(condition) __builtin_expect(condition, 1)
+#else
+#define sy_likely(condition) (condition)
+#endif
+
 //- sy_fault
 #include <stdarg.h>
 #include <stdio.h>

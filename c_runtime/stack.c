@@ -19,9 +19,9 @@ static uintptr_t sy_stack_limit;
 
 //- SY_STACK_POSITION
 #include <stdint.h>
-/* Sanitizers move locals off the stack, so ask the compiler where it can tell.
- * pt: Sanitizadores tiram as variáveis da pilha; por isso, pergunta ao compilador quando ele sabe. */
-#if defined(__clang__) || defined(__SANITIZE_ADDRESS__)
+/* Asks the compiler where it can tell: that is quicker, and sanitizers move locals off the stack.
+ * pt: Pergunta ao compilador quando ele sabe: é mais rápido, e sanitizadores tiram as variáveis da pilha. */
+#if defined(__GNUC__)
 #define SY_STACK_POSITION(local) ((void)(local), (uintptr_t)__builtin_frame_address(0))
 #else
 #define SY_STACK_POSITION(local) ((uintptr_t)(local))

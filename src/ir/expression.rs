@@ -80,6 +80,8 @@ pub enum UnaryOp {
     Negate,
     Not,
     Complement,
+    /// Its operand, which is nearly always true.
+    Likely,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -31,3 +31,30 @@ fn generated_c() {
         );
     }
 }
+
+#[test]
+fn only_the_built_c_copies_loops() {
+    for case in cases::load("built.") {
+        let (group, name) = case.name.rsplit_once('/').unwrap();
+        let copies = |stage, debug| {
+            let outcome =
+                translate_with(&case.file(), &case.source, stage, |options| options.debug = debug);
+            outcome.output.unwrap().matches("bool is_done").count()
+        };
+        let built = output_of(&case.file(), &case.source, Stage::Built);
+        assert_eq!(
+            copies(Stage::Built, false).to_string(),
+            case.section("copies").unwrap(),
+            "{name}"
+        );
+        assert_eq!((copies(Stage::C, false), copies(Stage::Built, true)), (0, 0));
+        for compiler in compilers() {
+            Folder::new().compile(&built, compiler, &STRICT);
+        }
+        assert_snapshot(
+            group,
+            name,
+            &format!("{}\n----- built C\n{}", case.source, program_part(&built)),
+        );
+    }
+}

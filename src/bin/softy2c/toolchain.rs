@@ -104,7 +104,11 @@ impl Build<'_> {
 
     fn add_usual_flags(&self, command: &mut Command, family: Family) {
         let is_debugged = self.options.debug;
-        command.arg("-std=c99").args(if is_debugged { &["-O0", "-g"][..] } else { &["-O2"] });
+        command.arg("-std=c99").args(if is_debugged {
+            ["-O0", "-g"]
+        } else {
+            ["-O2", "-ftree-vectorize"]
+        });
         // A fused multiply-add would round differently from the two operations that were written.
         command.args(["-fwrapv", "-ffp-contract=off"]);
         if cfg!(windows) {

@@ -92,6 +92,7 @@ impl Lowerer<'_> {
         match op {
             UnaryOp::Not => operand.prefixed(Prefix::Not),
             UnaryOp::Complement => operand.prefixed(Prefix::Complement),
+            UnaryOp::Likely => Expr::call("sy_likely", [operand]),
             UnaryOp::Negate if self.needs_helper(expr) => {
                 self.overflow_helper("subtract", vec![Expr::number(0), operand], expr)
             }

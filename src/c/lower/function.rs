@@ -4,7 +4,7 @@ use super::Lowerer;
 use super::declaration::{default_value, type_word};
 use super::expression::list_helper;
 use crate::c::remarks::Remark;
-use crate::c::tree::{Expr, Function, Kind, Stmt};
+use crate::c::tree::{Expr, Function, Id, Kind, Stmt};
 use crate::ir::{
     self, BinaryOp, Check, Extent, FunctionId, Guard, Mode, Op, Part, Placement, Role, Scalar,
     StackCheck, StmtKind, Type, flow,
@@ -87,7 +87,14 @@ impl Lowerer<'_> {
             } else {
                 "sy_check_stack"
             };
-            opening.push(Kind::Expr(Expr::call(helper, [Expr::number(line)])).on(line));
+            let check = Kind::Expr(Expr::call(helper, [Expr::number(line)])).on(line);
+            // Most calls of a recursion end in a base case, and those go no deeper.
+            match body.statements.iter().take_while(|stmt| is_base_case(stmt)).count() {
+                at @ 1.. if self.purpose == Purpose::Building && !self.options.debug => {
+                    body.statements.insert(at, check)
+                }
+                _ => opening.push(check),
+            }
         }
         opening.extend(self.struct_set_up(id).into_iter().map(|kind| kind.on(line)));
         let after_comment = usize::from(matches!(
@@ -172,6 +179,20 @@ fn has_node(block: &ir::Block, test: impl Fn(&ir::Expr) -> bool) -> bool {
     let mut found = false;
     block.statements.iter().for_each(|stmt| stmt.visit(&mut |node| found |= test(node)));
     found
+}
+
+/// An `if` that only returns, and calls none of the program's functions.
+fn is_base_case(stmt: &Stmt) -> bool {
+    fn has_no_call(expr: &Expr) -> bool {
+        let mut has_none = !matches!(expr, Expr::Name(Id::Function(_)));
+        expr.for_each_operand(|operand| has_none &= has_no_call(operand));
+        has_none
+    }
+    let Kind::If(arms, None) = &stmt.kind else { return false };
+    arms.iter().all(|arm| {
+        has_no_call(&arm.condition)
+            && matches!(&arm.body.statements[..], [Stmt { kind: Kind::Return(value), .. }] if value.iter().all(has_no_call))
+    })
 }
 
 fn ends_in_fault(block: &ir::Block) -> bool {

@@ -152,6 +152,7 @@ impl Machine<'_> {
                 }
                 (UnaryOp::Not, value) => Value::Int(1 - value.int()),
                 (UnaryOp::Complement, value) => Value::Int(!value.int()),
+                (UnaryOp::Likely, value) => value,
             },
             Op::Convert => match (expr.ty, self.value(&operands[0])?) {
                 (Type::FLOAT, value) => Value::Float(value.float()),

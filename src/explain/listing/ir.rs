@@ -219,6 +219,7 @@ impl Writer<'_> {
             Op::Unary(UnaryOp::Negate) => "neg",
             Op::Unary(UnaryOp::Not) => "not",
             Op::Unary(UnaryOp::Complement) => "complement",
+            Op::Unary(UnaryOp::Likely) => "likely",
             Op::Binary(op) => binary_name(*op),
             Op::Builtin(builtin) => builtin_name(*builtin),
             Op::Conditional => "choose",

@@ -14,7 +14,7 @@ mod linear;
 use super::effects::Analysis;
 use crate::ir::{
     BinaryOp, Block, Check, Expr, Extent, FunctionId, Guard, IndexBase, Loop, Op, Part, Program,
-    Stmt, StmtKind, Type, VarId,
+    Stmt, StmtKind, Type, UnaryOp, VarId,
 };
 use crate::source::Span;
 use changes::Changes;
@@ -103,8 +103,8 @@ fn with_copy(mut widener: Widener, original: &Loop, span: Span) -> Option<Vec<St
         })
     });
     let finish = Stmt::assign(program.place(is_done, span), Expr::boolean(true, span), span);
-    let run = Stmt::when(all(in_range, span), vec![fast, counting.store_back(span), finish], span);
-    set_up.push(Stmt::when(
+    let run = usually(all(in_range, span), vec![fast, counting.store_back(span), finish], span);
+    set_up.push(usually(
         counting.is_sound(span),
         vec![Stmt::declare(last, counting.last(span), span), run],
         span,
@@ -113,10 +113,18 @@ fn with_copy(mut widener: Widener, original: &Loop, span: Span) -> Option<Vec<St
         StmtKind::Loop(Box::new(Loop { start: Vec::new(), ..original.clone() })).at(span);
     let both = [
         Stmt::declare(is_done, Expr::boolean(false, span), span),
-        Stmt::when(all([counting.can_widen(span), values_fit], span), set_up, span),
+        usually(all([counting.can_widen(span), values_fit], span), set_up, span),
         Stmt::when(program.load(is_done, span).negated(), vec![as_written], span),
     ];
     Some(original.start.iter().cloned().chain(both).collect())
+}
+
+/// A C compiler takes what follows many tests for rare, and would not vectorise it.
+fn usually(condition: Expr, statements: Vec<Stmt>, span: Span) -> Stmt {
+    if condition.op == Op::Bool(true) {
+        return StmtKind::Block(Block::generated(statements, span)).at(span);
+    }
+    Stmt::when(condition.wrap(Op::Unary(UnaryOp::Likely), Type::BOOL), statements, span)
 }
 
 fn length(program: &Program, array: VarId, dimension: u16, span: Span) -> Expr {
