@@ -62,9 +62,17 @@ pub struct BaseType {
 #[derive(Clone, Debug)]
 pub struct Target(pub BaseType, pub Option<i64>);
 
+/// What a declarator's `*` makes a pointer of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Star {
+    None,
+    Variable,
+    EachElement,
+}
+
 #[derive(Clone, Debug)]
 pub struct Declarator {
-    pub is_pointer: bool,
+    pub star: Star,
     pub name: Id,
     /// An array parameter's has no length.
     pub dimensions: Vec<Option<Expr>>,

@@ -3,7 +3,7 @@
 //! fault line.
 //!
 //! `SOFTY2C_SEEDS=0..5000` picks the seeds. `SOFTY2C_COMPILERS` lists compiler commands, with `;`
-//! between them; the default is `cc -O1`.
+//! between them; the default is `cc -O1`, held to C99.
 
 mod evaluate;
 mod generate;
@@ -221,8 +221,10 @@ fn copied_loops_agree_with_the_evaluator() {
 
 fn compare_all(family: Family) {
     let setting = |name, default: &str| std::env::var(name).unwrap_or_else(|_| default.to_owned());
-    let (seeds, compilers) =
-        (setting("SOFTY2C_SEEDS", "0..64"), setting("SOFTY2C_COMPILERS", "cc -O1"));
+    let (seeds, compilers) = (
+        setting("SOFTY2C_SEEDS", "0..64"),
+        setting("SOFTY2C_COMPILERS", "cc -O1 -std=c99 -pedantic-errors"),
+    );
     let (first, end) = seeds.split_once("..").expect("SOFTY2C_SEEDS is a range");
     let seeds = Mutex::new(first.parse::<u64>().expect("a number")..end.parse().expect("a number"));
     let results = Mutex::new(Vec::new());

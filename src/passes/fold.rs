@@ -3,11 +3,27 @@
 
 use super::{Notes, Reason};
 use crate::ir::constant::{self, Constant, OnOverflow};
-use crate::ir::{Check, Expr, Op, Overflow, Program};
+use crate::ir::{Check, Expr, Op, Overflow, Part, Program, Role, Stmt, StmtKind};
 
 pub fn troublesome_constants(program: &mut Program, notes: &mut Notes) {
-    program
-        .rewrite_bodies(|program, _, body| body.visit_mut(&mut |node| fold(program, node, notes)));
+    program.rewrite_bodies(|program, _, body| statements(program, &mut body.statements, notes));
+}
+
+fn statements(program: &mut Program, block: &mut [Stmt], notes: &mut Notes) {
+    for stmt in block {
+        stmt.parts_mut(&mut |part| match part {
+            Part::Expression(expr) => expr.visit_mut(&mut |node| fold(program, node, notes)),
+            Part::Statements(inner) => statements(program, inner, notes),
+        });
+        // A C compiler knows the value of a `const` too, once its overflow is folded.
+        if let StmtKind::Declare { var, value: Some(value), .. } = &stmt.kind
+            && program[*var].role == Role::Constant
+            && program[*var].ty.is_integer()
+            && !program[*var].is_global()
+        {
+            program[*var].layout.constant = program.constant(value);
+        }
+    }
 }
 
 /// The node's operands have had their turn.

@@ -3,7 +3,9 @@
 use super::Lowerer;
 use crate::c::names::Numbering;
 use crate::c::reserved::{Scope, is_reserved};
-use crate::c::tree::{BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Target, Word};
+use crate::c::tree::{
+    BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Star, Target, Word,
+};
 use crate::ir::{FunctionId, Program, Storage, Type, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -69,9 +71,9 @@ impl Lowerer<'_> {
     }
 
     fn struct_variable(&self, id: FunctionId, var: VarId, value: Option<Expr>) -> Declaration {
-        let is_pointer = self.program[id].captures.own != Some(var);
-        let declarator =
-            Declarator { is_pointer, name: Id::Var(var), dimensions: Vec::new(), value };
+        let star =
+            if self.program[id].captures.own == Some(var) { Star::None } else { Star::Variable };
+        let declarator = Declarator { star, name: Id::Var(var), dimensions: Vec::new(), value };
         Declaration { is_static: false, base: self.struct_type(id), declarators: vec![declarator] }
     }
 

@@ -4,7 +4,7 @@ use super::Lowerer;
 use super::expression::{character, list_helper};
 use crate::c::runtime::type_names;
 use crate::c::tree::{
-    BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Stmt, Target, Word,
+    BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Star, Stmt, Target, Word,
 };
 use crate::ir::{self, Extent, Op, Origin, Role, STRING_BYTES, Scalar, Storage, Type, VarId};
 use crate::options::CKind;
@@ -88,12 +88,15 @@ impl Lowerer<'_> {
         if self.is_buffer(var) {
             dimensions.push((!is_unsized(var)).then(|| Expr::number(STRING_BYTES)));
         }
-        let is_pointer = is_view
-            || (matches!(storage, Storage::Pointer | Storage::Heap) && !self.is_buffer(var));
+        let star = match storage {
+            _ if is_view => Star::EachElement,
+            Storage::Pointer | Storage::Heap if !self.is_buffer(var) => Star::Variable,
+            _ => Star::None,
+        };
         Declaration {
             is_static: (declared.is_global() && !self.is_plain()) || storage == Storage::Table,
             base,
-            declarators: vec![Declarator { is_pointer, name: Id::Var(var), dimensions, value }],
+            declarators: vec![Declarator { star, name: Id::Var(var), dimensions, value }],
         }
     }
 

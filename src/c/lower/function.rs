@@ -155,8 +155,9 @@ impl Lowerer<'_> {
                 };
                 is_checked && node.check == Check::Needed && node.ty != Type::FLOAT && is_doomed
             };
-            let has_no_way_out =
-                (!paths.returns && !paths.finishes) || has_node(block, may_surely_fault);
+            let has_no_way_out = (!paths.returns && !paths.finishes)
+                || ends_in_fault(block)
+                || has_node(block, may_surely_fault);
             self.needs.endless_recursion |=
                 has_no_way_out && has_node(block, |node| node.op == Op::Call(id));
         }

@@ -8,7 +8,7 @@ mod wrap;
 pub use escape::{comment_text, escaped};
 
 use super::names::Names;
-use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Stmt, Target, Word};
+use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Star, Stmt, Target, Word};
 use crate::ir::{Label, Placement};
 use crate::source::Line;
 use rustc_hash::FxHashSet;
@@ -256,10 +256,10 @@ impl Printer<'_> {
         self.base_type(&declaration.base);
         self.list(&declaration.declarators, |printer, declarator| {
             let name = printer.names.of(declarator.name);
-            match (declarator.is_pointer, declarator.dimensions.is_empty()) {
-                (true, false) => ["(*", name, ")"],
-                (true, true) => ["*", name, ""],
-                (false, _) => ["", name, ""],
+            match declarator.star {
+                Star::Variable if !declarator.dimensions.is_empty() => ["(*", name, ")"],
+                Star::Variable | Star::EachElement => ["*", name, ""],
+                Star::None => ["", name, ""],
             }
             .into_iter()
             .for_each(|piece| printer.write(piece));

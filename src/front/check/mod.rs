@@ -28,7 +28,7 @@ use super::ast::Module;
 use super::lexicon::Lexicon;
 use super::token::{Kind, Token};
 use crate::diagnostics::{Diagnostic, Diagnostics};
-use crate::ir::{Expr, FunctionId, Origin, Program, Stmt, Type, VarId};
+use crate::ir::{Expr, FunctionId, Program, Stmt, Type, VarId};
 use crate::source::{Source, Span, Symbol, Symbols};
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -96,11 +96,7 @@ pub fn module(
     checker.report_whole_literals();
     rules.finish(&mut checker);
     checker.report_watched();
-    let Checker { mut program, mut references, .. } = checker;
-    // Global initialisers run in the entry point, and so do their temporaries.
-    for var in program.vars.iter_mut().filter(|var| var.origin == Origin::Generated) {
-        var.owner = var.owner.or(program.entry);
-    }
+    let Checker { program, mut references, .. } = checker;
     references.sort_by_key(|reference| reference.span.start);
     references.dedup_by_key(|reference| reference.span);
     (program, references)
