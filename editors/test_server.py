@@ -6,6 +6,7 @@ from collections.abc import AsyncIterator, Sequence
 from pathlib import Path
 from typing import Any
 
+import attrs
 import pytest
 import pytest_lsp
 from lsprotocol import types as lsp
@@ -227,12 +228,14 @@ async def test_formatting_needs_only_good_syntax(client: LanguageClient) -> None
 
 async def test_the_server_outlives_bad_requests(client: LanguageClient) -> None:
     file = await opened(client)
+    with attrs.validators.disabled():
+        negative = lsp.Position(0, -1)
     for method, params, code in [
         ("softy/unknown", {}, -32601),
-        ("textDocument/hover", lsp.HoverParams(file.id, "here"), -32602),  # type: ignore[arg-type]
+        ("textDocument/hover", lsp.HoverParams(file.id, negative), -32602),
     ]:
         with pytest.raises(JsonRpcException) as refusal:
-            await client.protocol.send_request_async(method, params)
+            await client.protocol.send_request_async(method, params)  # type: ignore[no-untyped-call]
         assert refusal.value.code == code
     beyond = lsp.HoverParams(file.id, lsp.Position(900, 900))
     assert await client.text_document_hover_async(beyond) is None

@@ -124,7 +124,19 @@ fn deepest_programs() -> Vec<(&'static str, String)> {
     ]
 }
 
-/// A release build has 8 MiB for this, so `.ci/run` repeats the test in one.
+#[test]
+#[ignore = "needs a release build, named by SOFTY2C_RELEASE; .ci/run runs it"]
+fn the_deepest_programs_fit_the_8_mib_of_a_release_build() {
+    let release = std::env::var_os("SOFTY2C_RELEASE").expect("SOFTY2C_RELEASE is set");
+    for (name, text) in deepest_programs() {
+        let folder = Folder::with(name, text);
+        for flags in ["--emit ast", "--emit ir", "--emit built", "--plain", "--run --engine builtin", "--format"] {
+            let done = finish(folder.command(&release).args(flags.split(' ')).arg(name).write_stdin("1"));
+            assert!(done.status.is_some() && !done.err.contains("error["), "{name} {flags}: {:.500}", done.err);
+        }
+    }
+}
+
 #[test]
 fn the_deepest_programs_fit_the_known_stack_whatever_the_caller_has() {
     let small = std::thread::Builder::new().stack_size(64 << 10);
