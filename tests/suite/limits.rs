@@ -130,9 +130,21 @@ fn the_deepest_programs_fit_the_8_mib_of_a_release_build() {
     let release = std::env::var_os("SOFTY2C_RELEASE").expect("SOFTY2C_RELEASE is set");
     for (name, text) in deepest_programs() {
         let folder = Folder::with(name, text);
-        for flags in ["--emit ast", "--emit ir", "--emit built", "--plain", "--run --engine builtin", "--format"] {
-            let done = finish(folder.command(&release).args(flags.split(' ')).arg(name).write_stdin("1"));
-            assert!(done.status.is_some() && !done.err.contains("error["), "{name} {flags}: {:.500}", done.err);
+        for flags in [
+            "--emit ast",
+            "--emit ir",
+            "--emit built",
+            "--plain",
+            "--run --engine builtin",
+            "--format",
+        ] {
+            let done =
+                finish(folder.command(&release).args(flags.split(' ')).arg(name).write_stdin("1"));
+            assert!(
+                done.status.is_some() && !done.err.contains("error["),
+                "{name} {flags}: {:.500}",
+                done.err
+            );
         }
     }
 }

@@ -138,7 +138,11 @@ impl Lowerer<'_> {
             is_constant_first,
         };
         let literal = |expr| constant::literal_value(expr).and(self.integer_constant(expr));
+        // gcc works out some constant comparisons only after it has warned of them.
+        let is_left_the_constant =
+            left.ty == Type::BOOL && left.is_literal() && !right.is_literal();
         literal(right)
+            .filter(|_| !is_left_the_constant)
             .map(|constant| against(left, constant, false))
             .or_else(|| literal(left).map(|constant| against(right, constant, true)))
             .or_else(|| self.integer_constant(right).map(|constant| against(left, constant, false)))
