@@ -1,6 +1,8 @@
 //! What one loop may change.
 
-use crate::ir::{Expr, Loop, Mode, Node, Op, Program, Role, StmtKind, Storage, Test, Type, VarId};
+use crate::ir::{
+    Expr, Loop, Mode, Node, Op, Program, Role, Stmt, StmtKind, Storage, Test, Type, VarId,
+};
 use crate::passes::effects::{Analysis, VarSet};
 use crate::passes::survey::does_io;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -14,6 +16,10 @@ pub struct Changes<'a> {
     lent: FxHashSet<VarId>,
     /// All else that is written.
     others: VarSet,
+}
+
+pub fn has_loop(stmt: &Stmt) -> bool {
+    stmt.any_statement(&|stmt| matches!(stmt.kind, StmtKind::Loop(_)))
 }
 
 fn has_one_name(program: &Program, var: VarId) -> bool {
@@ -36,10 +42,7 @@ impl<'a> Changes<'a> {
             lent: FxHashSet::default(),
             others: VarSet::default(),
         };
-        let is_loop = |stmt: &crate::ir::Stmt| matches!(stmt.kind, StmtKind::Loop(_));
-        if repeat.test != Test::BeforeEachPass
-            || repeat.body.statements.iter().any(|stmt| stmt.any_statement(&is_loop))
-        {
+        if repeat.test != Test::BeforeEachPass || repeat.body.statements.iter().any(has_loop) {
             return None;
         }
         let (mut is_suitable, mut target) = (true, None::<&Expr>);

@@ -20,21 +20,43 @@ use crate::source::Span;
 use changes::Changes;
 use counting::Counting;
 use linear::{Widener, all, between, wide};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Past this many tests, they would cost more to compile and to run than the checks do.
 const MOST_TESTS: usize = 32;
 
 pub fn add_unchecked_loops(program: &mut Program, effects: &Analysis) {
+    let has_loop = |&id: &FunctionId| program[id].body.statements.iter().any(changes::has_loop);
+    let looping = program.function_ids().filter(has_loop).collect();
     program.rewrite_bodies(|program, function, body| {
-        visit(program, effects, function, &mut body.statements)
+        visit(program, effects, &looping, function, &mut body.statements)
     });
 }
 
-fn visit(program: &mut Program, effects: &Analysis, function: FunctionId, statements: &mut [Stmt]) {
+/// Whether each pass calls a function that has a loop of its own, where the time then goes.
+fn calls_a_loop(repeat: &Loop, looping: &FxHashSet<FunctionId>) -> bool {
+    let mut is_found = false;
+    for stmt in
+        repeat.body.statements.iter().filter(|stmt| !matches!(stmt.kind, StmtKind::If { .. }))
+    {
+        stmt.visit(&mut |node| {
+            is_found |= matches!(node.op, Op::Call(id) if looping.contains(&id))
+        });
+    }
+    is_found
+}
+
+fn visit(
+    program: &mut Program,
+    effects: &Analysis,
+    looping: &FxHashSet<FunctionId>,
+    function: FunctionId,
+    statements: &mut [Stmt],
+) {
     for stmt in statements {
-        stmt.nested_mut(&mut |inner| visit(program, effects, function, inner));
+        stmt.nested_mut(&mut |inner| visit(program, effects, looping, function, inner));
         if let StmtKind::Loop(repeat) = &stmt.kind
+            && !calls_a_loop(repeat, looping)
             && let Some(changes) = Changes::of(program, effects, repeat)
             && let Some(both) =
                 with_copy(Widener::new(program, changes, function), repeat, stmt.span)
