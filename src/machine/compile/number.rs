@@ -14,6 +14,10 @@ pub fn small_constant(expr: &Expr) -> Option<i32> {
     }
 }
 
+pub fn is_surely_not_zero(expr: &Expr) -> bool {
+    crate::ir::constant::literal_value(expr).is_some_and(|value| value.as_float() != 0.0)
+}
+
 impl Compiler<'_> {
     /// The register that holds the value: a variable's own, or a new temporary.
     pub(super) fn number(&mut self, expr: &Expr) -> Register {
@@ -101,6 +105,9 @@ impl Compiler<'_> {
             }
             Op::Convert => return self.number_into(&operands[0], to),
             Op::Guard(Guard::Index { .. }) => return self.position(expr, to),
+            Op::Guard(Guard::Divisor) if is_surely_not_zero(&operands[0]) => {
+                return self.number_into(&operands[0], to);
+            }
             Op::Guard(guard) => Service::Guard(guard, operands[0].ty),
             Op::Builtin(Builtin::FillRow) => {
                 let ([array, start, length], text) =

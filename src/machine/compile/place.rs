@@ -71,8 +71,9 @@ impl Compiler<'_> {
 
     /// The position of `access` among its table's cells, or among its rows if it names a row.
     fn flat_position(&mut self, access: &Expr, var: VarId) -> Register {
-        let flat = self.constant(0);
-        for (dimension, index) in access.operands.iter().enumerate() {
+        let Some(first) = access.operands.first() else { return self.constant(0) };
+        let flat = self.snapshot(first);
+        for (dimension, index) in access.operands.iter().enumerate().skip(1) {
             self.briefly(|compiler| {
                 let (position, length) = (compiler.number(index), compiler.extent(var, dimension));
                 compiler.emit(MultiplyLong(flat, flat, length));

@@ -6,7 +6,7 @@ use crate::ir::{
     BinaryOp, Block, Bound, Count, Direction, Ending, Expr, Guard, Loop, Origin, Stmt, StmtKind,
     Test,
 };
-use crate::machine::code::{Happening, Instruction::*, Service, Target};
+use crate::machine::code::{Happening, Instruction::*, Register, Service, Target};
 use crate::source::Span;
 
 impl Compiler<'_> {
@@ -147,6 +147,12 @@ impl Compiler<'_> {
         });
     }
 
+    fn guard_step(&mut self, count: &Count, step: Register, keyword: Span) {
+        if !super::number::is_surely_not_zero(&count.step) {
+            self.at(keyword).serve(Service::Guard(Guard::Step, count.counter.ty), step, [step]);
+        }
+    }
+
     fn count(&mut self, count: &Count, keyword: Span) {
         // The first test shows the counter's first value.
         count.start.iter().for_each(|stmt| self.statement(stmt));
@@ -157,9 +163,7 @@ impl Compiler<'_> {
                 self.number(&count.counter),
             );
             let (limit, step) = (self.snapshot(&count.limit), self.snapshot(&count.step));
-            if super::number::small_constant(&count.step).is_none_or(|step| step == 0) {
-                self.at(keyword).serve(Service::Guard(Guard::Step, ty), step, [step]);
-            }
+            self.guard_step(count, step, keyword);
             self.emit(SubtractLong(counter, counter, step));
             return self.around(
                 &count.body,
@@ -189,7 +193,7 @@ impl Compiler<'_> {
             if let Ending::Moving(bound) = count.ending {
                 let limit = compiler.snapshot(&count.limit);
                 compiler.number_into(&count.step, step);
-                compiler.at(keyword).serve(Service::Guard(Guard::Step, ty), step, [step]);
+                compiler.guard_step(count, step, keyword);
                 compiler.read_into(counter, value);
                 let zero = compiler.constant(0);
                 compiler.compare(BinaryOp::Greater, false, ty, [step, zero], downward);
