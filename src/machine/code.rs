@@ -18,6 +18,8 @@ pub enum Instruction {
     AddInt(Register, Register, Register),
     SubtractInt(Register, Register, Register),
     MultiplyInt(Register, Register, Register),
+    /// `a * b + c`, the usual index into rows that are kept in one array.
+    MultiplyAddInt(Register, Register, Register, Register),
     DivideInt(Register, Register, Register),
     RemainderInt(Register, Register, Register),
     AddConstant(Register, Register, i32),

@@ -89,6 +89,9 @@ impl Thread {
                 AddInt(to, a, b) => cell!(to) = int!(a).wrapping_add(int!(b)).into(),
                 SubtractInt(to, a, b) => cell!(to) = int!(a).wrapping_sub(int!(b)).into(),
                 MultiplyInt(to, a, b) => cell!(to) = int!(a).wrapping_mul(int!(b)).into(),
+                MultiplyAddInt(to, a, b, c) => {
+                    cell!(to) = int!(a).wrapping_mul(int!(b)).wrapping_add(int!(c)).into()
+                }
                 DivideInt(_, a, b) | RemainderInt(_, a, b) if int!(b) == 0 => {
                     break Stop::Fault(Kind::Division.with([&int!(a)]));
                 }

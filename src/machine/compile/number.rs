@@ -131,6 +131,14 @@ impl Compiler<'_> {
         let (other, instruction, constant): (_, fn(_, _, _) -> _, _) = match (op, constants) {
             _ if !self.wraps_ints(expr) => return self.general(op, expr, to),
             (BinaryOp::Add, (_, Some(amount))) => (left, AddConstant, amount),
+            (BinaryOp::Add, _)
+                if left.op == Op::Binary(BinaryOp::Multiply)
+                    && self.wraps_ints(left)
+                    && !right.has_calls() =>
+            {
+                let (factors, term) = (self.numbers(&left.operands), self.number(right));
+                return self.emit(MultiplyAddInt(to, factors[0], factors[1], term));
+            }
             (BinaryOp::Subtract, (_, Some(amount))) => (left, AddConstant, amount.wrapping_neg()),
             (BinaryOp::Multiply, (_, Some(factor))) => (left, MultiplyConstant, factor),
             (BinaryOp::Multiply, (Some(factor), _)) => (right, MultiplyConstant, factor),

@@ -76,8 +76,8 @@ impl Compiler<'_> {
         for (dimension, index) in access.operands.iter().enumerate().skip(1) {
             self.briefly(|compiler| {
                 let (position, length) = (compiler.number(index), compiler.extent(var, dimension));
-                compiler.emit(MultiplyLong(flat, flat, length));
-                compiler.emit(AddLong(flat, flat, position));
+                // No array has more elements than an int can count.
+                compiler.emit(MultiplyAddInt(flat, flat, length, position));
             });
         }
         flat
