@@ -7,7 +7,7 @@ use std::thread;
 const STACK_BYTES: usize = if cfg!(debug_assertions) { 64 << 20 } else { 8 << 20 };
 
 thread_local! {
-static IS_ON_IT: Cell<bool> = const { Cell::new(false) };
+    static IS_ON_IT: Cell<bool> = const { Cell::new(false) };
 }
 
 /// Where there are no threads, as in a browser, `work` gets the caller's stack.

@@ -52,9 +52,16 @@ impl Step {
                 .shares
                 .as_ref()
                 .map(|(function, name)| json!({ "function": function, "name": name }));
-            json!({ "name": variable.name, "values": variable.values, "length": variable.length, "indices": variable.indices, "changed": variable.changed, "shares": shares })
+            json!({
+                "name": variable.name, "values": variable.values, "length": variable.length,
+                "indices": variable.indices, "changed": variable.changed, "shares": shares,
+            })
         };
-        let call = |call: &Call| json!({ "function": call.function, "line": call.line, "variables": call.variables.iter().map(variable).collect::<Value>() });
+        let call = |call: &Call| {
+            let variables: Value = call.variables.iter().map(variable).collect();
+            json!({ "function": call.function, "line": call.line, "variables": variables })
+        };
+        let calls: Value = self.calls.iter().map(call).collect();
         let (kind, condition) = match self.happening {
             Happening::Statement => ("statement", None),
             Happening::Condition(holds) => ("condition", Some(holds)),
@@ -64,8 +71,9 @@ impl Step {
         json!({
             "step": number, "line": self.line, "kind": kind, "condition": condition,
             "result": self.result, "read": self.read, "printed": self.printed, "depth": self.depth,
-            "summary": events(self, options), "calls": self.calls.iter().map(call).collect::<Value>(),
-}).to_string()
+            "summary": events(self, options), "calls": calls,
+        })
+        .to_string()
     }
 }
 

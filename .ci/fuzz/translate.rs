@@ -2,11 +2,13 @@
 
 #![no_main]
 
-use softy2c::{CKind, Event, Language, Machine, Options, Source, Stage, editor};
+use softy2c::{CKind, Event, Language::*, Machine, Options, Source, Stage, editor};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| try_every_tool(bytes));
+
+fn try_every_tool(bytes: &[u8]) {
     let Ok(source) = Source::decode("fuzz", bytes) else { return };
-    for language in [Language::Softy, Language::Grace, Language::Hi, Language::Cida, Language::Tcnpl] {
+    for language in [Softy, Grace, Hi, Cida, Tcnpl] {
         let mut options = Options::default();
         options.language = language;
         let outcome = softy2c::translate(&source, Stage::Explain, &options);
@@ -20,12 +22,17 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
 
         let analysis = softy2c::analyse(&source, language);
         let middle = source.text().floor_char_boundary(bytes.len() / 2);
-        let _ = (editor::hover(&analysis, middle, &options), editor::completions(&analysis, middle));
+        editor::hover(&analysis, middle, &options);
+        editor::completions(&analysis, middle);
         if let Some(mut machine) = Machine::stepping(&analysis, &options) {
             machine.limit_memory(1 << 20);
             machine.give_input(b"3 1 4 1 5");
             machine.end_input();
-            (0..200).any(|_| matches!(machine.run(100), Event::Finished(_) | Event::Faulted { .. }));
+            for _ in 0..200 {
+                if matches!(machine.run(100), Event::Finished(_) | Event::Faulted { .. }) {
+                    break;
+                }
+            }
         }
     }
-});
+}

@@ -9,12 +9,12 @@ use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 crate::locale::phrases! {
-Refusal {
+    Refusal {
         NoName: "there is no declared name here to change to `{0}`", "não há aqui um nome declarado para trocar por `{0}`";
         Keyword: "`{0}` is a word of {lang} itself", "`{0}` é uma palavra reservada de {lang}";
         Spelling: "`{0}` is not a valid name in {lang}", "`{0}` não é um nome válido em {lang}";
         Clash: "`{0}` clashes with another name, or would break the program", "`{0}` conflita com outro nome, ou quebraria o programa";
-}
+    }
 }
 
 /// The name that touches `offset`.

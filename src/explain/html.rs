@@ -82,12 +82,18 @@ pub fn html(source: &Source, pairing: impl Fn(CKind) -> Pairing, options: &Optio
         )
     });
     let tables = kinds.map(|(kind, id, label)| {
-let Pairing { file, rows } = pairing(kind);
-let (language, heading, rows) = (options.language.name(), say(label), rows.iter().map(row).collect::<String>());
-let (head, runtime) = (folded(Label::Head, &file.head, locale), folded(Label::Runtime, &file.runtime, locale));
-let headings = format!("<div class=\"source\">{language}</div><div class=\"c\">{heading}</div>");
-format!("<section class=\"{id}\">\n<div class=\"row headings\">{headings}</div>\n{head}{rows}{runtime}</section>\n")
-});
+        let Pairing { file, rows } = pairing(kind);
+        let (language, heading, rows) =
+            (options.language.name(), say(label), rows.iter().map(row).collect::<String>());
+        let (head, runtime) = (
+            folded(Label::Head, &file.head, locale),
+            folded(Label::Runtime, &file.runtime, locale),
+        );
+        let headings =
+            format!(r#"<div class="source">{language}</div><div class="c">{heading}</div>"#);
+        let headings = format!("<div class=\"row headings\">{headings}</div>");
+        format!("<section class=\"{id}\">\n{headings}\n{head}{rows}{runtime}</section>\n")
+    });
     format!(
         r#"<!DOCTYPE html>
 <html lang="{tag}">

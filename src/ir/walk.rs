@@ -110,7 +110,11 @@ impl Stmt {
     /// Whether this statement, or one nested in it, passes `test`. Expressions are not entered.
     pub fn any_statement(&self, test: &impl Fn(&Stmt) -> bool) -> bool {
         let mut found = test(self);
-        self.parts(&mut |part| found = found || matches!(part, Part::Statements(inner) if inner.iter().any(|stmt| stmt.any_statement(test))));
+        self.parts(&mut |part| {
+            if let Part::Statements(inner) = part {
+                found = found || inner.iter().any(|stmt| stmt.any_statement(test));
+            }
+        });
         found
     }
 

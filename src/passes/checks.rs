@@ -3,8 +3,8 @@
 use super::{Notes, Reason};
 use crate::ir::constant::Constant;
 use crate::ir::{
-    BinaryOp, Builtin, Check, Expr, Guard, IndexBase, Node, Op, Origin, Program, Stmt, StmtKind,
-    Type, UnaryOp,
+    BinaryOp, Builtin, Check, Expr, Guard, IndexBase, Loop, Node, Op, Origin, Program, Stmt,
+    StmtKind, Type, UnaryOp,
 };
 use crate::options::Checks;
 use crate::source::Span;
@@ -69,14 +69,29 @@ pub fn explain(program: &Program, notes: &mut Notes) {
             Node::Statement(Stmt { kind: StmtKind::Output(parts), .. }) => {
                 printed.extend(parts.iter().map(|part| part.span))
             }
-            Node::Statement(Stmt { kind: StmtKind::Loop(repeat), span }) if matches!(repeat.start[..], [Stmt { kind: StmtKind::Declare { var, .. }, .. }] if program[var].origin == Origin::Generated) && matches!(repeat.condition.operands[..], [_, Expr { op: Op::Length(_), .. }]) => {
-notes.add(Reason::WholeArray, *span, &[]);
-}
-Node::Statement(_) => {}
-Node::Expression(expr) if expr.check == Check::Proven && matches!(expr.op, Op::Guard(_)) && expr.operands[0].whole_var().is_some_and(|var| program[var].origin == Origin::Generated) => {}
+            Node::Statement(Stmt { kind: StmtKind::Loop(repeat), span })
+                if is_over_whole_array(program, repeat) =>
+            {
+                notes.add(Reason::WholeArray, *span, &[]);
+            }
+            Node::Statement(_) => {}
+            Node::Expression(expr) if is_our_own_index(program, expr) => {}
             Node::Expression(expr) => explain_node(program, expr, &printed, notes),
         });
     }
+}
+
+/// A loop that the checker wrote, as it does to read or print an array.
+fn is_over_whole_array(program: &Program, repeat: &Loop) -> bool {
+    let [Stmt { kind: StmtKind::Declare { var, .. }, .. }] = repeat.start[..] else { return false };
+    program[var].origin == Origin::Generated
+        && matches!(repeat.condition.operands[..], [_, Expr { op: Op::Length(_), .. }])
+}
+
+fn is_our_own_index(program: &Program, expr: &Expr) -> bool {
+    expr.check == Check::Proven
+        && matches!(expr.op, Op::Guard(_))
+        && expr.operands[0].whole_var().is_some_and(|var| program[var].origin == Origin::Generated)
 }
 
 fn explain_node(program: &Program, node: &Expr, printed: &FxHashSet<Span>, notes: &mut Notes) {

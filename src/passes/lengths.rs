@@ -62,7 +62,10 @@ pub fn drop_unused(program: &mut Program, notes: &mut Notes) {
     let extents =
         program.vars.iter().filter(|var| !var.is_parameter()).flat_map(|var| &var.layout.extents);
     let borrowed: FxHashSet<VarId> = extents.filter_map(|extent| extent.variable()).collect();
-    pending.extend(parameters.iter().filter(|&&array| matches!(program[array].layout.extents[..], [Extent::Variable(length)] if borrowed.contains(&length))));
+    pending.extend(parameters.iter().filter(|&&array| match program[array].layout.extents[..] {
+        [Extent::Variable(length)] => borrowed.contains(&length),
+        _ => false,
+    }));
 
     for size in program.vars.iter().filter_map(|var| var.layout.written_as.as_ref()) {
         size.visit(&mut |node| pending.extend(node.named_var()));

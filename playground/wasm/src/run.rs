@@ -30,12 +30,17 @@ impl Run {
         match self.machine.run(steps.into()) {
             Event::Stepped(step) => {
                 self.steps += 1;
-                return format!(r#"{{"event":"step","step":{}}}"#, step.to_json(self.steps, options));
+                let step = step.to_json(self.steps, options);
+                return format!(r#"{{"event":"step","step":{step}}}"#);
             }
             Event::Finished(status) => json!({ "event": "finished", "status": status }),
             Event::Faulted { line, message } => {
-                let advice = source.as_ref().ok().and_then(|source| softy2c::explain_fault(source, &message, options.locale));
-                json!({ "event": "fault", "line": line, "message": message + &advice.unwrap_or_default() })
+                let advice = source
+                    .as_ref()
+                    .ok()
+                    .and_then(|source| softy2c::explain_fault(source, &message, options.locale));
+                let message = message + &advice.unwrap_or_default();
+                json!({ "event": "fault", "line": line, "message": message })
             }
             Event::WantsInput => json!({ "event": "input" }),
             _ => json!({ "event": "paused" }),

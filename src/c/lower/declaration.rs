@@ -203,8 +203,12 @@ impl Lowerer<'_> {
     fn initial_value(&mut self, var: VarId, sizes: &[ir::Expr], value: Option<&ir::Expr>) -> Expr {
         let declared = &self.program[var];
         let is_text = declared.ty.element() == Type::TEXT;
+        let is_empty =
+            |op: &Op| matches!(*op, Op::Text(text) if self.program.symbols[text].is_empty());
         match (value, declared.ty) {
-            (Some(ir::Expr { op: Op::Copy, operands, .. }), Type::TEXT) if matches!(operands[0].op, Op::Text(text) if self.program.symbols[text].is_empty()) => {
+            (Some(ir::Expr { op: Op::Copy, operands, .. }), Type::TEXT)
+                if is_empty(&operands[0].op) =>
+            {
                 default_value(Scalar::Text)
             }
             (Some(value), _) => self.value(value),

@@ -97,7 +97,12 @@ impl<'a> Checker<'a> {
 
     fn foreign_output(&mut self, mistake: Diagnostic, call: &Call, word: &str) -> Diagnostic {
         let mut parts = self.shown_parts(&call.arguments);
-        let has_format = matches!(parts[..], [Shown::Text(text), ..] if text.contains('%') && (word == "printf" || directive_in(text).is_some()));
+        let has_format = match parts[..] {
+            [Shown::Text(text), ..] if text.contains('%') => {
+                word == "printf" || directive_in(text).is_some()
+            }
+            _ => false,
+        };
         if has_format && self.rules.has_formats() {
             let own = self.lexicon.spell(Kind::Print);
             return mistake.suggest(Some(own)).certain_if(!foreign::ends_line(word));

@@ -229,7 +229,8 @@ impl Checker<'_> {
             .next()?;
         let [subject, comparison, _] = last else { return None };
         let repeated = format!("{} ", self.slice(subject.span.to(comparison.span)));
-        let more = self.tokens_around(link.operand.span).1.chunks(2).take_while(|pair| matches!(pair, [first, second] if first.kind == joint && second.kind.is_literal()));
+        let pairs = self.tokens_around(link.operand.span).1.chunks_exact(2);
+        let more = pairs.take_while(|pair| pair[0].kind == joint && pair[1].kind.is_literal());
         let values = std::iter::once(link.operand.span).chain(more.map(|pair| pair[1].span));
         let is_certain = matches!(
             (comparison.kind, joint),

@@ -196,7 +196,12 @@ impl<'a> Written<'a> {
             .map(|each| format!("    {};\n{margin}", self.assignment(each)))
             .collect();
         // The counter now outlives the loop, where it must meet no other of its name.
-        let leaks = matches!(start, [ty, name, ..] if matches!(ty.kind, Kind::Type(_)) && self.before.iter().chain(self.after).any(|token| Self::is_same(token, name)));
+        let leaks = match start {
+            [ty, name, ..] if matches!(ty.kind, Kind::Type(_)) => {
+                self.before.iter().chain(self.after).any(|token| Self::is_same(token, name))
+            }
+            _ => false,
+        };
         let whole = self.input.span().to(span_of(self.head)?);
         let is_sound = !leaks && !self.input.has_call(span_of(step).unwrap_or_default());
         let mistake = mistake.advise(Advice::AsWhile, []);

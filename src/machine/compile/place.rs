@@ -148,9 +148,13 @@ impl Compiler<'_> {
     }
 
     pub(super) fn assign(&mut self, target: &Expr, value: &Expr) {
-        let may_fault = |node: &Expr| {
-            matches!(node.op, Op::Guard(_))
-                || matches!(node.op, Op::Binary(op) if op.is_arithmetic() && node.ty.is_integer() && (self.settings.checks_overflow || op.is_division() || op == crate::ir::BinaryOp::Power))
+        let may_fault = |node: &Expr| match node.op {
+            Op::Binary(op) if op.is_arithmetic() && node.ty.is_integer() => {
+                self.settings.checks_overflow
+                    || op.is_division()
+                    || op == crate::ir::BinaryOp::Power
+            }
+            _ => matches!(node.op, Op::Guard(_)),
         };
         let (has_calls, may_fault) = (
             value.has_calls(),

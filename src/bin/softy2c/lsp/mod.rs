@@ -82,7 +82,7 @@ impl Server {
                     return Ok(json!(result));
                 })*
             };
-}
+        }
         dispatch! {
             HoverRequest => hover,
             DefinitionRequest => definition,
