@@ -102,3 +102,21 @@ fn notes_say_what_c_leaves_unchecked() {
         );
     }
 }
+
+#[test]
+fn an_unchecked_index_far_outside_its_array_still_links() {
+    let source = "char t[4]; int v[4]; const int FAR = 536870911;
+fun int main() { int n; read(n);
+if (n > 5) { t[2147483647] = 'a'; v[FAR] = 1; read(v[FAR - 1]); while (v[-FAR] > 0) { v[4] = 0; } }
+print(\"%d\", n); }";
+    let unchecked =
+        translate_with("p.sy", source, Stage::C, |options| options.checks = softy2c::Checks::None);
+    let folder = Folder::new();
+    for c in [plain_c("p.sy", source), unchecked.output.unwrap()] {
+        assert!(c.contains("v[4] = 0;"), "{c}");
+        for compiler in compilers() {
+            folder.compile(&c, compiler, &["-O0", "-w"]);
+            assert_eq!(folder.run_compiled("3").out, "3");
+        }
+    }
+}

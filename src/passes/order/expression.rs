@@ -3,8 +3,8 @@
 use super::Orderer;
 use super::lent::Receiver;
 use crate::ir::{
-    BinaryOp, Block, Branch, Check, Expr, FunctionId, Guard, Node, Op, Stmt, StmtKind, Storage,
-    Type,
+    BinaryOp, Block, Branch, Check, Expr, Extent, FunctionId, Guard, Node, Op, Stmt, StmtKind,
+    Storage, Type,
 };
 use crate::passes::Reason;
 use crate::passes::effects::{Effects, Faults};
@@ -12,6 +12,9 @@ use rustc_hash::FxHashMap;
 
 /// C compilers limit how deep brackets nest, so a taller expression is cut.
 const TALLEST: usize = 60;
+
+/// In elements. Even of the largest kind, so many are well within the linker's 2 GiB.
+const FARTHEST: f64 = 1e6;
 
 /// A string or list that its receiver may keep: a new one as it is, a borrowed one copied.
 pub fn owned(value: Expr) -> Expr {
@@ -40,7 +43,8 @@ impl Orderer<'_> {
                         | Op::Join
                         | Op::Elements
                         | Op::Take(_)
-                ) && !self.wants_address(node);
+                ) && !self.wants_address(node)
+                    && !self.is_out_of_reach(node);
                 faults = faults.or(self.analysis.own_faults(self.program, Node::Expression(node)));
             });
         }
@@ -54,6 +58,30 @@ impl Orderer<'_> {
             && expr.check != Check::Proven
             && expr.operands[0].ty == Type::CHAR
             && expr.operands[0].var().is_none()
+    }
+
+    /// An unchecked constant index that is very far outside its array. Without optimisation, clang
+    /// adds it to the array's address, and the linker refuses the sum.
+    fn is_out_of_reach(&self, expr: &Expr) -> bool {
+        let (&Op::Guard(Guard::Index { array, dimension, .. }), Check::Waived) =
+            (&expr.op, expr.check)
+        else {
+            return false;
+        };
+        let mut lengths =
+            self.program[array].layout.extents.iter().skip(dimension.into()).map_while(|extent| {
+                match extent {
+                    &Extent::Constant(length) => Some(length as f64),
+                    _ => None,
+                }
+            });
+        let (Some(length), Some(index)) =
+            (lengths.next(), self.program.constant(&expr.operands[0]))
+        else {
+            return false;
+        };
+        let rows_past = index.as_float().abs() - length;
+        rows_past * lengths.product::<f64>() > FARTHEST
     }
 
     pub(super) fn effects(&self, expr: &Expr) -> Effects {
@@ -81,6 +109,10 @@ impl Orderer<'_> {
                     && self.effects(expr).writes.contains(array, self.program) =>
             {
                 self.spill(&mut expr.operands[0], None, out);
+            }
+            Op::Guard(_) if self.is_out_of_reach(expr) => {
+                let hint = self.hint(expr);
+                self.spill(&mut expr.operands[0], Some(hint), out);
             }
             Op::Show(_) if self.wants_address(expr) => {
                 self.spill(&mut expr.operands[0], Some("letter".into()), out);
