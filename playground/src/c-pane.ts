@@ -19,7 +19,7 @@ function layOut({ lines, notes }: CView): [string, DecorationSet] {
   const noted = new Set<number | null>(notes.map(([line]) => line));
   const ranges: Range<Decoration>[] = [];
   let text = "";
-  for (const { origin, runs } of lines) {
+  for (const [origin, runs] of lines) {
     if (noted.has(origin) && runs.length)
       ranges.push(Decoration.line({ class: "noted" }).range(text.length));
     for (const [colour, part] of runs) {
@@ -61,7 +61,7 @@ export class CPane {
           "aria-readonly": "true",
           tabindex: "0",
         }),
-        onPointing((line) => pointed(this.shown?.lines[line - 1]?.origin ?? undefined)),
+        onPointing((line) => pointed(this.shown?.lines[line - 1]?.[0] ?? undefined)),
       ],
     });
   }
@@ -107,7 +107,7 @@ export class CPane {
   }
 
   private partners(sourceLine: number | undefined): number[] {
-    return (this.shown?.lines ?? []).flatMap(({ origin }, at) =>
+    return (this.shown?.lines ?? []).flatMap(([origin], at) =>
       origin === sourceLine ? [at + 1] : [],
     );
   }

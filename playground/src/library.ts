@@ -26,7 +26,7 @@ export interface Survey {
 }
 
 export interface CView {
-  lines: { origin: number | null; runs: [colour: string | null, text: string][] }[];
+  lines: [origin: number | null, runs: [colour: string | null, text: string][]][];
   notes: [line: number, text: string][];
 }
 
@@ -59,7 +59,9 @@ const parsed = <Shape>(json: string | undefined) =>
   json ? (JSON.parse(json) as Shape) : undefined;
 
 export function survey(source: Source): Survey {
-  const found = parsed<Survey>(ask(source, (of) => of.survey()));
+  const found = parsed<[Survey["colours"], Survey["brackets"], Problem[]]>(
+    ask(source, (of) => of.survey()),
+  );
   const problem: Problem = {
     place: [0, 0],
     isError: true,
@@ -67,11 +69,14 @@ export function survey(source: Source): Survey {
     related: [],
     edits: [],
   };
-  return found ?? { colours: [], brackets: [], problems: [problem] };
+  const [colours, brackets, problems] = found ?? [[], [], [problem]];
+  return { colours, brackets, problems };
 }
 
-export const view = (source: Source, kind: CKind) =>
-  parsed<CView>(ask(source, (of) => of.view(kind)));
+export function view(source: Source, kind: CKind): CView | undefined {
+  const found = parsed<[CView["lines"], CView["notes"]]>(ask(source, (of) => of.view(kind)));
+  return found && { lines: found[0], notes: found[1] };
+}
 export const translation = (source: Source, kind: CKind) => ask(source, (of) => of.c(kind));
 export const formatted = (source: Source) => ask(source, (of) => of.formatted());
 export const hover = (source: Source, offset: number) =>

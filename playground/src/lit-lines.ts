@@ -29,6 +29,7 @@ export const litLines = StateField.define<Map<Light, number[]>>({
 });
 
 export function light(view: EditorView, kind: Light, lines: number[]): void {
+  if (lines.join() === (view.state.field(litLines).get(kind) ?? []).join()) return;
   view.dispatch({ effects: setLight.of([kind, lines]) });
 }
 

@@ -4,7 +4,7 @@ use crate::analysis::Analysis;
 use crate::explain::highlight::{self, Runs};
 use crate::front::token::Kind;
 use crate::options::Options;
-use serde_json::{Value, json};
+
 use std::ops::Range;
 
 /// Each `keyword`, `type`, `literal`, `text` and `comment`, in source order.
@@ -37,25 +37,23 @@ pub fn brackets(analysis: &Analysis) -> Vec<(Range<usize>, Option<Range<usize>>)
     pairs
 }
 
-/// What `--emit html` shows, as a JSON object: the C's `lines`, each with its `origin` and coloured
-/// `runs`, and the `notes`, each a source line and a text.
+/// What `--emit html` shows, as a JSON pair: the C's lines, each a source line and coloured runs,
+/// and the notes, each a source line and a text.
 /// `None` if the program has errors.
 pub fn view(analysis: &Analysis, options: &Options) -> Option<String> {
     analysis.ir()?;
     let pairing = crate::stack::with_known_stack(|| crate::translate::pairing(analysis, options));
-    let line = |runs: &Runs, origin| {
-        let runs: Value = runs.iter().map(|(class, text)| json!([class.name(), text])).collect();
-        json!({ "origin": origin, "runs": runs })
-    };
     let (head, rows) = (highlight::c(&pairing.file.head), &pairing.rows);
-    let program = rows.iter().flat_map(|row| row.c.iter().map(|runs| line(runs, row.origin)));
+    let program = rows.iter().flat_map(|row| row.c.iter().map(|runs| (row.origin, named(runs))));
     let runtime = highlight::c(&pairing.file.runtime);
-    let unpaired = |runs| line(runs, None);
-    let lines: Value =
+    let unpaired = |runs| (None, named(runs));
+    let lines: Vec<_> =
         head.iter().map(unpaired).chain(program).chain(runtime.iter().map(unpaired)).collect();
-    let notes: Value = rows
-        .iter()
-        .flat_map(|row| row.notes.iter().map(|note| json!([row.origin, note])))
-        .collect();
-    Some(json!({ "lines": lines, "notes": notes }).to_string())
+    let notes: Vec<_> =
+        rows.iter().flat_map(|row| row.notes.iter().map(|note| (row.origin, note))).collect();
+    serde_json::to_string(&(lines, notes)).ok()
+}
+
+fn named(runs: &Runs) -> Vec<(Option<&str>, &str)> {
+    runs.iter().map(|(class, text)| (class.name(), text.as_str())).collect()
 }

@@ -48,14 +48,14 @@ impl Document {
         Document { source, units: Units::of(text), file: file.into(), options }
     }
 
-    /// All that the editor shows without being asked.
-    pub fn survey(&self) -> String {
+    /// All that the editor shows without being asked: colours, brackets and problems.
+    pub fn survey(&self) -> Option<String> {
         let analysis = match &self.source {
             Ok(source) => softy2c::analyse(source, self.options.language),
             Err(error) => {
                 let message = error.message(&self.file, self.options.locale);
                 let problem = json!({ "place": [0, 0], "isError": true, "message": message, "related": [], "edits": [] });
-                return json!({ "colours": [], "brackets": [], "problems": [problem] }).to_string();
+                return Some(json!([[], [], [problem]]).to_string());
             }
         };
         let place = |range| self.units.place(range);
@@ -79,7 +79,7 @@ impl Document {
             .collect();
         let problems: Value =
             editor::problems(&analysis, &self.options).into_iter().map(problem).collect();
-        json!({ "colours": colours, "brackets": brackets, "problems": problems }).to_string()
+        serde_json::to_string(&(colours, brackets, problems)).ok()
     }
 
     /// `kind` is `plain` or `exact`.
