@@ -47,3 +47,23 @@ fn every_phrase_is_translated_and_takes_the_same_arguments() {
 fn codes_are_distinct_and_in_order() {
     assert!(Code::all().map(|code| code.entry().id).is_sorted_by(|a, b| a < b));
 }
+
+#[test]
+fn every_form_that_is_shown_parses() {
+    use crate::front::token::Kind;
+    use crate::language::Language::*;
+    for (language, around) in [
+        (Softy, "fun int main() { @ }"),
+        (Grace, "def main(): int { @ }"),
+        (Hi, "main() { @ }"),
+        (Cida, "code main start @ finish"),
+        (Tcnpl, "function main() is int {\n@\n}"),
+    ] {
+        for &(kind, form) in crate::lang::dialect(language).grammar.forms {
+            let around = if matches!(kind, Kind::Function | Kind::Code) { "@" } else { around };
+            let text = around.replace('@', &form.replace("...", ""));
+            let source = crate::source::Source::from_text("form", text);
+            assert!(crate::analysis::analyse(&source, language).of_tree.has_no_errors(), "{form}");
+        }
+    }
+}

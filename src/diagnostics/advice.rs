@@ -24,6 +24,29 @@ crate::locale::phrases! {
         EachElement: "count over the indices, and take each element", "percorra os índices, e pegue cada elemento";
         OneStatementALine: "each statement goes on its own line, with no comma", "cada comando fica em sua própria linha, sem vírgula";
         FormatFirst: "`format` takes a text literal and its values, as in `format(\"%int\", n)`, or a number and its decimals, as in `format(x, 2)`", "`format` recebe um texto literal e os seus valores, como em `format(\"%int\", n)`, ou um número e as casas decimais, como em `format(x, 2)`";
+        Form: "in {lang} this looks like `{0}`", "em {lang} isto tem a forma `{0}`";
+        Block: "a block goes between `{0}` and `{1}`, with no other word around it", "um bloco fica entre `{0}` e `{1}`, sem outra palavra em volta";
+        ElseCondition: "`else` takes no condition; a branch that has one starts with `{0}`", "`else` não leva condição; um ramo com condição começa com `{0}`";
+        WholeCondition: "one pair of parentheses goes around the whole condition", "um par de parênteses envolve a condição inteira";
+        LastComma: "write the next item after the comma, or remove it", "escreva o próximo item depois da vírgula, ou apague-a";
+        Commas: "commas separate the items of a list", "os itens de uma lista são separados por vírgulas";
+        InsideParentheses: "no `;` goes inside these parentheses", "não vai `;` dentro destes parênteses";
+        JoinTests: "join two tests with `{0}` or `{1}`", "junte dois testes com `{0}` ou `{1}`";
+        ExtraParenthesis: "this `)` closes nothing: remove it, or add its `(`", "este `)` não fecha nada: apague-o, ou acrescente o seu `(`";
+        Times: "a product always needs its `*`", "uma multiplicação sempre precisa do `*`";
+        DigitsThenLetters: "a name cannot start with a digit; to multiply, write `{0}`", "um nome não pode começar com dígito; para multiplicar, escreva `{0}`";
+        OneWord: "a name is one word, such as `{0}`; two names need a comma between them", "um nome é uma palavra só, como `{0}`; dois nomes precisam de uma vírgula entre eles";
+        TargetFirst: "the variable that receives the value goes on the left", "a variável que recebe o valor fica à esquerda";
+        UntypedArguments: "a call gives only the values, without their types", "uma chamada passa só os valores, sem os tipos";
+        EmptyIndex: "for one element, write its index, as in `{0}[i]`; for the whole array, write `{0}` alone", "para um elemento, escreva o índice, como em `{0}[i]`; para o vetor inteiro, escreva só `{0}`";
+        Brackets: "square brackets hold only an index or a size. Parentheses group a calculation, and an array's elements can be assigned one by one", "colchetes guardam só um índice ou um tamanho. Para agrupar uma conta, use parênteses; os elementos de um vetor podem ser atribuídos um a um";
+        OneIndex: "a pair of brackets holds one index or size", "cada par de colchetes guarda um só índice ou tamanho";
+        InnerQuote: "inside a string, write a quote as `\\\"`; between a string and a value goes a comma", "dentro de uma string, as aspas se escrevem `\\\"`; entre uma string e um valor vai uma vírgula";
+        Quote: "text goes between double quotes", "um texto fica entre aspas duplas";
+        DeclareOrQuote: "declare it before its first use, as in `{0}`; to print the word itself, write `\"{1}\"`", "declare-o antes do primeiro uso, como em `{0}`; para imprimir a própria palavra, escreva `\"{1}\"`";
+        OnlyVariables: "`{0}` takes only variables, and no format; print a question before it, with `{1}`", "`{0}` recebe só variáveis, sem formato; imprima a pergunta antes, com `{1}`";
+        ValuesOutside: "the values go after the closing quote", "os valores ficam depois das aspas que fecham o texto";
+        PrintApart: "`+` does not join a text to a value; to print both, write `{0}`", "`+` não junta um texto a um valor; para imprimir os dois, escreva `{0}`";
         OneText: "`textOut` takes one value, and perhaps a line width; join several with `format`", "`textOut` recebe um valor e, se quiser, a largura da linha; junte vários com `format`";
     }
 }

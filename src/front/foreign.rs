@@ -84,3 +84,18 @@ pub fn ends_line(word: &str) -> bool {
         .iter()
         .any(|listed| listed.eq_ignore_ascii_case(word))
 }
+
+/// Whether another language puts this word between a condition and its body.
+pub fn opens_body(word: &str) -> bool {
+    ["then", "do", "entao", "então", "faca", "faça"].contains(&word.to_lowercase().as_str())
+}
+
+/// Whether another language opens or closes a block with this word.
+pub fn marks_block(word: &str) -> bool {
+    let word = word.to_lowercase();
+    let closed = word.strip_prefix("fim").or(word.strip_prefix("end"));
+    matches!(&*word, "begin" | "inicio" | "início")
+        || closed.is_some_and(|rest| {
+            matches!(rest, "" | "algoritmo") || job(rest.trim_start_matches('_')).is_some()
+        })
+}

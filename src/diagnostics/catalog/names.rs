@@ -21,6 +21,8 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             "`{0}` já foi declarado neste escopo";
         related: "first declared here",
             "declarado primeiro aqui";
+        help: "pick another name; or, to change a variable, assign to it without declaring it again",
+            "escolha outro nome; ou, para alterar uma variável, atribua a ela sem declará-la de novo";
         lesson: "One scope has one meaning for each name. To change a variable, assign to it without its type.",
             "Em um escopo, cada nome tem um só significado. Para alterar uma variável, atribua a ela sem repetir o tipo.";
         Softy: "int n = 1;\nint n = 2;"

@@ -101,7 +101,15 @@ impl Checker<'_> {
         // A `main` that ended up inside another function has had its error.
         if near_miss.is_none_or(|id| !self.suspect_names.contains(&self.program[id].name)) {
             let near_miss = near_miss.map(|id| self.program[id].span);
-            self.report(Code::MissingEntry.at(Span::default()).arg(wanted.head).related(near_miss));
+            let mut mistake =
+                Code::MissingEntry.at(Span::default()).arg(wanted.head).related(near_miss);
+            if let (Some(near), Some(name)) = (near_miss, wanted.name)
+                && self.slice(near) != name
+            {
+                let is_certain = self.slice(near).eq_ignore_ascii_case(name);
+                mistake = mistake.fix(near, name).certain_if(is_certain);
+            }
+            self.report(mistake);
         }
     }
 

@@ -148,6 +148,32 @@ impl<'a> Checker<'a> {
         parts
     }
 
+    /// With the way out of `read("%d", n)`, and of `read (n)` where that takes no parentheses.
+    pub(super) fn not_a_place(&self, target: &Expression) -> Diagnostic {
+        let mistake = Code::NotAPlace.at(target.span);
+        let (before, after) = self.tokens_around(target.span);
+        match (&target.kind, before) {
+            (ExpressionKind::Parenthesised(inner), [.., last]) if inner.root_name().is_some() => {
+                let space = if last.span.touches(target.span) { " " } else { "" };
+                mistake.suggest(Some(format!("{space}{}", self.slice(inner.span))))
+            }
+            (ExpressionKind::Text(text), [.., read, _]) if read.kind == Kind::Read => {
+                let words = [Kind::Read, Kind::Print].map(|kind| self.lexicon.spell(kind).into());
+                let mistake = mistake.advise(Advice::OnlyVariables, words);
+                let is_format = self.program.symbols[*text]
+                    .split_whitespace()
+                    .all(|word| word.starts_with('%'));
+                match after {
+                    [comma, next, ..] if is_format && comma.kind == Kind::Comma => {
+                        mistake.fix(target.span.to(next.span.before()), "")
+                    }
+                    _ => mistake,
+                }
+            }
+            _ => mistake,
+        }
+    }
+
     /// `x = read()`, or `int x = input()`.
     fn input_as_value(&mut self, call: &Call) -> Diagnostic {
         let mistake = Code::NoValue.at(call.name.span).arg(self.slice(call.name.span));

@@ -1,6 +1,7 @@
 //! Unary and binary operators. The language decides which operands each one takes.
 
 use super::Checker;
+use super::habits::Shown;
 use crate::diagnostics::{Advice, Code, Diagnostic, Term};
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator};
 use crate::front::token::{self, Kind};
@@ -258,6 +259,14 @@ impl Checker<'_> {
         let join = self.lexicon.token_for(Operator::Join).map(|kind| self.lexicon.spell(kind));
         if link.operator == Operator::Basic(BinaryOp::Add) && is_text(a) && is_text(b) {
             return mistake.suggest(join);
+        }
+        if link.operator == Operator::Basic(BinaryOp::Add) && (a == Type::TEXT || b == Type::TEXT) {
+            let shown =
+                [Shown::Value(self.slice(left.span), a), Shown::Value(self.slice(right.span), b)];
+            let printed = self.rules.written_output(&shown);
+            return printed.into_iter().fold(mistake, |mistake, printed| {
+                mistake.advise(Advice::PrintApart, [printed.into()])
+            });
         }
         if a.is_number() && b.is_number() {
             return mistake;

@@ -22,7 +22,7 @@ impl Checker<'_> {
             return if value.ty == Type::Unknown {
                 Expr::invalid(expression.span)
             } else {
-                self.reject(Code::NotAPlace.at(expression.span))
+                self.reject(self.not_a_place(expression))
             };
         }
         let value = self.variable_or_element(expression);

@@ -216,8 +216,12 @@ impl<'a> Checker<'a> {
             .map(|keyword| keyword.0);
         let candidates = visible.chain(keywords).chain(self.rules.built_ins().iter().copied());
         let Some(meant) = is_shown.then(|| foreign::closest(word, candidates)).flatten() else {
+            let (before, after) = self.tokens_around(name.span);
+            let is_printed_alone = after[0].kind == Kind::RightParen
+                && matches!(before, [.., print, _] if print.kind == Kind::Print);
+            let advice = if is_printed_alone { Advice::DeclareOrQuote } else { Advice::Declare };
             return mistake(Code::UnknownName)
-                .advise(Advice::Declare, [self.declaration_for(name).into()]);
+                .advise(advice, [self.declaration_for(name).into(), word.into()]);
         };
         let rest = Span { end: self.current.end.max(name.span.end), ..name.span };
         let uses = self.names_in(rest).filter(|(other, _)| other.symbol == name.symbol);

@@ -11,7 +11,7 @@ mod word;
 
 use super::lexicon::Lexicon;
 use super::token::{Comment, Kind, Token};
-use crate::diagnostics::{Argument, Code, Diagnostic, Diagnostics};
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Diagnostics};
 use crate::ir::Placement;
 use crate::source::{Line, Source, Span, Symbol, Symbols, is_disruptive};
 use nom::bytes::complete::{tag, take_till, take_until, take_while, take_while1};
@@ -224,9 +224,7 @@ impl<'a> Lexer<'a> {
             "const {} {name} = {value};",
             if value.contains('.') { "float" } else { "int" }
         );
-        mistake
-            .advise(crate::diagnostics::Advice::Instead, [own.as_str().into()])
-            .suggest(is_number.then_some(own))
+        mistake.advise(Advice::Instead, [own.as_str().into()]).suggest(is_number.then_some(own))
     }
 
     fn symbol(&mut self, text: Text<'a>) -> Option<Text<'a>> {
@@ -254,6 +252,20 @@ impl<'a> Lexer<'a> {
             '≥' => (">=", Kind::GreaterEqual),
             '≠' => ("!=", Kind::NotEqual),
             '←' => (self.lexicon.spell(Kind::Assign), Kind::Assign),
+            '²' | '³' => {
+                let base = self.lexed.tokens.last().filter(|last| last.kind == Kind::Name);
+                let base = base.map_or("x", |last| self.source.slice(last.span));
+                let product = vec![base; if first == '²' { 2 } else { 3 }].join(" * ");
+                let mistake = Code::StrayCharacter
+                    .at(between(text, rest))
+                    .arg(Argument::quoted(&first.to_string()));
+                return self.reject(
+                    mistake.advise(Advice::Instead, [product.into()]),
+                    Kind::Invalid,
+                    text,
+                    rest,
+                );
+            }
             '@' if self.lexicon.spelling(Kind::Entry).is_some() => {
                 let rest = after(take_while(char::is_alphanumeric), rest).unwrap_or(rest);
                 let (span, own) = (between(text, rest), self.lexicon.spell(Kind::Entry));

@@ -2,10 +2,10 @@
 
 use super::word::is_word_character;
 use super::{Lexer, Text, after, between};
-use crate::diagnostics::{Code, Term};
+use crate::diagnostics::{Advice, Code, Term};
 use crate::front::lexicon::NumberForm;
 use crate::front::token::Kind;
-use nom::bytes::complete::take_while1;
+use nom::bytes::complete::{tag, take_while1};
 use nom::character::complete::{char, digit0, digit1, one_of};
 use nom::combinator::opt;
 
@@ -15,6 +15,12 @@ impl<'a> Lexer<'a> {
         let is_scientific = self.lexicon.numbers == NumberForm::Scientific;
         let dot_ends_statements = || self.lexicon.spell(Kind::Terminator) == ".";
         let whole = after(digit0, text).unwrap_or(text);
+        let range = after((tag(".."), take_while1(is_word_character)), whole);
+        if let Some(rest) = range.filter(|_| !dot_ends_statements()) {
+            let span = between(text, rest);
+            let mistake = Code::BadNumber.at(span).arg(self.source.slice(span)).arg(Term::NoRanges);
+            return self.reject(mistake, Kind::Invalid, text, rest);
+        }
         let fraction = after((char('.'), digit1), whole);
         let bare_point =
             after(char('.'), whole).filter(|_| fraction.is_none() && !dot_ends_statements());
@@ -43,7 +49,12 @@ impl<'a> Lexer<'a> {
             self.push(kind, text, rest);
             return rest;
         };
-        let mistake = Code::BadNumber.at(span).arg(written).arg(reason).suggest(repaired);
+        let mut mistake = Code::BadNumber.at(span).arg(written).arg(reason).suggest(repaired);
+        if suffix.is_some() && mistake.edits.is_empty() && !written.starts_with('0') {
+            let (digits, letters) = written.split_at(between(text, end).range().len());
+            mistake =
+                mistake.advise(Advice::DigitsThenLetters, [format!("{digits} * {letters}").into()]);
+        }
         self.reject(mistake, Kind::Invalid, text, rest)
     }
 }

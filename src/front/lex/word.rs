@@ -9,7 +9,7 @@ use nom::bytes::complete::take_while;
 
 /// Accents count, even as separate marks, so that `número` is one word and one error.
 pub fn is_word_character(c: char) -> bool {
-    c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}')
+    (c.is_alphanumeric() && !matches!(c, '²' | '³')) || matches!(c, '_' | '\u{300}'..='\u{36f}')
 }
 
 impl<'a> Lexer<'a> {

@@ -3,7 +3,7 @@
 use super::input::{Context, Feature, Input, Parsed, Rule, StatementEnd};
 use super::tokens::expect;
 use super::{habits, recover};
-use crate::diagnostics::Code;
+use crate::diagnostics::{Advice, Code};
 use crate::front::ast::{Block, Statement, StatementKind};
 use crate::front::token::Kind;
 use crate::ir::{Placement, Trivia};
@@ -46,6 +46,16 @@ pub fn body(input: Input) -> Parsed<Block> {
     if start.kind() == Kind::Terminator && start.next().token().kind == Kind::Open {
         start.report(Code::NeedlessTerminator.at(start.span()).arg(start.text()).suggest(Some("")));
         start = start.next().on_any_line();
+    }
+    if habits::is_body_word(start) {
+        let (word, next) = (start.span(), start.next().on_any_line());
+        let mistake = Code::ForeignConstruct.at(word).arg(start.text());
+        if next.kind() != Kind::Open && !start.has(Feature::SingleStatementBodies) {
+            let braces = [Kind::Open, Kind::Close].map(|kind| start.lexicon().spell(kind).into());
+            return next.fail(mistake.advise(Advice::Block, braces));
+        }
+        start.report(mistake.fix(start.previous().span.after().to(word), ""));
+        start = next;
     }
     if matches!(start.kind(), Kind::Open | Kind::Close | Kind::End) {
         return block(start);
@@ -115,6 +125,7 @@ fn statements<'a>(mut input: Input<'a>, rule: Rule, parsed: &mut Vec<Statement>)
 fn statement(input: Input, rule: Rule) -> (Input, Statement) {
     let is_line_bound = input.grammar().statement_end == StatementEnd::Line;
     let context = Context { is_line_bound, ..input.context };
+    let outer_start = input.state.statement_start.replace(input.at);
     let parsed = input.within(context, |input| {
         if let Some(parsed) = habits::stream(input) {
             return parsed;
@@ -122,6 +133,7 @@ fn statement(input: Input, rule: Rule) -> (Input, Statement) {
         super::constructs::refuse_foreign(input).and_then(|_| rule(habits::first_word(input)))
     });
     let (rest, statement) = parsed.unwrap_or_else(|stop| recover::statement(input, stop, block));
+    input.state.statement_start.set(outer_start);
     (rest, Statement { span: rest.since(input), ..statement })
 }
 

@@ -52,7 +52,7 @@ pub fn if_chain(input: Input, head: Head) -> Parsed<Statement> {
     let (mut rest, first) = branch(input, input.next(), head)?;
     let (mut branches, mut otherwise) = (vec![first], None);
     while otherwise.is_none() {
-        let keyword = continuation(rest.on_any_line());
+        let keyword = continuation(past_stray_terminator(rest).on_any_line());
         let is_else_if = keyword.kind() == Kind::Else && keyword.next().token().kind == Kind::If;
         if keyword.kind() == Kind::ElseIf || is_else_if {
             let last_word = if is_else_if { keyword.next() } else { keyword };
@@ -72,6 +72,17 @@ pub fn if_chain(input: Input, head: Head) -> Parsed<Statement> {
         }
     }
     Ok((rest, StatementKind::If(branches, otherwise).at(rest.since(input))))
+}
+
+/// `}; else` is one mistake, and its `else` still has its `if`.
+fn past_stray_terminator(input: Input) -> Input {
+    if input.kind() != Kind::Terminator
+        || !matches!(input.next().token().kind, Kind::Else | Kind::ElseIf)
+    {
+        return input;
+    }
+    input.report(Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")));
+    input.next()
 }
 
 /// Reads another language's `elif` or `senao` as our own, after reporting it.

@@ -97,8 +97,10 @@ fn report_chained(second: Input, first: &Link) {
 
 /// An operator that this language spells differently or lacks, placed where it would belong.
 fn borrowed_operator(input: Input) -> Option<Infix> {
-    use BinaryOp::{And, Equal, Multiply, Or, Power, Remainder};
+    use BinaryOp::{And, Divide, Equal, Multiply, Or, Power, Remainder};
     let kind = match input.kind() {
+        Kind::Name if input.text() == "x" && is_between_operands(input) => Kind::Star,
+        Kind::Name if input.text() == "div" && is_between_operands(input) => Kind::Slash,
         // A word at the start of a line is more likely the statement after a forgotten terminator.
         Kind::Name if !input.token().starts_line && input.next().kind() != Kind::Assign => {
             foreign::job(input.text())?
@@ -108,7 +110,11 @@ fn borrowed_operator(input: Input) -> Option<Infix> {
     let (meant, beside) = match kind {
         Kind::And | Kind::Ampersand => (And, And),
         Kind::Or | Kind::Pipe => (Or, Or),
-        Kind::Assign if input.context.is_in_condition => (Equal, Equal),
+        Kind::Assign if input.context.is_in_condition && !is_half_a_comparison(input) => {
+            (Equal, Equal)
+        }
+        Kind::Star => (Multiply, Multiply),
+        Kind::Slash => (Divide, Divide),
         Kind::StarStar | Kind::Caret => (Power, Multiply),
         Kind::Percent => (Remainder, Multiply),
         _ => return None,
@@ -116,6 +122,21 @@ fn borrowed_operator(input: Input) -> Option<Infix> {
     let token_for = |op| input.lexicon().token_for(Operator::Basic(op));
     let neighbour = token_for(meant).or(token_for(beside))?;
     input.infix(neighbour).map(|infix| Infix { operator: Operator::Basic(meant), ..infix })
+}
+
+/// In a list, a word before another is more likely an item that lost its commas.
+fn is_between_operands(input: Input) -> bool {
+    let next = input.next();
+    let is_number = matches!(next.kind(), Kind::Int | Kind::Float);
+    let is_operand =
+        matches!(next.kind(), Kind::Name | Kind::LeftParen) && !input.context.is_in_list;
+    !input.token().starts_line && !next.token().starts_line && (is_number || is_operand)
+}
+
+/// `= =` or `=!`, which `slips` puts right.
+fn is_half_a_comparison(input: Input) -> bool {
+    let next = input.next();
+    next.text() == "=" || (next.text() == "!" && input.span().touches(next.span()))
 }
 
 /// Reports a borrowed operator; false if the expression is not worth checking.
@@ -130,7 +151,7 @@ fn report_borrowed(input: Input, operator: Operator) -> bool {
             .arg(input.text())
             .arg(own)
             .suggest(Some(own))
-            .certain_if(!matches!(input.kind(), Kind::Ampersand | Kind::Pipe)),
+            .certain_if(!matches!(input.text(), "&" | "|" | "x")),
         // The checker reports this one, as it can spell out the arithmetic that replaces it.
         None if operator == Operator::Basic(BinaryOp::Remainder) => return true,
         None => Code::MissingOperator.at(input.span()).arg(input.text()),

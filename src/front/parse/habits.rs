@@ -73,6 +73,15 @@ pub fn stream(start: Input) -> Option<Parsed<Statement>> {
     Some(super::tokens::end_of_statement(rest).map(|(rest, ())| (rest, call)))
 }
 
+/// `then` or `faca` after a head, where it is not the start of a statement.
+pub fn is_body_word(input: Input) -> bool {
+    let next = input.next().token();
+    input.kind() == Kind::Name
+        && foreign::opens_body(input.text())
+        && !input.token().starts_line
+        && (matches!(next.kind, Kind::Open | Kind::Name) || next.kind.opens_statement())
+}
+
 /// Repairs a statement's first word when it cannot be a name there: `whlie (x) {`, `void f(`.
 pub fn first_word(input: Input) -> Input {
     if input.kind() != Kind::Name {
@@ -84,7 +93,10 @@ pub fn first_word(input: Input) -> Input {
     let is_call = next.kind() == Kind::LeftParen;
     let is_keyword_shaped = is_followed_by_word
         || (is_call
-            && (!input.has(Feature::Calls) || (input.is_in_block() && next.is_at_block_head())));
+            && (!input.has(Feature::Calls)
+                || (input.is_in_block()
+                    && (next.is_at_block_head()
+                        || next.past_parentheses().is_some_and(is_body_word)))));
     let is_alone = next.kind() == Kind::Terminator;
     if !is_keyword_shaped && !is_alone {
         return input;

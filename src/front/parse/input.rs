@@ -1,5 +1,7 @@
 //! The parser's input: a position among the tokens, and the context that holds there.
 
+use super::scene::{Form, Scene};
+use super::slips;
 use crate::diagnostics::{Argument, Code, Diagnostic, Diagnostics, Term};
 use crate::front::ast::{Expression, Statement, SuffixKind};
 use crate::front::lex::Lexed;
@@ -34,6 +36,8 @@ pub struct Grammar {
     pub after_block: fn(Input) -> Input,
     /// The report on `(int) x`, from the whole, the part before the operand, the type and the operand.
     pub cast_from_c: fn(Input, [Span; 4]) -> Diagnostic,
+    /// Shown when a statement is malformed in no way that we know.
+    pub forms: &'static [Form],
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -82,6 +86,8 @@ pub struct State<'a> {
     pub diagnostics: RefCell<Diagnostics>,
     pub suspect_names: RefCell<FxHashSet<Symbol>>,
     pub has_given_up: Cell<bool>,
+    /// The first token of the innermost statement.
+    pub statement_start: Cell<u32>,
     /// The token of the latest mistake, so that no second one is reported there.
     latest_mistake: Cell<Option<u32>>,
 }
@@ -106,6 +112,7 @@ impl<'a> State<'a> {
             diagnostics: RefCell::new(diagnostics),
             suspect_names: RefCell::default(),
             has_given_up: Cell::new(false),
+            statement_start: Cell::new(0),
             latest_mistake: Cell::new(None),
         }
     }
@@ -279,8 +286,23 @@ impl<'a> Input<'a> {
 
     /// Reports a mistake and gives up on the statement.
     pub fn fail<T>(self, mistake: Diagnostic) -> Parsed<'a, T> {
-        self.report_once(mistake);
+        let is_bare =
+            matches!(mistake.code, Code::Expected | Code::UnclosedBracket | Code::UnusedValue);
+        self.report_once(if is_bare { slips::explained(&self.scene(), mistake) } else { mistake });
         self.give_up()
+    }
+
+    fn scene(self) -> Scene<'a> {
+        let (earlier, after) = self.around();
+        Scene {
+            source: self.source(),
+            lexicon: self.lexicon(),
+            forms: self.grammar().forms,
+            is_in_block: self.is_in_block(),
+            is_line_bound: self.grammar().statement_end == StatementEnd::Line,
+            before: earlier.get(self.state.statement_start.get() as usize..).unwrap_or_default(),
+            after,
+        }
     }
 
     /// Gives up on a statement whose mistake has been reported.

@@ -14,6 +14,8 @@ mod habits;
 mod input;
 mod operand;
 mod recover;
+mod scene;
+mod slips;
 mod tokens;
 
 pub use assignment::{
@@ -57,6 +59,7 @@ pub const fn usual_grammar(statement: Rule, features: &'static [Feature]) -> Gra
         size_after_name: square_size,
         after_block: |input| input,
         cast_from_c: habits::no_casts,
+        forms: &[],
     }
 }
 

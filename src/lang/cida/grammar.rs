@@ -12,6 +12,15 @@ use nom::sequence::{delimited, preceded};
 
 pub const GRAMMAR: Grammar = Grammar {
     item: program,
+    forms: &[
+        (Kind::Code, "code name start ... finish"),
+        (Kind::Var, "alterable number n. alterable number vector [10] v."),
+        (Kind::If, "in case that (n > 0) do start ... finish otherwise start ... finish"),
+        (Kind::While, "as long as (n > 0) do start ... finish"),
+        (Kind::For, "considering i from 1 to 10 by 1 do start ... finish"),
+        (Kind::Print, "show(\"n = \", n)."),
+        (Kind::Read, "capture(a, b)."),
+    ],
     ..usual_grammar(
         statement,
         &[Feature::ElseIf, Feature::SingleStatementBodies, Feature::DeclarationsFirst],

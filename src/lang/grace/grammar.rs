@@ -13,6 +13,15 @@ use nom::sequence::preceded;
 
 pub const GRAMMAR: Grammar = Grammar {
     expression: conditional,
+    forms: &[
+        (Kind::Var, "var n = 1, v[10]: int;"),
+        (Kind::Function, "def f(a, b: int; v[]: int): int { ... }"),
+        (Kind::If, "if (n > 0) { ... } else { ... }"),
+        (Kind::While, "while (n > 0) { ... }"),
+        (Kind::For, "var i: int; for (i = 0; i < 10; i++) { ... }"),
+        (Kind::Print, "write \"n = \", n;"),
+        (Kind::Read, "read a; read b;"),
+    ],
     ..usual_grammar(
         statement,
         &[

@@ -1,6 +1,6 @@
 //! HI's grammar.
 
-use crate::diagnostics::{Code, Term};
+use crate::diagnostics::{Advice, Code, Term};
 use crate::front::ast::{
     Counted, Expression, ExpressionKind, Function, Mutability, Operator, Statement, StatementKind,
     Step, Variable,
@@ -14,6 +14,15 @@ use nom::combinator::opt;
 
 pub const GRAMMAR: Grammar = Grammar {
     unary: loose_not,
+    forms: &[
+        (Kind::Var, "int n = 1, v[10]; float x;"),
+        (Kind::Function, "int f(int n, int v[]) { ... }"),
+        (Kind::If, "if (n > 0) { ... } else { ... }"),
+        (Kind::While, "while (n > 0) { ... }"),
+        (Kind::For, "repeater (int i = 0; i < 10; i = i + 1) { ... }"),
+        (Kind::Print, "print(\"n = \"); print(n);"),
+        (Kind::Read, "read(int, a); read(int, b);"),
+    ],
     after_block: |input| if input.kind() == Kind::Terminator { input.next() } else { input },
     ..usual_grammar(statement, &[Feature::Calls, Feature::ElseIf])
 };
@@ -155,8 +164,16 @@ fn step(input: Input) -> Parsed<Step> {
 fn print(input: Input) -> Parsed<Statement> {
     let (rest, values) = arguments(input.next())?;
     if values.len() != 1 {
-        return rest
-            .fail(Code::ArgumentCount.at(input.span()).arg(input.text()).arg(1).arg(values.len()));
+        let mistake =
+            Code::ArgumentCount.at(input.span()).arg(input.text()).arg(1).arg(values.len());
+        let each: Vec<_> =
+            values.iter().map(|value| format!("print({})", input.slice(value.span))).collect();
+        let has_format = values.first().is_none_or(|first| input.slice(first.span).contains('%'));
+        return rest.fail(if has_format {
+            mistake.advise(Advice::Instead, ["print(\"n = \"); print(n);".into()])
+        } else {
+            mistake.fix(rest.since(input), each.join("; "))
+        });
     }
     Ok((rest, StatementKind::Print(values).at(rest.since(input))))
 }

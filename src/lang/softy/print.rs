@@ -1,6 +1,6 @@
 //! Softy's `print`: a format literal, checked against its arguments at compile time.
 
-use crate::diagnostics::Code;
+use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::ast::{Expression, ExpressionKind};
 use crate::front::check::habits::{self, Shown};
 use crate::front::check::{Checker, Piece, WIDEST};
@@ -24,6 +24,14 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
     let (first, values) = (&arguments[0], arguments.len() - 1);
     let has_directive = habits::directive_in(checker.slice(first.span)).is_some()
         || checker.slice(first.span).contains("%.");
+    if matches!(first.kind, ExpressionKind::Text(_))
+        && has_directive
+        && values == 0
+        && let Some(mistake) = quoted_values(checker, first.span)
+    {
+        checker.report(mistake);
+        return Vec::new();
+    }
     let mistake = match first.kind {
         ExpressionKind::Text(_) if values == 0 || checker.slice(first.span).contains('%') => None,
         ExpressionKind::Text(_) => {
@@ -67,6 +75,23 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
         }
     }
     parts
+}
+
+/// `"%d, n"`: as many names after the last directive as the format has places.
+fn quoted_values(checker: &Checker, format: Span) -> Option<Diagnostic> {
+    let written = checker.slice(format);
+    let places = written.replace("%%", "").matches('%').count();
+    let mut pieces: Vec<&str> = written.trim_end_matches('"').rsplitn(places + 1, ',').collect();
+    let text = pieces.pop().unwrap_or_default();
+    let is_name = |piece: &&str| {
+        piece.trim().chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+            && !piece.trim().is_empty()
+    };
+    (places > 0 && pieces.len() == places && pieces.iter().all(is_name)).then(|| {
+        let moved = format!("{text}\"{}", written[text.len()..].trim_end_matches('"'));
+        let mistake = Code::FormatCount.at(format).arg(places).arg(0);
+        mistake.advise(Advice::ValuesOutside, []).suggest(Some(moved)).guessed()
+    })
 }
 
 pub fn directive_for(ty: Type) -> Option<String> {

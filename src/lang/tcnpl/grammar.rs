@@ -17,6 +17,13 @@ pub const GRAMMAR: Grammar = Grammar {
     statement_end: StatementEnd::Line,
     unary: complement,
     suffix: cast,
+    forms: &[
+        (Kind::Var, "n, v is int, array[10] of int"),
+        (Kind::Function, "function f(a, b is int) is int { ... }"),
+        (Kind::If, "if (n > 0) { ... } else { ... }"),
+        (Kind::While, "repeat while (n > 0) { ... }"),
+        (Kind::For, "repeat (i = 1 to 10) { ... }"),
+    ],
     cast_from_c,
     ..usual_grammar(statement, &[Feature::Calls, Feature::ElseIf])
 };
