@@ -43,10 +43,25 @@ crate::locale::phrases! {
         OneIndex: "a pair of brackets holds one index or size", "cada par de colchetes guarda um só índice ou tamanho";
         InnerQuote: "inside a string, write a quote as `\\\"`; between a string and a value goes a comma", "dentro de uma string, as aspas se escrevem `\\\"`; entre uma string e um valor vai uma vírgula";
         Quote: "text goes between double quotes", "um texto fica entre aspas duplas";
-        DeclareOrQuote: "declare it before its first use, as in `{0}`; to print the word itself, write `\"{1}\"`", "declare-o antes do primeiro uso, como em `{0}`; para imprimir a própria palavra, escreva `\"{1}\"`";
+        DeclareOrQuote: "declare it before its first use, as in `{0}`; if you mean the word itself, write `\"{1}\"`", "declare-o antes do primeiro uso, como em `{0}`; se você quer a própria palavra, escreva `\"{1}\"`";
         OnlyVariables: "`{0}` takes only variables, and no format; print a question before it, with `{1}`", "`{0}` recebe só variáveis, sem formato; imprima a pergunta antes, com `{1}`";
         ValuesOutside: "the values go after the closing quote", "os valores ficam depois das aspas que fecham o texto";
         PrintApart: "`+` does not join a text to a value; to print both, write `{0}`", "`+` não junta um texto a um valor; para imprimir os dois, escreva `{0}`";
+        QuoteSymbol: "a character goes between single quotes", "um caractere fica entre aspas simples";
+        Percentage: "`%` does not make a percentage: ten percent is `0.1`", "`%` não indica porcentagem: dez por cento é `0.1`";
+        OneTarget: "assign one variable at a time; to swap two, keep one in a third variable first", "atribua a uma variável por vez; para trocar duas, guarde antes uma delas em uma terceira";
+        TwoEquals: "to compare, write `==`", "para comparar, escreva `==`";
+        NoFactorial: "`!` is not a factorial; multiply in a loop instead", "`!` não é fatorial; multiplique em um laço";
+        EscapeInside: "`{0}` goes inside the quotes of a string", "`{0}` fica dentro das aspas de uma string";
+        CommentMark: "a comment starts with `{0}`", "um comentário começa com `{0}`";
+        NoNull: "{lang} has no null: use an ordinary value, such as zero or an empty string", "{lang} não tem valor nulo: use um valor comum, como zero ou uma string vazia";
+        NoExit: "a program ends when its main function returns", "o programa termina quando a função principal retorna";
+        Larger: "compare the two values in a condition, and keep the one that you want", "compare os dois valores em uma condição, e guarde o que você quer";
+        OthersVariable: "the one on line {1} belongs to another function: pass it as a parameter, or declare a new one here, as in `{0}`", "o da linha {1} pertence a outra função: passe-o como parâmetro, ou declare um novo aqui, como em `{0}`";
+        EachInLoop: "work on one element at a time, in a loop", "trabalhe com um elemento por vez, em um laço";
+        NotBindsFirst: "`{0}` applies only to what comes right after it; put a comparison between parentheses", "`{0}` vale só para o que vem logo depois; ponha a comparação entre parênteses";
+        TextIsNoNumber: "{lang} does not turn text into a number: write the number without quotes, or read it straight into a variable of type {0}", "{lang} não converte texto em número: escreva o número sem aspas, ou leia-o direto para uma variável do tipo {0}";
+        KeepDecimals: "{lang} does not drop decimals by itself: declare what receives this value as {0}", "{lang} não descarta as casas decimais: declare como {0} o que recebe este valor";
         OneText: "`textOut` takes one value, and perhaps a line width; join several with `format`", "`textOut` recebe um valor e, se quiser, a largura da linha; junte vários com `format`";
     }
 }

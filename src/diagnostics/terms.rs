@@ -30,6 +30,7 @@ crate::locale::phrases! {
         LettersAfterDigits: "letters follow its digits", "há letras após os dígitos";
         DigitsAroundPoint: "a point needs digits on both sides", "o ponto precisa de dígitos dos dois lados";
         NoRanges: "this language has no `..`; write the two ends apart", "esta linguagem não tem `..`; escreva os dois extremos separados";
+        NoThousands: "digits are not grouped in thousands, and a point starts the decimals", "não se separam os milhares, e o ponto inicia as casas decimais";
         NoExponents: "this language has no exponent notation", "esta linguagem não tem notação com expoente";
         WholeExponent: "an integer takes no negative exponent", "um inteiro não aceita expoente negativo";
         NoCharacters: "this language has strings only", "esta linguagem só tem strings";

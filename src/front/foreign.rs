@@ -99,3 +99,7 @@ pub fn marks_block(word: &str) -> bool {
             matches!(rest, "" | "algoritmo") || job(rest.trim_start_matches('_')).is_some()
         })
 }
+
+pub fn means_until(word: &str) -> bool {
+    matches!(word, "until" | "ate" | "até")
+}

@@ -33,6 +33,11 @@ impl Kind {
         matches!(self, Kind::Int | Kind::Float | Kind::Char | Kind::Text | Kind::True | Kind::False)
     }
 
+    pub fn is_comparison(self) -> bool {
+        use Kind::*;
+        matches!(self, Less | LessEqual | Greater | GreaterEqual | Equal | NotEqual)
+    }
+
     /// Whether a line that opens with this token is surely a new statement.
     pub fn opens_statement(self) -> bool {
         use Kind::*;

@@ -9,6 +9,8 @@ macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlie
             "`{0}` pode chegar ao fim sem retornar um valor";
         related: "a path gets here",
             "um caminho chega aqui";
+        help: "end it with a `return` and its result, after any `if` or loop",
+            "termine-a com um `return` e o resultado, depois de qualquer `if` ou laço";
         lesson: "Every path must end in a `return`. Conditions are not evaluated for this: an `if` needs its `else`, and a loop may run zero times.",
             "Todo caminho precisa terminar em um `return`. As condições não são avaliadas para isso: um `if` precisa do `else`, e um laço pode rodar zero vezes.";
         Softy: "fun int sign(int n) {\n    if (n < 0) { return -1; }\n}\nfun int main() { }"
@@ -33,6 +35,8 @@ macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlie
             "`{0}` não tem resultado e não pode retornar um valor";
         related: "declared here",
             "declarado aqui";
+        help: "remove the value, or give the function a result type",
+            "remova o valor, ou dê à função um tipo de resultado";
         lesson: "Drop the value, or give the function a result type.",
             "Tire o valor, ou dê à função um tipo de resultado.";
         Softy: "proc one() { return 1; }\nfun int main() { }"
@@ -55,6 +59,8 @@ macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlie
             "`{0}` pode estar sem valor aqui";
         related: "declared here, and not set since",
             "declarada aqui, e sem valor desde então";
+        help: "give it a value before this, on every path",
+            "dê um valor a ela antes disto, em todos os caminhos";
         lesson: "A variable must be set on every path to its use. Conditions are not evaluated for this, and a loop may run zero times.",
             "A variável precisa receber valor em todo caminho até o seu uso. As condições não são avaliadas para isso, e um laço pode rodar zero vezes.";
         Cida: "alterable number n.\nin case that (yes) do n << 1.\nshow(n)."

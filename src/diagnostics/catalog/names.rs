@@ -49,6 +49,8 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             "`{0}` não existe mais aqui";
         related: "declared here, in a block that has ended",
             "declarado aqui, em um bloco que já terminou";
+        help: "declare it before the block, and only assign to it inside",
+            "declare-o antes do bloco, e lá dentro apenas atribua a ele";
         lesson: "A variable lives until the end of its block. To use it afterwards, declare it before the block.",
             "Uma variável vive até o fim do seu bloco. Para usá-la depois, declare-a antes do bloco.";
         Softy: "if (true) { int n = 1; }\nprint(\"%d\", n);"
@@ -73,6 +75,8 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             "`{0}` não é uma variável";
         related: "declared here",
             "declarado aqui";
+        help: "to call it, add parentheses and its arguments; inside it, give the result with `return`",
+            "para chamá-la, use parênteses e os argumentos; dentro dela, dê o resultado com `return`";
         lesson: "A function gives a value only when it is called, with parentheses.",
             "Uma função só dá um valor quando é chamada, com parênteses.";
         Softy: "fun int one() { return 1; }\nfun int main() { return one; }"

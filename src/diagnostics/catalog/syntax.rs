@@ -301,8 +301,8 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
         title: "a value as a statement", "um valor como comando";
         message: "this is a value, not a statement",
             "isto é um valor, não um comando";
-        help: "assign it to a variable; to call a function, add parentheses",
-            "atribua-o a uma variável; para chamar uma função, use parênteses";
+        help: "assign it to a variable, or make it the result with `return`; to call a function, add parentheses",
+            "atribua-o a uma variável, ou faça dele o resultado com `return`; para chamar uma função, use parênteses";
         lesson: "A statement does something: it stores, prints, reads or calls. A value alone would be thrown away.",
             "Um comando faz algo: guarda, imprime, lê ou chama. Um valor sozinho seria jogado fora.";
         Softy: "int n;\nn + 1;"

@@ -109,6 +109,8 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             "`{0}` é uma constante e não pode mudar";
         related: "declared constant here",
             "declarada constante aqui";
+        help: "if it must change, declare it as a variable",
+            "se o valor precisa mudar, declare uma variável";
         lesson: "A constant keeps its first value. If it must change, make it a variable.",
             "Uma constante mantém seu primeiro valor. Se ela precisa mudar, torne-a uma variável.";
         Softy: "const int n = 1;\nn = 2;"
@@ -119,6 +121,8 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
         title: "a constant without a value", "uma constante sem valor";
         message: "the constant `{0}` needs a value",
             "a constante `{0}` precisa de um valor";
+        help: "give the value here, with `=`; one that comes later needs a variable",
+            "dê o valor aqui, com `=`; um valor que só chega depois pede uma variável";
         lesson: "A constant cannot be assigned later, so its declaration gives the value.",
             "Uma constante não pode receber valor depois; por isso a declaração o fornece.";
         Softy: "const int n;"
@@ -141,6 +145,8 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             "`{0}` é {1}, não um vetor";
         related: "declared here",
             "declarado aqui";
+        help: "if it should be one, declare it as an array",
+            "se era para ser um vetor, declare-o como vetor";
         lesson: "Only an array has elements and a length. A string is one value, and cannot be indexed.",
             "Só um vetor tem elementos e tamanho. Uma string é um valor único e não pode ser indexada.";
         Softy: "int n;\nn[0] = 1;"
@@ -185,6 +191,8 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
         title: "an array without a size", "um vetor sem tamanho";
         message: "the array `{0}` needs a size between its brackets",
             "o vetor `{0}` precisa de um tamanho entre os colchetes";
+        help: "write how many elements it holds, as in `{0}[10]`",
+            "escreva quantos elementos ele guarda, como em `{0}[10]`";
         lesson: "Only a parameter may leave its size out, as it takes the argument's.",
             "Só um parâmetro pode omitir o tamanho, pois recebe o do argumento.";
         Softy: "int v[];"

@@ -212,6 +212,8 @@ impl<'a> Checker<'a> {
         let advised = match word {
             "sqrt" | "raiz" | "pow" | "potencia" => return Some(self.as_power(mistake, call)),
             "abs" | "fabs" => mistake.advise(Advice::Absolute, [first.into()]),
+            "max" | "min" | "fmax" | "fmin" => mistake.advise(Advice::Larger, []),
+            "exit" => mistake.advise(Advice::NoExit, []),
             "rand" | "random" | "srand" => mistake.advise(Advice::Random, []),
             "strcmp" | "strcpy" | "strcat" => mistake.advise(Advice::WholeStrings, []),
             "strlen" => mistake.advise(Advice::Letters, [first.into()]),

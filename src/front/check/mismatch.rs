@@ -34,6 +34,18 @@ impl Checker<'_> {
             None if (found, wanted) == (Type::INT, Type::FLOAT) => {
                 self.with_floats(mistake, expression.span)
             }
+            None if found == Type::TEXT && wanted.is_number() => {
+                mistake.advise(Advice::TextIsNoNumber, [self.type_name(wanted)])
+            }
+            None if (found, wanted) == (Type::FLOAT, Type::INT)
+                && self
+                    .tokens_around(expression.span)
+                    .0
+                    .last()
+                    .is_some_and(|last| matches!(last.kind, Kind::Assign | Kind::Return)) =>
+            {
+                mistake.advise(Advice::KeepDecimals, [self.type_name(found)])
+            }
             None => mistake,
         }
     }

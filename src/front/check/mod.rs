@@ -17,6 +17,7 @@ mod place;
 mod rules;
 mod scope;
 mod statement;
+mod unknown;
 mod warnings;
 
 pub use format::{Piece, WIDEST};

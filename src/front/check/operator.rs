@@ -113,12 +113,15 @@ impl Checker<'_> {
             (UnaryOp::Negate, &Op::Float(number)) => Expr::leaf(Op::Float(-number), found, span),
             _ => {
                 self.rules.unary(op, value).map(|result| result.at(operator)).unwrap_or_else(|| {
-                    self.reject(
-                        Code::BadOperand
-                            .at(span)
-                            .arg(self.slice(operator).trim())
-                            .arg(self.type_name(found)),
-                    )
+                    let written = self.slice(operator).trim();
+                    let mistake = Code::BadOperand.at(span).arg(written).arg(self.type_name(found));
+                    let is_compared =
+                        op == UnaryOp::Not && self.tokens_around(span).1[0].kind.is_comparison();
+                    self.reject(if is_compared {
+                        mistake.advise(Advice::NotBindsFirst, [written.into()])
+                    } else {
+                        mistake
+                    })
                 })
             }
         }
@@ -259,6 +262,9 @@ impl Checker<'_> {
         let join = self.lexicon.token_for(Operator::Join).map(|kind| self.lexicon.spell(kind));
         if link.operator == Operator::Basic(BinaryOp::Add) && is_text(a) && is_text(b) {
             return mistake.suggest(join);
+        }
+        if a.has_elements() || b.has_elements() {
+            return mistake.advise(Advice::EachInLoop, []);
         }
         if link.operator == Operator::Basic(BinaryOp::Add) && (a == Type::TEXT || b == Type::TEXT) {
             let shown =

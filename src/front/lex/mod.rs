@@ -6,15 +6,16 @@
 mod balance;
 mod number;
 mod quoted;
+mod stray;
 mod symbols;
 mod word;
 
 use super::lexicon::Lexicon;
 use super::token::{Comment, Kind, Token};
-use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Diagnostics};
+use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics};
 use crate::ir::Placement;
-use crate::source::{Line, Source, Span, Symbol, Symbols, is_disruptive};
-use nom::bytes::complete::{tag, take_till, take_until, take_while, take_while1};
+use crate::source::{Line, Source, Span, Symbol, Symbols};
+use nom::bytes::complete::{tag, take_till, take_until, take_while};
 use nom::sequence::{preceded, terminated};
 use nom::{Input as _, Parser};
 use rustc_hash::FxHashMap;
@@ -240,66 +241,5 @@ impl<'a> Lexer<'a> {
         }
         self.push(kind, text, rest);
         Some(rest)
-    }
-
-    fn stray(&mut self, text: Text<'a>, first: char) -> Text<'a> {
-        let rest = text.take_from(first.len_utf8());
-        let (ascii, kind) = match first {
-            '−' | '–' | '—' | '‐' | '‑' => ("-", Kind::Minus),
-            '×' | '∗' => ("*", Kind::Star),
-            '÷' => ("/", Kind::Slash),
-            '≤' => ("<=", Kind::LessEqual),
-            '≥' => (">=", Kind::GreaterEqual),
-            '≠' => ("!=", Kind::NotEqual),
-            '←' => (self.lexicon.spell(Kind::Assign), Kind::Assign),
-            '²' | '³' => {
-                let base = self.lexed.tokens.last().filter(|last| last.kind == Kind::Name);
-                let base = base.map_or("x", |last| self.source.slice(last.span));
-                let product = vec![base; if first == '²' { 2 } else { 3 }].join(" * ");
-                let mistake = Code::StrayCharacter
-                    .at(between(text, rest))
-                    .arg(Argument::quoted(&first.to_string()));
-                return self.reject(
-                    mistake.advise(Advice::Instead, [product.into()]),
-                    Kind::Invalid,
-                    text,
-                    rest,
-                );
-            }
-            '@' if self.lexicon.spelling(Kind::Entry).is_some() => {
-                let rest = after(take_while(char::is_alphanumeric), rest).unwrap_or(rest);
-                let (span, own) = (between(text, rest), self.lexicon.spell(Kind::Entry));
-                let mistake = Code::ForeignWord.at(span).arg(self.source.slice(span)).arg(own);
-                return self.reject(mistake.suggest(Some(own)), Kind::Entry, text, rest);
-            }
-            _ => {
-                let is_junk = |c: char| {
-                    !is_blank(c) && !c.is_alphanumeric() && (c == first || !c.is_ascii_graphic())
-                };
-                let rest = after(take_while1(is_junk), rest).unwrap_or(rest);
-                // Junk tends to come in heaps, and one report for a line says it all.
-                if self.previous_stray_line.replace(text.location_line())
-                    == Some(text.location_line())
-                {
-                    self.push(Kind::Invalid, text, rest).is_damaged = true;
-                    return rest;
-                }
-                let is_visible = !is_disruptive(first)
-                    && unicode_width::UnicodeWidthChar::width(first) > Some(0);
-                let shown = if is_visible {
-                    Argument::quoted(&first.to_string())
-                } else {
-                    format!("U+{:04X}", u32::from(first)).into()
-                };
-                return self.reject(
-                    Code::StrayCharacter.at(between(text, rest)).arg(shown),
-                    Kind::Invalid,
-                    text,
-                    rest,
-                );
-            }
-        };
-        let mistake = Code::Typographic.at(between(text, rest)).arg(first.to_string()).arg(ascii);
-        self.reject(mistake.suggest(Some(ascii)), kind, text, rest)
     }
 }

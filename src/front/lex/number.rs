@@ -8,6 +8,7 @@ use crate::front::token::Kind;
 use nom::bytes::complete::{tag, take_while1};
 use nom::character::complete::{char, digit0, digit1, one_of};
 use nom::combinator::opt;
+use nom::multi::many1_count;
 
 impl<'a> Lexer<'a> {
     /// number = digits [ "." digits ] [ exponent ]
@@ -22,6 +23,15 @@ impl<'a> Lexer<'a> {
             return self.reject(mistake, Kind::Invalid, text, rest);
         }
         let fraction = after((char('.'), digit1), whole);
+        if let Some(rest) = fraction.and_then(|rest| after(many1_count((char('.'), digit1)), rest))
+        {
+            let span = between(text, rest);
+            let written = self.source.slice(span);
+            let is_grouped = written.split('.').skip(1).all(|group| group.len() == 3);
+            let mistake = Code::BadNumber.at(span).arg(written).arg(Term::NoThousands);
+            let mistake = mistake.suggest(is_grouped.then(|| written.replace('.', "")));
+            return self.reject(mistake, Kind::Invalid, text, rest);
+        }
         let bare_point =
             after(char('.'), whole).filter(|_| fraction.is_none() && !dot_ends_statements());
         let mantissa = fraction.or(bare_point).unwrap_or(whole);

@@ -2,12 +2,13 @@
 
 use super::input::{Input, Parsed};
 use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::front::foreign;
 use crate::front::token::Kind;
 
 #[rustfmt::skip]
-const WORDS: [&str; 14] = [
+const WORDS: [&str; 16] = [
     "do", "switch", "try", "goto", "class", "public", "struct", "typedef", "import", "using",
-    "programa", "algoritmo", "escolha", "faca",
+    "programa", "algoritmo", "escolha", "faca", "repita", "repeat",
 ];
 
 /// Fails on `switch (n) { ... }` and its kin, past the braces: what is in them is not ours either.
@@ -56,8 +57,11 @@ fn advised(mistake: Diagnostic, input: Input, end: Input, cases: &[&str]) -> Dia
         Some(written[1..written.len() - 1].to_owned())
     };
     match input.text() {
-        "do" | "faca" => {
-            let condition = inside(end.next().next()).unwrap_or_else(|| "...".into());
+        "do" | "faca" | "repita" | "repeat" => {
+            let mut condition = inside(end.next().next()).unwrap_or_else(|| "...".into());
+            if foreign::means_until(end.next().text()) {
+                condition = format!("{}({condition})", lexicon.spell(Kind::Not));
+            }
             match lexicon.spell(Kind::For) {
                 "repeat" => mistake.advise(
                     Advice::Instead,

@@ -286,8 +286,10 @@ impl<'a> Input<'a> {
 
     /// Reports a mistake and gives up on the statement.
     pub fn fail<T>(self, mistake: Diagnostic) -> Parsed<'a, T> {
-        let is_bare =
-            matches!(mistake.code, Code::Expected | Code::UnclosedBracket | Code::UnusedValue);
+        let is_bare = matches!(
+            mistake.code,
+            Code::Expected | Code::UnclosedBracket | Code::UnusedValue | Code::MissingParentheses
+        );
         self.report_once(if is_bare { slips::explained(&self.scene(), mistake) } else { mistake });
         self.give_up()
     }

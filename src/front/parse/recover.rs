@@ -2,6 +2,7 @@
 
 use super::input::{Input, Parsed, Rule, StatementEnd, Stop};
 use crate::front::ast::{Block, Expression, ExpressionKind, Statement, StatementKind};
+use crate::front::foreign;
 use crate::front::token::Kind;
 
 fn stopped_at(start: Input, stop: nom::Err<Stop>) -> Input {
@@ -67,8 +68,7 @@ pub fn statement(start: Input, stop: nom::Err<Stop>, block: Rule<Block>) -> (Inp
                     }
                     Err(stop) => input = stopped_at(input, stop),
                 }
-                let is_post_test = input.token().kind == Kind::While && !input.token().starts_line;
-                if !is_post_test
+                if !is_post_test(input)
                     && !matches!(input.token().kind, Kind::Else | Kind::ElseIf | Kind::Terminator)
                 {
                     break;
@@ -118,6 +118,13 @@ fn past_indented_lines<'a>(head: Input<'a>, mut input: Input<'a>) -> Input<'a> {
         }
         input = input.next();
     }
+}
+
+/// The `while (...)` or `until (...)` on the line of a closing brace.
+fn is_post_test(input: Input) -> bool {
+    let word = input.text();
+    !input.token().starts_line
+        && (foreign::job(word) == Some(Kind::While) || foreign::means_until(word))
 }
 
 fn is_value_expected(input: Input) -> bool {

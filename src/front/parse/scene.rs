@@ -77,6 +77,10 @@ impl<'a> Scene<'a> {
         self.tail().split(|token| token.kind == Kind::Terminator).next().unwrap_or_default()
     }
 
+    pub fn has_assigned(&self) -> bool {
+        self.head().iter().any(|token| token.kind == Kind::Assign)
+    }
+
     pub fn open_brackets(&self) -> isize {
         self.head().iter().map(depth_change).sum()
     }

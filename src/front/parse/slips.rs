@@ -5,6 +5,7 @@ use super::scene::Scene;
 use crate::diagnostics::{Advice, Argument, Certainty, Code, Diagnostic, Term};
 use crate::front::foreign;
 use crate::front::token::{Kind, Token};
+use crate::ir::Scalar;
 
 type Slip = fn(&Scene, Diagnostic) -> Option<Diagnostic>;
 
@@ -27,6 +28,10 @@ const SLIPS: &[Slip] = &[
     typed_arguments,
     misused_brackets,
     inner_quotes,
+    unquoted_symbol,
+    school_notation,
+    several_targets,
+    equals_in_value,
 ];
 
 pub fn explained(scene: &Scene, mistake: Diagnostic) -> Diagnostic {
@@ -34,7 +39,16 @@ pub fn explained(scene: &Scene, mistake: Diagnostic) -> Diagnostic {
     if let Some(known) = SLIPS.iter().find_map(|slip| slip(scene, bare.clone())) {
         return known;
     }
-    let is_about_form = mistake.edits.is_empty() && !wants(&mistake, Term::Expression);
+    // Within a value, the statement's form has nothing to teach.
+    let is_in_value = match wants(&mistake, Term::Expression) {
+        true => scene.head().len() > 2 && !matches!(scene.kind(-1), Kind::If | Kind::ElseIf),
+        false => {
+            scene.has_assigned()
+                && wants_token(scene, &mistake, Kind::Terminator)
+                && scene.opener() != Kind::For
+        }
+    };
+    let is_about_form = mistake.edits.is_empty() && !is_in_value;
     match scene.forms.iter().find(|form| is_about_form && form.0 == scene.opener()) {
         Some(form) => mistake.advise(Advice::Form, [Argument::Plain(form.1.into())]),
         None => mistake,
@@ -47,11 +61,6 @@ fn wants(mistake: &Diagnostic, wanted: Term) -> bool {
 
 fn wants_token(scene: &Scene, mistake: &Diagnostic, kind: Kind) -> bool {
     mistake.arguments.first() == Some(&Argument::quoted(scene.lexicon.spell(kind)))
-}
-
-fn is_comparison(kind: Kind) -> bool {
-    use Kind::*;
-    matches!(kind, Less | LessEqual | Greater | GreaterEqual | Equal | NotEqual)
 }
 
 fn written<'a>(scene: &Scene<'a>, tokens: &[Token]) -> Option<&'a str> {
@@ -101,7 +110,7 @@ fn else_with_condition(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic>
 
 /// `if (a) && (b) {`.
 fn condition_in_parts(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
-    let is_joined = matches!(scene.kind(0), Kind::And | Kind::Or) || is_comparison(scene.kind(0));
+    let is_joined = matches!(scene.kind(0), Kind::And | Kind::Or) || scene.kind(0).is_comparison();
     if !is_joined || scene.kind(-1) != Kind::RightParen || scene.open_brackets() != 0 {
         return None;
     }
@@ -118,13 +127,13 @@ fn condition_in_parts(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> 
 /// `n > 0 && < 9`.
 fn comparison_without_left(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
     let joins = |kind| matches!(kind, Kind::And | Kind::Or);
-    if !joins(scene.kind(-1)) || !is_comparison(scene.kind(0)) {
+    if !joins(scene.kind(-1)) || !scene.kind(0).is_comparison() {
         return None;
     }
     let mistake = mistake.advise(Advice::CompareEach, []);
     let is_plain = (scene.kind(-5) == Kind::LeftParen || joins(scene.kind(-5)))
         && scene.kind(-4) == Kind::Name
-        && is_comparison(scene.kind(-3));
+        && scene.kind(-3).is_comparison();
     Some(if is_plain {
         mistake.fix(scene.span(0).before(), format!("{} ", scene.text(-4)))
     } else {
@@ -188,7 +197,7 @@ fn extra_parenthesis(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
     // In a calculation, the `(` that is missing could belong in several places.
     let is_certain = scene.kind(-1) == Kind::RightParen
         && scene.head().iter().filter(|token| token.kind == Kind::LeftParen).count() == 1
-        && scene.head().iter().all(|token| token.kind != Kind::Assign);
+        && !scene.has_assigned();
     Some(if is_last { mistake.suggest(Some("")).certain_if(is_certain) } else { mistake })
 }
 
@@ -208,8 +217,7 @@ fn missing_parentheses(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic>
 
 /// `3(x + 1)` and `(a + b)c`.
 fn missing_times(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
-    let is_in_value =
-        scene.head().iter().any(|token| token.kind == Kind::Assign) || scene.open_brackets() > 0;
+    let is_in_value = scene.has_assigned() || scene.open_brackets() > 0;
     let is_product = match (scene.kind(-1), scene.kind(0)) {
         (Kind::Int | Kind::Float | Kind::RightParen, Kind::LeftParen) => true,
         (Kind::RightParen, Kind::Name | Kind::Int | Kind::Float) => {
@@ -297,4 +305,48 @@ fn inner_quotes(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
         && scene.kind(0) == Kind::Name
         && has_more)
         .then(|| mistake.advise(Advice::InnerQuote, []))
+}
+
+/// `op == +`.
+fn unquoted_symbol(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
+    scene.lexicon.spelling(Kind::Type(Scalar::Char))?;
+    let at = [0, -1].into_iter().find(|&at| {
+        matches!(scene.kind(at - 1), Kind::Equal | Kind::NotEqual | Kind::Assign)
+            && matches!(scene.text(at), "+" | "-" | "*" | "/" | "%" | "^" | "?")
+            && matches!(
+                scene.kind(at + 1),
+                Kind::RightParen | Kind::And | Kind::Or | Kind::Terminator
+            )
+    })?;
+    let quoted = format!("'{}'", scene.text(at));
+    Some(mistake.advise(Advice::QuoteSymbol, []).fix(scene.span(at), quoted).guessed())
+}
+
+/// `10%` and `n!`.
+fn school_notation(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
+    let advice = match (scene.kind(-2), scene.kind(-1), scene.text(0)) {
+        (Kind::Int | Kind::Float, Kind::Percent, _) if wants(&mistake, Term::Expression) => {
+            Advice::Percentage
+        }
+        (_, Kind::Int | Kind::Name, "!") if scene.span(-1).touches(scene.span(0)) => {
+            Advice::NoFactorial
+        }
+        _ => return None,
+    };
+    Some(mistake.advise(advice, []))
+}
+
+/// `a, b = b, a;`.
+fn several_targets(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
+    let assigns = scene.rest_of_statement().iter().any(|token| token.kind == Kind::Assign);
+    (scene.kind(0) == Kind::Comma && assigns && wants_token(scene, &mistake, Kind::Assign))
+        .then(|| mistake.advise(Advice::OneTarget, []))
+}
+
+/// `bool is_zero = n = 0;`.
+fn equals_in_value(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
+    let is_truth =
+        scene.head().first()?.kind == Kind::Type(Scalar::Bool) || scene.opener() == Kind::Return;
+    (scene.text(0) == "=" && is_truth && (scene.has_assigned() || scene.opener() == Kind::Return))
+        .then(|| mistake.advise(Advice::TwoEquals, []).suggest(Some("==")).guessed())
 }

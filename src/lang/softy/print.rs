@@ -41,7 +41,10 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
         _ => Some(Code::FormatNotLiteral.at(first.span)),
     };
     if let Some(mistake) = mistake {
-        let parts = checker.shown_parts(arguments);
+        let mut parts = checker.shown_parts(arguments);
+        if has_directive {
+            parts = habits::filled_in(&parts).unwrap_or(parts);
+        }
         if !matches!(parts[..], [Shown::Value(_, Type::Unknown), ..]) {
             // Python would put a space between two values.
             let is_joined = !matches!(parts[..], [Shown::Value(..), Shown::Value(..), ..]);

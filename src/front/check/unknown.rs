@@ -1,0 +1,177 @@
+//! What to say of a name that means nothing.
+
+use super::Checker;
+use crate::diagnostics::{Advice, Code, Diagnostic, MOST_SHOWN};
+use crate::front::ast::Name;
+use crate::front::foreign;
+use crate::front::token::{Kind, Token};
+use crate::ir::{Id, Scalar, Type};
+use crate::source::Span;
+
+impl Checker<'_> {
+    /// A name that was never declared is one mistake, however often a function uses it.
+    pub(super) fn unknown_name(&mut self, name: Name) -> Option<Diagnostic> {
+        if self.suspect_names.contains(&name.symbol)
+            || self.current.unknown_names.contains(&name.symbol)
+        {
+            return None;
+        }
+        let mistake = self.why_unknown(name);
+        if mistake.code != Code::ForeignWord {
+            self.current.unknown_names.insert(name.symbol);
+        }
+        Some(mistake)
+    }
+
+    /// The declaration to add, with the type of what stands beside the name.
+    fn declaration_for(&self, name: Name) -> String {
+        let (before, after) = self.tokens_around(name.span);
+        let is_inside = |token: &&Token| {
+            !token.starts_line
+                && !matches!(
+                    token.kind,
+                    Kind::Terminator | Kind::Open | Kind::Comma | Kind::LeftBracket
+                )
+        };
+        let beside = after
+            .iter()
+            .take(50)
+            .take_while(is_inside)
+            .chain(before.iter().rev().take(50).take_while(is_inside));
+        let scalar = beside.into_iter().find_map(|token| match token.kind {
+            Kind::Name => match self.scopes.find(token.symbol)? {
+                Id::Var(var) => self.program[var].ty.scalar(),
+                Id::Function(id) => self.program[id].result.scalar(),
+            },
+            Kind::Float => Some(Scalar::Float),
+            Kind::Text => Some(Scalar::Text),
+            Kind::Char => Some(Scalar::Char),
+            Kind::True | Kind::False => Some(Scalar::Bool),
+            _ => None,
+        });
+        let scalar = scalar
+            .and_then(|scalar| self.lexicon.nearest_type(scalar))
+            .or(self.whole_number().scalar())
+            .unwrap_or(Scalar::Int);
+        self.rules
+            .written_declaration(self.slice(name.span), self.lexicon.spell(Kind::Type(scalar)))
+    }
+
+    /// For a name that is nothing like any that is known.
+    fn with_way_out(&self, mistake: Diagnostic, name: Name) -> Diagnostic {
+        let word = self.slice(name.span);
+        if ["null", "none", "nil", "nulo"].contains(&word.to_lowercase().as_str()) {
+            return mistake.advise(Advice::NoNull, []);
+        }
+        let (before, after) = self.tokens_around(name.span);
+        let is_declaration = |pair: &&[Token]| {
+            matches!(pair[0].kind, Kind::Type(_) | Kind::Var)
+                && pair[1].kind == Kind::Name
+                && pair[1].symbol == name.symbol
+        };
+        let here = self.owner().map_or(name.span, |function| self.program[function].span).start
+            ..self.current.end;
+        // A name that is being given a value is more likely a new variable.
+        let is_stored = after[0].kind == Kind::Assign
+            || matches!(before, [.., read, _] if read.kind == Kind::Read);
+        if let Some(other) = self
+            .tokens
+            .windows(2)
+            .filter(is_declaration)
+            .map(|pair| pair[1].span)
+            .find(|span| !is_stored && !here.contains(&span.start))
+        {
+            return mistake.advise(
+                Advice::OthersVariable,
+                [
+                    self.declaration_for(name).into(),
+                    (self.source.line(other.start) as usize).into(),
+                ],
+            );
+        }
+        let is_text = |token: &Token| {
+            token.kind == Kind::Name
+                && matches!(self.scopes.find(token.symbol), Some(Id::Var(var)) if self.program[var].ty == Type::TEXT)
+        };
+        let may_be_text = match before {
+            [.., print, _] if print.kind == Kind::Print => after[0].kind == Kind::RightParen,
+            [.., other, sign] => {
+                matches!(sign.kind, Kind::Equal | Kind::NotEqual | Kind::Assign) && is_text(other)
+            }
+            _ => false,
+        };
+        let advice = if may_be_text { Advice::DeclareOrQuote } else { Advice::Declare };
+        mistake.advise(advice, [self.declaration_for(name).into(), word.into()])
+    }
+
+    fn why_unknown(&self, name: Name) -> Diagnostic {
+        let word = &self.program.symbols[name.symbol];
+        let mistake = |code: Code| code.at(name.span).arg(word);
+        if let Some(&later) = self.top_level.get(&name.symbol).filter(|later| **later > name.span) {
+            return mistake(Code::UsedTooEarly).related(later);
+        }
+        let keyword = foreign::counterpart(word, self.lexicon);
+        if let Some(
+            kind @ (Kind::True
+            | Kind::False
+            | Kind::Print
+            | Kind::Read
+            | Kind::Length
+            | Kind::Not
+            | Kind::Return),
+        ) = keyword
+        {
+            let own = self.lexicon.spell(kind);
+            let is_plain = matches!(kind, Kind::True | Kind::False | Kind::Not)
+                || (kind == Kind::Length && word != "sizeof");
+            // `tamanho` or `input` with nothing after it is more likely a variable.
+            if matches!(kind, Kind::True | Kind::False)
+                || self.tokens_around(name.span).1[0].kind == Kind::LeftParen
+            {
+                return mistake(Code::ForeignWord).arg(own).suggest(Some(own)).certain_if(is_plain);
+            }
+        }
+        let has_same_job = |built_in: &&&str| {
+            foreign::job(built_in).is_some()
+                && foreign::job(built_in) == foreign::job(word)
+                && **built_in != word
+        };
+        if let Some(own) = self.rules.built_ins().iter().find(has_same_job) {
+            return mistake(Code::ForeignWord).arg(*own).suggest(Some(*own)).guessed();
+        }
+        let here = self.owner().map(|function| self.program[function].span);
+        if let Some(ended) = self.scopes.ended(name.symbol).filter(|ended| Some(ended.span) > here)
+        {
+            return mistake(Code::OutOfScope).related(ended.span);
+        }
+        // The search is slow, and only the errors that are shown need it.
+        let is_shown = self.diagnostics.error_count() < 4 * MOST_SHOWN;
+        let visible = self.scopes.visible().map(|declared| &self.program.symbols[declared.symbol]);
+        let usable = |kind| {
+            matches!(kind, Kind::True | Kind::False | Kind::Print | Kind::Read | Kind::Length)
+        };
+        let keywords = self
+            .lexicon
+            .keywords
+            .iter()
+            .filter(|keyword| usable(keyword.1))
+            .map(|keyword| keyword.0);
+        let candidates = visible.chain(keywords).chain(self.rules.built_ins().iter().copied());
+        let Some(meant) = is_shown.then(|| foreign::closest(word, candidates)).flatten() else {
+            let mistake = mistake(Code::UnknownName);
+            return if is_shown { self.with_way_out(mistake, name) } else { mistake };
+        };
+        let rest = Span { end: self.current.end.max(name.span.end), ..name.span };
+        let uses = self.names_in(rest).filter(|(other, _)| other.symbol == name.symbol);
+        // One letter in another case is as likely a second variable.
+        let is_certain = word.len() > 1
+            && (meant.eq_ignore_ascii_case(word)
+                || self
+                    .lexicon
+                    .keywords
+                    .iter()
+                    .any(|keyword| keyword.0 == meant && word.len() > 4));
+        uses.fold(mistake(Code::UnknownName), |mistake, (other, _)| mistake.fix(other.span, meant))
+            .certain_if(is_certain)
+    }
+}
