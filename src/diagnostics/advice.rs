@@ -31,7 +31,7 @@ crate::locale::phrases! {
         LastComma: "write the next item after the comma, or remove it", "escreva o próximo item depois da vírgula, ou apague-a";
         Commas: "commas separate the items of a list", "os itens de uma lista são separados por vírgulas";
         InsideParentheses: "no `;` goes inside these parentheses", "não vai `;` dentro destes parênteses";
-        JoinTests: "join two tests with `{0}` or `{1}`", "junte dois testes com `{0}` ou `{1}`";
+        JoinTests: "write each comparison in full, and join them with `{0}` or `{1}`", "escreva cada comparação por extenso, e junte-as com `{0}` ou `{1}`";
         ExtraParenthesis: "this `)` closes nothing: remove it, or add its `(`", "este `)` não fecha nada: apague-o, ou acrescente o seu `(`";
         Times: "a product always needs its `*`", "uma multiplicação sempre precisa do `*`";
         DigitsThenLetters: "a name cannot start with a digit; to multiply, write `{0}`", "um nome não pode começar com dígito; para multiplicar, escreva `{0}`";
@@ -62,6 +62,7 @@ crate::locale::phrases! {
         NotBindsFirst: "`{0}` applies only to what comes right after it; put a comparison between parentheses", "`{0}` vale só para o que vem logo depois; ponha a comparação entre parênteses";
         TextIsNoNumber: "{lang} does not turn text into a number: write the number without quotes, or read it straight into a variable of type {0}", "{lang} não converte texto em número: escreva o número sem aspas, ou leia-o direto para uma variável do tipo {0}";
         KeepDecimals: "{lang} does not drop decimals by itself: declare what receives this value as {0}", "{lang} não descarta as casas decimais: declare como {0} o que recebe este valor";
+        AsString: "declare a `{0}` instead, and put its text between double quotes", "declare uma `{0}`, com o texto entre aspas duplas";
         OneText: "`textOut` takes one value, and perhaps a line width; join several with `format`", "`textOut` recebe um valor e, se quiser, a largura da linha; junte vários com `format`";
     }
 }

@@ -1,7 +1,7 @@
 //! String and character literals.
 
 use super::{Lexer, Text, after, between, rest_of_line};
-use crate::diagnostics::{Code, Term};
+use crate::diagnostics::{Advice, Code, Term};
 use crate::front::token::Kind;
 use crate::ir::Scalar;
 use crate::source::Span;
@@ -35,8 +35,12 @@ impl<'a> Lexer<'a> {
                 _ => Term::SeveralCharacters,
             };
             let inside = self.source.slice(inside).replace("\\\"", "\"").replace('"', "\\\"");
-            let mistake =
-                Code::BadCharacter.at(span).arg(reason).fix(span, format!("\"{inside}\""));
+            let mistake = Code::BadCharacter.at(span).arg(reason);
+            let is_for_a_char = matches!(self.lexed.tokens[..], [.., ty, _, _] if ty.kind == Kind::Type(Scalar::Char));
+            let mistake = match self.lexicon.spelling(Kind::Type(Scalar::Text)) {
+                Some(own) if is_for_a_char => mistake.advise(Advice::AsString, [own.into()]),
+                _ => mistake.fix(span, format!("\"{inside}\"")),
+            };
             return self.reject(mistake, Kind::Invalid, text, rest);
         }
         let symbol = self.lexed.symbols.intern(&value);

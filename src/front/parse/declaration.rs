@@ -77,9 +77,9 @@ pub fn square_size(input: Input) -> Parsed<Option<Option<Expression>>> {
 fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
     // Java puts the brackets before the name.
     let (at_name, early) = square_size(input)?;
-    if at_name.kind() == Kind::Star {
-        return at_name
-            .fail(Code::NoPointers.at(at_name.span()).arg("*").suggest(Some("")).guessed());
+    if matches!(at_name.kind(), Kind::Star | Kind::Ampersand) {
+        let mistake = Code::NoPointers.at(at_name.span()).arg(at_name.text());
+        return at_name.fail(mistake.suggest(Some("")).guessed());
     }
     let (rest, name) = name(at_name)?;
     let mut ty = ty.clone();

@@ -99,6 +99,7 @@ impl<'a> Scene<'a> {
     pub fn opener(&self) -> Kind {
         let first = -(self.before.len() as isize);
         let word = match (self.kind(first), self.kind(first + 1)) {
+            (Kind::Name, Kind::Colon | Kind::Is | Kind::Type(_)) if self.is_in_block => Kind::Var,
             (Kind::Name, Kind::Colon | Kind::Is) => Kind::Var,
             (Kind::Name, Kind::LeftParen) if !self.is_in_block => Kind::Function,
             (Kind::Name, next) if !matches!(next, Kind::Assign | Kind::LeftBracket) => {

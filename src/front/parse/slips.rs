@@ -18,6 +18,7 @@ const SLIPS: &[Slip] = &[
     comparison_without_left,
     wrong_terminator,
     comma_before_nothing,
+    list_as_condition,
     semicolon_for_comma,
     extra_parenthesis,
     missing_parentheses,
@@ -164,6 +165,16 @@ fn comma_before_nothing(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic
         .then(|| mistake.advise(Advice::LastComma, []).fix(scene.span(-1), "").guessed())
 }
 
+/// `if (n == 1, 2)` and `if (a > 0; b > 0)`.
+fn list_as_condition(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
+    let is_slip = matches!(scene.opener(), Kind::If | Kind::While)
+        && matches!(scene.kind(0), Kind::Comma | Kind::Terminator)
+        && scene.open_brackets() == 1
+        && scene.rest_of_brackets()?.len() > 1;
+    let joiners = [Kind::And, Kind::Or].map(|kind| scene.lexicon.spell(kind).into());
+    is_slip.then(|| mistake.advise(Advice::JoinTests, joiners))
+}
+
 /// `f(a; b)`.
 fn semicolon_for_comma(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
     if scene.text(0) != ";" || scene.open_brackets() <= 0 || scene.opener() == Kind::For {
@@ -173,12 +184,7 @@ fn semicolon_for_comma(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic>
     if rest.last()?.kind == Kind::Terminator {
         return Some(mistake.advise(Advice::InsideParentheses, []));
     }
-    if matches!(scene.opener(), Kind::If | Kind::While) && scene.open_brackets() == 1 {
-        return Some(mistake.advise(
-            Advice::JoinTests,
-            [Kind::And, Kind::Or].map(|kind| scene.lexicon.spell(kind).into()),
-        ));
-    }
+
     let mistake = mistake.advise(Advice::Commas, []);
     let semicolons = rest.iter().filter(|token| token.kind == Kind::Terminator);
     Some(semicolons.fold(mistake, |mistake, token| mistake.fix(token.span, ",")))
@@ -235,7 +241,8 @@ fn missing_times(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
 fn name_in_parts(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
     let second = isize::from(scene.kind(0) == Kind::Minus);
     let is_declared =
-        matches!(scene.kind(-2), Kind::Type(_) | Kind::Var | Kind::Procedure | Kind::Function);
+        matches!(scene.kind(-2), Kind::Type(_) | Kind::Var | Kind::Procedure | Kind::Function)
+            && scene.opener() != Kind::For;
     if !is_declared
         || scene.kind(-1) != Kind::Name
         || scene.kind(second) != Kind::Name

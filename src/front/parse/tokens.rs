@@ -143,6 +143,11 @@ fn next_item(input: Input) -> Option<Input> {
     {
         return None;
     }
+    // After a comma, `textOut` would take the value for a line width.
+    if matches!(input.around().0, [.., word, _, _] if input.slice(word.span) == "textOut") {
+        input.report(Code::MissingComma.at(input.span()).advise(Advice::OneText, []));
+        return Some(input);
+    }
     // After a number it may be an operator that is missing, as in `2 x`.
     let is_certain = !matches!(before.kind, Kind::Int | Kind::Float)
         && (before.kind, input.kind()) != (Kind::Text, Kind::Text);
