@@ -1,6 +1,11 @@
 //! All that is known of a source file. Every tool reads this one result.
 
-use crate::diagnostics::Diagnostics;
+mod corrections;
+mod preservation;
+mod rivals;
+mod trial;
+
+use crate::diagnostics::{Diagnostic, Diagnostics, Edit};
 use crate::front::ast::Module;
 use crate::front::check::{Reference, Syntax};
 use crate::front::token::{Comment, Token};
@@ -9,6 +14,7 @@ use crate::ir::{Id, Program, Type};
 use crate::language::Language;
 use crate::source::Source;
 use crate::stack::with_known_stack;
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// What [`analyse`] finds. A broken program has all of it but the means to translate it.
@@ -42,32 +48,44 @@ pub struct Name {
 /// Reads `source` as far as it can be read, whatever is wrong with it.
 pub fn analyse(source: &Source, language: Language) -> Analysis<'_> {
     with_known_stack(|| {
-        let dialect = crate::lang::dialect(language);
-        let (lexicon, mut diagnostics) = (&dialect.lexicon, Diagnostics::default());
-        let lexed = lex::lex(source, lexicon, &mut diagnostics);
-        let of_tokens = diagnostics.clone();
-        let tree = parse::module(source, lexicon, &dialect.grammar, &lexed, &mut diagnostics);
-        let of_tree = diagnostics.clone();
-        let lex::Lexed { tokens, comments, symbols } = lexed;
-        let syntax = Syntax { source, lexicon, tokens: &tokens, module: &tree, symbols };
-        let (program, references) = check::module(syntax, dialect.rules, &mut diagnostics);
-        if diagnostics.has_no_errors() {
-            crate::lint::run(&program, &tree, source, lexicon, &mut diagnostics);
+        let mut analysis = analyse_once(source, crate::lang::dialect(language));
+        if analysis.diagnostics.kept().iter().any(|each| !each.edits.is_empty()) {
+            let verified = corrections::verified(&analysis);
+            let Analysis { diagnostics, of_tokens, of_tree, .. } = &mut analysis;
+            for stage in [diagnostics, of_tokens, of_tree] {
+                stage.replace_with(&verified);
+            }
         }
-        let diagnostics = if tree.is_cut_short { of_tree.clone() } else { diagnostics };
-        Analysis {
-            source,
-            dialect,
-            tokens,
-            comments,
-            tree,
-            references,
-            program,
-            diagnostics,
-            of_tokens,
-            of_tree,
-        }
+        analysis
     })
+}
+
+/// The edits in the result are as their rules gave them, not yet verified.
+fn analyse_once<'a>(source: &'a Source, dialect: &'static Dialect) -> Analysis<'a> {
+    let (lexicon, mut diagnostics) = (&dialect.lexicon, Diagnostics::default());
+    let lexed = lex::lex(source, lexicon, &mut diagnostics);
+    let of_tokens = diagnostics.clone();
+    let tree = parse::module(source, lexicon, &dialect.grammar, &lexed, &mut diagnostics);
+    let of_tree = diagnostics.clone();
+    let lex::Lexed { tokens, comments, symbols } = lexed;
+    let syntax = Syntax { source, lexicon, tokens: &tokens, module: &tree, symbols };
+    let (program, references) = check::module(syntax, dialect.rules, &mut diagnostics);
+    if diagnostics.has_no_errors() {
+        crate::lint::run(&program, &tree, source, lexicon, &mut diagnostics);
+    }
+    let diagnostics = if tree.is_cut_short { of_tree.clone() } else { diagnostics };
+    Analysis {
+        source,
+        dialect,
+        tokens,
+        comments,
+        tree,
+        references,
+        program,
+        diagnostics,
+        of_tokens,
+        of_tree,
+    }
 }
 
 impl Analysis<'_> {
@@ -95,9 +113,42 @@ impl Analysis<'_> {
         check::written_type(ty, &self.dialect.lexicon, self.dialect.rules)
     }
 
+    /// The `wanted` diagnostics with certain edits that can be applied together.
+    pub(crate) fn independent_edits(
+        &self,
+        wanted: impl Fn(&Diagnostic) -> bool,
+    ) -> Vec<&Diagnostic> {
+        // A later stage's mistake may be only the echo of an earlier one's.
+        for stage in [&self.of_tokens, &self.of_tree, &self.diagnostics] {
+            let is_candidate = |each: &&Diagnostic| each.has_certain_edits() && wanted(each);
+            let chosen = without_overlaps(stage.kept().iter().filter(is_candidate).collect());
+            if !chosen.is_empty() {
+                return chosen;
+            }
+        }
+        Vec::new()
+    }
+
     pub(crate) fn ir(&self) -> Option<&Program> {
         (!self.has_errors()).then_some(&self.program)
     }
+}
+
+/// Less those whose edits touch an earlier one's.
+fn without_overlaps(mut diagnostics: Vec<&Diagnostic>) -> Vec<&Diagnostic> {
+    diagnostics.sort_by_key(|each| each.span.start);
+    let mut taken = BTreeMap::new();
+    diagnostics.retain(|each| {
+        let is_free = |edit: &Edit| {
+            taken.range(..=edit.span.end).next_back().is_none_or(|(_, &end)| end < edit.span.start)
+        };
+        let is_chosen = each.edits.iter().all(is_free);
+        if is_chosen {
+            taken.extend(each.edits.iter().map(|edit| (edit.span.start, edit.span.end)));
+        }
+        is_chosen
+    });
+    diagnostics
 }
 
 impl Drop for Analysis<'_> {

@@ -20,9 +20,9 @@ crate::locale::phrases! {
         ReadInto: "input goes straight into a variable, in a statement of its own: `{0}`", "a entrada vai direto para uma variável, em um comando só dela: `{0}`";
         HoldFirst: "store each side that has a call in a variable first, so that it runs once; then the remainder of `a` by `b` is `a - a / b * b`", "guarde antes em uma variável cada lado que tem chamada, para que rode uma só vez; o resto de `a` por `b` é então `a - a / b * b`";
         CompareEach: "compare each value in full", "compare cada valor por extenso";
-        AsWhile: "this loop is not a plain count, so make it a `while`", "este laço não é uma contagem simples; use um `while`";
+        ForOrWhile: "the `for` of {lang} counts with a new variable of its own, between limits that do not change; any other loop is a `while`", "o `for` de {lang} conta com uma variável nova, só dele, entre limites que não mudam; qualquer outro laço é um `while`";
         EachElement: "count over the indices, and take each element", "percorra os índices, e pegue cada elemento";
-        OneStatementALine: "each statement goes on its own line, with no comma", "cada comando fica em sua própria linha, sem vírgula";
+        OneStatementALine: "each statement goes on its own line, with nothing after it", "cada comando fica em sua própria linha, sem nada depois dele";
         FormatFirst: "`format` takes a text literal and its values, as in `format(\"%int\", n)`, or a number and its decimals, as in `format(x, 2)`", "`format` recebe um texto literal e os seus valores, como em `format(\"%int\", n)`, ou um número e as casas decimais, como em `format(x, 2)`";
         Form: "in {lang} this looks like `{0}`", "em {lang} isto tem a forma `{0}`";
         Block: "a block goes between `{0}` and `{1}`, with no other word around it", "um bloco fica entre `{0}` e `{1}`, sem outra palavra em volta";
@@ -63,6 +63,9 @@ crate::locale::phrases! {
         TextIsNoNumber: "{lang} does not turn text into a number: write the number without quotes, or read it straight into a variable of type {0}", "{lang} não converte texto em número: escreva o número sem aspas, ou leia-o direto para uma variável do tipo {0}";
         KeepDecimals: "{lang} does not drop decimals by itself: declare what receives this value as {0}", "{lang} não descarta as casas decimais: declare como {0} o que recebe este valor";
         AsString: "declare a `{0}` instead, and put its text between double quotes", "declare uma `{0}`, com o texto entre aspas duplas";
+        TextVariable: "a `char` holds one letter, and an array of them is not a text here; to keep a word, declare `{0}`", "um `char` guarda uma só letra, e aqui um vetor de `char` não é um texto; para guardar uma palavra, declare `{0}`";
+        WholeDivision: "`/` keeps the decimals here; for the whole part of `a / b`, write `(a - a % b) / b`", "aqui `/` mantém as casas decimais; para a parte inteira de `a / b`, escreva `(a - a % b) / b`";
+        DoubledOrSwapped: "a symbol is doubled or out of place; write it like this", "há um símbolo repetido ou fora do lugar; escreva assim";
         OneText: "`textOut` takes one value, and perhaps a line width; join several with `format`", "`textOut` recebe um valor e, se quiser, a largura da linha; junte vários com `format`";
     }
 }

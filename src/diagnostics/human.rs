@@ -94,17 +94,20 @@ pub fn render(worded: &Worded, source: &Source, locale: Locale, color: Color) ->
     }
 
     let help_level = named(Level::HELP, Term::Help);
-    let corrected = excerpt_for_edits(source, &diagnostic.edits);
-    let groups = match (&worded.help, &corrected) {
-        (Some(help), Some(excerpt)) => {
-            let patch =
-                |edit: &Edit| Patch::new(excerpt.range(edit.span), edit.replacement.clone());
-            let patched = excerpt.snippet().path(&path).patches(diagnostic.edits.iter().map(patch));
-            vec![main, help_level.primary_title(help).element(patched)]
-        }
-        (Some(help), None) => vec![main.element(help_level.message(help))],
-        (None, _) => vec![main],
+    let candidates = std::iter::once(&diagnostic.edits).chain(&diagnostic.alternatives);
+    let corrected: Vec<_> =
+        candidates.map_while(|edits| Some((excerpt_for_edits(source, edits)?, edits))).collect();
+    let mut groups = match &worded.help {
+        Some(help) if corrected.is_empty() => vec![main.element(help_level.clone().message(help))],
+        _ => vec![main],
     };
+    let or_this = Term::OrThis.phrase().text(locale);
+    let titles = worded.help.as_deref().into_iter().chain(std::iter::repeat(or_this));
+    for ((excerpt, edits), title) in corrected.iter().zip(titles) {
+        let patch = |edit: &Edit| Patch::new(excerpt.range(edit.span), edit.replacement.clone());
+        let patched = excerpt.snippet().path(&path).patches(edits.iter().map(patch));
+        groups.push(help_level.clone().primary_title(title).element(patched));
+    }
     let renderer = if color == Color::Ansi { Renderer::styled() } else { Renderer::plain() };
     let mut text = renderer.render(&groups) + "\n";
     // The renderer counts a column from the start of what it was given.

@@ -17,6 +17,7 @@ pub use terms::Term;
 pub use worded::word;
 
 use crate::source::{Span, printable};
+use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Severity {
@@ -24,7 +25,7 @@ pub enum Severity {
     Warning,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Argument {
     /// Shown as it is.
     Plain(String),
@@ -82,9 +83,11 @@ pub struct Edit {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Certainty {
-    /// The edits keep the evident meaning, so they may be applied unseen.
-    Certain,
     Guess,
+    /// The edits have one possible meaning. From a rule this is a claim, which the analysis checks.
+    Certain,
+    /// The same claim for the head of a counted loop, provided that its body leaves the limit alone.
+    IfLimitIsInvariant,
 }
 
 /// Another place that takes part in the mistake.
@@ -102,6 +105,8 @@ pub struct Diagnostic {
     pub arguments: Vec<Argument>,
     pub related: Vec<Related>,
     pub edits: Vec<Edit>,
+    /// Other corrections that fit as well; a certain one has none.
+    pub alternatives: Vec<Vec<Edit>>,
     pub certainty: Certainty,
     pub advice: Option<Box<(Advice, Vec<Argument>)>>,
 }
@@ -114,9 +119,15 @@ impl Code {
             arguments: vec![],
             related: vec![],
             edits: vec![],
-            certainty: Certainty::Certain,
+            alternatives: vec![],
+            certainty: Certainty::Guess,
             advice: None,
         }
+    }
+
+    /// Whether the mistake is in how the program is written, rather than in what it says.
+    pub fn is_syntax(self) -> bool {
+        self.entry().id < "E03"
     }
 
     pub fn severity(self) -> Severity {
@@ -145,16 +156,25 @@ impl Diagnostic {
         self
     }
 
-    /// Edits are certain unless they are marked here.
-    pub fn certain_if(mut self, is_certain: bool) -> Diagnostic {
-        if !is_certain {
-            self.certainty = Certainty::Guess;
-        }
+    /// Another correction, for when the first is only a guess.
+    pub fn or_fix(mut self, span: Span, replacement: impl Into<String>) -> Diagnostic {
+        self.alternatives.push(vec![Edit { span, replacement: replacement.into() }]);
         self
     }
 
-    pub fn guessed(self) -> Diagnostic {
-        self.certain_if(false)
+    /// Edits are a guess unless their rule claims more here.
+    pub fn certain_if(self, is_certain: bool) -> Diagnostic {
+        let certainty = if is_certain { Certainty::Certain } else { Certainty::Guess };
+        Diagnostic { certainty, ..self }
+    }
+
+    pub fn certain(self) -> Diagnostic {
+        self.certain_if(true)
+    }
+
+    /// Withdraws a claim to be certain.
+    pub fn guess_if(self, is_doubtful: bool) -> Diagnostic {
+        if is_doubtful { self.certain_if(false) } else { self }
     }
 
     pub fn advise<const N: usize>(self, advice: Advice, arguments: [Argument; N]) -> Diagnostic {
@@ -162,7 +182,7 @@ impl Diagnostic {
     }
 
     pub fn has_certain_edits(&self) -> bool {
-        !self.edits.is_empty() && self.certainty == Certainty::Certain
+        !self.edits.is_empty() && self.certainty != Certainty::Guess
     }
 
     /// Suggests replacing the offending text itself, when there is something to suggest.
@@ -213,6 +233,18 @@ impl Diagnostics {
     /// The earliest of them, which may be more than a report shows.
     pub fn kept(&self) -> &[Diagnostic] {
         &self.kept
+    }
+
+    /// Replaces each diagnostic by the one in `revised` that has its code and its place.
+    pub fn replace_with(&mut self, revised: &[Diagnostic]) {
+        let key = |each: &Diagnostic| (each.code, each.span, each.arguments.clone());
+        let revised: FxHashMap<_, _> = revised.iter().map(|each| (key(each), each)).collect();
+        for diagnostic in &mut self.kept {
+            match revised.get(&key(diagnostic)) {
+                Some(&revised) => *diagnostic = revised.clone(),
+                None => diagnostic.certainty = Certainty::Guess,
+            }
+        }
     }
 
     /// What a report shows, in source order.

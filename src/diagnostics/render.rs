@@ -1,7 +1,7 @@
 //! Writes a report, in the format that is asked for.
 
 use super::worded::{Worded, word};
-use super::{Diagnostic, Diagnostics, Severity, Term, human};
+use super::{Diagnostic, Diagnostics, Edit, Severity, Term, human};
 use crate::locale::Locale;
 use crate::options::{Color, MessageFormat, Options};
 use crate::source::{Source, Span, printable};
@@ -72,8 +72,8 @@ fn to_json(worded: &Worded, source: &Source, locale: Locale) -> Value {
     let diagnostic = worded.diagnostic;
     let related =
         worded.related.iter().map(|(at, text)| json!({ "span": span(*at), "message": text }));
-    let edits = (diagnostic.edits.iter())
-        .map(|edit| json!({ "span": span(edit.span), "replacement": edit.replacement }));
+    let edit = |edit: &Edit| json!({ "span": span(edit.span), "replacement": edit.replacement });
+    let edits = |edits: &Vec<Edit>| edits.iter().map(edit).collect::<Value>();
     let certainty = if diagnostic.has_certain_edits() { "certain" } else { "guess" };
     json!({
         "file": source.path(),
@@ -84,7 +84,8 @@ fn to_json(worded: &Worded, source: &Source, locale: Locale) -> Value {
         "span": span(diagnostic.span),
         "related": related.collect::<Value>(),
         "help": worded.help,
-        "edits": edits.collect::<Value>(),
+        "edits": edits(&diagnostic.edits),
+        "alternatives": diagnostic.alternatives.iter().map(edits).collect::<Value>(),
         "rendered": human::render(worded, source, locale, Color::Plain),
     })
 }

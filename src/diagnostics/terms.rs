@@ -6,6 +6,10 @@ crate::locale::phrases! {
         Warning: "warning", "aviso";
         Help: "help", "ajuda";
         WriteThis: "write it like this", "escreva assim";
+        DidYouMean: "did you mean this?", "você quis dizer isto?";
+        AdviceAndGuess: "{0}. Did you mean this?", "{0}. Você quis dizer isto?";
+        SeveralFit: "more than one correction fits here, and they do different things. Did you mean this?", "mais de uma correção serve aqui, e elas fazem coisas diferentes. Você quis dizer isto?";
+        OrThis: "or this?", "ou isto?";
         MoreNotShown: "... and {0} more, not shown.", "... e mais {0}, não exibidos.";
         SeeLesson: "For a short lesson, run `softy2c --explain-code {0}`.", "Para uma breve lição, execute `softy2c --explain-code {0}`.";
         Wrong: "Wrong ({lang}):", "Errado ({lang}):";

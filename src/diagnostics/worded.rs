@@ -37,10 +37,14 @@ pub fn word<'a>(diagnostic: &'a Diagnostic, options: &Options) -> Worded<'a> {
     });
     let for_edits = entry.fix.or(entry.help).unwrap_or(Term::WriteThis.phrase());
     let help = if diagnostic.edits.is_empty() { entry.help } else { Some(for_edits) };
-    Worded {
-        diagnostic,
-        message: fill(entry.message),
-        related: related.collect(),
-        help: advice.or(help.map(fill)),
-    }
+    let term = |term: Term| fill(term.phrase());
+    let help = match advice.or(help.map(fill)) {
+        help if diagnostic.edits.is_empty() || diagnostic.has_certain_edits() => help,
+        _ if !diagnostic.alternatives.is_empty() => Some(term(Term::SeveralFit)),
+        Some(help) if help != term(Term::WriteThis) => {
+            Some(Term::AdviceAndGuess.phrase().fill(locale, language, &[help]))
+        }
+        _ => Some(term(Term::DidYouMean)),
+    };
+    Worded { diagnostic, message: fill(entry.message), related: related.collect(), help }
 }

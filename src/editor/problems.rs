@@ -1,7 +1,7 @@
 //! Diagnostics, worded but not laid out.
 
 use crate::analysis::Analysis;
-use crate::diagnostics::{self, Diagnostic, Severity};
+use crate::diagnostics::{self, Diagnostic, Edit, Severity};
 use crate::options::Options;
 use std::ops::Range;
 
@@ -23,7 +23,9 @@ pub struct Problem {
     pub related: Vec<(Range<usize>, String)>,
     /// The replacements that together correct it.
     pub edits: Vec<(Range<usize>, String)>,
-    /// Whether they keep the evident meaning.
+    /// Other such corrections, where several fit.
+    pub alternatives: Vec<Vec<(Range<usize>, String)>>,
+    /// Whether `edits` may be applied unseen.
     pub is_certain: bool,
 }
 
@@ -38,13 +40,14 @@ pub fn problems(analysis: &Analysis, options: &Options) -> Vec<Problem> {
             message: worded.message,
             help: worded.help,
             related: worded.related.into_iter().map(|(span, text)| (span.range(), text)).collect(),
-            edits: diagnostic
-                .edits
-                .iter()
-                .map(|edit| (edit.span.range(), edit.replacement.clone()))
-                .collect(),
+            edits: replacements(&diagnostic.edits),
+            alternatives: diagnostic.alternatives.iter().map(|edits| replacements(edits)).collect(),
             is_certain: diagnostic.has_certain_edits(),
         }
     };
     analysis.diagnostics.shown().iter().map(problem).collect()
+}
+
+fn replacements(edits: &[Edit]) -> Vec<(Range<usize>, String)> {
+    edits.iter().map(|edit| (edit.span.range(), edit.replacement.clone())).collect()
 }

@@ -2,7 +2,9 @@
 
 use super::lexicon::Lexicon;
 use super::token::Kind;
+use crate::diagnostics::{Code, Diagnostic};
 use crate::ir::Scalar;
+use crate::source::Span;
 
 #[rustfmt::skip]
 const WORDS: &[(Kind, &[&str])] = &[
@@ -54,28 +56,64 @@ pub fn counterpart(word: &str, lexicon: &Lexicon) -> Option<Kind> {
     }
 }
 
-/// The keyword that `word` was probably meant to be.
+/// Whether the type that `word` names elsewhere holds the same values as this language's `own`.
+pub fn is_same_type(word: &str, own: Scalar) -> bool {
+    match word.to_ascii_lowercase().as_str() {
+        "long" => own == Scalar::Long,
+        // VisuAlg's `caractere` is a whole text.
+        "short" | "unsigned" | "caractere" => false,
+        _ => job(word) != Some(Kind::Type(Scalar::Int)) || own != Scalar::Float,
+    }
+}
+
+/// The keywords that `word` may have been meant to be, the likeliest first.
+pub fn intended_keywords(word: &str, lexicon: &Lexicon) -> Vec<Kind> {
+    if let Some(kind) = counterpart(word, lexicon) {
+        return vec![kind];
+    }
+    let scored = |&(keyword, kind): &(&str, Kind)| Some((distance(word, keyword)?, kind));
+    let mut near: Vec<(usize, Kind)> = lexicon.keywords.iter().filter_map(scored).collect();
+    near.sort_by_key(|found| found.0);
+    near.into_iter().map(|found| found.1).collect()
+}
+
 pub fn intended_keyword(word: &str, lexicon: &Lexicon) -> Option<Kind> {
-    counterpart(word, lexicon).or_else(|| {
-        let nearest = closest(word, lexicon.keywords.iter().map(|keyword| keyword.0))?;
-        lexicon.keywords.iter().find(|keyword| keyword.0 == nearest).map(|keyword| keyword.1)
-    })
+    intended_keywords(word, lexicon).first().copied()
 }
 
 /// The candidate that is a slip of the fingers away from `word`, if any is.
 pub fn closest<'a>(word: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let scored = candidates.filter_map(|candidate| Some((distance(word, candidate)?, candidate)));
+    scored.min_by_key(|found| found.0).map(|found| found.1)
+}
+
+/// How many keystrokes apart two different words are, if they are near enough for a slip.
+fn distance(word: &str, other: &str) -> Option<usize> {
     const LONGEST_COMPARED: usize = 64;
-    if word.len() > LONGEST_COMPARED {
+    let allowed = (word.len() / 3).min(2);
+    if word == other || word.len() > LONGEST_COMPARED || word.len().abs_diff(other.len()) > allowed
+    {
         return None;
     }
-    let allowed = (word.len() / 3).min(2);
-    let lower = word.to_ascii_lowercase();
-    let distance = |candidate: &str| strsim::osa_distance(&lower, &candidate.to_ascii_lowercase());
-    let near = candidates
-        .filter(|candidate| *candidate != word && candidate.len().abs_diff(word.len()) <= allowed);
-    let best =
-        near.map(|candidate| (distance(candidate), candidate)).min_by_key(|found| found.0)?;
-    (best.0 <= allowed).then_some(best.1)
+    let distance = strsim::osa_distance(&word.to_ascii_lowercase(), &other.to_ascii_lowercase());
+    (distance <= allowed).then_some(distance)
+}
+
+/// Whether two words have the same letters, as after a swap of two keys.
+pub fn is_anagram(word: &str, other: &str) -> bool {
+    let sorted = |word: &str| {
+        let mut letters = word.to_ascii_lowercase().into_bytes();
+        letters.sort_unstable();
+        letters
+    };
+    sorted(word) == sorted(other)
+}
+
+/// Whether these values read well with nothing between them. Python would put a space there.
+pub fn need_no_separator(written: &[&str]) -> bool {
+    let ends_apart = |value: &str| [" \"", "\\n\"", "\\t\""].iter().any(|end| value.ends_with(end));
+    let starts_apart = |value: &str| ["\" ", "\"\\n"].iter().any(|start| value.starts_with(start));
+    written.windows(2).all(|pair| ends_apart(pair[0]) || starts_apart(pair[1]))
 }
 
 /// Whether another language's word for output adds a line end.
@@ -102,4 +140,10 @@ pub fn marks_block(word: &str) -> bool {
 
 pub fn means_until(word: &str) -> bool {
     matches!(word, "until" | "ate" | "até")
+}
+
+/// The report on `3,14`. Before three digits, the comma may as well mark the thousands.
+pub fn decimal_comma(number: Span, comma: Span) -> Diagnostic {
+    let mistake = Code::DecimalComma.at(number).fix(comma, ".");
+    if number.end - comma.end == 3 { mistake.or_fix(comma, "") } else { mistake.certain() }
 }

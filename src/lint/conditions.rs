@@ -38,10 +38,6 @@ pub fn settled(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
     let (result, other) =
         if is_or { (Term::AlwaysTrue, Kind::And) } else { (Term::AlwaysFalse, Kind::Or) };
     is_settled.then(|| {
-        Code::SettledCondition
-            .at(expr.span)
-            .arg(result)
-            .suggest(Some(facts.lexicon.spell(other)))
-            .guessed()
+        Code::SettledCondition.at(expr.span).arg(result).suggest(Some(facts.lexicon.spell(other)))
     })
 }

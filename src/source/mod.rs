@@ -126,10 +126,24 @@ impl Source {
         (line, self.slice(before).chars().count() + 1)
     }
 
+    /// `replacement` for `span`, with a blank on each side where a word would touch its neighbour.
+    pub(crate) fn spaced(&self, span: Span, replacement: &str) -> String {
+        let (before, after) = (&self.text[..span.start as usize], &self.text[span.end as usize..]);
+        let is_word = replacement.contains(char::is_alphabetic);
+        let gap = |is_apart: bool| if is_word && !is_apart { " " } else { "" };
+        let is_apart_before = before.ends_with(|c: char| c.is_whitespace() || "([".contains(c));
+        [gap(is_apart_before), replacement, gap(after.starts_with(char::is_whitespace))].concat()
+    }
+
+    /// The blanks that open the line of `offset`.
+    pub(crate) fn margin(&self, offset: u32) -> &str {
+        let line = self.slice(self.line_span(self.line(offset)));
+        &line[..line.len() - line.trim_start().len()]
+    }
+
     /// The width of the blanks that open the line of `offset`.
     pub(crate) fn indentation(&self, offset: u32) -> usize {
-        let line = self.slice(self.line_span(self.line(offset)));
-        let blanks = line.chars().take_while(|c| c.is_whitespace());
+        let blanks = self.margin(offset).chars();
         blanks.fold(0, |width, c| if c == '\t' { width / 4 * 4 + 4 } else { width + 1 })
     }
 }

@@ -15,13 +15,14 @@ fn mended_programs_mean_what_their_authors_meant() {
             Some(help) => {
                 done.status == Some(1)
                     && text == case.source
-                    && done.err.contains(help)
+                    && done.err.to_lowercase().contains(&help.to_lowercase())
                     && done.err.matches("error[").count() == 1
             }
             None => {
                 finish(folder.softy2c(&["--run", &file]).write_stdin("4 5")).out.trim_end()
                     == case.section("out").unwrap()
                     && done.err.contains("fixed[")
+                    && text.matches("//").count() == case.source.matches("//").count()
             }
         };
         if !is_right {
@@ -75,4 +76,24 @@ fn help_and_usage_errors_follow_the_locale() {
         (done.status, done.err.lines().next()),
         (Some(2), Some("erro: `x` não serve para `--checks <NÍVEL>`; pode ser safe, all, none"))
     );
+}
+
+#[test]
+fn two_names_never_become_one() {
+    let text =
+        "fun int main() { int avô = 7; if (true) { int avó = 6; print(\"%d\", avô + avó); } }";
+    let done = finish(Folder::new().softy2c(&["--fix", "-"]).write_stdin(text));
+    assert_eq!((done.status, &*done.out), (Some(1), text));
+}
+
+#[test]
+fn thousands_of_slips_are_all_mended() {
+    let text = |end: &str| {
+        format!(
+            "fun int main() {{\n    int n;\n{}}}\n",
+            format!("    n = n + 1{end}\n").repeat(3000)
+        )
+    };
+    let done = finish(Folder::new().softy2c(&["--fix", "-"]).write_stdin(text("")));
+    assert!(done.status == Some(0) && done.out == text(";"), "{:?}", done.status);
 }

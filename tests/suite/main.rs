@@ -9,6 +9,7 @@ mod docs;
 mod editor;
 mod examples;
 mod fix;
+mod fix_properties;
 mod format;
 mod growth;
 mod imports;

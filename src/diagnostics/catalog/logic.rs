@@ -49,8 +49,7 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
         title: "a condition with one possible result", "uma condição com um só resultado";
         message: "this will be {0} whatever the value is",
             "isto vai ser {0} para qualquer valor";
-        fix: "did you mean this?",
-            "você quis dizer isto?";
+        fix: "write it like this", "escreva assim";
         lesson: "Every value differs from at least one of two others, and none equals both. \"Neither 1 nor 2\" joins its two tests with \"and\".",
             "Todo valor é diferente de pelo menos um entre dois outros, e nenhum é igual aos dois. \"Nem 1 nem 2\" liga os dois testes com \"e\".";
         Softy: "int n;\nread(n);\nif (n != 1 || n != 2) { }"

@@ -60,7 +60,7 @@ macro_rules! catalog {
         lesson: $lesson_en:literal, $lesson_pt:literal;
         $language:ident: $wrong:literal => $right:literal
     })*) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Code { $($name),* }
 
         static ENTRIES: &[Entry] = &[$(Entry {

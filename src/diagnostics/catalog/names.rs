@@ -7,8 +7,7 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
         title: "an unknown name", "um nome desconhecido";
         message: "`{0}` is not declared",
             "`{0}` não foi declarado";
-        fix: "did you mean this?",
-            "você quis dizer isto?";
+        fix: "write it like this", "escreva assim";
         lesson: "A name must be declared before it is used, and spelled the same each time, upper and lower case included.",
             "Um nome precisa ser declarado antes do uso e escrito sempre igual, inclusive nas maiúsculas e minúsculas.";
         Softy: "int total;\nread(totla);"

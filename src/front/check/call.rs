@@ -4,6 +4,7 @@ use super::habits::without_ampersand;
 use super::{Allow, Checker};
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::ast::{Call, Expression, ExpressionKind};
+use crate::front::foreign;
 use crate::ir::{Expr, Id, Mode, Op, Role, Stmt, StmtKind, Type};
 use crate::source::Span;
 
@@ -79,7 +80,9 @@ impl Checker<'_> {
                     [index] if self.program[var].ty.has_elements() => {
                         let whole = call.span;
                         self.reject(
-                            mistake.fix(whole, format!("{name}[{}]", self.slice(index.span))),
+                            mistake
+                                .fix(whole, format!("{name}[{}]", self.slice(index.span)))
+                                .certain(),
                         )
                     }
                     _ if self.program[var].ty == Type::Unknown => Expr::invalid(span),
@@ -135,7 +138,7 @@ impl Checker<'_> {
             let are_numbers = pair.iter().all(|each| matches!(each.kind, ExpressionKind::Int(_)));
             let comma = Span { start: pair[0].span.end, end: pair[1].span.start };
             (are_numbers && self.slice(comma) == ",")
-                .then(|| Code::DecimalComma.at(pair[0].span.to(pair[1].span)).fix(comma, "."))
+                .then(|| foreign::decimal_comma(pair[0].span.to(pair[1].span), comma))
         })
     }
 

@@ -3,6 +3,7 @@
 use super::{Allow, Checker};
 use crate::diagnostics::Code;
 use crate::front::ast::{Expression, ExpressionKind};
+use crate::front::token::Kind;
 use crate::ir::{Expr, Op, Scalar, Type};
 use crate::source::Span;
 
@@ -42,7 +43,16 @@ impl Checker<'_> {
             ExpressionKind::AddressOf(operand) => {
                 self.value(operand);
                 let ampersand = Span { end: span.start + 1, ..span };
-                self.reject(Code::NoPointers.at(ampersand).arg("&").suggest(Some("")))
+                // Elsewhere, dropping it may pass a copy or print a value in place of an address.
+                let mut earlier =
+                    self.tokens_around(span).0.rsplit(|token| token.kind == Kind::LeftParen);
+                let is_read = earlier
+                    .nth(1)
+                    .and_then(<[_]>::last)
+                    .is_some_and(|word| word.kind == Kind::Read);
+                self.reject(
+                    Code::NoPointers.at(ampersand).arg("&").suggest(Some("")).certain_if(is_read),
+                )
             }
             ExpressionKind::Chain(first, links) => self.chain(first, links),
             ExpressionKind::Conditional(parts) => self.conditional(parts, span),

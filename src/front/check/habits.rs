@@ -73,20 +73,7 @@ impl<'a> Checker<'a> {
             }
             Some(Kind::Read) if is_statement => {
                 let mistake = foreign(own(Kind::Read, "in"));
-                let targets = call
-                    .arguments
-                    .iter()
-                    .filter(|each| !matches!(each.kind, ExpressionKind::Text(_)))
-                    .map(without_ampersand);
-                let targets: Vec<Shown> = targets
-                    .map(|target| Shown::Value(self.slice(target.span), self.value(target).ty))
-                    .collect();
-                let written = self.rules.written_input(&targets).filter(|_| !targets.is_empty());
-                Some(
-                    written
-                        .into_iter()
-                        .fold(mistake, |mistake, written| mistake.fix(call.span, written)),
-                )
+                Some(self.foreign_input(mistake, call, word))
             }
             Some(Kind::Read) if self.rules.built_ins().is_empty() => {
                 Some(self.input_as_value(call))
@@ -95,36 +82,88 @@ impl<'a> Checker<'a> {
         }
     }
 
+    fn foreign_input(&mut self, mistake: Diagnostic, call: &Call, word: &str) -> Diagnostic {
+        let (mut texts, mut targets) = (Vec::new(), Vec::new());
+        for argument in call.arguments.iter().map(without_ampersand) {
+            let written = self.slice(argument.span);
+            match argument.kind {
+                ExpressionKind::Text(_) => texts.push(&written[1..written.len() - 1]),
+                _ => targets.push(Shown::Value(written, self.value(argument).ty)),
+            }
+        }
+        // A question, or a separator in a format, has no place in our statement.
+        if !texts.iter().all(|text| only_separates_directives(text)) {
+            let words = [(Kind::Read, "in"), (Kind::Print, "textOut")]
+                .map(|(kind, built_in)| self.lexicon.spelling(kind).unwrap_or(built_in).into());
+            return mistake.advise(Advice::OnlyVariables, words);
+        }
+        // Most languages read a text to the end of its line, and `%c` does not skip blanks.
+        let reads_alike = |target: &Shown| match target {
+            Shown::Value(_, Type::TEXT) => matches!(word, "scanf" | "cin"),
+            Shown::Value(_, Type::CHAR) => word == "cin",
+            Shown::Value(_, ty) => ty.is_number(),
+            Shown::Text(_) => false,
+        };
+        let is_own = word.eq_ignore_ascii_case(self.lexicon.spell(Kind::Read));
+        match self.rules.written_input(&targets).filter(|_| !targets.is_empty()) {
+            Some(written) => mistake
+                .fix(call.span, written)
+                .certain_if(is_own || targets.iter().all(reads_alike)),
+            None => mistake,
+        }
+    }
+
     fn foreign_output(&mut self, mistake: Diagnostic, call: &Call, word: &str) -> Diagnostic {
+        let own = self.lexicon.spell(Kind::Print);
+        // In another letter case, our own word has our own meaning.
+        if word.eq_ignore_ascii_case(own) && self.slice(call.name.span) == word {
+            self.check_each(&call.arguments);
+            return mistake.suggest(Some(own)).certain();
+        }
         let mut parts = self.shown_parts(&call.arguments);
+        let is_printf = word.eq_ignore_ascii_case("printf");
         let has_format = match parts[..] {
-            [Shown::Text(text), ..] if text.contains('%') => {
-                word == "printf" || directive_in(text).is_some()
+            [Shown::Text(text), ref values @ ..] if text.contains('%') => {
+                is_printf || (word != "cout" && !values.is_empty() && has_directive(text))
             }
             _ => false,
         };
         if has_format && self.rules.has_formats() {
-            let own = self.lexicon.spell(Kind::Print);
-            return mistake.suggest(Some(own)).certain_if(!foreign::ends_line(word));
+            return mistake.suggest(Some(own)).certain_if(is_printf);
         }
+        let mut is_exact = match word.to_ascii_lowercase().as_str() {
+            "write" | "writeln" | "escreva" | "escreval" | "imprima" | "cout" => true,
+            // Python's ends the line, and Java's does not.
+            "print" => self.slice(call.name.span) != word && call.arguments.len() == 1,
+            _ => call.arguments.len() == 1,
+        };
         if has_format {
+            is_exact = is_printf && directives_fit(&parts);
             let Some(filled) = filled_in(&parts) else { return mistake };
             parts = filled;
         }
         parts.extend(foreign::ends_line(word).then_some(Shown::Text("\\n")));
-        self.with_output(mistake, call.span, &parts)
+        self.with_output(mistake, call.span, &parts).guess_if(!is_exact)
     }
 
-    /// Suggests the statement that prints `parts`. Languages differ in how they show a float.
+    /// Suggests the statement that prints `parts`. Languages differ in how they show a float or
+    /// a truth value.
     pub fn with_output(&self, mistake: Diagnostic, statement: Span, parts: &[Shown]) -> Diagnostic {
-        let is_exact =
-            parts.iter().all(|part| !matches!(part, Shown::Value(_, Type::FLOAT | Type::Unknown)));
+        let differs = |part: &Shown| {
+            matches!(part, Shown::Value(_, Type::FLOAT | Type::BOOL | Type::Unknown))
+        };
         let is_sound = !parts.is_empty()
             && parts.iter().all(|part| !matches!(part, Shown::Value(_, ty) if ty.has_elements()));
         match self.rules.written_output(parts).filter(|_| is_sound) {
-            Some(written) => mistake.fix(statement, written).certain_if(is_exact),
+            Some(written) => mistake.fix(statement, written).certain_if(!parts.iter().any(differs)),
             None => mistake,
         }
+    }
+
+    /// Whether a statement with these arguments means the same with or without Python's spaces.
+    pub fn need_no_separator(&self, arguments: &[Expression]) -> bool {
+        let written: Vec<&str> = arguments.iter().map(|each| self.slice(each.span)).collect();
+        foreign::need_no_separator(&written)
     }
 
     /// Checks `arguments`, taking apart those that join text with `+`.
@@ -155,17 +194,15 @@ impl<'a> Checker<'a> {
         match (&target.kind, before) {
             (ExpressionKind::Parenthesised(inner), [.., last]) if inner.root_name().is_some() => {
                 let space = if last.span.touches(target.span) { " " } else { "" };
-                mistake.suggest(Some(format!("{space}{}", self.slice(inner.span))))
+                mistake.suggest(Some(format!("{space}{}", self.slice(inner.span)))).certain()
             }
             (ExpressionKind::Text(text), [.., read, _]) if read.kind == Kind::Read => {
                 let words = [Kind::Read, Kind::Print].map(|kind| self.lexicon.spell(kind).into());
                 let mistake = mistake.advise(Advice::OnlyVariables, words);
-                let is_format = self.program.symbols[*text]
-                    .split_whitespace()
-                    .all(|word| word.starts_with('%'));
+                let is_format = only_separates_directives(&self.program.symbols[*text]);
                 match after {
                     [comma, next, ..] if is_format && comma.kind == Kind::Comma => {
-                        mistake.fix(target.span.to(next.span.before()), "")
+                        mistake.fix(target.span.to(next.span.before()), "").certain()
                     }
                     _ => mistake,
                 }
@@ -191,7 +228,9 @@ impl<'a> Checker<'a> {
                 self.whole_number(),
             )])
             .unwrap_or_default();
-        let mistake = mistake.advise(Advice::ReadInto, [own.as_str().into()]);
+        // Python's `input()` gives a whole line, as text.
+        let is_own = self.slice(call.name.span) == self.lexicon.spell(Kind::Read);
+        let mistake = mistake.advise(Advice::ReadInto, [own.as_str().into()]).certain_if(is_own);
         match (
             start,
             name.filter(|_| call.arguments.is_empty() && after[0].kind == Kind::Terminator),
@@ -210,7 +249,9 @@ impl<'a> Checker<'a> {
         let mistake = Code::UnknownName.at(call.name.span).arg(self.slice(call.name.span));
         let first = call.arguments.first().map_or("x", |first| self.slice(first.span));
         let advised = match word {
-            "sqrt" | "raiz" | "pow" | "potencia" => return Some(self.as_power(mistake, call)),
+            "sqrt" | "raiz" | "pow" | "potencia" => {
+                return Some(self.as_power(mistake, call, word));
+            }
             "abs" | "fabs" => mistake.advise(Advice::Absolute, [first.into()]),
             "max" | "min" | "fmax" | "fmin" => mistake.advise(Advice::Larger, []),
             "exit" => mistake.advise(Advice::NoExit, []),
@@ -224,7 +265,7 @@ impl<'a> Checker<'a> {
         Some(advised)
     }
 
-    fn as_power(&mut self, mistake: Diagnostic, call: &Call) -> Diagnostic {
+    fn as_power(&mut self, mistake: Diagnostic, call: &Call, word: &str) -> Diagnostic {
         let types: Vec<Type> =
             call.arguments.iter().map(|argument| self.value(argument).ty).collect();
         let Some(operator) = self.lexicon.token_for(Operator::Basic(BinaryOp::Power)) else {
@@ -234,7 +275,13 @@ impl<'a> Checker<'a> {
             text if operand.is_tight() => text.to_owned(),
             text => format!("({text})"),
         };
+        let is_root = matches!(word, "sqrt" | "raiz");
         let (base, exponent, is_sound) = match (&call.arguments[..], &types[..]) {
+            // Portugol's `raiz` takes the degree.
+            ([base, degree], [ty, _]) if is_root => {
+                (tight(base), format!("(1.0 / {})", tight(degree)), *ty == Type::FLOAT)
+            }
+            ([_], _) if !is_root => return mistake,
             ([base], [ty]) => (tight(base), "0.5".to_owned(), *ty == Type::FLOAT),
             ([base, exponent], [Type::FLOAT, _])
                 if matches!(exponent.kind, ExpressionKind::Int(_)) =>
@@ -250,12 +297,13 @@ impl<'a> Checker<'a> {
             before.last().is_some_and(|token| token.kind == operator || token.kind == Kind::Minus)
                 || after[0].kind == operator
                 || after[0].kind == Kind::As;
-        let mistake = mistake.advise(
-            if types.len() == 1 { Advice::Root } else { Advice::Instead },
-            [power.as_str().into()],
-        );
+        let mistake = mistake
+            .advise(if is_root { Advice::Root } else { Advice::Instead }, [power.as_str().into()]);
         if is_sound {
-            mistake.fix(call.span, if is_crowded { format!("({power})") } else { power })
+            mistake
+                .fix(call.span, if is_crowded { format!("({power})") } else { power })
+                // In C, `pow` of two integers is a float.
+                .certain_if(types[0] == Type::FLOAT)
         } else {
             mistake
         }
@@ -279,6 +327,31 @@ pub fn directive_in(text: &str) -> Option<(usize, &str)> {
         .windows(2)
         .position(|pair| pair[0] == b'%' && b"disfc".contains(&pair[1]))?;
     Some((at, &text[at..at + 2]))
+}
+
+/// Whether `text` has one of C's directives, with or without a width.
+pub fn has_directive(text: &str) -> bool {
+    text.replace("%%", "").split('%').skip(1).any(|rest| {
+        let letters = rest.trim_start_matches(|c: char| c.is_ascii_digit() || "-.l".contains(c));
+        letters.starts_with(['d', 'i', 's', 'f', 'c', 'b'])
+    })
+}
+
+/// Whether a format for `scanf` does no more than read each value in turn.
+fn only_separates_directives(format: &str) -> bool {
+    let mut pieces = format.split('%').map(str::trim);
+    pieces.next() == Some("")
+        && pieces.all(|piece| matches!(piece, "d" | "i" | "ld" | "f" | "lf" | "s" | "c"))
+}
+
+/// Whether each directive of a format shows its value as that value shows by itself.
+fn directives_fit(parts: &[Shown]) -> bool {
+    let [Shown::Text(format), values @ ..] = parts else { return false };
+    format.split('%').skip(1).zip(values).all(|(rest, value)| match value {
+        Shown::Text(_) | Shown::Value(_, Type::TEXT) => rest.starts_with('s'),
+        Shown::Value(_, Type::CHAR) => rest.starts_with('c'),
+        Shown::Value(_, ty) => ty.is_integer() && rest.starts_with('d'),
+    })
 }
 
 /// A format and its values, with each value in the place of its directive.

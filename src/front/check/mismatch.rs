@@ -22,15 +22,23 @@ impl Checker<'_> {
             .arg(self.type_name(wanted))
             .arg(self.type_name(found));
         if let Some(literal) = self.literal_as(expression, wanted) {
-            return mistake.suggest(Some(literal));
+            // In Brazil, `200.000` is two hundred thousand.
+            let written = self.slice(expression.span);
+            return match written.split_once('.').filter(|_| wanted.is_integer()) {
+                Some((whole, "000")) => {
+                    mistake.suggest(Some(format!("{whole}000"))).or_fix(expression.span, literal)
+                }
+                _ => mistake.suggest(Some(literal)).certain(),
+            };
         }
         if (found, wanted) == (Type::INT, Type::FLOAT)
             && let Some(points) = self.points_for(expression.span)
         {
-            return Diagnostic { edits: points, ..mistake };
+            return Diagnostic { edits: points, ..mistake }
+                .certain_if(!self.has_division(expression.span));
         }
         match self.rules.written_cast(self, expression, found, wanted) {
-            Some(cast) => mistake.suggest(Some(cast)).guessed(),
+            Some(cast) => mistake.suggest(Some(cast)),
             None if (found, wanted) == (Type::INT, Type::FLOAT) => {
                 self.with_floats(mistake, expression.span)
             }
@@ -73,6 +81,11 @@ impl Checker<'_> {
         is_literal.then(|| tokens.iter().filter(|token| token.kind == Int).map(point).collect())
     }
 
+    /// `1 / 2` is 0 in C and 0.5 in Python, so making floats of it is a guess.
+    pub(super) fn has_division(&self, span: Span) -> bool {
+        token::within(self.tokens, span).iter().any(|token| token.kind == Kind::Slash)
+    }
+
     pub(super) fn report_whole_literals(&mut self) {
         if let Some(mut mistake) = self.whole_literals.take() {
             mistake.edits.sort_by_key(|edit| edit.span);
@@ -107,8 +120,11 @@ impl Checker<'_> {
         }
         let mistake = mistake.advise(Advice::Instead, [stores.as_str().into()]);
         let ends_statement = self.tokens_around(whole).1[0].kind == Kind::Terminator;
-        if ends_statement && self.owner().is_some() && size >= elements.len() as i64 {
-            mistake.fix(whole, format!("{name}[{size}]; {stores}"))
+        // After the declaration, the name would mean the new array.
+        let uses_name =
+            self.names_in(mistake.span).any(|(used, _)| used.symbol == variable.name.symbol);
+        if ends_statement && !uses_name && self.owner().is_some() && size >= elements.len() as i64 {
+            mistake.fix(whole, format!("{name}[{size}]; {stores}")).certain()
         } else {
             mistake
         }
@@ -146,7 +162,7 @@ impl Checker<'_> {
             .arg(self.type_name(Type::BOOL))
             .arg(self.type_name(found));
         if let Some(literal) = self.literal_as(expression, Type::BOOL) {
-            return mistake.suggest(Some(literal));
+            return mistake.suggest(Some(literal)).certain();
         }
         let nothing = match found {
             _ if found == self.whole_number() => "0",
@@ -155,6 +171,6 @@ impl Checker<'_> {
             Type::CHAR => "''",
             _ => return mistake,
         };
-        mistake.fix(expression.span.after(), format!(" != {nothing}"))
+        mistake.fix(expression.span.after(), format!(" != {nothing}")).certain_if(found.is_number())
     }
 }

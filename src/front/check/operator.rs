@@ -170,6 +170,9 @@ impl Checker<'_> {
             return self.reject(self.no_remainder(written, link, [&left, &right]));
         }
         let types = (left.ty, right.ty);
+        if self.slice(link.span) == "div" {
+            return self.reject(self.no_div(link.span, types));
+        }
         if types.0 == Type::Unknown || types.1 == Type::Unknown {
             // The operands stay, for the checks that follow the flow of the program.
             return Expr::new(Op::Invalid, vec![left, right], Type::Unknown, link.span);
@@ -188,12 +191,23 @@ impl Checker<'_> {
                 return self.reject(self.with_floats(mistake, whole));
             };
             // Going on as if they were floats finds the statement's other such literals.
-            self.whole_literals.get_or_insert(mistake).edits.extend(points);
+            let mut mistake = self.whole_literals.take().unwrap_or(mistake.certain());
+            mistake.edits.extend(points);
+            self.whole_literals = Some(mistake.guess_if(self.has_division(whole)));
             let unknown_float = || Expr::leaf(Op::Invalid, Type::FLOAT, link.span);
             return Expr::binary(op, unknown_float(), unknown_float(), link.span);
         };
         self.warn_of_zero_divisor(&result);
         result
+    }
+
+    /// Pascal's `div` is `/` only between integers.
+    fn no_div(&self, span: Span, (a, b): (Type, Type)) -> Diagnostic {
+        let mistake = Code::ForeignWord.at(span).arg("div").arg("/");
+        if self.whole_number() == Type::FLOAT {
+            return Code::MissingOperator.at(span).arg("div").advise(Advice::WholeDivision, []);
+        }
+        mistake.suggest(Some("/")).certain_if(a.is_integer() && b.is_integer())
     }
 
     fn no_remainder(&self, left: &Expression, link: &Link, operands: [&Expr; 2]) -> Diagnostic {
@@ -205,12 +219,10 @@ impl Checker<'_> {
             a.to_owned()
         };
         // Beside `*` or after a minus, the replacement needs parentheses to mean the same.
-        let (before, after) = (
-            self.source.text()[..whole.start as usize].trim_end(),
-            self.source.text()[whole.end as usize..].trim_start(),
-        );
-        let is_crowded = before.ends_with('-') || after.starts_with(['*', '/', '%']);
-        let mistake = Code::NoRemainder.at(link.span).arg(self.slice(link.span));
+        let (before, after) = self.tokens_around(whole);
+        let is_crowded = before.last().is_some_and(|token| token.kind == Kind::Minus)
+            || matches!(after[0].kind, Kind::Star | Kind::Slash | Kind::Percent | Kind::Name);
+        let mistake = Code::NoRemainder.at(link.span).arg(self.slice(link.span)).certain();
         match whole.range().len() {
             _ if operands.iter().any(|operand| operand.has_calls()) => {
                 mistake.advise(Advice::HoldFirst, [])
@@ -236,10 +248,15 @@ impl Checker<'_> {
         let pairs = self.tokens_around(link.operand.span).1.chunks_exact(2);
         let more = pairs.take_while(|pair| pair[0].kind == joint && pair[1].kind.is_literal());
         let values = std::iter::once(link.operand.span).chain(more.map(|pair| pair[1].span));
+        let operand = token::within(self.tokens, link.operand.span);
+        let is_literal = matches!(operand, [only] if only.kind.is_literal());
         let is_certain = matches!(
             (comparison.kind, joint),
             (Kind::Equal, Kind::Or) | (Kind::NotEqual, Kind::And)
-        );
+        ) && is_literal;
+        // In C, a number beside `||` is a test of its own.
+        let mistake =
+            if is_literal { mistake } else { mistake.or_fix(link.operand.span.after(), " != 0") };
         Some(
             values
                 .fold(mistake, |mistake, value| mistake.fix(value.before(), &repeated))
@@ -261,7 +278,8 @@ impl Checker<'_> {
         let is_text = |ty| matches!(ty, Type::TEXT | Type::CHAR);
         let join = self.lexicon.token_for(Operator::Join).map(|kind| self.lexicon.spell(kind));
         if link.operator == Operator::Basic(BinaryOp::Add) && is_text(a) && is_text(b) {
-            return mistake.suggest(join);
+            // In C, the sum of two characters is a number.
+            return mistake.suggest(join).certain_if(a == Type::TEXT || b == Type::TEXT);
         }
         if a.has_elements() || b.has_elements() {
             return mistake.advise(Advice::EachInLoop, []);
@@ -287,7 +305,7 @@ impl Checker<'_> {
             |operand: &Expression, wanted| Some((operand.span, self.literal_as(operand, wanted)?));
         match respelled(right, a).or_else(|| respelled(left, b)) {
             Some((span, literal)) if matches!(link.operator, Operator::Basic(op) if op.is_comparison()) => {
-                mistake.fix(span, literal)
+                mistake.fix(span, literal).certain()
             }
             _ => mistake,
         }

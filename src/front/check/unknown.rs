@@ -104,6 +104,17 @@ impl Checker<'_> {
         mistake.advise(advice, [self.declaration_for(name).into(), word.into()])
     }
 
+    /// `not (a) == b`, where Python's `not` would take the comparison too.
+    fn is_compared_after_call(&self, callee: Span) -> bool {
+        let mut depth = 0;
+        let mut later = self.tokens_around(callee).1.iter().skip_while(|token| {
+            depth += i32::from(token.kind == Kind::LeftParen)
+                - i32::from(token.kind == Kind::RightParen);
+            depth > 0
+        });
+        later.nth(1).is_some_and(|token| token.kind.is_comparison())
+    }
+
     fn why_unknown(&self, name: Name) -> Diagnostic {
         let word = &self.program.symbols[name.symbol];
         let mistake = |code: Code| code.at(name.span).arg(word);
@@ -122,8 +133,12 @@ impl Checker<'_> {
         ) = keyword
         {
             let own = self.lexicon.spell(kind);
-            let is_plain = matches!(kind, Kind::True | Kind::False | Kind::Not)
-                || (kind == Kind::Length && word != "sizeof");
+            let is_plain = match kind {
+                Kind::True | Kind::False => true,
+                Kind::Length => word != "sizeof",
+                Kind::Not => !self.is_compared_after_call(name.span),
+                _ => false,
+            };
             // `tamanho` or `input` with nothing after it is more likely a variable.
             if matches!(kind, Kind::True | Kind::False)
                 || self.tokens_around(name.span).1[0].kind == Kind::LeftParen
@@ -137,7 +152,7 @@ impl Checker<'_> {
                 && **built_in != word
         };
         if let Some(own) = self.rules.built_ins().iter().find(has_same_job) {
-            return mistake(Code::ForeignWord).arg(*own).suggest(Some(*own)).guessed();
+            return mistake(Code::ForeignWord).arg(*own).suggest(Some(*own));
         }
         let here = self.owner().map(|function| self.program[function].span);
         if let Some(ended) = self.scopes.ended(name.symbol).filter(|ended| Some(ended.span) > here)
@@ -147,16 +162,20 @@ impl Checker<'_> {
         // The search is slow, and only the errors that are shown need it.
         let is_shown = self.diagnostics.error_count() < 4 * MOST_SHOWN;
         let visible = self.scopes.visible().map(|declared| &self.program.symbols[declared.symbol]);
-        let usable = |kind| {
-            matches!(kind, Kind::True | Kind::False | Kind::Print | Kind::Read | Kind::Length)
+        let next = self.tokens_around(name.span).1[0].kind;
+        let usable = |kind| match kind {
+            Kind::True | Kind::False => !matches!(next, Kind::LeftParen | Kind::Assign),
+            Kind::Print | Kind::Read | Kind::Length => next == Kind::LeftParen,
+            _ => false,
         };
+        let built_ins = self.rules.built_ins().iter().filter(|_| next == Kind::LeftParen);
         let keywords = self
             .lexicon
             .keywords
             .iter()
             .filter(|keyword| usable(keyword.1))
             .map(|keyword| keyword.0);
-        let candidates = visible.chain(keywords).chain(self.rules.built_ins().iter().copied());
+        let candidates = visible.chain(keywords).chain(built_ins.copied());
         let Some(meant) = is_shown.then(|| foreign::closest(word, candidates)).flatten() else {
             let mistake = mistake(Code::UnknownName);
             return if is_shown { self.with_way_out(mistake, name) } else { mistake };
@@ -164,13 +183,13 @@ impl Checker<'_> {
         let rest = Span { end: self.current.end.max(name.span.end), ..name.span };
         let uses = self.names_in(rest).filter(|(other, _)| other.symbol == name.symbol);
         // One letter in another case is as likely a second variable.
+        let is_keyword = self.lexicon.keywords.iter().any(|keyword| keyword.0 == meant);
+        let others = self.scopes.visible().map(|declared| &self.program.symbols[declared.symbol]);
+        let is_only_match = others.filter(|other| other.eq_ignore_ascii_case(word)).count() <= 1;
         let is_certain = word.len() > 1
+            && is_only_match
             && (meant.eq_ignore_ascii_case(word)
-                || self
-                    .lexicon
-                    .keywords
-                    .iter()
-                    .any(|keyword| keyword.0 == meant && word.len() > 4));
+                || (is_keyword && foreign::is_anagram(word, meant)));
         uses.fold(mistake(Code::UnknownName), |mistake, (other, _)| mistake.fix(other.span, meant))
             .certain_if(is_certain)
     }

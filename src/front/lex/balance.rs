@@ -16,6 +16,8 @@ struct Opening {
     /// Indentation says nothing about a block whose lines are not indented.
     is_indented: Option<bool>,
     is_one_line: bool,
+    /// Where its brace is among the repaired tokens.
+    at: usize,
 }
 
 struct Balancer<'a> {
@@ -26,6 +28,8 @@ struct Balancer<'a> {
     open: Vec<Opening>,
     /// Openings minus closings, over the whole file as repaired so far.
     excess: isize,
+    /// A block's lines were not indented, so the missing brace could be that block's.
+    has_flat_block: bool,
 }
 
 pub fn repair(
@@ -41,8 +45,15 @@ pub fn repair(
     if excess == 0 {
         return;
     }
-    let mut balancer =
-        Balancer { source, lexicon, diagnostics, repaired: Vec::new(), open: Vec::new(), excess };
+    let mut balancer = Balancer {
+        source,
+        lexicon,
+        diagnostics,
+        repaired: Vec::new(),
+        open: Vec::new(),
+        excess,
+        has_flat_block: false,
+    };
     let (mut indentation, mut statement_indentation, mut parentheses) = (0, 0, 0usize);
     for (at, &token) in tokens.iter().enumerate() {
         if token.starts_line {
@@ -65,6 +76,7 @@ pub fn repair(
                     indentation,
                     is_indented: None,
                     is_one_line: false,
+                    at: balancer.repaired.len(),
                 });
             }
             Kind::Close if balancer.is_stray(token, tokens[at + 1], indentation) => {
@@ -111,6 +123,7 @@ impl Balancer<'_> {
             self.open.last_mut().filter(|_| self.excess > 0 && first.kind != Kind::End)
         {
             let is_indented = *block.is_indented.get_or_insert(indentation > block.indentation);
+            self.has_flat_block |= !is_indented && !block.is_one_line && first.kind != Kind::Close;
             let has_left = match first.kind {
                 Kind::Close => indentation < block.indentation,
                 _ => (is_indented || block.is_one_line) && indentation <= block.indentation,
@@ -130,7 +143,8 @@ impl Balancer<'_> {
             let line_end = self.source.line_span(self.source.line(last.span.end)).after();
             let closing = format!("\n{}{close}", " ".repeat(block.indentation.min(80)));
             let mistake = Code::UnclosedBlock.at(block.span).arg(open).arg(close);
-            self.diagnostics.report(mistake.related(last.span.after()).fix(line_end, closing));
+            let mistake = mistake.related(last.span.after()).fix(line_end, closing);
+            self.diagnostics.report(mistake.certain_if(self.is_end_evident(&block)));
         }
         self.excess -= 1;
         self.repaired.push(Token {
@@ -139,6 +153,19 @@ impl Balancer<'_> {
             starts_line: true,
             ..last
         });
+    }
+
+    /// Whether the layout leaves no doubt that `block` was meant, and that it ends here.
+    fn is_end_evident(&self, block: &Opening) -> bool {
+        let (before, inside) = (&self.repaired[..block.at], &self.repaired[block.at + 1..]);
+        let has_head = before
+            .last()
+            .is_some_and(|last| !matches!(last.kind, Kind::Open | Kind::Close | Kind::Terminator));
+        let is_doubled = inside.first().is_some_and(|first| first.kind == Kind::Open);
+        let mut first_line = inside.iter().take_while(|token| !token.starts_line);
+        let shares_line =
+            first_line.any(|token| token.kind == Kind::Terminator) && first_line.next().is_some();
+        has_head && !is_doubled && !shares_line && !self.has_flat_block
     }
 
     /// A brace further in than its block's head, or one after which the block plainly goes on.
@@ -161,13 +188,13 @@ impl Balancer<'_> {
         let Some(end) =
             self.head_without_brace(indentation).filter(|_| close.starts_line && is_indented)
         else {
-            return self.diagnostics.report(
-                Code::StrayClose.at(close.span).arg(closing).arg(open).suggest(Some("")).guessed(),
-            );
+            return self
+                .diagnostics
+                .report(Code::StrayClose.at(close.span).arg(closing).arg(open).suggest(Some("")));
         };
         let span = self.repaired[end].span.after();
         let mistake = Code::MissingOpen.at(span).arg(open).arg(closing).related(close.span);
-        self.diagnostics.report(mistake.fix(span, format!(" {open}")));
+        self.diagnostics.report(mistake.fix(span, format!(" {open}")).certain());
         self.repaired
             .insert(end + 1, Token { kind: Kind::Open, span, starts_line: false, ..close });
         self.repaired.push(close);

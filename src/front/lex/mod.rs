@@ -15,8 +15,8 @@ use super::token::{Comment, Kind, Token};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics};
 use crate::ir::Placement;
 use crate::source::{Line, Source, Span, Symbol, Symbols};
-use nom::bytes::complete::{tag, take_till, take_until, take_while};
-use nom::sequence::{preceded, terminated};
+use nom::bytes::complete::{take_till, take_until, take_while};
+
 use nom::{Input as _, Parser};
 use rustc_hash::FxHashMap;
 use symbols::{Spelling, Spellings, opens_with};
@@ -174,38 +174,50 @@ impl<'a> Lexer<'a> {
     fn foreign_comment(&mut self, text: Text<'a>) -> Option<Text<'a>> {
         let own = self.lexicon.line_comment;
         let foreign = |rest| Code::ForeignComment.at(between(text, rest)).arg(own);
+        // Returns the report on a comment that runs to the end of the line.
+        let to_line_end = |lexer: &mut Self, marker: usize, is_certain: bool| {
+            let (body, rest) = (text.take_from(marker), rest_of_line(text));
+            lexer.keep_comment(text, body, rest, rest);
+            (foreign(body).suggest(Some(own)).certain_if(is_certain), rest)
+        };
         let directives = ["#include", "#define", "#pragma"];
         let (mistake, rest) = if text.starts_with("/*") {
-            match after(preceded(tag("/*"), terminated(take_until("*/"), tag("*/"))), text) {
-                Some(rest) => {
-                    let span = between(text, rest);
-                    let body = self.source.slice(Span { start: span.start + 2, end: span.end - 2 });
+            let body = text.take_from(2);
+            match after(take_until("*/"), body) {
+                Some(end) => {
+                    let rest = end.take_from(2);
+                    self.keep_comment(text, body, end, rest);
                     let ends_line = rest.trim_start_matches([' ', '\t']).starts_with('\n');
                     let marked =
                         |line: &str| format!("{own} {}", line.trim().trim_start_matches("* "));
-                    let lines: Vec<String> = body.trim().lines().map(marked).collect();
-                    (foreign(rest).suggest(ends_line.then(|| lines.join("\n"))), rest)
+                    let inside = self.source.slice(between(body, end));
+                    let lines: Vec<String> = inside.trim().lines().map(marked).collect();
+                    (foreign(rest).suggest(ends_line.then(|| lines.join("\n"))).certain(), rest)
                 }
-                None => (foreign(text.take_from(2)).suggest(Some(own)), rest_of_line(text)),
+                None => to_line_end(self, 2, false),
             }
         } else if text.starts_with("//") {
-            (foreign(text.take_from(2)).suggest(Some(own)), rest_of_line(text))
+            // After a value, it may be Python's division.
+            let is_after_statement = text.location_line() != self.previous_line
+                || self.lexed.tokens.last().is_some_and(|last| {
+                    matches!(last.kind, Kind::Terminator | Kind::Open | Kind::Close)
+                });
+            to_line_end(self, 2, is_after_statement)
         } else if !text.starts_with('#') {
             return None;
         } else if let Some(directive) = directives.iter().find(|name| text.starts_with(**name)) {
-            let rest = rest_of_line(text);
-            let (span, is_definition) = (between(text, rest), *directive == "#define");
-            let mistake = Code::Directive.at(span).arg(*directive);
-            (
-                if is_definition {
-                    self.as_constant(mistake, span)
-                } else {
-                    mistake.suggest(Some(""))
-                },
-                rest,
-            )
+            let line = self.source.slice(between(text, rest_of_line(text)));
+            let comment = [own, "//", "/*"].iter().filter_map(|marker| line.find(marker)).min();
+            let rest = text.take_from(line[..comment.unwrap_or(line.len())].trim_end().len());
+            let span = between(text, rest);
+            let mistake = Code::Directive.at(span).arg(*directive).certain();
+            match *directive {
+                "#define" => (self.as_constant(mistake, span), rest),
+                _ => (mistake.suggest(Some("")), rest),
+            }
         } else if self.lexicon.symbols.iter().all(|symbol| symbol.0 != "#") {
-            (foreign(text.take_from(1)).suggest(Some(own)), rest_of_line(text))
+            let is_conditional = ["#if", "#el", "#endif"].iter().any(|word| text.starts_with(word));
+            to_line_end(self, 1, !is_conditional)
         } else {
             return None;
         };
@@ -221,11 +233,14 @@ impl<'a> Lexer<'a> {
         };
         let is_number =
             value.starts_with(|c: char| c.is_ascii_digit()) && value.parse::<f64>().is_ok();
+        let is_octal = value.len() > 1 && value.starts_with('0') && !value.contains('.');
         let own = format!(
             "const {} {name} = {value};",
             if value.contains('.') { "float" } else { "int" }
         );
-        mistake.advise(Advice::Instead, [own.as_str().into()]).suggest(is_number.then_some(own))
+        mistake
+            .advise(Advice::Instead, [own.as_str().into()])
+            .suggest((is_number && !is_octal).then_some(own))
     }
 
     fn symbol(&mut self, text: Text<'a>) -> Option<Text<'a>> {
@@ -234,10 +249,12 @@ impl<'a> Lexer<'a> {
             return Some(self.number(text));
         }
         let rest = text.take_from(spelling.len());
-        if is_foreign {
+        // What a foreign `!` applies to is the parser's to say.
+        if is_foreign && kind != Kind::Not {
             let own = self.lexicon.spell(kind);
             let mistake = Code::ForeignWord.at(between(text, rest)).arg(spelling).arg(own);
-            return Some(self.reject(mistake.suggest(Some(own)), kind, text, rest));
+            let spaced = self.source.spaced(between(text, rest), own);
+            return Some(self.reject(mistake.suggest(Some(spaced)).certain(), kind, text, rest));
         }
         self.push(kind, text, rest);
         Some(rest)

@@ -29,7 +29,7 @@ impl<'a> Lexer<'a> {
             let written = self.source.slice(span);
             let is_grouped = written.split('.').skip(1).all(|group| group.len() == 3);
             let mistake = Code::BadNumber.at(span).arg(written).arg(Term::NoThousands);
-            let mistake = mistake.suggest(is_grouped.then(|| written.replace('.', "")));
+            let mistake = mistake.suggest(is_grouped.then(|| written.replace('.', ""))).certain();
             return self.reject(mistake, Kind::Invalid, text, rest);
         }
         let bare_point =
@@ -59,7 +59,8 @@ impl<'a> Lexer<'a> {
             self.push(kind, text, rest);
             return rest;
         };
-        let mut mistake = Code::BadNumber.at(span).arg(written).arg(reason).suggest(repaired);
+        let mut mistake =
+            Code::BadNumber.at(span).arg(written).arg(reason).suggest(repaired).certain();
         if suffix.is_some() && mistake.edits.is_empty() && !written.starts_with('0') {
             let (digits, letters) = written.split_at(between(text, end).range().len());
             mistake =

@@ -39,7 +39,7 @@ impl<'a> Lexer<'a> {
             let is_for_a_char = matches!(self.lexed.tokens[..], [.., ty, _, _] if ty.kind == Kind::Type(Scalar::Char));
             let mistake = match self.lexicon.spelling(Kind::Type(Scalar::Text)) {
                 Some(own) if is_for_a_char => mistake.advise(Advice::AsString, [own.into()]),
-                _ => mistake.fix(span, format!("\"{inside}\"")),
+                _ => mistake.fix(span, format!("\"{inside}\"")).certain(),
             };
             return self.reject(mistake, Kind::Invalid, text, rest);
         }
@@ -51,16 +51,16 @@ impl<'a> Lexer<'a> {
     fn unclosed(&mut self, text: Text<'a>, quote: char) -> Text<'a> {
         let mut rest = rest_of_line(text);
         let line = self.source.slice(between(text, rest));
-        // What closes the statement was probably not meant to be text.
-        let kept = line[1..].trim_end().trim_end_matches([';', ')', '{', '}', ' ']).len() + 1;
-        let mistake = Code::UnclosedText.at(between(text, rest)).arg(quote.to_string());
-        let mistake = match closing_place(&line[..kept]) {
-            Some((at, is_certain)) => mistake
+        let kept = self.without_statement_end(line).len();
+        let mut mistake = Code::UnclosedText.at(between(text, rest)).arg(quote.to_string());
+        if let Some((at, is_certain)) = closing_place(&line[..kept]) {
+            let has_code = [";", ")", "+", "::", "==", "#", "/*", self.lexicon.line_comment]
+                .iter()
+                .any(|symbol| line[..at].contains(symbol));
+            mistake = mistake
                 .fix(between(text, text.take_from(at)).after(), quote)
-                .certain_if(is_certain && quote == '"'),
-            None => mistake,
-        };
-        let mut mistake = mistake;
+                .certain_if(is_certain && !has_code && quote == '"');
+        }
         if line.trim_end().ends_with(['{', '}']) {
             rest = text.take_from(kept);
         } else if let Some(next_line) = after(char('\n'), rest) {
@@ -81,6 +81,25 @@ impl<'a> Lexer<'a> {
         self.reject(mistake, Kind::Invalid, text, rest)
     }
 
+    /// The rest of a line from an unclosed quote, less what probably closes its statement.
+    fn without_statement_end(&self, line: &'a str) -> &'a str {
+        let is_terminator = |text: &&str| {
+            *text == self.lexicon.spell(Kind::Terminator)
+                || self.lexicon.symbols.contains(&(*text, Kind::Terminator))
+        };
+        let terminators: Vec<&str> = [";", "#", "."].into_iter().filter(is_terminator).collect();
+        let without_terminator =
+            |code: &'a str| terminators.iter().find_map(|end| code.trim_end().strip_suffix(end));
+        let ends_statement = |code: &&'a str| {
+            without_terminator(code).is_some() || code.trim_end().ends_with([')', '{', '}'])
+        };
+        let mut before_comments =
+            line.match_indices(self.lexicon.line_comment).map(|(at, _)| &line[..at]);
+        let code = before_comments.find(ends_statement).unwrap_or(line);
+        let code = code.trim_end_matches(['{', '}', ' ', '\t']);
+        without_terminator(code).unwrap_or(code).trim_end_matches(')')
+    }
+
     /// A literal that a word processor has "improved".
     pub(super) fn curly_quoted(&mut self, text: Text<'a>, opening: char) -> Text<'a> {
         let (quote, closers) =
@@ -93,7 +112,13 @@ impl<'a> Lexer<'a> {
             .at(between(text, rest))
             .arg(opening.to_string())
             .arg(quote.to_string());
-        self.reject(mistake.suggest(Some(straight)), Kind::Invalid, text, rest)
+        let is_closed = rest.len() < end.len();
+        self.reject(
+            mistake.suggest(Some(straight)).certain_if(is_closed),
+            Kind::Invalid,
+            text,
+            rest,
+        )
     }
 
     /// The value of a literal's inside; `None` after reporting its first bad escape.
@@ -123,7 +148,7 @@ impl<'a> Lexer<'a> {
                     let start = inside.start as usize + at;
                     let span = Span::new(start, start + length);
                     let mistake = Code::BadEscape.at(span).arg(self.source.slice(span));
-                    self.diagnostics.report(mistake.fix(span.before(), "\\").guessed());
+                    self.diagnostics.report(mistake.fix(span.before(), "\\"));
                     return None;
                 }
             }
@@ -146,10 +171,7 @@ fn closing_place(literal: &str) -> Option<(usize, bool)> {
     let commas: Vec<usize> =
         literal.match_indices(',').map(|(at, _)| at).filter(|&at| at > last_directive).collect();
     Some(match commas.len().checked_sub(places) {
-        _ if places == 0 => (
-            literal.len(),
-            !literal.contains("::") && (commas.is_empty() || literal.ends_with("\\n")),
-        ),
+        _ if places == 0 => (literal.len(), commas.is_empty() || literal.ends_with("\\n")),
         Some(spare) => (commas[spare], spare == 0),
         None => (literal.len(), false),
     })

@@ -22,7 +22,13 @@ impl<'a> Lexer<'a> {
                 let rest = after(take_while(char::is_alphanumeric), rest).unwrap_or(rest);
                 let (span, own) = (between(text, rest), self.lexicon.spell(Kind::Entry));
                 let mistake = Code::ForeignWord.at(span).arg(self.source.slice(span)).arg(own);
-                return self.reject(mistake.suggest(Some(own)), Kind::Entry, text, rest);
+                let is_own = self.source.slice(span).eq_ignore_ascii_case(own);
+                return self.reject(
+                    mistake.suggest(Some(own)).certain_if(is_own),
+                    Kind::Entry,
+                    text,
+                    rest,
+                );
             }
             _ => {
                 let is_junk = |c: char| {
@@ -49,7 +55,7 @@ impl<'a> Lexer<'a> {
             }
         };
         let mistake = Code::Typographic.at(between(text, rest)).arg(first.to_string()).arg(ascii);
-        self.reject(mistake.suggest(Some(ascii)), kind, text, rest)
+        self.reject(mistake.suggest(Some(ascii)).certain(), kind, text, rest)
     }
 
     /// Advises on `r²`, `\\ a comment` and a loose `\n`, and gives what is left after them.

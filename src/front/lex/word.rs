@@ -6,6 +6,7 @@ use crate::front::lexicon::NameForm;
 use crate::front::token::Kind;
 use crate::source::Span;
 use nom::bytes::complete::take_while;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Accents count, even as separate marks, so that `número` is one word and one error.
 pub fn is_word_character(c: char) -> bool {
@@ -37,14 +38,20 @@ impl<'a> Lexer<'a> {
         if mistakes.is_empty() {
             return;
         }
-        let written: rustc_hash::FxHashSet<&str> =
-            self.lexed.tokens.iter().map(|token| self.source.slice(token.span)).collect();
-        for mistake in mistakes {
-            let would_clash = mistake
-                .edits
-                .first()
-                .is_some_and(|edit| written.contains(edit.replacement.as_str()));
-            self.diagnostics.report(mistake.certain_if(!would_clash));
+        // A new spelling must not be another name's, old or new.
+        let names = self.lexed.tokens.iter().filter(|token| token.kind == Kind::Name);
+        let written: FxHashSet<&str> = names.map(|token| self.source.slice(token.span)).collect();
+        let mut claims: FxHashMap<String, usize> = FxHashMap::default();
+        for edit in mistakes.iter().filter_map(|mistake| mistake.edits.first()) {
+            *claims.entry(edit.replacement.clone()).or_default() += 1;
+        }
+        for mut mistake in mistakes {
+            if mistake.edits.first().is_some_and(|Edit { replacement, .. }| {
+                written.contains(replacement.as_str()) || claims[replacement] > 1
+            }) {
+                mistake.edits.clear();
+            }
+            self.diagnostics.report(mistake.certain());
         }
     }
 

@@ -161,7 +161,11 @@ pub fn update_in_full(rest: Input, Update { target, link, span }: Update) -> Sta
     let in_full =
         format!("{name} {} {name} {} {amount}", rest.lexicon().spell(Kind::Assign), operator);
     let mistake = Code::CompoundAssignment.at(link.span).arg(written);
-    rest.report(if rest.has_call(target.span) { mistake } else { mistake.fix(span, in_full) });
+    rest.report(if rest.has_call(target.span) {
+        mistake
+    } else {
+        mistake.fix(span, in_full).certain()
+    });
     StatementKind::Assign(vec![target], ExpressionKind::Invalid.at(span)).at(span)
 }
 

@@ -44,7 +44,9 @@ pub fn block(input: Input) -> Parsed<Block> {
 pub fn body(input: Input) -> Parsed<Block> {
     let mut start = input.on_any_line();
     if start.kind() == Kind::Terminator && start.next().token().kind == Kind::Open {
-        start.report(Code::NeedlessTerminator.at(start.span()).arg(start.text()).suggest(Some("")));
+        start.report(
+            Code::NeedlessTerminator.at(start.span()).arg(start.text()).suggest(Some("")).certain(),
+        );
         start = start.next().on_any_line();
     }
     if habits::is_body_word(start) {
@@ -54,7 +56,7 @@ pub fn body(input: Input) -> Parsed<Block> {
             let braces = [Kind::Open, Kind::Close].map(|kind| start.lexicon().spell(kind).into());
             return next.fail(mistake.advise(Advice::Block, braces));
         }
-        start.report(mistake.fix(start.previous().span.after().to(word), ""));
+        start.report(mistake.fix(start.previous().span.after().to(word), "").certain());
         start = next;
     }
     if matches!(start.kind(), Kind::Open | Kind::Close | Kind::End) {
@@ -109,7 +111,11 @@ fn statements<'a>(mut input: Input<'a>, rule: Rule, parsed: &mut Vec<Statement>)
             Kind::Close | Kind::End => return input,
             Kind::Terminator => {
                 input.report_once(
-                    Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")),
+                    Code::NeedlessTerminator
+                        .at(input.span())
+                        .arg(input.text())
+                        .suggest(Some(""))
+                        .certain(),
                 );
                 input = input.next();
             }

@@ -8,6 +8,7 @@ use crate::diagnostics::Code;
 use crate::front::ast::{Branch, Expression, Statement, StatementKind};
 use crate::front::foreign;
 use crate::front::token::Kind;
+use crate::source::Span;
 use nom::Parser;
 use nom::sequence::terminated;
 
@@ -20,7 +21,8 @@ pub fn condition(input: Input) -> Parsed<Expression> {
     let mistake = Code::MissingParentheses
         .at(bare.span)
         .fix(bare.span.before(), "(")
-        .fix(bare.span.after(), ")");
+        .fix(bare.span.after(), ")")
+        .certain();
     if matches!(rest.token().kind, Kind::Open | Kind::Do) {
         rest.report_once(mistake);
         return Ok((rest, bare));
@@ -59,7 +61,13 @@ pub fn if_chain(input: Input, head: Head) -> Parsed<Statement> {
             if is_else_if && !input.has(Feature::ElseIf) {
                 let (span, own) =
                     (keyword.span().to(last_word.span()), input.lexicon().spell(Kind::ElseIf));
-                input.report(Code::ForeignWord.at(span).arg("else if").arg(own).suggest(Some(own)));
+                let mistake = Code::ForeignWord.at(span).arg("else if").arg(own).certain();
+                let between = Span { start: keyword.span().end, end: last_word.span().start };
+                input.report(if input.slice(between).trim().is_empty() {
+                    mistake.fix(span, own)
+                } else {
+                    mistake.fix(keyword.span(), "").fix(last_word.span(), own)
+                });
             }
             let (after, next) = branch(keyword, last_word.next(), head)?;
             branches.push(next);
@@ -81,7 +89,9 @@ fn past_stray_terminator(input: Input) -> Input {
     {
         return input;
     }
-    input.report(Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")));
+    input.report(
+        Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")).certain(),
+    );
     input.next()
 }
 
@@ -95,13 +105,12 @@ fn continuation(input: Input) -> Input {
     if !has_condition && !matches!(next.token().kind, Kind::Open | Kind::If) {
         return input;
     }
-    match foreign::job(input.text())
-        .or_else(|| foreign::intended_keyword(input.text(), input.lexicon()))
-    {
-        Some(Kind::ElseIf) if has_condition => habits::report_foreign(input, Kind::ElseIf),
-        Some(Kind::Else) if !has_condition => habits::report_foreign(input, Kind::Else),
-        _ => input,
-    }
+    let wanted = if has_condition { Kind::ElseIf } else { Kind::Else };
+    let readings = foreign::intended_keywords(input.text(), input.lexicon());
+    // A word that starts a line and is as like `if` is more likely a new statement.
+    let is_new_statement = input.token().starts_line && readings.first() == Some(&Kind::If);
+    let is_meant = foreign::job(input.text()) == Some(wanted) || readings.contains(&wanted);
+    if is_meant && !is_new_statement { habits::report_foreign(input, wanted) } else { input }
 }
 
 /// while = "while" condition body

@@ -13,6 +13,9 @@ use nom::sequence::preceded;
 
 /// type = one of the language's type words
 pub fn scalar_type(input: Input) -> Parsed<TypeSyntax> {
+    if let Some(rest) = habits::type_of_several_words(input) {
+        return Ok((rest, TypeSyntax::plain(None, rest.since(input))));
+    }
     let scalar = match input.kind() {
         Kind::Type(scalar) => Some(scalar),
         Kind::Name => match foreign::intended_keyword(input.text(), input.lexicon()) {
@@ -47,7 +50,10 @@ pub fn is_at_declaration(input: Input) -> bool {
     let next = input.next();
     let has_empty_brackets =
         next.kind() == Kind::LeftBracket && next.next().kind() == Kind::RightBracket;
-    let is_before_name = next.kind() == Kind::Name && !next.token().starts_line;
+    let is_before_name = (next.kind() == Kind::Name
+        || (matches!(next.kind(), Kind::Type(_))
+            && matches!(foreign::job(input.text()), Some(Kind::Type(_)))))
+        && !next.token().starts_line;
     matches!(input.kind(), Kind::Type(_))
         || (input.kind() == Kind::Name && (is_before_name || has_empty_brackets))
 }
@@ -79,14 +85,14 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
     let (at_name, early) = square_size(input)?;
     if matches!(at_name.kind(), Kind::Star | Kind::Ampersand) {
         let mistake = Code::NoPointers.at(at_name.span()).arg(at_name.text());
-        return at_name.fail(mistake.suggest(Some("")).guessed());
+        return at_name.fail(mistake.suggest(Some("")));
     }
     let (rest, name) = name(at_name)?;
     let mut ty = ty.clone();
     if early.is_some() {
         let brackets = at_name.since(input);
         let mistake = Code::BracketsBeforeName.at(brackets).fix(brackets, "");
-        input.report(mistake.fix(name.span.after(), input.slice(brackets)));
+        input.report(mistake.fix(name.span.after(), input.slice(brackets)).certain());
         ty.scalar = None;
     }
     let (rest, size) = (rest.grammar().size_after_name)(rest)?;
@@ -129,7 +135,12 @@ pub fn parameter_list<'a>(
         Kind::RightParen => Ok((input, Vec::new())),
         Kind::Name if input.text() == "void" && input.next().kind() == Kind::RightParen => {
             input.report(
-                Code::ForeignWord.at(input.span()).arg("(void)").arg("()").suggest(Some("")),
+                Code::ForeignWord
+                    .at(input.span())
+                    .arg("(void)")
+                    .arg("()")
+                    .suggest(Some(""))
+                    .certain(),
             );
             Ok((input.next(), Vec::new()))
         }

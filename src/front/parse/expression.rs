@@ -8,6 +8,7 @@ use crate::front::foreign;
 use crate::front::lexicon::{Grouping, Infix};
 use crate::front::token::Kind;
 use crate::ir::BinaryOp;
+use crate::source::Span;
 use nom::Parser;
 use nom::sequence::separated_pair;
 
@@ -44,6 +45,11 @@ pub fn sum(input: Input) -> Parsed<Expression> {
     binary(input, input.infix(Kind::Plus).map_or(0, |plus| plus.level))
 }
 
+/// An expression with nothing looser than `==` in it.
+pub fn comparison(input: Input) -> Parsed<Expression> {
+    binary(input, input.infix(Kind::Equal).map_or(0, |equal| equal.level))
+}
+
 /// binary = unary { operator binary }, for operators of level `loosest` or tighter
 fn binary(input: Input, loosest: u8) -> Parsed<Expression> {
     let (mut rest, first) = unary(input)?;
@@ -58,14 +64,16 @@ fn binary(input: Input, loosest: u8) -> Parsed<Expression> {
         if level < loosest {
             break;
         }
-        if own.is_none() {
-            is_valid &= report_borrowed(rest, operator);
-        }
+
         let span = rest.span();
         let (after, operand) = match grouping {
             Grouping::Right => rest.next().nested(|input| binary(input, level))?,
             _ => binary(rest.next(), level + 1)?,
         };
+        if own.is_none() {
+            let left = links.last().map_or(&first, |link| &link.operand);
+            is_valid &= report_borrowed(rest, operator, [left.span, operand.span]);
+        }
         let is_chained = grouping == Grouping::Single && previous_level == Some(level);
         if let Some(previous) = links.last().filter(|_| is_chained && is_valid) {
             report_chained(rest, previous);
@@ -89,7 +97,9 @@ fn report_chained(second: Input, first: &Link) {
     let mistake = Code::ChainedComparison.at(second.span()).related(first.span);
     let is_repeatable = !second.has_call(first.operand.span);
     second.report(if is_repeatable {
-        mistake.fix(first.operand.span.after(), repeated)
+        // In C, `a == b == c` compares the first result with `c`.
+        let is_ordering = matches!(first.operator, Operator::Basic(op) if op.is_ordering());
+        mistake.fix(first.operand.span.after(), repeated).certain_if(is_ordering)
     } else {
         mistake
     });
@@ -128,8 +138,8 @@ fn borrowed_operator(input: Input) -> Option<Infix> {
 fn is_between_operands(input: Input) -> bool {
     let next = input.next();
     let is_number = matches!(next.kind(), Kind::Int | Kind::Float);
-    let is_operand =
-        matches!(next.kind(), Kind::Name | Kind::LeftParen) && !input.context.is_in_list;
+    let is_operand = matches!(next.kind(), Kind::Name | Kind::LeftParen)
+        && (!input.context.is_in_list || input.text() == "div");
     !input.token().starts_line && !next.token().starts_line && (is_number || is_operand)
 }
 
@@ -140,22 +150,37 @@ fn is_half_a_comparison(input: Input) -> bool {
 }
 
 /// Reports a borrowed operator; false if the expression is not worth checking.
-fn report_borrowed(input: Input, operator: Operator) -> bool {
+fn report_borrowed(input: Input, operator: Operator, [left, right]: [Span; 2]) -> bool {
+    let (span, written) = (input.span(), input.text());
     let own = input.lexicon().token_for(operator).map(|kind| input.lexicon().spell(kind));
-    let mistake = match own {
-        Some(own) if input.kind() == Kind::Assign => {
-            Code::AssignmentInCondition.at(input.span()).arg(input.text()).suggest(Some(own))
-        }
-        Some(own) => Code::ForeignWord
-            .at(input.span())
-            .arg(input.text())
-            .arg(own)
-            .suggest(Some(own))
-            .certain_if(!matches!(input.text(), "&" | "|" | "x")),
-        // The checker reports this one, as it can spell out the arithmetic that replaces it.
-        None if operator == Operator::Basic(BinaryOp::Remainder) => return true,
-        None => Code::MissingOperator.at(input.span()).arg(input.text()),
+    // The checker reports these two, as what replaces them depends on the types.
+    if written == "div" || (own.is_none() && operator == Operator::Basic(BinaryOp::Remainder)) {
+        return true;
+    }
+    let Some(own) = own else {
+        input.report(Code::MissingOperator.at(span).arg(written));
+        return false;
     };
-    input.report(mistake);
+    let is_negative = |operand: Span| input.slice(operand).starts_with('-');
+    let foreign = Code::ForeignWord.at(span).arg(written).arg(own);
+    input.report(match operator {
+        // C programmers do test the result of a call as they store it.
+        _ if input.kind() == Kind::Assign => {
+            let mistake = Code::AssignmentInCondition.at(span).arg(written);
+            mistake.suggest(Some(own)).certain_if(!input.has_call(right))
+        }
+        // In Python the power comes before the sign, and a negative exponent gives a fraction.
+        Operator::Basic(BinaryOp::Power) => {
+            let after_sign = Span { start: left.start + 1, end: left.start + 1 };
+            let mistake = match is_negative(left) {
+                true => foreign.fix(after_sign, "(").fix(span, own).fix(right.after(), ")"),
+                false => foreign.fix(span, own),
+            };
+            mistake.certain_if(!is_negative(right))
+        }
+        _ => foreign
+            .fix(span, input.source().spaced(span, own))
+            .certain_if(!matches!(written, "&" | "|" | "x")),
+    });
     false
 }

@@ -16,28 +16,80 @@ pub fn report_foreign(input: Input, kind: Kind) -> Input {
         (None, Kind::ElseIf) => "else if",
         (own, _) => own.unwrap_or_default(),
     };
-    // A long form needs more than its first words, and `!` binds tighter than `not`.
-    let is_wide_not = kind == Kind::Not
-        && !matches!(
-            input.next().next().kind(),
-            Kind::RightParen | Kind::Terminator | Kind::And | Kind::Or | Kind::Name
-        );
+    // A long form needs more than its first words.
     let has_own_head = long_form.is_some()
         || matches!(kind, Kind::For | Kind::Function)
         || (matches!(kind, Kind::Print | Kind::Read) && input.next().kind() != Kind::LeftParen);
     let lacks_type = kind == Kind::Function
         && input.lexicon().spelling(Kind::Procedure).is_some()
         && input.next().kind() == Kind::Name;
-    let loses_line = kind == Kind::Print && foreign::ends_line(input.text());
+    let is_same = match kind {
+        Kind::Type(own) => foreign::is_same_type(input.text(), own),
+        // Each language lays out its output, and splits its input, in its own way.
+        Kind::Print | Kind::Read => foreign::job(input.text()).is_none(),
+        _ => true,
+    };
+    let is_only_reading = foreign::intended_keywords(input.text(), input.lexicon()).len() <= 1;
+    let is_certain = input.text().eq_ignore_ascii_case(own) || (is_same && is_only_reading);
     input.report(
         Code::ForeignWord
             .at(input.span())
             .arg(input.text())
             .arg(own)
             .suggest(Some(own).filter(|_| !lacks_type))
-            .certain_if(!is_wide_not && !has_own_head && !loses_line),
+            .certain_if(is_certain && !has_own_head),
     );
     input.read_as(kind)
+}
+
+/// `!done` where the language writes `not`. The word may take more than the symbol does.
+pub fn symbol_for_not(input: Input) -> Parsed<Expression> {
+    let (rest, operand) = input.next().nested(unary)?;
+    let (span, own) = (input.span(), input.lexicon().spell(Kind::Not));
+    let mistake = Code::ForeignWord.at(span).arg(input.text()).arg(own).certain();
+    let word = input.source().spaced(span, own);
+    input.report(if input.has(Feature::LooseNot) && rest.infix(rest.kind()).is_some() {
+        mistake.fix(span, format!("({}", word.trim_start())).fix(operand.span.after(), ")")
+    } else {
+        mistake.fix(span, word)
+    });
+    Ok((rest, ExpressionKind::Invalid.at(rest.since(input))))
+}
+
+/// `not done` where the language writes `!`. In Python the word takes a whole comparison.
+pub fn word_for_not(input: Input) -> Parsed<Expression> {
+    let (rest, operand) = input.next().nested(super::expression::comparison)?;
+    let own = input.lexicon().spell(Kind::Not);
+    let mistake = Code::ForeignWord.at(input.span()).arg(input.text()).arg(own);
+    let is_word = own.contains(char::is_alphabetic);
+    let word = if is_word { input.span() } else { input.span().to(operand.span.before()) };
+    let is_open_ended = input.has(Feature::LooseNot) && rest.infix(rest.kind()).is_some();
+    input.report(if is_open_ended {
+        mistake.fix(word, format!("({own}")).fix(operand.span.after(), ")")
+    } else if operand.is_tight() {
+        mistake.fix(word, own).certain()
+    } else {
+        mistake
+            .fix(input.span().to(operand.span.before()), format!("{own}("))
+            .fix(operand.span.after(), ")")
+    });
+    Ok((rest, ExpressionKind::Invalid.at(rest.since(input))))
+}
+
+/// Reports `long long` or `unsigned int`, and gives the position after it.
+pub fn type_of_several_words(input: Input) -> Option<Input> {
+    let mut last = input;
+    while last.kind() == Kind::Name
+        && matches!(last.text(), "long" | "short" | "unsigned" | "signed")
+        && matches!(foreign::job(last.next().text()), Some(Kind::Type(_)))
+    {
+        last = last.next();
+    }
+    let own =
+        (last.at > input.at).then(|| foreign::counterpart(last.text(), input.lexicon()))??;
+    let (span, own) = (input.span().to(last.span()), input.lexicon().spell(own));
+    input.report(Code::ForeignWord.at(span).arg(input.slice(span)).arg(own).suggest(Some(own)));
+    Some(last.next())
 }
 
 /// C++'s `cout << a << b` and `cin >> a`, as a call, which the checker knows how to rewrite.
@@ -184,7 +236,7 @@ pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
     }
     let span = owner.to(rest.previous().span);
     let foreign = |at, own: String| {
-        Code::ForeignWord.at(at).arg(input.slice(at)).arg(own.as_str()).suggest(Some(own))
+        Code::ForeignWord.at(at).arg(input.slice(at)).arg(own.as_str()).suggest(Some(own)).certain()
     };
     rest.fail(match foreign::counterpart(last, input.lexicon()) {
         Some(Kind::Length) => foreign(span, format!("length({})", input.slice(owner))),
@@ -211,7 +263,8 @@ pub fn type_first<'a, T>(
     let own = ty.filter(|_| {
         matches!(end.kind(), Kind::Terminator | Kind::LineEnd) && end.at > input.at + 1
     });
-    let mistake = Code::TypeFirst.at(input.span()).arg(rewritten("n", "int"));
+    let is_same = matches!(ty, Some(Kind::Type(own)) if foreign::is_same_type(input.text(), own));
+    let mistake = Code::TypeFirst.at(input.span()).arg(rewritten("n", "int")).certain_if(is_same);
     input.fail(own.into_iter().fold(mistake, |mistake, ty| {
         mistake.fix(
             end.since(input),

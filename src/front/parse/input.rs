@@ -2,7 +2,7 @@
 
 use super::scene::{Form, Scene};
 use super::slips;
-use crate::diagnostics::{Argument, Code, Diagnostic, Diagnostics, Term};
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Diagnostics, Term};
 use crate::front::ast::{Expression, Statement, SuffixKind};
 use crate::front::lex::Lexed;
 use crate::front::lexicon::{Infix, Lexicon};
@@ -36,6 +36,8 @@ pub struct Grammar {
     pub after_block: fn(Input) -> Input,
     /// The report on `(int) x`, from the whole, the part before the operand, the type and the operand.
     pub cast_from_c: fn(Input, [Span; 4]) -> Diagnostic,
+    /// What to say, in place of "add a comma", after the first argument of this function.
+    pub advice_on_comma: fn(&str) -> Option<Advice>,
     /// Shown when a statement is malformed in no way that we know.
     pub forms: &'static [Form],
 }
@@ -55,6 +57,8 @@ pub enum Feature {
     /// The body of an `if` or a loop may be any one statement.
     SingleStatementBodies,
     DeclarationsFirst,
+    /// `not` takes all of the expression after it.
+    LooseNot,
 }
 
 /// The token at which a rule stopped.

@@ -59,6 +59,7 @@ pub const fn usual_grammar(statement: Rule, features: &'static [Feature]) -> Gra
         size_after_name: square_size,
         after_block: |input| input,
         cast_from_c: habits::no_casts,
+        advice_on_comma: |_| None,
         forms: &[],
     }
 }

@@ -14,12 +14,9 @@ use crate::ir::{Type, UnaryOp};
 pub fn signed(input: Input) -> Parsed<Expression> {
     let op = match input.kind() {
         Kind::Minus => UnaryOp::Negate,
-        Kind::Not => UnaryOp::Not,
-        Kind::Name if is_foreign_not(input) => {
-            habits::report_foreign(input, Kind::Not);
-            let (rest, _) = input.next().nested(expression)?;
-            return Ok((rest, ExpressionKind::Invalid.at(rest.since(input))));
-        }
+        Kind::Not if input.text() == input.lexicon().spell(Kind::Not) => UnaryOp::Not,
+        Kind::Not => return habits::symbol_for_not(input),
+        Kind::Name if is_foreign_not(input) => return habits::word_for_not(input),
         Kind::Ampersand => {
             let (rest, operand) = input.next().nested(unary)?;
             return Ok((rest, ExpressionKind::AddressOf(Box::new(operand)).at(rest.since(input))));
@@ -159,7 +156,7 @@ fn whole_number<'a>(digits: Input<'a>, start: Input<'a>) -> Parsed<'a, Expressio
         && rest.span().touches(decimals.span())
     {
         let span = span.to(decimals.span());
-        rest.report(Code::DecimalComma.at(span).fix(rest.span(), "."));
+        rest.report(foreign::decimal_comma(span, rest.span()));
         return Ok((decimals.next(), ExpressionKind::Invalid.at(span)));
     }
     let ty = digits.lexicon().whole_number;

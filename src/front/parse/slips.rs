@@ -36,7 +36,7 @@ const SLIPS: &[Slip] = &[
 ];
 
 pub fn explained(scene: &Scene, mistake: Diagnostic) -> Diagnostic {
-    let bare = Diagnostic { edits: Vec::new(), certainty: Certainty::Certain, ..mistake.clone() };
+    let bare = Diagnostic { edits: Vec::new(), certainty: Certainty::Guess, ..mistake.clone() };
     if let Some(known) = SLIPS.iter().find_map(|slip| slip(scene, bare.clone())) {
         return known;
     }
@@ -64,10 +64,6 @@ fn wants_token(scene: &Scene, mistake: &Diagnostic, kind: Kind) -> bool {
     mistake.arguments.first() == Some(&Argument::quoted(scene.lexicon.spell(kind)))
 }
 
-fn written<'a>(scene: &Scene<'a>, tokens: &[Token]) -> Option<&'a str> {
-    Some(scene.source.slice(tokens.first()?.span.to(tokens.last()?.span)))
-}
-
 /// `a > = b`, `a = = b` and `a =! b`.
 fn split_comparison(scene: &Scene, _: Diagnostic) -> Option<Diagnostic> {
     [-1, 0].into_iter().filter(|&at| !scene.starts_line(at + 1)).find_map(|at| {
@@ -84,7 +80,14 @@ fn split_comparison(scene: &Scene, _: Diagnostic) -> Option<Diagnostic> {
             _ => return None,
         };
         let (span, own) = (scene.span(at).to(scene.span(at + 1)), scene.lexicon.spell(meant));
-        Some(Code::ForeignWord.at(span).arg(scene.source.slice(span)).arg(own).suggest(Some(own)))
+        Some(
+            Code::ForeignWord
+                .at(span)
+                .arg(scene.source.slice(span))
+                .arg(own)
+                .suggest(Some(own))
+                .certain(),
+        )
     })
 }
 
@@ -105,7 +108,10 @@ fn else_with_condition(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic>
     let is_slip = (scene.kind(-1), scene.kind(0)) == (Kind::Else, Kind::LeftParen)
         && scene.lexicon.spell(Kind::If) == "if";
     is_slip.then(|| {
-        mistake.advise(Advice::ElseCondition, [own.as_str().into()]).fix(scene.span(-1), own)
+        mistake
+            .advise(Advice::ElseCondition, [own.as_str().into()])
+            .fix(scene.span(-1), own)
+            .certain()
     })
 }
 
@@ -120,7 +126,7 @@ fn condition_in_parts(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> 
     let (mistake, end) = (mistake.advise(Advice::WholeCondition, []), scene.tail().len() as isize);
     let has_body = scene.kind(end) == Kind::Open && scene.kind(end - 1) == Kind::RightParen;
     Some(match has_body && scene.lexicon.spell(Kind::Open) == "{" {
-        true => mistake.fix(opening.before(), "(").fix(scene.span(end - 1).after(), ")"),
+        true => mistake.fix(opening.before(), "(").fix(scene.span(end - 1).after(), ")").certain(),
         false => mistake,
     })
 }
@@ -136,7 +142,7 @@ fn comparison_without_left(scene: &Scene, mistake: Diagnostic) -> Option<Diagnos
         && scene.kind(-4) == Kind::Name
         && scene.kind(-3).is_comparison();
     Some(if is_plain {
-        mistake.fix(scene.span(0).before(), format!("{} ", scene.text(-4)))
+        mistake.fix(scene.span(0).before(), format!("{} ", scene.text(-4))).certain()
     } else {
         mistake
     })
@@ -156,13 +162,13 @@ fn wrong_terminator(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
     let is_simple = !matches!(scene.opener(), Kind::Function | Kind::For) && !is_head;
     let (span, own) = (scene.span(at), scene.lexicon.spell(Kind::Terminator));
     (is_simple && scene.starts_line(at + 1))
-        .then(|| Code::MissingTerminator.at(span).arg(own).fix(span, own))
+        .then(|| Code::MissingTerminator.at(span).arg(own).fix(span, own).certain())
 }
 
 /// `int a, b,;` and `f(a,)`.
 fn comma_before_nothing(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
     (scene.kind(-1) == Kind::Comma && matches!(scene.kind(0), Kind::Terminator | Kind::RightParen))
-        .then(|| mistake.advise(Advice::LastComma, []).fix(scene.span(-1), "").guessed())
+        .then(|| mistake.advise(Advice::LastComma, []).fix(scene.span(-1), ""))
 }
 
 /// `if (n == 1, 2)` and `if (a > 0; b > 0)`.
@@ -184,8 +190,7 @@ fn semicolon_for_comma(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic>
     if rest.last()?.kind == Kind::Terminator {
         return Some(mistake.advise(Advice::InsideParentheses, []));
     }
-
-    let mistake = mistake.advise(Advice::Commas, []);
+    let mistake = mistake.advise(Advice::Commas, []).certain();
     let semicolons = rest.iter().filter(|token| token.kind == Kind::Terminator);
     Some(semicolons.fold(mistake, |mistake, token| mistake.fix(token.span, ",")))
 }
@@ -200,11 +205,7 @@ fn extra_parenthesis(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
     }
     let mistake = mistake.advise(Advice::ExtraParenthesis, []);
     let is_last = matches!(scene.kind(1), Kind::Terminator | Kind::Open) || scene.starts_line(1);
-    // In a calculation, the `(` that is missing could belong in several places.
-    let is_certain = scene.kind(-1) == Kind::RightParen
-        && scene.head().iter().filter(|token| token.kind == Kind::LeftParen).count() == 1
-        && !scene.has_assigned();
-    Some(if is_last { mistake.suggest(Some("")).certain_if(is_certain) } else { mistake })
+    Some(mistake.suggest(is_last.then_some("")).certain())
 }
 
 /// `read n;` and `fun int main {`.
@@ -213,12 +214,15 @@ fn missing_parentheses(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic>
         return None;
     }
     if scene.opener() == Kind::Function && scene.kind(0) == Kind::Open {
-        return Some(mistake.fix(scene.span(-1).after(), "()"));
+        return Some(mistake.fix(scene.span(-1).after(), "()").certain());
     }
-    let inside = written(scene, scene.rest_of_statement())?;
-    let whole = scene.span(-1).after().to(scene.rest_of_statement().last()?.span);
-    (matches!(scene.kind(-1), Kind::Print | Kind::Read) && !scene.starts_line(0))
-        .then(|| mistake.fix(whole, format!("({inside})")))
+    if !matches!(scene.kind(-1), Kind::Print | Kind::Read) || scene.starts_line(0) {
+        return None;
+    }
+    let end = scene.rest_of_statement().last()?.span.after();
+    let mistake = mistake.fix(scene.span(-1).after().to(scene.span(0).before()), "(").certain();
+    let is_closed = scene.rest_of_brackets().is_some();
+    Some(if is_closed { mistake } else { mistake.fix(end, ")") })
 }
 
 /// `3(x + 1)` and `(a + b)c`.
@@ -233,7 +237,7 @@ fn missing_times(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
     };
     (is_product && is_in_value && !scene.starts_line(0) && scene.opener() != Kind::For).then(|| {
         let gap = scene.span(-1).after().to(scene.span(0).before());
-        mistake.advise(Advice::Times, []).fix(gap, " * ").guessed()
+        mistake.advise(Advice::Times, []).fix(gap, " * ")
     })
 }
 
@@ -260,7 +264,7 @@ fn arrow_in_declaration(scene: &Scene, _: Diagnostic) -> Option<Diagnostic> {
     let (span, own) = (scene.span(0).to(scene.span(1)), scene.lexicon.spell(Kind::Assign));
     let is_declared = matches!(scene.kind(-2), Kind::Type(_) | Kind::Comma | Kind::Var);
     (is_declared && scene.source.slice(span) == "<-")
-        .then(|| Code::AssignmentSpelling.at(span).arg("<-").arg(own).suggest(Some(own)))
+        .then(|| Code::AssignmentSpelling.at(span).arg("<-").arg(own).suggest(Some(own)).certain())
 }
 
 /// `a + b = sum;` and `5 = n;`.
@@ -270,9 +274,8 @@ fn assignment_backwards(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic
         && (assign.kind, name.kind) == (Kind::Assign, Kind::Name);
     let value = scene.before.first().or(value.first())?.span.to(value.last()?.span);
     let parts = [name.span, assign.span, value].map(|span| scene.source.slice(span));
-    is_slip.then(|| {
-        mistake.advise(Advice::TargetFirst, []).fix(value.to(name.span), parts.join(" ")).guessed()
-    })
+    is_slip
+        .then(|| mistake.advise(Advice::TargetFirst, []).fix(value.to(name.span), parts.join(" ")))
 }
 
 /// `sum(int a, int b)`, in a call.
@@ -283,7 +286,7 @@ fn typed_arguments(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
         && matches!(scene.kind(-1), Kind::LeftParen | Kind::Comma);
     scene.after.get(..2).filter(|pair| is_argument && is_typed(pair))?;
     let typed = scene.rest_of_brackets()?.windows(2).filter(is_typed);
-    let mistake = mistake.advise(Advice::UntypedArguments, []).guessed();
+    let mistake = mistake.advise(Advice::UntypedArguments, []);
     Some(
         typed
             .fold(mistake, |mistake, pair| mistake.fix(pair[0].span.to(pair[1].span.before()), "")),
@@ -326,7 +329,7 @@ fn unquoted_symbol(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
             )
     })?;
     let quoted = format!("'{}'", scene.text(at));
-    Some(mistake.advise(Advice::QuoteSymbol, []).fix(scene.span(at), quoted).guessed())
+    Some(mistake.advise(Advice::QuoteSymbol, []).fix(scene.span(at), quoted))
 }
 
 /// `10%` and `n!`.
@@ -355,5 +358,5 @@ fn equals_in_value(scene: &Scene, mistake: Diagnostic) -> Option<Diagnostic> {
     let is_truth =
         scene.head().first()?.kind == Kind::Type(Scalar::Bool) || scene.opener() == Kind::Return;
     (scene.text(0) == "=" && is_truth && (scene.has_assigned() || scene.opener() == Kind::Return))
-        .then(|| mistake.advise(Advice::TwoEquals, []).suggest(Some("==")).guessed())
+        .then(|| mistake.advise(Advice::TwoEquals, []).suggest(Some("==")))
 }

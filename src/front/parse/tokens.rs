@@ -66,7 +66,9 @@ pub fn enclosed<'a, T>(
             _ => Kind::Close,
         };
         let (rest, opening) = expect(open)(input)?;
-        let context = Context { is_line_bound: false, is_in_list: false, ..input.context };
+        // `m[1,2]` is an attempt at two indices, never at a decimal.
+        let is_in_list = open == Kind::LeftBracket;
+        let context = Context { is_line_bound: false, is_in_list, ..input.context };
         rest.within(context, |rest| {
             let (rest, value) = inside(rest)?;
             if rest.kind() == close {
@@ -81,23 +83,9 @@ pub fn enclosed<'a, T>(
             let is_forgotten =
                 rest.token().starts_line || matches!(rest.kind(), Kind::Terminator | Kind::Open);
             rest.fail(if is_forgotten {
-                // With grouping inside, the bracket could belong in several places.
-                let inside = crate::front::token::within(
-                    rest.state.tokens,
-                    opening.to(rest.previous().span),
-                );
-                let is_call = |kind: Kind| {
-                    matches!(kind, Kind::Name | Kind::Length | Kind::ElseIf)
-                        || kind.opens_statement()
-                };
-                let has_grouping = inside
-                    .windows(2)
-                    .any(|pair| pair[1].kind == Kind::LeftParen && !is_call(pair[0].kind));
-                let is_plain = inside.len() <= 2
-                    || (open == Kind::LeftParen && is_call(input.previous().kind) && !has_grouping);
                 let ends_here = !rest.token().starts_line
                     || !(rest.kind().is_literal() || rest.kind() == Kind::Name);
-                mistake.fix(rest.previous().span.after(), closing).certain_if(is_plain && ends_here)
+                mistake.fix(rest.previous().span.after(), closing).certain_if(ends_here)
             } else {
                 mistake
             })
@@ -143,9 +131,10 @@ fn next_item(input: Input) -> Option<Input> {
     {
         return None;
     }
-    // After a comma, `textOut` would take the value for a line width.
-    if matches!(input.around().0, [.., word, _, _] if input.slice(word.span) == "textOut") {
-        input.report(Code::MissingComma.at(input.span()).advise(Advice::OneText, []));
+    if let [.., callee, _, _] = input.around().0
+        && let Some(advice) = (input.grammar().advice_on_comma)(input.slice(callee.span))
+    {
+        input.report(Code::MissingComma.at(input.span()).advise(advice, []));
         return Some(input);
     }
     // After a number it may be an operator that is missing, as in `2 x`.
@@ -192,15 +181,24 @@ pub fn end_of_statement(input: Input) -> Parsed<()> {
         {
             let gap = input.previous().span.after();
             input.report_once(
-                Code::MissingTerminator.at(gap).arg(terminator()).fix(gap, terminator()),
+                Code::MissingTerminator.at(gap).arg(terminator()).fix(gap, terminator()).certain(),
             );
             Ok((input, ()))
         }
         (StatementEnd::Terminator, _) => input.expected(Argument::quoted(terminator())),
         (StatementEnd::Line, Kind::LineEnd | Kind::Close | Kind::End) => Ok((input, ())),
         (StatementEnd::Line, Kind::Terminator) => {
+            let (next, span) = (input.next().token(), input.span());
+            let mistake = Code::NeedlessTerminator.at(span).arg(terminator()).certain();
             input.report(
-                Code::NeedlessTerminator.at(input.span()).arg(terminator()).suggest(Some("")),
+                if next.starts_line || matches!(next.kind, Kind::Close | Kind::Terminator) {
+                    mistake.fix(span, "")
+                } else {
+                    let line_break = format!("\n{}", input.source().margin(span.start));
+                    mistake
+                        .advise(Advice::OneStatementALine, [])
+                        .fix(span.to(next.span.before()), line_break)
+                },
             );
             Ok((input.next(), ()))
         }
@@ -209,7 +207,8 @@ pub fn end_of_statement(input: Input) -> Parsed<()> {
                 .at(input.span())
                 .arg(",")
                 .advise(Advice::OneStatementALine, [])
-                .suggest(input.next().token().starts_line.then_some("")),
+                .suggest(input.next().token().starts_line.then_some(""))
+                .certain(),
         ),
         (StatementEnd::Line, _) => input.expected(Term::EndOfLine),
     }

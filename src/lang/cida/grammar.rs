@@ -61,7 +61,8 @@ pub fn statement(input: Input) -> Parsed<Statement> {
             Code::TypeFirst
                 .at(input.span())
                 .arg("alterable number n.")
-                .fix(input.span().before(), "alterable "),
+                .fix(input.span().before(), "alterable ")
+                .certain(),
         ),
         _ => terminated_statement(input, |input| {
             assignment_or_call(input, single_assignment, update_in_full)
@@ -92,7 +93,12 @@ fn declaration(input: Input) -> Parsed<Statement> {
         input.report(Code::DeclarationWithValue.at(at_value.span()).arg(input.slice(name.span)));
     } else if value.is_some() && at_value.text() == "=" {
         input.report(
-            Code::AssignmentSpelling.at(at_value.span()).arg("=").arg("<<").suggest(Some("<<")),
+            Code::AssignmentSpelling
+                .at(at_value.span())
+                .arg("=")
+                .arg("<<")
+                .suggest(Some("<<"))
+                .certain(),
         );
     }
     Ok((

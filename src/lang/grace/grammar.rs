@@ -111,9 +111,9 @@ fn parameters(mut input: Input) -> Parsed<Vec<Variable>> {
         }
         all.extend(group);
         match rest.kind() {
-            Kind::Comma => {
-                rest.report(Code::ForeignWord.at(rest.span()).arg(",").arg(";").suggest(Some(";")))
-            }
+            Kind::Comma => rest.report(
+                Code::ForeignWord.at(rest.span()).arg(",").arg(";").suggest(Some(";")).certain(),
+            ),
             Kind::Terminator => {}
             _ => return Ok((rest, all)),
         }

@@ -24,12 +24,12 @@ pub const GRAMMAR: Grammar = Grammar {
         (Kind::Read, "read(int, a); read(int, b);"),
     ],
     after_block: |input| if input.kind() == Kind::Terminator { input.next() } else { input },
-    ..usual_grammar(statement, &[Feature::Calls, Feature::ElseIf])
+    ..usual_grammar(statement, &[Feature::Calls, Feature::ElseIf, Feature::LooseNot])
 };
 
 /// unary = "not" expression | signed
 fn loose_not(input: Input) -> Parsed<Expression> {
-    if input.kind() != Kind::Not {
+    if input.kind() != Kind::Not || input.text() == "!" {
         return signed(input);
     }
     let (rest, negation) = prefixed(input, UnaryOp::Not, expression)?;
@@ -40,9 +40,7 @@ fn loose_not(input: Input) -> Parsed<Expression> {
             .find(|link| matches!(link.operator, Operator::Basic(op) if op.is_logical()))
     {
         let warning = Code::WideNot.at(input.span()).arg(input.slice(link.span)).related(link.span);
-        input.report(
-            warning.fix(operand.span.before(), "(").fix(operand.span.after(), ")").guessed(),
-        );
+        input.report(warning.fix(operand.span.before(), "(").fix(operand.span.after(), ")"));
     }
     Ok((rest, negation))
 }
@@ -172,7 +170,10 @@ fn print(input: Input) -> Parsed<Statement> {
         return rest.fail(if has_format {
             mistake.advise(Advice::Instead, ["print(\"n = \"); print(n);".into()])
         } else {
-            mistake.fix(rest.since(input), each.join("; "))
+            let written: Vec<&str> = values.iter().map(|value| input.slice(value.span)).collect();
+            mistake
+                .fix(rest.since(input), each.join("; "))
+                .certain_if(crate::front::foreign::need_no_separator(&written))
         });
     }
     Ok((rest, StatementKind::Print(values).at(rest.since(input))))

@@ -1,26 +1,24 @@
 //! Recognises the `for` loops of C, Java and Python, and writes the Softy loop that does the same.
 //!
-//! Softy's `for` has its own counter and evaluates its bounds once. A C loop becomes one only where
-//! neither can show; any other becomes a `while`.
+//! Only the head is read here. A C loop with its own counter becomes a `for`, which the analysis
+//! upholds if the body leaves the limit alone. Any other becomes a `while`, which is always right.
 
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::{Advice, Certainty, Code, Diagnostic, Edit};
 use crate::front::parse::Input;
 use crate::front::token::{Kind, Token};
 use crate::ir::Scalar;
 use crate::source::Span;
 
-/// No head that a student writes has more tokens, and no function more than the second figure.
+/// No head that a student writes has more tokens, and no body more than the second figure.
 const LONGEST_HEAD: usize = 200;
-const LONGEST_FUNCTION: usize = 4000;
+const LONGEST_BODY: usize = 4000;
 
-/// A loop among the tokens of its function.
+/// A loop as its tokens.
 struct Written<'a> {
     input: Input<'a>,
-    before: &'a [Token],
     head: &'a [Token],
     /// With its braces.
     body: &'a [Token],
-    after: &'a [Token],
 }
 
 /// The mistake, if the loop whose keyword is at `input` has another language's head.
@@ -81,7 +79,7 @@ pub fn recognise(input: Input) -> Option<Diagnostic> {
                 && colon.kind == Kind::Colon
                 && open.kind == Kind::LeftParen =>
         {
-            mistake.fix(name.span.before(), "int ")
+            mistake.fix(name.span.before(), "int ").certain()
         }
         _ if inside.windows(2).any(|pair| word(&pair[0]) == "in" && pair[1].kind == Kind::Name) => {
             mistake
@@ -94,33 +92,18 @@ fn span_of(tokens: &[Token]) -> Option<Span> {
     Some(tokens.first()?.span.to(tokens.last()?.span))
 }
 
-fn is_outside_functions(token: &Token) -> bool {
-    matches!(token.kind, Kind::Function | Kind::Procedure | Kind::End)
-}
-
 impl<'a> Written<'a> {
-    /// `None` without a body in braces.
+    /// `None` without a head in order and a body in braces.
     fn new(input: Input<'a>, head: &'a [Token], later: &'a [Token]) -> Option<Written<'a>> {
-        let earlier = input.around().0;
-        let start = earlier
-            .iter()
-            .rev()
-            .take(LONGEST_FUNCTION)
-            .position(is_outside_functions)
-            .or((earlier.len() < LONGEST_FUNCTION).then_some(earlier.len()))?;
-        let end = later.iter().take(LONGEST_FUNCTION).position(is_outside_functions)?;
         let mut depth = 0;
-        let close = later[..end].iter().position(|token| {
+        let close = later.iter().take(LONGEST_BODY).position(|token| {
             depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
             depth <= 0
         })?;
-        let (body, after) = later[..end].split_at(close + 1);
-        (close > 0).then_some(Written {
+        (close > 0 && head.last()?.kind != Kind::Terminator).then_some(Written {
             input,
-            before: &earlier[earlier.len() - start..],
             head,
-            body,
-            after,
+            body: &later[..=close],
         })
     }
 
@@ -132,86 +115,74 @@ impl<'a> Written<'a> {
         a.kind == Kind::Name && a.symbol == b.symbol
     }
 
-    /// The type of `name`, if it is declared in this function's body before the loop.
-    fn local_type(&self, name: &Token) -> Option<Scalar> {
-        let first = self.before.iter().position(|token| Self::is_same(token, name))?;
-        self.before[..first].iter().find(|token| token.kind == Kind::Open)?;
-        let mut statement = self.before[..first]
-            .iter()
-            .rev()
-            .take_while(|token| !matches!(token.kind, Kind::Terminator | Kind::Open | Kind::Close));
-        let is_declarator = matches!(self.before[first - 1].kind, Kind::Comma | Kind::Type(_));
-        statement.find_map(|token| match token.kind {
-            Kind::Type(scalar) if is_declarator => Some(scalar),
-            _ => None,
+    fn c_loop(&self, mistake: Diagnostic) -> Option<Diagnostic> {
+        let [open, inside @ .., close] = self.head else { return None };
+        let parts: Vec<&[Token]> = inside.split(|token| token.kind == Kind::Terminator).collect();
+        let (Kind::LeftParen, &[start, test, step], Kind::RightParen) =
+            (open.kind, &parts[..], close.kind)
+        else {
+            return None;
+        };
+        let (as_while, mistake) =
+            (self.as_while(start, test, step)?, mistake.advise(Advice::ForOrWhile, []));
+        let is_declaration = |token: &Token| matches!(token.kind, Kind::Type(_));
+        let (declared, first) = match start {
+            [ty, first @ ..] if is_declaration(ty) => (Some(ty.kind), first),
+            _ => (None, start),
+        };
+        let counted = self.counted(first, test, step);
+        if let (Some(Kind::Type(Scalar::Int)), Some(head)) = (declared, &counted) {
+            let (alternatives, certainty) = (vec![as_while], Certainty::IfLimitIsInvariant);
+            return Some(Diagnostic { alternatives, certainty, ..mistake.suggest(Some(head)) });
+        }
+        // The step moves into the body, where a declaration could take over one of its names.
+        let is_captured = self.body.windows(3).any(|three| {
+            let is_listed = three[0].kind == Kind::Comma
+                && matches!(three[2].kind, Kind::Assign | Kind::Terminator);
+            (is_declaration(&three[0]) || is_listed)
+                && step.iter().any(|name| Self::is_same(name, &three[1]))
+        });
+        let (head, may_hide) = (mistake.span, declared.is_some() && !self.declares_new_name(first));
+        let mistake =
+            Diagnostic { edits: as_while, ..mistake.certain_if(!is_captured && !may_hide) };
+        Some(match counted.filter(|_| declared.is_none()) {
+            Some(counted) => mistake.or_fix(head, counted),
+            None => mistake,
         })
     }
 
-    /// Whether the body may change `name`. One that is not local may change under another name.
-    fn may_change(&self, name: &Token, is_local: bool) -> bool {
-        self.body
-            .split(|token| matches!(token.kind, Kind::Terminator | Kind::Open | Kind::Close))
-            .any(|statement| {
-                let has_call = statement.windows(2).any(|pair| {
-                    matches!(pair[0].kind, Kind::Name | Kind::Read)
-                        && pair[1].kind == Kind::LeftParen
-                });
-                let is_passed = |three: &[Token]| {
-                    Self::is_same(&three[1], name)
-                        && matches!(three[0].kind, Kind::LeftParen | Kind::Comma | Kind::Ampersand)
-                };
-                let is_target =
-                    |pair: &[Token]| Self::is_same(&pair[0], name) && pair[1].kind == Kind::Assign;
-                let opens = statement
-                    .iter()
-                    .find(|token| !matches!(token.kind, Kind::PlusPlus | Kind::Minus))
-                    .is_some_and(|first| Self::is_same(first, name));
-                let calls_function = has_call && statement[0].kind != Kind::Read;
-                opens
-                    || statement.windows(2).any(is_target)
-                    || (has_call && statement.windows(3).any(is_passed))
-                    || (calls_function && !is_local)
-            })
+    /// The counter of a `while` outlives the loop, which is harmless if nothing before has its name.
+    fn declares_new_name(&self, declarators: &[Token]) -> bool {
+        let earlier = self.input.around().0;
+        earlier.len() <= LONGEST_BODY
+            && declarators.iter().all(|token| token.kind != Kind::Comma)
+            && declarators
+                .first()
+                .is_some_and(|name| !earlier.iter().any(|token| Self::is_same(token, name)))
     }
 
-    fn c_loop(&self, mistake: Diagnostic) -> Option<Diagnostic> {
-        let inside = self.head.get(1..self.head.len() - 1)?;
-        let parts: Vec<&[Token]> = inside.split(|token| token.kind == Kind::Terminator).collect();
-        let [start, test, step] = parts[..] else { return None };
-        if let Some(head) = self.counted(start, test, step) {
-            return Some(mistake.suggest(Some(head)));
-        }
-        let source = self.input.source();
-        let line = source.slice(source.line_span(source.line(self.input.span().start)));
-        let margin = &line[..line.len() - line.trim_start().len()];
-        let first = if start.is_empty() {
-            String::new()
-        } else {
-            format!("{};\n{margin}", self.text(start))
+    fn as_while(&self, start: &[Token], test: &[Token], step: &[Token]) -> Option<Vec<Edit>> {
+        let margin = self.input.source().margin(self.input.span().start);
+        let first = match start {
+            [] => String::new(),
+            _ => format!("{};\n{margin}", self.text(start)),
         };
         let condition = if test.is_empty() { "true" } else { self.text(test) };
-        let steps: String = step
-            .split(|token| token.kind == Kind::Comma)
-            .filter(|each| !each.is_empty())
-            .map(|each| format!("    {};\n{margin}", self.assignment(each)))
-            .collect();
-        // The counter now outlives the loop, where it must meet no other of its name.
-        let leaks = match start {
-            [ty, name, ..] if matches!(ty.kind, Kind::Type(_)) => {
-                self.before.iter().chain(self.after).any(|token| Self::is_same(token, name))
-            }
-            _ => false,
+        let mut depth = 0;
+        let ends_step = |token: &Token| {
+            depth += i32::from(token.kind == Kind::LeftParen)
+                - i32::from(token.kind == Kind::RightParen);
+            token.kind == Kind::Comma && depth == 0
         };
-        let whole = self.input.span().to(span_of(self.head)?);
-        let is_sound = !leaks && !self.input.has_call(span_of(step).unwrap_or_default());
-        let mistake = mistake.advise(Advice::AsWhile, []);
-        Some(if is_sound {
-            mistake
-                .fix(whole, format!("{first}while ({condition})"))
-                .fix(self.body.last()?.span.before(), steps)
-        } else {
-            mistake
-        })
+        let steps = (step.split(ends_step).filter(|each| !each.is_empty()))
+            .map(|each| format!("    {};\n{margin}", self.assignment(each)));
+        Some(vec![
+            Edit {
+                span: self.input.span().to(span_of(self.head)?),
+                replacement: format!("{first}while ({condition})"),
+            },
+            Edit { span: self.body.last()?.span.before(), replacement: steps.collect() },
+        ])
     }
 
     /// `i++` or `i += 2` in full.
@@ -241,80 +212,45 @@ impl<'a> Written<'a> {
         }
     }
 
-    /// The head of the Softy `for` that does exactly the same, if there is one.
+    /// The head of the Softy `for` that counts alike, from a start of the form `i = first`.
     fn counted(&self, start: &[Token], test: &[Token], step: &[Token]) -> Option<String> {
         use Kind::*;
-        let (is_own, [counter, assign, first @ ..]) = (match start {
-            [ty, rest @ ..] if ty.kind == Type(Scalar::Int) => (true, rest),
-            _ => (false, start),
-        }) else {
+        let ([counter, assign, first @ ..], [tested, comparison, limit @ ..]) = (start, test)
+        else {
             return None;
         };
-        let [tested, comparison, limit @ ..] = test else { return None };
         let (sign, amount) = self.amount(step)?;
         let is_arithmetic = |token: &Token| {
-            matches!(
-                token.kind,
-                Name | Int | Length | Plus | Minus | Star | Slash | LeftParen | RightParen
-            )
+            !Self::is_same(token, counter)
+                && matches!(
+                    token.kind,
+                    Name | Int | Length | Plus | Minus | Star | Slash | LeftParen | RightParen
+                )
         };
-        let is_steady = |(at, token): (usize, &Token)| {
-            let is_measured = at >= 2 && limit[at - 2].kind == Length;
-            token.kind != Name
-                || is_measured
-                || (!Self::is_same(token, counter)
-                    && !self.may_change(token, self.local_type(token).is_some()))
-        };
-        // A later loop that sets the counter again does not read what this one left.
-        let next_use = self.after.iter().position(|token| Self::is_same(token, counter));
-        let is_dead = next_use.is_none_or(|at| {
-            at >= 2 && self.after[at - 2].kind == For && self.after[at + 1].kind == Assign
-        });
-        let is_private = is_own
-            || (is_dead
-                && self.local_type(counter).is_none_or(|ty| ty == Scalar::Int)
-                && (self.local_type(counter).is_some()
-                    || !self
-                        .input
-                        .around()
-                        .0
-                        .iter()
-                        .rev()
-                        .take(LONGEST_FUNCTION)
-                        .any(|token| Self::is_same(token, counter))));
-        let is_sound = assign.kind == Assign
+        let is_count = assign.kind == Assign
             && Self::is_same(tested, counter)
-            && step.iter().any(|token| Self::is_same(token, counter))
-            && is_private
-            && !self.may_change(counter, true)
-            && !first.is_empty()
+            && step
+                .iter()
+                .find(|token| token.kind == Name)
+                .is_some_and(|name| Self::is_same(name, counter))
             && first.iter().all(|token| token.kind != Comma)
             && limit.iter().all(is_arithmetic)
-            && !self.input.has_call(span_of(limit)?)
-            && limit.iter().enumerate().all(is_steady)
             && amount.parse::<u16>().is_ok_and(|amount| amount > 0);
-        let limit = self.text(limit);
-        let limit = match (comparison.kind, sign, limit.parse::<i32>()) {
-            (Less, '+', _) | (Greater, '-', _) => limit.to_owned(),
-            (LessEqual, '+', Ok(number)) => number.checked_add(1)?.to_string(),
-            (GreaterEqual, '-', Ok(number)) => number.checked_sub(1)?.to_string(),
-            (LessEqual, '+', _) | (GreaterEqual, '-', _) => format!("{limit} {sign} 1"),
+        let limit = match (comparison.kind, sign) {
+            (Less, '+') | (Greater, '-') => self.text(limit).to_owned(),
+            (LessEqual, '+') | (GreaterEqual, '-') => format!("{} {sign} 1", self.text(limit)),
             _ => return None,
         };
-        let step = match (sign, amount) {
-            ('+', "1") => String::new(),
-            ('+', _) => format!(", {amount}"),
+        let step = match sign {
+            '+' if step.iter().any(|token| token.kind == PlusPlus) => String::new(),
+            '+' => format!(", {amount}"),
             _ => format!(", -{amount}"),
         };
-        is_sound.then(|| {
-            format!(
-                "(int {} : ({}, {limit}{step}))",
-                self.input.slice(counter.span),
-                self.text(first)
-            )
-        })
+        let (counter, first) = (self.input.slice(counter.span), self.text(first));
+        is_count.then(|| format!("(int {counter} : ({first}, {limit}{step}))"))
     }
 
+    /// Java's `for (int x : v)`. If `v` is no array, it may be a count.
     fn each_element(
         &self,
         mistake: Diagnostic,
@@ -323,30 +259,18 @@ impl<'a> Written<'a> {
         array: &Token,
     ) -> Option<Diagnostic> {
         let word = |token: &Token| self.input.slice(token.span);
-        let is_array = self
-            .before
-            .windows(2)
-            .any(|pair| Self::is_same(&pair[0], array) && pair[1].kind == Kind::LeftBracket);
-        if !is_array {
-            return Some(
-                mistake
-                    .suggest(Some(format!("(int {} : (0, {}))", word(name), word(array))))
-                    .guessed(),
-            );
-        }
-        let ty = ty
-            .map(word)
-            .or_else(|| Some(self.input.lexicon().spell(Kind::Type(self.local_type(array)?))))?;
+        let (name, array, head) = (word(name), word(array), mistake.span);
         let is_free =
             |counter: &&str| self.head.iter().chain(self.body).all(|token| word(token) != *counter);
         let counter = ["i", "j", "k", "index"].into_iter().find(is_free)?;
-        let margin = " ".repeat(self.input.source().indentation(self.body[1].span.start));
-        let mistake = mistake
-            .advise(Advice::EachElement, [])
-            .suggest(Some(format!("(int {counter} : (0, length({})))", word(array))));
-        Some(mistake.fix(
-            self.body[0].span.after(),
-            format!("\n{margin}{ty} {} = {}[{counter}];", word(name), word(array)),
-        ))
+        let margin = self.input.source().margin(self.body[1].span.start);
+        let element = format!("\n{margin}{} {name} = {array}[{counter}];", ty.map_or("int", word));
+        let mistake = mistake.advise(Advice::EachElement, []).certain_if(ty.is_some());
+        Some(
+            mistake
+                .fix(head, format!("(int {counter} : (0, length({array})))"))
+                .fix(self.body[0].span.after(), element)
+                .or_fix(head, format!("(int {name} : (0, {array}))")),
+        )
     }
 }

@@ -34,7 +34,7 @@ fn size_after_name(input: Input) -> Parsed<Option<Option<Expression>>> {
     }
     let (rest, size) = size_in(input, Kind::LeftParen)?;
     let warning = Code::RoundArraySize.at(rest.since(input));
-    input.report(warning.fix(input.span(), "[").fix(rest.previous().span, "]"));
+    input.report(warning.fix(input.span(), "[").fix(rest.previous().span, "]").certain());
     Ok((rest, Some(size)))
 }
 
@@ -49,7 +49,9 @@ pub fn statement(input: Input) -> Parsed<Statement> {
         Kind::Return => return_statement(input),
         Kind::Print | Kind::Read => terminated_statement(refuse_unquoted(input)?.0, print_or_read),
         _ if is_at_declaration(input) && is_c_function(input) => {
-            input.report(Code::MissingFun.at(input.span()).fix(input.span().before(), "fun "));
+            input.report(
+                Code::MissingFun.at(input.span()).fix(input.span().before(), "fun ").certain(),
+            );
             function_after_keyword(input, input, Kind::Function)
         }
         _ if input.kind() == Kind::Const || is_at_declaration(input) => {
@@ -71,7 +73,7 @@ fn refuse_unquoted(input: Input) -> Parsed<()> {
     let words = Span { start: first.span().start, end: end.previous().span.start };
     let text = input.slice(words);
     let quoted = (!text.contains(['"', '%', '\\', '\n'])).then(|| format!("\"{text}\""));
-    first.fail(Code::FormatNotLiteral.at(words).advise(Advice::Quote, []).suggest(quoted).guessed())
+    first.fail(Code::FormatNotLiteral.at(words).advise(Advice::Quote, []).suggest(quoted))
 }
 
 /// `int f(...) {` or `int f(int x);`, as against the old array spelling `int v(3);`.
@@ -88,7 +90,9 @@ fn function(input: Input) -> Parsed<Statement> {
     let has_type = next.next().kind() != Kind::LeftParen;
     if keyword == Kind::Function && next.text() == "void" && has_type {
         let span = input.span().to(next.span());
-        input.report(Code::ForeignWord.at(span).arg("fun void").arg("proc").suggest(Some("proc")));
+        input.report(
+            Code::ForeignWord.at(span).arg("fun void").arg("proc").suggest(Some("proc")).certain(),
+        );
         return function_after_keyword(next.next(), input, Kind::Procedure);
     }
     if keyword == Kind::Function && next.kind() == Kind::Name && !has_type {
@@ -102,7 +106,8 @@ fn function(input: Input) -> Parsed<Statement> {
                 .at(input.span())
                 .arg(input.slice(input.span().to(next.span())))
                 .arg(format!("fun {}", next.text()))
-                .suggest(Some("fun")),
+                .suggest(Some("fun"))
+                .certain(),
         );
         return function_after_keyword(next, input, Kind::Function);
     }

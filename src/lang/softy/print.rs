@@ -22,8 +22,7 @@ const LETTERS: [(char, Scalar); 5] = [
 
 pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -> Vec<Expr> {
     let (first, values) = (&arguments[0], arguments.len() - 1);
-    let has_directive = habits::directive_in(checker.slice(first.span)).is_some()
-        || checker.slice(first.span).contains("%.");
+    let has_directive = habits::has_directive(checker.slice(first.span));
     if matches!(first.kind, ExpressionKind::Text(_))
         && has_directive
         && values == 0
@@ -46,13 +45,8 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
             parts = habits::filled_in(&parts).unwrap_or(parts);
         }
         if !matches!(parts[..], [Shown::Value(_, Type::Unknown), ..]) {
-            // Python would put a space between two values.
-            let is_joined = !matches!(parts[..], [Shown::Value(..), Shown::Value(..), ..]);
-            checker.report(
-                checker
-                    .with_output(mistake, statement, &parts)
-                    .certain_if(is_joined && !has_directive),
-            );
+            let is_doubtful = has_directive || !checker.need_no_separator(arguments);
+            checker.report(checker.with_output(mistake, statement, &parts).guess_if(is_doubtful));
         }
         return Vec::new();
     }
@@ -93,7 +87,7 @@ fn quoted_values(checker: &Checker, format: Span) -> Option<Diagnostic> {
     (places > 0 && pieces.len() == places && pieces.iter().all(is_name)).then(|| {
         let moved = format!("{text}\"{}", written[text.len()..].trim_end_matches('"'));
         let mistake = Code::FormatCount.at(format).arg(places).arg(0);
-        mistake.advise(Advice::ValuesOutside, []).suggest(Some(moved)).guessed()
+        mistake.advise(Advice::ValuesOutside, []).suggest(Some(moved))
     })
 }
 

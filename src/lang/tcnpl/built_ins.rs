@@ -85,7 +85,9 @@ pub fn check(checker: &mut Checker, call: &Call) -> Expr {
             checker.reject(if has_format {
                 mistake
             } else {
-                checker.with_output(mistake, call.span, &parts)
+                checker
+                    .with_output(mistake, call.span, &parts)
+                    .guess_if(!checker.need_no_separator(&call.arguments))
             })
         }
         ("in", [_, ..]) => read(checker, &call.arguments, span),

@@ -17,6 +17,8 @@ pub const GRAMMAR: Grammar = Grammar {
     statement_end: StatementEnd::Line,
     unary: complement,
     suffix: cast,
+    // After a comma, `textOut` would take the value for a line width.
+    advice_on_comma: |callee| (callee == "textOut").then_some(crate::diagnostics::Advice::OneText),
     forms: &[
         (Kind::Var, "n, v is int, array[10] of int"),
         (Kind::Function, "function f(a, b is int) is int { ... }"),
@@ -63,7 +65,8 @@ pub fn statement(input: Input) -> Parsed<Statement> {
                     .at(input.span())
                     .arg("while")
                     .arg("repeat while")
-                    .suggest(Some("repeat while")),
+                    .suggest(Some("repeat while"))
+                    .certain(),
             );
             while_loop(input)
         }

@@ -1,0 +1,248 @@
+//! Applies edits to a copy of the source, and analyses the result.
+
+use super::preservation::{Contents, Shape, limits_are_invariant};
+use super::{Analysis, analyse_once};
+use crate::diagnostics::{Argument, Certainty, Code, Diagnostic, Diagnostics, Edit, Severity};
+use crate::source::{Source, Span};
+use rustc_hash::FxHashMap;
+
+/// Work is bounded by the bytes that are analysed again, so a verdict is the same on any machine.
+const BUDGET_BYTES: usize = 2 << 20;
+/// A file too large for that is still tried this many times.
+const FEWEST_TRIALS: usize = 8;
+/// What an analysis costs besides its text, in bytes of text.
+const OVERHEAD_BYTES: usize = 500;
+/// One edit can call for another: `x %= 2` becomes `x = x % 2`, and then loses its `%`.
+const MOST_FOLLOW_UPS: usize = 5;
+
+/// Edits that are meant to remove a diagnostic.
+#[derive(Clone, Copy)]
+pub struct Repair<'a> {
+    pub diagnostic: &'a Diagnostic,
+    pub edits: &'a [Edit],
+}
+
+impl Repair<'_> {
+    pub fn of(diagnostic: &Diagnostic) -> Repair<'_> {
+        Repair { diagnostic, edits: &diagnostic.edits }
+    }
+}
+
+/// How broken a program is. A syntax error hides others, so it outweighs any number of them.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Score {
+    syntax_errors: usize,
+    errors: usize,
+    warnings: usize,
+}
+
+impl Score {
+    fn of(diagnostics: &Diagnostics) -> Score {
+        let others = errors(diagnostics).filter(|each| !each.code.is_syntax()).count();
+        let errors = diagnostics.error_count();
+        Score { syntax_errors: errors - others, errors, warnings: diagnostics.warning_count() }
+    }
+
+    pub fn without_warnings(self) -> Score {
+        Score { warnings: 0, ..self }
+    }
+}
+
+/// The program after the edits, and after those that they called for.
+pub struct Outcome {
+    pub score: Score,
+    /// The repaired errors are gone, none is new, and no syntax error is left on their lines.
+    pub passes: bool,
+    pub shape: Shape,
+    keeps_comments: bool,
+    keeps_literals: bool,
+    meets_preconditions: bool,
+}
+
+impl Outcome {
+    pub fn is_sound(&self) -> bool {
+        self.passes && self.keeps_literals && self.is_worth_showing()
+    }
+
+    pub fn is_worth_showing(&self) -> bool {
+        self.keeps_comments && self.meets_preconditions
+    }
+}
+
+/// What identifies an error wherever an edit moves it.
+type Identity<'a> = (Code, &'a [Argument]);
+
+fn identity(diagnostic: &Diagnostic) -> Identity<'_> {
+    (diagnostic.code, &diagnostic.arguments)
+}
+
+fn errors(diagnostics: &Diagnostics) -> impl Iterator<Item = &Diagnostic> {
+    diagnostics.kept().iter().filter(|each| each.code.severity() == Severity::Error)
+}
+
+pub struct Trials<'a> {
+    pub original: &'a Analysis<'a>,
+    contents: Contents,
+    budget: usize,
+}
+
+impl<'a> Trials<'a> {
+    pub fn new(original: &'a Analysis<'a>) -> Trials<'a> {
+        let budget = BUDGET_BYTES.max(FEWEST_TRIALS * original.source.text().len());
+        Trials { original, contents: Contents::of(original), budget }
+    }
+
+    pub fn is_exhausted(&self) -> bool {
+        self.budget == 0
+    }
+
+    pub fn score_before(&self) -> Score {
+        Score::of(&self.original.diagnostics)
+    }
+
+    /// `None` if the edits overlap, or the budget is spent.
+    pub fn run(&mut self, repairs: &[Repair]) -> Option<Outcome> {
+        self.run_with(repairs, MOST_FOLLOW_UPS)
+    }
+
+    /// Like `run`, but the program must pass with these edits alone.
+    pub fn run_alone(&mut self, repair: Repair) -> Option<Outcome> {
+        self.run_with(&[repair], 0)
+    }
+
+    fn run_with(&mut self, repairs: &[Repair], mut follow_ups: usize) -> Option<Outcome> {
+        if self.is_exhausted() {
+            return None;
+        }
+        let original = self.original;
+        let untouched = Untouched::new(&original.diagnostics, repairs);
+        let patch = Patch::new(repairs.iter().flat_map(|repair| repair.edits))?;
+        let moved = |repair: &Repair| patch.moved(repair.diagnostic.span);
+        let has_precondition = |repair: &&Repair| {
+            repair.diagnostic.certainty == Certainty::IfLimitIsInvariant
+                && repair.edits.first().is_some_and(|edit| edit.span == repair.diagnostic.span)
+        };
+        let mut loops: Vec<Span> = repairs.iter().filter(has_precondition).map(moved).collect();
+        let mut places: Vec<Span> = repairs.iter().map(moved).collect();
+        // Where a block starts or ends bears on the syntax of all the rest.
+        let moves_braces = repairs.iter().any(|repair| {
+            matches!(
+                repair.diagnostic.code,
+                Code::UnclosedBlock | Code::MissingOpen | Code::MissingBraces
+            )
+        });
+        let mut source = patch.applied(original.source);
+        let mut kept = None;
+        loop {
+            self.budget = self.budget.saturating_sub(source.text().len() + OVERHEAD_BYTES);
+            let analysis = analyse_once(&source, original.dialect);
+            let (keeps_comments, keeps_literals) = *kept.get_or_insert_with(|| {
+                let contents = Contents::of(&analysis);
+                (contents.has_comments_of(&self.contents), contents.has_literals_of(&self.contents))
+            });
+            let mut lines: Vec<_> = places.iter().map(|place| source.line(place.start)).collect();
+            lines.sort_unstable();
+            let is_near = |each: &Diagnostic| {
+                (moves_braces && each.code.is_syntax())
+                    || lines.binary_search(&source.line(each.span.start)).is_ok()
+            };
+            let next = analysis.independent_edits(|each| {
+                each.code.severity() == Severity::Error && (is_near(each) || !untouched.has(each))
+            });
+            if next.is_empty() || follow_ups == 0 {
+                let found = &analysis.diagnostics;
+                let is_clean = !errors(found).any(|each| each.code.is_syntax() && is_near(each));
+                return Some(Outcome {
+                    score: Score::of(found),
+                    passes: is_clean && untouched.accounts_for(found),
+                    shape: Shape::of(&analysis.program),
+                    keeps_comments,
+                    keeps_literals,
+                    meets_preconditions: limits_are_invariant(&analysis.program, &loops),
+                });
+            }
+            let patch = Patch::new(next.iter().flat_map(|each| &each.edits))?;
+            places.iter_mut().chain(&mut loops).for_each(|place| *place = patch.moved(*place));
+            let edited = patch.applied(&source);
+            drop(analysis);
+            (source, follow_ups) = (edited, follow_ups - 1);
+        }
+    }
+}
+
+/// The errors that the repairs are not meant to remove.
+struct Untouched<'a> {
+    counts: FxHashMap<Identity<'a>, usize>,
+    /// Those that were counted but not kept.
+    unknown: usize,
+}
+
+impl<'a> Untouched<'a> {
+    fn new(diagnostics: &'a Diagnostics, repairs: &[Repair<'a>]) -> Untouched<'a> {
+        let mut counts: FxHashMap<Identity, usize> = FxHashMap::default();
+        errors(diagnostics).for_each(|each| *counts.entry(identity(each)).or_default() += 1);
+        for repair in repairs {
+            counts.entry(identity(repair.diagnostic)).and_modify(|count| *count -= 1);
+        }
+        Untouched { counts, unknown: diagnostics.error_count() - errors(diagnostics).count() }
+    }
+
+    fn count(&self, error: Identity) -> usize {
+        self.counts.get(&error).copied().unwrap_or(0)
+    }
+
+    fn has(&self, error: &Diagnostic) -> bool {
+        self.count(identity(error)) > 0
+    }
+
+    fn accounts_for(&self, found: &Diagnostics) -> bool {
+        let found = Untouched::new(found, &[]);
+        let surplus =
+            |(&error, count): (&Identity, &usize)| count.saturating_sub(self.count(error));
+        let total = |errors: &Untouched| errors.counts.values().sum::<usize>() + errors.unknown;
+        found.counts.iter().map(surplus).sum::<usize>() <= self.unknown
+            && total(&found) <= total(self)
+    }
+}
+
+/// Edits that are in order and apart.
+struct Patch<'a> {
+    edits: Vec<&'a Edit>,
+    /// Where each one's replacement starts in the new text.
+    starts: Vec<u32>,
+}
+
+impl<'a> Patch<'a> {
+    fn new(edits: impl Iterator<Item = &'a Edit>) -> Option<Patch<'a>> {
+        let mut edits: Vec<&Edit> = edits.collect();
+        edits.sort_by_key(|edit| edit.span);
+        let (mut starts, mut old_end, mut new_end) = (Vec::new(), 0, 0);
+        for edit in &edits {
+            let start = new_end + edit.span.start.checked_sub(old_end)?;
+            starts.push(start);
+            (old_end, new_end) = (edit.span.end, start + edit.replacement.len() as u32);
+        }
+        Some(Patch { edits, starts })
+    }
+
+    fn applied(&self, source: &Source) -> Source {
+        let (mut text, mut position) = (String::with_capacity(source.text().len()), 0);
+        for edit in &self.edits {
+            text.extend([&source.text()[position..edit.span.start as usize], &edit.replacement]);
+            position = edit.span.end as usize;
+        }
+        Source::from_text(source.path(), text + &source.text()[position..])
+    }
+
+    fn moved(&self, span: Span) -> Span {
+        let moved = |offset: u32| {
+            let earlier = self.edits.partition_point(|edit| edit.span.start < offset);
+            earlier.checked_sub(1).map_or(offset, |last| {
+                let edit = self.edits[last];
+                let end = self.starts[last] + edit.replacement.len() as u32;
+                end + offset.saturating_sub(edit.span.end)
+            })
+        };
+        Span { start: moved(span.start), end: moved(span.end) }
+    }
+}
