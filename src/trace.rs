@@ -1,7 +1,7 @@
 //! The desk-check table (teste de mesa): a row for each step, and a column for each variable.
 
 use crate::locale::phrases;
-use crate::machine::{Call, Happening, Step, Variable};
+use crate::machine::{Call, Happening, Step, Variable, escaped};
 use crate::options::{Color, Options};
 use crate::source::printable;
 use serde_json::{Value, json};
@@ -19,10 +19,12 @@ phrases! {
         Returns: "{0} returns {1}", "{0} retorna {1}";
         Reads: "reads {0}", "lê {0}";
         Prints: "prints \"{0}\"", "imprime \"{0}\"";
+        LeftOut: "… stands for what is there but is not shown.", "… indica algo que existe, mas não é mostrado.";
         Key: "* marks a value that the step changed.", "* marca um valor que o passo alterou.";
     }
 }
 
+const LEFT_OUT: &str = "…";
 const WIDEST_VALUE: usize = 24;
 const NARROWEST_EVENTS: usize = 21;
 
@@ -30,8 +32,7 @@ fn events(step: &Step, options: &Options) -> String {
     let say = |word: Word, arguments: &[&str]| word.phrase().fill(options.locale, "", arguments);
     let function = step.calls.last().map_or("", |call| &call.function);
     let read = (!step.read.is_empty()).then(|| say(Word::Reads, &[&step.read.join(" ")]));
-    let printed = (!step.printed.is_empty())
-        .then(|| say(Word::Prints, &[&step.printed.replace('\n', "\\n").replace('\t', "\\t")]));
+    let printed = (!step.printed.is_empty()).then(|| say(Word::Prints, &[&escaped(&step.printed)]));
     let own = match (step.happening, &step.result) {
         (Happening::Statement, _) => None,
         (Happening::Condition(holds), _) => {
@@ -52,10 +53,14 @@ impl Step {
                 .shares
                 .as_ref()
                 .map(|(function, name)| json!({ "function": function, "name": name }));
-            json!({
+            let mut object = json!({
                 "name": variable.name, "values": variable.values, "length": variable.length,
                 "indices": variable.indices, "changed": variable.changed, "shares": shares,
-            })
+            });
+            if variable.is_resized {
+                object["resized"] = true.into();
+            }
+            object
         };
         let call = |call: &Call| {
             let variables: Value = call.variables.iter().map(variable).collect();
@@ -92,19 +97,20 @@ fn cut(text: &str, width: usize) -> String {
 }
 
 fn cell(variable: &Variable) -> String {
-    let mark = if variable.changed.is_empty() { "" } else { "*" };
+    let mark = if variable.changed.is_empty() && !variable.is_resized { "" } else { "*" };
     let Some(length) = variable.length else {
         return cut(&variable.values[0], WIDEST_VALUE) + mark;
     };
     let whole = format!("[{}]", variable.values.join(" "));
-    match variable.changed[..] {
-        _ if length == variable.values.len() && whole.width() <= WIDEST_VALUE => whole + mark,
-        // The change could be in the part that is cut.
-        [at] => {
-            cut(&format!("{}={}", variable.indices[at], variable.values[at]), WIDEST_VALUE) + mark
-        }
-        _ => cut(&whole, WIDEST_VALUE) + mark,
+    if length == variable.values.len() && whole.width() <= WIDEST_VALUE {
+        return whole + mark;
     }
+    if variable.changed.is_empty() || variable.changed.len() == variable.values.len() {
+        return cut(&whole, WIDEST_VALUE) + mark;
+    }
+    // The change could be in the part that is cut.
+    let element = |&at: &usize| format!("{}={}", variable.indices[at], variable.values[at]);
+    cut(&variable.changed.iter().map(element).collect::<Vec<_>>().join(" "), WIDEST_VALUE) + mark
 }
 
 /// A heading, then a cell for each step.
@@ -118,11 +124,29 @@ fn width_of(column: &Column) -> usize {
 fn variable_columns(steps: &[Step]) -> Vec<Column> {
     let mut columns: Vec<((&str, &str), Column)> = Vec::new();
     let mut positions = rustc_hash::FxHashMap::default();
+    // The functions of all open calls, outermost first.
+    let mut open: Vec<&str> = Vec::new();
     for (row, step) in (1..).zip(steps) {
-        for (call, variable) in step
-            .calls
-            .iter()
-            .flat_map(|call| call.variables.iter().map(move |variable| (call, variable)))
+        // A step leaves out the outer calls of a deep recursion, whose variables are still there.
+        if step.calls.len() <= step.depth {
+            let is_shown = |function| step.calls.iter().any(|call| call.function == function);
+            for ((function, _), column) in &mut columns {
+                if open.iter().take(step.depth).any(|name| name == function)
+                    && !is_shown(*function)
+                    && !column[row - 1].is_empty()
+                {
+                    column[row] = LEFT_OUT.into();
+                }
+            }
+        }
+        open.truncate((step.depth + 1).saturating_sub(step.calls.len()));
+        open.extend(step.calls.iter().skip(1).map(|call| call.function.as_str()));
+        let is_innermost = |(at, call): &(usize, &Call)| {
+            step.calls[at + 1..].iter().all(|inner| inner.function != call.function)
+        };
+        let innermost = step.calls.iter().enumerate().filter(is_innermost);
+        for (call, variable) in innermost
+            .flat_map(|(_, call)| call.variables.iter().map(move |variable| (call, variable)))
         {
             let key = (call.function.as_str(), variable.name.as_str());
             let at = *positions.entry(key).or_insert_with(|| {
@@ -209,11 +233,16 @@ pub fn desk_check(steps: &[Step], options: &Options) -> String {
         }
         text += "\n";
     }
-    text + Word::Key.phrase().text(options.locale) + "\n"
+    let keys = std::iter::once(Word::Key).chain(text.contains(LEFT_OUT).then_some(Word::LeftOut));
+    keys.fold(text, |text, key| text + key.phrase().text(options.locale) + "\n")
 }
 
 fn padded(cell: &str, width: usize, color: Color) -> String {
-    let text = cut(cell, width);
+    // A cut must not take the mark with it.
+    let text = match cell.strip_suffix('*') {
+        Some(value) => cut(value, width.saturating_sub(1)) + "*",
+        None => cut(cell, width),
+    };
     let style = if color == Color::Ansi && text.ends_with('*') {
         anstyle::AnsiColor::Green.on_default().bold()
     } else {

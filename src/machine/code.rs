@@ -137,6 +137,8 @@ pub enum Service {
 
 #[derive(Default)]
 pub struct Routine {
+    /// Where it has several results, the register that holds the address of each.
+    pub results: Vec<(Register, Type)>,
     pub name: String,
     pub line: Line,
     pub start: Target,

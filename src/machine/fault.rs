@@ -48,7 +48,7 @@ const ADVICE: &[(Kind, Phrase)] = &[
     (Kind::Memory, Phrase("Look for a huge array, or a string that never stops growing.", "Procure um vetor enorme, ou uma string que não para de crescer.")),
     (Kind::Stack, Phrase("Check that each call gets closer to a case that returns without another call.", "Confira se cada chamada se aproxima de um caso que retorna sem chamar de novo.")),
     (Kind::InputEnded, Phrase("The program reads more values than it was given.", "O programa lê mais valores do que recebeu.")),
-    (Kind::Word, Phrase("Type the values in the order that the program reads them, with spaces between.", "Digite os valores na ordem em que o programa os lê, separados por espaços.")),
+    (Kind::Word, Phrase("Type the values in the order that the program reads them. A space ends a value, so a text of two words counts as two values.", "Digite os valores na ordem em que o programa os lê. Um espaço encerra o valor, então um texto de duas palavras conta como dois valores.")),
 ];
 const NO_ELEMENTS: Phrase = Phrase(
     "This array has no elements: its size was 0 when it was declared.",

@@ -1,7 +1,8 @@
 //! What a student sees of a step: the calls that are open, and their variables by name.
 
 use super::Machine;
-use super::code::{Happening, float};
+use super::code::{Declared, Happening, Origin, float};
+use super::history::Change;
 use super::memory::element_address;
 use super::run::Frame;
 use crate::ir::{Scalar, Style, Type};
@@ -51,7 +52,7 @@ pub struct Call {
 pub struct Variable {
     /// Its name.
     pub name: String,
-    /// Its value, or the first elements of an array.
+    /// Its value; or the first elements of an array, and later ones that this step changed.
     pub values: Vec<String>,
     /// An array's number of elements.
     pub length: Option<usize>,
@@ -59,22 +60,23 @@ pub struct Variable {
     pub indices: Vec<String>,
     /// The positions in `values` that this step changed, or brought into being.
     pub changed: Vec<usize>,
+    /// Whether this step gave an array another length.
+    pub is_resized: bool,
     /// The function and the variable (or element) that it is another name for.
     pub shares: Option<(String, String)>,
 }
 
-/// Each variable's values at the step before, by depth and declaration.
-pub type Previous = FxHashMap<(usize, u32), Vec<String>>;
+/// `text` as a literal would hold it, so that a line end and a backslash before an `n` differ.
+pub fn escaped(text: &str) -> String {
+    printable(
+        &text.replace('\\', "\\\\").replace('\n', "\\n").replace('\t', "\\t").replace('\r', "\\r"),
+    )
+}
 
 fn quoted(bytes: &[u8], quote: char) -> String {
-    let text = String::from_utf8_lossy(&bytes[..bytes.len().min(4 * LONGEST_TEXT)])
-        .replace('\n', "\\n")
-        .replace('\t', "\\t");
+    let text = escaped(&String::from_utf8_lossy(&bytes[..bytes.len().min(4 * LONGEST_TEXT + 1)]));
     let dots = if text.chars().count() > LONGEST_TEXT { "…" } else { "" };
-    format!(
-        "{quote}{}{dots}{quote}",
-        printable(&text).chars().take(LONGEST_TEXT).collect::<String>()
-    )
+    format!("{quote}{}{dots}{quote}", text.chars().take(LONGEST_TEXT).collect::<String>())
 }
 
 impl Machine {
@@ -92,23 +94,77 @@ impl Machine {
         }
     }
 
-    fn values(&self, value: i64, ty: Type) -> (Vec<String>, Option<usize>) {
-        if !ty.has_elements() {
-            return (vec![self.written(value, ty)], None);
+    fn element(&self, array: i64, position: usize, ty: Type) -> String {
+        self.value_at(element_address(array, position as i64), ty)
+    }
+
+    fn value_at(&self, address: i64, ty: Type) -> String {
+        let is_text = ty.scalar() == Some(Scalar::Text);
+        self.written(if is_text { address } else { self.world.memory.number(address) }, ty)
+    }
+
+    /// The elements of an array that is returned.
+    fn listed(&self, array: i64, ty: Type) -> String {
+        let length = self.world.memory.object(array).length();
+        let shown = (0..length.min(MOST_ELEMENTS)).map(|at| self.element(array, at, ty));
+        shown.chain((length > MOST_ELEMENTS).then(|| "…".into())).collect::<Vec<_>>().join(", ")
+    }
+
+    fn result(&self, origin: Origin, happening: Happening) -> Option<String> {
+        let frame = &self.thread.current;
+        let cell = |register: u32| self.world.memory.cells[(frame.cells + register) as usize];
+        if let Some((register, ty)) = origin.result {
+            return Some(if ty.has_elements() {
+                self.listed(cell(register), ty)
+            } else {
+                self.written(cell(register), ty)
+            });
         }
-        let length = self.world.memory.object(value).length();
-        let element = |at| {
-            let address = element_address(value, at as i64);
-            self.written(
-                if ty.scalar() == Some(Scalar::Text) {
-                    address
-                } else {
-                    self.world.memory.number(address)
-                },
-                ty,
-            )
-        };
-        ((0..length.min(MOST_ELEMENTS)).map(element).collect(), Some(length))
+        let several = &self.code.routines[frame.routine as usize].results;
+        let each = several.iter().map(|&(register, ty)| match ty.has_elements() {
+            true => format!("[{}]", self.listed(cell(register), ty)),
+            false => self.value_at(cell(register), ty),
+        });
+        (happening == Happening::Return && !several.is_empty())
+            .then(|| each.collect::<Vec<_>>().join(", "))
+    }
+
+    /// The variable that `declared` is in `frame`. `is_new` if the step brought it into being.
+    fn variable(
+        &self,
+        declared: &Declared,
+        frame: &Frame,
+        change: &Change,
+        is_new: bool,
+    ) -> Variable {
+        let (ty, (cell, address)) = (declared.ty, self.location(declared, frame));
+        let length = ty.has_elements().then(|| self.world.memory.object(address).length());
+        let mut shown: Vec<usize> = (0..length.unwrap_or(1).min(MOST_ELEMENTS)).collect();
+        let is_whole = is_new || change.is_shorter();
+        if !is_whole {
+            shown.extend(change.positions.iter().filter(|&&at| at >= MOST_ELEMENTS));
+        }
+        let is_changed =
+            |&at: &usize| is_whole || change.positions.binary_search(&shown[at]).is_ok();
+        let elements = shown.iter().filter(|_| length.is_some());
+        Variable {
+            name: declared.name.clone(),
+            values: match length {
+                Some(_) => shown.iter().map(|&at| self.element(address, at, ty)).collect(),
+                None => vec![self.value_at(address, ty)],
+            },
+            length,
+            indices: elements.map(|&at| self.indices(at, ty, cell)).collect(),
+            changed: (0..shown.len()).filter(is_changed).collect(),
+            is_resized: !is_new && change.length.is_ne(),
+            shares: None,
+        }
+    }
+
+    /// A variable's own cell, and the address of its value.
+    fn location(&self, declared: &Declared, frame: &Frame) -> (usize, i64) {
+        let cell = (frame.cells + declared.register) as usize;
+        (cell, if declared.is_indirect { self.world.memory.cells[cell] } else { cell as i64 })
     }
 
     /// `cell` is the array's own. A table keeps the length of each dimension after it.
@@ -124,15 +180,17 @@ impl Machine {
     }
 
     pub(super) fn step(&mut self, happening: Happening) -> Step {
-        let (callers, cells) = (&self.thread.callers, &self.world.memory.cells);
-        let first = callers.len().saturating_sub(MOST_CALLS - 1).max(1);
+        let mut history = std::mem::take(&mut self.history);
+        let callers = &self.thread.callers;
+        // One more call is watched than is shown, so that it comes back into view with its past.
+        let first = callers.len().saturating_sub(MOST_CALLS).max(1);
         let frames = std::iter::once(0)
             .chain(first..=callers.len())
             .map(|depth| (depth, callers.get(depth).unwrap_or(&self.thread.current)));
         let origin = |frame: &Frame| self.code.origins[frame.next as usize - 1];
         // Who first has each address, which is in a slot or else in a cell.
-        let (mut owners, mut now, mut calls) =
-            (FxHashMap::<(bool, i64), (&str, &str)>::default(), Previous::default(), Vec::new());
+        let (mut owners, mut calls) =
+            (FxHashMap::<(bool, i64), (&str, &str)>::default(), Vec::new());
         for (depth, frame) in frames {
             let function = &self.code.routines[frame.routine as usize].name;
             let scope: Vec<u32> = std::iter::successors(origin(frame).scope, |&at| {
@@ -141,15 +199,8 @@ impl Machine {
             .collect();
             let variable = |&at: &u32| {
                 let declared = &self.code.variables[at as usize];
-                let cell = (frame.cells + declared.register) as usize;
-                let (address, is_object) = (
-                    if declared.is_indirect { cells[cell] } else { cell as i64 },
-                    !declared.ty.is_plain(),
-                );
-                let (values, length) = self.values(
-                    if is_object { address } else { self.world.memory.number(address) },
-                    declared.ty,
-                );
+                let ((_, address), is_object) =
+                    (self.location(declared, frame), !declared.ty.is_plain());
                 let (whole, index) = super::memory::split(address);
                 let shares = owners.get(&(is_object || index.is_some(), whole as i64)).map(
                     |&(function, name)| {
@@ -162,17 +213,10 @@ impl Machine {
                 if index.is_none() {
                     owners.entry((is_object, address)).or_insert((function, &declared.name));
                 }
-                let before = self
-                    .previous
-                    .get(&(depth, at))
-                    .filter(|_| happening != Happening::Call || depth < callers.len());
-                let changed = (0..values.len())
-                    .filter(|&at| before.is_none_or(|before| before.get(at) != Some(&values[at])))
-                    .collect();
-                now.insert((depth, at), values.clone());
-                let elements = 0..length.map_or(0, |_| values.len());
-                let indices = elements.map(|at| self.indices(at, declared.ty, cell)).collect();
-                Variable { name: declared.name.clone(), values, length, indices, changed, shares }
+                let is_entered = happening == Happening::Call && depth == callers.len();
+                let is_new = !history.was_in_scope(depth, at) || is_entered;
+                let change = history.change(address, declared.ty, &self.world.memory);
+                Variable { shares, ..self.variable(declared, frame, change, is_new) }
             };
             calls.push(Call {
                 function: function.clone(),
@@ -181,14 +225,16 @@ impl Machine {
             });
         }
         let here = origin(&self.thread.current);
-        let result = here.result.map(|(register, ty)| {
-            self.values(cells[(self.thread.current.cells + register) as usize], ty).0.join(", ")
-        });
+        let result = self.result(here, happening);
+        if calls.len() > MOST_CALLS + 1 {
+            calls.remove(1);
+        }
         let (depth, printed) = (
             callers.len(),
             String::from_utf8_lossy(&std::mem::take(&mut self.world.output)).into(),
         );
-        self.previous = now;
+        history.end_step();
+        self.history = history;
         Step {
             line: here.line,
             happening,

@@ -3,6 +3,7 @@
 mod code;
 mod compile;
 mod fault;
+mod history;
 mod input;
 mod inspect;
 mod memory;
@@ -14,7 +15,7 @@ pub use code::Happening;
 #[cfg(test)]
 pub use fault::Kind;
 pub use fault::explain_fault;
-pub use inspect::{Call, Step, Variable};
+pub use inspect::{Call, Step, Variable, escaped};
 
 use crate::analysis::Analysis;
 use crate::front::token::Kind as Token;
@@ -25,6 +26,7 @@ use fault::Fault;
 use input::Unread;
 use run::{Stop, Thread};
 use services::World;
+use std::collections::BTreeSet;
 
 /// Output is handed over once there is this much.
 const OUTPUT_BYTES: usize = 1 << 15;
@@ -63,7 +65,7 @@ pub struct Machine {
     booleans: [&'static str; 2],
     has_integers: bool,
     first_index: usize,
-    previous: inspect::Previous,
+    history: history::History,
 }
 
 impl Machine {
@@ -114,7 +116,7 @@ impl Machine {
             booleans: [lexicon.spell(Token::False), lexicon.spell(Token::True)],
             has_integers: lexicon.whole_number != Type::FLOAT,
             first_index: usize::from(analysis.dialect.rules.policy().index_base == IndexBase::One),
-            previous: inspect::Previous::default(),
+            history: history::History::default(),
         };
         machine.limit_memory(usize::MAX);
         Some(machine)
@@ -123,6 +125,15 @@ impl Machine {
     /// A program that needs more than `bytes` ends in a fault. The default, and the most, is 2 GiB.
     pub fn limit_memory(&mut self, bytes: usize) {
         self.world.memory.cap = bytes.min(i32::MAX as usize);
+    }
+
+    /// The lines on which a machine that is [`Machine::stepping`] can stop, in order.
+    pub fn step_lines(&self) -> Vec<u32> {
+        let all = self.code.instructions.iter().zip(&self.code.origins);
+        let marks =
+            all.filter(|(instruction, _)| matches!(instruction, code::Instruction::Mark(_)));
+        let lines: BTreeSet<u32> = marks.map(|(_, origin)| origin.line).collect();
+        lines.into_iter().collect()
     }
 
     /// Adds to the program's input.

@@ -73,3 +73,61 @@ fn an_endless_loop_stops_and_a_fault_ends_the_table() {
         "{done:?}"
     );
 }
+
+/// The cells of each row of a program's table, after its step and its line.
+fn rows(name: &str, text: &str) -> Vec<Vec<String>> {
+    let folder = Folder::with(name, text);
+    let table = finish(folder.softy2c(&["--trace", name]).env("COLUMNS", "200")).out;
+    let cells = |line: &str| line.split('│').skip(2).map(|cell| cell.trim().to_owned()).collect();
+    table.lines().filter(|line| line.contains('│')).skip(1).map(cells).collect()
+}
+
+fn column(rows: &[Vec<String>], at: usize) -> Vec<&str> {
+    rows.iter().map(|row| row[at].as_str()).collect()
+}
+
+#[test]
+fn a_row_never_mixes_two_calls_of_one_function() {
+    let text = "proc f(int n) { int own = n; if (n > 1) { f(n - 1); } } fun int main() { f(2); }";
+    let rows = rows("p.sy", text);
+    assert_eq!(rows[3], ["1*", "", "enters f"]);
+    assert_eq!(rows[4][..2], ["1", "1*"]);
+}
+
+#[test]
+fn a_change_shows_wherever_it_is() {
+    let long = "x".repeat(900);
+    let text = format!(
+        r#"fun int main() {{ int v[500]; string s = "{long}"; v[400] = 2; s = s :: "y"; v[400] = 2; }}"#
+    );
+    let rows = rows("p.sy", &text);
+    assert_eq!(rows[2][0], "[400]=2*");
+    assert!(rows[3][1].ends_with("…*") && !rows[2][1].ends_with('*'), "{rows:?}");
+    assert!(rows[4][0].ends_with('…'), "{rows:?}");
+}
+
+#[test]
+fn outer_calls_that_are_left_out_say_so_and_come_back_unchanged() {
+    let text = "proc down(int n) { if (n > 0) { down(n - 1); } } fun int main() { int kept = 7; down(30); }";
+    let rows = rows("p.sy", text);
+    let mut kept = column(&rows, 0);
+    kept.dedup();
+    assert_eq!(kept, ["7*", "7", "…", "7"]);
+}
+
+#[test]
+fn a_shorter_array_and_several_results_show() {
+    let text = "function pair() is int, string {\n return 4, \"a\"\n}\n@isEntryPoint\nfunction main() is int {\n\
+        v is array[] of string\n v = {\"a\", \"b\"}\n v = {\"a\"}\n n is int\n n, v[0] = pair()\n return 0\n}\n";
+    let rows = rows("p.tcn", text);
+    assert_eq!(rows[2][0], "[\"a\"]*");
+    assert!(column(&rows, 2).contains(&"pair returns 4, \"a\""), "{rows:?}");
+}
+
+#[test]
+fn a_copied_array_is_one_step_and_a_backslash_is_not_a_line_end() {
+    let text = r#"main() { int v[2]; v[0] = 5; int w[2] = v; string s = "\\n"; s = "\n"; }"#;
+    let rows = rows("p.hi", text);
+    assert_eq!(rows[2][1], "[5 0]*");
+    assert_eq!(column(&rows, 2)[3..5], [r#""\\n"*"#, r#""\n"*"#]);
+}

@@ -5,6 +5,7 @@
 
 mod call;
 mod condition;
+mod effects;
 mod number;
 mod object;
 mod place;
@@ -14,7 +15,7 @@ mod statement;
 use super::code::{
     Code, Declared, Happening, Instruction, Origin, Register, Request, Routine, Service, Target,
 };
-use crate::ir::{FunctionId, Item, Op, Program, Stmt, StmtKind, Type, VarId};
+use crate::ir::{FunctionId, Item, Mode, Op, Program, Role, Stmt, StmtKind, Type, VarId};
 use crate::source::{Source, Span, Symbol};
 use rustc_hash::FxHashMap;
 use sharing::Sharing;
@@ -37,6 +38,7 @@ struct Compiler<'a> {
     source: &'a Source,
     settings: Settings,
     sharing: Sharing,
+    effects: effects::Effects,
     code: Code,
     /// Each variable's cell and slot in its owner's frame.
     homes: Vec<Level>,
@@ -60,6 +62,7 @@ pub fn compile(program: &Program, source: &Source, settings: Settings) -> Code {
         source,
         settings,
         sharing: Sharing::of(program, settings.marks_steps),
+        effects: effects::Effects::default(),
         code: Code::default(),
         homes: vec![Level::default(); program.vars.len()],
         literals: FxHashMap::default(),
@@ -81,8 +84,14 @@ pub fn compile(program: &Program, source: &Source, settings: Settings) -> Code {
         }
         let (name, line) = id
             .map_or(("", 0), |id| (program.function_name(id), source.line(program[id].span.start)));
+        let parameters = id.map_or(&[][..], |id| &program[id].parameters);
+        let results =
+            parameters.iter().filter(|&&var| program[var].role == Role::Parameter(Mode::Result));
+        let results =
+            results.map(|&var| (compiler.homes[var.index()].cells, program[var].ty)).collect();
         compiler.code.routines.push(Routine {
             name: name.into(),
+            results,
             line,
             start,
             cells: compiler.highest.cells + 1,

@@ -46,7 +46,10 @@ impl Compiler<'_> {
         // `s = s :: more` must not copy `s`, or a loop of them would take quadratic time.
         let is_append = value.op == Op::Join
             && value.operands.first().is_some_and(|first| first.same_as(target))
-            && !value.has_calls();
+            && !target.has_calls()
+            && target.var().is_some_and(|var| {
+                !self.effects.may_write(value, var, self.program, &self.sharing)
+            });
         let from = match &value.operands[..] {
             [_, more] if is_append => {
                 let to = self.address(place);

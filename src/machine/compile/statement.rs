@@ -22,7 +22,11 @@ impl Compiler<'_> {
                 ),
             };
             // One statement of the source may be several here.
-            if is_step && statements.get(at + 1).is_none_or(|next| next.span != stmt.span) {
+            let is_part = |next: &Stmt| {
+                let is_comment = matches!(next.kind, StmtKind::Trivia(_));
+                !is_comment && next.span.start < stmt.span.end && stmt.span.start < next.span.end
+            };
+            if is_step && !statements.get(at + 1).is_some_and(is_part) {
                 self.mark(stmt.span, Happening::Statement);
             }
         }
