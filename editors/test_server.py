@@ -137,6 +137,54 @@ async def test_quick_fix(client: LanguageClient) -> None:
     assert file.after_all(action.edit) == BROKEN.replace("= 4", "= 4;")
 
 
+async def test_fix_all_applies_only_what_is_certain(client: LanguageClient) -> None:
+    text = "fun int main() {\r\n    int n = 1\r\n    n++;\r\n    return 2 * (n + 3 * n;\r\n}\r\n"
+    file = await opened(client, text)
+
+    async def actions(kind: lsp.CodeActionKind) -> list[str]:
+        params = lsp.CodeActionParams(
+            file.id, file.diagnostics[-1].range, lsp.CodeActionContext([], [kind])
+        )
+        found = await client.text_document_code_action_async(params) or []
+        return [file.after_all(each.edit) for each in found if isinstance(each, lsp.CodeAction)]
+
+    mended = text.replace("= 1", "= 1;").replace("n++", "n = n + 1")
+    assert await actions(lsp.CodeActionKind.SourceFixAll) == [mended]
+    guesses = await actions(lsp.CodeActionKind.QuickFix)
+    assert {text.replace("3 * n;", end) for end in ["3 * n);", "3) * n;"]} <= set(guesses)
+    assert await actions(lsp.CodeActionKind.Refactor) == []
+
+
+async def test_a_simple_client_gets_plain_text_and_flat_symbols(client: LanguageClient) -> None:
+    options = {"byLanguageId": True}
+    await client.initialize_session(
+        lsp.InitializeParams(lsp.ClientCapabilities(), initialization_options=options)
+    )
+    file = File(client, "prog.grc", CORRECT)
+    client.text_document_did_open(
+        lsp.DidOpenTextDocumentParams(lsp.TextDocumentItem(file.id.uri, "softy", 1, CORRECT))
+    )
+    await client.wait_for_notification(lsp.TEXT_DOCUMENT_PUBLISH_DIAGNOSTICS)
+    assert not file.diagnostics
+    hover = await client.text_document_hover_async(lsp.HoverParams(**file.place("total,")))
+    assert hover and isinstance(hover.contents, lsp.MarkupContent)
+    assert hover.contents.kind == lsp.MarkupKind.PlainText and "```" not in hover.contents.value
+    symbols = await client.text_document_document_symbol_async(lsp.DocumentSymbolParams(file.id))
+    flat = [
+        (each.name, each.container_name)
+        for each in symbols or []
+        if isinstance(each, lsp.SymbolInformation)
+    ]
+    assert ("total", "main") in flat
+
+
+async def test_half_a_surrogate_pair_and_an_encoded_name(client: LanguageClient) -> None:
+    file = await opened(client, "// \ud83d \\ud83d\n" + BROKEN)
+    assert [each.code for each in file.diagnostics] == ["E0202", "E0301"]
+    refused = await show(client, "%PDF-1.4", "li%C3%A7%C3%A3o%201.sy")
+    assert "lição 1.sy" in str(refused.diagnostics[0].message)
+
+
 async def test_hover_gives_the_declaration_and_then_the_c(client: LanguageClient) -> None:
     file = await opened(client)
     for text, wanted in [(BROKEN, "int total"), (CORRECT, "```c\nprintf(")]:

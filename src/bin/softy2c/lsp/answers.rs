@@ -31,7 +31,13 @@ pub fn capabilities() -> lsp::ServerCapabilities {
         rename_provider: Some(true.into()),
         document_symbol_provider: Some(true.into()),
         document_formatting_provider: Some(true.into()),
-        code_action_provider: Some(true.into()),
+        code_action_provider: Some(
+            lsp::CodeActionOptions {
+                code_action_kinds: Some(super::actions::KINDS.into()),
+                ..Default::default()
+            }
+            .into(),
+        ),
         completion_provider: Some(Default::default()),
         signature_help_provider: Some(lsp::SignatureHelpOptions {
             trigger_characters: Some(vec!["(".into(), ",".into()]),
@@ -52,7 +58,7 @@ fn fenced(language: &str, code: &str) -> String {
 }
 
 impl Analysed<'_> {
-    fn edit<'a>(
+    pub fn edit<'a>(
         &self,
         edits: impl Iterator<Item = (&'a Range<usize>, &'a String)>,
     ) -> lsp::WorkspaceEdit {
@@ -78,18 +84,18 @@ impl Analysed<'_> {
     pub fn hover(&self, params: lsp::HoverParams) -> Answer<Option<lsp::Hover>> {
         let (options, offset) =
             (&self.document.options, self.offset(params.text_document_position_params.position));
+        let is_markdown = self.document.client.hover_format == lsp::MarkupKind::Markdown;
         Ok(editor::hover(&self.analysis, offset, options).map(|hover| {
             let code = [
                 (options.language.name().to_lowercase(), hover.declaration.join("\n")),
                 ("c".into(), hover.c),
             ];
-            let blocks = code
-                .iter()
-                .filter(|block| !block.1.is_empty())
-                .map(|(language, code)| fenced(language, code));
+            let blocks = code.iter().filter(|block| !block.1.is_empty()).map(|(language, code)| {
+                if is_markdown { fenced(language, code) } else { code.clone() }
+            });
             let value = blocks.chain(hover.notes).collect::<Vec<_>>().join("\n\n");
             lsp::Hover::new(
-                lsp::MarkupContent::new(lsp::MarkupKind::Markdown, value).into(),
+                lsp::MarkupContent::new(self.document.client.hover_format.clone(), value).into(),
                 Some(self.range(&hover.place)),
             )
         }))
@@ -154,9 +160,30 @@ impl Analysed<'_> {
                 children.entry(declared.owner).or_default().push(symbol);
             }
         }
-        Ok(Some(
-            children.remove(&None).unwrap_or_default().into_iter().rev().collect::<Vec<_>>().into(),
-        ))
+        let outermost: Vec<_> =
+            children.remove(&None).unwrap_or_default().into_iter().rev().collect();
+        if self.document.client.nests_symbols {
+            return Ok(Some(outermost.into()));
+        }
+        let mut flat = Vec::new();
+        self.flatten(outermost, None, &mut flat);
+        Ok(Some(flat.into()))
+    }
+
+    fn flatten(
+        &self,
+        symbols: Vec<lsp::DocumentSymbol>,
+        container: Option<&str>,
+        flat: &mut Vec<lsp::SymbolInformation>,
+    ) {
+        for symbol in symbols {
+            let location = lsp::Location::new(self.document.uri.clone(), symbol.range);
+            let container = container.map(str::to_owned);
+            let base =
+                lsp::BaseSymbolInformation::new(symbol.name.clone(), symbol.kind, None, container);
+            flat.push(lsp::SymbolInformation::new(None, location, base));
+            self.flatten(symbol.children.unwrap_or_default(), Some(&symbol.name), flat);
+        }
     }
 
     pub fn completion(
@@ -260,49 +287,11 @@ impl Analysed<'_> {
     ) -> Answer<Option<Vec<lsp::TextEdit>>> {
         let document = self.document;
         let formatted =
-            softy2c::format(document.name(), document.text.as_bytes(), &document.options).ok();
+            softy2c::format(&document.name(), document.text.as_bytes(), &document.options).ok();
         let changed = formatted
             .and_then(|formatted| String::from_utf8(formatted.bytes).ok())
             .filter(|text| *text != document.text);
         let whole = lsp::Range::new(lsp::Position::default(), self.position(self.text.len()));
         Ok(Some(changed.map(|text| lsp::TextEdit::new(whole, text)).into_iter().collect()))
-    }
-
-    pub fn quick_fixes(
-        &self,
-        params: lsp::CodeActionParams,
-    ) -> Answer<Option<Vec<lsp::CodeActionResponse>>> {
-        let (lines, problems) = (
-            params.range.start.line..=params.range.end.line,
-            self.document.problems(&self.analysis),
-        );
-        let is_here = |problem: &&editor::Problem| {
-            let range = self.range(&problem.place);
-            !problem.edits.is_empty()
-                && range.start.line <= *lines.end()
-                && range.end.line >= *lines.start()
-        };
-        let action = |problem: &editor::Problem| {
-            let written: Vec<&str> = problem
-                .edits
-                .iter()
-                .map(|edit| edit.1.trim())
-                .filter(|text| !text.is_empty())
-                .collect();
-            let help = problem.help.clone().unwrap_or_default();
-            lsp::CodeAction {
-                title: match written[..] {
-                    [text] if !text.contains('\n') => format!("{help}: {text}"),
-                    _ => format!("{}: {help}", problem.code),
-                },
-                kind: Some(lsp::CodeActionKind::QuickFix),
-                diagnostics: Some(vec![self.diagnostic(problem)]),
-                is_preferred: Some(problem.is_certain),
-                edit: Some(self.edit(problem.edits.iter().map(|(place, text)| (place, text)))),
-                ..Default::default()
-            }
-            .into()
-        };
-        Ok(Some(problems.iter().filter(is_here).map(action).collect()))
     }
 }

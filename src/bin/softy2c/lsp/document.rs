@@ -1,42 +1,35 @@
 //! An open file, and its positions as the protocol counts them: lines, and UTF-16 units.
 
+use super::client::Client;
 use gen_lsp_types::{self as lsp, Position};
+use percent_encoding::percent_decode_str;
 use softy2c::editor::{self, Problem};
-use softy2c::{Analysis, Language, Options, Source, SourceError};
+use softy2c::{Analysis, Options, Source, SourceError};
+use std::borrow::Cow;
 use std::ops::Range;
 
 pub struct Document {
     pub uri: lsp::Uri,
     pub options: Options,
+    pub client: Client,
     /// As the client has it, with its own line ends.
     pub text: String,
     source: Result<Source, SourceError>,
 }
 
-/// The language goes by the extension; a file not yet saved has only the client's word.
-pub fn options_for(item: &lsp::TextDocumentItem, common: &Options) -> Options {
-    let (mut options, id) = (common.clone(), item.language_id.to_string());
-    let by_id = [Language::Grace, Language::Hi, Language::Cida, Language::Tcnpl]
-        .into_iter()
-        .find(|language| language.name().eq_ignore_ascii_case(&id));
-    let by_extension = item.uri.0.rsplit('.').next().and_then(Language::from_extension);
-    options.language = by_extension.or(by_id).unwrap_or_default();
-    options
-}
-
 impl Document {
-    pub fn new(uri: lsp::Uri, options: Options) -> Document {
-        Document { uri, options, text: String::new(), source: Err(SourceError::Empty) }
+    pub fn new(uri: lsp::Uri, options: Options, client: Client) -> Document {
+        Document { uri, options, client, text: String::new(), source: Err(SourceError::Empty) }
     }
 
-    pub fn name(&self) -> &str {
-        self.uri.0.rsplit('/').next().unwrap_or_default()
+    pub fn name(&self) -> Cow<'_, str> {
+        percent_decode_str(self.uri.0.rsplit('/').next().unwrap_or_default()).decode_utf8_lossy()
     }
 
     pub fn set_text(&mut self, text: String) {
         // Completion is wanted in an empty file too.
         let bytes = if text.trim().is_empty() { b";" } else { text.as_bytes() };
-        self.source = Source::decode(self.name(), bytes);
+        self.source = Source::decode(&self.name(), bytes);
         self.text = text;
     }
 
@@ -62,7 +55,7 @@ impl Document {
 
     pub fn diagnostics(&self) -> Vec<lsp::Diagnostic> {
         if let Err(error) = self.source {
-            let message = error.message(self.name(), self.options.locale).into();
+            let message = error.message(&self.name(), self.options.locale).into();
             return vec![lsp::Diagnostic { message, ..Default::default() }];
         }
         let of = |file: Analysed| {

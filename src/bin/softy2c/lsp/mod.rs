@@ -1,9 +1,12 @@
 //! `--lsp`: the life of a language server. It answers one message at a time, on one thread.
 
+mod actions;
 mod answers;
+mod client;
 mod document;
 mod transport;
 
+use client::Client;
 use document::Document;
 use gen_lsp_types::{self as lsp, TextDocumentContentChangeEvent as Change};
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
@@ -24,12 +27,18 @@ type Answer<T> = Result<T, (ErrorCode, String)>;
 struct Server {
     phase: Phase,
     options: Options,
+    client: Client,
     documents: HashMap<lsp::Uri, Document>,
 }
 
 /// The exit status: 0 if the client shut the server down first.
 pub fn serve(options: Options) -> u8 {
-    let mut server = Server { phase: Phase::New, options, documents: HashMap::new() };
+    let mut server = Server {
+        phase: Phase::New,
+        options,
+        client: Client::new(&Value::Null),
+        documents: HashMap::new(),
+    };
     let (mut input, mut output) = (io::stdin().lock(), io::stdout().lock());
     while let Some(received) = transport::read(&mut input) {
         let written = match received {
@@ -93,13 +102,14 @@ impl Server {
             SignatureHelpRequest => signature,
             SemanticTokensRequest => semantic_tokens,
             DocumentFormattingRequest => formatting,
-            CodeActionRequest => quick_fixes,
+            CodeActionRequest => code_actions,
         }
         Err((ErrorCode::MethodNotFound, method.into()))
     }
 
     fn initialize(&mut self, params: &Value) -> Value {
         self.phase = Phase::Serving;
+        self.client = Client::new(params);
         if let Some(tag) = params["locale"].as_str() {
             self.options.locale = if tag.to_lowercase().starts_with("pt") {
                 Locale::Portuguese
@@ -123,8 +133,12 @@ impl Server {
             _ if self.phase != Phase::Serving => return None,
             "textDocument/didOpen" => {
                 let item = from_value::<lsp::DidOpenTextDocumentParams>(params).ok()?.text_document;
-                let options = document::options_for(&item, &self.options);
-                self.documents.insert(item.uri.clone(), Document::new(item.uri.clone(), options));
+                let mut options = self.options.clone();
+                options.language = self.client.language_of(&item);
+                self.documents.insert(
+                    item.uri.clone(),
+                    Document::new(item.uri.clone(), options, self.client.clone()),
+                );
                 (item.uri, item.version, item.text)
             }
             "textDocument/didChange" => {

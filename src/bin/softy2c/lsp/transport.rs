@@ -39,6 +39,7 @@ pub fn read(input: &mut impl BufRead) -> Option<Result<Message, Malformed>> {
     }
     let mut body = Vec::new();
     input.take(length.unwrap_or(0)).read_to_end(&mut body).ok()?;
+    replace_lone_surrogates(&mut body);
     let malformed =
         |id, code, reason: &dyn ToString| Malformed { id, code, reason: reason.to_string() };
     let value: Value = match serde_json::from_slice(&body) {
@@ -55,4 +56,22 @@ pub fn read(input: &mut impl BufRead) -> Option<Result<Message, Malformed>> {
             Err(malformed(id.unwrap_or_default(), ErrorCode::InvalidRequest, &error))
         }
     })
+}
+
+/// An editor's text may hold half a surrogate pair, which JSON can escape but a `String` cannot
+/// hold. U+FFFD is as wide, so every position stays.
+fn replace_lone_surrogates(json: &mut [u8]) {
+    let unit = |json: &[u8], at: usize| {
+        let digits = json.get(at..at + 6)?.strip_prefix(b"\\u")?;
+        u16::from_str_radix(str::from_utf8(digits).ok()?, 16).ok()
+    };
+    let mut at = 0;
+    while at < json.len() {
+        match (unit(json, at), unit(json, at + 6)) {
+            (Some(0xd800..=0xdbff), Some(0xdc00..=0xdfff)) => at += 12,
+            (Some(0xd800..=0xdfff), _) => json[at..at + 6].copy_from_slice(b"\\ufffd"),
+            _ if json[at] == b'\\' => at += 2,
+            _ => at += 1,
+        }
+    }
 }
