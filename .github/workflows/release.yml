@@ -1,4 +1,5 @@
-# Untested: this workflow has never been run on GitHub.
+# Tests and builds a tag, and leaves a draft release. pages.yml takes over once it is published.
+# This workflow has not been run on GitHub.
 name: Release
 
 on:
@@ -6,23 +7,36 @@ on:
     tags: ["v*"]
 
 permissions:
-  contents: write
-  id-token: write
-  pages: write
+  contents: read
 
 jobs:
-  release:
+  test-and-build:
     runs-on: ubuntu-latest
-    environment: github-pages
+    # .ci/run installs Debian's packages.
+    container: rust:1-bookworm
     steps:
       - uses: actions/checkout@v4
-      - run: sudo apt-get update && sudo apt-get install -y gcc-mingw-w64-x86-64
-      - run: rustup target add x86_64-pc-windows-gnu wasm32-unknown-unknown
-      - run: .ci/package
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: rustup component add clippy rustfmt
+      - run: bash .ci/run
+      - uses: actions/upload-artifact@v4
+        with:
+          name: packages
+          path: dist
+
+  draft:
+    needs: test-and-build
+    runs-on: ubuntu-latest
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v4
+        with:
+          name: packages
+          path: dist
       - run: gh release create "$GITHUB_REF_NAME" dist/* --draft --generate-notes
         env:
+          GH_REPO: ${{ github.repository }}
           GH_TOKEN: ${{ github.token }}
-      - uses: actions/upload-pages-artifact@v3
-        with:
-          path: playground/dist
-      - uses: actions/deploy-pages@v4
