@@ -8,6 +8,7 @@ mod number;
 mod quoted;
 mod stray;
 mod symbols;
+mod transliterate;
 mod word;
 
 use super::lexicon::Lexicon;

@@ -1,5 +1,6 @@
 //! Names and keywords.
 
+use super::transliterate::transliterate;
 use super::{Lexer, Text, after, between};
 use crate::diagnostics::{Code, Diagnostic, Edit, Term};
 use crate::front::lexicon::NameForm;
@@ -58,12 +59,7 @@ impl<'a> Lexer<'a> {
     /// What is wrong with a name, and the name to go on with.
     fn badly_formed(&self, word: &str, span: Span) -> Option<(Diagnostic, Option<String>)> {
         if !word.is_ascii() {
-            let mut plain = deunicode::deunicode(word);
-            plain.retain(|c| c.is_ascii_alphanumeric() || c == '_');
-            return Some((
-                Code::AccentedName.at(span).arg(word),
-                Some(plain).filter(|plain| !plain.is_empty()),
-            ));
+            return Some((Code::AccentedName.at(span).arg(word), transliterate(word)));
         }
         if word.len() > self.lexicon.longest_name {
             return Some((
