@@ -11,7 +11,7 @@ fn source(text: &str) -> Source {
     Source::decode("p", text.as_bytes()).unwrap()
 }
 
-/// Strings, words, numbers, runs of blanks, and single symbols.
+/// Strings, words, numbers, runs of blanks, comparisons, and single symbols.
 fn pieces(text: &str) -> Vec<&str> {
     let (mut pieces, mut rest) = (Vec::new(), text);
     while let Some(first) = rest.chars().next() {
@@ -20,6 +20,7 @@ fn pieces(text: &str) -> Vec<&str> {
             '"' => rest[1..].find(['"', '\n']).map_or(1, |at| at + 2),
             _ if first.is_alphanumeric() => run(|c| c.is_alphanumeric() || c == '_'),
             _ if first.is_whitespace() => run(char::is_whitespace),
+            _ if "<>=!".contains(first) && rest[1..].starts_with('=') => 2,
             _ => first.len_utf8(),
         };
         pieces.push(&rest[..length]);
