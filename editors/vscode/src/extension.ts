@@ -17,7 +17,7 @@ async function restartServer(): Promise<void> {
   if (!command) return;
   const options = {
     documentSelector: Object.keys(LANGUAGES).map((language) => ({ language })),
-    initializationOptions: { plain: wantsPlainC() },
+    initializationOptions: { plain: wantsPlainC(), byLanguageId: true },
   };
   client = new LanguageClient("softy2c", { command, args: ["--lsp"] }, options);
   await client.start();

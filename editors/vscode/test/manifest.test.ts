@@ -18,3 +18,9 @@ test("every message has its Portuguese", () => {
   const used = found(code.join(""), /l10n\.t\(\s*"([^"]+)"/g);
   assert.deepEqual(keys("l10n/bundle.l10n.pt-br.json"), used);
 });
+
+test("it works before a window is trusted, and a workspace cannot choose what it starts", () => {
+  const { capabilities, contributes } = JSON.parse(read("package.json"));
+  assert.equal(capabilities.untrustedWorkspaces.supported, true);
+  assert.equal(contributes.configuration.properties["softy2c.path"].scope, "machine");
+});
