@@ -7,6 +7,11 @@ import {
   lineNumbers,
 } from "@codemirror/view";
 
+import { notify } from "./dom";
+import { sourceOf } from "./language-support";
+import { stepLines } from "./library";
+import { say } from "./words";
+
 class Dot extends GutterMarker {
   override toDOM = () => document.createTextNode("●");
 }
@@ -16,11 +21,13 @@ const toggleAt = StateEffect.define<number>();
 
 const dots = StateField.define<RangeSet<GutterMarker>>({
   create: () => RangeSet.empty,
-  update(before, { changes, effects, newDoc }) {
+  update(before, { changes, effects, newDoc, startState }) {
     if (changes.empty && !effects.some((each) => each.is(toggleAt))) return before;
     const starts = new Set<number>();
     for (const each = before.iter(); each.value; each.next()) {
-      starts.add(newDoc.lineAt(changes.mapPos(each.from, 1)).from);
+      // It belongs to its line's code, wherever the blanks before that go.
+      const code = each.from + Math.max(0, startState.doc.lineAt(each.from).text.search(/\S/));
+      starts.add(newDoc.lineAt(changes.mapPos(code, 1)).from);
     }
     for (const each of effects) {
       if (each.is(toggleAt) && !starts.delete(each.value)) starts.add(each.value);
@@ -32,18 +39,31 @@ const dots = StateField.define<RangeSet<GutterMarker>>({
   },
 });
 
-export function toggleBreakpoint(view: EditorView, offset: number): boolean {
-  view.dispatch({ effects: toggleAt.of(view.state.doc.lineAt(offset).from) });
-  return true;
+/** For each line, the first from it on where the program can stop. With errors, that is unknown. */
+function stoppingLines(state: EditorState, lines: number[]): number[] {
+  const possible = lines.length ? stepLines(sourceOf(state)) : [];
+  return possible ? lines.flatMap((line) => possible.find((each) => each >= line) ?? []) : lines;
 }
 
-export function breakpointLines(state: EditorState): number[] {
+function markedLines(state: EditorState): number[] {
   const lines = [];
   for (const each = state.field(dots).iter(); each.value; each.next()) {
     lines.push(state.doc.lineAt(each.from).number);
   }
   return lines;
 }
+
+export function toggleBreakpoint(view: EditorView, offset: number): boolean {
+  const { state } = view;
+  const chosen = state.doc.lineAt(offset).number;
+  const [line] = markedLines(state).includes(chosen) ? [chosen] : stoppingLines(state, [chosen]);
+  if (line) view.dispatch({ effects: toggleAt.of(state.doc.line(line).from) });
+  else notify(say("noStopHere"));
+  return true;
+}
+
+export const breakpointLines = (state: EditorState): number[] =>
+  stoppingLines(state, markedLines(state));
 
 const domEventHandlers = {
   click: (view: EditorView, line: BlockInfo) => toggleBreakpoint(view, line.from),

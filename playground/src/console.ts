@@ -1,8 +1,8 @@
 // What a program printed and was given. Only the end is kept, so memory stays bounded.
 
 import { byId, make } from "./dom";
-import { showPane } from "./panes";
-import { say } from "./words";
+import { type Pane, showPane } from "./panes";
+import { say, type Word } from "./words";
 
 const MOST_CHARACTERS = 100_000;
 const MOST_LINES = 2000;
@@ -13,12 +13,25 @@ interface Piece {
   step: number;
 }
 
+function showHint(id: string, word: Word, values: string): void {
+  const shown = values
+    .trim()
+    .slice(0, 300)
+    .replace(/\s*\n\s*/g, " ⏎ ");
+  byId(id).textContent = shown && say(word, shown);
+  byId(id).hidden = !shown;
+}
+
 export class Console {
   private readonly output = byId("output");
   private readonly form = byId<HTMLFormElement>("ask");
   private readonly field = byId<HTMLInputElement>("answer");
   private pieces: Piece[] = [];
   private hasDropped = false;
+  /** Lines that were sent while nothing was being read, as a terminal keeps them. */
+  private typedAhead: (string | null)[] = [];
+  /** The pane that a question took the place of. */
+  private displaced: Pane | undefined;
   private waiting: ((input: string | null) => void) | undefined;
 
   constructor() {
@@ -34,6 +47,12 @@ export class Console {
     [this.pieces, this.hasDropped] = [[], false];
     this.output.replaceChildren(make("span", "hint", say("noOutput")));
     this.setStatus("");
+    this.showPrepared("");
+  }
+
+  /** Prepared input is never fed unseen. */
+  showPrepared(input: string): void {
+    showHint("prepared", "prepared", input);
   }
 
   write(text: string, kind: Piece["kind"], step: number): void {
@@ -60,24 +79,41 @@ export class Console {
   /** The field stays until the run ends, so a phone's keyboard does not close between values. */
   ask(then: (input: string | null) => void): void {
     this.waiting = then;
+    if (this.typedAhead.length) return void this.deliver();
     this.form.hidden = false;
     this.setStatus(say("waiting"));
+    this.displaced ??= document.body.dataset.pane as Pane;
+    document.body.dataset.hasAsked = "";
     showPane("console");
     this.field.focus();
   }
 
+  /** After a step that read, a phone goes back to what it was showing. */
+  giveWay(): void {
+    if (this.displaced && document.body.dataset.pane === "console") showPane(this.displaced);
+    this.displaced = undefined;
+  }
+
   stopAsking(): void {
     if (this.form.contains(document.activeElement)) this.output.focus();
-    this.waiting = undefined;
+    [this.waiting, this.displaced, this.typedAhead] = [undefined, undefined, []];
     this.form.hidden = true;
     this.field.value = "";
+    this.deliver();
   }
 
   private answer(input: string | null): void {
-    const then = this.waiting;
-    if (!then) return;
-    this.waiting = undefined;
     this.field.value = "";
+    this.typedAhead.push(input);
+    this.deliver();
+  }
+
+  private deliver(): void {
+    const then = this.waiting;
+    const input = then ? this.typedAhead.shift() : undefined;
+    showHint("typed-ahead", "typedAhead", this.typedAhead.join(""));
+    if (!then || input === undefined) return;
+    this.waiting = undefined;
     then(input);
   }
 

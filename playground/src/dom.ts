@@ -28,11 +28,21 @@ export function prose(text: string): (Node | string)[] {
   return text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? make("code", "", part) : part));
 }
 
-/** Without a text, hides the notice. */
-export function notify(text = ""): void {
-  byId("notice-text").textContent = text;
-  byId("notice").hidden = !text;
+function showNotice(part: string, text: string): void {
+  const element = byId(part);
+  // A screen reader would say an unchanged warning again at every key.
+  if (element.dataset.text === text) return;
+  element.dataset.text = text;
+  element.replaceChildren(...prose(text));
+  byId("dismiss").hidden = !byId("notice-text").textContent;
+  byId("notice").hidden = byId("dismiss").hidden && !byId("warning-text").textContent;
 }
+
+/** Without a text, hides the notice. */
+export const notify = (text = ""): void => showNotice("notice-text", text);
+
+/** A notice that cannot be closed, and that no other replaces. */
+export const warn = (text: string): void => showNotice("warning-text", text);
 
 export function showDialog(title: string, ...body: Node[]): void {
   byId("dialog-title").replaceChildren(...prose(title));

@@ -35,13 +35,30 @@ async function share(shelf: Shelf): Promise<void> {
   field.value = location.href.split("#")[0] + fragment;
   field.readOnly = true;
   field.setAttribute("aria-label", say("shareTitle"));
-  showDialog(say("shareTitle"), field, hint);
+  const caution =
+    location.protocol === "file:" ? [make("p", "", make("b", "", say("localLink")))] : [];
+  showDialog(say("shareTitle"), field, hint, ...caution);
   field.select();
   // Where the clipboard is refused, the link is still selected.
   navigator.clipboard?.writeText(field.value).then(
     () => hint.append(` ${say("copied")}`),
     () => {},
   );
+}
+
+function askForLink(shelf: Shelf): void {
+  const field = make("input", "");
+  field.placeholder = say("pasteLink");
+  field.setAttribute("aria-label", say("pasteLink"));
+  const form = make("form", "", field, make("button", "primary", say("open")));
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    byId<HTMLDialogElement>("dialog").close();
+    const [fragment] = /#v\d+=.*/.exec(field.value) ?? [];
+    if (fragment) void shelf.openLink(fragment);
+    else notify(say("damaged"));
+  };
+  showDialog(say("openLink"), form);
 }
 
 export function connectFiles(shelf: Shelf): void {
@@ -52,5 +69,12 @@ export function connectFiles(shelf: Shelf): void {
   };
   byId("open").onclick = () => chooser.click();
   byId("save").onclick = () => download(shelf.file, shelf.program.text);
+  addEventListener("keydown", (event) => {
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== "s")
+      return;
+    event.preventDefault();
+    byId("save").click();
+  });
+  byId("open-link").onclick = () => askForLink(shelf);
   byId("share").onclick = () => share(shelf);
 }

@@ -6,6 +6,7 @@ import { EditorState, Facet, StateField } from "@codemirror/state";
 import { Decoration, EditorView, hoverTooltip } from "@codemirror/view";
 import { make } from "./dom";
 import { completions, hover, type Place, type Source, type Survey, survey } from "./library";
+import { LANGUAGES, languageOf } from "./program";
 
 const INDENT = 4;
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/u;
@@ -99,7 +100,12 @@ function complete(context: CompletionContext) {
   return { from: word?.from ?? context.pos, options };
 }
 
+const commentMarks = EditorState.languageData.of((state) => [
+  { commentTokens: { line: LANGUAGES[languageOf(state.facet(fileName)) ?? "softy"].comment } },
+]);
+
 export const languageSupport = [
+  commentMarks,
   surveyed,
   colours,
   underlines,

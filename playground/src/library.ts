@@ -16,6 +16,8 @@ export interface Problem {
   help?: string | null;
   related: [Place, string][];
   edits: [Place, string][];
+  /** Other edits that fit as well. */
+  alternatives?: [Place, string][][];
   isCertain?: boolean;
 }
 
@@ -79,6 +81,9 @@ export function view(source: Source, kind: CKind): CView | undefined {
 }
 export const translation = (source: Source, kind: CKind) => ask(source, (of) => of.c(kind));
 export const formatted = (source: Source) => ask(source, (of) => of.formatted());
+export const fixed = (source: Source) => ask(source, (of) => of.fixed());
+/** `undefined` for a program with errors. */
+export const stepLines = (source: Source) => parsed<number[]>(ask(source, (of) => of.step_lines()));
 export const hover = (source: Source, offset: number) =>
   parsed<{ place: Place; declaration: string[] }>(ask(source, (of) => of.hover(offset)));
 export const completions = (source: Source, offset: number) =>

@@ -17,7 +17,8 @@ export async function fragmentOf({ language, text, input }: Program): Promise<st
 }
 
 export async function programOf(fragment: string): Promise<Program | BadLink> {
-  const [, version, packed = ""] = /^#v(\d+)=(.*)$/.exec(fragment) ?? [];
+  // A message often puts a full stop or a bracket after a link.
+  const [, version, packed = ""] = /^#v(\d+)=([\w-]*)/.exec(fragment) ?? [];
   if (Number(version) > 1) return "newer";
   if (fragment.length > MOST_CHARACTERS) return "oversized";
   try {

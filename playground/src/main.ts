@@ -9,6 +9,7 @@ import { ALL_LANGUAGES, LANGUAGES, type Language } from "./program";
 import { Runner } from "./runner";
 import { Shelf } from "./shelf";
 import { SourcePane } from "./source-pane";
+import { connectSplitters } from "./splitters";
 import { remember, setting } from "./storage";
 import { browserLocale, locale, say, setLocale } from "./words";
 
@@ -28,17 +29,21 @@ async function main(): Promise<void> {
   });
   const pairing = new Pairing(editor);
   const runner = new Runner(module, editor, pairing);
-  const shelf = new Shelf(() => {
-    runner.reset();
-    input.value = shelf.program.input;
-    languages.value = shelf.program.language;
-    editor.open({ file: shelf.file, text: shelf.program.text });
-    pairing.restart();
+  const shelf = new Shelf({
+    opened() {
+      runner.reset();
+      input.value = shelf.program.input;
+      languages.value = shelf.program.language;
+      editor.open({ file: shelf.file, text: shelf.program.text });
+      pairing.restart();
+    },
+    renamed: () => editor.reread(shelf.file),
   });
 
   function change(part: { text: string } | { language: Language }): void {
-    runner.stop();
+    runner.abandon();
     shelf.change(part);
+    input.value = shelf.program.input;
     if (editor.source.file !== shelf.file) editor.reread(shelf.file);
     pairing.translate();
   }
@@ -62,6 +67,7 @@ async function main(): Promise<void> {
     pairing.translate();
   };
   connectFiles(shelf);
+  connectSplitters();
   byId("loading").remove();
   for (const part of document.querySelectorAll("header, main")) part.removeAttribute("hidden");
   await shelf.start();

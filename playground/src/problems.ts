@@ -33,35 +33,47 @@ function preview({ doc }: EditorState, changes: ChangeSet): string {
 
 function entry(view: EditorView, problem: Problem): HTMLElement {
   const { place, code, edits, help } = problem;
-  const changes = view.state.changes(edits.map(([[from, to], insert]) => ({ from, to, insert })));
+  const changesOf = (all: Problem["edits"]) =>
+    view.state.changes(all.map(([[from, to], insert]) => ({ from, to, insert })));
   const lineOf = ([from]: Place) => view.state.doc.lineAt(from).number;
   const link = (text: string, [anchor, head]: Place) =>
     button("link", text, () => {
       view.dispatch({ selection: { anchor, head }, scrollIntoView: true });
       view.focus();
     });
-  const apply = () => {
-    view.dispatch({ changes });
-    view.focus();
-  };
+  const offer = (all: Problem["edits"]) =>
+    button("fix", say(problem.isCertain ? "fix" : "tryFix"), () => {
+      view.dispatch({ changes: changesOf(all) });
+      view.focus();
+    });
   const heading = link(say(problem.isError ? "errorAt" : "warningAt", lineOf(place)), place);
   const text = make("div", "", make("p", "", heading, ": ", ...prose(problem.message)));
   for (const [other, label] of problem.related) {
     text.append(make("p", "", link(say("onLine", lineOf(other)), other), ": ", ...prose(label)));
   }
-  const mended = preview(view.state, changes);
-  if (help)
-    text.append(
-      make("p", "", ...prose(help.replace(/^./, (first) => first.toUpperCase())), mended && ":"),
-    );
-  if (mended) text.append(make("pre", "", mended));
+  const candidates = [edits, ...(problem.alternatives ?? [])];
+  const mended = preview(view.state, changesOf(edits));
+  if (help) {
+    const sentence = help.replace(/^./, (first) => first.toUpperCase());
+    text.append(make("p", "", ...prose(sentence), mended && !help.endsWith("?") ? ":" : ""));
+  }
   const element = make("div", problem.isError ? "problem error" : "problem", text);
-  if (edits.length) element.append(button("fix", say(problem.isCertain ? "fix" : "tryFix"), apply));
+  if (candidates.length > 1) {
+    for (const each of candidates) {
+      text.append(
+        make("div", "choice", make("pre", "", preview(view.state, changesOf(each))), offer(each)),
+      );
+    }
+  } else if (edits.length) {
+    if (mended) text.append(make("pre", "", mended));
+    element.append(offer(edits));
+  }
   if (code) element.append(button("lesson", say("lesson"), () => showLesson(code)));
   return element;
 }
 
 export function showProblems(view: EditorView): void {
   const { problems } = view.state.field(surveyed);
+  byId("fix-all").hidden = problems.filter((problem) => problem.isCertain).length < 2;
   byId("problems").replaceChildren(...problems.map((problem) => entry(view, problem)));
 }

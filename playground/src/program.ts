@@ -1,11 +1,11 @@
 // What links and saved work both hold.
 
 export const LANGUAGES = {
-  softy: { title: "Softy", extension: "sy" },
-  grace: { title: "Grace", extension: "grc" },
-  hi: { title: "HI", extension: "hi" },
-  cida: { title: "Cida", extension: "ci" },
-  tcnpl: { title: "TCNPL", extension: "tcn" },
+  softy: { title: "Softy", extension: "sy", comment: "//" },
+  grace: { title: "Grace", extension: "grc", comment: "//" },
+  hi: { title: "HI", extension: "hi", comment: "$" },
+  cida: { title: "Cida", extension: "ci", comment: "--" },
+  tcnpl: { title: "TCNPL", extension: "tcn", comment: "//" },
 } as const;
 
 export type Language = keyof typeof LANGUAGES;
@@ -21,7 +21,9 @@ export interface Program {
 export const MOST_BYTES = 1 << 20;
 
 export function languageOf(file: string): Language | undefined {
-  return ALL_LANGUAGES.find((each) => file.toLowerCase().endsWith(`.${LANGUAGES[each].extension}`));
+  // Softy's specification calls its files `.sft`.
+  const name = file.toLowerCase().replace(/\.sft$/, ".sy");
+  return ALL_LANGUAGES.find((each) => name.endsWith(`.${LANGUAGES[each].extension}`));
 }
 
 /** Stored data is only trusted once it has the right shape. */

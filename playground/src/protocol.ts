@@ -12,6 +12,7 @@ export interface Variable {
   length: number | null;
   indices: string[];
   changed: number[];
+  resized?: true;
   shares: { function: string; name: string } | null;
 }
 

@@ -101,6 +101,7 @@ export class Session {
     } else if (last && isAtGoal(last, this.goal)) {
       this.isBusy = false;
       this.console.setStatus("");
+      this.console.giveWay();
     } else {
       // The page gets a turn between one reply and the next.
       setTimeout(() => this.send());

@@ -1,17 +1,21 @@
 // The editor, with its row of keys and its list of problems.
 
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyField, historyKeymap, undo } from "@codemirror/commands";
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
 import { numbersAndBreakpoints } from "./breakpoints";
+import { layoutChanges, lineChanges } from "./changes";
 import { button, byId, notify } from "./dom";
 import { fileName, languageSupport, sourceOf, surveyed } from "./language-support";
-import { formatted, type Source } from "./library";
+import { fixed, formatted, type Source } from "./library";
 import { litLines, onPointing } from "./lit-lines";
 import { showProblems } from "./problems";
+import { tabKey } from "./tab-key";
 import { say } from "./words";
 
-const KEYS = '{}()[];"=<';
+const KEYS = '{}()[];"=<>%\\';
+/** How many programs keep their undo history while another is open. */
+const MOST_HISTORIES = 20;
 
 interface Listener {
   edited(text: string): void;
@@ -21,13 +25,20 @@ interface Listener {
 export class SourcePane {
   readonly view = new EditorView({ parent: byId("source") });
   private readonly settings = new Compartment();
+  /** Of the programs that were open before, by their name and text. */
+  private readonly histories = new Map<string, unknown>();
 
   constructor(private readonly listener: Listener) {
     const keys = byId("keys");
     keys.append(...[...KEYS].map((key) => button("", key, () => this.type(key))));
+    const undoKey = button("", "↶", () => undo(this.view));
+    undoKey.dataset.label = "undo";
+    undoKey.setAttribute("aria-label", say("undo"));
+    keys.append(undoKey);
     // Focus stays in the editor, so a phone's keyboard stays open.
     keys.onmousedown = (event) => event.preventDefault();
     byId("format").onclick = () => this.format();
+    byId("fix-all").onclick = () => this.fixAll();
   }
 
   get source(): Source {
@@ -47,22 +58,42 @@ export class SourcePane {
       history(),
       EditorView.lineWrapping,
       highlightSpecialChars(),
-      // Tab is left to the browser, so that the keyboard can leave the editor.
+      tabKey(),
       keymap.of([{ key: "Mod-Enter", run: () => true }, ...defaultKeymap, ...historyKeymap]),
       EditorView.updateListener.of((update) => {
-        if (update.docChanged) this.listener.edited(update.state.doc.toString());
-        if (update.state.field(surveyed) !== update.startState.field(surveyed))
-          showProblems(this.view);
+        if (!update.docChanged) return;
+        this.listener.edited(update.state.doc.toString());
+        showProblems(this.view);
       }),
       onPointing((line) => this.listener.pointed(line)),
     ];
-    this.view.setState(EditorState.create({ doc: text, extensions }));
+    this.keepHistory();
+    const earlier = this.histories.get(`${file}\n${text}`);
+    // A new program has one line of blanks, where its first statement goes.
+    const blank = /^ +$/m.exec(text);
+    const selection = { anchor: blank ? blank.index + blank[0].length : 0 };
+    this.view.setState(
+      earlier
+        ? EditorState.fromJSON(earlier, { extensions }, { history: historyField })
+        : EditorState.create({ doc: text, selection, extensions }),
+    );
     showProblems(this.view);
+  }
+
+  private keepHistory(): void {
+    const { file, text } = this.source;
+    if (!file) return;
+    const key = `${file}\n${text}`;
+    this.histories.delete(key);
+    this.histories.set(key, this.view.state.toJSON({ history: historyField }));
+    for (const old of [...this.histories.keys()].slice(0, -MOST_HISTORIES))
+      this.histories.delete(old);
   }
 
   /** After a change of name, language or locale. */
   reread(file: string): void {
     this.view.dispatch({ effects: this.settings.reconfigure(this.settingsFor(file)) });
+    showProblems(this.view);
   }
 
   private settingsFor(file: string) {
@@ -85,10 +116,14 @@ export class SourcePane {
   }
 
   private format(): void {
-    const [insert, { doc, selection }] = [formatted(this.source), this.view.state];
-    if (insert === undefined) notify(say("cannotFormat"));
-    if (insert === undefined || insert === this.source.text) return;
-    const anchor = Math.min(selection.main.head, insert.length);
-    this.view.dispatch({ changes: { from: 0, to: doc.length, insert }, selection: { anchor } });
+    const text = formatted(this.source);
+    if (text === undefined) notify(say("cannotFormat"));
+    else this.view.dispatch({ changes: layoutChanges(this.source.text, text) });
+  }
+
+  private fixAll(): void {
+    const text = fixed(this.source);
+    if (text !== undefined) this.view.dispatch({ changes: lineChanges(this.source.text, text) });
+    this.view.focus();
   }
 }

@@ -14,24 +14,30 @@ export interface Work extends Program {
   changed: number;
 }
 
-type Setting = "locale" | "kind" | "current";
+type Setting = "locale" | "kind";
 
-/** All that this visit has saved, for a browser that blocks storage or has filled it. */
+/** What storage refused, because it is blocked or full. It lasts only for this visit. */
 const unsaved = new Map<string, string>();
 
-function read(key: string): string | null {
+/** Each record as this tab last read or wrote it, to tell when another tab has replaced it. */
+const lastSeen = new Map<string, string | null>();
+
+function stored(key: string): string | null {
   try {
-    return unsaved.get(key) ?? localStorage.getItem(PREFIX + key);
+    return localStorage.getItem(PREFIX + key);
   } catch {
     return null;
   }
 }
+
+const read = (key: string) => unsaved.get(key) ?? stored(key);
 
 function write(key: string, value: string | null): boolean {
   unsaved.delete(key);
   try {
     if (value === null) localStorage.removeItem(PREFIX + key);
     else localStorage.setItem(PREFIX + key, value);
+    lastSeen.set(key, value);
     return true;
   } catch {
     if (value !== null) unsaved.set(key, value);
@@ -68,11 +74,63 @@ export function allWork(): Work[] {
   return found.sort((one, other) => other.changed - one.changed);
 }
 
-/** Whether it will outlast this visit. */
-export function saveWork({ id, name, language, text, input, changed }: Work): boolean {
-  return write(WORK + id, JSON.stringify({ version: 1, name, language, text, input, changed }));
+/** From here on, a change to the record that this tab did not make is a conflict. */
+export function watchWork(id: string): void {
+  if (!unsaved.has(WORK + id)) lastSeen.set(WORK + id, stored(WORK + id));
 }
 
-export const deleteWork = (id: string): boolean => write(WORK + id, null);
+/** What another tab has done to a record since this one last saw it. */
+export function changeElsewhere(id: string): "replaced" | "deleted" | undefined {
+  const [now, before] = [stored(WORK + id), lastSeen.get(WORK + id) ?? null];
+  if (now === before) return undefined;
+  return now === null ? "deleted" : "replaced";
+}
+
+/** Leaves a record to the tab that replaced it. */
+export function yieldWork(id: string): void {
+  unsaved.delete(WORK + id);
+}
+
+export function saveWork({ id, name, language, text, input, changed }: Work): void {
+  if (write(WORK + id, JSON.stringify({ version: 1, name, language, text, input, changed })))
+    retry();
+}
+
+export function deleteWork(id: string): void {
+  write(WORK + id, null);
+  retry();
+}
+
+const unsavedIds = () =>
+  [...unsaved.keys()].filter((key) => key.startsWith(WORK)).map((key) => key.slice(WORK.length));
+
+/** There may be room now for what was refused. */
+function retry(): void {
+  for (const id of unsavedIds()) {
+    if (changeElsewhere(id) !== "replaced") write(WORK + id, read(WORK + id));
+  }
+}
+
+export const hasUnsavedWork = (): boolean => unsavedIds().length > 0;
+
 export const setting = (name: Setting): string | null => read(name);
 export const remember = (name: Setting, value: string): boolean => write(name, value);
+
+/** The work that this tab has open; otherwise, the program that any tab opened last. */
+export function current(): string | null {
+  try {
+    return sessionStorage.getItem(`${PREFIX}current`) ?? read("current");
+  } catch {
+    return read("current");
+  }
+}
+
+export function setCurrent(key: string): void {
+  write("current", key);
+  try {
+    if (key.startsWith("work:")) sessionStorage.setItem(`${PREFIX}current`, key);
+    else sessionStorage.removeItem(`${PREFIX}current`);
+  } catch {
+    // A reload then opens what any tab opened last.
+  }
+}

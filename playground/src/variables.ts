@@ -14,16 +14,27 @@ function tiesOf(step: Step): Map<string, string> {
 }
 
 /** The elements that changed most recently, in this array as it is now. */
-function lastChange(past: Step[], level: number, { name }: Variable): number[] {
+function lastChange(past: Step[], level: number, { name }: Variable): (string | undefined)[] {
+  const depthOf = (step: Step) => (level ? step.depth - step.calls.length : 0);
   for (let at = past.length - 1; at >= 0; at--) {
-    const then = past[at]?.calls[level]?.variables.findLast((each) => each.name === name);
+    const step = past[at] as Step;
+    // In a deep recursion, the same level may hold another call.
+    if (depthOf(step) !== depthOf(past.at(-1) as Step)) break;
+    const then = step.calls[level]?.variables.findLast((each) => each.name === name);
     if (!then) break;
-    if (then.changed.length) return then.changed.length < then.values.length ? then.changed : [];
+    const { changed, values, indices } = then;
+    if (changed.length)
+      return changed.length < values.length ? changed.map((at) => indices[at]) : [];
   }
   return [];
 }
 
-function variableView(variable: Variable, call: Call, ties: Map<string, string>, last: number[]) {
+function variableView(
+  variable: Variable,
+  call: Call,
+  ties: Map<string, string>,
+  last: (string | undefined)[],
+) {
   const { name, values, length, indices, changed, shares } = variable;
   const tie = ties.get(shares ? `${shares.function} ${shares.name}` : `${call.function} ${name}`);
   const [ownerFunction, ownerName] = shares
@@ -34,7 +45,7 @@ function variableView(variable: Variable, call: Call, ties: Map<string, string>,
     const colour = index ? ties.get(`${ownerFunction} ${ownerName}${index}`) : tie;
     const cell = make("span", colour ? `cell tied ${colour}` : "cell", value);
     cell.classList.toggle("changed", changed.includes(at));
-    cell.classList.toggle("last", last.includes(at));
+    cell.classList.toggle("last", last.includes(index));
     return index ? make("span", "", cell, make("small", "", index)) : cell;
   });
   if (length !== null && length > values.length)

@@ -120,8 +120,37 @@ const WORDS = {
     "Este link vem de uma versão mais nova desta página. Seus programas continuam intactos.",
   ],
   notSaved: [
-    "This browser does not let the page keep your work. Use Save before you leave.",
-    "Este navegador não deixa a página guardar seu trabalho. Use Salvar antes de sair.",
+    "This browser does not let the page keep your work: its storage is full or blocked. Use Save before you leave.",
+    "Este navegador não deixa a página guardar seu trabalho: o armazenamento está cheio ou bloqueado. Use Salvar antes de sair.",
+  ],
+  keptBoth: [
+    "{0} was changed in another tab. Both versions are kept: the one that you had here is now called {1}.",
+    "{0} foi alterado em outra aba. As duas versões estão guardadas: a que você tinha aqui agora se chama {1}.",
+  ],
+  deletedElsewhere: [
+    "{0} was deleted in another tab. To keep it, change it here, or use Save.",
+    "{0} foi excluído em outra aba. Para ficar com ele, altere-o aqui ou use Salvar.",
+  ],
+  keptByPath: [
+    "Firefox keeps your programs under this file's name and folder. If you wrote some in another copy of this page, they are still there: open that copy.",
+    "O Firefox guarda seus programas pelo nome e pela pasta deste arquivo. Se você escreveu programas em outra cópia desta página, eles continuam lá: abra aquela cópia.",
+  ],
+  localLink: [
+    "This page is a file on your computer, so a click on the link works only here. Someone else can paste it into “Open link” in their own copy of the page.",
+    "Esta página é um arquivo do seu computador, então clicar no link só funciona aqui. Outra pessoa pode colá-lo em “Abrir link”, na cópia dela desta página.",
+  ],
+  openLink: ["Open link", "Abrir link"],
+  pasteLink: ["Paste the link that you were sent", "Cole o link que você recebeu"],
+  fixAll: ["Fix all", "Corrigir tudo"],
+  undo: ["Undo", "Desfazer"],
+  splitColumns: ["Width of the program", "Largura do programa"],
+  splitRows: ["Height of the program", "Altura do programa"],
+  prepared: ["Given first, from the Input box: {0}", "Lido primeiro, da caixa Entrada: {0}"],
+  typedAhead: ["Typed, and not yet read: {0}", "Digitado, e ainda não lido: {0}"],
+  moreColumns: ["… and {0} more", "… e mais {0}"],
+  noStopHere: [
+    "The program does nothing from this line on, so a breakpoint here would never stop it.",
+    "O programa não faz nada desta linha em diante, então uma parada aqui nunca seria atingida.",
   ],
   fileTooLarge: [
     "{0} is too large for this page: the limit is 1 MB.",

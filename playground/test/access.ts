@@ -42,8 +42,37 @@ export const access: Scenarios = {
     assert.equal(await visitor.find("#keys").isVisible(), isTouch);
     if (!isTouch) return;
     await visitor.write("x");
-    for (const key of '{}()[];"') await visitor.press("#keys button", key);
-    assert.equal(await visitor.source(), 'x{}()[];"');
+    for (const key of '{}()[];"%\\>') await visitor.press("#keys button", key);
+    assert.equal(await visitor.source(), 'x{}()[];"%\\>');
+    await visitor.press("#keys button", "↶");
+    assert.notEqual(await visitor.source(), 'x{}()[];"%\\>');
+  },
+
+  async "there is room to write, and to read a menu"(visitor) {
+    const height = async (selector: string) =>
+      (await visitor.find(selector).boundingBox())?.height ?? 0;
+    const menu = 'print("1\\n2\\n3\\n4\\n5\\n6\\n7\\n");';
+    if (await visitor.find("#keys").isVisible()) {
+      await visitor.page.setViewportSize({ width: 360, height: 300 });
+      await visitor.write(inMain("int n = ", menu));
+      await visitor.sees(".problem");
+      assert.ok((await height("#source")) > 8 * (await height("#source .cm-line >> nth=0")));
+      return;
+    }
+    await visitor.page.setViewportSize({ width: 1366, height: 650 });
+    await visitor.write(inMain("int n;", menu, "read(n);"));
+    await visitor.press("#run");
+    await visitor.sees("#answer");
+    assert.equal(await visitor.find("#output").evaluate((all) => all.scrollTop), 0);
+    const [before, gap] = [
+      await height("#output"),
+      await visitor.find("#split-rows").boundingBox(),
+    ];
+    assert.ok(gap);
+    await visitor.find("#split-rows").hover();
+    await visitor.page.mouse.down();
+    await visitor.page.mouse.move(gap.x + 50, gap.y - 100);
+    assert.ok((await height("#output")) > before + 70);
   },
 
   async "the keyboard alone reaches everything"(visitor) {

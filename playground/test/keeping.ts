@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
-import { inMain, type Scenarios } from "./visitor";
+import { FILL_STORAGE, inMain, type Scenarios, Visitor } from "./visitor";
 
 const MINE = inMain('print("mine");');
 
@@ -70,6 +70,45 @@ export const keeping: Scenarios = {
     }
   },
 
+  async "a link can be pasted, with a sentence's end after it"(visitor) {
+    await visitor.press("#share");
+    await visitor.sees("#dialog", "works only here");
+    await visitor.page.keyboard.press("Escape");
+    await visitor.press("#open-link");
+    await visitor
+      .find("#dialog input")
+      .fill(`file:///elsewhere/page.html${fixture("link-v1.txt")}).%20`);
+    await visitor.page.keyboard.press("Enter");
+    await visitor.sees("#source", "def main");
+  },
+
+  async "two tabs that differ over one program keep both, each through a reload"(visitor) {
+    await visitor.write(MINE);
+    const other = new Visitor(await visitor.page.context().newPage());
+    await other.load();
+    await other.write(inMain('print("other");'));
+    await visitor.sees("#notice", "Both versions are kept");
+    await visitor.load();
+    await other.load();
+    assert.equal(await visitor.source(), MINE);
+    assert.equal(await other.source(), inMain('print("other");'));
+  },
+
+  async "full storage warns until there is room, and asks before the page is left"(visitor) {
+    await visitor.page.evaluate(FILL_STORAGE);
+    await visitor.write(MINE);
+    assert.equal(await visitor.run(), "mine");
+    await visitor.sees("#notice", "does not let the page keep");
+    const asked = visitor.page.waitForEvent("dialog");
+    await visitor.page.close({ runBeforeUnload: true });
+    await (await asked).dismiss();
+    await visitor.page.evaluate("localStorage.clear()");
+    await visitor.write(`${MINE} `);
+    await visitor.find("#notice").waitFor({ state: "hidden" });
+    await visitor.load();
+    await visitor.sees("#source", "mine");
+  },
+
   async "blocked storage loses only the saving"(visitor) {
     await visitor.page.addInitScript(
       'Object.defineProperty(window, "localStorage", { get() { throw new Error("blocked"); } })',
@@ -78,5 +117,6 @@ export const keeping: Scenarios = {
     await visitor.write(MINE);
     await visitor.sees("#notice", "does not let the page keep");
     assert.equal(await visitor.run(), "mine");
+    await visitor.sees("#notice", "does not let the page keep");
   },
 };

@@ -58,7 +58,7 @@ export const running: Scenarios = {
 
   async "a fault points at its line, also when memory or the stack runs out"(visitor) {
     for (const [text, culprit, message] of [
-      [inMain("int v[2], at = 2;", "read(at);", "v[at] = 1;"), "v[at]", /index 84/],
+      [inMain("int v[2], at = 2;", "at = at * 42;", "v[at] = 1;"), "v[at]", /index 84/],
       [inMain("int v[2000000000];", "v[0] = 1;"), "int v", /memory/],
       [inMain('string s = "x";', "while (true) { s = s :: s; }"), "while", /memory/],
       [`proc down() { down(); }\n${inMain("down();")}`, "proc down", /deep/],
@@ -104,6 +104,71 @@ export const running: Scenarios = {
     await visitor.sees("#continue", "Continue");
     await visitor.press("#stop");
     await visitor.sees("#run");
+  },
+
+  async "an example's input shows, and does not reach another program"(visitor) {
+    await visitor.run();
+    await visitor.sees("#prepared", "84");
+    await visitor.write(inMain("int age;", "read(age);", 'print("%d", age);'));
+    await visitor.press("#run");
+    await visitor.sees("#status", "Waiting for input");
+    assert.equal(await visitor.find("#prepared").isVisible(), false);
+  },
+
+  async "values typed ahead stay apart"(visitor) {
+    const busy = "for (int i : (0, 60000000)) { a = a * 3 + i; }";
+    await visitor.write(
+      inMain("int a, b;", "read(a);", busy, "read(a, b);", 'print("<%d|%d>", a, b);'),
+    );
+    await visitor.press("#run");
+    await visitor.sees("#status", "Waiting for input");
+    await visitor.page.keyboard.type("1\n2\n3\n");
+    await visitor.sees("#output", "<2|3>");
+  },
+
+  async "stepping returns to the variables after a read, and its table outlasts it"(visitor) {
+    await visitor.write(inMain("int n;", "read(n);", "return 0;"));
+    await visitor.step("#start-stepping", 1);
+    await visitor.press("#forward");
+    await visitor.sees("#answer");
+    await visitor.page.keyboard.type("77\n");
+    await visitor.sees(".cell.changed", "77");
+    await visitor.openPane("table");
+    await visitor.press("#stop");
+    await visitor.sees("#table-pane td.changed", "77");
+    await visitor.write(inMain("return 0;"));
+    await visitor.step("#start-stepping", 1);
+    await visitor.press("#continue");
+    await visitor.sees("#run");
+  },
+
+  async "a breakpoint goes to a line that runs, stays through Format, and halts Run"(visitor) {
+    await visitor.write('fun int main() { int n; n = 1;\n\nn = 2;\nprint("%d", n); }');
+    await visitor.press(".cm-lineNumbers .cm-gutterElement:visible", "2");
+    await visitor.press("#format");
+    await visitor.press("#run");
+    await visitor.sees("#source .current", "n = 2;");
+    await visitor.sees("#step-summary", "line 5");
+  },
+
+  async "the desk check keeps calls apart, and shows a change far into an array"(visitor) {
+    const down = "proc down(int n) { int own = n; if (n > 0) { down(n - 1); } }";
+    await visitor.write(`${down}\n${inMain("int v[100];", "v[80] = 2;", "down(25);")}`);
+    await visitor.step("#start-stepping", 1);
+    await visitor.openPane("table");
+    await visitor.press("#continue");
+    await visitor.sees("#step-summary", "ended");
+    const row = async (step: number) =>
+      (
+        await visitor
+          .find("tbody tr")
+          .nth(step - 1)
+          .locator("td")
+          .allTextContents()
+      ).slice(2, 5);
+    assert.deepEqual(await row(2), ["[80]=2", "", ""]);
+    assert.deepEqual((await row(6)).slice(1), ["24", ""]);
+    assert.deepEqual(await row(78), ["…", "0", ""]);
   },
 
   async "programs and their output are never markup"(visitor) {

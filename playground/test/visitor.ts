@@ -26,6 +26,11 @@ export type Scenarios = Record<string, (visitor: Visitor) => Promise<void>>;
 export const inMain = (...lines: string[]) =>
   `fun int main() {\n${lines.map((line) => `    ${line}\n`).join("")}}`;
 
+/** A script that leaves no room in the page's storage. */
+export const FILL_STORAGE = `for (let size = 1 << 22, key = 0; size; ) {
+  try { localStorage.setItem(key++, "x".repeat(size)); } catch { size >>= 1; }
+}`;
+
 export class Visitor {
   /** Uncaught errors, and requests for anything but the page. */
   readonly troubles: string[] = [];

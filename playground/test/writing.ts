@@ -43,6 +43,55 @@ export const writing: Scenarios = {
     assert.equal(await visitor.source(), inMain('print("é😀");'));
   },
 
+  async "Fix all applies only what is certain, and rival guesses each get a button"(visitor) {
+    await visitor.write(inMain("int n = 1", "n++;", "n = 2 * (n + 3 * n;"));
+    await visitor.openPane("c");
+    await visitor.press("#fix-all");
+    assert.equal(await visitor.source(), inMain("int n = 1;", "n = n + 1;", "n = 2 * (n + 3 * n;"));
+    await visitor.find(".choice", "(n + 3) * n").locator("button").click();
+    await visitor.sees("#source", "n = 2 * (n + 3) * n;");
+  },
+
+  async "the problems follow the language and the locale"(visitor) {
+    await visitor.find("#programs").selectOption("example:hello.sy");
+    await visitor.find("#language").selectOption("grace");
+    await visitor.sees(".problem", "Error on line");
+    await visitor.write(inMain());
+    await visitor.press("#locale");
+    await visitor.sees(".problem", "Erro na linha");
+    await visitor.find("#language").selectOption("softy");
+    assert.equal(await visitor.find(".problem").count(), 0);
+  },
+
+  async "Tab completes and indents until Escape, and the usual shortcuts work"(visitor) {
+    const { keyboard } = visitor.page;
+    await visitor.find("#programs").selectOption("example:new.sy");
+    await visitor.find("#source .cm-content").focus();
+    await keyboard.type("int amount;\namo");
+    await visitor.sees(".cm-tooltip-autocomplete", "amount");
+    // The editor ignores keys meant for a list that has only just opened.
+    await visitor.page.waitForTimeout(200);
+    for (const key of ["Tab", ";", "Tab", "Control+/", "Escape", "Tab", "x"])
+      await keyboard.press(key);
+    const text = `${inMain("int amount;", "    // amount;")}\n`;
+    assert.equal(await visitor.source(), text);
+    const [file] = await Promise.all([
+      visitor.page.waitForEvent("download"),
+      keyboard.press("Control+s"),
+    ]);
+    assert.equal(readFileSync(await file.path(), "utf8"), text);
+  },
+
+  async "undo outlasts a visit to another program"(visitor) {
+    await visitor.write(inMain("return 1;"));
+    await visitor.page.waitForTimeout(600);
+    await visitor.write("oops");
+    await visitor.find("#programs").selectOption("example:hello.sy");
+    await visitor.find("#programs").selectOption({ label: "program.sy" });
+    await visitor.find("#source .cm-content").press("Control+z");
+    assert.equal(await visitor.source(), inMain("return 1;"));
+  },
+
   async "the C is plain until the switch, and downloads"(visitor) {
     await visitor.write(inMain("int n;", "read(n);", 'print("%d", n);'));
     await visitor.sees("#c", 'scanf("%d", &n);');
@@ -87,6 +136,9 @@ export const writing: Scenarios = {
       await visitor.sees("#c", `"ação ${at}"`);
       assert.equal((await downloaded(visitor, "#save"))[1], text);
     }
+    await open(visitor, "old.sft", Buffer.from(inMain()));
+    await visitor.sees("#source", "fun int main");
+    assert.equal(await visitor.find("#language").inputValue(), "softy");
     await open(visitor, "notes.sy", Buffer.from("%PDF-1.4"));
     await visitor.sees("#notice", "is a PDF document");
   },

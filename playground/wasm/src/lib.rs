@@ -5,7 +5,9 @@ mod run;
 mod units;
 
 use serde_json::{Value, json};
-use softy2c::{Analysis, CKind, Language, Locale, Options, Source, SourceError, Stage, editor};
+use softy2c::{
+    Analysis, CKind, Language, Locale, Machine, Options, Source, SourceError, Stage, editor,
+};
 use units::Units;
 use wasm_bindgen::prelude::wasm_bindgen;
 
@@ -67,6 +69,7 @@ impl Document {
                 "place": place(problem.place), "code": problem.code, "isError": problem.is_error,
                 "message": problem.message, "help": problem.help, "isCertain": problem.is_certain,
                 "related": labelled(problem.related), "edits": labelled(problem.edits),
+                "alternatives": problem.alternatives.into_iter().map(labelled).collect::<Value>(),
             })
         };
         let colours: Vec<_> = editor::colours(&analysis)
@@ -113,6 +116,17 @@ impl Document {
         let text = self.source.as_ref().ok()?.text();
         let done = softy2c::format(&self.file, text.as_bytes(), &self.options).ok()?;
         String::from_utf8(done.bytes).ok().filter(|_| !done.has_errors)
+    }
+
+    /// The text after every correction that is certain.
+    pub fn fixed(&self) -> Option<String> {
+        let text = self.source.as_ref().ok()?.text();
+        String::from_utf8(softy2c::fix(&self.file, text.as_bytes(), &self.options).ok()?.bytes).ok()
+    }
+
+    /// The lines on which a breakpoint can stop the program; `None` if it has errors.
+    pub fn step_lines(&self) -> Option<String> {
+        Some(json!(Machine::stepping(&self.analysis()?, &self.options)?.step_lines()).to_string())
     }
 
     fn analysis(&self) -> Option<Analysis<'_>> {
