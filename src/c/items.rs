@@ -2,17 +2,17 @@
 
 use super::lower::{Lowerer, Needs, push_declaration};
 use super::names::{FileNames, Names};
-use super::print::{Page, escaped};
+use super::print::{Printed, escaped};
 use super::tree::{Function, Kind, Stmt};
 use super::unread;
 use crate::ir::{self, Block, Item, Placement, StmtKind};
 use crate::passes::{Notes, Reason};
 use crate::source::Span;
 
-pub fn print(mut lowerer: Lowerer, mut bodies: Vec<Block>, names: &FileNames) -> (Page, Needs) {
+pub fn print(mut lowerer: Lowerer, mut bodies: Vec<Block>, names: &FileNames) -> (Printed, Needs) {
     let Lowerer { program, outline, source, options, .. } = lowerer;
     let debugged = options.debug.then(|| format!("\"{}\"", escaped(source.file_name())));
-    let mut page = Page::new(debugged.as_deref(), source.text().len() * 3 / 2);
+    let mut printed = Printed::new(debugged.as_deref(), source.text().len() * 3 / 2);
     outline.prototypes.iter().for_each(|&id| {
         lowerer.notes.add(Reason::Prototype, program[id].span, &[program.function_name(id)])
     });
@@ -41,20 +41,22 @@ pub fn print(mut lowerer: Lowerer, mut bodies: Vec<Block>, names: &FileNames) ->
             &Item::Function(id) => {
                 let function = lowerer.definition(id, &std::mem::take(&mut bodies[id.index()]));
                 pending.push(at(&lowerer, function, program[id].span));
-                pending.drain(..).for_each(|stmt| print_one(stmt, names, &mut page, lowerer.notes));
+                pending
+                    .drain(..)
+                    .for_each(|stmt| print_one(stmt, names, &mut printed, lowerer.notes));
             }
         }
     }
     while pending.pop_if(|last| matches!(last.kind, Kind::Blank)).is_some() {}
-    pending.into_iter().for_each(|stmt| print_one(stmt, names, &mut page, lowerer.notes));
-    (page, lowerer.needs)
+    pending.into_iter().for_each(|stmt| print_one(stmt, names, &mut printed, lowerer.notes));
+    (printed, lowerer.needs)
 }
 
 fn at(lowerer: &Lowerer, function: Function, span: Span) -> Stmt {
     Kind::Function(Box::new(function)).on(lowerer.line(span))
 }
 
-fn print_one(mut stmt: Stmt, file_names: &FileNames, page: &mut Page, notes: &mut Notes) {
+fn print_one(mut stmt: Stmt, file_names: &FileNames, printed: &mut Printed, notes: &mut Notes) {
     let mut names = Names::new(file_names);
     if let Kind::Function(function) = &mut stmt.kind {
         names.settle(function, notes);
@@ -62,7 +64,7 @@ fn print_one(mut stmt: Stmt, file_names: &FileNames, page: &mut Page, notes: &mu
         unread.iter().for_each(|&var| notes.add(Reason::MarkedUsed, file_names.span_of(var), &[]));
         unread::mark(function, &unread);
     }
-    page.print(&stmt, &names);
+    printed.print(&stmt, &names);
 }
 
 /// A function stands apart, with the comments that are written against it.

@@ -1,11 +1,11 @@
 //! The C back end: `outline` orders the file, then each item is lowered to a tree, named and
-//! printed, and `frame` adds what the printed program turned out to need.
+//! printed, and `preamble` adds what the printed program turned out to need.
 
-mod frame;
 mod items;
 mod lower;
 mod names;
 mod outline;
+mod preamble;
 mod print;
 mod remarks;
 mod reserved;
@@ -63,13 +63,13 @@ pub fn generate(
         function: None,
         needs: lower::Needs::default(),
     };
-    let (page, needs) = items::print(lowerer, bodies, &names);
-    let frame = frame::Frame { page: &page, needs, runtime, source, options };
+    let (printed, needs) = items::print(lowerer, bodies, &names);
+    let preamble = preamble::Preamble { printed: &printed, needs, runtime, source, options };
     let (head, runtime) = match options.c_kind {
-        CKind::Exact => frame.exact(),
+        CKind::Exact => preamble.exact(),
         CKind::Plain => {
-            (frame.plain(|word| names.of_helper(word).map(String::from)), String::new())
+            (preamble.plain(|word| names.of_helper(word).map(String::from)), String::new())
         }
     };
-    CFile { head, program: page.text, origins: page.origins, runtime }
+    CFile { head, program: printed.text, origins: printed.origins, runtime }
 }

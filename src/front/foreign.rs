@@ -36,7 +36,7 @@ const WORDS: &[(Kind, &[&str])] = &[
 ];
 
 /// The job that a word has in other languages.
-pub fn job(word: &str) -> Option<Kind> {
+pub fn token_kind(word: &str) -> Option<Kind> {
     let is_listed = |words: &[&str]| words.iter().any(|listed| listed.eq_ignore_ascii_case(word));
     WORDS.iter().find(|entry| is_listed(entry.1)).map(|entry| entry.0)
 }
@@ -49,7 +49,7 @@ pub fn counterpart(word: &str, lexicon: &Lexicon) -> Option<Kind> {
         return Some(keyword.1);
     }
     let has = |kind: &Kind| lexicon.spelling(*kind).is_some();
-    match job(word)? {
+    match token_kind(word)? {
         Kind::Type(scalar) => lexicon.nearest_type(scalar).map(Kind::Type),
         Kind::NoResult => [Kind::Procedure, Kind::NoResult, Kind::Function].into_iter().find(has),
         kind => Some(kind).filter(has),
@@ -62,7 +62,7 @@ pub fn is_same_type(word: &str, own: Scalar) -> bool {
         "long" => own == Scalar::Long,
         // VisuAlg's `caractere` is a whole text.
         "short" | "unsigned" | "caractere" => false,
-        _ => job(word) != Some(Kind::Type(Scalar::Int)) || own != Scalar::Float,
+        _ => token_kind(word) != Some(Kind::Type(Scalar::Int)) || own != Scalar::Float,
     }
 }
 
@@ -134,7 +134,7 @@ pub fn marks_block(word: &str) -> bool {
     let closed = word.strip_prefix("fim").or(word.strip_prefix("end"));
     matches!(&*word, "begin" | "inicio" | "início")
         || closed.is_some_and(|rest| {
-            matches!(rest, "" | "algoritmo") || job(rest.trim_start_matches('_')).is_some()
+            matches!(rest, "" | "algoritmo") || token_kind(rest.trim_start_matches('_')).is_some()
         })
 }
 

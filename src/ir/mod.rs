@@ -77,7 +77,7 @@ impl Type {
     }
 
     /// Whether C copies a value of this type by plain assignment.
-    pub fn is_plain(self) -> bool {
+    pub fn is_trivially_copyable(self) -> bool {
         matches!(self, Type::Scalar(scalar) if scalar != Scalar::Text)
     }
 
@@ -159,7 +159,7 @@ impl Var {
 
     /// Whether a call can reach the variable without being given it.
     pub fn is_nonlocal(&self) -> bool {
-        self.is_global() || self.layout.is_in_captures
+        self.is_global() || self.layout.is_captured
     }
 
     /// Whether the variable holds memory that must be freed.
@@ -183,9 +183,9 @@ pub struct Layout {
     /// The value it has whenever it can be read.
     pub constant: Option<constant::Constant>,
     /// Nested functions reach it through its owner's struct of captures.
-    pub is_in_captures: bool,
+    pub is_captured: bool,
     /// It may be read while it, or an element, still has its default.
-    pub shows_default: bool,
+    pub is_read_before_write: bool,
     /// For a length that the C needs no variable for, the arithmetic that gives it.
     pub written_as: Option<Box<Expr>>,
 }
@@ -354,7 +354,7 @@ impl Program {
     /// The last use of a temporary: a string or list moves out of it.
     pub fn release(&self, var: VarId, span: Span) -> Expr {
         let ty = self[var].ty;
-        Expr::leaf(if ty.is_plain() { Op::Load(var) } else { Op::Take(var) }, ty, span)
+        Expr::leaf(if ty.is_trivially_copyable() { Op::Load(var) } else { Op::Take(var) }, ty, span)
     }
 
     pub fn place(&self, var: VarId, span: Span) -> Expr {

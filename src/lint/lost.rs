@@ -10,7 +10,7 @@ pub fn result(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let StmtKind::Evaluate(call) = &stmt.kind else { return None };
     let Op::Call(callee) = call.op else { return None };
     let is_idle = call.ty != Type::Void
-        && !facts.busy.contains(&callee)
+        && !facts.impure.contains(&callee)
         && !call.operands.iter().any(|operand| operand.has_calls());
     is_idle
         .then(|| Code::ResultLost.at(call.span).arg(name_of(facts.program, &facts.program[callee])))

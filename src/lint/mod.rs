@@ -32,7 +32,7 @@ struct Facts<'a> {
     /// Locals that a nested function uses.
     captured: FxHashSet<VarId>,
     /// Functions that do more than compute a result.
-    busy: FxHashSet<FunctionId>,
+    impure: FxHashSet<FunctionId>,
 }
 
 type Found = Vec<Diagnostic>;
@@ -90,7 +90,7 @@ impl<'a> Facts<'a> {
             writes: FxHashMap::default(),
             sizes: FxHashMap::default(),
             captured: FxHashSet::default(),
-            busy: FxHashSet::default(),
+            impure: FxHashSet::default(),
         };
         globals(program).for_each(|stmt| stmt.walk(&mut |node| facts.learn(node, None)));
         for id in program.function_ids() {
@@ -115,7 +115,7 @@ impl<'a> Facts<'a> {
                 return;
             }
             Node::Statement(Stmt { kind: StmtKind::Output(_), .. }) => {
-                return self.busy.extend(owner);
+                return self.impure.extend(owner);
             }
             Node::Statement(_) => return,
         };
@@ -125,17 +125,17 @@ impl<'a> Facts<'a> {
         {
             self.captured.insert(var);
         }
-        let is_busy = match expr.op {
+        let is_impure = match expr.op {
             Op::Place(var) => {
                 self.writes.entry(var).or_default().push(expr.span);
                 !self.is_private(var)
             }
             // A callee that comes later is not known yet.
-            Op::Call(callee) => Some(callee) > owner || self.busy.contains(&callee),
+            Op::Call(callee) => Some(callee) > owner || self.impure.contains(&callee),
             Op::Builtin(_) => true,
             _ => false,
         };
-        self.busy.extend(owner.filter(|_| is_busy));
+        self.impure.extend(owner.filter(|_| is_impure));
     }
 
     fn constant(&self, expr: &Expr) -> Option<Constant> {

@@ -200,7 +200,7 @@ impl Machine {
             let variable = |&at: &u32| {
                 let declared = &self.code.variables[at as usize];
                 let ((_, address), is_object) =
-                    (self.location(declared, frame), !declared.ty.is_plain());
+                    (self.location(declared, frame), !declared.ty.is_trivially_copyable());
                 let (whole, index) = super::memory::split(address);
                 let shares = owners.get(&(is_object || index.is_some(), whole as i64)).map(
                     |&(function, name)| {

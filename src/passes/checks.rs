@@ -18,12 +18,12 @@ pub fn apply_level(program: &mut Program, level: Checks) {
 
 fn apply_to(program: &Program, node: &mut Expr, level: Checks) {
     // A C compiler rejects or warns of a division that is sure to fail.
-    let is_doomed =
+    let is_failing_divisor =
         |divisor: &Expr| matches!(program.constant(divisor), Some(Constant::Int(-1 | 0)));
     let is_waived = match node.op {
         Op::Guard(Guard::Index { .. } | Guard::Divisor) => level == Checks::None,
         Op::Binary(op) if op.is_division() => {
-            level == Checks::None && !is_doomed(&node.operands[1])
+            level == Checks::None && !is_failing_divisor(&node.operands[1])
         }
         _ => can_overflow(node) && level != Checks::All,
     };

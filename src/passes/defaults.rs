@@ -1,31 +1,31 @@
 //! Finds the variables that may be read before they are set. Of the others, nobody can see the
 //! default. It follows each function in order; a loop's body may not run, and a global's default
-//! always counts as seen, unless the global has an initialiser that calls nothing.
+//! always counts as read_unset, unless the global has an initialiser that calls nothing.
 
 use crate::ir::{Expr, Op, Origin, Part, Program, Stmt, StmtKind, VarId};
 use rustc_hash::FxHashSet;
 
 #[derive(Default)]
-struct Follower {
+struct DefiniteAssignment {
     unset: FxHashSet<VarId>,
     /// What has been set, in order, so that a branch can be undone.
     log: Vec<VarId>,
-    seen: Vec<VarId>,
+    read_unset: Vec<VarId>,
     has_called: bool,
 }
 
-pub fn find_those_that_show(program: &mut Program) {
-    let mut follower = Follower::default();
+pub fn mark_read_before_write(program: &mut Program) {
+    let mut analysis = DefiniteAssignment::default();
     for function in &program.functions {
-        follower.has_called = false;
-        follower.statements(program, &function.body.statements);
+        analysis.has_called = false;
+        analysis.statements(program, &function.body.statements);
     }
-    let captured = program.var_ids().filter(|&var| program[var].layout.is_in_captures);
-    follower.seen.extend(captured);
-    follower.seen.into_iter().for_each(|var| program[var].layout.shows_default = true);
+    let captured = program.var_ids().filter(|&var| program[var].layout.is_captured);
+    analysis.read_unset.extend(captured);
+    analysis.read_unset.into_iter().for_each(|var| program[var].layout.is_read_before_write = true);
 }
 
-impl Follower {
+impl DefiniteAssignment {
     fn statements(&mut self, program: &Program, statements: &[Stmt]) {
         statements.iter().for_each(|stmt| self.statement(program, stmt));
     }
@@ -33,7 +33,7 @@ impl Follower {
     fn uses(&mut self, expr: &Expr) {
         expr.visit(&mut |node| {
             self.has_called |= matches!(node.op, Op::Call(_));
-            self.seen.extend(node.var().filter(|var| self.unset.contains(var)));
+            self.read_unset.extend(node.var().filter(|var| self.unset.contains(var)));
         });
     }
 
@@ -42,7 +42,7 @@ impl Follower {
     }
 
     /// Follows statements that may not run, and gives what they set.
-    fn trial(&mut self, program: &Program, statements: &[Stmt]) -> Vec<VarId> {
+    fn conditionally(&mut self, program: &Program, statements: &[Stmt]) -> Vec<VarId> {
         let start = self.log.len();
         self.statements(program, statements);
         let set = self.log.split_off(start);
@@ -56,7 +56,7 @@ impl Follower {
                 sizes.iter().chain(value).for_each(|expr| self.uses(expr));
                 let has_default = value.is_none() || !sizes.is_empty();
                 if program[*var].is_global() && (has_default || self.has_called) {
-                    self.seen.push(*var);
+                    self.read_unset.push(*var);
                 } else if has_default {
                     self.unset.insert(*var);
                 }
@@ -69,7 +69,7 @@ impl Follower {
                 let mut everywhere: Option<FxHashSet<VarId>> = None;
                 for branch in branches {
                     self.uses(&branch.condition);
-                    let set = self.trial(program, &branch.body.statements).into_iter();
+                    let set = self.conditionally(program, &branch.body.statements).into_iter();
                     everywhere = Some(
                         set.filter(|var| everywhere.as_ref().is_none_or(|all| all.contains(var)))
                             .collect(),
@@ -77,7 +77,7 @@ impl Follower {
                 }
                 let last = otherwise
                     .as_ref()
-                    .map_or(Vec::new(), |block| self.trial(program, &block.statements));
+                    .map_or(Vec::new(), |block| self.conditionally(program, &block.statements));
                 last.into_iter()
                     .filter(|var| everywhere.as_ref().is_some_and(|all| all.contains(var)))
                     .for_each(|var| self.set(var));
@@ -85,7 +85,7 @@ impl Follower {
             _ => {
                 stmt.parts(&mut |part| match part {
                     Part::Expression(expr) => self.uses(expr),
-                    Part::Statements(inner) => drop(self.trial(program, inner)),
+                    Part::Statements(inner) => drop(self.conditionally(program, inner)),
                 });
                 filled_array(program, stmt).into_iter().for_each(|array| self.set(array));
             }

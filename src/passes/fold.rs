@@ -5,7 +5,7 @@ use super::{Notes, Reason};
 use crate::ir::constant::{self, Constant, OnOverflow};
 use crate::ir::{Check, Expr, Op, Overflow, Part, Program, Role, Stmt, StmtKind};
 
-pub fn troublesome_constants(program: &mut Program, notes: &mut Notes) {
+pub fn fold_constants(program: &mut Program, notes: &mut Notes) {
     program.rewrite_bodies(|program, _, body| statements(program, &mut body.statements, notes));
 }
 

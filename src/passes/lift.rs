@@ -84,7 +84,7 @@ fn share_through_structs(program: &mut Program, functions: &[FunctionId], notes:
         owners_needed.insert(id, (owners, callees));
     }
     for (owner, var) in members {
-        program[var].layout.is_in_captures = true;
+        program[var].layout.is_captured = true;
         program[owner].captures.members.push(var);
     }
     let has_struct = |program: &Program, id: FunctionId| !program[id].captures.members.is_empty();

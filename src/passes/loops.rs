@@ -1,6 +1,6 @@
 //! Turns counting loops into C's `for`, saving a limit or step only where it could change.
 
-use super::effects::{Analysis, VarSet};
+use super::effects::{EffectAnalysis, VarSet};
 use super::{Notes, Reason};
 use crate::ir::{
     BinaryOp, Bound, Check, Count, Direction, Ending, Expr, FunctionId, Guard, Loop, Op, Program,
@@ -12,24 +12,24 @@ use rustc_hash::FxHashSet;
 
 struct Lowering<'a, 'b> {
     program: &'a mut Program,
-    analysis: &'a mut Analysis<'b>,
+    analysis: &'a mut EffectAnalysis<'b>,
     notes: &'a mut Notes,
     function: FunctionId,
-    steady_counters: &'a mut FxHashSet<VarId>,
+    induction_variables: &'a mut FxHashSet<VarId>,
 }
 
 /// Gives the counters that only their loop's step changes.
 pub fn lower_counting(
     program: &mut Program,
-    analysis: &mut Analysis,
+    analysis: &mut EffectAnalysis,
     notes: &mut Notes,
 ) -> FxHashSet<VarId> {
-    let mut steady = FxHashSet::default();
+    let mut induction = FxHashSet::default();
     program.rewrite_bodies(|program, function, body| {
-        Lowering { program, analysis, notes, function, steady_counters: &mut steady }
+        Lowering { program, analysis, notes, function, induction_variables: &mut induction }
             .statements(&mut body.statements)
     });
-    steady
+    induction
 }
 
 impl Lowering<'_, '_> {
@@ -52,7 +52,7 @@ impl Lowering<'_, '_> {
         limit.walk(&mut meet);
         step.walk(&mut meet);
         if let Some(var) = counter.var() {
-            self.steady_counters.extend((!writes.contains(var, self.program)).then_some(var));
+            self.induction_variables.extend((!writes.contains(var, self.program)).then_some(var));
             writes.insert(var, self.program);
         }
         let step_value = self.program.constant(&step).map(|value| value.as_float());
@@ -146,9 +146,9 @@ impl Lowering<'_, '_> {
 
 /// A counter that climbs from zero or more by a constant turns negative only by wrapping, so
 /// testing its sign lets the step stay a plain `+=`.
-pub fn stop_at_wrap(
+pub fn guard_against_wrapping(
     program: &mut Program,
-    steady_counters: &FxHashSet<VarId>,
+    induction_variables: &FxHashSet<VarId>,
     checks: Checks,
     notes: &mut Notes,
 ) {
@@ -178,7 +178,7 @@ pub fn stop_at_wrap(
             return;
         };
         let climbs = matches!((&first.op, &advance.operands[1].op), (Op::Int(0..), Op::Int(1..)))
-            && steady_counters.contains(var);
+            && induction_variables.contains(var);
         if advance.check == Check::Needed && climbs && checks != Checks::All {
             notes.add(Reason::WrapGuard, *span, &[program.var_name(*var)]);
             let sign = Expr::binary(

@@ -3,7 +3,6 @@
 
 mod calls;
 mod checks;
-mod copies;
 mod defaults;
 mod effects;
 mod fold;
@@ -14,15 +13,16 @@ mod lift;
 mod loops;
 mod notes;
 mod order;
-mod ordinary;
 mod parameters;
+mod peephole;
 mod range;
 mod remainder;
 mod stack;
 mod storage;
 mod survey;
-mod tidy;
+mod value_flags;
 mod value_result;
+mod versioning;
 
 pub use notes::{Argument, Notes, Reason};
 
@@ -43,33 +43,33 @@ pub fn run(
     lift::capture_variables(program, notes);
     globals::initialise_in_entry(program);
     remainder::use_operator(program, level, notes);
-    defaults::find_those_that_show(program);
-    ordinary::mark_shown_values(program);
-    let survey::Survey { sites, deeds, last_store } = survey::of(program);
+    defaults::mark_read_before_write(program);
+    value_flags::mark_printable(program);
+    let survey::Survey { sites, direct, last_store } = survey::of(program);
     let graph = &calls::CallGraph::of(program, sites);
-    let effects = &mut effects::Analysis::of(program, graph, &deeds, last_store, source);
+    let effects = &mut effects::EffectAnalysis::of(program, graph, &direct, last_store, source);
     parameters::choose_passing(program, graph, effects, notes);
     storage::lay_out(program, graph, effects, notes);
-    let steady_counters = loops::lower_counting(program, effects, notes);
+    let induction_variables = loops::lower_counting(program, effects, notes);
     checks::apply_level(program, level);
-    fold::troublesome_constants(program, notes);
+    fold::fold_constants(program, notes);
     let finite_recursions = range::drop_proven_checks(program, effects);
     if purpose == Purpose::Building
         && level == Checks::Safe
         && !options.debug
         && !program.is_plain()
     {
-        copies::add_unchecked_loops(program, effects);
+        versioning::version_loops(program, effects);
     }
-    loops::stop_at_wrap(program, &steady_counters, level, notes);
-    tidy::unsave_steady_indices(program, effects);
+    loops::guard_against_wrapping(program, &induction_variables, level, notes);
+    peephole::inline_invariant_indices(program, effects);
     checks::explain(program, notes);
     checks::drop_for_plain(program);
-    value_result::copy_where_it_shows(program, effects, notes);
+    value_result::add_observable_copies(program, effects, notes);
     effects.find_faults(program);
     stack::guard_recursion(program, graph, &finite_recursions, level, notes);
     order::fix_evaluation_order(program, effects, notes);
-    tidy::read_in_declarations(program);
+    peephole::read_in_declarations(program);
     frees::place(program, notes);
     lengths::drop_unused(program, notes);
 }

@@ -116,7 +116,7 @@ crate::locale::phrases! {
             "Alguns compiladores C recusam a divisão por um zero constante; por isso uma função auxiliar a faz.";
         Shift: "C does not define `<<` on a negative number, so a helper does it.",
             "C não define `<<` para números negativos; por isso uma função auxiliar o faz.";
-        Foregone: "This comparison always gives the same answer. C compilers warn of that, so a helper makes it.",
+        Tautological: "This comparison always gives the same answer. C compilers warn of that, so a helper makes it.",
             "Esta comparação dá sempre a mesma resposta. Os compiladores C avisam disso; por isso uma função auxiliar a faz.";
         ValueChecked: "Some values are not allowed here, and C would not notice, so this one is checked.",
             "Alguns valores não são permitidos aqui, e C não perceberia; por isso este é conferido.";

@@ -1,7 +1,7 @@
 //! Chooses how each parameter is passed: a pointer only where a copy could be told apart.
 
 use super::calls::CallGraph;
-use super::effects::Analysis;
+use super::effects::EffectAnalysis;
 use super::{Notes, Reason};
 use crate::ir::{
     Expr, Extent, FunctionId, Mode, Op, Origin, Program, Role, Stmt, StmtKind, Storage, Type, Var,
@@ -12,7 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 pub fn choose_passing(
     program: &mut Program,
     graph: &CallGraph,
-    analysis: &mut Analysis,
+    analysis: &mut EffectAnalysis,
     notes: &mut Notes,
 ) {
     let shared: FxHashSet<VarId> =
@@ -39,18 +39,21 @@ pub fn choose_passing(
             let is_aliased =
                 analysis.aliases(parameter).is_some_and(|aliases| aliases.meets(&writes));
             // A function that nobody calls shows what its callers would need.
-            let can_show = shared.contains(&parameter) || !called.contains(&id) || !ty.is_plain();
+            let is_observable =
+                shared.contains(&parameter) || !called.contains(&id) || !ty.is_trivially_copyable();
             let (storage, reason) = match mode {
                 Mode::Result => (Storage::Pointer, Some(Reason::PointerResult)),
-                Mode::Copy if ty.is_plain() => (Storage::Direct, None),
+                Mode::Copy if ty.is_trivially_copyable() => (Storage::Direct, None),
                 Mode::Copy => (Storage::ReadOnly, is_written.then_some(Reason::OwnCopy)),
                 _ if matches!(ty, Type::Array(..)) => {
                     (if is_written { Storage::Direct } else { Storage::ReadOnly }, None)
                 }
-                _ if is_written && can_show => (Storage::Pointer, Some(Reason::PointerWritten)),
+                _ if is_written && is_observable => {
+                    (Storage::Pointer, Some(Reason::PointerWritten))
+                }
                 _ if is_aliased => (Storage::Pointer, Some(Reason::PointerAliased)),
                 _ => (
-                    if ty.is_plain() { Storage::Direct } else { Storage::ReadOnly },
+                    if ty.is_trivially_copyable() { Storage::Direct } else { Storage::ReadOnly },
                     Some(Reason::ByValue),
                 ),
             };

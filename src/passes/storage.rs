@@ -2,7 +2,7 @@
 //! what holds an array's length, and which globals C can initialise by itself.
 
 use super::calls::CallGraph;
-use super::effects::Analysis;
+use super::effects::EffectAnalysis;
 use super::{Notes, Reason};
 use crate::ir::constant::Constant;
 use crate::ir::{
@@ -19,9 +19,9 @@ const RECURSIVE_FRAME: i64 = 64;
 /// Bytes of global arrays in all.
 const STATIC_DATA: i64 = 64 << 20;
 
-struct Planner<'a, 'b> {
+struct Allocator<'a, 'b> {
     program: &'a mut Program,
-    analysis: &'a mut Analysis<'b>,
+    analysis: &'a mut EffectAnalysis<'b>,
     notes: &'a mut Notes,
     frame_left: i64,
     static_left: i64,
@@ -31,13 +31,13 @@ struct Planner<'a, 'b> {
     reached: Span,
     static_values: &'a mut FxHashMap<VarId, Expr>,
     /// The lengths in scope that were worked out from variables that keep their values.
-    steady_lengths: Vec<(Expr, VarId)>,
+    invariant_lengths: Vec<(Expr, VarId)>,
 }
 
 pub fn lay_out(
     program: &mut Program,
     graph: &CallGraph,
-    analysis: &mut Analysis,
+    analysis: &mut EffectAnalysis,
     notes: &mut Notes,
 ) {
     let mut reach: Vec<Span> = program.functions.iter().map(|function| function.span).collect();
@@ -56,7 +56,7 @@ pub fn lay_out(
         };
         let mut body = std::mem::take(&mut program[function].body);
         let (reach, static_values) = (&reach[..], &mut static_values);
-        let mut planner = Planner {
+        let mut allocator = Allocator {
             program,
             analysis,
             notes,
@@ -64,11 +64,11 @@ pub fn lay_out(
             static_left: STATIC_DATA,
             reach,
             reached: Span::default(),
-            steady_lengths: Vec::new(),
+            invariant_lengths: Vec::new(),
             static_values,
         };
-        planner.statements(&mut body.statements);
-        if frame_left - planner.frame_left > RECURSIVE_FRAME
+        allocator.statements(&mut body.statements);
+        if frame_left - allocator.frame_left > RECURSIVE_FRAME
             && under_recursion.contains(&function)
             && !program.is_plain()
         {
@@ -84,9 +84,9 @@ pub fn lay_out(
     }
 }
 
-impl Planner<'_, '_> {
+impl Allocator<'_, '_> {
     fn statements(&mut self, statements: &mut Vec<Stmt>) {
-        let (mut follows_globals, outer_lengths) = (false, self.steady_lengths.len());
+        let (mut follows_globals, outer_lengths) = (false, self.invariant_lengths.len());
         for mut stmt in std::mem::replace(statements, Vec::with_capacity(statements.len())) {
             let is_global =
                 matches!(stmt.kind, StmtKind::Declare { var, .. } if self.program[var].is_global());
@@ -121,7 +121,7 @@ impl Planner<'_, '_> {
                 self.notes.add(Reason::LateGlobal, stmt.span, &[self.program.var_name(var)]);
             }
         }
-        self.steady_lengths.truncate(outer_lengths);
+        self.invariant_lengths.truncate(outer_lengths);
     }
 
     /// Whether an initialiser up to this global's own may call a function that can name it.
@@ -270,11 +270,11 @@ impl Planner<'_, '_> {
         }
         let mut inputs = Vec::new();
         size.visit(&mut |node| inputs.extend(node.var()));
-        let is_steady = owner.is_some()
+        let is_invariant = owner.is_some()
             && inputs.len() <= 4
             && size.is_simple_arithmetic()
             && inputs.iter().all(|&var| self.keeps_value(var, array));
-        let mut recent = self.steady_lengths.iter().rev().take(8).filter(|_| is_steady);
+        let mut recent = self.invariant_lengths.iter().rev().take(8).filter(|_| is_invariant);
         if let Some(&(_, length)) = recent.find(|known| known.0.same_as(&size)) {
             return Extent::Variable(length);
         }
@@ -291,10 +291,10 @@ impl Planner<'_, '_> {
             owner,
         );
         self.analysis.add_unwritten(length);
-        if is_steady {
-            self.steady_lengths.push((size.clone(), length));
+        if is_invariant {
+            self.invariant_lengths.push((size.clone(), length));
         }
-        if is_steady && self.program.is_plain() {
+        if is_invariant && self.program.is_plain() {
             let mut written = size.clone();
             written.visit_mut(&mut |node| node.check = Check::Waived);
             self.program[length].layout.written_as = Some(Box::new(written));

@@ -14,7 +14,7 @@ pub struct CallSite {
 
 /// What a function does itself, apart from its calls.
 #[derive(Default)]
-pub struct Deeds {
+pub struct DirectEffects {
     pub nonlocals_read: Vec<VarId>,
     pub nonlocals_stored: Vec<VarId>,
     pub does_io: bool,
@@ -27,51 +27,54 @@ pub struct Survey {
     /// Indexed by the caller.
     pub sites: Vec<Vec<CallSite>>,
     /// Indexed by function.
-    pub deeds: Vec<Deeds>,
+    pub direct: Vec<DirectEffects>,
     /// For each variable, where the source last stores into it, apart from its declaration.
     pub last_store: Vec<Option<Span>>,
 }
 
 pub fn of(program: &Program) -> Survey {
     let mut last_store = vec![None; program.vars.len()];
-    let looks =
-        program.functions.iter().map(|function| look_at(program, &function.body, &mut last_store));
-    let (sites, deeds) = looks.unzip();
-    Survey { sites, deeds, last_store }
+    let looks = program
+        .functions
+        .iter()
+        .map(|function| summarise(program, &function.body, &mut last_store));
+    let (sites, direct) = looks.unzip();
+    Survey { sites, direct, last_store }
 }
 
-fn look_at(
+fn summarise(
     program: &Program,
     body: &Block,
     last_store: &mut [Option<Span>],
-) -> (Vec<CallSite>, Deeds) {
-    let (mut sites, mut deeds) = (Vec::new(), Deeds::default());
+) -> (Vec<CallSite>, DirectEffects) {
+    let (mut sites, mut direct) = (Vec::new(), DirectEffects::default());
     let is_nonlocal = |var: &VarId| program[*var].is_nonlocal();
     let mut meet = |node: Node| {
-        deeds.does_io |= does_io(node);
-        deeds.nonlocals_read.extend(read_var(program, node).filter(is_nonlocal));
+        direct.does_io |= does_io(node);
+        direct.nonlocals_read.extend(read_var(program, node).filter(is_nonlocal));
         if let Some(place) = stored_place(node)
             && let Some(var) = place.var()
         {
             last_store[var.index()] = last_store[var.index()].max(Some(place.span));
-            deeds.nonlocals_stored.extend(Some(var).filter(is_nonlocal));
+            direct.nonlocals_stored.extend(Some(var).filter(is_nonlocal));
         }
         match node {
             Node::Statement(Stmt { kind: StmtKind::Loop(repeat), .. }) => {
-                deeds.may_loop_for_ever |= repeat.step.is_empty()
+                direct.may_loop_for_ever |= repeat.step.is_empty()
             }
             Node::Expression(call @ Expr { op: Op::Call(callee), .. }) => {
                 let shared = shared_variables(program, call).collect();
                 sites.push(CallSite { callee: *callee, span: call.span, shared });
             }
             Node::Expression(expr) => {
-                deeds.lends_text |= expr.is_lent_text() || expr.op == Op::Builtin(Builtin::ListText)
+                direct.lends_text |=
+                    expr.is_lent_text() || expr.op == Op::Builtin(Builtin::ListText)
             }
             _ => {}
         }
     };
     body.walk(&mut meet);
-    (sites, deeds)
+    (sites, direct)
 }
 
 /// For a call, each parameter that is given a variable or element, and that variable.

@@ -1,18 +1,18 @@
 //! Value-result parameters. Sharing the caller's variable gives the same result unless the call
 //! involves that variable twice; only then are the copies in and out written down.
 
-use super::effects::{Analysis, VarSet};
+use super::effects::{EffectAnalysis, VarSet};
 use super::{Notes, Reason};
 use crate::ir::{Check, Expr, FunctionId, Mode, Op, Program, Role, Stmt, StmtKind, Type, VarId};
 
-pub fn copy_where_it_shows(program: &mut Program, analysis: &Analysis, notes: &mut Notes) {
+pub fn add_observable_copies(program: &mut Program, analysis: &EffectAnalysis, notes: &mut Notes) {
     if program.vars.iter().all(|var| var.role != Role::Parameter(Mode::ValueResult)) {
         return;
     }
     program.rewrite_bodies(|program, owner, body| {
         body.visit_mut(&mut |node| {
             if let Op::Call(callee) = node.op
-                && copies_show(program, analysis, callee, &node.operands)
+                && are_copies_observable(program, analysis, callee, &node.operands)
             {
                 notes.add(Reason::CopiedBack, node.span, &[]);
                 *node = with_copies(program, analysis, owner, callee, node.take());
@@ -27,9 +27,9 @@ fn copied_var(program: &Program, parameter: VarId, argument: &Expr) -> Option<Va
     argument.var().filter(|_| is_copied)
 }
 
-fn copies_show(
+fn are_copies_observable(
     program: &Program,
-    analysis: &Analysis,
+    analysis: &EffectAnalysis,
     callee: FunctionId,
     arguments: &[Expr],
 ) -> bool {
@@ -55,7 +55,7 @@ fn copies_show(
 
 fn with_copies(
     program: &mut Program,
-    analysis: &Analysis,
+    analysis: &EffectAnalysis,
     owner: FunctionId,
     callee: FunctionId,
     mut call: Expr,

@@ -60,7 +60,7 @@ impl Lowerer<'_> {
         let members = captures.members.iter().flat_map(|&var| with_length(self.program, var));
         let members = members.map(|var| {
             let mut target = self.target(var);
-            target.0.is_const &= !self.program[var].ty.is_plain();
+            target.0.is_const &= !self.program[var].ty.is_trivially_copyable();
             (target, self.structs.members[&var].clone())
         });
         Some(Kind::Struct(tag.clone(), outer.into_iter().chain(members).collect()))
@@ -120,7 +120,7 @@ impl Lowerer<'_> {
         let declared = &self.program[var];
         let own = declared
             .owner
-            .filter(|_| declared.layout.is_in_captures)
+            .filter(|_| declared.layout.is_captured)
             .and_then(|id| self.struct_of(id));
         let store = |own: &Expr, var: VarId| {
             let address = if self.is_pointer_already(var) {

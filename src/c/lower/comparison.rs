@@ -41,7 +41,7 @@ impl AgainstConstant<'_> {
         [self.constant - 1, self.constant, self.constant + 1]
     }
 
-    fn is_foregone(&self) -> bool {
+    fn is_tautological(&self) -> bool {
         let narrow = if self.subject.op == Op::Convert && self.subject.ty == Type::LONG {
             &self.subject.operands[0]
         } else {
@@ -80,12 +80,14 @@ impl Lowerer<'_> {
             Type::CHAR
                 if op.is_ordering()
                     && self.sign_of_char_shows()
-                    && !self.is_foregone(op, left, right) =>
+                    && !self.is_tautological(op, left, right) =>
             {
                 self.unsigned(left).binary(operator(op), self.unsigned(right))
             }
             Type::FLOAT => self.value(left).binary(operator(op), self.value(right)),
-            _ if self.is_foregone(op, left, right) => self.through("sy_compare", op, left, right),
+            _ if self.is_tautological(op, left, right) => {
+                self.through("sy_compare", op, left, right)
+            }
             _ => self.value(left).binary(operator(op), self.value(right)),
         }
     }
@@ -112,7 +114,7 @@ impl Lowerer<'_> {
         right: &ir::Expr,
     ) -> Expr {
         if left.ty != Type::TEXT {
-            self.note(Reason::Foregone, left.span);
+            self.note(Reason::Tautological, left.span);
         }
         Expr::call(helper, [self.unsigned(left), self.unsigned(right)])
             .binary(operator(op), Expr::number(0))
@@ -168,7 +170,7 @@ impl Lowerer<'_> {
             && (in_order() || swapped())
     }
 
-    fn is_foregone(&self, op: BinaryOp, left: &ir::Expr, right: &ir::Expr) -> bool {
+    fn is_tautological(&self, op: BinaryOp, left: &ir::Expr, right: &ir::Expr) -> bool {
         let has_constant_logic = |side: &ir::Expr| {
             side.any(&mut |node| match &node.operands[..] {
                 [a, b] if node.is_logical() => {
@@ -191,7 +193,7 @@ impl Lowerer<'_> {
             match (&test.subject.op, mask) {
                 (Op::Binary(BinaryOp::BitAnd), Some(mask)) => test.constant & !mask != 0,
                 (Op::Binary(BinaryOp::BitOr), Some(mask)) => mask & !test.constant != 0,
-                _ => !test.subject.is_literal() && test.is_foregone(),
+                _ => !test.subject.is_literal() && test.is_tautological(),
             }
         })
     }
@@ -230,8 +232,8 @@ impl Lowerer<'_> {
                 && first.subject.same_as(second.subject)
                 && first.constant.max(second.constant) < 127
                 && both(-1) == both(255)
-                && !first.is_foregone()
-                && !second.is_foregone()
+                && !first.is_tautological()
+                && !second.is_tautological()
                 && first.constant.min(second.constant) > 0
         });
         if is_range && overlap.is_none() {

@@ -72,8 +72,9 @@ impl Lowerer<'_> {
         let declared = &self.program[var];
         let (storage, Target(mut base, width)) = (declared.layout.storage, self.target(var));
         // A global constant that `main` has to set cannot be const in C.
-        base.is_const |=
-            declared.role == Role::Constant && declared.ty.is_plain() && value.is_some();
+        base.is_const |= declared.role == Role::Constant
+            && declared.ty.is_trivially_copyable()
+            && value.is_some();
         let is_unsized = |var: VarId| self.program[var].is_parameter();
         let length = |(dimension, extent): (usize, &Extent)| match extent {
             // C has no empty arrays.
@@ -185,7 +186,7 @@ impl Lowerer<'_> {
                     declared.span,
                     &[self.program.var_name(var)],
                 );
-                let clearing = declared.layout.shows_default.then(|| self.clear(var));
+                let clearing = declared.layout.is_read_before_write.then(|| self.clear(var));
                 clearing.iter().for_each(|_| self.note(Reason::Memset, declared.span));
                 (None, Vec::from_iter(clearing))
             }

@@ -145,7 +145,7 @@ impl Lowerer<'_> {
     }
 
     /// The C operator that does exactly what this node does, if there is one.
-    pub(super) fn plain_operator(&self, expr: &ir::Expr) -> Option<Operator> {
+    pub(super) fn c_operator(&self, expr: &ir::Expr) -> Option<Operator> {
         let Op::Binary(op) = expr.op else { return None };
         let operator = match op {
             BinaryOp::BitAnd => return Some(Operator::BitAnd),
@@ -171,7 +171,7 @@ impl Lowerer<'_> {
 
     fn arithmetic(&mut self, op: BinaryOp, expr: &ir::Expr) -> Expr {
         let (left, right) = (&expr.operands[0], &expr.operands[1]);
-        if let Some(operator) = self.plain_operator(expr) {
+        if let Some(operator) = self.c_operator(expr) {
             self.note_arithmetic(expr);
             let is_zero = |operand| constant::literal_value(operand) == Some(Constant::Float(0.0));
             if is_float_sum(expr) && (is_zero(left) || is_zero(right)) {

@@ -137,29 +137,31 @@ impl Lowerer<'_> {
             let may_surely_fault = |node: &ir::Expr| {
                 let is_checked = matches!(node.op, Op::Guard(_))
                     || matches!(node.op, Op::Binary(op) if op.is_division() || op == BinaryOp::Power);
-                let doom = node
+                let last_operand = node
                     .operands
                     .last()
                     .and_then(|operand| self.program.constant(operand))
                     .map(|value| value.as_float());
-                let is_doomed = match node.op {
-                    Op::Guard(Guard::Index { array, .. }) => doom.is_some_and(|index| {
+                let is_failing = match node.op {
+                    Op::Guard(Guard::Index { array, .. }) => last_operand.is_some_and(|index| {
                         index < 0.0
                             || matches!(
                                 self.program[array].layout.extents[..],
                                 [Extent::Constant(_)]
                             )
                     }),
-                    Op::Binary(BinaryOp::Power) => doom < Some(0.0) && doom.is_some(),
-                    _ => doom == Some(0.0),
+                    Op::Binary(BinaryOp::Power) => {
+                        last_operand < Some(0.0) && last_operand.is_some()
+                    }
+                    _ => last_operand == Some(0.0),
                 };
-                is_checked && node.check == Check::Needed && node.ty != Type::FLOAT && is_doomed
+                is_checked && node.check == Check::Needed && node.ty != Type::FLOAT && is_failing
             };
-            let has_no_way_out = (!paths.returns && !paths.finishes)
+            let never_returns = (!paths.returns && !paths.finishes)
                 || ends_in_fault(block)
                 || has_node(block, may_surely_fault);
             self.needs.endless_recursion |=
-                has_no_way_out && has_node(block, |node| node.op == Op::Call(id));
+                never_returns && has_node(block, |node| node.op == Op::Call(id));
         }
         Function { body: Some(body), ..self.prototype(id) }
     }

@@ -78,7 +78,7 @@ impl Lowerer<'_> {
 
     fn length_variable(&self, length: VarId) -> Expr {
         fn written(lowerer: &Lowerer, size: &ir::Expr) -> Expr {
-            match (&size.op, lowerer.plain_operator(size)) {
+            match (&size.op, lowerer.c_operator(size)) {
                 (_, Some(operator)) => written(lowerer, &size.operands[0])
                     .binary(operator, written(lowerer, &size.operands[1])),
                 (&Op::Int(value), _) => Expr::number(value),

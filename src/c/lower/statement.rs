@@ -220,7 +220,7 @@ impl Lowerer<'_> {
             .operands
             .iter()
             .any(|index| matches!(index.op, Op::Guard(_)) && index.check == Check::Needed);
-        let operator = self.plain_operator(value).filter(|_| {
+        let operator = self.c_operator(value).filter(|_| {
             (form == Form::Compound || is_checked) && value.operands[0].same_as(target)
         })?;
         self.note_arithmetic(value);

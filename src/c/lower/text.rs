@@ -112,12 +112,12 @@ impl Lowerer<'_> {
         formatter: Formatter,
         arguments: &mut Vec<Expr>,
     ) -> String {
-        let (value, is_ordinary) = (&part.operands[0], part.check == Check::Proven);
+        let (value, is_printable) = (&part.operands[0], part.check == Check::Proven);
         self.needs.standard_printf |= matches!(value.ty, Type::LONG | Type::FLOAT);
         let (conversion, argument) = match (style, value.ty) {
             (Style::Plain, Type::INT) => ("d".into(), self.value(value)),
             (Style::Plain, Type::LONG) => ("lld".into(), self.wide(value)),
-            (Style::Plain, Type::CHAR) if is_ordinary || formatter == Formatter::Runtime => {
+            (Style::Plain, Type::CHAR) if is_printable || formatter == Formatter::Runtime => {
                 ("c".into(), self.value(value))
             }
             (Style::Plain, Type::CHAR) if self.is_plain() && value.var().is_some() => {
@@ -126,7 +126,7 @@ impl Lowerer<'_> {
             }
             (Style::Fixed(decimals), _) => {
                 let conversion = if decimals == 6 { "f".into() } else { format!(".{decimals}f") };
-                if is_ordinary || self.is_plain() {
+                if is_printable || self.is_plain() {
                     (conversion, self.value(value))
                 } else {
                     self.note(Reason::MinusNan, value.span);

@@ -176,7 +176,8 @@ impl Walk<'_, '_> {
         match target {
             Expr::Name(Id::Var(var))
                 if self.program[*var].layout.storage == Storage::Direct
-                    && (self.program[*var].ty.is_plain() || !self.program[*var].is_parameter()) =>
+                    && (self.program[*var].ty.is_trivially_copyable()
+                        || !self.program[*var].is_parameter()) =>
             {
                 self.reach(Id::Var(*var));
             }

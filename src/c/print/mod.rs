@@ -19,7 +19,7 @@ const DEEPEST_INDENT: usize = 20;
 
 /// Printed C, and what it asks of the file's head.
 #[derive(Default)]
-pub struct Page {
+pub struct Printed {
     pub text: String,
     /// For each line of `text`, the source line that it stands for.
     pub origins: Vec<Option<Line>>,
@@ -36,21 +36,21 @@ pub struct Page {
 }
 
 pub struct Printer<'a> {
-    page: &'a mut Page,
+    printed: &'a mut Printed,
     names: &'a Names<'a>,
     depth: usize,
     /// How many brackets and operators enclose the text being written.
     nesting: u32,
 }
 
-impl Page {
+impl Printed {
     /// With `-g`, `debugged` is the quoted name of the source file.
-    pub fn new(debugged: Option<&str>, expected_bytes: usize) -> Page {
-        Page {
+    pub fn new(debugged: Option<&str>, expected_bytes: usize) -> Printed {
+        Printed {
             text: String::with_capacity(expected_bytes),
             debug: debugged.map(|file| (file.to_owned(), 0)),
             line: String::with_capacity(2 * wrap::WIDTH),
-            ..Page::default()
+            ..Printed::default()
         }
     }
 
@@ -60,7 +60,7 @@ impl Page {
             .iter_mut()
             .filter(|_| matches!(stmt.kind, Kind::Function(_)))
             .for_each(|debug| debug.1 = 0);
-        Printer { page: self, names, depth: 0, nesting: 0 }.statement(stmt);
+        Printer { printed: self, names, depth: 0, nesting: 0 }.statement(stmt);
     }
 
     /// Never two in a row, nor one right after an opening brace.
@@ -91,47 +91,49 @@ fn label_name(Label(number): Label) -> String {
 
 impl Printer<'_> {
     fn write(&mut self, text: &str) {
-        self.page.line.push_str(text);
+        self.printed.line.push_str(text);
     }
 
     fn word(&mut self, word: &Word) {
         self.write(self.names.of_word(word));
-        if !self.page.words.contains(word) {
-            self.page.words.insert(word.clone());
+        if !self.printed.words.contains(word) {
+            self.printed.words.insert(word.clone());
         }
     }
 
     /// A space at which a long line may be broken.
     fn gap(&mut self) {
-        self.page.breaks.push(wrap::Break { at: self.page.line.len(), nesting: self.nesting });
+        self.printed
+            .breaks
+            .push(wrap::Break { at: self.printed.line.len(), nesting: self.nesting });
         self.write(" ");
     }
 
     fn end_line(&mut self, origin: Line) {
-        let page = &mut *self.page;
+        let printed = &mut *self.printed;
         let (mut line, indentation) =
-            (std::mem::take(&mut page.line), self.depth.min(DEEPEST_INDENT) * INDENT);
-        let mut breaks = std::mem::take(&mut page.breaks);
-        if let Some((file, next)) = page.debug.clone() {
+            (std::mem::take(&mut printed.line), self.depth.min(DEEPEST_INDENT) * INDENT);
+        let mut breaks = std::mem::take(&mut printed.breaks);
+        if let Some((file, next)) = printed.debug.clone() {
             // A debugger would take a continuation for the next source line.
             breaks.clear();
             if next != origin {
-                page.push_line(0, &format!("#line {origin} {file}"), None);
-                page.debug = Some((file, origin));
+                printed.push_line(0, &format!("#line {origin} {file}"), None);
+                printed.debug = Some((file, origin));
             }
         }
         wrap::wrap(&line, &breaks, indentation, |indentation, piece| {
-            page.push_line(indentation, piece, Some(origin))
+            printed.push_line(indentation, piece, Some(origin))
         });
         line.clear();
         breaks.clear();
-        (page.line, page.breaks) = (line, breaks);
+        (printed.line, printed.breaks) = (line, breaks);
     }
 
     fn statement(&mut self, stmt: &Stmt) {
         let mut last_line = stmt.line;
         match &stmt.kind {
-            Kind::Blank => return self.page.blank_line(),
+            Kind::Blank => return self.printed.blank_line(),
             Kind::Comment(placement, text) => return self.comment(*placement, text, stmt.line),
             Kind::Declare(_) | Kind::Expr(_) => {
                 self.clause(stmt);
@@ -217,18 +219,18 @@ impl Printer<'_> {
     }
 
     fn comment(&mut self, placement: Placement, text: &str, line: Line) {
-        let page = &mut *self.page;
+        let printed = &mut *self.printed;
         let text = format!("//{}", comment_text(text));
         if placement == Placement::Trailing
-            && !page.ends_in_comment
-            && page.origins.last().is_some_and(Option::is_some)
+            && !printed.ends_in_comment
+            && printed.origins.last().is_some_and(Option::is_some)
         {
-            page.text.pop();
-            page.text.extend([" ", &text, "\n"]);
+            printed.text.pop();
+            printed.text.extend([" ", &text, "\n"]);
         } else {
-            page.push_line(self.depth.min(DEEPEST_INDENT) * INDENT, &text, Some(line));
+            printed.push_line(self.depth.min(DEEPEST_INDENT) * INDENT, &text, Some(line));
         }
-        page.ends_in_comment = true;
+        printed.ends_in_comment = true;
     }
 
     /// A declaration or an expression, without its semicolon.

@@ -148,12 +148,12 @@ impl Checker<'_> {
         Some(if places.iter().all(is_result) {
             values
         } else {
-            self.held_where_needed(values, places, out)
+            self.spill_where_needed(values, places, out)
         })
     }
 
     /// Evaluates ahead each value that an earlier store could change, or that could fault.
-    fn held_where_needed(
+    fn spill_where_needed(
         &mut self,
         values: Vec<Expr>,
         places: &[Expr],
@@ -173,7 +173,7 @@ impl Checker<'_> {
                 .whole_var()
                 .map_or("value".to_owned(), |var| format!("old_{}", self.program.var_name(var)));
             held.push(if has_calls || value.any(&mut is_delicate) {
-                self.hold(value, &hint, out)
+                self.spill(value, &hint, out)
             } else {
                 value
             });

@@ -65,7 +65,7 @@ impl Checker<'_> {
             } else if is_late {
                 self.rules.constant_without_value(self, var);
             }
-            self.watch_declaration(var, &sizes, value.as_ref());
+            self.record_declaration(var, &sizes, value.as_ref());
             match value {
                 Some(value) if ty.has_elements() && value.op != Op::Elements => {
                     out.push(StmtKind::Declare { var, sizes, value: None }.at(span));

@@ -66,7 +66,7 @@ impl<'a> Checker<'a> {
         });
         let foreign = |own: &str| Code::ForeignWord.at(call.name.span).arg(path).arg(own);
         let own = |kind, built_in| self.lexicon.spelling(kind).unwrap_or(built_in);
-        match foreign::job(word) {
+        match foreign::token_kind(word) {
             Some(Kind::Print) if is_statement && path != "log" => {
                 let mistake = foreign(own(Kind::Print, "textOut"));
                 Some(self.foreign_output(mistake, call, word))

@@ -54,7 +54,7 @@ pub struct Checker<'a> {
     whole_literals: Option<Diagnostic>,
     /// About how tall the tallest operand so far of the current expression is.
     height: usize,
-    watch: warnings::Watch,
+    usage: warnings::Usage,
 }
 
 /// A file as the lexer and the parser leave it.
@@ -90,13 +90,13 @@ pub fn module(
         top_level: FxHashMap::default(),
         whole_literals: None,
         height: 0,
-        watch: warnings::Watch::default(),
+        usage: warnings::Usage::default(),
     };
     rules.start(&mut checker, &module.items);
     checker.items(&module.items);
     checker.report_whole_literals();
     rules.finish(&mut checker);
-    checker.report_watched();
+    checker.report_usage();
     let Checker { program, mut references, .. } = checker;
     references.sort_by_key(|reference| reference.span.start);
     references.dedup_by_key(|reference| reference.span);
@@ -147,7 +147,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Evaluates `value` now, into a temporary, and gives what reads it back (once).
-    pub fn hold(&mut self, value: Expr, hint: &str, out: &mut Vec<Stmt>) -> Expr {
+    pub fn spill(&mut self, value: Expr, hint: &str, out: &mut Vec<Stmt>) -> Expr {
         if value.is_literal() || value.ty == Type::Unknown {
             return value;
         }

@@ -45,15 +45,15 @@ impl Steps {
             _ if value.ty == Type::Unknown => {
                 self.statements.push(StmtKind::Evaluate(value).at(span))
             }
-            _ if !value.ty.is_plain() => {
-                return checker.hold(value, "so_far", &mut self.statements);
+            _ if !value.ty.is_trivially_copyable() => {
+                return checker.spill(value, "so_far", &mut self.statements);
             }
             Some(var) => {
                 self.statements.push(Stmt::assign(checker.program.place(var, span), value, span));
                 return checker.program.load(var, span);
             }
             None => {
-                let held = checker.hold(value, "so_far", &mut self.statements);
+                let held = checker.spill(value, "so_far", &mut self.statements);
                 self.so_far = held.var();
                 return held;
             }
@@ -138,7 +138,7 @@ impl Checker<'_> {
             let (mut right, height) = self.measured(|checker| checker.value(&link.operand));
             let is_tall = height > TALLEST_OPERAND;
             let always_runs = !matches!(link.operator, Operator::Basic(op) if op.is_logical());
-            if is_tall && always_runs && left.ty.is_plain() {
+            if is_tall && always_runs && left.ty.is_trivially_copyable() {
                 left = steps.held(self, left);
                 right = steps.opened(right);
             }

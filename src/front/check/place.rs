@@ -45,8 +45,8 @@ impl Checker<'_> {
         let Some(array) = place.var() else { return };
         let hint = format!("{}_index", self.program.var_name(array));
         for index in &mut place.operands {
-            if !self.is_plainly_in_range(index) {
-                *index = self.hold(index.take(), &hint, out);
+            if !self.is_literal_in_range(index) {
+                *index = self.spill(index.take(), &hint, out);
             }
         }
     }
@@ -104,7 +104,7 @@ impl Checker<'_> {
         let index = self.value_of(index, self.whole_number(), None);
         let mut steps = Vec::new();
         if whole.ty.has_elements() && whole.var().is_none() {
-            whole = self.rules.hold_array(self, whole, array, &mut steps);
+            whole = self.rules.spill_array(self, whole, array, &mut steps);
         }
         match whole.ty {
             Type::Unknown => return Expr::invalid(array),
@@ -125,7 +125,7 @@ impl Checker<'_> {
                 base: self.policy.index_base,
             };
             let index = index.guarded(guard, whole.span);
-            self.watch_index(&index);
+            self.check_constant_index(&index);
             whole.operands.reserve_exact(1);
             whole.operands.push(index);
         }

@@ -121,7 +121,7 @@ pub trait Rules: Sync {
     }
 
     /// Makes a variable of an array that is none, so that it can be indexed.
-    fn hold_array(
+    fn spill_array(
         &self,
         checker: &mut Checker,
         _array: Expr,

@@ -131,8 +131,8 @@ impl Checker<'_> {
                     otherwise: otherwise.as_ref().map(|block| self.block(block)),
                 }
             }
-            StatementKind::While(branch) => self.plain_loop(branch, Test::BeforeEachPass),
-            StatementKind::DoWhile(branch) => self.plain_loop(branch, Test::AfterEachPass),
+            StatementKind::While(branch) => self.conditional_loop(branch, Test::BeforeEachPass),
+            StatementKind::DoWhile(branch) => self.conditional_loop(branch, Test::AfterEachPass),
             StatementKind::Block(block) => StmtKind::Block(self.block(block)),
             StatementKind::Break | StatementKind::Continue if !self.current.is_in_loop => {
                 self.report(Code::JumpOutsideLoop.at(span).arg(self.slice(span)));
@@ -156,7 +156,7 @@ impl Checker<'_> {
         out.push(kind.at(span));
     }
 
-    fn plain_loop(&mut self, branch: &ast::Branch, test: Test) -> StmtKind {
+    fn conditional_loop(&mut self, branch: &ast::Branch, test: Test) -> StmtKind {
         let condition = self.condition(&branch.condition);
         self.current.has_broken_code |= condition.ty == Type::Unknown;
         let body = self.in_loop(|checker| checker.block(&branch.body));

@@ -58,7 +58,7 @@ impl Checker<'_> {
     }
 
     /// For a name that is nothing like any that is known.
-    fn with_way_out(&self, mistake: Diagnostic, name: Name) -> Diagnostic {
+    fn with_declaration_hint(&self, mistake: Diagnostic, name: Name) -> Diagnostic {
         let word = self.slice(name.span);
         if ["null", "none", "nil", "nulo"].contains(&word.to_lowercase().as_str()) {
             return mistake.advise(Advice::NoNull, []);
@@ -133,7 +133,7 @@ impl Checker<'_> {
         ) = keyword
         {
             let own = self.lexicon.spell(kind);
-            let is_plain = match kind {
+            let is_certain = match kind {
                 Kind::True | Kind::False => true,
                 Kind::Length => word != "sizeof",
                 Kind::Not => !self.is_compared_after_call(name.span),
@@ -143,15 +143,18 @@ impl Checker<'_> {
             if matches!(kind, Kind::True | Kind::False)
                 || self.tokens_around(name.span).1[0].kind == Kind::LeftParen
             {
-                return mistake(Code::ForeignWord).arg(own).suggest(Some(own)).certain_if(is_plain);
+                return mistake(Code::ForeignWord)
+                    .arg(own)
+                    .suggest(Some(own))
+                    .certain_if(is_certain);
             }
         }
-        let has_same_job = |built_in: &&&str| {
-            foreign::job(built_in).is_some()
-                && foreign::job(built_in) == foreign::job(word)
+        let has_same_role = |built_in: &&&str| {
+            foreign::token_kind(built_in).is_some()
+                && foreign::token_kind(built_in) == foreign::token_kind(word)
                 && **built_in != word
         };
-        if let Some(own) = self.rules.built_ins().iter().find(has_same_job) {
+        if let Some(own) = self.rules.built_ins().iter().find(has_same_role) {
             return mistake(Code::ForeignWord).arg(*own).suggest(Some(*own));
         }
         let here = self.owner().map(|function| self.program[function].span);
@@ -178,7 +181,7 @@ impl Checker<'_> {
         let candidates = visible.chain(keywords).chain(built_ins.copied());
         let Some(meant) = is_shown.then(|| foreign::closest(word, candidates)).flatten() else {
             let mistake = mistake(Code::UnknownName);
-            return if is_shown { self.with_way_out(mistake, name) } else { mistake };
+            return if is_shown { self.with_declaration_hint(mistake, name) } else { mistake };
         };
         let rest = Span { end: self.current.end.max(name.span.end), ..name.span };
         let uses = self.names_in(rest).filter(|(other, _)| other.symbol == name.symbol);

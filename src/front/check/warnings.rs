@@ -7,7 +7,7 @@ use crate::ir::{Expr, Guard, Op, Role, Type, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
-pub struct Watch {
+pub struct Usage {
     constants: FxHashMap<VarId, Constant>,
     /// The declared length of each array and dimension, where it is a constant.
     lengths: FxHashMap<(VarId, u16), i64>,
@@ -20,32 +20,32 @@ pub struct Watch {
 
 impl Checker<'_> {
     pub fn constant(&self, expr: &Expr) -> Option<Constant> {
-        constant::value(expr, &|var| self.watch.constants.get(&var).copied())
+        constant::value(expr, &|var| self.usage.constants.get(&var).copied())
     }
 
     fn is_zero(&self, expr: &Expr) -> bool {
         self.constant(expr).is_some_and(|value| value.as_float() == 0.0)
     }
 
-    pub(super) fn watch_declaration(&mut self, var: VarId, sizes: &[Expr], value: Option<&Expr>) {
+    pub(super) fn record_declaration(&mut self, var: VarId, sizes: &[Expr], value: Option<&Expr>) {
         if self.program[var].role == Role::Constant
             && let Some(value) = value.and_then(|value| self.constant(value))
         {
-            self.watch.constants.insert(var, value);
+            self.usage.constants.insert(var, value);
         }
         for (dimension, size) in sizes.iter().enumerate() {
             if let Some(length) = self.constant(size).and_then(Constant::whole) {
-                self.watch.lengths.insert((var, dimension as u16), length);
+                self.usage.lengths.insert((var, dimension as u16), length);
             }
         }
-        self.watch.is_unused.resize(var.index() + 1, false);
-        self.watch.is_unused[var.index()] =
+        self.usage.is_unused.resize(var.index() + 1, false);
+        self.usage.is_unused[var.index()] =
             self.owner().is_some() && !self.program.var_name(var).starts_with('_');
     }
 
     pub fn mark_used(&mut self, value: &Expr) {
         if let Some(is_unused) =
-            value.var().and_then(|var| self.watch.is_unused.get_mut(var.index()))
+            value.var().and_then(|var| self.usage.is_unused.get_mut(var.index()))
         {
             *is_unused = false;
         }
@@ -53,7 +53,7 @@ impl Checker<'_> {
 
     pub(super) fn mark_changed(&mut self, place: &Expr) {
         if matches!(place.ty, Type::List(_)) {
-            self.watch.resized.extend(place.var());
+            self.usage.resized.extend(place.var());
         }
     }
 
@@ -61,12 +61,12 @@ impl Checker<'_> {
     fn constant_index(&self, index: &Expr) -> Option<(VarId, Constant, std::ops::Range<i64>)> {
         let Op::Guard(Guard::Index { array, dimension, base }) = index.op else { return None };
         let (value, length) =
-            (self.constant(&index.operands[0])?, *self.watch.lengths.get(&(array, dimension))?);
+            (self.constant(&index.operands[0])?, *self.usage.lengths.get(&(array, dimension))?);
         Some((array, value, base as i64..length + base as i64))
     }
 
     /// Whether an index is a literal that is sure to be in range whenever it runs.
-    pub(super) fn is_plainly_in_range(&self, index: &Expr) -> bool {
+    pub(super) fn is_literal_in_range(&self, index: &Expr) -> bool {
         self.constant_index(index).is_some_and(|(array, value, range)| {
             let array = &self.program[array];
             let keeps_length = matches!(array.ty, Type::Array(..)) && !array.is_global();
@@ -76,7 +76,7 @@ impl Checker<'_> {
         })
     }
 
-    pub(super) fn watch_index(&mut self, index: &Expr) {
+    pub(super) fn check_constant_index(&mut self, index: &Expr) {
         let Some((array, value, range)) = self.constant_index(index) else { return };
         if !value.whole().is_some_and(|value| range.contains(&value)) {
             let warning =
@@ -85,7 +85,7 @@ impl Checker<'_> {
                 .arg(self.program.var_name(array))
                 .arg((range.end - range.start).to_string())
                 .arg(range.start.to_string());
-            self.watch.bad_indices.push((array, warning.related(self.program[array].span)));
+            self.usage.bad_indices.push((array, warning.related(self.program[array].span)));
         }
     }
 
@@ -112,7 +112,7 @@ impl Checker<'_> {
     pub(super) fn require_same_length(&mut self, target: &Expr, value: &Expr) {
         let length = |array: &Expr| {
             let var = array.whole_var().filter(|_| matches!(array.ty, Type::Array(..)))?;
-            Some((*self.watch.lengths.get(&(var, 0))?, self.program[var].span))
+            Some((*self.usage.lengths.get(&(var, 0))?, self.program[var].span))
         };
         if let (Some((wanted, first)), Some((found, second))) = (length(target), length(value))
             && wanted != found
@@ -123,9 +123,9 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn report_watched(&mut self) {
-        for (array, warning) in std::mem::take(&mut self.watch.bad_indices) {
-            if !self.watch.resized.contains(&array) {
+    pub(super) fn report_usage(&mut self) {
+        for (array, warning) in std::mem::take(&mut self.usage.bad_indices) {
+            if !self.usage.resized.contains(&array) {
                 self.report(warning);
             }
         }
@@ -135,7 +135,7 @@ impl Checker<'_> {
                 .program
                 .vars
                 .iter()
-                .zip(&self.watch.is_unused)
+                .zip(&self.usage.is_unused)
                 .filter(|(_, is_unused)| **is_unused)
             {
                 self.diagnostics

@@ -59,7 +59,7 @@ pub fn repair(
         if token.starts_line {
             indentation = source.indentation(token.span.start);
             if (parentheses == 0 || token.kind.opens_statement())
-                && !is_astray(&tokens[at..], source)
+                && !has_lost_indentation(&tokens[at..], source)
             {
                 statement_indentation = indentation;
                 balancer.close_outdented(token, indentation);
@@ -101,7 +101,7 @@ pub fn repair(
 
 /// Whether the line that `tokens` start with has lost its indentation, as happens at a page break:
 /// it is a statement at the margin, yet the next line is further in.
-fn is_astray(tokens: &[Token], source: &Source) -> bool {
+fn has_lost_indentation(tokens: &[Token], source: &Source) -> bool {
     let Some(next) = tokens.iter().skip(1).position(|token| token.starts_line).map(|at| at + 1)
     else {
         return false;

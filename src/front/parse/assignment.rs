@@ -178,7 +178,7 @@ fn call_statement(input: Input, alone: Expression) -> Parsed<Statement> {
         ExpressionKind::Name(_)
             if is_complete
                 && matches!(
-                    foreign::job(input.slice(span)),
+                    foreign::token_kind(input.slice(span)),
                     Some(Kind::Break | Kind::Continue)
                 ) =>
         {

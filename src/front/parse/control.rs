@@ -109,7 +109,7 @@ fn continuation(input: Input) -> Input {
     let readings = foreign::intended_keywords(input.text(), input.lexicon());
     // A word that starts a line and is as like `if` is more likely a new statement.
     let is_new_statement = input.token().starts_line && readings.first() == Some(&Kind::If);
-    let is_meant = foreign::job(input.text()) == Some(wanted) || readings.contains(&wanted);
+    let is_meant = foreign::token_kind(input.text()) == Some(wanted) || readings.contains(&wanted);
     if is_meant && !is_new_statement { habits::report_foreign(input, wanted) } else { input }
 }
 

@@ -52,7 +52,7 @@ pub fn is_at_declaration(input: Input) -> bool {
         next.kind() == Kind::LeftBracket && next.next().kind() == Kind::RightBracket;
     let is_before_name = (next.kind() == Kind::Name
         || (matches!(next.kind(), Kind::Type(_))
-            && matches!(foreign::job(input.text()), Some(Kind::Type(_)))))
+            && matches!(foreign::token_kind(input.text()), Some(Kind::Type(_)))))
         && !next.token().starts_line;
     matches!(input.kind(), Kind::Type(_))
         || (input.kind() == Kind::Name && (is_before_name || has_empty_brackets))
@@ -107,7 +107,7 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
 pub fn typed_parameter(input: Input) -> Parsed<Variable> {
     let is_bare =
         input.kind() == Kind::Name && matches!(input.next().kind(), Kind::Comma | Kind::RightParen);
-    if is_bare && foreign::job(input.text()).is_none() {
+    if is_bare && foreign::token_kind(input.text()).is_none() {
         let mut list = input
             .around()
             .0

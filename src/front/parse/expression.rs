@@ -113,7 +113,7 @@ fn borrowed_operator(input: Input) -> Option<Infix> {
         Kind::Name if input.text() == "div" && is_between_operands(input) => Kind::Slash,
         // A word at the start of a line is more likely the statement after a forgotten terminator.
         Kind::Name if !input.token().starts_line && input.next().kind() != Kind::Assign => {
-            foreign::job(input.text())?
+            foreign::token_kind(input.text())?
         }
         kind => kind,
     };

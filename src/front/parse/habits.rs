@@ -26,7 +26,7 @@ pub fn report_foreign(input: Input, kind: Kind) -> Input {
     let is_same = match kind {
         Kind::Type(own) => foreign::is_same_type(input.text(), own),
         // Each language lays out its output, and splits its input, in its own way.
-        Kind::Print | Kind::Read => foreign::job(input.text()).is_none(),
+        Kind::Print | Kind::Read => foreign::token_kind(input.text()).is_none(),
         _ => true,
     };
     let is_only_reading = foreign::intended_keywords(input.text(), input.lexicon()).len() <= 1;
@@ -81,7 +81,7 @@ pub fn type_of_several_words(input: Input) -> Option<Input> {
     let mut last = input;
     while last.kind() == Kind::Name
         && matches!(last.text(), "long" | "short" | "unsigned" | "signed")
-        && matches!(foreign::job(last.next().text()), Some(Kind::Type(_)))
+        && matches!(foreign::token_kind(last.next().text()), Some(Kind::Type(_)))
     {
         last = last.next();
     }
@@ -174,7 +174,7 @@ pub fn is_cast(input: Input) -> bool {
     let is_foreign_type = || {
         next.kind() == Kind::Name
             && (after == Kind::Name || after.is_literal())
-            && matches!(foreign::job(next.text()), Some(Kind::Type(_)))
+            && matches!(foreign::token_kind(next.text()), Some(Kind::Type(_)))
     };
     next.next().kind() == Kind::RightParen
         && (matches!(next.kind(), Kind::Type(_)) || is_foreign_type())
@@ -223,7 +223,8 @@ pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
         let (after, arguments) = rest.nested(arguments)?;
         rest = after;
         // The checker knows the types that it takes to rewrite these.
-        if foreign::job(last) == Some(Kind::Print) || matches!(input.slice(owner), "Math" | "math")
+        if foreign::token_kind(last) == Some(Kind::Print)
+            || matches!(input.slice(owner), "Math" | "math")
         {
             let call = Call {
                 span: owner.to(rest.previous().span),

@@ -1,6 +1,6 @@
 //! The parser's input: a position among the tokens, and the context that holds there.
 
-use super::scene::{Form, Scene};
+use super::scene::{ErrorContext, Form};
 use super::slips;
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Diagnostics, Term};
 use crate::front::ast::{Expression, Statement, SuffixKind};
@@ -294,13 +294,17 @@ impl<'a> Input<'a> {
             mistake.code,
             Code::Expected | Code::UnclosedBracket | Code::UnusedValue | Code::MissingParentheses
         );
-        self.report_once(if is_bare { slips::explained(&self.scene(), mistake) } else { mistake });
+        self.report_once(if is_bare {
+            slips::explained(&self.error_context(), mistake)
+        } else {
+            mistake
+        });
         self.give_up()
     }
 
-    fn scene(self) -> Scene<'a> {
+    fn error_context(self) -> ErrorContext<'a> {
         let (earlier, after) = self.around();
-        Scene {
+        ErrorContext {
             source: self.source(),
             lexicon: self.lexicon(),
             forms: self.grammar().forms,

@@ -50,7 +50,7 @@ fn is_foreign_not(input: Input) -> bool {
     let next = input.next();
     (next.kind() == Kind::Name || next.kind().is_literal())
         && !next.token().starts_line
-        && foreign::job(input.text()) == Some(Kind::Not)
+        && foreign::token_kind(input.text()) == Some(Kind::Not)
 }
 
 /// postfix = primary { "[" expression "]" | suffix }

@@ -124,7 +124,7 @@ fn past_indented_lines<'a>(head: Input<'a>, mut input: Input<'a>) -> Input<'a> {
 fn is_post_test(input: Input) -> bool {
     let word = input.text();
     !input.token().starts_line
-        && (foreign::job(word) == Some(Kind::While) || foreign::means_until(word))
+        && (foreign::token_kind(word) == Some(Kind::While) || foreign::means_until(word))
 }
 
 fn is_value_expected(input: Input) -> bool {

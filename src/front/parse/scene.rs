@@ -12,7 +12,7 @@ const FURTHEST: usize = 200;
 /// `Var` stands for any declaration, and `Function` for any function.
 pub type Form = (Kind, &'static str);
 
-pub struct Scene<'a> {
+pub struct ErrorContext<'a> {
     pub source: &'a Source,
     pub lexicon: &'static Lexicon,
     pub forms: &'static [Form],
@@ -33,7 +33,7 @@ fn depth_change(token: &Token) -> isize {
     }
 }
 
-impl<'a> Scene<'a> {
+impl<'a> ErrorContext<'a> {
     /// The token that many places after the one at fault; a negative number looks back.
     pub fn token(&self, distance: isize) -> Option<&'a Token> {
         match usize::try_from(distance) {

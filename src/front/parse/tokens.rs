@@ -119,7 +119,7 @@ fn next_item(input: Input) -> Option<Input> {
         && matches!(after.next().kind(), Kind::RightParen | Kind::Comma)
         && input.context.blocks == 0;
     let is_item = input.kind() == Kind::Name || input.kind().is_literal() || is_parameter;
-    let is_foreign = crate::front::foreign::job(input.slice(before.span)).is_some();
+    let is_foreign = crate::front::foreign::token_kind(input.slice(before.span)).is_some();
     let is_inner_quote = before.kind == Kind::Text && after.kind() == Kind::Text;
     if !is_item
         || input.token().starts_line

@@ -21,7 +21,9 @@ impl Rules for Grace {
                 must_be_last: true,
             },
             allows: &[Allow::Globals],
-            parameter_mode: |ty| if ty.is_plain() { Mode::Copy } else { Mode::Reference },
+            parameter_mode: |ty| {
+                if ty.is_trivially_copyable() { Mode::Copy } else { Mode::Reference }
+            },
             index_base: IndexBase::Zero,
             words: Words::TrueFalse,
             overflow: Overflow::Tolerated,

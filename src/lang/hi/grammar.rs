@@ -87,7 +87,7 @@ fn function(input: Input) -> Parsed<Statement> {
     let (rest, result) = match input.kind() {
         Kind::NoResult => (input.next(), None),
         Kind::Name if input.next().kind() == Kind::LeftParen => (input, None),
-        Kind::Name if foreign::job(input.text()) == Some(Kind::Function) => {
+        Kind::Name if foreign::token_kind(input.text()) == Some(Kind::Function) => {
             return input.fail(Code::ForeignHead.at(input.span()).arg("int f(int n)"));
         }
         _ => {

@@ -14,7 +14,7 @@ pub fn common_sizes(
 ) -> Option<Vec<Expr>> {
     let [first, second, ..] = variables else { return None };
     (first.ty.span == second.ty.span).then(|| {
-        checker.sizes(first).into_iter().map(|size| checker.hold(size, "size", out)).collect()
+        checker.sizes(first).into_iter().map(|size| checker.spill(size, "size", out)).collect()
     })
 }
 

@@ -7,7 +7,7 @@ use crate::source::Span;
 
 /// Bools and chars count as ints.
 fn is_numeric(operand: &Expr) -> bool {
-    operand.ty.is_plain()
+    operand.ty.is_trivially_copyable()
 }
 
 pub fn unary(op: UnaryOp, operand: Expr) -> Option<Expr> {

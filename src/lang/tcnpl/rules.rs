@@ -63,14 +63,14 @@ impl Rules for Tcnpl {
         arrays::literal(checker, elements, span)
     }
 
-    fn hold_array(
+    fn spill_array(
         &self,
         checker: &mut Checker,
         array: Expr,
         span: Span,
         steps: &mut Vec<Stmt>,
     ) -> Expr {
-        let held = checker.hold(array, "array", steps);
+        let held = checker.spill(array, "array", steps);
         held.named_var().map_or(held, |var| checker.program.load(var, span))
     }
 

@@ -61,15 +61,17 @@ impl Compiler<'_> {
         };
         let kept: Vec<(Register, Register)> =
             passings.iter().zip(&call.operands).map(&mut keep).collect();
-        if is_top && self.level.cells == to + 1 {
-            self.level.cells = to;
+        if is_top && self.in_use.cells == to + 1 {
+            self.in_use.cells = to;
         }
-        let first = self.level.cells;
+        let first = self.in_use.cells;
         for ((passing, argument), &(copy, original)) in
             passings.iter().zip(&call.operands).zip(&kept)
         {
             let cell = self.temporary();
-            self.briefly(|compiler| compiler.pass(passing, argument, [cell, copy, original]));
+            self.with_temp_scope(|compiler| {
+                compiler.pass(passing, argument, [cell, copy, original])
+            });
         }
         let last = self.temporary();
         if is_object(call.ty) {

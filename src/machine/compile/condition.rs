@@ -18,7 +18,7 @@ impl Compiler<'_> {
     }
 
     pub(super) fn jump_if(&mut self, condition: &Expr, wanted: bool, target: Target) {
-        self.briefly(|compiler| compiler.test(condition, wanted, target));
+        self.with_temp_scope(|compiler| compiler.test(condition, wanted, target));
     }
 
     fn test(&mut self, condition: &Expr, wanted: bool, target: Target) {

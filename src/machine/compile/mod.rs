@@ -28,7 +28,7 @@ pub struct Settings {
 
 /// How many cells and slots are in use.
 #[derive(Clone, Copy, Default)]
-struct Level {
+struct FrameSize {
     cells: u32,
     slots: u32,
 }
@@ -41,12 +41,12 @@ struct Compiler<'a> {
     effects: effects::Effects,
     code: Code,
     /// Each variable's cell and slot in its owner's frame.
-    homes: Vec<Level>,
+    locations: Vec<FrameSize>,
     literals: FxHashMap<Symbol, i64>,
     labels: Vec<Target>,
     function: Option<FunctionId>,
-    level: Level,
-    highest: Level,
+    in_use: FrameSize,
+    frame_size: FrameSize,
     /// Where `continue` and `break` go in each open loop.
     loops: Vec<(Target, Target)>,
     origin: Origin,
@@ -64,19 +64,19 @@ pub fn compile(program: &Program, source: &Source, settings: Settings) -> Code {
         sharing: Sharing::of(program, settings.marks_steps),
         effects: effects::Effects::default(),
         code: Code::default(),
-        homes: vec![Level::default(); program.vars.len()],
+        locations: vec![FrameSize::default(); program.vars.len()],
         literals: FxHashMap::default(),
         labels: Vec::new(),
         function: None,
-        level: Level::default(),
-        highest: Level::default(),
+        in_use: FrameSize::default(),
+        frame_size: FrameSize::default(),
         loops: Vec::new(),
         origin: Origin::default(),
     };
-    let levels = compiler.house_variables();
-    for (id, level) in program.function_ids().map(Some).chain([None]).zip(levels) {
-        (compiler.function, compiler.level, compiler.highest, compiler.origin) =
-            (id, level, level, Origin::default());
+    let sizes = compiler.assign_frame_slots();
+    for (id, in_use) in program.function_ids().map(Some).chain([None]).zip(sizes) {
+        (compiler.function, compiler.in_use, compiler.frame_size, compiler.origin) =
+            (id, in_use, in_use, Origin::default());
         let start = compiler.code.instructions.len() as Target;
         match id {
             Some(id) => compiler.body(id),
@@ -88,14 +88,14 @@ pub fn compile(program: &Program, source: &Source, settings: Settings) -> Code {
         let results =
             parameters.iter().filter(|&&var| program[var].role == Role::Parameter(Mode::Result));
         let results =
-            results.map(|&var| (compiler.homes[var.index()].cells, program[var].ty)).collect();
+            results.map(|&var| (compiler.locations[var.index()].cells, program[var].ty)).collect();
         compiler.code.routines.push(Routine {
             name: name.into(),
             results,
             line,
             start,
-            cells: compiler.highest.cells + 1,
-            slots: compiler.highest.slots,
+            cells: compiler.frame_size.cells + 1,
+            slots: compiler.frame_size.slots,
         });
     }
     let Compiler { mut code, labels, .. } = compiler;
@@ -108,27 +108,27 @@ pub fn compile(program: &Program, source: &Source, settings: Settings) -> Code {
 
 impl Compiler<'_> {
     /// Gives each variable its place, and says how much room each routine's variables take.
-    fn house_variables(&mut self) -> Vec<Level> {
+    fn assign_frame_slots(&mut self) -> Vec<FrameSize> {
         let program = self.program;
-        let mut levels = vec![Level::default(); program.functions.len() + 1];
-        for (level, function) in levels.iter_mut().zip(&program.functions) {
+        let mut sizes = vec![FrameSize::default(); program.functions.len() + 1];
+        for (in_use, function) in sizes.iter_mut().zip(&program.functions) {
             (0..)
                 .zip(&function.parameters)
-                .for_each(|(cells, parameter)| self.homes[parameter.index()].cells = cells);
+                .for_each(|(cells, parameter)| self.locations[parameter.index()].cells = cells);
             // The cell after them says where a string or array result goes.
-            level.cells = function.parameters.len() as u32 + 1;
+            in_use.cells = function.parameters.len() as u32 + 1;
         }
-        for (var, home) in
-            program.vars.iter().zip(&mut self.homes).filter(|(var, _)| !var.is_parameter())
+        for (var, location) in
+            program.vars.iter().zip(&mut self.locations).filter(|(var, _)| !var.is_parameter())
         {
-            let level = &mut levels[var.owner.map_or(program.functions.len(), FunctionId::index)];
-            *home = *level;
+            let in_use = &mut sizes[var.owner.map_or(program.functions.len(), FunctionId::index)];
+            *location = *in_use;
             // A table keeps its lengths in the cells after its address.
-            level.cells +=
+            in_use.cells +=
                 1 + if let Type::Array(_, rank @ 2..) = var.ty { u32::from(rank) } else { 0 };
-            level.slots += u32::from(is_object(var.ty));
+            in_use.slots += u32::from(is_object(var.ty));
         }
-        levels
+        sizes
     }
 
     fn start(&mut self) {
@@ -170,7 +170,7 @@ impl Compiler<'_> {
         self.code.variables.push(Declared {
             name: self.program.var_name(var).into(),
             ty,
-            register: self.homes[var.index()].cells,
+            register: self.locations[var.index()].cells,
             is_indirect: is_object(ty) || self.sharing.is_by_address(var),
             previous,
         });
@@ -208,35 +208,35 @@ impl Compiler<'_> {
     }
 
     fn temporary(&mut self) -> Register {
-        self.level.cells += 1;
-        self.highest.cells = self.highest.cells.max(self.level.cells);
-        self.level.cells - 1
+        self.in_use.cells += 1;
+        self.frame_size.cells = self.frame_size.cells.max(self.in_use.cells);
+        self.in_use.cells - 1
     }
 
     /// A new temporary, which `instruction` fills.
-    fn made(&mut self, instruction: impl FnOnce(Register) -> Instruction) -> Register {
+    fn emit_to_temp(&mut self, instruction: impl FnOnce(Register) -> Instruction) -> Register {
         let to = self.temporary();
         self.emit(instruction(to));
         to
     }
 
     fn constant(&mut self, value: i64) -> Register {
-        self.made(|to| Instruction::Constant(to, value))
+        self.emit_to_temp(|to| Instruction::Constant(to, value))
     }
 
     /// The address of a slot for a temporary string or array.
     fn temporary_object(&mut self) -> Register {
-        let slot = self.level.slots;
-        self.level.slots += 1;
-        self.highest.slots = self.highest.slots.max(self.level.slots);
-        self.made(|to| Instruction::AddressOfSlot(to, slot))
+        let slot = self.in_use.slots;
+        self.in_use.slots += 1;
+        self.frame_size.slots = self.frame_size.slots.max(self.in_use.slots);
+        self.emit_to_temp(|to| Instruction::AddressOfSlot(to, slot))
     }
 
     /// Frees the temporaries that `compile` takes.
-    fn briefly(&mut self, compile: impl FnOnce(&mut Self)) {
-        let level = self.level;
+    fn with_temp_scope(&mut self, compile: impl FnOnce(&mut Self)) {
+        let in_use = self.in_use;
         compile(self);
-        self.level = level;
+        self.in_use = in_use;
     }
 
     /// Statements in the middle of an expression, which are no steps of their own.

@@ -24,7 +24,7 @@ impl Compiler<'_> {
         if let Some(var) = expr.whole_var().filter(|&var| {
             self.program[var].owner == self.function && !self.sharing.is_by_address(var)
         }) {
-            return self.homes[var.index()].cells;
+            return self.locations[var.index()].cells;
         }
         self.snapshot(expr)
     }
@@ -33,7 +33,7 @@ impl Compiler<'_> {
     pub(super) fn snapshot(&mut self, expr: &Expr) -> Register {
         let to = self.temporary();
         if matches!(expr.op, Op::Call(_)) {
-            self.briefly(|compiler| compiler.call(expr, to, true));
+            self.with_temp_scope(|compiler| compiler.call(expr, to, true));
         } else {
             self.number_into(expr, to);
         }
@@ -57,7 +57,7 @@ impl Compiler<'_> {
 
     /// Only the last instruction writes `to`, so it may be a variable that `expr` reads.
     pub(super) fn number_into(&mut self, expr: &Expr, to: Register) {
-        self.briefly(|compiler| compiler.compute(expr, to));
+        self.with_temp_scope(|compiler| compiler.compute(expr, to));
     }
 
     fn compute(&mut self, expr: &Expr, to: Register) {

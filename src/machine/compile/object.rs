@@ -32,7 +32,7 @@ impl Compiler<'_> {
     /// The address of a temporary with the value.
     pub(super) fn own_object(&mut self, expr: &Expr) -> Register {
         let to = self.temporary_object();
-        self.briefly(|compiler| compiler.build(expr, to));
+        self.with_temp_scope(|compiler| compiler.build(expr, to));
         to
     }
 
@@ -83,7 +83,7 @@ impl Compiler<'_> {
     }
 
     fn append(&mut self, part: &Expr, to: Register) {
-        self.briefly(|compiler| {
+        self.with_temp_scope(|compiler| {
             let (service, operands) = match part.op {
                 Op::Show(format) if format.style == Style::Letters => {
                     (Service::Letters, compiler.row(&part.operands[0]).into())
@@ -137,7 +137,7 @@ impl Compiler<'_> {
                     [length],
                 );
                 (0..).zip(operands).for_each(|(at, element)| {
-                    self.briefly(|compiler| compiler.set_element(to, at, element))
+                    self.with_temp_scope(|compiler| compiler.set_element(to, at, element))
                 });
             }
             Op::Builtin(builtin) => {
@@ -154,7 +154,7 @@ impl Compiler<'_> {
     fn set_element(&mut self, array: Register, at: i64, element: &Expr) {
         let index = self.constant(at);
         if is_object(element.ty) {
-            let address = self.made(|to| AddressOfElement(to, array, index));
+            let address = self.emit_to_temp(|to| AddressOfElement(to, array, index));
             self.store_object(address, element);
         } else {
             let value = self.number(element);

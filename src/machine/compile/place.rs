@@ -25,14 +25,14 @@ pub enum Use {
 
 impl Compiler<'_> {
     fn variable(&mut self, var: VarId) -> Place {
-        let (home, owner, ty) =
-            (self.homes[var.index()], self.program[var].owner, self.program[var].ty);
+        let (location, owner, ty) =
+            (self.locations[var.index()], self.program[var].owner, self.program[var].ty);
         let own = match owner {
-            None if is_object(ty) => return Place::Indirect(self.constant(home.slots.into())),
-            _ if owner == self.function => Place::Cell(home.cells),
-            None => Place::Global(home.cells),
+            None if is_object(ty) => return Place::Indirect(self.constant(location.slots.into())),
+            _ if owner == self.function => Place::Cell(location.cells),
+            None => Place::Global(location.cells),
             Some(outer) => Place::Indirect(
-                self.made(|to| AddressOfOuter(to, outer.index() as u32, home.cells)),
+                self.emit_to_temp(|to| AddressOfOuter(to, outer.index() as u32, location.cells)),
             ),
         };
         if is_object(ty) || self.sharing.is_by_address(var) {
@@ -49,10 +49,10 @@ impl Compiler<'_> {
 
     fn extent(&mut self, array: VarId, dimension: usize) -> Register {
         if matches!(self.program[array].ty, Type::Array(_, 2..)) {
-            return self.homes[array.index()].cells + 1 + dimension as u32;
+            return self.locations[array.index()].cells + 1 + dimension as u32;
         }
         let address = self.array(array);
-        self.made(|to| Length(to, address))
+        self.emit_to_temp(|to| Length(to, address))
     }
 
     /// A guarded index, as a position from zero.
@@ -74,7 +74,7 @@ impl Compiler<'_> {
         let Some(first) = access.operands.first() else { return self.constant(0) };
         let flat = self.snapshot(first);
         for (dimension, index) in access.operands.iter().enumerate().skip(1) {
-            self.briefly(|compiler| {
+            self.with_temp_scope(|compiler| {
                 let (position, length) = (compiler.number(index), compiler.extent(var, dimension));
                 // No array has more elements than an int can count.
                 compiler.emit(MultiplyAddInt(flat, flat, length, position));
@@ -111,11 +111,11 @@ impl Compiler<'_> {
 
     pub(super) fn address(&mut self, place: Place) -> Register {
         match place {
-            Place::Cell(cell) => self.made(|to| AddressOfCell(to, cell)),
+            Place::Cell(cell) => self.emit_to_temp(|to| AddressOfCell(to, cell)),
             Place::Global(cell) => self.constant(cell.into()),
             Place::Indirect(address) => address,
             Place::Element(array, index, span) => {
-                self.at(span).made(|to| AddressOfElement(to, array, index))
+                self.at(span).emit_to_temp(|to| AddressOfElement(to, array, index))
             }
         }
     }
@@ -177,30 +177,30 @@ impl Compiler<'_> {
     }
 
     pub(super) fn declare(&mut self, var: VarId, sizes: &[Expr], value: Option<&Expr>) {
-        let (home, declared) = (self.homes[var.index()], &self.program[var]);
+        let (location, declared) = (self.locations[var.index()], &self.program[var]);
         if !is_object(declared.ty) {
             return match value {
-                Some(value) => self.number_into(value, home.cells),
-                None => self.emit(Constant(home.cells, 0)),
+                Some(value) => self.number_into(value, location.cells),
+                None => self.emit(Constant(location.cells, 0)),
             };
         }
-        self.emit(AddressOfSlot(home.cells, home.slots));
+        self.emit(AddressOfSlot(location.cells, location.slots));
         let lengths = self.numbers(sizes);
         if let (Some(scalar), [_, ..]) = (declared.ty.scalar(), &lengths[..]) {
             if lengths.len() > 1 {
-                (home.cells + 1..)
+                (location.cells + 1..)
                     .zip(&lengths)
                     .for_each(|(cell, &length)| self.emit(Move(cell, length)));
             }
-            self.at(declared.span).serve(Service::NewArray(scalar), home.cells, lengths);
+            self.at(declared.span).serve(Service::NewArray(scalar), location.cells, lengths);
             if let Some(value) = value {
                 let given = self.object(value);
-                self.serve(Service::Overlay, home.cells, [given]);
+                self.serve(Service::Overlay, location.cells, [given]);
             }
         } else if let Some(value) = value {
-            self.store_object(home.cells, value);
+            self.store_object(location.cells, value);
         } else {
-            self.serve(Service::Clear, home.cells, []);
+            self.serve(Service::Clear, location.cells, []);
         }
     }
 }

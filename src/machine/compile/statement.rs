@@ -51,7 +51,7 @@ impl Compiler<'_> {
     }
 
     pub(super) fn statement(&mut self, stmt: &Stmt) {
-        let (level, span) = (self.level, stmt.span);
+        let (in_use, span) = (self.in_use, stmt.span);
         self.at(span);
         match &stmt.kind {
             StmtKind::Declare { var, sizes, value } => {
@@ -101,7 +101,7 @@ impl Compiler<'_> {
             ),
             _ => {}
         }
-        self.level = level;
+        self.in_use = in_use;
     }
 
     fn leave(&mut self, value: Option<&Expr>, span: Span) {
@@ -121,7 +121,7 @@ impl Compiler<'_> {
     }
 
     /// Lays out a loop with its test last. `between` gets the labels of the test and of the body.
-    fn around(
+    fn loop_with_test_last(
         &mut self,
         body: &Block,
         span: Span,
@@ -144,11 +144,16 @@ impl Compiler<'_> {
 
     fn repeat(&mut self, repeat: &Loop) {
         self.statements(&repeat.start);
-        self.around(&repeat.body, repeat.condition.span, repeat.test, |compiler, test, again| {
-            compiler.statements(&repeat.step);
-            compiler.place_label(test);
-            compiler.jump_if(&repeat.condition, true, again);
-        });
+        self.loop_with_test_last(
+            &repeat.body,
+            repeat.condition.span,
+            repeat.test,
+            |compiler, test, again| {
+                compiler.statements(&repeat.step);
+                compiler.place_label(test);
+                compiler.jump_if(&repeat.condition, true, again);
+            },
+        );
     }
 
     fn guard_step(&mut self, count: &Count, step: Register, keyword: Span) {
@@ -169,7 +174,7 @@ impl Compiler<'_> {
             let (limit, step) = (self.snapshot(&count.limit), self.snapshot(&count.step));
             self.guard_step(count, step, keyword);
             self.emit(SubtractLong(counter, counter, step));
-            return self.around(
+            return self.loop_with_test_last(
                 &count.body,
                 keyword,
                 Test::BeforeEachPass,
@@ -184,46 +189,51 @@ impl Compiler<'_> {
         }
         let (counter, step, value) =
             (self.place(&count.counter, Use::Later), self.temporary(), self.temporary());
-        self.around(&count.body, keyword, Test::BeforeEachPass, |compiler, test, again| {
-            compiler.read_into(counter, value);
-            compiler.arithmetic(
-                BinaryOp::Add,
-                &count.counter.clone().at(keyword),
-                [value, value, step],
-            );
-            compiler.write(counter, value);
-            compiler.place_label(test);
-            let (downward, done) = (compiler.label(), compiler.label());
-            if let Ending::Moving(bound) = count.ending {
-                let limit = compiler.snapshot(&count.limit);
-                compiler.number_into(&count.step, step);
-                compiler.guard_step(count, step, keyword);
+        self.loop_with_test_last(
+            &count.body,
+            keyword,
+            Test::BeforeEachPass,
+            |compiler, test, again| {
                 compiler.read_into(counter, value);
-                let zero = compiler.constant(0);
-                compiler.compare(BinaryOp::Greater, false, ty, [step, zero], downward);
-                compiler.compare(
-                    Bound::comparison(bound, Direction::Up),
-                    true,
-                    ty,
-                    [value, limit],
-                    again,
+                compiler.arithmetic(
+                    BinaryOp::Add,
+                    &count.counter.clone().at(keyword),
+                    [value, value, step],
                 );
-                compiler.emit(Jump(done));
-                compiler.place_label(downward);
-                compiler.compare(
-                    bound.comparison(Direction::Down),
-                    true,
-                    ty,
-                    [value, limit],
-                    again,
-                );
-            } else {
-                compiler.jump_if(&count.limit, false, done);
-                compiler.number_into(&count.step, step);
-                compiler.emit(Jump(again));
-            }
-            compiler.place_label(done);
-        });
+                compiler.write(counter, value);
+                compiler.place_label(test);
+                let (downward, done) = (compiler.label(), compiler.label());
+                if let Ending::Moving(bound) = count.ending {
+                    let limit = compiler.snapshot(&count.limit);
+                    compiler.number_into(&count.step, step);
+                    compiler.guard_step(count, step, keyword);
+                    compiler.read_into(counter, value);
+                    let zero = compiler.constant(0);
+                    compiler.compare(BinaryOp::Greater, false, ty, [step, zero], downward);
+                    compiler.compare(
+                        Bound::comparison(bound, Direction::Up),
+                        true,
+                        ty,
+                        [value, limit],
+                        again,
+                    );
+                    compiler.emit(Jump(done));
+                    compiler.place_label(downward);
+                    compiler.compare(
+                        bound.comparison(Direction::Down),
+                        true,
+                        ty,
+                        [value, limit],
+                        again,
+                    );
+                } else {
+                    compiler.jump_if(&count.limit, false, done);
+                    compiler.number_into(&count.step, step);
+                    compiler.emit(Jump(again));
+                }
+                compiler.place_label(done);
+            },
+        );
     }
 }
 

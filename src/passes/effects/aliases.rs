@@ -17,7 +17,7 @@ pub fn find(program: &Program, graph: &CallGraph) -> Aliases {
     while let Some(caller) = pending.pop() {
         is_pending[caller.index()] = false;
         for site in graph.sites(caller) {
-            let fellows = fellows(program, site, &aliases);
+            let fellow_parameters = fellow_parameters(program, site, &aliases);
             for &(parameter, argument) in &site.shared {
                 if program[parameter].role != Role::Parameter(Mode::Reference) {
                     continue;
@@ -30,7 +30,7 @@ pub fn find(program: &Program, graph: &CallGraph) -> Aliases {
                 if let Some(inherited) = aliases.get(&argument) {
                     after.extend_with_nonlocals_of(inherited);
                 }
-                after.extend(&fellows[&argument].clone().without(parameter));
+                after.extend(&fellow_parameters[&argument].clone().without(parameter));
                 if after == before {
                     continue;
                 }
@@ -49,25 +49,25 @@ pub fn find(program: &Program, graph: &CallGraph) -> Aliases {
 }
 
 /// For each variable that a call shares, the parameters that it may be given to, under any name.
-fn fellows(program: &Program, site: &CallSite, aliases: &Aliases) -> Aliases {
+fn fellow_parameters(program: &Program, site: &CallSite, aliases: &Aliases) -> Aliases {
     let (mut receivers, mut all, mut may_be_any) =
         (Aliases::default(), VarSet::default(), VarSet::default());
     for &(parameter, argument) in &site.shared {
         receivers.entry(argument).or_default().insert(parameter, program);
         all.insert(parameter, program);
     }
-    let mut fellows = receivers.clone();
+    let mut fellow_parameters = receivers.clone();
     for (&argument, own) in &receivers {
         let Some(others) = aliases.get(&argument) else { continue };
         if !others.is_exact() {
-            fellows.insert(argument, all.clone());
+            fellow_parameters.insert(argument, all.clone());
             may_be_any.extend(own);
         }
         for (other, theirs) in others.listed().filter_map(|other| receivers.get_key_value(&other)) {
-            fellows.entry(argument).or_default().extend(theirs);
-            fellows.entry(*other).or_default().extend(own);
+            fellow_parameters.entry(argument).or_default().extend(theirs);
+            fellow_parameters.entry(*other).or_default().extend(own);
         }
     }
-    fellows.values_mut().for_each(|parameters| parameters.extend(&may_be_any));
-    fellows
+    fellow_parameters.values_mut().for_each(|parameters| parameters.extend(&may_be_any));
+    fellow_parameters
 }

@@ -7,7 +7,7 @@ mod writers;
 pub use set::{Effects, FaultKind, Faults, VarSet};
 
 use super::calls::CallGraph;
-use super::survey::{Deeds, does_io, read_var, shared_variables, stored_place};
+use super::survey::{DirectEffects, does_io, read_var, shared_variables, stored_place};
 use crate::ir::{
     BinaryOp, Builtin, Check, Expr, FunctionId, Guard, Node, Op, Overflow, Program, StmtKind, Type,
     UnaryOp, VarId,
@@ -16,7 +16,7 @@ use crate::source::{Source, Span};
 use rustc_hash::FxHashMap;
 use writers::Writers;
 
-pub struct Analysis<'a> {
+pub struct EffectAnalysis<'a> {
     source: &'a Source,
     /// For each variable, where the source last writes it, apart from its declaration.
     last_write: Vec<Option<Span>>,
@@ -29,40 +29,40 @@ pub struct Analysis<'a> {
     lends_text: Vec<bool>,
 }
 
-impl<'a> Analysis<'a> {
+impl<'a> EffectAnalysis<'a> {
     pub fn of(
         program: &Program,
         graph: &'a CallGraph,
-        deeds: &[Deeds],
+        direct: &[DirectEffects],
         last_store: Vec<Option<Span>>,
         source: &'a Source,
-    ) -> Analysis<'a> {
+    ) -> EffectAnalysis<'a> {
         let (last_write, aliases) =
             (spread_writes(graph, last_store), aliases::find(program, graph));
-        let mut lends_text: Vec<bool> = deeds.iter().map(|deeds| deeds.lends_text).collect();
+        let mut lends_text: Vec<bool> = direct.iter().map(|direct| direct.lends_text).collect();
         graph.accumulate(&mut lends_text, |total, more| *total |= more);
         let (summaries, writers) = (Vec::new(), Writers::default());
         let analysis =
-            Analysis { source, last_write, aliases, summaries, graph, writers, lends_text };
+            EffectAnalysis { source, last_write, aliases, summaries, graph, writers, lends_text };
         let mut writers = Writers::default();
         let mut summaries = vec![Effects::default(); program.functions.len()];
-        for ((id, deeds), summary) in program.function_ids().zip(deeds).zip(&mut summaries) {
-            summary.does_io = deeds.does_io;
-            summary.may_not_return = graph.is_recursive(id) || deeds.may_loop_for_ever;
+        for ((id, direct), summary) in program.function_ids().zip(direct).zip(&mut summaries) {
+            summary.does_io = direct.does_io;
+            summary.may_not_return = graph.is_recursive(id) || direct.may_loop_for_ever;
             let shared = graph.sites(id).iter().flat_map(|site| &site.shared);
             let shared = shared.filter(|pair| program[pair.1].is_nonlocal());
-            for &var in deeds.nonlocals_read.iter().chain(shared.clone().map(|pair| &pair.1)) {
+            for &var in direct.nonlocals_read.iter().chain(shared.clone().map(|pair| &pair.1)) {
                 analysis.add_read(program, var, &mut summary.reads);
             }
             let through_calls =
                 shared.filter(|pair| analysis.is_written(pair.0)).map(|pair| &pair.1);
-            for &var in deeds.nonlocals_stored.iter().chain(through_calls) {
+            for &var in direct.nonlocals_stored.iter().chain(through_calls) {
                 analysis.insert_with_aliases(program, var, &mut summary.writes);
                 writers.add(var, id);
             }
         }
         graph.accumulate(&mut summaries, Effects::extend);
-        Analysis { summaries, writers, ..analysis }
+        EffectAnalysis { summaries, writers, ..analysis }
     }
 
     pub fn lends_text(&self, function: FunctionId) -> bool {

@@ -55,17 +55,17 @@ pub struct Shared {
 }
 
 #[derive(Default)]
-struct Tally {
+struct ExitCounts {
     exits: usize,
     frees: usize,
 }
 
 impl Shared {
     pub fn if_worthwhile(program: &Program, body: &Block, globals: usize) -> Option<Shared> {
-        let mut tally = Tally::default();
-        tally.add(program, &body.statements, globals, 0);
-        if tally.exits < 2
-            || tally.frees <= MOST_REPEATED_FREES.max(MOST_FREES_AT_AN_EXIT * tally.exits)
+        let mut counts = ExitCounts::default();
+        counts.add(program, &body.statements, globals, 0);
+        if counts.exits < 2
+            || counts.frees <= MOST_REPEATED_FREES.max(MOST_FREES_AT_AN_EXIT * counts.exits)
         {
             return None;
         }
@@ -92,7 +92,7 @@ impl Shared {
     }
 }
 
-impl Tally {
+impl ExitCounts {
     /// `live` owners are in scope, and `outside_loop` of them are outside the innermost loop.
     fn add(
         &mut self,

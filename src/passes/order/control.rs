@@ -55,7 +55,9 @@ impl Orderer<'_> {
             orderer.statements(&mut block.statements);
             orderer.branch_depth = outer;
         };
-        if count <= room && branches.iter().all(|branch| self.are_harmless([&branch.condition])) {
+        if count <= room
+            && branches.iter().all(|branch| self.are_order_independent([&branch.condition]))
+        {
             let blocks = branches.iter_mut().map(|branch| &mut branch.body).chain(&mut otherwise);
             blocks.enumerate().for_each(|(position, block)| inside(self, position, block));
             let span = branches[0].span;
@@ -105,7 +107,7 @@ impl Orderer<'_> {
         self.statements(&mut repeat.body.statements);
         let (mut test, cleanup) = self.condition(&mut repeat.condition);
         let has_long_step =
-            !matches!(&repeat.step[..], [] | [_] if repeat.step.iter().all(is_plain_assignment));
+            !matches!(&repeat.step[..], [] | [_] if repeat.step.iter().all(is_scalar_assignment));
         let steps_first = has_long_step && copied_nodes(&repeat) > MOST_COPIED_NODES;
         if !test.is_empty() || steps_first {
             self.notes.add(Reason::LoopWithStatements, span, &[]);
@@ -142,9 +144,12 @@ impl Orderer<'_> {
             _ => None,
         };
         let in_head = match repeat.start.last() {
-            Some(last) if is_plain_assignment(last) => 1,
+            Some(last) if is_scalar_assignment(last) => 1,
             last => {
-                let ty = last.and_then(declared).map(|var| var.ty).filter(|ty| ty.is_plain());
+                let ty = last
+                    .and_then(declared)
+                    .map(|var| var.ty)
+                    .filter(|ty| ty.is_trivially_copyable());
                 repeat
                     .start
                     .iter()
@@ -167,8 +172,8 @@ impl Orderer<'_> {
     }
 }
 
-fn is_plain_assignment(stmt: &Stmt) -> bool {
-    matches!(&stmt.kind, StmtKind::Assign { target, .. } if target.ty.is_plain())
+fn is_scalar_assignment(stmt: &Stmt) -> bool {
+    matches!(&stmt.kind, StmtKind::Assign { target, .. } if target.ty.is_trivially_copyable())
 }
 
 /// The size of the copies of a loop's step that its `continue`s would need.

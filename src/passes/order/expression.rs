@@ -30,12 +30,15 @@ pub fn owned(value: Expr) -> Expr {
 
 impl Orderer<'_> {
     /// Whether these are small, make nothing, call nothing, and fault alike, as most do.
-    pub(super) fn are_harmless<'e>(&self, expressions: impl IntoIterator<Item = &'e Expr>) -> bool {
-        let (mut size, mut faults, mut is_plain) = (0, Faults::None, true);
+    pub(super) fn are_order_independent<'e>(
+        &self,
+        expressions: impl IntoIterator<Item = &'e Expr>,
+    ) -> bool {
+        let (mut size, mut faults, mut is_simple) = (0, Faults::None, true);
         for expr in expressions {
             expr.visit(&mut |node| {
                 size += 1;
-                is_plain &= !matches!(
+                is_simple &= !matches!(
                     node.op,
                     Op::Call(_)
                         | Op::Builtin(_)
@@ -48,7 +51,7 @@ impl Orderer<'_> {
                 faults = faults.or(self.analysis.own_faults(self.program, Node::Expression(node)));
             });
         }
-        is_plain && size < TALLEST && faults != Faults::Various
+        is_simple && size < TALLEST && faults != Faults::Various
     }
 
     /// The plain C prints a character that may be empty through its address.
@@ -123,7 +126,7 @@ impl Orderer<'_> {
             }
             _ => {}
         }
-        if height > TALLEST && expr.ty.is_plain() && !matches!(expr.op, Op::Place(_)) {
+        if height > TALLEST && expr.ty.is_trivially_copyable() && !matches!(expr.op, Op::Place(_)) {
             self.spill(expr, None, out);
             return 1;
         }
@@ -186,7 +189,7 @@ impl Orderer<'_> {
         let is_only_reached = match expr.op {
             Op::Place(_) | Op::Show(_) => true,
             Op::Load(var) => {
-                !expr.ty.is_plain()
+                !expr.ty.is_trivially_copyable()
                     && !self.analysis.is_changed_by(self.program, var, &later.writes)
             }
             _ => false,
@@ -246,7 +249,7 @@ impl Orderer<'_> {
                     self.note_held(argument);
                     self.spill(argument, None, out);
                 }
-                _ if !argument.ty.is_plain() => self.pin(argument, &during, out),
+                _ if !argument.ty.is_trivially_copyable() => self.pin(argument, &during, out),
                 _ => {}
             }
         }

@@ -64,19 +64,19 @@ impl Orderer<'_> {
         }
     }
 
-    /// Moves out of `expr` what `is_culprit`. A text's number goes rather than the text itself,
+    /// Moves out of `expr` what `must_spill`. A text's number goes rather than the text itself,
     /// unless `takes_text`.
     fn evaluate_first(
         &mut self,
         expr: &mut Expr,
-        is_culprit: &impl Fn(&Expr) -> bool,
+        must_spill: &impl Fn(&Expr) -> bool,
         takes_text: bool,
         out: &mut Vec<Stmt>,
     ) {
-        if !is_culprit(expr) {
+        if !must_spill(expr) {
             return;
         }
-        let is_string_or_array = matches!(expr.op, Op::Load(_)) && !expr.ty.is_plain();
+        let is_string_or_array = matches!(expr.op, Op::Load(_)) && !expr.ty.is_trivially_copyable();
         if is_string_or_array
             || matches!(expr.op, Op::Place(_))
             || (matches!(expr.op, Op::Show(_)) && !takes_text)
@@ -84,7 +84,7 @@ impl Orderer<'_> {
             return expr
                 .operands
                 .iter_mut()
-                .for_each(|operand| self.evaluate_first(operand, is_culprit, takes_text, out));
+                .for_each(|operand| self.evaluate_first(operand, must_spill, takes_text, out));
         }
         self.notes.add(Reason::Ordered, expr.span, &[]);
         self.spill(expr, None, out);

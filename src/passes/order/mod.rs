@@ -13,14 +13,14 @@ mod statement;
 mod text;
 
 use super::Notes;
-use super::effects::Analysis;
+use super::effects::EffectAnalysis;
 use crate::ir::{Expr, FunctionId, Guard, Op, Program, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
 struct Orderer<'a> {
     program: &'a mut Program,
-    analysis: &'a Analysis<'a>,
+    analysis: &'a EffectAnalysis<'a>,
     notes: &'a mut Notes,
     function: FunctionId,
     /// The temporaries of the current statement that own memory.
@@ -31,7 +31,7 @@ struct Orderer<'a> {
     branch_depth: usize,
 }
 
-pub fn fix_evaluation_order(program: &mut Program, analysis: &Analysis, notes: &mut Notes) {
+pub fn fix_evaluation_order(program: &mut Program, analysis: &EffectAnalysis, notes: &mut Notes) {
     program.rewrite_bodies(|program, function, body| {
         let (to_free, sequence_vars) = Default::default();
         Orderer { program, analysis, notes, function, to_free, sequence_vars, branch_depth: 0 }
@@ -80,7 +80,7 @@ impl Orderer<'_> {
             Op::Builtin(Split) => "pieces".into(),
             Op::Binary(op) if op.is_comparison() || op.is_logical() => "holds".into(),
             _ if expr.ty.has_elements() => "items".into(),
-            _ if expr.ty.is_plain() => "value".into(),
+            _ if expr.ty.is_trivially_copyable() => "value".into(),
             _ => "text".into(),
         }
     }

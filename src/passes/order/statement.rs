@@ -52,7 +52,7 @@ impl Orderer<'_> {
     }
 
     pub(super) fn value(&mut self, value: &mut Expr, out: &mut Vec<Stmt>) {
-        if !self.are_harmless([&*value]) {
+        if !self.are_order_independent([&*value]) {
             self.flatten(value, out);
         }
     }
@@ -94,7 +94,7 @@ impl Orderer<'_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
-        if !self.are_harmless([&target, &value]) {
+        if !self.are_order_independent([&target, &value]) {
             let later =
                 if target.operands.is_empty() { Effects::default() } else { self.effects(&value) };
             let guard = target.operands.first().map(|index| Expr {
@@ -112,7 +112,7 @@ impl Orderer<'_> {
                 self.keep_lent_texts([&mut target, &mut value], Receiver::Other, out);
             }
             if self.program.is_plain() && target.ty == Type::TEXT {
-                self.keep_apart(&mut target, &mut value, out);
+                self.avoid_overlap(&mut target, &mut value, out);
             }
             // The value may replace the very list that it is stored into.
             let is_resized = |list: VarId| {
@@ -133,7 +133,7 @@ impl Orderer<'_> {
     }
 
     /// The plain C builds a string right in its target, which it names more than once.
-    fn keep_apart(&mut self, target: &mut Expr, value: &mut Expr, out: &mut Vec<Stmt>) {
+    fn avoid_overlap(&mut self, target: &mut Expr, value: &mut Expr, out: &mut Vec<Stmt>) {
         for index in target.operands.iter_mut().filter(|index| index.has_calls()) {
             self.spill(index, None, out);
         }
@@ -142,11 +142,8 @@ impl Orderer<'_> {
             .var()
             .inspect(|&var| self.analysis.insert_with_aliases(self.program, var, &mut written));
         let effects = self.effects(value);
-        let is_in_the_way = effects.reads.meets(&written) || effects.writes.meets(&written);
-        if is_in_the_way
-            && (value.is_owned() || value.has_calls())
-            && !matches!(value.op, Op::Take(_))
-        {
+        let overlaps = effects.reads.meets(&written) || effects.writes.meets(&written);
+        if overlaps && (value.is_owned() || value.has_calls()) && !matches!(value.op, Op::Take(_)) {
             self.note_held(value);
             self.spill(value, None, out);
         }

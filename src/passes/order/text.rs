@@ -101,7 +101,7 @@ impl Orderer<'_> {
                 Receiver::Format,
                 out,
             );
-        } else if !self.are_harmless(&parts) {
+        } else if !self.are_order_independent(&parts) {
             self.operands(&mut parts, Effects::default(), Receiver::Format, out);
         }
         if is_one_call {

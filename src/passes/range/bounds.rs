@@ -51,7 +51,7 @@ impl<'a> Bounds<'a> {
         let whole_type = Interval::of_type(expr.ty);
         match self.exact(expr) {
             Some(exact) if exact.is_within(whole_type) => Some(exact),
-            _ => (expr.ty.is_plain() && expr.ty != Type::FLOAT).then_some(whole_type),
+            _ => (expr.ty.is_trivially_copyable() && expr.ty != Type::FLOAT).then_some(whole_type),
         }
     }
 

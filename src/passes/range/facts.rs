@@ -3,7 +3,7 @@
 //! A list's variable stands for its length. A float variable has an interval only while it is
 //! known to hold a whole number.
 
-use super::passed::Passed;
+use super::passed::CheckedIndices;
 use crate::ir::constant::LARGEST_WHOLE_FLOAT;
 use crate::ir::{Origin, Program, Role, Type, VarId};
 
@@ -63,7 +63,7 @@ pub struct Relation {
 pub struct Facts {
     pub intervals: Vec<(VarId, Interval)>,
     pub relations: Vec<Relation>,
-    pub passed: Passed,
+    pub passed: CheckedIndices,
     pub is_unreachable: bool,
 }
 

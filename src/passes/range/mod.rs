@@ -12,7 +12,7 @@ mod passed;
 mod prove;
 mod relevance;
 
-use super::effects::{Analysis, VarSet};
+use super::effects::{EffectAnalysis, VarSet};
 use crate::ir::{
     Block, Expr, FunctionId, Loop, Node, Op, Part, Program, Stmt, StmtKind, Test, Type, VarId,
 };
@@ -23,9 +23,9 @@ use rustc_hash::FxHashSet;
 /// A loop's body may be followed several times; a function's statements this often on average.
 const VISITS_PER_STATEMENT: usize = 12;
 
-struct Follower<'a> {
+struct RangeAnalysis<'a> {
     program: &'a Program,
-    analysis: &'a Analysis<'a>,
+    analysis: &'a EffectAnalysis<'a>,
     function: FunctionId,
     /// Some parameter is a number that may also be reached by another name.
     has_aliased_number: bool,
@@ -40,18 +40,21 @@ struct Follower<'a> {
 }
 
 /// What is in the expressions of one statement or condition.
-struct Glance {
+struct ExprSummary {
     /// Evaluating them changes no variable.
-    is_calm: bool,
-    has_work: bool,
+    is_pure: bool,
+    has_checks: bool,
 }
 
-impl Glance {
-    const NOTHING: Glance = Glance { is_calm: true, has_work: false };
+impl ExprSummary {
+    const NOTHING: ExprSummary = ExprSummary { is_pure: true, has_checks: false };
 }
 
 /// Gives the functions whose calls to themselves always lower one parameter without wrapping.
-pub fn drop_proven_checks(program: &mut Program, analysis: &Analysis) -> FxHashSet<FunctionId> {
+pub fn drop_proven_checks(
+    program: &mut Program,
+    analysis: &EffectAnalysis,
+) -> FxHashSet<FunctionId> {
     let mut finite = FxHashSet::default();
     program.rewrite_bodies(|program, id, body| {
         finite.extend(follow(program, id, body, analysis).then_some(id))
@@ -59,9 +62,14 @@ pub fn drop_proven_checks(program: &mut Program, analysis: &Analysis) -> FxHashS
     finite
 }
 
-fn follow(program: &Program, function: FunctionId, body: &mut Block, analysis: &Analysis) -> bool {
+fn follow(
+    program: &Program,
+    function: FunctionId,
+    body: &mut Block,
+    analysis: &EffectAnalysis,
+) -> bool {
     let Some(relevance) = Relevance::of(program, function, body) else { return false };
-    let mut follower = Follower {
+    let mut ranges = RangeAnalysis {
         program,
         analysis,
         function,
@@ -74,8 +82,8 @@ fn follow(program: &Program, function: FunctionId, body: &mut Block, analysis: &
         relevance,
         shrinking: program[function].parameters.iter().copied().collect(),
     };
-    follower.statements(&mut body.statements);
-    !follower.shrinking.is_empty()
+    ranges.statements(&mut body.statements);
+    !ranges.shrinking.is_empty()
 }
 
 fn whole_assignment(stmt: &Stmt) -> Option<(VarId, &Expr)> {
@@ -86,7 +94,7 @@ fn whole_assignment(stmt: &Stmt) -> Option<(VarId, &Expr)> {
     }
 }
 
-impl Follower<'_> {
+impl RangeAnalysis<'_> {
     fn statements(&mut self, statements: &mut [Stmt]) {
         statements.iter_mut().for_each(|stmt| self.statement(stmt));
     }
@@ -131,31 +139,31 @@ impl Follower<'_> {
         self.facts.forget(|var| self.analysis.is_changed_by(self.program, var, changes));
     }
 
-    /// Forgets what evaluating `expr` may change, and adds to `glance` what is in it.
-    fn glance_at(&mut self, expr: &Expr, glance: &mut Glance) {
+    /// Forgets what evaluating `expr` may change, and adds to `summary` what is in it.
+    fn summarise(&mut self, expr: &Expr, summary: &mut ExprSummary) {
         let mut changes = VarSet::default();
         expr.walk(&mut |node| {
             self.add_changes(node, &mut changes);
-            glance.has_work |=
-                matches!(node, Node::Expression(expr) if prove::has_work(self.function, expr));
+            summary.has_checks |=
+                matches!(node, Node::Expression(expr) if prove::has_checks(self.function, expr));
         });
         if !changes.is_empty() {
             self.forget(&changes);
-            glance.is_calm = false;
+            summary.is_pure = false;
         }
     }
 
     /// Leaves the facts for a true condition, and returns those for a false one.
     fn test(&mut self, condition: &mut Expr) -> Facts {
-        let mut glance = Glance::NOTHING;
-        self.glance_at(condition, &mut glance);
-        if glance.has_work {
-            self.prove(condition, glance.is_calm);
+        let mut summary = ExprSummary::NOTHING;
+        self.summarise(condition, &mut summary);
+        if summary.has_checks {
+            self.prove(condition, summary.is_pure);
         }
-        if !glance.is_calm {
+        if !summary.is_pure {
             return self.facts.clone();
         }
-        if glance.has_work {
+        if summary.has_checks {
             self.facts.passed_checks(self.program, condition);
         }
         let mut when_false = self.facts.clone();
@@ -165,21 +173,21 @@ impl Follower<'_> {
     }
 
     fn simple(&mut self, stmt: &mut Stmt) {
-        let mut glance = Glance::NOTHING;
+        let mut summary = ExprSummary::NOTHING;
         stmt.parts(&mut |part| {
             if let Part::Expression(expr) = part {
-                self.glance_at(expr, &mut glance);
+                self.summarise(expr, &mut summary);
             }
         });
-        let is_calm = glance.is_calm;
-        if glance.has_work {
+        let is_pure = summary.is_pure;
+        if summary.has_checks {
             stmt.parts_mut(&mut |part| {
                 if let Part::Expression(expr) = part {
-                    self.prove(expr, is_calm);
+                    self.prove(expr, is_pure);
                 }
             });
             stmt.parts(&mut |part| {
-                if let (Part::Expression(expr), true) = (part, is_calm) {
+                if let (Part::Expression(expr), true) = (part, is_pure) {
                     self.facts.passed_checks(self.program, expr);
                 }
             });
@@ -188,9 +196,9 @@ impl Follower<'_> {
             StmtKind::Return(_) | StmtKind::MissingReturn => self.facts = Facts::unreachable(),
             StmtKind::Declare { var, sizes, value } => {
                 let zero = Expr::number(0, self.program[*var].ty, stmt.span);
-                self.store(*var, value.as_ref().or(sizes.first()).unwrap_or(&zero), is_calm);
+                self.store(*var, value.as_ref().or(sizes.first()).unwrap_or(&zero), is_pure);
                 if let Some(size) = value.as_ref().filter(|_| {
-                    is_calm && self.relevance.has(*var) && !self.analysis.is_written(*var)
+                    is_pure && self.relevance.has(*var) && !self.analysis.is_written(*var)
                 }) {
                     self.facts.passed.add_size(*var, size);
                 }
@@ -212,12 +220,12 @@ impl Follower<'_> {
             }
             _ => whole_assignment(stmt)
                 .into_iter()
-                .for_each(|(var, value)| self.store(var, value, is_calm)),
+                .for_each(|(var, value)| self.store(var, value, is_pure)),
         }
     }
 
     /// For a list, a `value` that is a number is its length.
-    fn store(&mut self, var: VarId, value: &Expr, is_calm: bool) {
+    fn store(&mut self, var: VarId, value: &Expr, is_pure: bool) {
         let (program, analysis, ty) = (self.program, self.analysis, self.program[var].ty);
         let is_list = matches!(ty, Type::List(_));
         if !ty.is_number() && !is_list {
@@ -233,7 +241,7 @@ impl Follower<'_> {
         };
         let length = Expr::number(value.operands.len() as i64, Type::LONG, value.span);
         let value = if value.op == Op::Elements { &length } else { value };
-        if is_calm && value.ty.is_number() && self.relevance.has(var) {
+        if is_pure && value.ty.is_number() && self.relevance.has(var) {
             self.facts.assign(program, var, value, is_changed);
         } else {
             self.facts.forget(is_changed);

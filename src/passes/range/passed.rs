@@ -19,9 +19,9 @@ struct Index {
 }
 
 #[derive(Clone, Default)]
-pub struct Passed(Vec<Rc<Index>>);
+pub struct CheckedIndices(Vec<Rc<Index>>);
 
-impl Passed {
+impl CheckedIndices {
     pub fn has(&self, guard: &Expr) -> bool {
         self.0.iter().any(|known| known.guard.same_as(guard))
     }
@@ -53,18 +53,18 @@ impl Passed {
         // Only a list can change its length.
         let mut inputs =
             Vec::from_iter(matches!(program[array].ty, Type::List(_)).then_some(array));
-        let (mut size, mut is_plain) = (0, true);
+        let (mut size, mut is_simple) = (0, true);
         guard.operands[0].visit(&mut |node| {
             size += 1;
             inputs.extend(node.named_var());
-            is_plain &= node.ty.is_number()
+            is_simple &= node.ty.is_number()
                 && match node.op {
                     Op::Load(_) => node.operands.is_empty(),
                     Op::Length(_) | Op::Unary(_) | Op::Binary(_) | Op::Convert => true,
                     _ => node.is_literal(),
                 };
         });
-        if is_plain && size <= LARGEST_INDEX && !self.has(guard) {
+        if is_simple && size <= LARGEST_INDEX && !self.has(guard) {
             self.remember(Index { guard: guard.clone(), length: None, inputs });
         }
     }
@@ -74,7 +74,7 @@ impl Passed {
     }
 
     /// Keeps those that have also passed on another path.
-    pub fn join(&mut self, other: &Passed) {
+    pub fn join(&mut self, other: &CheckedIndices) {
         let is_same = |a: &Index, b: &Index| a.length == b.length && a.guard.same_as(&b.guard);
         self.0.retain(|known| other.0.iter().any(|theirs| is_same(known, theirs)));
     }

@@ -1,7 +1,7 @@
 //! Decides each check from the facts. A loop's body is followed several times, and each visit
 //! decides afresh, so the last one, made with facts that are known to hold, stands.
 
-use super::Follower;
+use super::RangeAnalysis;
 use super::bounds::Bounds;
 use super::facts::{Facts, Interval};
 use crate::ir::{BinaryOp, Check, Direction, Expr, FunctionId, Guard, Op, Part, Storage, UnaryOp};
@@ -23,20 +23,20 @@ fn is_open(node: &Expr) -> bool {
 }
 
 /// Whether this node has a check to decide, or is a call of `function` to itself.
-pub fn has_work(function: FunctionId, node: &Expr) -> bool {
+pub fn has_checks(function: FunctionId, node: &Expr) -> bool {
     is_open(node) || matches!(node.op, Op::Call(callee) if callee == function)
 }
 
-impl Follower<'_> {
-    /// With `is_calm`, nothing changes during the evaluation, so conditions inside it count.
-    pub(super) fn prove(&mut self, expr: &mut Expr, is_calm: bool) {
+impl RangeAnalysis<'_> {
+    /// With `is_pure`, nothing changes during the evaluation, so conditions inside it count.
+    pub(super) fn prove(&mut self, expr: &mut Expr, is_pure: bool) {
         // A function that calls itself with no arguments has no parameter to shrink.
         if !expr.operands.is_empty() {
-            self.prove_operation(expr, is_calm);
+            self.prove_operation(expr, is_pure);
         }
     }
 
-    fn prove_operation(&mut self, expr: &mut Expr, is_calm: bool) {
+    fn prove_operation(&mut self, expr: &mut Expr, is_pure: bool) {
         let outcomes: &[bool] = match expr.op {
             Op::Binary(BinaryOp::And) => &[true],
             Op::Binary(BinaryOp::Or) => &[false],
@@ -57,20 +57,20 @@ impl Follower<'_> {
             return self.facts = outside;
         }
         let Some((first, others)) = expr.operands.split_first_mut() else { return };
-        self.prove(first, is_calm);
+        self.prove(first, is_pure);
         for (position, operand) in others.iter_mut().enumerate() {
             match outcomes
                 .get(position)
-                .filter(|_| is_calm && operand.any(&mut |node| has_work(self.function, node)))
+                .filter(|_| is_pure && operand.any(&mut |node| has_checks(self.function, node)))
             {
                 Some(&outcome) => {
                     let before = self.facts.clone();
                     self.facts.passed_checks(self.program, first);
                     self.facts.assume(self.program, &self.relevance, first, outcome);
-                    self.prove(operand, is_calm);
+                    self.prove(operand, is_pure);
                     self.facts = before;
                 }
-                None => self.prove(operand, is_calm),
+                None => self.prove(operand, is_pure),
             }
         }
         if expr.op == Op::Call(self.function) {

@@ -24,10 +24,10 @@ impl Relevance {
     pub fn of(program: &Program, function: FunctionId, body: &Block) -> Option<Relevance> {
         let vars = FxHashSet::with_capacity_and_hasher(8, Default::default());
         let mut relevance = Relevance { vars, statements: 0 };
-        let (mut links, mut has_work) = (Vec::with_capacity(32), false);
+        let (mut links, mut has_checks) = (Vec::with_capacity(32), false);
         let mut meet = |node| match node {
-            Node::Expression(expr) if prove::has_work(function, expr) => {
-                has_work = true;
+            Node::Expression(expr) if prove::has_checks(function, expr) => {
+                has_checks = true;
                 if let Some(array) = expr.named_var() {
                     let extents = program[array].layout.extents.iter();
                     relevance.vars.extend(extents.filter_map(|extent| extent.variable()));
@@ -45,7 +45,7 @@ impl Relevance {
             }
         };
         body.walk(&mut meet);
-        if !has_work {
+        if !has_checks {
             return None;
         }
         for _ in 0..MOST_SWEEPS {

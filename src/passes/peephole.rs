@@ -1,6 +1,6 @@
 //! Two rewrites that change nothing but how the C reads.
 
-use super::effects::{Analysis, Faults, VarSet};
+use super::effects::{EffectAnalysis, Faults, VarSet};
 use crate::ir::{
     Builtin, Check, Expr, Guard, Node, Op, Origin, Program, Stmt, StmtKind, Type, VarId,
 };
@@ -60,7 +60,7 @@ fn move_read(program: &Program, stmt: &mut Stmt, before: &mut [Stmt]) -> Option<
 
 /// A chained assignment saves its targets' indices first. One goes back in place if nothing in the
 /// statement writes what it is made of, and if moving its check past the value cannot show.
-pub fn unsave_steady_indices(program: &mut Program, analysis: &Analysis) {
+pub fn inline_invariant_indices(program: &mut Program, analysis: &EffectAnalysis) {
     const LONGEST_CHAIN: usize = 32;
     program.rewrite_bodies(|program, _, body| {
         each_block(&mut body.statements, &mut |statements| {
@@ -77,7 +77,7 @@ pub fn unsave_steady_indices(program: &mut Program, analysis: &Analysis) {
                 let count =
                     if saved == 0 { 1 } else { saved + rest.iter().take_while(is_store).count() };
                 if saved > 0 && (saved + 2..LONGEST_CHAIN).contains(&count) {
-                    unsave(program, analysis, &mut statements[at..at + count], saved);
+                    inline_indices(program, analysis, &mut statements[at..at + count], saved);
                 }
                 at += count;
             }
@@ -94,7 +94,7 @@ fn saved_index<'a>(program: &Program, stmt: &'a Stmt) -> Option<(VarId, &'a Expr
 }
 
 /// `chain` is `saved` declarations of indices, and then the stores.
-fn unsave(program: &Program, analysis: &Analysis, chain: &mut [Stmt], saved: usize) {
+fn inline_indices(program: &Program, analysis: &EffectAnalysis, chain: &mut [Stmt], saved: usize) {
     let (mut writes, mut faults, mut has_calls) = (VarSet::default(), Faults::None, false);
     for stmt in &*chain {
         stmt.walk(&mut |node| {

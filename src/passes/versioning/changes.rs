@@ -3,17 +3,17 @@
 use crate::ir::{
     Expr, Loop, Mode, Node, Op, Program, Role, Stmt, StmtKind, Storage, Test, Type, VarId,
 };
-use crate::passes::effects::{Analysis, VarSet};
+use crate::passes::effects::{EffectAnalysis, VarSet};
 use crate::passes::survey::does_io;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Changes<'a> {
-    effects: &'a Analysis<'a>,
+    effects: &'a EffectAnalysis<'a>,
     /// How many statements set each local that has no other name.
     stores: FxHashMap<VarId, usize>,
     declared: FxHashSet<VarId>,
     /// Named whole as a place, other than by such a statement.
-    lent: FxHashSet<VarId>,
+    address_taken: FxHashSet<VarId>,
     /// All else that is written.
     others: VarSet,
 }
@@ -22,7 +22,7 @@ pub fn has_loop(stmt: &Stmt) -> bool {
     stmt.any_statement(&|stmt| matches!(stmt.kind, StmtKind::Loop(_)))
 }
 
-fn has_one_name(program: &Program, var: VarId) -> bool {
+fn is_unaliased_number(program: &Program, var: VarId) -> bool {
     let var = &program[var];
     matches!(
         var.role,
@@ -34,12 +34,16 @@ fn has_one_name(program: &Program, var: VarId) -> bool {
 
 impl<'a> Changes<'a> {
     /// `None` for a loop that is not innermost, or whose time goes to memory, input or output.
-    pub fn of(program: &Program, effects: &'a Analysis, repeat: &Loop) -> Option<Changes<'a>> {
+    pub fn of(
+        program: &Program,
+        effects: &'a EffectAnalysis,
+        repeat: &Loop,
+    ) -> Option<Changes<'a>> {
         let mut changes = Changes {
             effects,
             stores: FxHashMap::default(),
             declared: FxHashSet::default(),
-            lent: FxHashSet::default(),
+            address_taken: FxHashSet::default(),
             others: VarSet::default(),
         };
         if repeat.test != Test::BeforeEachPass || repeat.body.statements.iter().any(has_loop) {
@@ -51,7 +55,7 @@ impl<'a> Changes<'a> {
             match node {
                 Node::Statement(stmt) => match &stmt.kind {
                     StmtKind::Assign { target: place, .. }
-                        if place.var().is_some_and(|var| has_one_name(program, var)) =>
+                        if place.var().is_some_and(|var| is_unaliased_number(program, var)) =>
                     {
                         place
                             .var()
@@ -73,7 +77,7 @@ impl<'a> Changes<'a> {
                         if expr.operands.is_empty()
                             && !target.is_some_and(|target| std::ptr::eq(target, expr)) =>
                     {
-                        changes.lent.insert(var);
+                        changes.address_taken.insert(var);
                     }
                     _ => {}
                 },
@@ -87,7 +91,7 @@ impl<'a> Changes<'a> {
 
     /// How many statements of the loop set `var`, if nothing else can.
     pub fn stores(&self, program: &Program, var: VarId) -> Option<usize> {
-        (has_one_name(program, var) && !self.lent.contains(&var))
+        (is_unaliased_number(program, var) && !self.address_taken.contains(&var))
             .then(|| self.stores.get(&var).copied().unwrap_or(0))
     }
 
@@ -95,7 +99,7 @@ impl<'a> Changes<'a> {
         self.declared.contains(&var)
     }
 
-    pub fn is_steady(&self, program: &Program, var: VarId) -> bool {
+    pub fn is_invariant(&self, program: &Program, var: VarId) -> bool {
         !self.is_declared(var)
             && !self.stores.contains_key(&var)
             && !self.effects.is_changed_by(program, var, &self.others)
@@ -103,6 +107,6 @@ impl<'a> Changes<'a> {
 
     pub fn has_fixed_length(&self, program: &Program, array: VarId) -> bool {
         !matches!(program[array].ty, Type::List(_))
-            || !(self.lent.contains(&array) || program[array].is_nonlocal())
+            || !(self.address_taken.contains(&array) || program[array].is_nonlocal())
     }
 }

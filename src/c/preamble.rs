@@ -1,7 +1,7 @@
 //! What goes around the program: the opening comment, pragmas, includes, and the runtime.
 
 use super::lower::Needs;
-use super::print::{Page, escaped};
+use super::print::{Printed, escaped};
 use super::remarks::Remark;
 use super::runtime::{Helper, Runtime, header_of, identifiers};
 use crate::locale::Locale;
@@ -14,17 +14,17 @@ pub const RUNTIME_MARK: &str = "/* ---- softy2c runtime ---- */";
 /// C99 only promises string literals this long, though no compiler stops there.
 const LONGEST_PORTABLE_STRING: usize = 4095;
 
-pub struct Frame<'a> {
-    pub page: &'a Page,
+pub struct Preamble<'a> {
+    pub printed: &'a Printed,
     pub needs: Needs,
     pub runtime: &'a Runtime,
     pub source: &'a Source,
     pub options: &'a Options,
 }
 
-impl Frame<'_> {
+impl Preamble<'_> {
     fn words(&self) -> impl Iterator<Item = &str> {
-        self.page.words.iter().map(|word| &**word)
+        self.printed.words.iter().map(|word| &**word)
     }
 
     fn say(&self, remark: Remark) -> &'static str {
@@ -38,7 +38,7 @@ impl Frame<'_> {
         let has = |name: &str| used.iter().any(|&at| runtime.helpers[at].name == name);
         let has_accented_faults =
             self.options.runtime_locale != Locale::English || !self.source.file_name().is_ascii();
-        let has_accents = self.page.has_accents || (has("sy_fault") && has_accented_faults);
+        let has_accents = self.printed.has_accents || (has("sy_fault") && has_accented_faults);
         // Once the console is set to UTF-8, what is typed there must be read as that too.
         if (has_accents && self.options.c_kind == CKind::Exact) || has("sy_start") {
             let console =
@@ -143,10 +143,10 @@ impl Frame<'_> {
             .replace("/*", "/ *")
             .replace("??", "? ?");
         let stem = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem);
-        let is_plain = !stem.is_empty()
+        let is_shell_safe = !stem.is_empty()
             && !stem.starts_with('-')
             && stem.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c));
-        let c_file = if is_plain { stem } else { "program" };
+        let c_file = if is_shell_safe { stem } else { "program" };
         format!(
             "/* {} */\n",
             remark.phrase().fill(self.options.runtime_locale, "", &[&name, c_file])
@@ -173,7 +173,7 @@ impl Frame<'_> {
                 ignored("infinite-recursion"),
             ),
             (
-                self.page.longest_string > LONGEST_PORTABLE_STRING,
+                self.printed.longest_string > LONGEST_PORTABLE_STRING,
                 "defined(__GNUC__)",
                 ignored("overlength-strings"),
             ),

@@ -1,8 +1,8 @@
 //! Rewrites what is linear in a loop's counter as exact 64-bit arithmetic.
 //!
-//! Each part that the loop never changes is computed once, in its own type, and held. An int's sums
+//! Each part that the loop never changes is computed once, in its own type, and hoisted. An int's sums
 //! and products wrap, so they equal the exact result wherever that fits in an int. Longs and floats
-//! are exact while every step is whole and small, so their held values are tested for that.
+//! are exact while every step is whole and small, so their hoisted values are tested for that.
 
 use super::changes::Changes;
 use crate::ir::constant::{self, LARGEST_WHOLE_FLOAT};
@@ -14,13 +14,13 @@ use rustc_hash::FxHashMap;
 
 /// Locals may stand for one another, so without a cap an index could grow exponentially.
 const MOST_NODES: usize = 24;
-const MOST_HELD: usize = 32;
+const MOST_HOISTED: usize = 32;
 
 #[derive(Clone)]
 struct Linear {
     expr: Expr,
     /// The most that its magnitude can be.
-    reach: i128,
+    magnitude: i128,
     has_counter: bool,
     nodes: usize,
 }
@@ -30,11 +30,11 @@ pub struct Widener<'a> {
     pub changes: Changes<'a>,
     function: FunctionId,
     known: FxHashMap<VarId, Linear>,
-    held: Vec<(VarId, Expr)>,
+    hoisted: Vec<(VarId, Expr)>,
 }
 
-/// The largest magnitude of a held value, and of a result.
-fn reaches(ty: Type) -> (i64, i64) {
+/// The largest magnitude of a hoisted value, and of a result.
+fn magnitudes(ty: Type) -> (i64, i64) {
     if ty == Type::FLOAT { (1 << 26, LARGEST_WHOLE_FLOAT) } else { (1 << 31, i64::MAX - 1) }
 }
 
@@ -68,7 +68,7 @@ impl<'a> Widener<'a> {
         changes: Changes<'a>,
         function: FunctionId,
     ) -> Widener<'a> {
-        Widener { program, changes, function, known: FxHashMap::default(), held: Vec::new() }
+        Widener { program, changes, function, known: FxHashMap::default(), hoisted: Vec::new() }
     }
 
     pub fn temporary(&mut self, hint: &str, ty: Type, span: Span) -> VarId {
@@ -81,7 +81,7 @@ impl<'a> Widener<'a> {
 
     /// Gives the 64-bit counter, which starts at the value of `counter`.
     pub fn count_with(&mut self, counter: &Expr) -> Option<VarId> {
-        let linear = Linear { has_counter: true, ..self.hold(counter)? };
+        let linear = Linear { has_counter: true, ..self.hoist(counter)? };
         let var = linear.expr.var();
         self.known.insert(counter.var()?, linear);
         var
@@ -109,18 +109,18 @@ impl<'a> Widener<'a> {
     }
 
     /// Like `widen`, for what must not depend on the pass.
-    pub fn widen_steady(&mut self, expr: &Expr) -> Option<Expr> {
-        self.is_steady(expr).then(|| self.widen(expr))?
+    pub fn widen_invariant(&mut self, expr: &Expr) -> Option<Expr> {
+        self.is_invariant(expr).then(|| self.widen(expr))?
     }
 
     /// Whether `expr` has one value throughout, and may be computed even if the loop never would.
-    fn is_steady(&self, expr: &Expr) -> bool {
+    fn is_invariant(&self, expr: &Expr) -> bool {
         use BinaryOp::{Add, Divide, Multiply, Remainder, Subtract};
         expr.ty.is_number()
-            && expr.operands.iter().all(|operand| self.is_steady(operand))
+            && expr.operands.iter().all(|operand| self.is_invariant(operand))
             && match expr.op {
                 Op::Load(var) => {
-                    expr.operands.is_empty() && self.changes.is_steady(self.program, var)
+                    expr.operands.is_empty() && self.changes.is_invariant(self.program, var)
                 }
                 Op::Length(array) => self.has_fixed_length(array),
                 Op::Binary(Divide | Remainder) => matches!(expr.operands[1].op, Op::Int(1..)),
@@ -130,13 +130,13 @@ impl<'a> Widener<'a> {
     }
 
     fn linear(&mut self, expr: &Expr) -> Option<Linear> {
-        if self.is_steady(expr) {
-            return self.hold(expr);
+        if self.is_invariant(expr) {
+            return self.hoist(expr);
         }
         let (op, left, right) = match (&expr.op, &expr.operands[..]) {
             (Op::Load(var), []) => return self.known.get(var).cloned(),
             (Op::Unary(UnaryOp::Negate), [operand]) => {
-                (BinaryOp::Subtract, self.hold(&wide(0, expr.span))?, self.linear(operand)?)
+                (BinaryOp::Subtract, self.hoist(&wide(0, expr.span))?, self.linear(operand)?)
             }
             (
                 &Op::Binary(op @ (BinaryOp::Add | BinaryOp::Subtract | BinaryOp::Multiply)),
@@ -145,65 +145,74 @@ impl<'a> Widener<'a> {
             _ => return None,
         };
         let is_product = op == BinaryOp::Multiply;
-        let (reach, nodes) = (
-            if is_product { left.reach * right.reach } else { left.reach + right.reach },
+        let (magnitude, nodes) = (
+            if is_product {
+                left.magnitude * right.magnitude
+            } else {
+                left.magnitude + right.magnitude
+            },
             left.nodes + right.nodes + 1,
         );
         let is_linear = !(is_product && left.has_counter && right.has_counter);
         (is_linear
             && expr.ty.is_number()
             && nodes <= MOST_NODES
-            && reach <= reaches(expr.ty).1.into())
+            && magnitude <= magnitudes(expr.ty).1.into())
         .then(|| Linear {
             expr: arithmetic(op, left.expr, right.expr),
-            reach,
+            magnitude,
             has_counter: left.has_counter || right.has_counter,
             nodes,
         })
     }
 
-    fn hold(&mut self, value: &Expr) -> Option<Linear> {
-        let (span, most) = (value.span, reaches(value.ty).0);
-        let leaf =
-            |expr, reach: i64| Linear { expr, reach: reach.into(), has_counter: false, nodes: 1 };
+    fn hoist(&mut self, value: &Expr) -> Option<Linear> {
+        let (span, most) = (value.span, magnitudes(value.ty).0);
+        let leaf = |expr, magnitude: i64| Linear {
+            expr,
+            magnitude: magnitude.into(),
+            has_counter: false,
+            nodes: 1,
+        };
         if let Some(known) = constant::value(value, &|var| self.program[var].layout.constant) {
             return known
                 .whole()
                 .filter(|whole| (-most..=most).contains(whole))
                 .map(|whole| leaf(wide(whole, span), whole.abs()));
         }
-        let var = match self.held.iter().find(|held| held.1.same_as(value)) {
-            Some(held) => held.0,
-            None if self.held.len() == MOST_HELD => return None,
+        let var = match self.hoisted.iter().find(|hoisted| hoisted.1.same_as(value)) {
+            Some(hoisted) => hoisted.0,
+            None if self.hoisted.len() == MOST_HOISTED => return None,
             None => {
                 let var = self.temporary("wide", Type::LONG, span);
                 // A proof that it cannot wrap may rest on a condition inside the loop.
                 let mut value = value.clone();
                 value.visit_mut(&mut |node| node.check = Check::Waived);
-                self.held.push((var, value));
+                self.hoisted.push((var, value));
                 var
             }
         };
         Some(leaf(self.program.load(var, span), most))
     }
 
-    /// The declarations of the held values, and what must be true before they run.
-    pub fn held_values(&self, span: Span) -> (Vec<Stmt>, Expr) {
-        let tests =
-            self.held.iter().filter(|held| held.1.ty != Type::INT).flat_map(|(_, value)| {
+    /// The declarations of the hoisted values, and what must be true before they run.
+    pub fn hoisted_values(&self, span: Span) -> (Vec<Stmt>, Expr) {
+        let tests = self.hoisted.iter().filter(|hoisted| hoisted.1.ty != Type::INT).flat_map(
+            |(_, value)| {
                 let is_whole = Expr::binary(
                     BinaryOp::Equal,
                     value.clone(),
                     value.clone().converted(Type::LONG).converted(value.ty),
                     span,
                 );
-                let most = reaches(value.ty).0;
+                let most = magnitudes(value.ty).0;
                 std::iter::once(between(value.clone(), (-most, most)))
                     .chain((value.ty == Type::FLOAT).then_some(is_whole))
-            });
+            },
+        );
         let declare = |(var, value): &(VarId, Expr)| {
             Stmt::declare(*var, value.clone().converted(Type::LONG), span)
         };
-        (self.held.iter().map(declare).collect(), all(tests, span))
+        (self.hoisted.iter().map(declare).collect(), all(tests, span))
     }
 }

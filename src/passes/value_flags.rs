@@ -12,21 +12,21 @@ use rustc_hash::FxHashMap;
 
 /// What a value may be.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-struct Oddities {
+struct ValueFlags {
     /// A NaN, or the empty character.
     unprintable: bool,
     infinite: bool,
     negative: bool,
 }
 
-const ANYTHING: Oddities = Oddities { unprintable: true, infinite: true, negative: true };
+const UNKNOWN: ValueFlags = ValueFlags { unprintable: true, infinite: true, negative: true };
 
 /// A chain of stores longer than this leaves every value unknown, which keeps the pass linear.
 const MOST_SWEEPS: usize = 12;
 
-impl Oddities {
-    fn or(self, other: Oddities) -> Oddities {
-        Oddities {
+impl ValueFlags {
+    fn or(self, other: ValueFlags) -> ValueFlags {
+        ValueFlags {
             unprintable: self.unprintable | other.unprintable,
             infinite: self.infinite | other.infinite,
             negative: self.negative | other.negative,
@@ -39,22 +39,22 @@ enum Flow<'a> {
     Shared(VarId, VarId),
 }
 
-struct Known(FxHashMap<Id, Oddities>);
+struct Known(FxHashMap<Id, ValueFlags>);
 
 fn is_followed(ty: Type) -> bool {
     matches!(ty.element(), Type::FLOAT | Type::CHAR)
 }
 
-pub fn mark_shown_values(program: &mut Program) {
+pub fn mark_printable(program: &mut Program) {
     let mut flows = Vec::new();
     for id in program.function_ids() {
         program[id].body.walk(&mut |node| add_flows(program, id, node, &mut flows));
     }
     let empty = |var: &VarId| {
-        program[*var].layout.shows_default && program[*var].ty.element() == Type::CHAR
+        program[*var].layout.is_read_before_write && program[*var].ty.element() == Type::CHAR
     };
     let mut known =
-        Known(program.var_ids().filter(empty).map(|var| (Id::Var(var), ANYTHING)).collect());
+        Known(program.var_ids().filter(empty).map(|var| (Id::Var(var), UNKNOWN)).collect());
     if (0..MOST_SWEEPS).any(|_| !known.sweep(&flows)) {
         program.rewrite_bodies(|_, _, body| {
             body.visit_mut(&mut |node| {
@@ -110,7 +110,7 @@ fn add_flows<'a>(
 }
 
 impl Known {
-    fn held(&self, id: Id) -> Oddities {
+    fn held(&self, id: Id) -> ValueFlags {
         self.0.get(&id).copied().unwrap_or_default()
     }
 
@@ -128,30 +128,32 @@ impl Known {
         has_changed
     }
 
-    fn of(&self, expr: &Expr) -> Oddities {
+    fn of(&self, expr: &Expr) -> ValueFlags {
         let operand = |position: usize| self.of(&expr.operands[position]);
         match expr.op {
-            Op::Char(code) => Oddities { unprintable: code == 0, ..Oddities::default() },
-            Op::Float(value) => Oddities {
+            Op::Char(code) => ValueFlags { unprintable: code == 0, ..ValueFlags::default() },
+            Op::Float(value) => ValueFlags {
                 unprintable: false,
                 infinite: value.is_infinite(),
                 negative: value.is_sign_negative(),
             },
             Op::Load(var) | Op::Place(var) | Op::Take(var) => self.held(Id::Var(var)),
             Op::Call(callee) => self.held(Id::Function(callee)),
-            Op::Builtin(crate::ir::Builtin::Read(_)) => Oddities { unprintable: false, ..ANYTHING },
-            Op::Convert if expr.ty == Type::FLOAT => {
-                Oddities { negative: true, ..Oddities::default() }
+            Op::Builtin(crate::ir::Builtin::Read(_)) => {
+                ValueFlags { unprintable: false, ..UNKNOWN }
             }
-            Op::Unary(UnaryOp::Negate) => Oddities { negative: true, ..operand(0) },
+            Op::Convert if expr.ty == Type::FLOAT => {
+                ValueFlags { negative: true, ..ValueFlags::default() }
+            }
+            Op::Unary(UnaryOp::Negate) => ValueFlags { negative: true, ..operand(0) },
             Op::Binary(op) => arithmetic(op, expr, operand(0), operand(1)),
             Op::Sequence(_) => operand(0),
-            _ => ANYTHING,
+            _ => UNKNOWN,
         }
     }
 }
 
-fn arithmetic(op: BinaryOp, expr: &Expr, a: Oddities, b: Oddities) -> Oddities {
+fn arithmetic(op: BinaryOp, expr: &Expr, a: ValueFlags, b: ValueFlags) -> ValueFlags {
     let literal = |side: usize| {
         constant::literal_value(&expr.operands[side])
             .map(|value| value.as_float())
@@ -171,7 +173,7 @@ fn arithmetic(op: BinaryOp, expr: &Expr, a: Oddities, b: Oddities) -> Oddities {
         BinaryOp::Power => !a.negative || literal(1).is_some_and(|value| value.fract() == 0.0),
         _ => false,
     };
-    Oddities {
+    ValueFlags {
         unprintable: !is_safe || a.unprintable || b.unprintable,
         infinite: true,
         negative: !is_square

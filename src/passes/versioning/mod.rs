@@ -11,7 +11,7 @@ mod changes;
 mod counting;
 mod linear;
 
-use super::effects::Analysis;
+use super::effects::EffectAnalysis;
 use crate::ir::{
     BinaryOp, Block, Check, Expr, Extent, FunctionId, Guard, IndexBase, Loop, Op, Part, Program,
     Stmt, StmtKind, Type, UnaryOp, VarId,
@@ -25,7 +25,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 /// Past this many tests, they would cost more to compile and to run than the checks do.
 const MOST_TESTS: usize = 32;
 
-pub fn add_unchecked_loops(program: &mut Program, effects: &Analysis) {
+pub fn version_loops(program: &mut Program, effects: &EffectAnalysis) {
     let has_loop = |&id: &FunctionId| program[id].body.statements.iter().any(changes::has_loop);
     let looping = program.function_ids().filter(has_loop).collect();
     program.rewrite_bodies(|program, function, body| {
@@ -48,7 +48,7 @@ fn calls_a_loop(repeat: &Loop, looping: &FxHashSet<FunctionId>) -> bool {
 
 fn visit(
     program: &mut Program,
-    effects: &Analysis,
+    effects: &EffectAnalysis,
     looping: &FxHashSet<FunctionId>,
     function: FunctionId,
     statements: &mut [Stmt],
@@ -66,7 +66,7 @@ fn visit(
     }
 }
 
-struct Copier<'a> {
+struct Versioner<'a> {
     widener: Widener<'a>,
     /// Each index in 64 bits, with its array and dimension. Without those it need only not wrap.
     indices: Vec<(Expr, Option<(VarId, u16)>)>,
@@ -78,18 +78,18 @@ struct Copier<'a> {
 fn with_copy(mut widener: Widener, original: &Loop, span: Span) -> Option<Vec<Stmt>> {
     let mut copy = Loop { start: Vec::new(), ..original.clone() };
     let counting = Counting::take_from(&mut copy, &mut widener)?;
-    let mut copier = Copier {
+    let mut versioner = Versioner {
         widener,
         indices: Vec::new(),
         is_worthwhile: false,
         renamed: FxHashMap::default(),
     };
-    copy.condition.visit_mut(&mut |node| copier.index(node));
-    copier.statements(&mut copy.body.statements);
-    if !copier.is_worthwhile || copier.indices.len() > MOST_TESTS {
+    copy.condition.visit_mut(&mut |node| versioner.index(node));
+    versioner.statements(&mut copy.body.statements);
+    if !versioner.is_worthwhile || versioner.indices.len() > MOST_TESTS {
         return None;
     }
-    let Copier { mut widener, indices, renamed, .. } = copier;
+    let Versioner { mut widener, indices, renamed, .. } = versioner;
     let mut fast = counting.put_into(copy, span);
     fast.visit_mut(&mut |node| node.rename(|var| renamed.get(&var).copied().unwrap_or(var)));
 
@@ -97,7 +97,7 @@ fn with_copy(mut widener: Widener, original: &Loop, span: Span) -> Option<Vec<St
         widener.temporary("last", Type::LONG, span),
         widener.temporary("is_done", Type::BOOL, span),
     );
-    let (mut set_up, values_fit) = widener.held_values(span);
+    let (mut set_up, values_fit) = widener.hoisted_values(span);
     let program = &*widener.program;
     let in_range = indices.iter().flat_map(|(index, dimension)| {
         let at_end = Some(index.clone())
@@ -125,8 +125,8 @@ fn with_copy(mut widener: Widener, original: &Loop, span: Span) -> Option<Vec<St
         })
     });
     let finish = Stmt::assign(program.place(is_done, span), Expr::boolean(true, span), span);
-    let run = usually(all(in_range, span), vec![fast, counting.store_back(span), finish], span);
-    set_up.push(usually(
+    let run = if_likely(all(in_range, span), vec![fast, counting.store_back(span), finish], span);
+    set_up.push(if_likely(
         counting.is_sound(span),
         vec![Stmt::declare(last, counting.last(span), span), run],
         span,
@@ -135,14 +135,14 @@ fn with_copy(mut widener: Widener, original: &Loop, span: Span) -> Option<Vec<St
         StmtKind::Loop(Box::new(Loop { start: Vec::new(), ..original.clone() })).at(span);
     let both = [
         Stmt::declare(is_done, Expr::boolean(false, span), span),
-        usually(all([counting.can_widen(span), values_fit], span), set_up, span),
+        if_likely(all([counting.can_widen(span), values_fit], span), set_up, span),
         Stmt::when(program.load(is_done, span).negated(), vec![as_written], span),
     ];
     Some(original.start.iter().cloned().chain(both).collect())
 }
 
 /// A C compiler takes what follows many tests for rare, and would not vectorise it.
-fn usually(condition: Expr, statements: Vec<Stmt>, span: Span) -> Stmt {
+fn if_likely(condition: Expr, statements: Vec<Stmt>, span: Span) -> Stmt {
     if condition.op == Op::Bool(true) {
         return StmtKind::Block(Block::generated(statements, span)).at(span);
     }
@@ -163,7 +163,7 @@ fn length(program: &Program, array: VarId, dimension: u16, span: Span) -> Expr {
     }
 }
 
-impl Copier<'_> {
+impl Versioner<'_> {
     /// A local that is set once stands for its value in the rest of its block.
     fn statements(&mut self, statements: &mut [Stmt]) {
         let mut learnt = Vec::new();

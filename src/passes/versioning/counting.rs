@@ -38,12 +38,12 @@ impl Counting {
         let update = if is_step_in_body { copy.body.statements.pop() } else { copy.step.pop() }?;
         let StmtKind::Assign { target, value, .. } = &update.kind else { return None };
         let (var, [old, amount]) = (target.whole_var()?, &value.operands[..]) else { return None };
-        let is_steady = widener.changes.stores(widener.program, var) == Some(1)
+        let is_invariant = widener.changes.stores(widener.program, var) == Some(1)
             && !widener.changes.is_declared(var);
-        if !is_steady || old.whole_var() != Some(var) || !copy.step.is_empty() {
+        if !is_invariant || old.whole_var() != Some(var) || !copy.step.is_empty() {
             return None;
         }
-        let step = match (&value.op, widener.widen_steady(unguarded(amount))?) {
+        let step = match (&value.op, widener.widen_invariant(unguarded(amount))?) {
             (Op::Binary(BinaryOp::Add | BinaryOp::Advance), step) => step,
             (Op::Binary(BinaryOp::Subtract), Expr { op: Op::Int(size), span, .. }) => {
                 wide(-size, span)
@@ -69,7 +69,7 @@ impl Counting {
         let (counter, span) =
             (Some(old.clone()).filter(|old| old.same_as(&test.operands[0]))?, test.span);
         let (limit, wide) =
-            (widener.widen_steady(&test.operands[1])?, widener.count_with(&counter)?);
+            (widener.widen_invariant(&test.operands[1])?, widener.count_with(&counter)?);
         let counting = Counting { counter, wide, limit, bound, direction, step, is_step_in_body };
         *test = counting.goes_on(span);
         Some(counting)
