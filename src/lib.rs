@@ -15,9 +15,9 @@
 mod analysis;
 mod c;
 mod diagnostics;
-#[cfg(test)]
-mod differential;
+
 pub mod editor;
+mod effects;
 mod explain;
 mod fix;
 mod format;
@@ -32,10 +32,11 @@ mod options;
 mod passes;
 mod source;
 mod stack;
+#[cfg(test)]
+#[path = "../tests/internal/mod.rs"]
+mod tests;
 mod trace;
 mod translate;
-#[cfg(test)]
-mod wording_tests;
 
 pub use analysis::{Analysis, Name, analyse};
 pub use c::runtime_header;

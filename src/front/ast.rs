@@ -170,6 +170,13 @@ pub enum StatementKind {
     Invalid(Vec<Block>),
 }
 
+/// `x += 2` or `x++`.
+pub struct Update {
+    pub target: Expression,
+    pub link: Link,
+    pub span: Span,
+}
+
 /// A loop with a counter. What its parts mean is up to the language.
 #[derive(Clone, Debug)]
 pub struct Counted {

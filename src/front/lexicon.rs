@@ -122,6 +122,11 @@ impl Lexicon {
         };
         choices.iter().copied().find(|&choice| self.spelling(Kind::Type(choice)).is_some())
     }
+    /// The word for the type of `12`.
+    pub fn whole_number_word(&self) -> &'static str {
+        self.whole_number.scalar().map_or("", |scalar| self.spell(Kind::Type(scalar)))
+    }
+
     pub fn infixes(&self) -> impl Iterator<Item = (Kind, Infix)> {
         (0..).zip(self.levels).flat_map(|(level, &Level(grouping, operators))| {
             operators

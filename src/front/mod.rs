@@ -2,7 +2,7 @@
 
 pub mod ast;
 pub mod check;
-pub mod foreign;
+pub mod hints;
 pub mod lex;
 pub mod lexicon;
 pub mod parse;

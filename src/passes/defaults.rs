@@ -1,6 +1,6 @@
 //! Finds the variables that may be read before they are set. Of the others, nobody can see the
 //! default. It follows each function in order; a loop's body may not run, and a global's default
-//! always counts as read_unset, unless the global has an initialiser that calls nothing.
+//! always counts as read, unless the global has an initialiser that calls nothing.
 
 use crate::ir::{Expr, Op, Origin, Part, Program, Stmt, StmtKind, VarId};
 use rustc_hash::FxHashSet;

@@ -1,7 +1,7 @@
 //! Turns counting loops into C's `for`, saving a limit or step only where it could change.
 
-use super::effects::{EffectAnalysis, VarSet};
 use super::{Notes, Reason};
+use crate::effects::{EffectAnalysis, VarSet};
 use crate::ir::{
     BinaryOp, Bound, Check, Count, Direction, Ending, Expr, FunctionId, Guard, Loop, Op, Program,
     Stmt, StmtKind, Type, VarId,

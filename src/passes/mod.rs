@@ -1,10 +1,8 @@
 //! Rewrites the IR until it maps one to one onto C. Each pass does one thing, and records in
 //! [`Notes`] why it changed what it changed.
 
-mod calls;
 mod checks;
 mod defaults;
-mod effects;
 mod fold;
 mod frees;
 mod globals;
@@ -19,13 +17,13 @@ mod range;
 mod remainder;
 mod stack;
 mod storage;
-mod survey;
 mod value_flags;
 mod value_result;
 mod versioning;
 
 pub use notes::{Argument, Notes, Reason};
 
+use crate::effects::{self, call_graph, direct};
 use crate::ir::Program;
 use crate::options::{CKind, Checks, Options, Purpose};
 use crate::source::Source;
@@ -45,8 +43,8 @@ pub fn run(
     remainder::use_operator(program, level, notes);
     defaults::mark_read_before_write(program);
     value_flags::mark_printable(program);
-    let survey::Survey { sites, direct, last_store } = survey::of(program);
-    let graph = &calls::CallGraph::of(program, sites);
+    let direct::Survey { sites, direct, last_store } = direct::of(program);
+    let graph = &call_graph::CallGraph::of(program, sites);
     let effects = &mut effects::EffectAnalysis::of(program, graph, &direct, last_store, source);
     parameters::choose_passing(program, graph, effects, notes);
     storage::lay_out(program, graph, effects, notes);

@@ -1,8 +1,8 @@
 //! Chooses how each parameter is passed: a pointer only where a copy could be told apart.
 
-use super::calls::CallGraph;
-use super::effects::EffectAnalysis;
 use super::{Notes, Reason};
+use crate::effects::EffectAnalysis;
+use crate::effects::call_graph::CallGraph;
 use crate::ir::{
     Expr, Extent, FunctionId, Mode, Op, Origin, Program, Role, Stmt, StmtKind, Storage, Type, Var,
     VarId,

@@ -1,6 +1,6 @@
 //! Two rewrites that change nothing but how the C reads.
 
-use super::effects::{EffectAnalysis, Faults, VarSet};
+use crate::effects::{EffectAnalysis, Faults, VarSet};
 use crate::ir::{
     Builtin, Check, Expr, Guard, Node, Op, Origin, Program, Stmt, StmtKind, Type, VarId,
 };

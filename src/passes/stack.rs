@@ -1,8 +1,8 @@
 //! Marks the functions that must check the stack: the recursive ones, and those on top of a chain
 //! of calls too long for the margin that the check leaves.
 
-use super::calls::CallGraph;
 use super::{Notes, Reason};
+use crate::effects::call_graph::CallGraph;
 use crate::ir::{FunctionId, Program, StackCheck};
 use crate::options::Checks;
 use rustc_hash::FxHashSet;

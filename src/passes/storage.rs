@@ -1,9 +1,9 @@
 //! Decides where each variable lives: which values are constant, which arrays fit on the stack,
 //! what holds an array's length, and which globals C can initialise by itself.
 
-use super::calls::CallGraph;
-use super::effects::EffectAnalysis;
 use super::{Notes, Reason};
+use crate::effects::EffectAnalysis;
+use crate::effects::call_graph::CallGraph;
 use crate::ir::constant::Constant;
 use crate::ir::{
     Check, Expr, Extent, Item, Op, Program, STRING_BYTES, Scalar, Stmt, StmtKind, Storage, Trivia,

@@ -1,8 +1,8 @@
 //! Value-result parameters. Sharing the caller's variable gives the same result unless the call
 //! involves that variable twice; only then are the copies in and out written down.
 
-use super::effects::{EffectAnalysis, VarSet};
 use super::{Notes, Reason};
+use crate::effects::{EffectAnalysis, VarSet};
 use crate::ir::{Check, Expr, FunctionId, Mode, Op, Program, Role, Stmt, StmtKind, Type, VarId};
 
 pub fn add_observable_copies(program: &mut Program, analysis: &EffectAnalysis, notes: &mut Notes) {

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// Each may import only those before it.
-const LAYERS: &str = "locale language options stack source ir diagnostics front lang lint analysis fix passes c explain translate machine trace format editor";
+const LAYERS: &str = "locale language options stack source ir effects diagnostics front lang lint analysis fix passes c explain translate machine trace format editor";
 
 /// Every file under `folder`, by its path as a module, with its text.
 fn modules(folder: &Path, prefix: &str, found: &mut BTreeMap<String, String>) {
@@ -22,9 +22,7 @@ fn modules(folder: &Path, prefix: &str, found: &mut BTreeMap<String, String>) {
 fn library() -> BTreeMap<String, String> {
     let mut found = BTreeMap::new();
     modules(&repository("src"), "", &mut found);
-    found.retain(|name, _| {
-        !["bin", "lib", "differential", "wording_tests"].contains(&name.split("::").next().unwrap())
-    });
+    found.retain(|name, _| !["bin", "lib"].contains(&name.split("::").next().unwrap()));
     found
 }
 
@@ -71,7 +69,7 @@ fn no_files_import_each_other_in_a_circle() {
             files.map(String::as_str).filter(|file| !module.starts_with(file)).collect(),
         );
     }
-    assert!(imports["front::parse::operand"].contains("front::parse::habits"));
+    assert!(imports["front::parse::operand"].contains("front::hints::foreign_syntax"));
     while let Some(leaf) = imports.iter().find(|entry| entry.1.is_empty()).map(|entry| *entry.0) {
         imports.remove(leaf);
         imports.values_mut().for_each(|files| {

@@ -9,7 +9,7 @@ use rustc_hash::FxHashSet;
 
 impl Checker<'_> {
     /// The targets' indices left to right, then the value, stored right to left.
-    pub(super) fn assignment(
+    pub(in crate::front) fn assignment(
         &mut self,
         targets: &[Expression],
         value: &Expression,
@@ -56,7 +56,12 @@ impl Checker<'_> {
     }
 
     /// `target op= operand` is `target = target op operand`, indices and all.
-    pub(super) fn update(&mut self, target: &Expression, link: &Link, span: Span) -> Stmt {
+    pub(in crate::front) fn update(
+        &mut self,
+        target: &Expression,
+        link: &Link,
+        span: Span,
+    ) -> Stmt {
         let place = self.target(target);
         self.mark_used(&place);
         let operand = self.value(&link.operand);
@@ -65,7 +70,7 @@ impl Checker<'_> {
     }
 
     /// The targets' indices, then all the values, then the stores left to right.
-    pub(super) fn parallel(
+    pub(in crate::front) fn parallel(
         &mut self,
         targets: &[Expression],
         written: &[Expression],
@@ -85,7 +90,7 @@ impl Checker<'_> {
         self.store_several(places, written, span, out);
     }
 
-    pub(super) fn store_several(
+    pub(in crate::front) fn store_several(
         &mut self,
         places: Vec<Expr>,
         written: &[Expression],
@@ -183,7 +188,7 @@ impl Checker<'_> {
     }
 
     /// Fills each target in turn, so a later index sees an earlier value.
-    pub(super) fn read(
+    pub(in crate::front) fn read(
         &mut self,
         stated: Option<&TypeSyntax>,
         targets: &[Expression],

@@ -1,15 +1,14 @@
 //! Calls: the callee, the number and types of the arguments, and which of them are shared.
 
-use super::habits::without_ampersand;
 use super::{Allow, Checker};
-use crate::diagnostics::{Advice, Code, Diagnostic};
-use crate::front::ast::{Call, Expression, ExpressionKind};
-use crate::front::foreign;
+use crate::diagnostics::{Advice, Code};
+use crate::front::ast::{Call, Expression};
+use crate::front::hints::foreign_calls::without_ampersand;
 use crate::ir::{Expr, Id, Mode, Op, Role, Stmt, StmtKind, Type};
 use crate::source::Span;
 
 impl Checker<'_> {
-    pub(super) fn call_for_value(&mut self, call: &Call) -> Expr {
+    pub(in crate::front) fn call_for_value(&mut self, call: &Call) -> Expr {
         let value = self.call(call);
         if value.ty != Type::Void {
             return value;
@@ -22,7 +21,12 @@ impl Checker<'_> {
         })
     }
 
-    pub(super) fn call_statement(&mut self, call: &Call, span: Span, out: &mut Vec<Stmt>) {
+    pub(in crate::front) fn call_statement(
+        &mut self,
+        call: &Call,
+        span: Span,
+        out: &mut Vec<Stmt>,
+    ) {
         let value = self.call(call);
         match value.op {
             Op::Sequence(steps) if value.ty == Type::Void => out.extend(steps.0.statements),
@@ -36,13 +40,13 @@ impl Checker<'_> {
     }
 
     /// The types of a call's results.
-    pub(super) fn results_of(&self, call: &Expr) -> Vec<Type> {
+    pub(in crate::front) fn results_of(&self, call: &Expr) -> Vec<Type> {
         let Op::Call(id) = call.op else { return Vec::new() };
         self.signatures[id.index()].results.iter().map(|result| result.0).collect()
     }
 
     /// Runs a call with several results, and gives what reads each of them.
-    pub(super) fn receive_results(
+    pub(in crate::front) fn receive_results(
         &mut self,
         mut call: Expr,
         span: Span,
@@ -66,7 +70,7 @@ impl Checker<'_> {
     }
 
     /// The call's type is void unless the function has exactly one result.
-    pub(super) fn call(&mut self, call: &Call) -> Expr {
+    pub(in crate::front) fn call(&mut self, call: &Call) -> Expr {
         let (span, name) = (call.name.span, self.slice(call.name.span));
         let id = match self.look_up(call.name).filter(|_| !name.contains('.')) {
             Some(Id::Function(id)) => id,
@@ -130,16 +134,6 @@ impl Checker<'_> {
                     .related(declared)
             });
         self.reject(mistake)
-    }
-
-    /// Two arguments that read as one number: `3,14`.
-    pub fn decimal_comma(&self, arguments: &[Expression]) -> Option<Diagnostic> {
-        arguments.windows(2).find_map(|pair| {
-            let are_numbers = pair.iter().all(|each| matches!(each.kind, ExpressionKind::Int(_)));
-            let comma = Span { start: pair[0].span.end, end: pair[1].span.start };
-            (are_numbers && self.slice(comma) == ",")
-                .then(|| foreign::decimal_comma(pair[0].span.to(pair[1].span), comma))
-        })
     }
 
     /// Looks for mistakes in expressions whose types nothing asks for.

@@ -16,7 +16,7 @@ impl Checker<'_> {
     }
 
     /// A returned array carries its length with it.
-    pub(super) fn result_type(&self, syntax: &TypeSyntax) -> Type {
+    pub(in crate::front) fn result_type(&self, syntax: &TypeSyntax) -> Type {
         match self.type_of(syntax) {
             Type::Array(scalar, _) => Type::List(scalar),
             ty => ty,
@@ -38,7 +38,7 @@ impl Checker<'_> {
         var
     }
 
-    pub(super) fn declaration(
+    pub(in crate::front) fn declaration(
         &mut self,
         mutability: Mutability,
         variables: &[Variable],
@@ -91,7 +91,7 @@ impl Checker<'_> {
         variable.ty.dimensions.iter().map(size).collect()
     }
 
-    pub(super) fn size(&mut self, size: &Expression) -> Expr {
+    pub(in crate::front) fn size(&mut self, size: &Expression) -> Expr {
         let is_allowed = matches!(size.kind, ExpressionKind::Int(1..) | ExpressionKind::Invalid);
         if !is_allowed && !self.allows(Allow::ComputedSizes) {
             return self.reject(Code::SizeNotLiteral.at(size.span));

@@ -14,7 +14,10 @@ impl Checker<'_> {
     }
 
     /// What `check` gives, and about how tall that is.
-    pub(super) fn measured(&mut self, check: impl FnOnce(&mut Self) -> Expr) -> (Expr, usize) {
+    pub(in crate::front) fn measured(
+        &mut self,
+        check: impl FnOnce(&mut Self) -> Expr,
+    ) -> (Expr, usize) {
         let beside = std::mem::take(&mut self.height);
         let value = check(self);
         let height = self.height + 1;
@@ -131,7 +134,7 @@ impl Checker<'_> {
         Expr::new(Op::Conditional, vec![condition, first, second], ty, span)
     }
 
-    pub(super) fn cast(&mut self, value: Expr, keyword: Span, scalar: Scalar) -> Expr {
+    pub(in crate::front) fn cast(&mut self, value: Expr, keyword: Span, scalar: Scalar) -> Expr {
         let (found, wanted) = (value.ty, Type::Scalar(scalar));
         self.mark_used(&value);
         if found == wanted || found == Type::Unknown {

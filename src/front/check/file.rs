@@ -29,7 +29,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn items(&mut self, items: &[ast::Statement]) {
+    pub(in crate::front) fn items(&mut self, items: &[ast::Statement]) {
         for item in items {
             let names = match &item.kind {
                 StatementKind::Function(function) => vec![function.name],

@@ -2,10 +2,9 @@
 //! A language supplies the syntax of one directive.
 
 use super::Checker;
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::{Advice, Code};
 use crate::front::ast::{Expression, ExpressionKind};
-use crate::front::token::Kind;
-use crate::ir::{Expr, Id, Op, Scalar, Type};
+use crate::ir::{Expr, Op, Type};
 use crate::source::Span;
 
 /// A width past this is a slip, and would overflow `printf`'s count.
@@ -108,72 +107,5 @@ impl Checker<'_> {
             Type::TEXT,
             span,
         )))
-    }
-
-    /// Reports an argument that is not what its directive takes; `fitting` is the one that would.
-    pub fn format_mismatch(
-        &mut self,
-        argument: &Expression,
-        found: Type,
-        directive: Span,
-        wanted: Type,
-        fitting: Option<String>,
-    ) {
-        let mistake = Code::FormatMismatch
-            .at(argument.span)
-            .arg(self.slice(directive))
-            .arg(self.type_name(wanted));
-        let mistake = mistake.arg(self.type_name(found)).related(directive);
-        if wanted == Type::TEXT && found.scalar() == Some(Scalar::Char) {
-            return self.report(self.declared_as_text(mistake, argument, directive, fitting));
-        }
-        // Either the directive or the value is wrong, and only the author knows which.
-        self.report(self.with_directive(mistake, directive, fitting));
-    }
-
-    /// Suggests the letters of `fitting`, after the flags and the width that `directive` has.
-    fn with_directive(
-        &self,
-        mistake: Diagnostic,
-        directive: Span,
-        fitting: Option<String>,
-    ) -> Diagnostic {
-        let Some(fitting) = fitting else { return mistake };
-        let flags =
-            self.slice(directive)[1..].split(|c: char| c.is_alphabetic() || c == '.').next();
-        mistake.fix(directive, format!("%{}{}", flags.unwrap_or_default(), &fitting[1..]))
-    }
-
-    /// C keeps a text in `char name[30]`; here that is a `string name`.
-    fn declared_as_text(
-        &self,
-        mistake: Diagnostic,
-        argument: &Expression,
-        directive: Span,
-        fitting: Option<String>,
-    ) -> Diagnostic {
-        let ExpressionKind::Name(symbol) = argument.kind else {
-            return self.with_directive(mistake, directive, fitting);
-        };
-        let Some(Id::Var(var)) = self.scopes.find(symbol) else { return mistake };
-        let name = self.program[var].span;
-        let own = self.lexicon.spell(Kind::Type(Scalar::Text));
-        let declaration = self.rules.written_declaration(self.slice(name), own);
-        let mistake = mistake.advise(Advice::TextVariable, [declaration.into()]);
-        let (before, after) = self.tokens_around(name);
-        let (end, next) = match after {
-            [open, _, close, next, ..]
-                if (open.kind, close.kind) == (Kind::LeftBracket, Kind::RightBracket) =>
-            {
-                (close.span, next)
-            }
-            _ => (name, &after[0]),
-        };
-        match before.last() {
-            Some(ty) if matches!(ty.kind, Kind::Type(_)) && next.kind == Kind::Terminator => {
-                mistake.fix(ty.span.to(end), format!("{own} {}", self.slice(name)))
-            }
-            _ => mistake,
-        }
     }
 }

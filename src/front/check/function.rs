@@ -38,7 +38,11 @@ pub struct Current {
 }
 
 impl Checker<'_> {
-    pub(super) fn nested_function(&mut self, function: &ast::Function, out: &mut Vec<Stmt>) {
+    pub(in crate::front) fn nested_function(
+        &mut self,
+        function: &ast::Function,
+        out: &mut Vec<Stmt>,
+    ) {
         let outer = self.owner().map(|outer| self.program[outer].span);
         if let Some(mistake) = self.rules.nested_function(function, outer) {
             self.suspect_names.insert(function.name.symbol);
@@ -50,7 +54,11 @@ impl Checker<'_> {
 
     /// Checks the body of a top-level item that did not parse. Any name in its head, other than
     /// the one before the parenthesis, may be a parameter.
-    pub(super) fn function_with_broken_head(&mut self, item: Span, blocks: &[ast::Block]) {
+    pub(in crate::front) fn function_with_broken_head(
+        &mut self,
+        item: Span,
+        blocks: &[ast::Block],
+    ) {
         let Some(first) = blocks.first() else { return self.note_names_in(item) };
         let names: Vec<_> = self.names_in(Span { end: first.span.start, ..item }).collect();
         let own = names.iter().position(|name| name.1 == Kind::LeftParen);
@@ -101,7 +109,7 @@ impl Checker<'_> {
     }
 
     /// Makes a function's name and types known, or matches them with its earlier signature.
-    pub(super) fn announce(&mut self, function: &ast::Function) -> FunctionId {
+    pub(in crate::front) fn announce(&mut self, function: &ast::Function) -> FunctionId {
         let name = function.name;
         let parameters = function
             .parameters
@@ -151,7 +159,7 @@ impl Checker<'_> {
     }
 
     /// Checks a function. It becomes a top-level item, with the comments just above it in `out`.
-    pub(super) fn function(
+    pub(in crate::front) fn function(
         &mut self,
         function: &ast::Function,
         id: FunctionId,

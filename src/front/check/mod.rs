@@ -10,14 +10,11 @@ mod expression;
 mod file;
 mod format;
 mod function;
-pub mod habits;
-mod mismatch;
 mod operator;
 mod place;
 mod rules;
 mod scope;
 mod statement;
-mod unknown;
 mod warnings;
 
 pub use format::{Piece, WIDEST};
@@ -37,21 +34,21 @@ pub struct Checker<'a> {
     pub source: &'a Source,
     pub program: Program,
     pub lexicon: &'static Lexicon,
-    rules: &'static dyn Rules,
-    policy: &'static Policy,
-    tokens: &'a [Token],
-    diagnostics: &'a mut Diagnostics,
+    pub(super) rules: &'static dyn Rules,
+    pub(super) policy: &'static Policy,
+    pub(super) tokens: &'a [Token],
+    pub(super) diagnostics: &'a mut Diagnostics,
     references: Vec<Reference>,
-    scopes: scope::Scopes,
+    pub(super) scopes: scope::Scopes,
     signatures: Vec<function::Signature>,
     file: file::File,
     /// The function whose body is being checked.
-    current: function::Current,
-    suspect_names: FxHashSet<Symbol>,
+    pub(super) current: function::Current,
+    pub(super) suspect_names: FxHashSet<Symbol>,
     /// Where each top-level name is first declared, to explain a use that comes too early.
-    top_level: FxHashMap<Symbol, Span>,
+    pub(super) top_level: FxHashMap<Symbol, Span>,
     /// The statement's integer literals that should be floats, which are one mistake.
-    whole_literals: Option<Diagnostic>,
+    pub(super) whole_literals: Option<Diagnostic>,
     /// About how tall the tallest operand so far of the current expression is.
     height: usize,
     usage: warnings::Usage,
@@ -138,7 +135,7 @@ impl<'a> Checker<'a> {
         self.lexicon.whole_number
     }
 
-    fn owner(&self) -> Option<FunctionId> {
+    pub(super) fn owner(&self) -> Option<FunctionId> {
         self.current.id
     }
 

@@ -1,10 +1,8 @@
 //! Unary and binary operators. The language decides which operands each one takes.
 
 use super::Checker;
-use super::habits::Shown;
-use crate::diagnostics::{Advice, Code, Diagnostic, Term};
+use crate::diagnostics::{Advice, Code};
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator};
-use crate::front::token::{self, Kind};
 use crate::ir::{BinaryOp, Expr, Op, Scalar, Stmt, StmtKind, Style, Type, UnaryOp, VarId};
 use crate::source::Span;
 
@@ -104,7 +102,12 @@ pub fn same_type_binary(
 }
 
 impl Checker<'_> {
-    pub(super) fn unary(&mut self, op: UnaryOp, operand: &Expression, span: Span) -> Expr {
+    pub(in crate::front) fn unary(
+        &mut self,
+        op: UnaryOp,
+        operand: &Expression,
+        span: Span,
+    ) -> Expr {
         let value = self.value(operand);
         let found = value.ty;
         let operator = Span { end: operand.span.start, ..span };
@@ -127,7 +130,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn chain(&mut self, first: &Expression, links: &[Link]) -> Expr {
+    pub(in crate::front) fn chain(&mut self, first: &Expression, links: &[Link]) -> Expr {
         let (mut left, height) = self.measured(|checker| checker.value(first));
         let mut steps = Steps::default();
         if height > TALLEST_OPERAND {
@@ -157,7 +160,7 @@ impl Checker<'_> {
     }
 
     /// Applies `link`, whose operand is `right`, to `left`, which the source writes as `written`.
-    pub(super) fn binary(
+    pub(in crate::front) fn binary(
         &mut self,
         left: Expr,
         written: &Expression,
@@ -199,115 +202,5 @@ impl Checker<'_> {
         };
         self.warn_of_zero_divisor(&result);
         result
-    }
-
-    /// Pascal's `div` is `/` only between integers.
-    fn no_div(&self, span: Span, (a, b): (Type, Type)) -> Diagnostic {
-        let mistake = Code::ForeignWord.at(span).arg("div").arg("/");
-        if self.whole_number() == Type::FLOAT {
-            return Code::MissingOperator.at(span).arg("div").advise(Advice::WholeDivision, []);
-        }
-        mistake.suggest(Some("/")).certain_if(a.is_integer() && b.is_integer())
-    }
-
-    fn no_remainder(&self, left: &Expression, link: &Link, operands: [&Expr; 2]) -> Diagnostic {
-        let (a, b) = (self.slice(left.span), self.slice(link.operand.span));
-        let whole = left.span.to(link.operand.span);
-        let a = if matches!(left.kind, ExpressionKind::Invalid) {
-            format!("({a})")
-        } else {
-            a.to_owned()
-        };
-        // Beside `*` or after a minus, the replacement needs parentheses to mean the same.
-        let (before, after) = self.tokens_around(whole);
-        let is_crowded = before.last().is_some_and(|token| token.kind == Kind::Minus)
-            || matches!(after[0].kind, Kind::Star | Kind::Slash | Kind::Percent | Kind::Name);
-        let mistake = Code::NoRemainder.at(link.span).arg(self.slice(link.span)).certain();
-        match whole.range().len() {
-            _ if operands.iter().any(|operand| operand.has_calls()) => {
-                mistake.advise(Advice::HoldFirst, [])
-            }
-            _ if operands.iter().any(|operand| !operand.ty.is_integer()) => mistake,
-            200.. => mistake,
-            _ if is_crowded => mistake.fix(whole, format!("({a} - {a} / {b} * {b})")),
-            _ => mistake.fix(whole, format!("{a} - {a} / {b} * {b}")),
-        }
-    }
-
-    /// `day == 1 || 7`.
-    fn compared_in_full(&self, mistake: Diagnostic, left: Span, link: &Link) -> Option<Diagnostic> {
-        let joint = self
-            .lexicon
-            .token_for(link.operator)
-            .filter(|kind| matches!(kind, Kind::And | Kind::Or))?;
-        let last = token::within(self.tokens, left)
-            .rsplit(|token| matches!(token.kind, Kind::And | Kind::Or))
-            .next()?;
-        let [subject, comparison, _] = last else { return None };
-        let repeated = format!("{} ", self.slice(subject.span.to(comparison.span)));
-        let pairs = self.tokens_around(link.operand.span).1.chunks_exact(2);
-        let more = pairs.take_while(|pair| pair[0].kind == joint && pair[1].kind.is_literal());
-        let values = std::iter::once(link.operand.span).chain(more.map(|pair| pair[1].span));
-        let operand = token::within(self.tokens, link.operand.span);
-        let is_literal = matches!(operand, [only] if only.kind.is_literal());
-        let is_certain = matches!(
-            (comparison.kind, joint),
-            (Kind::Equal, Kind::Or) | (Kind::NotEqual, Kind::And)
-        ) && is_literal;
-        // In C, a number beside `||` is a test of its own.
-        let mistake =
-            if is_literal { mistake } else { mistake.or_fix(link.operand.span.after(), " != 0") };
-        Some(
-            values
-                .fold(mistake, |mistake, value| mistake.fix(value.before(), &repeated))
-                .advise(Advice::CompareEach, [])
-                .certain_if(is_certain),
-        )
-    }
-
-    fn bad_operands(&self, left: &Expression, link: &Link, (a, b): (Type, Type)) -> Diagnostic {
-        let right = &link.operand;
-        let mistake = Code::BadOperands
-            .at(link.span)
-            .arg(self.slice(link.span))
-            .arg(self.type_name(a))
-            .arg(self.type_name(b));
-        let mistake = mistake
-            .related_as(left.span, Term::LeftOperand)
-            .related_as(right.span, Term::RightOperand);
-        let is_text = |ty| matches!(ty, Type::TEXT | Type::CHAR);
-        let join = self.lexicon.token_for(Operator::Join).map(|kind| self.lexicon.spell(kind));
-        if link.operator == Operator::Basic(BinaryOp::Add) && is_text(a) && is_text(b) {
-            // In C, the sum of two characters is a number.
-            return mistake.suggest(join).certain_if(a == Type::TEXT || b == Type::TEXT);
-        }
-        if a.has_elements() || b.has_elements() {
-            return mistake.advise(Advice::EachInLoop, []);
-        }
-        if link.operator == Operator::Basic(BinaryOp::Add) && (a == Type::TEXT || b == Type::TEXT) {
-            let shown =
-                [Shown::Value(self.slice(left.span), a), Shown::Value(self.slice(right.span), b)];
-            let printed = self.rules.written_output(&shown);
-            return printed.into_iter().fold(mistake, |mistake, printed| {
-                mistake.advise(Advice::PrintApart, [printed.into()])
-            });
-        }
-        if a.is_number() && b.is_number() {
-            return mistake;
-        }
-        if a == Type::BOOL
-            && b != Type::BOOL
-            && let Some(mistake) = self.compared_in_full(mistake.clone(), left.span, link)
-        {
-            return mistake;
-        }
-        let respelled =
-            |operand: &Expression, wanted| Some((operand.span, self.literal_as(operand, wanted)?));
-        match respelled(right, a).or_else(|| respelled(left, b)) {
-            Some((span, literal)) if matches!(link.operator, Operator::Basic(op) if op.is_comparison()) => {
-                mistake.fix(span, literal).certain()
-            }
-            _ => mistake,
-        }
     }
 }

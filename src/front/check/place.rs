@@ -2,14 +2,14 @@
 
 use super::Checker;
 use super::operator::Steps;
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::Code;
 use crate::front::ast::{Expression, ExpressionKind, Name, Suffix, SuffixKind};
-use crate::ir::{Expr, Guard, Id, Op, Role, Scalar, Stmt, Type};
+use crate::ir::{Expr, Guard, Id, Op, Role, Stmt, Type};
 use crate::source::Span;
 
 impl Checker<'_> {
     /// The value of a name or an indexed expression.
-    pub(super) fn load(&mut self, expression: &Expression) -> Expr {
+    pub(in crate::front) fn load(&mut self, expression: &Expression) -> Expr {
         let value = self.variable_or_element(expression);
         self.mark_used(&value);
         value
@@ -89,14 +89,6 @@ impl Checker<'_> {
             ),
             None => Expr::invalid(name.span),
         }
-    }
-
-    /// For a string that is used as an array.
-    pub(super) fn about_letters(&self, mistake: Diagnostic) -> Diagnostic {
-        let name = self.slice(mistake.span);
-        let declares_like_c =
-            self.lexicon.nearest_type(Scalar::Char).is_some() && self.rules.built_ins().is_empty();
-        if declares_like_c { mistake.advise(Advice::Letters, [name.into()]) } else { mistake }
     }
 
     /// An element of `whole`, which the source writes at `array`.

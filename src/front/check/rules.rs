@@ -1,9 +1,9 @@
 //! What the checker asks of a language.
 
 use super::Checker;
-use super::habits::Shown;
 use crate::diagnostics::{Code, Diagnostic};
 use crate::front::ast::{self, Call, Counted, Expression, Operator, Statement, Variable};
+use crate::front::hints::foreign_calls::Shown;
 use crate::ir::{
     Block, Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, Type, UnaryOp, VarId, Words,
 };

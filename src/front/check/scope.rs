@@ -57,14 +57,17 @@ impl Scopes {
 
 impl<'a> Checker<'a> {
     /// What `name` means here, which is noted for the tools.
-    pub(super) fn look_up(&mut self, name: Name) -> Option<Id> {
+    pub(in crate::front) fn look_up(&mut self, name: Name) -> Option<Id> {
         let target = self.scopes.find(name.symbol)?;
         self.references.push(Reference { span: name.span, target });
         Some(target)
     }
 
     /// Each name in `span`, with the kind of the token after it.
-    pub(super) fn names_in(&self, span: Span) -> impl Iterator<Item = (Name, Kind)> + use<'a> {
+    pub(in crate::front) fn names_in(
+        &self,
+        span: Span,
+    ) -> impl Iterator<Item = (Name, Kind)> + use<'a> {
         let first = self.tokens.partition_point(|token| token.span.start < span.start);
         let inside =
             self.tokens[first..].windows(2).take_while(move |pair| pair[0].span.start < span.end);
@@ -75,7 +78,7 @@ impl<'a> Checker<'a> {
     }
 
     /// Notes what the names in code that cannot be checked would mean.
-    pub(super) fn note_names_in(&mut self, span: Span) {
+    pub(in crate::front) fn note_names_in(&mut self, span: Span) {
         for (name, _) in self.names_in(span) {
             self.look_up(name);
         }
@@ -94,7 +97,7 @@ impl<'a> Checker<'a> {
     }
 
     /// A second declaration in one scope is reported, and the first one stands.
-    pub(super) fn bind(&mut self, name: Name, binding: Id) {
+    pub(in crate::front) fn bind(&mut self, name: Name, binding: Id) {
         self.references.push(Reference { span: name.span, target: binding });
         let hides = self.scopes.innermost[name.symbol.index()];
         if let Some(first) = hides.filter(|&at| at as usize >= self.scopes.start) {
@@ -106,7 +109,7 @@ impl<'a> Checker<'a> {
         self.scopes.declared.push(Declared { name, binding, hides });
     }
 
-    pub(super) fn resolve(&mut self, name: Name) -> Option<Id> {
+    pub(in crate::front) fn resolve(&mut self, name: Name) -> Option<Id> {
         let binding = self.look_up(name);
         if binding.is_none()
             && let Some(mistake) = self.unknown_name(name)

@@ -89,7 +89,7 @@ impl Checker<'_> {
         out
     }
 
-    pub(super) fn statement(&mut self, statement: &ast::Statement, out: &mut Vec<Stmt>) {
+    pub(in crate::front) fn statement(&mut self, statement: &ast::Statement, out: &mut Vec<Stmt>) {
         let (span, rules) = (statement.mark, self.rules);
         self.report_whole_literals();
         let kind = match &statement.kind {

@@ -27,7 +27,12 @@ impl Checker<'_> {
         self.constant(expr).is_some_and(|value| value.as_float() == 0.0)
     }
 
-    pub(super) fn record_declaration(&mut self, var: VarId, sizes: &[Expr], value: Option<&Expr>) {
+    pub(in crate::front) fn record_declaration(
+        &mut self,
+        var: VarId,
+        sizes: &[Expr],
+        value: Option<&Expr>,
+    ) {
         if self.program[var].role == Role::Constant
             && let Some(value) = value.and_then(|value| self.constant(value))
         {
@@ -51,7 +56,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn mark_changed(&mut self, place: &Expr) {
+    pub(in crate::front) fn mark_changed(&mut self, place: &Expr) {
         if matches!(place.ty, Type::List(_)) {
             self.usage.resized.extend(place.var());
         }
@@ -66,7 +71,7 @@ impl Checker<'_> {
     }
 
     /// Whether an index is a literal that is sure to be in range whenever it runs.
-    pub(super) fn is_literal_in_range(&self, index: &Expr) -> bool {
+    pub(in crate::front) fn is_literal_in_range(&self, index: &Expr) -> bool {
         self.constant_index(index).is_some_and(|(array, value, range)| {
             let array = &self.program[array];
             let keeps_length = matches!(array.ty, Type::Array(..)) && !array.is_global();
@@ -76,7 +81,7 @@ impl Checker<'_> {
         })
     }
 
-    pub(super) fn check_constant_index(&mut self, index: &Expr) {
+    pub(in crate::front) fn check_constant_index(&mut self, index: &Expr) {
         let Some((array, value, range)) = self.constant_index(index) else { return };
         if !value.whole().is_some_and(|value| range.contains(&value)) {
             let warning =
@@ -89,7 +94,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn warn_of_zero_divisor(&mut self, operation: &Expr) {
+    pub(in crate::front) fn warn_of_zero_divisor(&mut self, operation: &Expr) {
         let (Op::Binary(op), [_, divisor]) = (&operation.op, &operation.operands[..]) else {
             return;
         };
@@ -109,7 +114,7 @@ impl Checker<'_> {
     }
 
     /// Two arrays whose lengths are both declared must agree, for one to be copied to the other.
-    pub(super) fn require_same_length(&mut self, target: &Expr, value: &Expr) {
+    pub(in crate::front) fn require_same_length(&mut self, target: &Expr, value: &Expr) {
         let length = |array: &Expr| {
             let var = array.whole_var().filter(|_| matches!(array.ty, Type::Array(..)))?;
             Some((*self.usage.lengths.get(&(var, 0))?, self.program[var].span))
@@ -123,7 +128,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn report_usage(&mut self) {
+    pub(in crate::front) fn report_usage(&mut self) {
         for (array, warning) in std::mem::take(&mut self.usage.bad_indices) {
             if !self.usage.resized.contains(&array) {
                 self.report(warning);

@@ -3,17 +3,16 @@
 //! Each method takes the remaining text and returns what is left after its token. A mistake is
 //! reported and, where the intent is plain, the token is repaired, so the parser sees good input.
 
-mod balance;
 mod number;
 mod quoted;
-mod stray;
 mod symbols;
 mod transliterate;
 mod word;
 
 use super::lexicon::Lexicon;
 use super::token::{Comment, Kind, Token};
-use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics};
+use crate::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::front::hints::braces;
 use crate::ir::Placement;
 use crate::source::{Line, Source, Span, Symbol, Symbols};
 use nom::bytes::complete::{take_till, take_until, take_while};
@@ -22,7 +21,7 @@ use nom::{Input as _, Parser};
 use rustc_hash::FxHashMap;
 use symbols::{Spelling, Spellings, opens_with};
 
-type Text<'a> = nom_locate::LocatedSpan<&'a str>;
+pub(super) type Text<'a> = nom_locate::LocatedSpan<&'a str>;
 
 pub struct Lexed {
     /// Ends with [`Kind::End`].
@@ -31,15 +30,15 @@ pub struct Lexed {
     pub symbols: Symbols,
 }
 
-struct Lexer<'a> {
-    source: &'a Source,
-    lexicon: &'static Lexicon,
-    diagnostics: &'a mut Diagnostics,
-    lexed: Lexed,
+pub(super) struct Lexer<'a> {
+    pub(super) source: &'a Source,
+    pub(super) lexicon: &'static Lexicon,
+    pub(super) diagnostics: &'a mut Diagnostics,
+    pub(super) lexed: Lexed,
     /// The report on each badly formed name.
     misnamed: FxHashMap<&'a str, Diagnostic>,
-    previous_line: Line,
-    previous_stray_line: Option<Line>,
+    pub(super) previous_line: Line,
+    pub(super) previous_stray_line: Option<Line>,
     spellings: Spellings,
 }
 
@@ -77,25 +76,28 @@ pub fn lex(source: &Source, lexicon: &'static Lexicon, diagnostics: &mut Diagnos
         starts_line: true,
         is_damaged: false,
     });
-    balance::repair(&mut lexed.tokens, source, lexicon, lexer.diagnostics);
+    braces::repair(&mut lexed.tokens, source, lexicon, lexer.diagnostics);
     lexed
 }
 
 /// White space, including the kinds that come with code pasted from a PDF.
-fn is_blank(c: char) -> bool {
+pub(super) fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}')
 }
 
 /// What is left after `parser`, if it matches.
-fn after<'a>(mut parser: impl Parser<Text<'a>, Error = ()>, text: Text<'a>) -> Option<Text<'a>> {
+pub(super) fn after<'a>(
+    mut parser: impl Parser<Text<'a>, Error = ()>,
+    text: Text<'a>,
+) -> Option<Text<'a>> {
     parser.parse(text).ok().map(|(rest, _)| rest)
 }
 
-fn between(start: Text, rest: Text) -> Span {
+pub(super) fn between(start: Text, rest: Text) -> Span {
     Span::new(start.location_offset(), rest.location_offset())
 }
 
-fn rest_of_line(text: Text) -> Text {
+pub(super) fn rest_of_line(text: Text) -> Text {
     after(take_till(|c| c == '\n'), text).unwrap_or(text)
 }
 
@@ -113,7 +115,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    fn push(&mut self, kind: Kind, start: Text, rest: Text) -> &mut Token {
+    pub(super) fn push(&mut self, kind: Kind, start: Text, rest: Text) -> &mut Token {
         let (span, line) = (between(start, rest), start.location_line());
         let starts_line = std::mem::replace(&mut self.previous_line, line) != line;
         let tokens = &mut self.lexed.tokens;
@@ -128,7 +130,13 @@ impl<'a> Lexer<'a> {
     }
 
     /// Reports a mistake, and lets the token stand as `kind`.
-    fn reject(&mut self, mistake: Diagnostic, kind: Kind, start: Text, rest: Text<'a>) -> Text<'a> {
+    pub(super) fn reject(
+        &mut self,
+        mistake: Diagnostic,
+        kind: Kind,
+        start: Text,
+        rest: Text<'a>,
+    ) -> Text<'a> {
         self.diagnostics.report(mistake);
         self.push(kind, start, rest).is_damaged = kind == Kind::Invalid;
         rest
@@ -150,7 +158,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    fn keep_comment(&mut self, start: Text, body: Text, body_end: Text, rest: Text) {
+    pub(super) fn keep_comment(&mut self, start: Text, body: Text, body_end: Text, rest: Text) {
         let follows_code = start.location_line() == self.previous_line;
         let placement = if follows_code { Placement::Trailing } else { Placement::OwnLine };
         self.lexed.comments.push(Comment {
@@ -169,79 +177,6 @@ impl<'a> Lexer<'a> {
         let rest = end.take_from(close.len());
         self.keep_comment(text, body, end, rest);
         rest
-    }
-
-    /// Another language's comment, or a C preprocessor line: reported, then skipped.
-    fn foreign_comment(&mut self, text: Text<'a>) -> Option<Text<'a>> {
-        let own = self.lexicon.line_comment;
-        let foreign = |rest| Code::ForeignComment.at(between(text, rest)).arg(own);
-        // Returns the report on a comment that runs to the end of the line.
-        let to_line_end = |lexer: &mut Self, marker: usize, is_certain: bool| {
-            let (body, rest) = (text.take_from(marker), rest_of_line(text));
-            lexer.keep_comment(text, body, rest, rest);
-            (foreign(body).suggest(Some(own)).certain_if(is_certain), rest)
-        };
-        let directives = ["#include", "#define", "#pragma"];
-        let (mistake, rest) = if text.starts_with("/*") {
-            let body = text.take_from(2);
-            match after(take_until("*/"), body) {
-                Some(end) => {
-                    let rest = end.take_from(2);
-                    self.keep_comment(text, body, end, rest);
-                    let ends_line = rest.trim_start_matches([' ', '\t']).starts_with('\n');
-                    let marked =
-                        |line: &str| format!("{own} {}", line.trim().trim_start_matches("* "));
-                    let inside = self.source.slice(between(body, end));
-                    let lines: Vec<String> = inside.trim().lines().map(marked).collect();
-                    (foreign(rest).suggest(ends_line.then(|| lines.join("\n"))).certain(), rest)
-                }
-                None => to_line_end(self, 2, false),
-            }
-        } else if text.starts_with("//") {
-            // After a value, it may be Python's division.
-            let is_after_statement = text.location_line() != self.previous_line
-                || self.lexed.tokens.last().is_some_and(|last| {
-                    matches!(last.kind, Kind::Terminator | Kind::Open | Kind::Close)
-                });
-            to_line_end(self, 2, is_after_statement)
-        } else if !text.starts_with('#') {
-            return None;
-        } else if let Some(directive) = directives.iter().find(|name| text.starts_with(**name)) {
-            let line = self.source.slice(between(text, rest_of_line(text)));
-            let comment = [own, "//", "/*"].iter().filter_map(|marker| line.find(marker)).min();
-            let rest = text.take_from(line[..comment.unwrap_or(line.len())].trim_end().len());
-            let span = between(text, rest);
-            let mistake = Code::Directive.at(span).arg(*directive).certain();
-            match *directive {
-                "#define" => (self.as_constant(mistake, span), rest),
-                _ => (mistake.suggest(Some("")), rest),
-            }
-        } else if self.lexicon.symbols.iter().all(|symbol| symbol.0 != "#") {
-            let is_conditional = ["#if", "#el", "#endif"].iter().any(|word| text.starts_with(word));
-            to_line_end(self, 1, !is_conditional)
-        } else {
-            return None;
-        };
-        self.diagnostics.report(mistake);
-        Some(rest)
-    }
-
-    /// `#define N 10`, where constants are declared as in C.
-    fn as_constant(&self, mistake: Diagnostic, line: Span) -> Diagnostic {
-        let words: Vec<&str> = self.source.slice(line).split_whitespace().collect();
-        let (&[_, name, value], "const") = (&words[..], self.lexicon.spell(Kind::Const)) else {
-            return mistake;
-        };
-        let is_number =
-            value.starts_with(|c: char| c.is_ascii_digit()) && value.parse::<f64>().is_ok();
-        let is_octal = value.len() > 1 && value.starts_with('0') && !value.contains('.');
-        let own = format!(
-            "const {} {name} = {value};",
-            if value.contains('.') { "float" } else { "int" }
-        );
-        mistake
-            .advise(Advice::Instead, [own.as_str().into()])
-            .suggest((is_number && !is_octal).then_some(own))
     }
 
     fn symbol(&mut self, text: Text<'a>) -> Option<Text<'a>> {

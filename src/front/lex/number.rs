@@ -12,7 +12,7 @@ use nom::multi::many1_count;
 
 impl<'a> Lexer<'a> {
     /// number = digits [ "." digits ] [ exponent ]
-    pub(super) fn number(&mut self, text: Text<'a>) -> Text<'a> {
+    pub(in crate::front) fn number(&mut self, text: Text<'a>) -> Text<'a> {
         let is_scientific = self.lexicon.numbers == NumberForm::Scientific;
         let dot_ends_statements = || self.lexicon.spell(Kind::Terminator) == ".";
         let whole = after(digit0, text).unwrap_or(text);

@@ -15,7 +15,7 @@ pub fn is_word_character(c: char) -> bool {
 }
 
 impl<'a> Lexer<'a> {
-    pub(super) fn word(&mut self, text: Text<'a>) -> Text<'a> {
+    pub(in crate::front) fn word(&mut self, text: Text<'a>) -> Text<'a> {
         let rest = after(take_while(is_word_character), text).unwrap_or(text);
         let span = between(text, rest);
         let word = self.source.slice(span);
@@ -33,7 +33,7 @@ impl<'a> Lexer<'a> {
     }
 
     /// Each badly formed name is one mistake, whose edits reach all its uses.
-    pub(super) fn report_misnamed(&mut self) {
+    pub(in crate::front) fn report_misnamed(&mut self) {
         let mut mistakes: Vec<Diagnostic> = self.misnamed.drain().map(|entry| entry.1).collect();
         mistakes.sort_by_key(|mistake| mistake.span);
         if mistakes.is_empty() {

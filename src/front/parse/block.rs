@@ -1,10 +1,11 @@
 //! Sequences of statements, with the comments and blank lines between them.
 
 use super::input::{Context, Feature, Input, Parsed, Rule, StatementEnd};
+use super::recover;
 use super::tokens::expect;
-use super::{habits, recover};
-use crate::diagnostics::{Advice, Code};
+use crate::diagnostics::Code;
 use crate::front::ast::{Block, Statement, StatementKind};
+use crate::front::hints::{bodies, foreign_syntax, punctuation};
 use crate::front::token::Kind;
 use crate::ir::{Placement, Trivia};
 use crate::source::Span;
@@ -42,31 +43,12 @@ pub fn block(input: Input) -> Parsed<Block> {
 
 /// body = block | statement, where the language allows a single statement
 pub fn body(input: Input) -> Parsed<Block> {
-    let mut start = input.on_any_line();
-    if start.kind() == Kind::Terminator && start.next().token().kind == Kind::Open {
-        start.report(
-            Code::NeedlessTerminator.at(start.span()).arg(start.text()).suggest(Some("")).certain(),
-        );
-        start = start.next().on_any_line();
-    }
-    if habits::is_body_word(start) {
-        let (word, next) = (start.span(), start.next().on_any_line());
-        let mistake = Code::ForeignConstruct.at(word).arg(start.text());
-        if next.kind() != Kind::Open && !start.has(Feature::SingleStatementBodies) {
-            let braces = [Kind::Open, Kind::Close].map(|kind| start.lexicon().spell(kind).into());
-            return next.fail(mistake.advise(Advice::Block, braces));
-        }
-        start.report(mistake.fix(start.previous().span.after().to(word), "").certain());
-        start = next;
-    }
-    if matches!(start.kind(), Kind::Open | Kind::Close | Kind::End) {
-        return block(start);
-    }
-    if start.kind() == Kind::Colon {
-        return start.fail(Code::MissingBraces.at(start.span()));
-    }
+    let (start, ()) = bodies::skip_to_body(input.on_any_line())?;
     let is_allowed = start.has(Feature::SingleStatementBodies);
-    if !is_allowed && start.kind() != Kind::Name && !start.kind().opens_statement() {
+    let could_be_statement = start.kind() == Kind::Name || start.kind().opens_statement();
+    if matches!(start.kind(), Kind::Open | Kind::Close | Kind::End)
+        || !(is_allowed || could_be_statement)
+    {
         return block(start);
     }
     let mut statements = Vec::new();
@@ -80,18 +62,9 @@ pub fn body(input: Input) -> Parsed<Block> {
         comments(rest, &mut statements, Some(Placement::Trailing));
         Ok((rest, ()))
     })?;
-    let (head_end, span) = (start.previous().span.after(), rest.since(start));
+    let span = rest.since(start);
     if !is_allowed {
-        // A next line that is as far in was probably meant to be in the body too.
-        let indentation = |at: Span| start.source().indentation(at.start);
-        let is_alone = !start.token().starts_line || indentation(rest.span()) < indentation(span);
-        start.report(
-            Code::MissingBraces
-                .at(head_end)
-                .fix(head_end, " {")
-                .fix(span.after(), " }")
-                .certain_if(is_alone),
-        );
+        bodies::report_missing_braces(start, rest);
     }
     Ok((rest, Block { statements, span }))
 }
@@ -110,13 +83,7 @@ fn statements<'a>(mut input: Input<'a>, rule: Rule, parsed: &mut Vec<Statement>)
         match input.kind() {
             Kind::Close | Kind::End => return input,
             Kind::Terminator => {
-                input.report_once(
-                    Code::NeedlessTerminator
-                        .at(input.span())
-                        .arg(input.text())
-                        .suggest(Some(""))
-                        .certain(),
-                );
+                input.report_once(punctuation::needless_terminator(input));
                 input = input.next();
             }
             _ => {
@@ -133,10 +100,11 @@ fn statement(input: Input, rule: Rule) -> (Input, Statement) {
     let context = Context { is_line_bound, ..input.context };
     let outer_start = input.state.statement_start.replace(input.at);
     let parsed = input.within(context, |input| {
-        if let Some(parsed) = habits::stream(input) {
+        if let Some(parsed) = foreign_syntax::stream(input) {
             return parsed;
         }
-        super::constructs::refuse_foreign(input).and_then(|_| rule(habits::first_word(input)))
+        crate::front::hints::foreign_statements::refuse_foreign(input)
+            .and_then(|_| rule(foreign_syntax::first_word(input)))
     });
     let (rest, statement) = parsed.unwrap_or_else(|stop| recover::statement(input, stop, block));
     input.state.statement_start.set(outer_start);

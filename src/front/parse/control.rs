@@ -2,13 +2,11 @@
 
 use super::block::body;
 use super::input::{Context, Feature, Input, Parsed};
+use super::recover;
 use super::tokens::{comma_list, enclosed, end_of_statement, expression, list_item, token};
-use super::{habits, recover};
-use crate::diagnostics::Code;
 use crate::front::ast::{Branch, Expression, Statement, StatementKind};
-use crate::front::foreign;
+use crate::front::hints::{bodies, punctuation};
 use crate::front::token::Kind;
-use crate::source::Span;
 use nom::Parser;
 use nom::sequence::terminated;
 
@@ -18,16 +16,7 @@ pub fn condition(input: Input) -> Parsed<Expression> {
         return recover::condition(input, enclosed(Kind::LeftParen, test));
     }
     let (rest, bare) = test(input)?;
-    let mistake = Code::MissingParentheses
-        .at(bare.span)
-        .fix(bare.span.before(), "(")
-        .fix(bare.span.after(), ")")
-        .certain();
-    if matches!(rest.token().kind, Kind::Open | Kind::Do) {
-        rest.report_once(mistake);
-        return Ok((rest, bare));
-    }
-    rest.fail(Code::MissingParentheses.at(bare.span))
+    punctuation::bare_condition(rest, bare)
 }
 
 /// An expression in which `=` can only be a slip for `==`.
@@ -54,20 +43,12 @@ pub fn if_chain(input: Input, head: Head) -> Parsed<Statement> {
     let (mut rest, first) = branch(input, input.next(), head)?;
     let (mut branches, mut otherwise) = (vec![first], None);
     while otherwise.is_none() {
-        let keyword = continuation(past_stray_terminator(rest).on_any_line());
+        let keyword = bodies::next_branch(rest);
         let is_else_if = keyword.kind() == Kind::Else && keyword.next().token().kind == Kind::If;
         if keyword.kind() == Kind::ElseIf || is_else_if {
             let last_word = if is_else_if { keyword.next() } else { keyword };
             if is_else_if && !input.has(Feature::ElseIf) {
-                let (span, own) =
-                    (keyword.span().to(last_word.span()), input.lexicon().spell(Kind::ElseIf));
-                let mistake = Code::ForeignWord.at(span).arg("else if").arg(own).certain();
-                let between = Span { start: keyword.span().end, end: last_word.span().start };
-                input.report(if input.slice(between).trim().is_empty() {
-                    mistake.fix(span, own)
-                } else {
-                    mistake.fix(keyword.span(), "").fix(last_word.span(), own)
-                });
+                bodies::report_else_if(keyword, last_word);
             }
             let (after, next) = branch(keyword, last_word.next(), head)?;
             branches.push(next);
@@ -80,37 +61,6 @@ pub fn if_chain(input: Input, head: Head) -> Parsed<Statement> {
         }
     }
     Ok((rest, StatementKind::If(branches, otherwise).at(rest.since(input))))
-}
-
-/// `}; else` is one mistake, and its `else` still has its `if`.
-fn past_stray_terminator(input: Input) -> Input {
-    if input.kind() != Kind::Terminator
-        || !matches!(input.next().token().kind, Kind::Else | Kind::ElseIf)
-    {
-        return input;
-    }
-    input.report(
-        Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")).certain(),
-    );
-    input.next()
-}
-
-/// Reads another language's `elif` or `senao` as our own, after reporting it.
-fn continuation(input: Input) -> Input {
-    if input.kind() != Kind::Name {
-        return input;
-    }
-    let next = input.next();
-    let has_condition = next.is_at_block_head();
-    if !has_condition && !matches!(next.token().kind, Kind::Open | Kind::If) {
-        return input;
-    }
-    let wanted = if has_condition { Kind::ElseIf } else { Kind::Else };
-    let readings = foreign::intended_keywords(input.text(), input.lexicon());
-    // A word that starts a line and is as like `if` is more likely a new statement.
-    let is_new_statement = input.token().starts_line && readings.first() == Some(&Kind::If);
-    let is_meant = foreign::token_kind(input.text()) == Some(wanted) || readings.contains(&wanted);
-    if is_meant && !is_new_statement { habits::report_foreign(input, wanted) } else { input }
 }
 
 /// while = "while" condition body

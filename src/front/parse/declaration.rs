@@ -1,11 +1,12 @@
 //! Types, and declarations that put the type first.
 
 use super::input::{Input, Parsed};
+use super::recover;
 use super::tokens::{comma_list, enclosed, expression, name, token};
-use super::{habits, recover};
-use crate::diagnostics::{Code, Term};
+use crate::diagnostics::Code;
 use crate::front::ast::{Expression, Mutability, Statement, StatementKind, TypeSyntax, Variable};
-use crate::front::foreign;
+use crate::front::hints::declarations;
+use crate::front::hints::foreign_words;
 use crate::front::token::Kind;
 use nom::Parser;
 use nom::combinator::opt;
@@ -13,36 +14,10 @@ use nom::sequence::preceded;
 
 /// type = one of the language's type words
 pub fn scalar_type(input: Input) -> Parsed<TypeSyntax> {
-    if let Some(rest) = habits::type_of_several_words(input) {
-        return Ok((rest, TypeSyntax::plain(None, rest.since(input))));
+    match input.kind() {
+        Kind::Type(scalar) => Ok((input.next(), TypeSyntax::plain(Some(scalar), input.span()))),
+        _ => declarations::unknown_type(input),
     }
-    let scalar = match input.kind() {
-        Kind::Type(scalar) => Some(scalar),
-        Kind::Name => match foreign::intended_keyword(input.text(), input.lexicon()) {
-            Some(Kind::Type(scalar)) => {
-                habits::report_foreign(input, Kind::Type(scalar));
-                // Their `double` may not be our nearest type, so nothing is checked against it.
-                None
-            }
-            _ if input.next().kind() == Kind::Name
-                || matches!(input.previous().kind, Kind::Colon | Kind::Is | Kind::Of) =>
-            {
-                let types = input
-                    .lexicon()
-                    .keywords
-                    .iter()
-                    .filter(|keyword| matches!(keyword.1, Kind::Type(_)));
-                let types: Vec<String> = types.map(|keyword| format!("`{}`", keyword.0)).collect();
-                input.report(
-                    Code::UnknownType.at(input.span()).arg(input.text()).arg(types.join(", ")),
-                );
-                None
-            }
-            _ => return input.expected(Term::Type),
-        },
-        _ => return input.expected(Term::Type),
-    };
-    Ok((input.next(), TypeSyntax::plain(scalar, input.span())))
 }
 
 /// Whether a type comes next: ours, or a word that can only be meant as one (`double x`).
@@ -52,7 +27,7 @@ pub fn is_at_declaration(input: Input) -> bool {
         next.kind() == Kind::LeftBracket && next.next().kind() == Kind::RightBracket;
     let is_before_name = (next.kind() == Kind::Name
         || (matches!(next.kind(), Kind::Type(_))
-            && matches!(foreign::token_kind(input.text()), Some(Kind::Type(_)))))
+            && matches!(foreign_words::token_kind(input.text()), Some(Kind::Type(_)))))
         && !next.token().starts_line;
     matches!(input.kind(), Kind::Type(_))
         || (input.kind() == Kind::Name && (is_before_name || has_empty_brackets))
@@ -84,15 +59,12 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
     // Java puts the brackets before the name.
     let (at_name, early) = square_size(input)?;
     if matches!(at_name.kind(), Kind::Star | Kind::Ampersand) {
-        let mistake = Code::NoPointers.at(at_name.span()).arg(at_name.text());
-        return at_name.fail(mistake.suggest(Some("")));
+        return at_name.fail(declarations::pointer(at_name));
     }
     let (rest, name) = name(at_name)?;
     let mut ty = ty.clone();
     if early.is_some() {
-        let brackets = at_name.since(input);
-        let mistake = Code::BracketsBeforeName.at(brackets).fix(brackets, "");
-        input.report(mistake.fix(name.span.after(), input.slice(brackets)).certain());
+        declarations::report_brackets_before_name(input, at_name);
         ty.scalar = None;
     }
     let (rest, size) = (rest.grammar().size_after_name)(rest)?;
@@ -105,22 +77,7 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
 
 /// parameter = type declarator
 pub fn typed_parameter(input: Input) -> Parsed<Variable> {
-    let is_bare =
-        input.kind() == Kind::Name && matches!(input.next().kind(), Kind::Comma | Kind::RightParen);
-    if is_bare && foreign::token_kind(input.text()).is_none() {
-        let mut list = input
-            .around()
-            .0
-            .iter()
-            .rev()
-            .take(200)
-            .take_while(|token| token.kind != Kind::LeftParen);
-        let earlier = list.find(|token| matches!(token.kind, Kind::Type(_)));
-        let ty = earlier.map_or("int", |token| input.slice(token.span));
-        let mistake = Code::UntypedParameter.at(input.span()).arg(input.text());
-        input.report(
-            mistake.fix(input.span().before(), format!("{ty} ")).certain_if(earlier.is_some()),
-        );
+    if declarations::report_untyped_parameter(input) {
         return declarator(input, &TypeSyntax::plain(None, input.span()));
     }
     let (rest, ty) = scalar_type(input)?;
@@ -133,17 +90,7 @@ pub fn parameter_list<'a>(
 ) -> impl FnMut(Input<'a>) -> Parsed<'a, Vec<Variable>> {
     enclosed(Kind::LeftParen, move |input| match input.kind() {
         Kind::RightParen => Ok((input, Vec::new())),
-        Kind::Name if input.text() == "void" && input.next().kind() == Kind::RightParen => {
-            input.report(
-                Code::ForeignWord
-                    .at(input.span())
-                    .arg("(void)")
-                    .arg("()")
-                    .suggest(Some(""))
-                    .certain(),
-            );
-            Ok((input.next(), Vec::new()))
-        }
+        _ if declarations::report_void_parameters(input) => Ok((input.next(), Vec::new())),
         _ => list(input),
     })
 }

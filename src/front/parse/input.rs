@@ -1,9 +1,9 @@
 //! The parser's input: a position among the tokens, and the context that holds there.
 
-use super::scene::{ErrorContext, Form};
-use super::slips;
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Diagnostics, Term};
 use crate::front::ast::{Expression, Statement, SuffixKind};
+use crate::front::hints::context::{ErrorContext, Form};
+use crate::front::hints::typos;
 use crate::front::lex::Lexed;
 use crate::front::lexicon::{Infix, Lexicon};
 use crate::front::token::{Comment, Kind, Token};
@@ -63,7 +63,7 @@ pub enum Feature {
 
 /// The token at which a rule stopped.
 #[derive(Clone, Copy, Debug)]
-pub struct Stop(pub(super) u32);
+pub struct Stop(pub(in crate::front) u32);
 
 impl ParseError<Input<'_>> for Stop {
     fn from_error_kind(input: Input, _: ErrorKind) -> Stop {
@@ -137,15 +137,15 @@ pub struct Context {
 
 #[derive(Clone, Copy)]
 pub struct Input<'a> {
-    pub(super) state: &'a State<'a>,
-    pub(super) at: u32,
+    pub(in crate::front) state: &'a State<'a>,
+    pub(in crate::front) at: u32,
     /// How the next token reads: its own kind, unless a line ends first or it was repaired.
     kind: Kind,
-    pub(super) context: Context,
+    pub(in crate::front) context: Context,
 }
 
 impl<'a> Input<'a> {
-    pub(super) fn new(state: &'a State<'a>) -> Input<'a> {
+    pub(in crate::front) fn new(state: &'a State<'a>) -> Input<'a> {
         Input { state, at: 0, kind: state.tokens[0].kind, context: Context::default() }
     }
 
@@ -207,7 +207,7 @@ impl<'a> Input<'a> {
     }
 
     /// What a token of this kind does between two operands.
-    pub(super) fn infix(self, kind: Kind) -> Option<Infix> {
+    pub(in crate::front) fn infix(self, kind: Kind) -> Option<Infix> {
         self.state.infixes.get(&kind).copied()
     }
 
@@ -216,7 +216,7 @@ impl<'a> Input<'a> {
         self.moved_to(self.at + 1)
     }
 
-    pub(super) fn moved_to(self, at: u32) -> Input<'a> {
+    pub(in crate::front) fn moved_to(self, at: u32) -> Input<'a> {
         let at = at.min(self.state.tokens.len() as u32 - 1);
         let token = &self.state.tokens[at as usize];
         let kind = if self.context.is_line_bound && token.starts_line {
@@ -237,7 +237,7 @@ impl<'a> Input<'a> {
     }
 
     /// Runs `rule` in another context.
-    pub(super) fn within<T>(
+    pub(in crate::front) fn within<T>(
         self,
         context: Context,
         rule: impl FnOnce(Input<'a>) -> Parsed<'a, T>,
@@ -295,7 +295,7 @@ impl<'a> Input<'a> {
             Code::Expected | Code::UnclosedBracket | Code::UnusedValue | Code::MissingParentheses
         );
         self.report_once(if is_bare {
-            slips::explained(&self.error_context(), mistake)
+            typos::explained(&self.error_context(), mistake)
         } else {
             mistake
         });
@@ -330,7 +330,7 @@ impl<'a> Input<'a> {
     }
 
     /// Something missing at the end of a line belongs to that line, not to the next token's.
-    pub(super) fn gap_or_token(self) -> Span {
+    pub(in crate::front) fn gap_or_token(self) -> Span {
         let ends_statement =
             matches!(self.previous().kind, Kind::Terminator | Kind::Open | Kind::Close);
         let is_cut_short = self.token().starts_line && self.at > 0 && !ends_statement;
@@ -338,7 +338,7 @@ impl<'a> Input<'a> {
         if is_cut_short && !is_own_line { self.previous().span.after() } else { self.span() }
     }
 
-    pub(super) fn found(self) -> Argument {
+    pub(in crate::front) fn found(self) -> Argument {
         match self.token().kind {
             Kind::End => Term::EndOfFile.into(),
             _ if self.kind == Kind::LineEnd => Term::EndOfLine.into(),

@@ -6,21 +6,15 @@
 
 mod assignment;
 mod block;
-mod constructs;
 mod control;
 mod declaration;
-mod expression;
-mod habits;
-mod input;
+pub(super) mod expression;
+pub(super) mod input;
 mod operand;
 mod recover;
-mod scene;
-mod slips;
-mod tokens;
+pub(super) mod tokens;
 
-pub use assignment::{
-    Update, assignment_or_call, chained_assignment, single_assignment, update_in_full,
-};
+pub use assignment::{assignment_or_call, chained_assignment, single_assignment};
 pub use block::{block, block_statement, body};
 pub use control::{
     condition, if_chain, if_statement, jump, print_or_read, return_statement, test, while_loop,
@@ -30,7 +24,7 @@ pub use declaration::{
     typed_declaration, typed_parameter,
 };
 pub use expression::conditional;
-pub use habits::type_first;
+
 pub use input::{Feature, Grammar, Input, Parsed, StatementEnd};
 pub use operand::{postfix, prefixed, signed};
 pub use recover::initialiser;
@@ -43,6 +37,7 @@ use super::ast::Module;
 use super::lex::Lexed;
 use super::lexicon::Lexicon;
 use crate::diagnostics::Diagnostics;
+use crate::front::hints::foreign_syntax;
 use crate::source::Source;
 use input::{Rule, State};
 
@@ -58,7 +53,7 @@ pub const fn usual_grammar(statement: Rule, features: &'static [Feature]) -> Gra
         suffix: |input| Ok((input, None)),
         size_after_name: square_size,
         after_block: |input| input,
-        cast_from_c: habits::no_casts,
+        cast_from_c: foreign_syntax::no_casts,
         advice_on_comma: |_| None,
         forms: &[],
     }

@@ -1,11 +1,10 @@
 //! What stands between binary operators: prefixes, literals, names, calls and indices.
 
-use super::habits;
 use super::input::{Feature, Input, Parsed, Rule};
 use super::tokens::{arguments, enclosed, expression, optional_list, unary};
 use crate::diagnostics::{Code, Term};
 use crate::front::ast::{Call, Expression, ExpressionKind, Name, Suffix, SuffixKind};
-use crate::front::foreign;
+use crate::front::hints::{foreign_syntax, punctuation};
 use crate::front::lexicon::NumberForm;
 use crate::front::token::Kind;
 use crate::ir::{Type, UnaryOp};
@@ -15,8 +14,10 @@ pub fn signed(input: Input) -> Parsed<Expression> {
     let op = match input.kind() {
         Kind::Minus => UnaryOp::Negate,
         Kind::Not if input.text() == input.lexicon().spell(Kind::Not) => UnaryOp::Not,
-        Kind::Not => return habits::symbol_for_not(input),
-        Kind::Name if is_foreign_not(input) => return habits::word_for_not(input),
+        Kind::Not => return foreign_syntax::symbol_for_not(input),
+        Kind::Name if foreign_syntax::is_foreign_not(input) => {
+            return foreign_syntax::word_for_not(input);
+        }
         Kind::Ampersand => {
             let (rest, operand) = input.next().nested(unary)?;
             return Ok((rest, ExpressionKind::AddressOf(Box::new(operand)).at(rest.since(input))));
@@ -45,14 +46,6 @@ pub fn prefixed(input: Input, op: UnaryOp, operand: Rule<Expression>) -> Parsed<
     Ok((rest, ExpressionKind::Unary(op, Box::new(operand)).at(rest.since(input))))
 }
 
-/// `not done`, where `not` is no keyword. `not (done)` reads as a call, and is the checker's.
-fn is_foreign_not(input: Input) -> bool {
-    let next = input.next();
-    (next.kind() == Kind::Name || next.kind().is_literal())
-        && !next.token().starts_line
-        && foreign::token_kind(input.text()) == Some(Kind::Not)
-}
-
 /// postfix = primary { "[" expression "]" | suffix }
 pub fn postfix(input: Input) -> Parsed<Expression> {
     let (mut rest, operand) = primary(input)?;
@@ -63,7 +56,7 @@ pub fn postfix(input: Input) -> Parsed<Expression> {
                 let (after, index) = rest.nested(enclosed(Kind::LeftBracket, expression))?;
                 (after, Some(SuffixKind::Index(index)))
             }
-            Kind::Dot => return habits::member(rest, rest.since(input)),
+            Kind::Dot => return foreign_syntax::member(rest, rest.since(input)),
             _ => (input.grammar().suffix)(rest)?,
         };
         let Some(kind) = kind else { break };
@@ -111,7 +104,9 @@ fn primary(input: Input) -> Parsed<Expression> {
             let (rest, array) = next.nested(enclosed(Kind::LeftParen, expression))?;
             (rest, ExpressionKind::Length(Box::new(array)))
         }
-        Kind::LeftParen | Kind::Type(_) if habits::is_cast(input) => return habits::cast(input),
+        Kind::LeftParen | Kind::Type(_) if foreign_syntax::is_cast(input) => {
+            return foreign_syntax::cast(input);
+        }
         Kind::LeftParen => {
             let (rest, inner) = input.nested(enclosed(Kind::LeftParen, expression))?;
             (rest, ExpressionKind::Parenthesised(Box::new(inner)))
@@ -147,17 +142,9 @@ fn is_at_elements(input: Input) -> bool {
 /// The integer at `digits`; `start` is its minus sign, or the same token.
 fn whole_number<'a>(digits: Input<'a>, start: Input<'a>) -> Parsed<'a, Expression> {
     let rest = digits.next();
-    let decimals = rest.next();
     let span = rest.since(start);
-    if rest.kind() == Kind::Comma
-        && decimals.kind() == Kind::Int
-        && !rest.context.is_in_list
-        && span.touches(rest.span())
-        && rest.span().touches(decimals.span())
-    {
-        let span = span.to(decimals.span());
-        rest.report(foreign::decimal_comma(span, rest.span()));
-        return Ok((decimals.next(), ExpressionKind::Invalid.at(span)));
+    if let Some(after) = punctuation::past_decimal_comma(rest, span) {
+        return Ok((after, ExpressionKind::Invalid.at(after.since(start))));
     }
     let ty = digits.lexicon().whole_number;
     if ty == Type::FLOAT {

@@ -2,7 +2,7 @@
 
 use super::input::{Input, Parsed, Rule, StatementEnd, Stop};
 use crate::front::ast::{Block, Expression, ExpressionKind, Statement, StatementKind};
-use crate::front::foreign;
+use crate::front::hints::foreign_words;
 use crate::front::token::Kind;
 
 fn stopped_at(start: Input, stop: nom::Err<Stop>) -> Input {
@@ -124,7 +124,8 @@ fn past_indented_lines<'a>(head: Input<'a>, mut input: Input<'a>) -> Input<'a> {
 fn is_post_test(input: Input) -> bool {
     let word = input.text();
     !input.token().starts_line
-        && (foreign::token_kind(word) == Some(Kind::While) || foreign::means_until(word))
+        && (foreign_words::token_kind(word) == Some(Kind::While)
+            || foreign_words::means_until(word))
 }
 
 fn is_value_expected(input: Input) -> bool {

@@ -2,8 +2,9 @@
 //! that hold expressions reach them through the language's own grammar.
 
 use super::input::{Context, Input, Parsed, StatementEnd, Stop};
-use crate::diagnostics::{Advice, Argument, Code, Term};
+use crate::diagnostics::{Argument, Term};
 use crate::front::ast::{Expression, Name, Statement};
+use crate::front::hints::{declarations, punctuation};
 use crate::front::token::Kind;
 use crate::source::Span;
 use nom::Parser;
@@ -30,25 +31,7 @@ pub fn expect<'a>(kind: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, Span> {
 
 pub fn name(input: Input) -> Parsed<Name> {
     let name = Name { symbol: input.token().symbol, span: input.span() };
-    if input.kind() == Kind::Name {
-        return Ok((input.next(), name));
-    }
-    let is_keyword = input.kind() != Kind::LineEnd
-        && input.lexicon().keywords.iter().any(|keyword| keyword.0 == input.text());
-    let follows_a_name = matches!(
-        input.next().token().kind,
-        Kind::Terminator
-            | Kind::Comma
-            | Kind::Assign
-            | Kind::Colon
-            | Kind::LeftParen
-            | Kind::RightParen
-            | Kind::LeftBracket
-            | Kind::Is
-    );
-    if is_keyword && follows_a_name && !input.token().starts_line {
-        input.report(Code::ReservedWord.at(name.span).arg(input.text()));
-        input.state.suspect_names.borrow_mut().insert(name.symbol);
+    if input.kind() == Kind::Name || declarations::report_keyword_as_name(input) {
         return Ok((input.next(), name));
     }
     input.expected(Term::Name)
@@ -74,21 +57,7 @@ pub fn enclosed<'a, T>(
             if rest.kind() == close {
                 return Ok((rest.next(), value));
             }
-            let closing = rest.lexicon().spell(close);
-            let mistake = Code::UnclosedBracket
-                .at(rest.gap_or_token())
-                .arg(closing)
-                .arg(rest.found())
-                .related(opening);
-            let is_forgotten =
-                rest.token().starts_line || matches!(rest.kind(), Kind::Terminator | Kind::Open);
-            rest.fail(if is_forgotten {
-                let ends_here = !rest.token().starts_line
-                    || !(rest.kind().is_literal() || rest.kind() == Kind::Name);
-                mistake.fix(rest.previous().span.after(), closing).certain_if(ends_here)
-            } else {
-                mistake
-            })
+            rest.fail(punctuation::unclosed_bracket(rest, opening, close))
         })
     }
 }
@@ -114,36 +83,7 @@ fn next_item(input: Input) -> Option<Input> {
     if input.kind() == Kind::Comma {
         return Some(input.next());
     }
-    let (before, after) = (input.previous(), input.next());
-    let is_parameter = matches!(input.kind(), Kind::Type(_))
-        && matches!(after.next().kind(), Kind::RightParen | Kind::Comma)
-        && input.context.blocks == 0;
-    let is_item = input.kind() == Kind::Name || input.kind().is_literal() || is_parameter;
-    let is_foreign = crate::front::foreign::token_kind(input.slice(before.span)).is_some();
-    let is_inner_quote = before.kind == Kind::Text && after.kind() == Kind::Text;
-    if !is_item
-        || input.token().starts_line
-        || before.is_damaged
-        || input.token().is_damaged
-        || is_foreign
-        || is_inner_quote
-        || after.kind() == Kind::Assign
-    {
-        return None;
-    }
-    if let [.., callee, _, _] = input.around().0
-        && let Some(advice) = (input.grammar().advice_on_comma)(input.slice(callee.span))
-    {
-        input.report(Code::MissingComma.at(input.span()).advise(advice, []));
-        return Some(input);
-    }
-    // After a number it may be an operator that is missing, as in `2 x`.
-    let is_certain = !matches!(before.kind, Kind::Int | Kind::Float)
-        && (before.kind, input.kind()) != (Kind::Text, Kind::Text);
-    input.report(
-        Code::MissingComma.at(input.span()).fix(before.span.after(), ",").certain_if(is_certain),
-    );
-    Some(input)
+    punctuation::report_missing_comma(input).then_some(input)
 }
 
 pub fn expression(input: Input) -> Parsed<Expression> {
@@ -171,46 +111,12 @@ pub fn optional_list<'a>(close: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, Vec<Ex
     }
 }
 
-/// A terminator, or the end of the line. A forgotten terminator does not spoil its statement.
+/// end = terminator | the end of the line
 pub fn end_of_statement(input: Input) -> Parsed<()> {
-    let terminator = || input.lexicon().spell(Kind::Terminator);
     match (input.grammar().statement_end, input.kind()) {
         (StatementEnd::Terminator, Kind::Terminator) => Ok((input.next(), ())),
-        (StatementEnd::Terminator, kind)
-            if input.token().starts_line || kind == Kind::Close || kind.opens_statement() =>
-        {
-            let gap = input.previous().span.after();
-            input.report_once(
-                Code::MissingTerminator.at(gap).arg(terminator()).fix(gap, terminator()).certain(),
-            );
-            Ok((input, ()))
-        }
-        (StatementEnd::Terminator, _) => input.expected(Argument::quoted(terminator())),
         (StatementEnd::Line, Kind::LineEnd | Kind::Close | Kind::End) => Ok((input, ())),
-        (StatementEnd::Line, Kind::Terminator) => {
-            let (next, span) = (input.next().token(), input.span());
-            let mistake = Code::NeedlessTerminator.at(span).arg(terminator()).certain();
-            input.report(
-                if next.starts_line || matches!(next.kind, Kind::Close | Kind::Terminator) {
-                    mistake.fix(span, "")
-                } else {
-                    let line_break = format!("\n{}", input.source().margin(span.start));
-                    mistake
-                        .advise(Advice::OneStatementALine, [])
-                        .fix(span.to(next.span.before()), line_break)
-                },
-            );
-            Ok((input.next(), ()))
-        }
-        (StatementEnd::Line, Kind::Comma) => input.fail(
-            Code::NeedlessTerminator
-                .at(input.span())
-                .arg(",")
-                .advise(Advice::OneStatementALine, [])
-                .suggest(input.next().token().starts_line.then_some(""))
-                .certain(),
-        ),
-        (StatementEnd::Line, _) => input.expected(Term::EndOfLine),
+        _ => punctuation::wrong_end_of_statement(input),
     }
 }
 

@@ -4,6 +4,7 @@ use crate::diagnostics::{Argument, Code};
 use crate::front::ast::{
     Branch, Counted, Expression, Function, Mutability, Statement, StatementKind, Step, Variable,
 };
+use crate::front::hints::statements::update_in_full;
 use crate::front::parse::*;
 use crate::front::token::Kind;
 use nom::Parser;

@@ -2,8 +2,8 @@
 
 use crate::diagnostics::Code;
 use crate::front::ast::{Counted, Expression, Operator, Step};
-use crate::front::check::habits::{self, Shown};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
+use crate::front::hints::foreign_calls::{self, Shown};
 use crate::ir::{
     Bound, Builtin, Count, Ending, Expr, Guard, IndexBase, Mode, Op, Overflow, Role, Scalar, Stmt,
     StmtKind, Style, Type, VarId, Words,
@@ -49,11 +49,11 @@ impl Rules for Cida {
     }
 
     fn written_output(&self, parts: &[Shown]) -> Option<String> {
-        Some(format!("show({})", habits::listed(parts)))
+        Some(format!("show({})", foreign_calls::listed(parts)))
     }
 
     fn written_input(&self, targets: &[Shown]) -> Option<String> {
-        Some(format!("capture({})", habits::listed(targets)))
+        Some(format!("capture({})", foreign_calls::listed(targets)))
     }
 
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {

@@ -2,8 +2,9 @@
 
 use crate::diagnostics::{Argument, Code, Term};
 use crate::front::ast::{
-    Counted, Function, Mutability, Statement, StatementKind, Step, TypeSyntax, Variable,
+    Counted, Function, Mutability, Statement, StatementKind, Step, TypeSyntax, Update, Variable,
 };
+use crate::front::hints::foreign_syntax::type_first;
 use crate::front::parse::*;
 use crate::front::token::Kind;
 use crate::ir::Scalar;

@@ -2,10 +2,10 @@
 
 use crate::diagnostics::{Code, Diagnostic};
 use crate::front::ast::{Counted, Expression, Function, Operator, Step, Variable};
-use crate::front::check::habits::{self, Shown};
 use crate::front::check::{
     Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
 };
+use crate::front::hints::foreign_calls::{self, Shown};
 use crate::ir::{Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, StmtKind, Style, Words, flow};
 use crate::source::Span;
 
@@ -82,17 +82,17 @@ impl Rules for Grace {
     }
 
     fn written_output(&self, parts: &[Shown]) -> Option<String> {
-        Some(format!("write {}", habits::listed(parts)))
+        Some(format!("write {}", foreign_calls::listed(parts)))
     }
 
     fn written_input(&self, targets: &[Shown]) -> Option<String> {
-        (targets.len() == 1).then(|| format!("read {}", habits::listed(targets)))
+        (targets.len() == 1).then(|| format!("read {}", foreign_calls::listed(targets)))
     }
 
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
         if let [first, _, ..] = arguments
             && checker.slice(first.span).starts_with('"')
-            && let Some((_, directive)) = habits::directive_in(checker.slice(first.span))
+            && let Some((_, directive)) = foreign_calls::directive_in(checker.slice(first.span))
         {
             checker.report(Code::NoFormats.at(first.span).arg(directive));
         }

@@ -5,7 +5,8 @@ use crate::front::ast::{
     Counted, Expression, ExpressionKind, Function, Mutability, Operator, Statement, StatementKind,
     Step, Variable,
 };
-use crate::front::foreign;
+use crate::front::hints::foreign_words;
+use crate::front::hints::statements::update_in_full;
 use crate::front::parse::*;
 use crate::front::token::Kind;
 use crate::ir::UnaryOp;
@@ -87,7 +88,7 @@ fn function(input: Input) -> Parsed<Statement> {
     let (rest, result) = match input.kind() {
         Kind::NoResult => (input.next(), None),
         Kind::Name if input.next().kind() == Kind::LeftParen => (input, None),
-        Kind::Name if foreign::token_kind(input.text()) == Some(Kind::Function) => {
+        Kind::Name if foreign_words::token_kind(input.text()) == Some(Kind::Function) => {
             return input.fail(Code::ForeignHead.at(input.span()).arg("int f(int n)"));
         }
         _ => {
@@ -173,7 +174,7 @@ fn print(input: Input) -> Parsed<Statement> {
             let written: Vec<&str> = values.iter().map(|value| input.slice(value.span)).collect();
             mistake
                 .fix(rest.since(input), each.join("; "))
-                .certain_if(crate::front::foreign::need_no_separator(&written))
+                .certain_if(crate::front::hints::foreign_words::need_no_separator(&written))
         });
     }
     Ok((rest, StatementKind::Print(values).at(rest.since(input))))

@@ -2,8 +2,8 @@
 
 use crate::diagnostics::Code;
 use crate::front::ast::{Counted, Expression, Operator, Step};
-use crate::front::check::habits::Shown;
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
+use crate::front::hints::foreign_calls::Shown;
 use crate::ir::{
     BinaryOp, Bound, Count, Ending, Expr, IndexBase, Mode, Overflow, Stmt, StmtKind, Style, Type,
     Words,

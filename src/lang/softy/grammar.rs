@@ -6,6 +6,7 @@ use crate::diagnostics::{Advice, Code};
 use crate::front::ast::{
     Counted, Expression, Function, Mutability, Statement, StatementKind, Step, Variable,
 };
+use crate::front::hints::statements::update_in_full;
 use crate::front::parse::*;
 use crate::front::token::Kind;
 use crate::source::Span;

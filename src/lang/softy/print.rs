@@ -2,8 +2,8 @@
 
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::ast::{Expression, ExpressionKind};
-use crate::front::check::habits::{self, Shown};
 use crate::front::check::{Checker, Piece, WIDEST};
+use crate::front::hints::foreign_calls::{self, Shown};
 use crate::ir::{Expr, Format, Padding, Scalar, Style, Type, Words};
 use crate::source::Span;
 use nom::Parser;
@@ -22,7 +22,7 @@ const LETTERS: [(char, Scalar); 5] = [
 
 pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -> Vec<Expr> {
     let (first, values) = (&arguments[0], arguments.len() - 1);
-    let has_directive = habits::has_directive(checker.slice(first.span));
+    let has_directive = foreign_calls::has_directive(checker.slice(first.span));
     if matches!(first.kind, ExpressionKind::Text(_))
         && has_directive
         && values == 0
@@ -42,7 +42,7 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
     if let Some(mistake) = mistake {
         let mut parts = checker.shown_parts(arguments);
         if has_directive {
-            parts = habits::filled_in(&parts).unwrap_or(parts);
+            parts = foreign_calls::filled_in(&parts).unwrap_or(parts);
         }
         if !matches!(parts[..], [Shown::Value(_, Type::Unknown), ..]) {
             let is_doubtful = has_directive || !checker.need_no_separator(arguments);

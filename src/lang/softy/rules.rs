@@ -2,10 +2,10 @@
 
 use crate::diagnostics::Code;
 use crate::front::ast::{Counted, Expression, Operator, StatementKind, Step};
-use crate::front::check::habits::{self, Shown};
 use crate::front::check::{
     Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
 };
+use crate::front::hints::foreign_calls::{self, Shown};
 use crate::ir::{
     Check, Count, Ending, Expr, Guard, IndexBase, Mode, Overflow, Role, Scalar, Stmt, StmtKind,
     Type, Words,
@@ -61,11 +61,11 @@ impl Rules for Softy {
     }
 
     fn written_output(&self, parts: &[Shown]) -> Option<String> {
-        Some(format!("print({})", habits::with_format(parts, super::print::directive_for)?))
+        Some(format!("print({})", foreign_calls::with_format(parts, super::print::directive_for)?))
     }
 
     fn written_input(&self, targets: &[Shown]) -> Option<String> {
-        Some(format!("read({})", habits::listed(targets)))
+        Some(format!("read({})", foreign_calls::listed(targets)))
     }
 
     fn has_formats(&self) -> bool {

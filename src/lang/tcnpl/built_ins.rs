@@ -3,8 +3,8 @@
 use super::conversion::{to_text, with_decimals};
 use crate::diagnostics::{Advice, Code};
 use crate::front::ast::{Call, Expression, ExpressionKind};
-use crate::front::check::habits::Shown;
 use crate::front::check::{Checker, Piece, WIDEST};
+use crate::front::hints::foreign_calls::Shown;
 use crate::ir::{Builtin, Expr, Op, Scalar, Stmt, StmtKind, Style, Type};
 use crate::source::Span;
 use nom::Parser;

@@ -5,6 +5,8 @@ use crate::front::ast::{
     Branch, Counted, Expression, Function, Mutability, Statement, StatementKind, Step, SuffixKind,
     TypeSyntax, Variable,
 };
+use crate::front::hints::foreign_syntax::type_first;
+use crate::front::hints::statements::update_in_full;
 use crate::front::parse::*;
 use crate::front::token::Kind;
 use crate::ir::UnaryOp;

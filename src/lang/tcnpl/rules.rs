@@ -3,8 +3,8 @@
 use super::{arrays, built_ins, conversion, operators};
 use crate::diagnostics::Code;
 use crate::front::ast::{Call, Counted, Expression, Operator, Statement, Step, Variable};
-use crate::front::check::habits::{self, Shown};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules};
+use crate::front::hints::foreign_calls::{self, Shown};
 use crate::front::token::Kind;
 use crate::ir::{BinaryOp, Expr, IndexBase, Mode, Overflow, Scalar, Stmt, Type, UnaryOp, Words};
 use crate::source::Span;
@@ -138,13 +138,16 @@ impl Rules for Tcnpl {
             [only] => format!("textOut({})", only.written()),
             _ => format!(
                 "textOut(format({}))",
-                habits::with_format(parts, super::built_ins::directive_for)?
+                foreign_calls::with_format(parts, super::built_ins::directive_for)?
             ),
         })
     }
 
     fn written_input(&self, targets: &[Shown]) -> Option<String> {
-        Some(format!("in({})", habits::with_format(targets, super::built_ins::directive_for)?))
+        Some(format!(
+            "in({})",
+            foreign_calls::with_format(targets, super::built_ins::directive_for)?
+        ))
     }
 
     fn built_ins(&self) -> &'static [&'static str] {

@@ -2,12 +2,12 @@
 
 use super::Orderer;
 use super::lent::Receiver;
+use crate::effects::{Effects, Faults};
 use crate::ir::{
     BinaryOp, Block, Branch, Check, Expr, Extent, FunctionId, Guard, Node, Op, Stmt, StmtKind,
     Storage, Type,
 };
 use crate::passes::Reason;
-use crate::passes::effects::{Effects, Faults};
 use rustc_hash::FxHashMap;
 
 /// C compilers limit how deep brackets nest, so a taller expression is cut.

@@ -13,7 +13,7 @@ mod statement;
 mod text;
 
 use super::Notes;
-use super::effects::EffectAnalysis;
+use crate::effects::EffectAnalysis;
 use crate::ir::{Expr, FunctionId, Guard, Op, Program, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashSet;

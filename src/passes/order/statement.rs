@@ -3,9 +3,9 @@
 use super::Orderer;
 use super::expression::owned;
 use super::lent::Receiver;
+use crate::effects::{Effects, VarSet};
 use crate::ir::{Check, Expr, Form, Op, Origin, Stmt, StmtKind, Type, VarId};
 use crate::passes::Reason;
-use crate::passes::effects::{Effects, VarSet};
 use crate::source::Span;
 
 impl Orderer<'_> {

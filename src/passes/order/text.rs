@@ -2,9 +2,9 @@
 
 use super::Orderer;
 use super::lent::Receiver;
+use crate::effects::Effects;
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, Style, Type};
 use crate::passes::Reason;
-use crate::passes::effects::Effects;
 use crate::source::Span;
 
 /// C99 promises 127 arguments in a call, and a reader wants fewer.

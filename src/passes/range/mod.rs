@@ -12,7 +12,7 @@ mod passed;
 mod prove;
 mod relevance;
 
-use super::effects::{EffectAnalysis, VarSet};
+use crate::effects::{EffectAnalysis, VarSet};
 use crate::ir::{
     Block, Expr, FunctionId, Loop, Node, Op, Part, Program, Stmt, StmtKind, Test, Type, VarId,
 };

@@ -1,10 +1,10 @@
 //! What one loop may change.
 
+use crate::effects::direct::does_io;
+use crate::effects::{EffectAnalysis, VarSet};
 use crate::ir::{
     Expr, Loop, Mode, Node, Op, Program, Role, Stmt, StmtKind, Storage, Test, Type, VarId,
 };
-use crate::passes::effects::{EffectAnalysis, VarSet};
-use crate::passes::survey::does_io;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Changes<'a> {

@@ -11,7 +11,7 @@ mod changes;
 mod counting;
 mod linear;
 
-use super::effects::EffectAnalysis;
+use crate::effects::EffectAnalysis;
 use crate::ir::{
     BinaryOp, Block, Check, Expr, Extent, FunctionId, Guard, IndexBase, Loop, Op, Part, Program,
     Stmt, StmtKind, Type, UnaryOp, VarId,

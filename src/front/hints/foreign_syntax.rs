@@ -1,10 +1,10 @@
 //! Syntax that beginners bring from other languages. Each gets one error that shows our way.
 
-use super::input::{Feature, Input, Parsed};
-use super::tokens::{arguments, unary};
 use crate::diagnostics::{Advice, Code, Diagnostic, Term};
 use crate::front::ast::{Call, Expression, ExpressionKind, Name, Statement, StatementKind};
-use crate::front::foreign;
+use crate::front::hints::foreign_words;
+use crate::front::parse::input::{Feature, Input, Parsed};
+use crate::front::parse::tokens::{arguments, unary};
 use crate::front::token::Kind;
 use crate::source::Span;
 
@@ -24,12 +24,13 @@ pub fn report_foreign(input: Input, kind: Kind) -> Input {
         && input.lexicon().spelling(Kind::Procedure).is_some()
         && input.next().kind() == Kind::Name;
     let is_same = match kind {
-        Kind::Type(own) => foreign::is_same_type(input.text(), own),
+        Kind::Type(own) => foreign_words::is_same_type(input.text(), own),
         // Each language lays out its output, and splits its input, in its own way.
-        Kind::Print | Kind::Read => foreign::token_kind(input.text()).is_none(),
+        Kind::Print | Kind::Read => foreign_words::token_kind(input.text()).is_none(),
         _ => true,
     };
-    let is_only_reading = foreign::intended_keywords(input.text(), input.lexicon()).len() <= 1;
+    let is_only_reading =
+        foreign_words::intended_keywords(input.text(), input.lexicon()).len() <= 1;
     let is_certain = input.text().eq_ignore_ascii_case(own) || (is_same && is_only_reading);
     input.report(
         Code::ForeignWord
@@ -58,7 +59,7 @@ pub fn symbol_for_not(input: Input) -> Parsed<Expression> {
 
 /// `not done` where the language writes `!`. In Python the word takes a whole comparison.
 pub fn word_for_not(input: Input) -> Parsed<Expression> {
-    let (rest, operand) = input.next().nested(super::expression::comparison)?;
+    let (rest, operand) = input.next().nested(crate::front::parse::expression::comparison)?;
     let own = input.lexicon().spell(Kind::Not);
     let mistake = Code::ForeignWord.at(input.span()).arg(input.text()).arg(own);
     let is_word = own.contains(char::is_alphabetic);
@@ -81,12 +82,12 @@ pub fn type_of_several_words(input: Input) -> Option<Input> {
     let mut last = input;
     while last.kind() == Kind::Name
         && matches!(last.text(), "long" | "short" | "unsigned" | "signed")
-        && matches!(foreign::token_kind(last.next().text()), Some(Kind::Type(_)))
+        && matches!(foreign_words::token_kind(last.next().text()), Some(Kind::Type(_)))
     {
         last = last.next();
     }
-    let own =
-        (last.at > input.at).then(|| foreign::counterpart(last.text(), input.lexicon()))??;
+    let own = (last.at > input.at)
+        .then(|| foreign_words::counterpart(last.text(), input.lexicon()))??;
     let (span, own) = (input.span().to(last.span()), input.lexicon().spell(own));
     input.report(Code::ForeignWord.at(span).arg(input.slice(span)).arg(own).suggest(Some(own)));
     Some(last.next())
@@ -112,7 +113,7 @@ pub fn stream(start: Input) -> Option<Parsed<Statement>> {
     past_arrows(word.next()).filter(|_| word.next().kind() != Kind::Assign)?;
     let (mut rest, mut arguments) = (word.next(), Vec::new());
     while let Some(operand) = past_arrows(rest) {
-        match super::expression::sum(operand) {
+        match crate::front::parse::expression::sum(operand) {
             Ok((after, value)) => {
                 arguments.push(value);
                 rest = after;
@@ -122,14 +123,14 @@ pub fn stream(start: Input) -> Option<Parsed<Statement>> {
     }
     let (name, span) = (Name { symbol: word.token().symbol, span: word.span() }, rest.since(start));
     let call = StatementKind::Call(Box::new(Call { span, name, arguments })).at(span);
-    Some(super::tokens::end_of_statement(rest).map(|(rest, ())| (rest, call)))
+    Some(crate::front::parse::tokens::end_of_statement(rest).map(|(rest, ())| (rest, call)))
 }
 
 /// `then` or `faca` after a head, where it is not the start of a statement.
 pub fn is_body_word(input: Input) -> bool {
     let next = input.next().token();
     input.kind() == Kind::Name
-        && foreign::opens_body(input.text())
+        && foreign_words::opens_body(input.text())
         && !input.token().starts_line
         && (matches!(next.kind, Kind::Open | Kind::Name) || next.kind.opens_statement())
 }
@@ -153,7 +154,7 @@ pub fn first_word(input: Input) -> Input {
     if !is_keyword_shaped && !is_alone {
         return input;
     }
-    match foreign::intended_keyword(input.text(), input.lexicon()) {
+    match foreign_words::intended_keyword(input.text(), input.lexicon()) {
         Some(kind @ (Kind::Break | Kind::Continue | Kind::Return)) => report_foreign(input, kind),
         // `scalar_type` reports a type's word itself.
         Some(kind) if is_alone || matches!(kind, Kind::Type(_)) => input,
@@ -174,7 +175,7 @@ pub fn is_cast(input: Input) -> bool {
     let is_foreign_type = || {
         next.kind() == Kind::Name
             && (after == Kind::Name || after.is_literal())
-            && matches!(foreign::token_kind(next.text()), Some(Kind::Type(_)))
+            && matches!(foreign_words::token_kind(next.text()), Some(Kind::Type(_)))
     };
     next.next().kind() == Kind::RightParen
         && (matches!(next.kind(), Kind::Type(_)) || is_foreign_type())
@@ -193,7 +194,7 @@ pub fn cast(input: Input) -> Parsed<Expression> {
 
 pub fn no_casts(input: Input, [_, cast, ty, operand]: [Span; 4]) -> Diagnostic {
     let mistake = Code::NoCasts.at(cast);
-    match foreign::counterpart(input.slice(ty), input.lexicon()) {
+    match foreign_words::counterpart(input.slice(ty), input.lexicon()) {
         Some(kind) => mistake.advise(
             Advice::NoConversions,
             [
@@ -223,7 +224,7 @@ pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
         let (after, arguments) = rest.nested(arguments)?;
         rest = after;
         // The checker knows the types that it takes to rewrite these.
-        if foreign::token_kind(last) == Some(Kind::Print)
+        if foreign_words::token_kind(last) == Some(Kind::Print)
             || matches!(input.slice(owner), "Math" | "math")
         {
             let call = Call {
@@ -239,7 +240,7 @@ pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
     let foreign = |at, own: String| {
         Code::ForeignWord.at(at).arg(input.slice(at)).arg(own.as_str()).suggest(Some(own)).certain()
     };
-    rest.fail(match foreign::counterpart(last, input.lexicon()) {
+    rest.fail(match foreign_words::counterpart(last, input.lexicon()) {
         Some(Kind::Length) => foreign(span, format!("length({})", input.slice(owner))),
         _ => Code::MissingOperator.at(input.span()).arg("."),
     })
@@ -259,12 +260,13 @@ pub fn type_first<'a, T>(
     while matches!(end.kind(), Kind::Name | Kind::Comma) {
         end = end.next();
     }
-    let ty = foreign::counterpart(input.text(), input.lexicon())
+    let ty = foreign_words::counterpart(input.text(), input.lexicon())
         .filter(|kind| matches!(kind, Kind::Type(_)));
     let own = ty.filter(|_| {
         matches!(end.kind(), Kind::Terminator | Kind::LineEnd) && end.at > input.at + 1
     });
-    let is_same = matches!(ty, Some(Kind::Type(own)) if foreign::is_same_type(input.text(), own));
+    let is_same =
+        matches!(ty, Some(Kind::Type(own)) if foreign_words::is_same_type(input.text(), own));
     let mistake = Code::TypeFirst.at(input.span()).arg(rewritten("n", "int")).certain_if(is_same);
     input.fail(own.into_iter().fold(mistake, |mistake, ty| {
         mistake.fix(
@@ -272,4 +274,12 @@ pub fn type_first<'a, T>(
             rewritten(input.slice(end.since(input.next())), input.lexicon().spell(ty)),
         )
     }))
+}
+
+/// `not done`, where `not` is no keyword. `not (done)` reads as a call, and is the checker's.
+pub fn is_foreign_not(input: Input) -> bool {
+    let next = input.next();
+    (next.kind() == Kind::Name || next.kind().is_literal())
+        && !next.token().starts_line
+        && foreign_words::token_kind(input.text()) == Some(Kind::Not)
 }

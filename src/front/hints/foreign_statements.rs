@@ -1,8 +1,8 @@
 //! Statements of other languages that have no counterpart here, and what to write instead.
 
-use super::input::{Input, Parsed};
 use crate::diagnostics::{Advice, Code, Diagnostic};
-use crate::front::foreign;
+use crate::front::hints::foreign_words;
+use crate::front::parse::input::{Input, Parsed};
 use crate::front::token::Kind;
 
 #[rustfmt::skip]
@@ -59,7 +59,7 @@ fn advised(mistake: Diagnostic, input: Input, end: Input, cases: &[&str]) -> Dia
     match input.text() {
         "do" | "faca" | "repita" | "repeat" => {
             let mut condition = inside(end.next().next()).unwrap_or_else(|| "...".into());
-            if foreign::means_until(end.next().text()) {
+            if foreign_words::means_until(end.next().text()) {
                 condition = format!("{}({condition})", lexicon.spell(Kind::Not));
             }
             match lexicon.spell(Kind::For) {

@@ -1,6 +1,6 @@
 //! Who calls whom, with which variables shared, and which functions are recursive.
 
-use super::survey::CallSite;
+use super::direct::CallSite;
 use crate::ir::{FunctionId, Program, VarId};
 use rustc_hash::FxHashMap;
 

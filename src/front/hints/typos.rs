@@ -1,9 +1,9 @@
 //! A second look at "expected this, found that", which alone does not show a beginner the way out.
 //! A slip that the tokens give away gets its advice or edit, and any other its statement's form.
 
-use super::scene::ErrorContext;
 use crate::diagnostics::{Advice, Argument, Certainty, Code, Diagnostic, Term};
-use crate::front::foreign;
+use crate::front::hints::context::ErrorContext;
+use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token};
 use crate::ir::Scalar;
 
@@ -92,7 +92,7 @@ fn split_comparison(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
 /// `fimse` or `end`.
 fn block_word(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
     let braces = [Kind::Open, Kind::Close].map(|kind| site.lexicon.spell(kind).into());
-    (site.before.len() == 1 && foreign::marks_block(site.text(-1))).then(|| {
+    (site.before.len() == 1 && foreign_words::marks_block(site.text(-1))).then(|| {
         Code::ForeignConstruct.at(site.span(-1)).arg(site.text(-1)).advise(Advice::Block, braces)
     })
 }

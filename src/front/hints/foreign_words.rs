@@ -1,8 +1,8 @@
 //! Words that beginners bring from C, Python, Java and Portugol, and near misses of our own.
 
-use super::lexicon::Lexicon;
-use super::token::Kind;
 use crate::diagnostics::{Code, Diagnostic};
+use crate::front::lexicon::Lexicon;
+use crate::front::token::Kind;
 use crate::ir::Scalar;
 use crate::source::Span;
 

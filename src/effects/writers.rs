@@ -1,8 +1,8 @@
 //! Exactly which functions write a variable, for when the capped sets say "maybe" and a cautious
 //! answer would cost the program dearly. Each answer is worked out when it is first asked for.
 
+use super::call_graph::CallGraph;
 use crate::ir::{FunctionId, VarId};
-use crate::passes::calls::CallGraph;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cell::RefCell;
 

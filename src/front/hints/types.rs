@@ -1,16 +1,17 @@
 //! Type errors in the student's words, with the corrected text where there is one.
 
-use super::Checker;
+use super::foreign_words;
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit, Term};
 use crate::front::ast::{Expression, ExpressionKind, Variable};
+use crate::front::check::{self, Checker};
 use crate::front::token::{self, Kind};
-use crate::ir::Type;
+use crate::ir::{Scalar, Type};
 use crate::source::Span;
 
 impl Checker<'_> {
     /// A type as this language writes it.
     pub fn type_name(&self, ty: Type) -> Argument {
-        match super::written_type(ty, self.lexicon, self.rules) {
+        match check::written_type(ty, self.lexicon, self.rules) {
             Some(written) => Argument::quoted(&written),
             None => if ty == Type::TEXT { Term::Text } else { Term::NoValue }.into(),
         }
@@ -59,7 +60,7 @@ impl Checker<'_> {
     }
 
     /// Advises to make a float of the integer variable at `span`.
-    pub(super) fn with_floats(&self, mistake: Diagnostic, span: Span) -> Diagnostic {
+    pub fn with_floats(&self, mistake: Diagnostic, span: Span) -> Diagnostic {
         let Some((name, _)) = self.names_in(span).next() else { return mistake };
         mistake.advise(
             Advice::SameNumbers,
@@ -68,7 +69,7 @@ impl Checker<'_> {
     }
 
     /// The edits that make floats of arithmetic on integer literals alone.
-    pub(super) fn points_for(&self, span: Span) -> Option<Vec<Edit>> {
+    pub fn points_for(&self, span: Span) -> Option<Vec<Edit>> {
         use Kind::*;
         let tokens = token::within(self.tokens, span);
         let is_literal = tokens.iter().all(|token| {
@@ -82,11 +83,11 @@ impl Checker<'_> {
     }
 
     /// `1 / 2` is 0 in C and 0.5 in Python, so making floats of it is a guess.
-    pub(super) fn has_division(&self, span: Span) -> bool {
+    pub fn has_division(&self, span: Span) -> bool {
         token::within(self.tokens, span).iter().any(|token| token.kind == Kind::Slash)
     }
 
-    pub(super) fn report_whole_literals(&mut self) {
+    pub fn report_whole_literals(&mut self) {
         if let Some(mut mistake) = self.whole_literals.take() {
             mistake.edits.sort_by_key(|edit| edit.span);
             self.report(mistake);
@@ -94,7 +95,7 @@ impl Checker<'_> {
     }
 
     /// Turns `int v[2] = {4, 5}` into a declaration and an assignment for each element.
-    pub(super) fn one_by_one(
+    pub fn one_by_one(
         &self,
         mistake: Diagnostic,
         variable: &Variable,
@@ -131,7 +132,7 @@ impl Checker<'_> {
     }
 
     /// The same literal, written as another type.
-    pub(super) fn literal_as(&self, literal: &Expression, wanted: Type) -> Option<String> {
+    pub fn literal_as(&self, literal: &Expression, wanted: Type) -> Option<String> {
         let written = self.slice(literal.span);
         let inside = || &written[1..written.len() - 1];
         match (&literal.kind, wanted) {
@@ -156,7 +157,7 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn not_a_condition(&self, expression: &Expression, found: Type) -> Diagnostic {
+    pub fn not_a_condition(&self, expression: &Expression, found: Type) -> Diagnostic {
         let mistake = Code::NotACondition
             .at(expression.span)
             .arg(self.type_name(Type::BOOL))
@@ -172,5 +173,23 @@ impl Checker<'_> {
             _ => return mistake,
         };
         mistake.fix(expression.span.after(), format!(" != {nothing}")).certain_if(found.is_number())
+    }
+
+    /// For a string that is used as an array.
+    pub fn about_letters(&self, mistake: Diagnostic) -> Diagnostic {
+        let name = self.slice(mistake.span);
+        let declares_like_c =
+            self.lexicon.nearest_type(Scalar::Char).is_some() && self.rules.built_ins().is_empty();
+        if declares_like_c { mistake.advise(Advice::Letters, [name.into()]) } else { mistake }
+    }
+
+    /// Two arguments that read as one number: `3,14`.
+    pub fn decimal_comma(&self, arguments: &[Expression]) -> Option<Diagnostic> {
+        arguments.windows(2).find_map(|pair| {
+            let are_numbers = pair.iter().all(|each| matches!(each.kind, ExpressionKind::Int(_)));
+            let comma = Span { start: pair[0].span.end, end: pair[1].span.start };
+            (are_numbers && self.slice(comma) == ",")
+                .then(|| foreign_words::decimal_comma(pair[0].span.to(pair[1].span), comma))
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! The tokens around a syntax error, from which `slips` tells what was meant.
 
-use crate::front::foreign;
+use crate::front::hints::foreign_words;
 use crate::front::lexicon::Lexicon;
 use crate::front::token::{Kind, Token};
 use crate::source::{Source, Span};
@@ -103,7 +103,7 @@ impl<'a> ErrorContext<'a> {
             (Kind::Name, Kind::Colon | Kind::Is) => Kind::Var,
             (Kind::Name, Kind::LeftParen) if !self.is_in_block => Kind::Function,
             (Kind::Name, next) if !matches!(next, Kind::Assign | Kind::LeftBracket) => {
-                foreign::counterpart(self.text(first), self.lexicon).unwrap_or(Kind::Name)
+                foreign_words::counterpart(self.text(first), self.lexicon).unwrap_or(Kind::Name)
             }
             (kind, _) => kind,
         };

@@ -1,18 +1,20 @@
 //! Finds what each function reads, writes, prints and can fault on, through calls and aliases.
 
 mod aliases;
+pub mod call_graph;
+pub mod direct;
 mod set;
 mod writers;
 
 pub use set::{Effects, FaultKind, Faults, VarSet};
 
-use super::calls::CallGraph;
-use super::survey::{DirectEffects, does_io, read_var, shared_variables, stored_place};
 use crate::ir::{
     BinaryOp, Builtin, Check, Expr, FunctionId, Guard, Node, Op, Overflow, Program, StmtKind, Type,
     UnaryOp, VarId,
 };
 use crate::source::{Source, Span};
+use call_graph::CallGraph;
+use direct::{DirectEffects, does_io, read_var, shared_variables, stored_place};
 use rustc_hash::FxHashMap;
 use writers::Writers;
 

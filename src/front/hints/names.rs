@@ -1,16 +1,16 @@
 //! What to say of a name that means nothing.
 
-use super::Checker;
 use crate::diagnostics::{Advice, Code, Diagnostic, MOST_SHOWN};
 use crate::front::ast::Name;
-use crate::front::foreign;
+use crate::front::check::Checker;
+use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token};
 use crate::ir::{Id, Scalar, Type};
 use crate::source::Span;
 
 impl Checker<'_> {
     /// A name that was never declared is one mistake, however often a function uses it.
-    pub(super) fn unknown_name(&mut self, name: Name) -> Option<Diagnostic> {
+    pub fn unknown_name(&mut self, name: Name) -> Option<Diagnostic> {
         if self.suspect_names.contains(&name.symbol)
             || self.current.unknown_names.contains(&name.symbol)
         {
@@ -121,7 +121,7 @@ impl Checker<'_> {
         if let Some(&later) = self.top_level.get(&name.symbol).filter(|later| **later > name.span) {
             return mistake(Code::UsedTooEarly).related(later);
         }
-        let keyword = foreign::counterpart(word, self.lexicon);
+        let keyword = foreign_words::counterpart(word, self.lexicon);
         if let Some(
             kind @ (Kind::True
             | Kind::False
@@ -150,8 +150,8 @@ impl Checker<'_> {
             }
         }
         let has_same_role = |built_in: &&&str| {
-            foreign::token_kind(built_in).is_some()
-                && foreign::token_kind(built_in) == foreign::token_kind(word)
+            foreign_words::token_kind(built_in).is_some()
+                && foreign_words::token_kind(built_in) == foreign_words::token_kind(word)
                 && **built_in != word
         };
         if let Some(own) = self.rules.built_ins().iter().find(has_same_role) {
@@ -179,7 +179,8 @@ impl Checker<'_> {
             .filter(|keyword| usable(keyword.1))
             .map(|keyword| keyword.0);
         let candidates = visible.chain(keywords).chain(built_ins.copied());
-        let Some(meant) = is_shown.then(|| foreign::closest(word, candidates)).flatten() else {
+        let Some(meant) = is_shown.then(|| foreign_words::closest(word, candidates)).flatten()
+        else {
             let mistake = mistake(Code::UnknownName);
             return if is_shown { self.with_declaration_hint(mistake, name) } else { mistake };
         };
@@ -192,7 +193,7 @@ impl Checker<'_> {
         let is_certain = word.len() > 1
             && is_only_match
             && (meant.eq_ignore_ascii_case(word)
-                || (is_keyword && foreign::is_anagram(word, meant)));
+                || (is_keyword && foreign_words::is_anagram(word, meant)));
         uses.fold(mistake(Code::UnknownName), |mistake, (other, _)| mistake.fix(other.span, meant))
             .certain_if(is_certain)
     }

@@ -1,9 +1,9 @@
 //! Which reference parameters may be another name for a nonlocal variable, or for each other.
 
+use super::call_graph::CallGraph;
+use super::direct::CallSite;
 use super::set::VarSet;
 use crate::ir::{Mode, Program, Role, VarId};
-use crate::passes::calls::CallGraph;
-use crate::passes::survey::CallSite;
 use rustc_hash::FxHashMap;
 
 type Aliases = FxHashMap<VarId, VarSet>;

@@ -1,9 +1,9 @@
 //! Calls that other languages have, for output, input and mathematics, in this language's way.
 
-use super::Checker;
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::ast::{Call, Expression, ExpressionKind, Operator};
-use crate::front::foreign;
+use crate::front::check::Checker;
+use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token};
 use crate::ir::{BinaryOp, Type};
 use crate::source::Span;
@@ -46,7 +46,7 @@ pub fn listed(parts: &[Shown]) -> String {
 
 impl<'a> Checker<'a> {
     /// The tokens before `span`, and those after it.
-    pub(super) fn tokens_around(&self, span: Span) -> (&'a [Token], &'a [Token]) {
+    pub fn tokens_around(&self, span: Span) -> (&'a [Token], &'a [Token]) {
         let position = |offset| self.tokens.partition_point(|token| token.span.start < offset);
         (
             &self.tokens[..position(span.start)],
@@ -55,7 +55,7 @@ impl<'a> Checker<'a> {
     }
 
     /// The report on a call that belongs to another language, with its arguments checked.
-    pub(super) fn foreign_call(&mut self, call: &Call) -> Option<Diagnostic> {
+    pub fn foreign_call(&mut self, call: &Call) -> Option<Diagnostic> {
         let path = self.slice(call.name.span);
         let word = path.rsplit('.').next().unwrap_or(path);
         let is_statement = self.tokens_around(call.span).0.last().is_none_or(|token| {
@@ -66,7 +66,7 @@ impl<'a> Checker<'a> {
         });
         let foreign = |own: &str| Code::ForeignWord.at(call.name.span).arg(path).arg(own);
         let own = |kind, built_in| self.lexicon.spelling(kind).unwrap_or(built_in);
-        match foreign::token_kind(word) {
+        match foreign_words::token_kind(word) {
             Some(Kind::Print) if is_statement && path != "log" => {
                 let mistake = foreign(own(Kind::Print, "textOut"));
                 Some(self.foreign_output(mistake, call, word))
@@ -142,7 +142,7 @@ impl<'a> Checker<'a> {
             let Some(filled) = filled_in(&parts) else { return mistake };
             parts = filled;
         }
-        parts.extend(foreign::ends_line(word).then_some(Shown::Text("\\n")));
+        parts.extend(foreign_words::ends_line(word).then_some(Shown::Text("\\n")));
         self.with_output(mistake, call.span, &parts).guess_if(!is_exact)
     }
 
@@ -163,7 +163,7 @@ impl<'a> Checker<'a> {
     /// Whether a statement with these arguments means the same with or without Python's spaces.
     pub fn need_no_separator(&self, arguments: &[Expression]) -> bool {
         let written: Vec<&str> = arguments.iter().map(|each| self.slice(each.span)).collect();
-        foreign::need_no_separator(&written)
+        foreign_words::need_no_separator(&written)
     }
 
     /// Checks `arguments`, taking apart those that join text with `+`.
@@ -188,7 +188,7 @@ impl<'a> Checker<'a> {
     }
 
     /// With the way out of `read("%d", n)`, and of `read (n)` where that takes no parentheses.
-    pub(super) fn not_a_place(&self, target: &Expression) -> Diagnostic {
+    pub fn not_a_place(&self, target: &Expression) -> Diagnostic {
         let mistake = Code::NotAPlace.at(target.span);
         let (before, after) = self.tokens_around(target.span);
         match (&target.kind, before) {
@@ -371,6 +371,6 @@ pub fn filled_in<'a>(parts: &[Shown<'a>]) -> Option<Vec<Shown<'a>>> {
         .then_some(filled)
 }
 
-pub(super) fn without_ampersand(expression: &Expression) -> &Expression {
+pub fn without_ampersand(expression: &Expression) -> &Expression {
     if let ExpressionKind::AddressOf(operand) = &expression.kind { operand } else { expression }
 }

@@ -1,14 +1,14 @@
 //! Characters that are no part of the language.
 
-use super::{Lexer, Text, after, between, is_blank, rest_of_line};
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic};
+use crate::front::lex::{Lexer, Text, after, between, is_blank, rest_of_line};
 use crate::front::token::Kind;
 use crate::source::is_disruptive;
 use nom::Input as _;
 use nom::bytes::complete::{take_while, take_while1};
 
 impl<'a> Lexer<'a> {
-    pub(super) fn stray(&mut self, text: Text<'a>, first: char) -> Text<'a> {
+    pub fn stray(&mut self, text: Text<'a>, first: char) -> Text<'a> {
         let rest = text.take_from(first.len_utf8());
         let (ascii, kind) = match first {
             '−' | '–' | '—' | '‐' | '‑' => ("-", Kind::Minus),

@@ -1,0 +1,131 @@
+//! Missing and needless commas, terminators and brackets.
+
+use super::foreign_words;
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Term};
+use crate::front::ast::Expression;
+use crate::front::parse::input::{Input, Parsed, StatementEnd};
+use crate::front::token::Kind;
+use crate::source::Span;
+
+pub fn needless_terminator(input: Input) -> Diagnostic {
+    Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")).certain()
+}
+
+/// A forgotten terminator does not spoil its statement.
+pub fn wrong_end_of_statement(input: Input) -> Parsed<()> {
+    let terminator = || input.lexicon().spell(Kind::Terminator);
+    match (input.grammar().statement_end, input.kind()) {
+        (StatementEnd::Terminator, kind)
+            if input.token().starts_line || kind == Kind::Close || kind.opens_statement() =>
+        {
+            let gap = input.previous().span.after();
+            input.report_once(
+                Code::MissingTerminator.at(gap).arg(terminator()).fix(gap, terminator()).certain(),
+            );
+            Ok((input, ()))
+        }
+        (StatementEnd::Terminator, _) => input.expected(Argument::quoted(terminator())),
+        (StatementEnd::Line, Kind::Terminator) => {
+            let (next, span) = (input.next().token(), input.span());
+            let mistake = Code::NeedlessTerminator.at(span).arg(terminator()).certain();
+            input.report(
+                if next.starts_line || matches!(next.kind, Kind::Close | Kind::Terminator) {
+                    mistake.fix(span, "")
+                } else {
+                    let line_break = format!("\n{}", input.source().margin(span.start));
+                    mistake
+                        .advise(Advice::OneStatementALine, [])
+                        .fix(span.to(next.span.before()), line_break)
+                },
+            );
+            Ok((input.next(), ()))
+        }
+        (StatementEnd::Line, Kind::Comma) => input.fail(
+            Code::NeedlessTerminator
+                .at(input.span())
+                .arg(",")
+                .advise(Advice::OneStatementALine, [])
+                .suggest(input.next().token().starts_line.then_some(""))
+                .certain(),
+        ),
+        (StatementEnd::Line, _) => input.expected(Term::EndOfLine),
+    }
+}
+
+/// `rest` is where `close` should have been.
+pub fn unclosed_bracket(rest: Input, opening: Span, close: Kind) -> Diagnostic {
+    let closing = rest.lexicon().spell(close);
+    let mistake = Code::UnclosedBracket
+        .at(rest.gap_or_token())
+        .arg(closing)
+        .arg(rest.found())
+        .related(opening);
+    let is_forgotten =
+        rest.token().starts_line || matches!(rest.kind(), Kind::Terminator | Kind::Open);
+    if is_forgotten {
+        let ends_here =
+            !rest.token().starts_line || !(rest.kind().is_literal() || rest.kind() == Kind::Name);
+        mistake.fix(rest.previous().span.after(), closing).certain_if(ends_here)
+    } else {
+        mistake
+    }
+}
+
+/// Whether a list goes on here although it has no comma.
+pub fn report_missing_comma(input: Input) -> bool {
+    let (before, after) = (input.previous(), input.next());
+    let is_parameter = matches!(input.kind(), Kind::Type(_))
+        && matches!(after.next().kind(), Kind::RightParen | Kind::Comma)
+        && input.context.blocks == 0;
+    let is_item = input.kind() == Kind::Name || input.kind().is_literal() || is_parameter;
+    let is_foreign = foreign_words::token_kind(input.slice(before.span)).is_some();
+    let is_inner_quote = before.kind == Kind::Text && after.kind() == Kind::Text;
+    if !is_item
+        || input.token().starts_line
+        || before.is_damaged
+        || input.token().is_damaged
+        || is_foreign
+        || is_inner_quote
+        || after.kind() == Kind::Assign
+    {
+        return false;
+    }
+    if let [.., callee, _, _] = input.around().0
+        && let Some(advice) = (input.grammar().advice_on_comma)(input.slice(callee.span))
+    {
+        input.report(Code::MissingComma.at(input.span()).advise(advice, []));
+        return true;
+    }
+    // After a number it may be an operator that is missing, as in `2 x`.
+    let is_certain = !matches!(before.kind, Kind::Int | Kind::Float)
+        && (before.kind, input.kind()) != (Kind::Text, Kind::Text);
+    input.report(
+        Code::MissingComma.at(input.span()).fix(before.span.after(), ",").certain_if(is_certain),
+    );
+    true
+}
+
+/// Reports `3,14`, and gives the position after it. `input` is just past the `whole` part.
+pub fn past_decimal_comma(input: Input, whole: Span) -> Option<Input> {
+    let decimals = input.next();
+    let is_one_number = input.kind() == Kind::Comma
+        && decimals.kind() == Kind::Int
+        && !input.context.is_in_list
+        && whole.touches(input.span())
+        && input.span().touches(decimals.span());
+    if !is_one_number {
+        return None;
+    }
+    input.report(foreign_words::decimal_comma(whole.to(decimals.span()), input.span()));
+    Some(decimals.next())
+}
+
+/// A condition without its parentheses, which ends at `rest`.
+pub fn bare_condition(rest: Input, bare: Expression) -> Parsed<Expression> {
+    let mistake = Code::MissingParentheses.at(bare.span);
+    if !matches!(rest.token().kind, Kind::Open | Kind::Do) {
+        return rest.fail(mistake);
+    }
+    rest.report_once(mistake.fix(bare.span.before(), "(").fix(bare.span.after(), ")").certain());
+    Ok((rest, bare))
+}

@@ -1,0 +1,81 @@
+//! Assignments as other languages write them, and things that are no statement.
+
+use super::foreign_words;
+use crate::diagnostics::{Argument, Code, Term};
+use crate::front::ast::Update;
+use crate::front::ast::{Expression, ExpressionKind, Statement, StatementKind};
+use crate::front::parse::input::{Input, Parsed};
+use crate::front::token::Kind;
+
+pub fn not_a_statement(input: Input) -> Parsed<Statement> {
+    match input.kind() {
+        Kind::Open => input.fail(Code::BareBlock.at(input.span())),
+        Kind::Else | Kind::ElseIf => {
+            input.fail(Code::ElseWithoutIf.at(input.span()).arg(input.text()))
+        }
+        _ => input.fail(Code::Expected.at(input.span()).arg(Term::Statement).arg(input.found())),
+    }
+}
+
+/// Reports `x == 1`, `x <- 1` and the like as a statement. Returns the position of the value.
+pub fn misspelt_assignment(input: Input) -> Option<Input> {
+    let next = input.next();
+    let after = match input.kind() {
+        Kind::Assign | Kind::Equal | Kind::LessEqual => next,
+        Kind::Less if next.kind() == Kind::Minus && input.span().touches(next.span()) => {
+            next.next()
+        }
+        _ => return None,
+    };
+    let (span, own) = (after.since(input), input.lexicon().spell(Kind::Assign));
+    input.report(
+        Code::AssignmentSpelling
+            .at(span)
+            .arg(input.slice(span))
+            .arg(own)
+            .suggest(Some(own))
+            .certain_if(input.kind() != Kind::LessEqual),
+    );
+    Some(after)
+}
+
+/// Where the language has no updates: a mistake that shows the assignment in full.
+pub fn update_in_full(rest: Input, Update { target, link, span }: Update) -> Statement {
+    let amount = match rest.slice(link.operand.span) {
+        _ if link.operand.span == link.span => "1".to_owned(),
+        amount if link.operand.is_tight() => amount.to_owned(),
+        amount => format!("({amount})"),
+    };
+    let (written, name) = (rest.slice(link.span), rest.slice(target.span));
+    let operator: String = written.chars().take(1).collect();
+    let in_full =
+        format!("{name} {} {name} {} {amount}", rest.lexicon().spell(Kind::Assign), operator);
+    let mistake = Code::CompoundAssignment.at(link.span).arg(written);
+    rest.report(if rest.has_call(target.span) {
+        mistake
+    } else {
+        mistake.fix(span, in_full).certain()
+    });
+    StatementKind::Assign(vec![target], ExpressionKind::Invalid.at(span)).at(span)
+}
+
+/// An expression that stands where a statement should; `input` is just past it.
+pub fn value_alone<'a>(input: Input<'a>, alone: &Expression) -> Parsed<'a, Statement> {
+    let span = alone.span;
+    let is_complete = matches!(input.kind(), Kind::Terminator | Kind::LineEnd | Kind::Close);
+    match alone.kind {
+        ExpressionKind::Name(_)
+            if is_complete
+                && matches!(
+                    foreign_words::token_kind(input.slice(span)),
+                    Some(Kind::Break | Kind::Continue)
+                ) =>
+        {
+            input.fail(Code::NoJump.at(span).arg(input.slice(span)))
+        }
+        _ if is_complete || input.infix(input.kind()).is_some() => {
+            input.fail(Code::UnusedValue.at(span))
+        }
+        _ => input.expected(Argument::quoted(input.lexicon().spell(Kind::Assign))),
+    }
+}

@@ -1,0 +1,4 @@
+//! Tests that need the library's private parts, such as the IR. `src/lib.rs` includes them.
+
+mod differential;
+mod wording;
