@@ -2,8 +2,9 @@
 
 use super::Analysis;
 use crate::diagnostics::Code;
+use crate::effects::{EffectAnalysis, VarSet};
 use crate::front::token::Kind;
-use crate::ir::{Count, Expr, Node, Op, Program, Role, StmtKind, VarId};
+use crate::ir::{Count, Expr, Node, Op, Program, Role, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashMap;
 use std::hash::Hash;
@@ -142,42 +143,45 @@ impl Shape {
 
 /// Whether each counted loop with its head at one of `heads` could as well evaluate its limit
 /// before every pass, as C does.
-pub fn limits_are_invariant(program: &Program, heads: &[Span]) -> bool {
-    let mut are_invariant = true;
-    for function in program.functions.iter().filter(|_| !heads.is_empty()) {
+pub fn limits_are_invariant(analysis: &Analysis, heads: &[Span]) -> bool {
+    if heads.is_empty() {
+        return true;
+    }
+    let (program, mut are_invariant) = (&analysis.program, true);
+    let effects = EffectAnalysis::of(program, analysis.source);
+    for function in &program.functions {
         function.body.walk(&mut |node| {
-            if let Node::Statement(stmt) = node
-                && let StmtKind::Count(count) = &stmt.kind
+            if let Node::Statement(Stmt { kind: StmtKind::Count(count), .. }) = node
                 && heads.iter().any(|head| head.to(count.limit.span) == *head)
             {
-                are_invariant &= is_limit_invariant(program, count);
+                are_invariant &= is_limit_invariant(analysis, &effects, count);
             }
         });
     }
     are_invariant
 }
 
-fn is_limit_invariant(program: &Program, count: &Count) -> bool {
-    // A parameter or a global may have a second name.
-    let is_shared =
-        |var: VarId| program[var].is_global() || matches!(program[var].role, Role::Parameter(_));
-    let (mut written, mut has_calls, mut is_known) = (Vec::new(), false, true);
-    count.body.walk(&mut |node| match node {
-        Node::Statement(stmt) => is_known &= !matches!(stmt.kind, StmtKind::Invalid),
-        Node::Expression(expr) => match expr.op {
-            Op::Place(var) => written.push(var),
-            Op::Call(_) => has_calls = true,
-            Op::Invalid => is_known = false,
-            _ => {}
-        },
+fn is_limit_invariant(analysis: &Analysis, effects: &EffectAnalysis, count: &Count) -> bool {
+    let program = &analysis.program;
+    let (mut writes, mut has_errors, mut reaches_out) = (VarSet::default(), false, false);
+    count.body.walk(&mut |node| {
+        effects.add_writes(program, node, &mut writes);
+        match node {
+            Node::Statement(stmt) => has_errors |= matches!(stmt.kind, StmtKind::Invalid),
+            Node::Expression(expr) => match expr.op {
+                Op::Invalid => has_errors = true,
+                Op::Call(_) => reaches_out = true,
+                Op::Place(var) => reaches_out |= !program[var].is_private(),
+                _ => {}
+            },
+        }
     });
+    // An error elsewhere may hide a store, or the call that makes an alias.
+    let is_open = reaches_out && analysis.has_errors();
     let may_change = |var: VarId| {
-        let is_alias = |other: &VarId| {
-            is_shared(*other) && program[*other].ty.scalar() == program[var].ty.scalar()
-        };
-        !is_known
-            || written.contains(&var)
-            || (is_shared(var) && (has_calls || written.iter().any(is_alias)))
+        has_errors
+            || effects.is_changed_by(program, var, &writes)
+            || (is_open && !program[var].is_private())
     };
     !count.limit.any(&mut |expr| match expr.op {
         Op::Load(var) => program[var].role != Role::Constant && may_change(var),

@@ -158,7 +158,7 @@ impl<'a> Trials<'a> {
                     shape: Shape::of(&analysis.program),
                     keeps_comments,
                     keeps_literals,
-                    meets_preconditions: limits_are_invariant(&analysis.program, &loops),
+                    meets_preconditions: limits_are_invariant(&analysis, &loops),
                 });
             }
             let patch = Patch::new(next.iter().flat_map(|each| &each.edits))?;

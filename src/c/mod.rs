@@ -19,7 +19,7 @@ pub use remarks::Remark;
 pub use runtime::runtime_header;
 
 use crate::ir::Program;
-use crate::options::{CKind, Options, Purpose};
+use crate::options::{Options, Purpose};
 use crate::passes::Notes;
 use crate::source::{Line, Source};
 
@@ -47,7 +47,8 @@ pub fn generate(
     notes: &mut Notes,
 ) -> CFile {
     let outline = outline::outline(&mut program);
-    let runtime = &runtime::Runtime::new(options.runtime_locale, options.c_kind);
+    let target = program.target;
+    let runtime = &runtime::Runtime::new(options.runtime_locale, target);
     // Each body is dropped as soon as it is printed, which keeps the peak of memory low.
     let bodies =
         program.functions.iter_mut().map(|function| std::mem::take(&mut function.body)).collect();
@@ -59,17 +60,18 @@ pub fn generate(
         source,
         options,
         purpose,
+        target,
         notes,
         function: None,
         needs: lower::Needs::default(),
     };
     let (printed, needs) = items::print(lowerer, bodies, &names);
-    let preamble = preamble::Preamble { printed: &printed, needs, runtime, source, options };
-    let (head, runtime) = match options.c_kind {
-        CKind::Exact => preamble.exact(),
-        CKind::Plain => {
-            (preamble.plain(|word| names.of_helper(word).map(String::from)), String::new())
-        }
+    let preamble =
+        preamble::Preamble { printed: &printed, needs, target, runtime, source, options };
+    let (head, runtime) = if target.has_helpers_first {
+        (preamble.plain(|word| names.of_helper(word).map(String::from)), String::new())
+    } else {
+        preamble.exact()
     };
     CFile { head, program: printed.text, origins: printed.origins, runtime }
 }

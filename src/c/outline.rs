@@ -42,7 +42,9 @@ pub fn outline(program: &mut Program) -> Outline {
     let defined =
         items.iter().filter(|item| !matches!(item, Item::Signature(..))).filter_map(declared);
     let unused: Vec<Id> = defined
-        .filter(|id| !used.contains(id) && Some(*id) != entry && !program.is_plain())
+        .filter(|id| {
+            !used.contains(id) && Some(*id) != entry && program.target.has_internal_linkage
+        })
         .collect();
 
     items.retain(|item| !matches!(item, Item::Signature(id, _) if program.entry == Some(*id)));

@@ -4,8 +4,9 @@ use super::lower::Needs;
 use super::print::{Printed, escaped};
 use super::remarks::Remark;
 use super::runtime::{Helper, Runtime, header_of, identifiers};
+use crate::ir::Target;
 use crate::locale::Locale;
-use crate::options::{CKind, Options, RuntimeMode};
+use crate::options::{Options, RuntimeMode};
 use crate::source::{Source, printable};
 use std::collections::BTreeSet;
 
@@ -17,6 +18,7 @@ const LONGEST_PORTABLE_STRING: usize = 4095;
 pub struct Preamble<'a> {
     pub printed: &'a Printed,
     pub needs: Needs,
+    pub target: Target,
     pub runtime: &'a Runtime,
     pub source: &'a Source,
     pub options: &'a Options,
@@ -40,7 +42,7 @@ impl Preamble<'_> {
             self.options.runtime_locale != Locale::English || !self.source.file_name().is_ascii();
         let has_accents = self.printed.has_accents || (has("sy_fault") && has_accented_faults);
         // Once the console is set to UTF-8, what is typed there must be read as that too.
-        if (has_accents && self.options.c_kind == CKind::Exact) || has("sy_start") {
+        if (has_accents && !self.target.has_helpers_first) || has("sy_start") {
             let console =
                 ["sy_use_utf8"].into_iter().chain(has("sy_refill").then_some("sy_read_console"));
             let console = runtime.closure(console, text);

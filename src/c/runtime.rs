@@ -1,9 +1,8 @@
 //! The C runtime in `c_runtime/`, cut into helpers so that a program carries only what it uses.
 
 use super::remarks::Remark;
-use crate::ir::Scalar;
+use crate::ir::{Scalar, Target};
 use crate::locale::Locale;
-use crate::options::CKind;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
@@ -24,12 +23,12 @@ const PLAIN_LIST_TEMPLATE: &str = include_str!("../../c_runtime/plain_lists.c");
 const MARKER: &str = "\n//- ";
 
 /// The C type of a scalar, and its short name within helpers' names.
-pub fn type_names(scalar: Scalar, kind: CKind) -> (&'static str, &'static str) {
+pub fn type_names(scalar: Scalar, target: Target) -> (&'static str, &'static str) {
     match scalar {
         Scalar::Int => ("int", "int"),
         Scalar::Long => ("long long", "long"),
         Scalar::Float => ("double", "float"),
-        Scalar::Char if kind == CKind::Plain => ("char", "char"),
+        Scalar::Char if target.has_signed_char => ("char", "char"),
         Scalar::Char => ("unsigned char", "char"),
         Scalar::Bool => ("bool", "bool"),
         Scalar::Text => ("sy_string", "string"),
@@ -106,7 +105,7 @@ pub fn identifiers(text: &str) -> impl Iterator<Item = &str> {
 }
 
 impl Runtime {
-    pub fn new(locale: Locale, kind: CKind) -> Runtime {
+    pub fn new(locale: Locale, target: Target) -> Runtime {
         let elements = [
             (Scalar::Int, "sy_integer_text(list.items[i])"),
             (Scalar::Long, "sy_integer_text(list.items[i])"),
@@ -115,11 +114,11 @@ impl Runtime {
             (Scalar::Bool, "list.items[i] ? \"true\" : \"false\""),
             (Scalar::Text, "list.items[i]"),
         ];
-        let is_plain = kind == CKind::Plain;
+        let is_plain = target.has_helpers_first;
         let template = if is_plain { PLAIN_LIST_TEMPLATE } else { LIST_TEMPLATE };
         let lists = elements.iter().filter(|element| is_plain || element.0 != Scalar::Text).map(
             |&(scalar, shown)| {
-                let (item, element) = type_names(scalar, kind);
+                let (item, element) = type_names(scalar, target);
                 template.replace("ELEMENT", element).replace("ITEM", item).replace("SHOWN", shown)
             },
         );
@@ -175,7 +174,7 @@ impl Runtime {
 
 /// The whole runtime as the header `softy_runtime.h`, with its messages in `locale`.
 pub fn runtime_header(locale: Locale) -> String {
-    let helpers = Runtime::new(locale, CKind::Exact).helpers;
+    let helpers = Runtime::new(locale, Target::EXACT).helpers;
     let headers: BTreeSet<&String> = helpers.iter().flat_map(|helper| &helper.headers).collect();
     let includes: String =
         headers.into_iter().map(|header| format!("#include <{header}>\n")).collect();

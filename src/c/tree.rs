@@ -29,7 +29,7 @@ pub enum Expr {
     Member(Box<Expr>, Word),
     Cast(&'static str, Box<Expr>),
     /// A cast to a pointer to this type.
-    PointerCast(Box<Target>, Box<Expr>),
+    PointerCast(Box<Pointee>, Box<Expr>),
     /// An initialiser list.
     Braces(Vec<Expr>),
 }
@@ -60,7 +60,7 @@ pub struct BaseType {
 
 /// What a pointer points at: a base type, or an array of this many.
 #[derive(Clone, Debug)]
-pub struct Target(pub BaseType, pub Option<i64>);
+pub struct Pointee(pub BaseType, pub Option<i64>);
 
 /// What a declarator's `*` makes a pointer of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,7 +110,7 @@ pub enum Kind {
     Label(Label),
     Goto(Label),
     /// A struct's tag, and for each member, which is a pointer, its target and its name.
-    Struct(Word, Vec<(Target, Word)>),
+    Struct(Word, Vec<(Pointee, Word)>),
     /// A definition, or without a body, a prototype.
     Function(Box<Function>),
 }

@@ -1,7 +1,7 @@
-//! One look at every function, for all that the whole-program analyses start from.
+//! What each function does by itself, apart from its calls: one walk, from which the rest starts.
 
 use crate::ir::{
-    Block, Builtin, Expr, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId,
+    Builtin, Effect, Expr, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId,
 };
 use crate::source::Span;
 
@@ -23,29 +23,12 @@ pub struct DirectEffects {
     pub may_loop_for_ever: bool,
 }
 
-pub struct Survey {
-    /// Indexed by the caller.
-    pub sites: Vec<Vec<CallSite>>,
-    /// Indexed by function.
-    pub direct: Vec<DirectEffects>,
-    /// For each variable, where the source last stores into it, apart from its declaration.
-    pub last_store: Vec<Option<Span>>,
-}
-
-pub fn of(program: &Program) -> Survey {
-    let mut last_store = vec![None; program.vars.len()];
-    let looks = program
-        .functions
-        .iter()
-        .map(|function| summarise(program, &function.body, &mut last_store));
-    let (sites, direct) = looks.unzip();
-    Survey { sites, direct, last_store }
-}
-
-fn summarise(
+/// Adds to `stores` each place that the function stores into. Global initialisers count as part
+/// of the entry point.
+pub fn summarise(
     program: &Program,
-    body: &Block,
-    last_store: &mut [Option<Span>],
+    function: FunctionId,
+    stores: &mut Vec<(VarId, Span)>,
 ) -> (Vec<CallSite>, DirectEffects) {
     let (mut sites, mut direct) = (Vec::new(), DirectEffects::default());
     let is_nonlocal = |var: &VarId| program[*var].is_nonlocal();
@@ -55,8 +38,10 @@ fn summarise(
         if let Some(place) = stored_place(node)
             && let Some(var) = place.var()
         {
-            last_store[var.index()] = last_store[var.index()].max(Some(place.span));
-            direct.nonlocals_stored.extend(Some(var).filter(is_nonlocal));
+            stores.push((var, place.span));
+            if is_nonlocal(&var) {
+                direct.nonlocals_stored.push(var);
+            }
         }
         match node {
             Node::Statement(Stmt { kind: StmtKind::Loop(repeat), .. }) => {
@@ -70,10 +55,13 @@ fn summarise(
                 direct.lends_text |=
                     expr.is_lent_text() || expr.op == Op::Builtin(Builtin::ListText)
             }
-            _ => {}
+            Node::Statement(_) => {}
         }
     };
-    body.walk(&mut meet);
+    if program.entry == Some(function) {
+        program.globals().for_each(|stmt| stmt.walk(&mut meet));
+    }
+    program[function].body.walk(&mut meet);
     (sites, direct)
 }
 
@@ -90,10 +78,10 @@ pub fn shared_variables(program: &Program, call: &Expr) -> impl Iterator<Item = 
 pub fn does_io(node: Node) -> bool {
     match node {
         Node::Statement(stmt) => matches!(stmt.kind, StmtKind::Output(_)),
-        Node::Expression(expr) => matches!(
-            expr.op,
-            Op::Builtin(Builtin::Read(_) | Builtin::ReadLine | Builtin::PrintWrapped)
-        ),
+        Node::Expression(expr) => match expr.op {
+            Op::Builtin(builtin) => matches!(builtin.info().effect, Effect::Input | Effect::Output),
+            _ => false,
+        },
     }
 }
 
@@ -117,7 +105,9 @@ pub fn stored_place(node: Node<'_>) -> Option<&Expr> {
             ..
         }) => Some(target),
         Node::Statement(Stmt { kind: StmtKind::Count(count), .. }) => Some(&count.counter),
-        Node::Expression(Expr { op: Op::Builtin(Builtin::FillRow), operands, .. }) => {
+        Node::Expression(Expr { op: Op::Builtin(builtin), operands, .. })
+            if builtin.info().effect == Effect::Store =>
+        {
             operands.first()
         }
         _ => None,

@@ -1,4 +1,8 @@
-//! Finds what each function reads, writes, prints and can fault on, through calls and aliases.
+//! Who reads, writes or aliases each variable, and what each function prints and can fault on.
+//!
+//! This is the one such analysis. The lints, the corrections and the machine ask it about the IR
+//! as the checker leaves it, and the passes about theirs. `direct` looks at each function alone,
+//! and the results then spread over the call graph, callees first.
 
 mod aliases;
 pub mod call_graph;
@@ -9,43 +13,53 @@ mod writers;
 pub use set::{Effects, FaultKind, Faults, VarSet};
 
 use crate::ir::{
-    BinaryOp, Builtin, Check, Expr, FunctionId, Guard, Node, Op, Overflow, Program, StmtKind, Type,
-    UnaryOp, VarId,
+    BinaryOp, Check, Expr, Fallibility, FunctionId, Guard, Mode, Node, Op, Overflow, Program, Role,
+    StmtKind, Type, UnaryOp, VarId,
 };
 use crate::source::{Source, Span};
 use call_graph::CallGraph;
 use direct::{DirectEffects, does_io, read_var, shared_variables, stored_place};
 use rustc_hash::FxHashMap;
+use std::rc::Rc;
 use writers::Writers;
 
 pub struct EffectAnalysis<'a> {
     source: &'a Source,
-    /// For each variable, where the source last writes it, apart from its declaration.
+    /// Every store, and every call that writes a variable through a parameter, in order.
+    write_sites: Vec<(VarId, Span)>,
+    /// For each variable, the last of those.
     last_write: Vec<Option<Span>>,
     aliases: FxHashMap<VarId, VarSet>,
     /// What a call does besides using its arguments.
     summaries: Vec<Effects>,
-    graph: &'a CallGraph,
+    graph: Rc<CallGraph>,
     writers: Writers,
     /// For each function, whether a call may turn a number into text.
     lends_text: Vec<bool>,
 }
 
 impl<'a> EffectAnalysis<'a> {
-    pub fn of(
-        program: &Program,
-        graph: &'a CallGraph,
-        direct: &[DirectEffects],
-        last_store: Vec<Option<Span>>,
-        source: &'a Source,
-    ) -> EffectAnalysis<'a> {
-        let (last_write, aliases) =
-            (spread_writes(graph, last_store), aliases::find(program, graph));
+    pub fn of(program: &Program, source: &'a Source) -> EffectAnalysis<'a> {
+        let mut write_sites = Vec::new();
+        let each =
+            program.function_ids().map(|id| direct::summarise(program, id, &mut write_sites));
+        let (sites, direct): (_, Vec<DirectEffects>) = each.unzip();
+        let graph = Rc::new(CallGraph::of(program, sites));
+        let last_write = spread_writes(program, &graph, &mut write_sites);
+        let aliases = aliases::find(program, &graph);
         let mut lends_text: Vec<bool> = direct.iter().map(|direct| direct.lends_text).collect();
         graph.accumulate(&mut lends_text, |total, more| *total |= more);
         let (summaries, writers) = (Vec::new(), Writers::default());
-        let analysis =
-            EffectAnalysis { source, last_write, aliases, summaries, graph, writers, lends_text };
+        let analysis = EffectAnalysis {
+            source,
+            write_sites,
+            last_write,
+            aliases,
+            summaries,
+            graph: graph.clone(),
+            writers,
+            lends_text,
+        };
         let mut writers = Writers::default();
         let mut summaries = vec![Effects::default(); program.functions.len()];
         for ((id, direct), summary) in program.function_ids().zip(direct).zip(&mut summaries) {
@@ -67,12 +81,43 @@ impl<'a> EffectAnalysis<'a> {
         EffectAnalysis { summaries, writers, ..analysis }
     }
 
+    pub fn graph(&self) -> Rc<CallGraph> {
+        self.graph.clone()
+    }
+
+    /// The first place in the source, from `offset` on, where `var` may be written under its own name.
+    pub fn next_write(&self, var: VarId, offset: u32) -> Option<Span> {
+        let at = self.write_sites.partition_point(|site| (site.0, site.1.start) < (var, offset));
+        self.write_sites.get(at).filter(|site| site.0 == var).map(|site| site.1)
+    }
+
+    /// Whether a call does nothing but compute its result.
+    pub fn is_pure(&self, program: &Program, function: FunctionId) -> bool {
+        let writes_argument = |&parameter: &VarId| {
+            self.is_written(parameter) && program[parameter].role != Role::Parameter(Mode::Copy)
+        };
+        let summary = self.summary(function);
+        !summary.does_io
+            && summary.writes.is_empty()
+            && !program[function].parameters.iter().any(writes_argument)
+    }
+
+    /// Whether `target = value` only adds to the end of the string `target`.
+    pub fn is_append(&self, program: &Program, target: &Expr, value: &Expr) -> bool {
+        let (Op::Join, [first, rest @ ..]) = (&value.op, &value.operands[..]) else { return false };
+        if !first.same_as(target) {
+            return false;
+        }
+        let reads = self.of_expr(program, first).reads;
+        !rest.iter().any(|part| self.writes_any(program, part, &reads))
+    }
+
     pub fn lends_text(&self, function: FunctionId) -> bool {
         self.lends_text[function.index()]
     }
 
     /// Whether evaluating `expr` may write any of `vars`, however many others it writes.
-    pub fn writes_any(&self, program: &Program, expr: &Expr, vars: &VarSet) -> bool {
+    fn writes_any(&self, program: &Program, expr: &Expr, vars: &VarSet) -> bool {
         // A captured parameter is written under its own name, which says nothing of its aliases.
         let is_global_or_local =
             |var: VarId| program[var].is_global() || !program[var].is_nonlocal();
@@ -93,7 +138,7 @@ impl<'a> EffectAnalysis<'a> {
                             shared_variables(program, call).any(is_shared)
                                 || vars
                                     .listed()
-                                    .any(|var| self.writers.includes(self.graph, var, callee))
+                                    .any(|var| self.writers.includes(&self.graph, var, callee))
                         }
                         _ => true,
                     };
@@ -244,7 +289,7 @@ impl<'a> EffectAnalysis<'a> {
         match expr.op {
             Op::Guard(Guard::Index { .. }) => at(expr.span, FaultKind::Index),
             Op::Guard(_) => at(expr.span, FaultKind::Arithmetic),
-            Op::Builtin(Builtin::Split | Builtin::ListText | Builtin::Pad) => Faults::None,
+            Op::Builtin(builtin) if builtin.info().fault == Fallibility::Never => Faults::None,
             Op::Builtin(_) => at(expr.span, FaultKind::Other),
             _ if !expr.ty.is_integer() => Faults::None,
             Op::Binary(op)
@@ -260,21 +305,27 @@ impl<'a> EffectAnalysis<'a> {
     }
 }
 
-/// A variable is written where it is stored into, or shared with a parameter that is written.
-fn spread_writes(graph: &CallGraph, mut last_write: Vec<Option<Span>>) -> Vec<Option<Span>> {
+/// Adds to `sites` each call that shares a variable with a parameter that is written, and gives
+/// each variable's last write.
+fn spread_writes(
+    program: &Program,
+    graph: &CallGraph,
+    sites: &mut Vec<(VarId, Span)>,
+) -> Vec<Option<Span>> {
     let mut shared_with: FxHashMap<VarId, Vec<(VarId, Span)>> = FxHashMap::default();
-    let mut pending = Vec::new();
     for site in graph.all_sites() {
         for &(parameter, var) in &site.shared {
-            match last_write[parameter.index()] {
-                Some(_) => pending.push((var, site.span)),
-                None => shared_with.entry(parameter).or_default().push((var, site.span)),
-            }
+            shared_with.entry(parameter).or_default().push((var, site.span));
         }
     }
-    while let Some((var, span)) = pending.pop() {
-        pending.extend(shared_with.remove(&var).unwrap_or_default());
+    let (mut last_write, mut next) = (vec![None; program.vars.len()], 0);
+    while let Some(&(var, span)) = sites.get(next) {
+        if last_write[var.index()].is_none() {
+            sites.extend(shared_with.remove(&var).unwrap_or_default());
+        }
         last_write[var.index()] = last_write[var.index()].max(Some(span));
+        next += 1;
     }
+    sites.sort_unstable();
     last_write
 }

@@ -3,7 +3,7 @@
 
 use super::highlight::{self, Runs};
 use crate::c::CFile;
-use crate::ir::Type;
+use crate::ir::{Target, Type};
 use crate::options::{CKind, Options};
 use crate::passes::{Argument, Notes};
 use crate::source::{Line, Source};
@@ -67,7 +67,9 @@ pub fn pair(
         let spell = |argument: Argument| match argument {
             Argument::Text(text) => text,
             Argument::Type(Type::TEXT) if options.c_kind == CKind::Plain => "`char[]`".to_owned(),
-            Argument::Type(ty) => format!("`{}`", crate::c::type_word(ty, options.c_kind)),
+            Argument::Type(ty) => {
+                format!("`{}`", crate::c::type_word(ty, Target::of(options.c_kind)))
+            }
         };
         let arguments: Vec<String> = note.arguments.into_iter().map(spell).collect();
         let text = note.reason.phrase().fill(options.locale, options.language.name(), &arguments);

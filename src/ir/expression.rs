@@ -1,7 +1,7 @@
 //! Expressions. Every node is an operation and its operands, evaluated left to right, so a pass
 //! that does not care which operation it is can treat them all alike.
 
-use super::{Block, FunctionId, Type, VarId};
+use super::{Block, Builtin, FunctionId, Type, VarId};
 use crate::source::{Span, Symbol};
 
 #[derive(Clone, Debug)]
@@ -207,32 +207,13 @@ impl Words {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Builtin {
-    /// One word of input, as this node's type.
-    Read(Words),
-    ReadLine,
-    /// A string as this node's number type.
-    Parse,
-    /// A float as a long; a fault when out of range.
-    Truncate,
-    /// Operands: string, separator.
-    Split,
-    /// A list's elements with a space between.
-    ListText,
-    /// Operands: string, width, filler.
-    Pad,
-    /// Operands: string, width.
-    PrintWrapped,
-    /// Stores text in a row of characters. Operands: place, string.
-    FillRow,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Format {
     pub style: Style,
     pub padding: Padding,
     /// In bytes; zero for none.
     pub width: u32,
+    /// The value is known to be no NaN and not the empty character, so `printf` shows it rightly.
+    pub is_printable: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -263,7 +244,7 @@ pub enum Style {
 
 impl From<Style> for Format {
     fn from(style: Style) -> Format {
-        Format { style, padding: Padding::SpacesBefore, width: 0 }
+        Format { style, padding: Padding::SpacesBefore, width: 0, is_printable: false }
     }
 }
 

@@ -4,17 +4,20 @@
 //! evaluated), and nothing in it tells which language the program was written in. The passes
 //! rewrite it in place, and fill in each variable's [`Layout`], until it maps one to one onto C.
 
+mod builtin;
 pub mod constant;
 mod expression;
 pub mod flow;
 mod statement;
+mod target;
 mod walk;
 
+pub use builtin::{Builtin, Effect, Fallibility};
 pub use expression::*;
 pub use statement::*;
+pub use target::Target;
 pub use walk::{Node, Part};
 
-use crate::options::CKind;
 use crate::source::{Span, Symbol, Symbols};
 
 /// The size of a string's array in the plain C, with its terminator.
@@ -149,6 +152,8 @@ pub struct Var {
     pub origin: Origin,
     /// `None` for a global.
     pub owner: Option<FunctionId>,
+    /// A nested function uses it without being given it: by name, or later through a struct.
+    pub is_captured: bool,
     pub layout: Layout,
 }
 
@@ -159,7 +164,12 @@ impl Var {
 
     /// Whether a call can reach the variable without being given it.
     pub fn is_nonlocal(&self) -> bool {
-        self.is_global() || self.layout.is_captured
+        self.is_global() || self.is_captured
+    }
+
+    /// Whether only its own name, in its own function, reaches the variable.
+    pub fn is_private(&self) -> bool {
+        !self.is_nonlocal() && !matches!(self.role, Role::Parameter(mode) if mode != Mode::Copy)
     }
 
     /// Whether the variable holds memory that must be freed.
@@ -182,8 +192,7 @@ pub struct Layout {
     pub extents: Vec<Extent>,
     /// The value it has whenever it can be read.
     pub constant: Option<constant::Constant>,
-    /// Nested functions reach it through its owner's struct of captures.
-    pub is_captured: bool,
+
     /// It may be read while it, or an element, still has its default.
     pub is_read_before_write: bool,
     /// For a length that the C needs no variable for, the arithmetic that gives it.
@@ -290,18 +299,15 @@ pub struct Program {
     pub entry: Option<FunctionId>,
     pub overflow: Overflow,
     /// What the passes are making of it.
-    pub c_kind: CKind,
+    pub target: Target,
 }
 
 impl Program {
-    pub fn is_plain(&self) -> bool {
-        self.c_kind == CKind::Plain
-    }
-
-    /// In the plain C a string is an array, and what a global holds lasts as long as the program.
     pub fn must_free(&self, var: VarId) -> bool {
+        let is_buffer = self.target.has_string_buffers && self[var].ty == Type::TEXT;
         self[var].owns_memory()
-            && !(self.is_plain() && (self[var].ty == Type::TEXT || self[var].is_global()))
+            && !is_buffer
+            && (self.target.frees_globals || !self[var].is_global())
     }
 
     pub fn add_var(&mut self, var: Var) -> VarId {
@@ -318,7 +324,16 @@ impl Program {
     ) -> VarId {
         let name = self.symbols.intern(hint);
         let (role, origin) = (Role::Variable, Origin::Generated);
-        self.add_var(Var { name, span, ty, role, origin, owner, layout: Layout::default() })
+        self.add_var(Var {
+            name,
+            span,
+            ty,
+            role,
+            origin,
+            owner,
+            is_captured: false,
+            layout: Layout::default(),
+        })
     }
 
     pub fn add_function(&mut self, function: Function) -> FunctionId {
@@ -332,6 +347,14 @@ impl Program {
 
     pub fn function_ids(&self) -> impl Iterator<Item = FunctionId> + use<> {
         (0..self.functions.len() as u32).map(FunctionId)
+    }
+
+    /// The declarations of the globals, with the comments between them.
+    pub fn globals(&self) -> impl Iterator<Item = &Stmt> {
+        self.items.iter().filter_map(|item| match item {
+            Item::Statement(stmt) => Some(stmt),
+            _ => None,
+        })
     }
 
     pub fn var_name(&self, var: VarId) -> &str {

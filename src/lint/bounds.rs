@@ -27,8 +27,9 @@ fn excess(facts: &Facts, expr: &Expr, array: VarId) -> Option<f64> {
     }
     let var =
         expr.whole_var().filter(|&var| size.is_some_and(|size| size.whole_var() == Some(var)))?;
-    (facts.is_private(var) && facts.writes_from(var, facts.program[array].span.start).is_empty())
-        .then_some(0.0)
+    (facts.program[var].is_private()
+        && facts.effects.next_write(var, facts.program[array].span.start).is_none())
+    .then_some(0.0)
 }
 
 pub fn index_at_length(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
@@ -74,7 +75,7 @@ fn counting<'a>(facts: &Facts, stmt: &'a Stmt) -> Option<(VarId, &'a Expr, Bound
         .first()
         .zip(body.last())
         .is_some_and(|(first, last)| facts.is_written_in(counter, first.span.to(last.span)));
-    (!is_moved && facts.is_private(counter)).then_some((counter, limit, bound, body))
+    (!is_moved && facts.program[counter].is_private()).then_some((counter, limit, bound, body))
 }
 
 pub fn loop_past_the_end(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {

@@ -1,8 +1,9 @@
 //! Loops that never end, and loops that never start.
 
-use super::Facts;
+use super::{Expr, Facts, Node};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::ir::{BinaryOp, Ending, Op, Stmt, StmtKind, flow};
+use crate::effects::VarSet;
+use crate::ir::{BinaryOp, Effect, Ending, Op, Stmt, StmtKind, flow};
 
 pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let StmtKind::Loop(repeat) = &stmt.kind else { return None };
@@ -14,17 +15,15 @@ pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     if tested.iter().any(|&var| facts.is_written_in(var, whole)) {
         return None;
     }
-    let (mut reaches_far, mut reads) = (false, false);
-    stmt.visit(&mut |node| match node.op {
-        Op::Call(_) => reaches_far = true,
-        Op::Place(var) => reaches_far |= !facts.is_private(var),
-        Op::Builtin(_) => reads = true,
-        _ => {}
-    });
+    let (mut writes, mut reads) = (VarSet::default(), false);
+    stmt.walk(&mut |node| {
+    facts.effects.add_writes(facts.program, node, &mut writes);
+    reads |= matches!(node, Node::Expression(Expr { op: Op::Builtin(builtin), .. }) if builtin.info().effect == Effect::Input);
+});
     let body = &repeat.body.statements;
     let may_end = flow::has_return(body)
         || flow::has_jump(body, &|kind| matches!(kind, StmtKind::Break))
-        || (reaches_far && tested.iter().any(|&var| !facts.is_private(var)));
+        || tested.iter().any(|&var| facts.effects.is_changed_by(facts.program, var, &writes));
     // A flag that nothing clears, around input, runs until the input ends.
     let is_deliberate = reads && repeat.condition.whole_var().is_some();
     (!may_end && !is_deliberate)

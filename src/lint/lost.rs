@@ -10,7 +10,7 @@ pub fn result(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let StmtKind::Evaluate(call) = &stmt.kind else { return None };
     let Op::Call(callee) = call.op else { return None };
     let is_idle = call.ty != Type::Void
-        && !facts.impure.contains(&callee)
+        && facts.effects.is_pure(facts.program, callee)
         && !call.operands.iter().any(|operand| operand.has_calls());
     is_idle
         .then(|| Code::ResultLost.at(call.span).arg(name_of(facts.program, &facts.program[callee])))
@@ -19,9 +19,9 @@ pub fn result(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
 /// Stores into a copied parameter after its last use.
 pub fn changes(facts: &Facts, function: &Function, found: &mut Found) {
     let is_copy = |var: VarId| {
-        facts.program[var].role == Role::Parameter(Mode::Copy) && facts.is_private(var)
+        facts.program[var].role == Role::Parameter(Mode::Copy) && facts.program[var].is_private()
     };
-    if !function.parameters.iter().any(|&var| is_copy(var) && facts.writes.contains_key(&var)) {
+    if !function.parameters.iter().any(|&var| is_copy(var) && facts.effects.is_written(var)) {
         return;
     }
     let (mut last_read, mut stores, mut outer_loop) =

@@ -11,28 +11,22 @@ mod recursion;
 mod too_early;
 
 use crate::diagnostics::{Diagnostic, Diagnostics};
+use crate::effects::EffectAnalysis;
 use crate::front::ast::Module;
 use crate::front::lexicon::Lexicon;
 use crate::ir::constant::{self, Constant};
-use crate::ir::{
-    Expr, Function, FunctionId, Item, Mode, Node, Op, Program, Role, Stmt, StmtKind, VarId,
-};
+use crate::ir::{Expr, Function, Node, Op, Part, Program, Role, Stmt, StmtKind, VarId};
 use crate::source::{Source, Span};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 /// What the lints share, gathered in one walk.
 struct Facts<'a> {
     program: &'a Program,
     lexicon: &'static Lexicon,
     constants: FxHashMap<VarId, Constant>,
-    /// Where each variable may be written, in source order.
-    writes: FxHashMap<VarId, Vec<Span>>,
+    effects: EffectAnalysis<'a>,
     /// The size that each array of one dimension is declared with.
     sizes: FxHashMap<VarId, &'a Expr>,
-    /// Locals that a nested function uses.
-    captured: FxHashSet<VarId>,
-    /// Functions that do more than compute a result.
-    impure: FxHashSet<FunctionId>,
 }
 
 type Found = Vec<Diagnostic>;
@@ -44,7 +38,7 @@ pub fn run(
     lexicon: &'static Lexicon,
     diagnostics: &mut Diagnostics,
 ) {
-    let (facts, mut found) = (Facts::of(program, lexicon), Found::new());
+    let (facts, mut found) = (Facts::of(program, source, lexicon), Found::new());
     let mut meet = |node: Node| match node {
         Node::Statement(stmt) => {
             found.extend(arithmetic::negative_size(&facts, stmt));
@@ -61,7 +55,7 @@ pub fn run(
             found.extend(conditions::settled(&facts, expr));
         }
     };
-    globals(program).for_each(|stmt| stmt.walk(&mut meet));
+    program.globals().for_each(|stmt| stmt.walk(&mut meet));
     program.functions.iter().for_each(|function| function.body.walk(&mut meet));
     for id in program.function_ids() {
         found.extend(recursion::endless(program, id));
@@ -74,68 +68,32 @@ pub fn run(
     found.into_iter().for_each(|warning| diagnostics.report(warning));
 }
 
-fn globals(program: &Program) -> impl Iterator<Item = &Stmt> {
-    program
-        .items
-        .iter()
-        .filter_map(|item| if let Item::Statement(stmt) = item { Some(stmt) } else { None })
-}
-
 impl<'a> Facts<'a> {
-    fn of(program: &'a Program, lexicon: &'static Lexicon) -> Facts<'a> {
-        let mut facts = Facts {
-            program,
-            lexicon,
-            constants: FxHashMap::default(),
-            writes: FxHashMap::default(),
-            sizes: FxHashMap::default(),
-            captured: FxHashSet::default(),
-            impure: FxHashSet::default(),
-        };
-        globals(program).for_each(|stmt| stmt.walk(&mut |node| facts.learn(node, None)));
-        for id in program.function_ids() {
-            program[id].body.walk(&mut |node| facts.learn(node, Some(id)));
-        }
-        facts.writes.values_mut().for_each(|spans| spans.sort());
+    fn of(program: &'a Program, source: &'a Source, lexicon: &'static Lexicon) -> Facts<'a> {
+        let (constants, sizes) = Default::default();
+        let effects = EffectAnalysis::of(program, source);
+        let mut facts = Facts { program, lexicon, constants, effects, sizes };
+        let bodies = program.functions.iter().flat_map(|function| &function.body.statements);
+        program.globals().chain(bodies).for_each(|stmt| facts.learn(stmt));
         facts
     }
 
-    fn learn(&mut self, node: Node<'a>, owner: Option<FunctionId>) {
-        let expr = match node {
-            Node::Expression(expr) => expr,
-            Node::Statement(Stmt { kind: StmtKind::Declare { var, sizes, value }, .. }) => {
-                let value = value
-                    .as_ref()
-                    .filter(|_| self.program[*var].role == Role::Constant)
-                    .and_then(|value| self.constant(value));
-                self.constants.extend(value.map(|value| (*var, value)));
-                if let [size] = &sizes[..] {
-                    self.sizes.insert(*var, size);
-                }
-                return;
+    fn learn(&mut self, stmt: &'a Stmt) {
+        if let StmtKind::Declare { var, sizes, value } = &stmt.kind {
+            if self.program[*var].role == Role::Constant
+                && let Some(value) = value.as_ref().and_then(|value| self.constant(value))
+            {
+                self.constants.insert(*var, value);
             }
-            Node::Statement(Stmt { kind: StmtKind::Output(_), .. }) => {
-                return self.impure.extend(owner);
+            if let [size] = &sizes[..] {
+                self.sizes.insert(*var, size);
             }
-            Node::Statement(_) => return,
-        };
-        if let Some(var) = expr
-            .named_var()
-            .filter(|&var| !self.program[var].is_global() && self.program[var].owner != owner)
-        {
-            self.captured.insert(var);
         }
-        let is_impure = match expr.op {
-            Op::Place(var) => {
-                self.writes.entry(var).or_default().push(expr.span);
-                !self.is_private(var)
+        stmt.parts(&mut |part| {
+            if let Part::Statements(inner) = part {
+                inner.iter().for_each(|stmt| self.learn(stmt));
             }
-            // A callee that comes later is not known yet.
-            Op::Call(callee) => Some(callee) > owner || self.impure.contains(&callee),
-            Op::Builtin(_) => true,
-            _ => false,
-        };
-        self.impure.extend(owner.filter(|_| is_impure));
+        });
     }
 
     fn constant(&self, expr: &Expr) -> Option<Constant> {
@@ -146,22 +104,8 @@ impl<'a> Facts<'a> {
         self.constant(expr).map(Constant::as_float)
     }
 
-    /// Whether only its own name, in its own function, reaches a variable.
-    fn is_private(&self, var: VarId) -> bool {
-        let is_shared =
-            matches!(self.program[var].role, Role::Parameter(mode) if mode != Mode::Copy);
-        !is_shared && !self.program[var].is_global() && !self.captured.contains(&var)
-    }
-
-    /// The places from `offset` on where `var` may be written.
-    fn writes_from(&self, var: VarId, offset: u32) -> &[Span] {
-        self.writes
-            .get(&var)
-            .map_or(&[], |spans| &spans[spans.partition_point(|span| span.start < offset)..])
-    }
-
     fn is_written_in(&self, var: VarId, span: Span) -> bool {
-        self.writes_from(var, span.start).first().is_some_and(|write| write.start < span.end)
+        self.effects.next_write(var, span.start).is_some_and(|write| write.start < span.end)
     }
 }
 
@@ -182,7 +126,7 @@ fn always_run<'a>(stmt: &'a Stmt, test: &impl Fn(&Expr) -> bool) -> Option<&'a E
         StmtKind::If { branches, .. } => found = always_evaluated(&branches[0].condition, test),
         StmtKind::Loop(_) | StmtKind::Count(_) => {}
         _ => stmt.parts(&mut |part| {
-            if let crate::ir::Part::Expression(expr) = part {
+            if let Part::Expression(expr) = part {
                 found = found.or_else(|| always_evaluated(expr, test));
             }
         }),

@@ -22,7 +22,7 @@ pub fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
             StmtKind::Declare { var, sizes, value: None }
                 if sizes.is_empty()
                     && facts.program[*var].ty.is_number()
-                    && facts.is_private(*var) =>
+                    && facts.program[*var].is_private() =>
             {
                 unset.extend([*var])
             }
@@ -44,7 +44,7 @@ pub fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
             let write = node
                 .whole_var()
                 .filter(|var| unset.contains(var))
-                .and_then(|var| Some((var, node.span, *facts.writes_from(var, 0).first()?)));
+                .and_then(|var| Some((var, node.span, facts.effects.next_write(var, 0)?)));
             first = first.or(write.filter(|(_, _, write)| write.start >= stmt.span.end));
         });
         first
@@ -69,7 +69,8 @@ pub fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
         };
         // A plain copy may be keeping the old value on purpose.
         let is_final = !value.operands.is_empty()
-            && target.is_some_and(|target| facts.writes_from(target, stmt.span.end).is_empty());
+            && target
+                .is_some_and(|target| facts.effects.next_write(target, stmt.span.end).is_none());
         let unread = early(value, stmt).filter(|(_, _, write)| is_final && reads.contains(write));
         found.extend(
             unread

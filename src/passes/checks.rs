@@ -1,4 +1,9 @@
-//! Applies the `--checks` level, and records why each check that remains is there.
+//! Marks the checks that the `--checks` level waives, and notes why each of the others is there.
+//!
+//! ```text
+//! before: v[checked(i)] = checked(a + b)
+//! after:  v[checked(i)] = a + b              (with --checks safe)
+//! ```
 
 use super::{Notes, Reason};
 use crate::ir::constant::Constant;
@@ -34,16 +39,8 @@ fn apply_to(program: &Program, node: &mut Expr, level: Checks) {
     }
 }
 
-pub fn drop_for_plain(program: &mut Program) {
-    let waive = |node: &mut Expr| {
-        // On a shown value, the mark says something else.
-        if !matches!(node.op, Op::Show(_)) {
-            node.check = Check::Waived;
-        }
-    };
-    if program.is_plain() {
-        program.rewrite_bodies(|_, _, body| body.visit_mut(&mut { waive }));
-    }
+pub fn waive_all(program: &mut Program) {
+    program.rewrite_bodies(|_, _, body| body.visit_mut(&mut |node| node.check = Check::Waived));
 }
 
 /// Whether this divides by a literal that no dividend can make fail.
@@ -96,14 +93,20 @@ fn is_our_own_index(program: &Program, expr: &Expr) -> bool {
 
 fn explain_node(program: &Program, node: &Expr, printed: &FxHashSet<Span>, notes: &mut Notes) {
     let is_checked = node.check == Check::Needed;
-    let divisor =
-        if program.is_plain() { Reason::DivisorUnchecked } else { Reason::DivisorChecked };
+    let divisor = if !program.target.checks_faults {
+        Reason::DivisorUnchecked
+    } else {
+        Reason::DivisorChecked
+    };
     let mut note = |reason, arguments: &[&str]| notes.add(reason, node.span, arguments);
     match node.op {
         Op::Guard(Guard::Index { array, base, .. }) => {
             if node.check != Check::Waived {
-                let checked =
-                    if program.is_plain() { Reason::IndexUnchecked } else { Reason::IndexChecked };
+                let checked = if !program.target.checks_faults {
+                    Reason::IndexUnchecked
+                } else {
+                    Reason::IndexChecked
+                };
                 note(
                     if is_checked { checked } else { Reason::IndexProven },
                     &[program.var_name(array)],
@@ -114,13 +117,17 @@ fn explain_node(program: &Program, node: &Expr, printed: &FxHashSet<Span>, notes
             }
         }
         Op::Guard(Guard::Divisor) if is_checked => note(divisor, &[]),
-        Op::Guard(_) if is_checked && program.is_plain() => note(Reason::ValueUnchecked, &[]),
+        Op::Guard(_) if is_checked && !program.target.checks_faults => {
+            note(Reason::ValueUnchecked, &[])
+        }
         Op::Binary(op) if op.is_division() && is_checked && node.ty.is_integer() => {
             note(divisor, &[])
         }
         Op::Binary(BinaryOp::Power) => note(Reason::Power, &[]),
         Op::Binary(BinaryOp::Multiply)
-            if program.is_plain() && node.ty.is_integer() && program.constant(node).is_none() =>
+            if !program.target.checks_faults
+                && node.ty.is_integer()
+                && program.constant(node).is_none() =>
         {
             note(Reason::OverflowUnchecked, &[])
         }

@@ -1,6 +1,13 @@
-//! Finds the variables that may be read before they are set. Of the others, nobody can see the
-//! default. It follows each function in order; a loop's body may not run, and a global's default
-//! always counts as read, unless the global has an initialiser that calls nothing.
+//! Definite assignment: marks the variables that may be read before they are written. Only those
+//! need their default value.
+//!
+//! ```text
+//! before: int a, b; read(a); print(a + b);
+//! after:  b is marked, and a is not
+//! ```
+//!
+//! It follows each function in order. A loop's body may not run, and a global always counts as read,
+//! unless it has an initialiser that calls nothing.
 
 use crate::ir::{Expr, Op, Origin, Part, Program, Stmt, StmtKind, VarId};
 use rustc_hash::FxHashSet;
@@ -20,7 +27,7 @@ pub fn mark_read_before_write(program: &mut Program) {
         analysis.has_called = false;
         analysis.statements(program, &function.body.statements);
     }
-    let captured = program.var_ids().filter(|&var| program[var].layout.is_captured);
+    let captured = program.var_ids().filter(|&var| program[var].is_captured);
     analysis.read_unset.extend(captured);
     analysis.read_unset.into_iter().for_each(|var| program[var].layout.is_read_before_write = true);
 }

@@ -1,5 +1,10 @@
-//! Replaces by its value the constant code that C compilers stumble on: arithmetic that overflows,
-//! which they warn of, and logic that can never run, which tcc miscompiles when it is nested.
+//! Constant folding, only for what C compilers stumble on: arithmetic that overflows, which they
+//! warn of, and logic that can never run, which tcc miscompiles when it is nested.
+//!
+//! ```text
+//! before: x = 2147483647 + 1;
+//! after:  x = -2147483648;
+//! ```
 
 use super::{Notes, Reason};
 use crate::ir::constant::{self, Constant, OnOverflow};
@@ -26,7 +31,7 @@ fn statements(program: &mut Program, block: &mut [Stmt], notes: &mut Notes) {
     }
 }
 
-/// The node's operands have had their turn.
+/// Post-order: the operands are already folded.
 fn fold(program: &Program, node: &mut Expr, notes: &mut Notes) {
     if node.is_logical()
         && node.operands[1].any(&mut |inner| inner.is_logical())

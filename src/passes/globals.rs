@@ -1,5 +1,10 @@
-//! Global declarations run in order before the entry point's own code, so that is where they go.
-//! `storage` later moves back to the top level those that C can initialise there.
+//! Moves the globals' initialisers to the start of the entry point, where they run in order.
+//! `storage` later moves back those that C can initialise at file scope.
+//!
+//! ```text
+//! before: int g = f(); main() { ... }
+//! after:  int g; main() { g = f(); ... }
+//! ```
 
 use crate::ir::{Item, Origin, Program, Stmt, StmtKind};
 

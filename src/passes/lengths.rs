@@ -1,4 +1,9 @@
-//! Drops the length that travels beside an array parameter when nothing asks for it.
+//! Dead argument elimination for the length that is passed beside an array.
+//!
+//! ```text
+//! before: int first(int v[], int v_len) { return v[0]; }     (with no check left on v[0])
+//! after:  int first(int v[]) { return v[0]; }
+//! ```
 
 use super::{Notes, Reason};
 use crate::ir::{
@@ -18,7 +23,7 @@ impl Uses {
     fn add(&mut self, program: &Program, node: Node) {
         match node {
             Node::Statement(Stmt { kind: StmtKind::Assign { value, .. }, .. })
-                if value.ty.has_elements() && !program.is_plain() =>
+                if value.ty.has_elements() && program.target.checks_faults =>
             {
                 self.asked.extend(value.var())
             }

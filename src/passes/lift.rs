@@ -1,6 +1,11 @@
-//! Makes nested functions self-contained. Each enclosing variable that one uses, itself or through
-//! the functions it calls, becomes a reference parameter. Where that would be too many, the
-//! variables are reached through a struct of pointers instead.
+//! Lambda lifting. Each enclosing variable that a nested function uses, itself or through its calls,
+//! becomes a reference parameter. Where that would be too many, they go in a struct of pointers.
+//!
+//! ```text
+//! before: def outer() { var n; def inner() { n += 1; } inner(); }
+//! after:  def inner(ref n) { n += 1; }
+//!         def outer() { var n; inner(n); }
+//! ```
 
 use super::{Notes, Reason};
 use crate::ir::{Expr, FunctionId, Mode, Op, Program, Role, Type, Var, VarId};
@@ -13,6 +18,7 @@ pub fn capture_variables(program: &mut Program, notes: &mut Notes) {
     if program.functions.iter().all(|function| function.parent.is_none()) {
         return;
     }
+    program.vars.iter_mut().for_each(|var| var.is_captured = false);
     let mut captures = find_captures(program);
     let outermost = |id| enclosing(program, id).last().unwrap_or(id);
     let is_crowded = |id: &FunctionId| captures[id.index()].len() > MOST_CAPTURED_PARAMETERS;
@@ -84,7 +90,7 @@ fn share_through_structs(program: &mut Program, functions: &[FunctionId], notes:
         owners_needed.insert(id, (owners, callees));
     }
     for (owner, var) in members {
-        program[var].layout.is_captured = true;
+        program[var].is_captured = true;
         program[owner].captures.members.push(var);
     }
     let has_struct = |program: &Program, id: FunctionId| !program[id].captures.members.is_empty();

@@ -1,4 +1,9 @@
-//! Turns counting loops into C's `for`, saving a limit or step only where it could change.
+//! Turns counting loops into C's `for`, and saves a limit or a step only where it could change.
+//!
+//! ```text
+//! before: for (int i : (0, f(n))) { ... }
+//! after:  for (int i = 0, i_end = f(n); i < i_end; i++) { ... }
+//! ```
 
 use super::{Notes, Reason};
 use crate::effects::{EffectAnalysis, VarSet};
@@ -168,7 +173,7 @@ pub fn guard_against_wrapping(
         if advance.op != Op::Binary(BinaryOp::Advance) {
             return;
         }
-        if program.is_plain() {
+        if !program.target.has_exact_arithmetic {
             (advance.op, advance.check) = (Op::Binary(BinaryOp::Add), Check::Waived);
             return;
         }

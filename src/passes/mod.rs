@@ -1,5 +1,7 @@
-//! Rewrites the IR until it maps one to one onto C. Each pass does one thing, and records in
-//! [`Notes`] why it changed what it changed.
+//! Rewrites the checker's IR until it maps one to one onto C, in four phases.
+//!
+//! Each phase below says what it needs and what it leaves true, and in a debug build `validate`
+//! checks that after it. A pass does one thing, and records in [`Notes`] why it changed something.
 
 mod checks;
 mod defaults;
@@ -17,16 +19,20 @@ mod range;
 mod remainder;
 mod stack;
 mod storage;
+mod validate;
 mod value_flags;
 mod value_result;
 mod versioning;
 
 pub use notes::{Argument, Notes, Reason};
 
-use crate::effects::{self, call_graph, direct};
-use crate::ir::Program;
-use crate::options::{CKind, Checks, Options, Purpose};
+use crate::effects::EffectAnalysis;
+use crate::ir::{Program, Target, VarId};
+use crate::options::{Checks, Options, Purpose};
 use crate::source::Source;
+use rustc_hash::FxHashSet;
+
+use validate::{Phase, validate};
 
 pub fn run(
     program: &mut Program,
@@ -35,37 +41,75 @@ pub fn run(
     purpose: Purpose,
     notes: &mut Notes,
 ) {
-    program.c_kind = options.c_kind;
-    // The plain C drops its checks last, so that its notes can tell which of them mattered.
-    let level = if options.c_kind == CKind::Plain { Checks::Safe } else { options.checks };
+    program.target = Target::of(options.c_kind);
+    // A target with no checks drops them last, so that its notes can tell which of them mattered.
+    let level = if program.target.checks_faults { options.checks } else { Checks::Safe };
+    let is_for_speed = purpose == Purpose::Building && !options.debug;
+
+    normalise(program, level, notes);
+    validate(program, Phase::Normalised);
+    let effects = &mut EffectAnalysis::of(program, source);
+    let counters = lay_out(program, effects, notes);
+    validate(program, Phase::LaidOut);
+    settle_checks(program, effects, &counters, level, is_for_speed, notes);
+    validate(program, Phase::ChecksSettled);
+    sequence(program, effects, notes);
+    validate(program, Phase::Sequenced);
+}
+
+/// Needs the checker's IR. Afterwards no function names another's local, other than through a
+/// struct of captures, and all code is in functions.
+fn normalise(program: &mut Program, level: Checks, notes: &mut Notes) {
     lift::capture_variables(program, notes);
     globals::initialise_in_entry(program);
     remainder::use_operator(program, level, notes);
     defaults::mark_read_before_write(program);
     value_flags::mark_printable(program);
-    let direct::Survey { sites, direct, last_store } = direct::of(program);
-    let graph = &call_graph::CallGraph::of(program, sites);
-    let effects = &mut effects::EffectAnalysis::of(program, graph, &direct, last_store, source);
-    parameters::choose_passing(program, graph, effects, notes);
-    storage::lay_out(program, graph, effects, notes);
-    let induction_variables = loops::lower_counting(program, effects, notes);
+}
+
+/// Needs the effects of the normalised program. Afterwards each variable has its storage, each
+/// array its extents, and each loop is one of C's. Gives the loops' induction variables.
+fn lay_out(
+    program: &mut Program,
+    effects: &mut EffectAnalysis,
+    notes: &mut Notes,
+) -> FxHashSet<VarId> {
+    let graph = effects.graph();
+    parameters::choose_passing(program, &graph, effects, notes);
+    storage::lay_out(program, &graph, effects, notes);
+    loops::lower_counting(program, effects, notes)
+}
+
+/// Needs the extents. Afterwards an operation is marked `Check::Needed` only if the C tests it,
+/// and each function that may go deep has its stack check.
+fn settle_checks(
+    program: &mut Program,
+    effects: &EffectAnalysis,
+    counters: &FxHashSet<VarId>,
+    level: Checks,
+    is_for_speed: bool,
+    notes: &mut Notes,
+) {
     checks::apply_level(program, level);
     fold::fold_constants(program, notes);
     let finite_recursions = range::drop_proven_checks(program, effects);
-    if purpose == Purpose::Building
-        && level == Checks::Safe
-        && !options.debug
-        && !program.is_plain()
-    {
+    if is_for_speed && level == Checks::Safe && program.target.checks_faults {
         versioning::version_loops(program, effects);
     }
-    loops::guard_against_wrapping(program, &induction_variables, level, notes);
+    loops::guard_against_wrapping(program, counters, level, notes);
     peephole::inline_invariant_indices(program, effects);
     checks::explain(program, notes);
-    checks::drop_for_plain(program);
+    if !program.target.checks_faults {
+        checks::waive_all(program);
+    }
+    stack::guard_recursion(program, &effects.graph(), &finite_recursions, level, notes);
+}
+
+/// Needs to know what can fault. Afterwards C may evaluate each statement's operands in any
+/// order, no expression holds a statement, and all memory is freed on every path.
+fn sequence(program: &mut Program, effects: &mut EffectAnalysis, notes: &mut Notes) {
     value_result::add_observable_copies(program, effects, notes);
     effects.find_faults(program);
-    stack::guard_recursion(program, graph, &finite_recursions, level, notes);
     order::fix_evaluation_order(program, effects, notes);
     peephole::read_in_declarations(program);
     frees::place(program, notes);

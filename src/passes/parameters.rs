@@ -1,4 +1,9 @@
 //! Chooses how each parameter is passed: a pointer only where a copy could be told apart.
+//!
+//! ```text
+//! before: proc add(int total, int n) { total = total + n; }
+//! after:  void add(int *total, int n) { *total = *total + n; }
+//! ```
 
 use super::{Notes, Reason};
 use crate::effects::EffectAnalysis;
@@ -19,7 +24,7 @@ pub fn choose_passing(
         graph.all_sites().flat_map(|site| &site.shared).map(|pair| pair.0).collect();
     let called: FxHashSet<FunctionId> = graph.all_sites().map(|site| site.callee).collect();
     for id in program.function_ids() {
-        if program.is_plain() && program[id].result == Type::TEXT {
+        if program.target.has_string_buffers && program[id].result == Type::TEXT {
             let result = program.add_temporary("result", Type::TEXT, program[id].span, Some(id));
             program[result].role = Role::Parameter(Mode::Result);
             program[id].result_buffer = Some(result);
@@ -57,7 +62,9 @@ pub fn choose_passing(
                     Some(Reason::ByValue),
                 ),
             };
-            let is_buffer = program.is_plain() && ty == Type::TEXT && storage == Storage::Pointer;
+            let is_buffer = program.target.has_string_buffers
+                && ty == Type::TEXT
+                && storage == Storage::Pointer;
             let told = if is_buffer { Some(Reason::SharedBuffer) } else { reason };
             told.inspect(|&reason| notes.add(reason, span, &[program.var_name(parameter)]));
             match reason {

@@ -1,4 +1,9 @@
-//! Two rewrites that change nothing but how the C reads.
+//! Two local rewrites that change nothing but how the C reads.
+//!
+//! ```text
+//! before: int n = 0; n = read();        int at = checked(i); v[at] = w = 0;
+//! after:  int n = read();               v[checked(i)] = w = 0;
+//! ```
 
 use crate::effects::{EffectAnalysis, Faults, VarSet};
 use crate::ir::{
@@ -18,7 +23,7 @@ fn each_block(statements: &mut Vec<Stmt>, change: &mut impl FnMut(&mut Vec<Stmt>
 
 /// `int n = 0; n = read();` becomes `int n = read();`. With `scanf` there is no such line.
 pub fn read_in_declarations(program: &mut Program) {
-    if program.is_plain() {
+    if program.target.reads_with_scanf {
         return;
     }
     program.rewrite_bodies(|program, _, body| {

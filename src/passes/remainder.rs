@@ -1,4 +1,9 @@
-//! Writes `a - a / b * b`, which is how a language with no `%` spells a remainder, as `a % b`.
+//! Recognises how a language with no `%` spells a remainder.
+//!
+//! ```text
+//! before: a - a / b * b
+//! after:  a % b
+//! ```
 //!
 //! The two are the same because the operands hold no call, so each mention gives one value, and the
 //! second mention of each can fail no check that the first has passed.

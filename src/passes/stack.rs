@@ -1,5 +1,10 @@
 //! Marks the functions that must check the stack: the recursive ones, and those on top of a chain
 //! of calls too long for the margin that the check leaves.
+//!
+//! ```text
+//! before: int f(int n) { return f(n + 1); }
+//! after:  int f(int n) { check_stack(); return f(n + 1); }
+//! ```
 
 use super::{Notes, Reason};
 use crate::effects::call_graph::CallGraph;
@@ -31,7 +36,7 @@ pub fn guard_recursion(
     if checks == Checks::None {
         return;
     }
-    if program.is_plain() {
+    if !program.target.checks_faults {
         let recursive = program.function_ids().filter(|&id| graph.is_recursive(id));
         return recursive.for_each(|id| {
             notes.add(Reason::StackUnchecked, program[id].span, &[program.function_name(id)])

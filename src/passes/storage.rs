@@ -1,5 +1,11 @@
 //! Decides where each variable lives: which values are constant, which arrays fit on the stack,
 //! what holds an array's length, and which globals C can initialise by itself.
+//!
+//! ```text
+//! before: int a[3], b[n + 1];
+//! after:  int a[3];
+//!         int b_len = n + 1, *b = allocate(b_len);
+//! ```
 
 use super::{Notes, Reason};
 use crate::effects::EffectAnalysis;
@@ -49,7 +55,7 @@ pub fn lay_out(
     for function in entry.into_iter().chain(program.function_ids().filter(|&id| Some(id) != entry))
     {
         let frame_left = match function {
-            _ if program.is_plain() => i64::MAX,
+            _ if program.target.has_variable_length_arrays => i64::MAX,
             _ if Some(function) == entry => ENTRY_FRAME,
             _ if graph.is_recursive(function) => RECURSIVE_FRAME,
             _ => PLAIN_FRAME,
@@ -70,7 +76,7 @@ pub fn lay_out(
         allocator.statements(&mut body.statements);
         if frame_left - allocator.frame_left > RECURSIVE_FRAME
             && under_recursion.contains(&function)
-            && !program.is_plain()
+            && program.target.checks_faults
         {
             program[function].keeps_own_frame = true;
             notes.add(Reason::OwnFrame, program[function].span, &[program.function_name(function)]);
@@ -169,7 +175,7 @@ impl Allocator<'_, '_> {
             self.note_fixed_value(var, value.as_ref());
         }
         let is_literal_text = self.program[var].layout.storage == Storage::ReadOnly
-            || (self.program.is_plain()
+            || (self.program.target.has_string_buffers
                 && !is_early
                 && matches!(value, Some(Expr { op: Op::Text(_), .. })));
         if !self.program[var].is_global() {
@@ -203,7 +209,7 @@ impl Allocator<'_, '_> {
             Scalar::Char | Scalar::Bool => Some(1),
             Scalar::Int => Some(4),
             Scalar::Long | Scalar::Float => Some(8),
-            Scalar::Text => self.program.is_plain().then_some(STRING_BYTES),
+            Scalar::Text => self.program.target.has_string_buffers.then_some(STRING_BYTES),
         };
         let bytes = width.and_then(|width: i64| {
             self.program[var].layout.extents.iter().try_fold(width, |bytes, extent| match extent {
@@ -214,14 +220,14 @@ impl Allocator<'_, '_> {
         let room = if is_global { &mut self.static_left } else { &mut self.frame_left };
         let is_direct =
             bytes.filter(|bytes| bytes <= room).inspect(|bytes| *room -= bytes).is_some()
-                || (self.program.is_plain() && !is_global);
+                || (self.program.target.has_variable_length_arrays && !is_global);
         // An array of strings takes nothing but literals as its initialiser.
         let is_initialiser =
             |list: &mut Expr| scalar != Scalar::Text || list.operands.iter().all(Expr::is_literal);
         if !is_direct {
             self.program[var].layout.storage = Storage::Heap;
             self.notes.add(
-                if self.program.is_plain() { Reason::Calloc } else { Reason::HeapArray },
+                if !self.program.target.checks_faults { Reason::Calloc } else { Reason::HeapArray },
                 span,
                 &[self.program.var_name(var)],
             );
@@ -294,7 +300,7 @@ impl Allocator<'_, '_> {
         if is_invariant {
             self.invariant_lengths.push((size.clone(), length));
         }
-        if is_invariant && self.program.is_plain() {
+        if is_invariant && self.program.target.has_variable_length_arrays {
             let mut written = size.clone();
             written.visit_mut(&mut |node| node.check = Check::Waived);
             self.program[length].layout.written_as = Some(Box::new(written));

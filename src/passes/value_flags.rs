@@ -1,12 +1,17 @@
-//! Marks the printed values that `printf` shows rightly as they are: a float that is no NaN, and a
-//! character that is not the empty one.
+//! NaN analysis: marks the printed values that `printf` shows rightly as they are. Those are a float
+//! that is no NaN, and a character that is not the empty one.
 //!
-//! A variable is taken to hold, at any time, anything that is ever stored in it or in a variable
+//! ```text
+//! before: print("%f %f", x / 2.0, x / y);
+//! after:  the first value is marked, and the second, which may be 0.0 / 0.0, is not
+//! ```
+//!
+//! It is flow-insensitive: a variable may hold anything that is ever stored in it, or in a variable
 //! that shares a call with it. So no order of statements, and no alias, can make this wrong.
 
 use crate::ir::constant;
 use crate::ir::{
-    BinaryOp, Check, Expr, FunctionId, Id, Node, Op, Program, Stmt, StmtKind, Type, UnaryOp, VarId,
+    BinaryOp, Expr, FunctionId, Id, Node, Op, Program, Stmt, StmtKind, Type, UnaryOp, VarId,
 };
 use rustc_hash::FxHashMap;
 
@@ -58,11 +63,9 @@ pub fn mark_printable(program: &mut Program) {
     if (0..MOST_SWEEPS).any(|_| !known.sweep(&flows)) {
         program.rewrite_bodies(|_, _, body| {
             body.visit_mut(&mut |node| {
-                if matches!(node.op, Op::Show(_))
-                    && is_followed(node.operands[0].ty)
-                    && !known.of(&node.operands[0]).unprintable
-                {
-                    node.check = Check::Proven;
+                if let Op::Show(format) = &mut node.op {
+                    let value = &node.operands[0];
+                    format.is_printable = is_followed(value.ty) && !known.of(value).unprintable;
                 }
             })
         });

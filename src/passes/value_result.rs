@@ -1,5 +1,10 @@
-//! Value-result parameters. Sharing the caller's variable gives the same result unless the call
-//! involves that variable twice; only then are the copies in and out written down.
+//! Writes out the copies of value-result parameters where they can be observed. Elsewhere, sharing
+//! the caller's variable gives the same result.
+//!
+//! ```text
+//! before: f(x, x)
+//! after:  a = x; b = x; f(a, b); x = a; x = b;
+//! ```
 
 use super::{Notes, Reason};
 use crate::effects::{EffectAnalysis, VarSet};

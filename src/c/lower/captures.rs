@@ -4,7 +4,7 @@ use super::Lowerer;
 use crate::c::names::Numbering;
 use crate::c::reserved::{Scope, is_reserved};
 use crate::c::tree::{
-    BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Star, Target, Word,
+    BaseType, Declaration, Declarator, Expr, Id, Kind, Pointee, Prefix, Star, Word,
 };
 use crate::ir::{FunctionId, Program, Storage, Type, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -56,10 +56,10 @@ impl Lowerer<'_> {
         let outer = captures
             .outer
             .first()
-            .map(|&(lender, _)| (Target(self.struct_type(lender), None), OUTER.into()));
+            .map(|&(lender, _)| (Pointee(self.struct_type(lender), None), OUTER.into()));
         let members = captures.members.iter().flat_map(|&var| with_length(self.program, var));
         let members = members.map(|var| {
-            let mut target = self.target(var);
+            let mut target = self.pointee(var);
             target.0.is_const &= !self.program[var].ty.is_trivially_copyable();
             (target, self.structs.members[&var].clone())
         });
@@ -118,10 +118,7 @@ impl Lowerer<'_> {
     /// Points the current function's struct at `var`, if it is a member.
     pub(super) fn lend(&self, var: VarId) -> Vec<Kind> {
         let declared = &self.program[var];
-        let own = declared
-            .owner
-            .filter(|_| declared.layout.is_captured)
-            .and_then(|id| self.struct_of(id));
+        let own = declared.owner.filter(|_| declared.is_captured).and_then(|id| self.struct_of(id));
         let store = |own: &Expr, var: VarId| {
             let address = if self.is_pointer_already(var) {
                 Expr::var(var)

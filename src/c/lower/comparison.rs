@@ -93,7 +93,7 @@ impl Lowerer<'_> {
     }
 
     fn sign_of_char_shows(&self) -> bool {
-        self.is_plain() && self.outline.has_high_characters
+        self.target.has_signed_char && self.outline.has_high_characters
     }
 
     /// A value as a number, which for the plain C's `char` takes a cast.

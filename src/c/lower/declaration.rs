@@ -4,19 +4,20 @@ use super::Lowerer;
 use super::expression::{character, list_helper};
 use crate::c::runtime::type_names;
 use crate::c::tree::{
-    BaseType, Declaration, Declarator, Expr, Id, Kind, Prefix, Star, Stmt, Target, Word,
+    BaseType, Declaration, Declarator, Expr, Id, Kind, Pointee, Prefix, Star, Stmt, Word,
 };
-use crate::ir::{self, Extent, Op, Origin, Role, STRING_BYTES, Scalar, Storage, Type, VarId};
-use crate::options::CKind;
+use crate::ir::{
+    self, Extent, Op, Origin, Role, STRING_BYTES, Scalar, Storage, Target, Type, VarId,
+};
 use crate::passes::Reason;
 use crate::source::Span;
 
 /// The type of a value, or of an array's elements.
-pub fn type_word(ty: Type, kind: CKind) -> Word {
+pub fn type_word(ty: Type, target: Target) -> Word {
     match (ty, ty.scalar()) {
         (Type::List(_), _) => list_helper("sy_", ty, "").into(),
-        (_, Some(Scalar::Text)) if kind == CKind::Plain => "char".into(),
-        (_, scalar) => scalar.map_or("void", |scalar| type_names(scalar, kind).0).into(),
+        (_, Some(Scalar::Text)) if target.has_string_buffers => "char".into(),
+        (_, scalar) => scalar.map_or("void", |scalar| type_names(scalar, target).0).into(),
     }
 }
 
@@ -46,23 +47,24 @@ pub fn push_declaration(out: &mut Vec<Stmt>, stmt: Stmt, is_same_source: bool) {
 impl Lowerer<'_> {
     /// Whether the variable is a string that is an array of characters.
     pub(super) fn is_buffer(&self, var: VarId) -> bool {
-        self.is_plain()
+        self.target.has_string_buffers
             && self.program[var].ty == Type::TEXT
             && self.program[var].layout.storage != Storage::ReadOnly
     }
 
     /// What a pointer to the variable, or to its elements, points at.
-    pub(super) fn target(&self, var: VarId) -> Target {
+    pub(super) fn pointee(&self, var: VarId) -> Pointee {
         let (ty, storage) = (self.program[var].ty, self.program[var].layout.storage);
-        let holds_buffers = self.is_plain() && matches!(ty, Type::Array(Scalar::Text, _));
+        let holds_buffers =
+            self.target.has_string_buffers && matches!(ty, Type::Array(Scalar::Text, _));
         let is_fixed =
             matches!(storage, Storage::ReadOnly | Storage::Table) && !matches!(ty, Type::List(_));
         let is_view = is_fixed
             && (ty == Type::TEXT || storage == Storage::Table)
             && ty.element() == Type::TEXT;
-        let name = if is_view { "char".into() } else { type_word(ty, self.options.c_kind) };
+        let name = if is_view { "char".into() } else { type_word(ty, self.target) };
         // C99 will not pass an array of arrays as an array of constant ones.
-        Target(
+        Pointee(
             BaseType { is_const: is_fixed && !holds_buffers, name },
             holds_buffers.then_some(STRING_BYTES),
         )
@@ -70,7 +72,7 @@ impl Lowerer<'_> {
 
     pub(super) fn declaration(&self, var: VarId, value: Option<Expr>) -> Declaration {
         let declared = &self.program[var];
-        let (storage, Target(mut base, width)) = (declared.layout.storage, self.target(var));
+        let (storage, Pointee(mut base, width)) = (declared.layout.storage, self.pointee(var));
         // A global constant that `main` has to set cannot be const in C.
         base.is_const |= declared.role == Role::Constant
             && declared.ty.is_trivially_copyable()
@@ -95,7 +97,8 @@ impl Lowerer<'_> {
             _ => Star::None,
         };
         Declaration {
-            is_static: (declared.is_global() && !self.is_plain()) || storage == Storage::Table,
+            is_static: (declared.is_global() && self.target.has_internal_linkage)
+                || storage == Storage::Table,
             base,
             declarators: vec![Declarator { star, name: Id::Var(var), dimensions, value }],
         }
@@ -104,11 +107,12 @@ impl Lowerer<'_> {
     /// A global at file scope, with the variable that holds its length.
     pub fn global(&mut self, var: VarId, value: Option<&ir::Expr>, span: Span) -> Vec<Stmt> {
         self.note_declaration(var, value.is_none());
-        if !self.is_plain() {
+        if self.target.has_internal_linkage {
             self.note(Reason::Static, span);
         }
-        let is_empty_string =
-            self.program[var].ty == Type::TEXT && value.is_none() && !self.is_plain();
+        let is_empty_string = self.program[var].ty == Type::TEXT
+            && value.is_none()
+            && !self.target.has_string_buffers;
         let value = if is_empty_string {
             Some(default_value(Scalar::Text))
         } else {
@@ -134,11 +138,13 @@ impl Lowerer<'_> {
             {
                 Some(Reason::BorrowedText)
             }
-            Some(Scalar::Text) => {
-                Some(if self.is_plain() { Reason::TextBuffer } else { Reason::OwnedText })
-            }
+            Some(Scalar::Text) => Some(if self.target.has_string_buffers {
+                Reason::TextBuffer
+            } else {
+                Reason::OwnedText
+            }),
             Some(Scalar::Float) => Some(Reason::Double),
-            Some(Scalar::Char) if !self.is_plain() => Some(Reason::UnsignedChar),
+            Some(Scalar::Char) if !self.target.has_signed_char => Some(Reason::UnsignedChar),
             Some(Scalar::Long) => Some(Reason::LongLong),
             _ => None,
         };
@@ -218,7 +224,9 @@ impl Lowerer<'_> {
                 self.checked(list_helper("sy_new_", declared.ty, ""), [length], declared.span)
             }
             _ if declared.layout.storage == Storage::Heap => self.allocation(var),
-            (None, Type::Scalar(scalar)) if !(is_text && self.is_plain()) => default_value(scalar),
+            (None, Type::Scalar(scalar)) if !(is_text && self.target.has_string_buffers) => {
+                default_value(scalar)
+            }
             _ => {
                 let first = if is_text { Expr::Text(String::new()) } else { Expr::number(0) };
                 declared.layout.extents.iter().fold(first, |zero, _| Expr::Braces(vec![zero]))
@@ -232,23 +240,23 @@ impl Lowerer<'_> {
             (1..declared.layout.extents.len()).fold(self.length(array, 0), |count, dimension| {
                 self.checked("sy_cells", [count, self.length(array, dimension)], declared.span)
             });
-        if declared.ty.element() == Type::TEXT && !self.is_plain() {
+        if declared.ty.element() == Type::TEXT && !self.target.has_string_buffers {
             return self.checked("sy_new_strings", [count], declared.span);
         }
         let size = Expr::var(array).prefixed(Prefix::Dereference).prefixed(Prefix::SizeOf);
         let memory = self.checked(
-            if self.is_plain() { "calloc" } else { "sy_new_array" },
+            if !self.target.checks_faults { "calloc" } else { "sy_new_array" },
             [count, size],
             declared.span,
         );
         // C needs no cast here, but C++ does, and some editors compile every new file as C++.
-        Expr::PointerCast(Box::new(self.target(array)), Box::new(memory))
+        Expr::PointerCast(Box::new(self.pointee(array)), Box::new(memory))
     }
 
     pub(super) fn free(&self, var: VarId) -> Expr {
         match self.program[var].ty {
             Type::TEXT => Expr::call("sy_free", [Expr::var(var).prefixed(Prefix::Address)]),
-            ty if ty.element() == Type::TEXT && !self.is_plain() => {
+            ty if ty.element() == Type::TEXT && !self.target.has_string_buffers => {
                 Expr::call("sy_free_strings", [self.items(var), self.length(var, 0)])
             }
             _ => Expr::call("free", [self.items(var)]),

@@ -5,10 +5,11 @@ use crate::c::runtime::type_names;
 use crate::c::tree::{Expr, Id, Operator, Prefix};
 use crate::ir::constant::{self, Constant};
 use crate::ir::{
-    self, BinaryOp, Builtin, Check, Extent, FunctionId, Guard, Op, Overflow, Storage, Type, UnaryOp,
+    self, BinaryOp, Builtin, Check, Extent, FunctionId, Guard, Op, Overflow, Storage, Target, Type,
+    UnaryOp,
 };
+use crate::options::Checks;
 use crate::options::Purpose;
-use crate::options::{CKind, Checks};
 use crate::passes::Reason;
 
 impl Lowerer<'_> {
@@ -17,14 +18,17 @@ impl Lowerer<'_> {
         match expr.op {
             Op::Int(value) => integer(value, expr.ty, ""),
             Op::Float(value) => float(value),
-            Op::Char(code @ 128..) if self.is_plain() => character(code).cast("char"),
+            Op::Char(code @ 128..) if self.target.has_signed_char => character(code).cast("char"),
             Op::Char(code) => character(code),
             Op::Bool(value) => Expr::word(if value { "true" } else { "false" }),
             Op::Text(text) => {
                 let text = &self.program.symbols[text];
                 // Every string of the plain C fits its arrays, so that `strcpy` is always safe.
-                let longest =
-                    if self.is_plain() { ir::STRING_BYTES as usize - 1 } else { text.len() };
+                let longest = if self.target.has_string_buffers {
+                    ir::STRING_BYTES as usize - 1
+                } else {
+                    text.len()
+                };
                 Expr::Text(
                     text.char_indices()
                         .take_while(|(at, c)| at + c.len_utf8() <= longest)
@@ -55,7 +59,7 @@ impl Lowerer<'_> {
             Op::Copy if expr.ty == Type::TEXT => Expr::call("sy_copy", [self.value(&operands[0])]),
             Op::Copy
                 if expr.ty.element() == Type::TEXT
-                    && !self.is_plain()
+                    && !self.target.has_string_buffers
                     && operands[0]
                         .var()
                         .is_some_and(|var| self.program[var].layout.storage == Storage::Table) =>
@@ -158,7 +162,7 @@ impl Lowerer<'_> {
             // Microsoft's compiler refuses a division by a constant zero, even of floats.
             BinaryOp::Divide
                 if self.program.constant(&expr.operands[1]) == Some(Constant::Float(0.0))
-                    && !self.is_plain() =>
+                    && self.target.has_exact_arithmetic =>
             {
                 return None;
             }
@@ -181,7 +185,7 @@ impl Lowerer<'_> {
             return if is_narrow { self.wide(left) } else { self.value(left) }
                 .binary(operator, self.value(right));
         }
-        if self.is_plain()
+        if !self.target.has_exact_arithmetic
             && op == BinaryOp::Power
             && expr.ty.is_integer()
             && right.op == Op::Int(2)
@@ -246,9 +250,9 @@ impl Lowerer<'_> {
                 let zero = Constant::Int(0).to_expr(operand.ty, operand.span);
                 self.comparison_of(BinaryOp::NotEqual, operand, &zero)
             }
-            _ => self.unsigned(operand).cast(
-                wanted.scalar().map_or("void", |scalar| type_names(scalar, self.options.c_kind).0),
-            ),
+            _ => self
+                .unsigned(operand)
+                .cast(wanted.scalar().map_or("void", |scalar| type_names(scalar, self.target).0)),
         }
     }
 
@@ -302,15 +306,16 @@ impl Lowerer<'_> {
             (Builtin::FillRow, [row, text]) => {
                 self.items_and_length(row).into_iter().chain([self.value(text)]).collect()
             }
-            (Builtin::Read(words), _) if expr.ty == Type::BOOL && !self.is_plain() => {
+            (Builtin::Read(words), _) if expr.ty == Type::BOOL && !self.target.reads_with_scanf => {
                 [true, false].map(|value| Expr::Text(words.of(value).into())).into()
             }
             (_, operands) => self.values(operands),
         };
-        let short_name =
-            expr.ty.scalar().map_or("", |scalar| type_names(scalar, self.options.c_kind).1);
+        let short_name = expr.ty.scalar().map_or("", |scalar| type_names(scalar, self.target).1);
         match builtin {
-            Builtin::Read(_) if self.is_plain() => self.note(Reason::ReadBool, expr.span),
+            Builtin::Read(_) if self.target.reads_with_scanf => {
+                self.note(Reason::ReadBool, expr.span)
+            }
             Builtin::Read(_) | Builtin::ReadLine => self.note(Reason::ReadChecked, expr.span),
             Builtin::Split | Builtin::Pad | Builtin::PrintWrapped | Builtin::FillRow => {
                 self.note(Reason::Helper, expr.span)
@@ -318,10 +323,10 @@ impl Lowerer<'_> {
             _ => {}
         }
         let helper = match builtin {
-            Builtin::Truncate if self.is_plain() => {
+            Builtin::Truncate if !self.target.checks_faults => {
                 return self.value(&expr.operands[0]).cast("long long");
             }
-            Builtin::Parse if self.is_plain() => {
+            Builtin::Parse if !self.target.checks_faults => {
                 if expr.ty == Type::FLOAT { "atof" } else { "atoll" }.into()
             }
             Builtin::Split => return Expr::call("sy_split", arguments),
@@ -352,7 +357,7 @@ fn is_float_sum(expr: &ir::Expr) -> bool {
 pub fn list_helper(before: &str, list: Type, after: &str) -> String {
     format!(
         "{before}{}_list{after}",
-        list.scalar().map_or("", |scalar| type_names(scalar, CKind::Exact).1)
+        list.scalar().map_or("", |scalar| type_names(scalar, Target::EXACT).1)
     )
 }
 

@@ -34,13 +34,13 @@ impl Lowerer<'_> {
         let result = match self.program[id].result_buffer {
             _ if is_entry => "int".into(),
             Some(_) => "void".into(),
-            None => type_word(self.program[id].result, self.options.c_kind),
+            None => type_word(self.program[id].result, self.target),
         };
         let attribute = self.program[id].keeps_own_frame.then_some("SY_OWN_FRAME");
         Function {
             id,
             attribute,
-            is_static: !is_entry && !self.is_plain(),
+            is_static: !is_entry && self.target.has_internal_linkage,
             result,
             parameters,
             body: None,
@@ -52,7 +52,7 @@ impl Lowerer<'_> {
         let function = &self.program[id];
         let (is_entry, line) = (self.program.entry == Some(id), self.line(function.span));
         function.parameters.iter().for_each(|&parameter| self.note_declaration(parameter, false));
-        if !is_entry && !self.is_plain() {
+        if !is_entry && self.target.has_internal_linkage {
             self.note(Reason::Static, function.span);
         }
         if function.result_buffer.is_some() {

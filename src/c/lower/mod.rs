@@ -1,5 +1,8 @@
-//! From the IR, as the passes leave it, to the C tree. No decision is left to make here: each IR
-//! node has one C form, chosen by its type, its check and its variable's layout.
+//! From the IR, as the passes leave it, to the C tree.
+//!
+//! The passes have settled what runs when, and where each variable lives. What is left is how C
+//! spells it: an operator or a helper, a format, a cast, a form that draws no warning. `function`
+//! also adds what C wants at a function's two ends, such as the stack check and a last `return`.
 
 mod captures;
 mod comparison;
@@ -16,7 +19,7 @@ pub use declaration::{push_declaration, type_word};
 
 use super::outline::Outline;
 use super::tree::{Expr, Word};
-use crate::ir::{FunctionId, Program};
+use crate::ir::{FunctionId, Program, Target};
 use crate::options::Options;
 use crate::options::Purpose;
 use crate::passes::{Notes, Reason};
@@ -44,6 +47,7 @@ pub struct Lowerer<'a> {
     pub options: &'a Options,
     pub notes: &'a mut Notes,
     pub purpose: Purpose,
+    pub target: Target,
     pub function: Option<FunctionId>,
     pub needs: Needs,
 }
@@ -51,10 +55,6 @@ pub struct Lowerer<'a> {
 impl Lowerer<'_> {
     pub fn line(&self, span: Span) -> Line {
         self.source.line(span.start)
-    }
-
-    fn is_plain(&self) -> bool {
-        self.program.is_plain()
     }
 
     fn note(&mut self, reason: Reason, span: Span) {
@@ -69,7 +69,7 @@ impl Lowerer<'_> {
         span: Span,
     ) -> Expr {
         let mut arguments = arguments.into();
-        arguments.extend((!self.is_plain()).then(|| Expr::number(self.line(span))));
+        arguments.extend(self.target.checks_faults.then(|| Expr::number(self.line(span))));
         Expr::call(helper, arguments)
     }
 }

@@ -42,7 +42,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn address(&mut self, place: &ir::Expr) -> Expr {
-        let is_array = self.is_plain() && place.ty == Type::TEXT;
+        let is_array = self.target.has_string_buffers && place.ty == Type::TEXT;
         if is_array { self.object(place) } else { self.object(place).prefixed(Prefix::Address) }
     }
 
@@ -55,7 +55,7 @@ impl Lowerer<'_> {
     pub(super) fn is_stored_string(&self, access: &ir::Expr) -> bool {
         let Op::Load(var) = access.op else { return false };
         access.ty == Type::TEXT
-            && !self.is_plain()
+            && !self.target.has_string_buffers
             && (!access.operands.is_empty()
                 || self.program[var].layout.storage != Storage::ReadOnly)
     }

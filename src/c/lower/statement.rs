@@ -64,13 +64,13 @@ impl Lowerer<'_> {
                 return self.local(*var, sizes, value.as_ref());
             }
             (StmtKind::Assign { target, value, .. }, _)
-                if self.is_plain() && target.ty == Type::TEXT =>
+                if self.target.has_string_buffers && target.ty == Type::TEXT =>
             {
                 let (to, may_overlap) =
                     (self.object(target), self.may_be_one_string(target, value));
                 self.store_text(to, value, may_overlap)
             }
-            (StmtKind::Append { target, parts }, _) if self.is_plain() => {
+            (StmtKind::Append { target, parts }, _) if self.target.has_string_buffers => {
                 let to = self.object(target);
                 Vec::from_iter(self.append_text(to, parts))
             }
@@ -135,7 +135,9 @@ impl Lowerer<'_> {
             }
             StmtKind::Return(value) => Kind::Return(value.as_ref().map(|value| self.value(value))),
             StmtKind::MissingReturn => {
-                let name = self.program.function_name(self.function.filter(|_| !self.is_plain())?);
+                let name = self
+                    .program
+                    .function_name(self.function.filter(|_| self.target.checks_faults)?);
                 self.note(Reason::MissingReturn, stmt.span);
                 Kind::Expr(self.checked(
                     "sy_missing_return",
@@ -156,7 +158,7 @@ impl Lowerer<'_> {
             Some(&ir::Expr { op: Op::Int(status @ 0..=EXIT_STATUS_MASK), .. }) => {
                 Expr::number(status)
             }
-            Some(result) if self.is_plain() => self.value(result),
+            Some(result) if !self.target.has_exact_arithmetic => self.value(result),
             Some(result) => {
                 self.note(Reason::ExitStatus, result.span);
                 self.value(result).binary(Operator::BitAnd, Expr::number(EXIT_STATUS_MASK))
@@ -185,7 +187,7 @@ impl Lowerer<'_> {
     }
 
     fn assignment(&mut self, target: &ir::Expr, value: &ir::Expr, form: Form) -> Expr {
-        if self.is_plain() && matches!(value.op, Op::Builtin(Builtin::Read(_))) {
+        if self.target.reads_with_scanf && matches!(value.op, Op::Builtin(Builtin::Read(_))) {
             let address = self.address(target);
             if let Some(scanf) = self.scanf(address, value) {
                 return scanf;
@@ -248,12 +250,12 @@ impl Lowerer<'_> {
             extents(target).is_some_and(|extent: Extent| Some(extent) == extents(source));
         let ([to, wanted], [from, found]) =
             (self.items_and_length(target), self.items_and_length(source));
-        let length = if is_same_length || self.is_plain() {
+        let length = if is_same_length || !self.target.checks_faults {
             wanted
         } else {
             self.checked("sy_same_length", [wanted, found], target.span)
         };
-        if target.ty.element() == Type::TEXT && !self.is_plain() {
+        if target.ty.element() == Type::TEXT && !self.target.has_string_buffers {
             return Expr::call("sy_assign_strings", [to, from, length]);
         }
         let size = to.clone().prefixed(Prefix::Dereference).prefixed(Prefix::SizeOf);

@@ -2,7 +2,7 @@
 
 use super::Lowerer;
 use crate::c::tree::Expr;
-use crate::ir::{self, Check, Format, Op, Padding, Style, Type};
+use crate::ir::{self, Format, Op, Padding, Style, Type};
 use crate::options::Purpose;
 use crate::passes::Reason;
 
@@ -85,7 +85,7 @@ impl Lowerer<'_> {
                     _ => text.push(code.into()),
                 },
                 (&Op::Show(format), _) => {
-                    let conversion = self.conversion(format.style, part, formatter, &mut arguments);
+                    let conversion = self.conversion(format, part, formatter, &mut arguments);
                     text += match format.padding {
                         Padding::SpacesAfter if format.width > 0 => "%-",
                         Padding::Zeros if format.width > 0 => "%0",
@@ -107,12 +107,12 @@ impl Lowerer<'_> {
     /// Adds a value's arguments, and returns its directive from the precision on.
     fn conversion(
         &mut self,
-        style: Style,
+        Format { style, is_printable, .. }: Format,
         part: &ir::Expr,
         formatter: Formatter,
         arguments: &mut Vec<Expr>,
     ) -> String {
-        let (value, is_printable) = (&part.operands[0], part.check == Check::Proven);
+        let value = &part.operands[0];
         self.needs.standard_printf |= matches!(value.ty, Type::LONG | Type::FLOAT);
         let (conversion, argument) = match (style, value.ty) {
             (Style::Plain, Type::INT) => ("d".into(), self.value(value)),
@@ -120,13 +120,15 @@ impl Lowerer<'_> {
             (Style::Plain, Type::CHAR) if is_printable || formatter == Formatter::Runtime => {
                 ("c".into(), self.value(value))
             }
-            (Style::Plain, Type::CHAR) if self.is_plain() && value.var().is_some() => {
+            (Style::Plain, Type::CHAR)
+                if self.target.has_string_buffers && value.var().is_some() =>
+            {
                 self.note(Reason::EmptyCharPlain, value.span);
                 (".1s".into(), self.address(value))
             }
             (Style::Fixed(decimals), _) => {
                 let conversion = if decimals == 6 { "f".into() } else { format!(".{decimals}f") };
-                if is_printable || self.is_plain() {
+                if is_printable || !self.target.has_exact_arithmetic {
                     (conversion, self.value(value))
                 } else {
                     self.note(Reason::MinusNan, value.span);

@@ -79,7 +79,7 @@ impl<'a> FileNames<'a> {
         let (top_level, nested): (Vec<_>, Vec<_>) =
             program.function_ids().partition(|&id| program[id].parent.is_none());
         top_level.into_iter().chain(nested).for_each(|id| names.name_function(id, notes));
-        for name in runtime.plain_names().filter(|_| program.is_plain()) {
+        for name in runtime.plain_names().filter(|_| program.target.has_helpers_first) {
             if !names.helpers.contains_key(name) {
                 let spelling = names.unique(&name["sy_".len()..]);
                 names.file_scope.insert(spelling);

@@ -8,7 +8,7 @@ mod wrap;
 pub use escape::{comment_text, escaped};
 
 use super::names::Names;
-use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Star, Stmt, Target, Word};
+use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Pointee, Star, Stmt, Word};
 use crate::ir::{Label, Placement};
 use crate::source::Line;
 use rustc_hash::FxHashSet;
@@ -248,7 +248,7 @@ impl Printer<'_> {
         self.write(" ");
     }
 
-    fn pointer(&mut self, Target(base, length): &Target, name: &str) {
+    fn pointer(&mut self, Pointee(base, length): &Pointee, name: &str) {
         self.base_type(base);
         self.write(&length.map_or(format!("*{name}"), |length| format!("(*{name})[{length}]")));
     }

@@ -3,8 +3,8 @@
 
 use super::Listing;
 use crate::ir::{
-    BinaryOp, Bound, Builtin, Ending, Expr, FunctionId, Guard, Item, Mode, Op, Program, Role,
-    Scalar, Stmt, StmtKind, Style, Test, Type, UnaryOp, VarId,
+    BinaryOp, Bound, Ending, Expr, FunctionId, Guard, Item, Mode, Op, Program, Role, Scalar, Stmt,
+    StmtKind, Style, Test, Type, UnaryOp, VarId,
 };
 use crate::source::{Source, Span};
 
@@ -221,7 +221,7 @@ impl Writer<'_> {
             Op::Unary(UnaryOp::Complement) => "complement",
             Op::Unary(UnaryOp::Likely) => "likely",
             Op::Binary(op) => binary_name(*op),
-            Op::Builtin(builtin) => builtin_name(*builtin),
+            Op::Builtin(builtin) => builtin.info().name,
             Op::Conditional => "choose",
             Op::Convert => "convert",
             Op::Within(..) => "within",
@@ -247,15 +247,6 @@ fn binary_name(op: BinaryOp) -> &'static str {
         Power => "pow", Advance => "advance", ShiftLeft => "shl", ShiftRight => "shr",
         BitAnd | And => "and", BitOr | Or => "or", BitXor => "xor",
         Less => "lt", LessEqual => "le", Greater => "gt", GreaterEqual => "ge", Equal => "eq", NotEqual => "ne",
-    }
-}
-
-#[rustfmt::skip]
-fn builtin_name(builtin: Builtin) -> &'static str {
-    use Builtin::*;
-    match builtin {
-        Read(_) => "read", ReadLine => "read_line", Parse => "parse", Truncate => "truncate", Split => "split",
-        ListText => "list_text", Pad => "pad", PrintWrapped => "print_wrapped", FillRow => "fill_row",
     }
 }
 

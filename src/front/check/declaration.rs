@@ -32,6 +32,7 @@ impl Checker<'_> {
             role,
             origin,
             owner,
+            is_captured: false,
             layout,
         });
         self.bind(name, Id::Var(var));

@@ -80,7 +80,11 @@ impl Checker<'_> {
 
     fn variable(&mut self, name: Name) -> Expr {
         match self.resolve(name) {
-            Some(Id::Var(var)) => self.program.load(var, name.span),
+            Some(Id::Var(var)) => {
+                let owner = self.program[var].owner;
+                self.program[var].is_captured |= owner.is_some() && owner != self.owner();
+                self.program.load(var, name.span)
+            }
             Some(Id::Function(id)) => self.reject(
                 Code::NotAValue
                     .at(name.span)

@@ -122,5 +122,5 @@ fn directive(text: &str) -> Option<(&str, (Scalar, Format))> {
         (false, true) => Padding::Zeros,
         (false, false) => Padding::SpacesBefore,
     };
-    Some((rest, (scalar, Format { style, padding, width: number(width)? })))
+    Some((rest, (scalar, Format { padding, width: number(width)?, ..style.into() })))
 }

@@ -1,12 +1,17 @@
 //! Calls, and each way of passing an argument.
 
 use super::place::{Place, Use};
-use super::{Compiler, is_object, sharing};
+use super::{Compiler, is_object};
+use crate::effects::direct::shared_variables;
 use crate::ir::{Expr, Mode, Op, Role};
+use crate::ir::{FunctionId, VarId};
 use crate::machine::code::{Instruction::*, Register, Service};
+use rustc_hash::FxHashMap;
 
 enum Passing {
     Value,
+    /// The value of a shared variable, once the later arguments, which may change it, have run.
+    LateValue,
     /// The address of the argument itself.
     Shared,
     /// The address of a temporary.
@@ -16,30 +21,37 @@ enum Passing {
 }
 
 impl Compiler<'_> {
-    fn passings(&self, call: &Expr, callee: crate::ir::FunctionId) -> Vec<Passing> {
-        let (counts, has_calls) =
-            (sharing::mentions(call), call.operands.iter().any(Expr::has_calls));
-        let passing = |(&parameter, argument): (&crate::ir::VarId, &Expr)| {
+    /// Whether a parameter holds the address of its argument. If not, it can live in a register.
+    pub(super) fn is_by_address(&self, var: VarId) -> bool {
+        matches!(self.program[var].role, Role::Parameter(mode) if mode != Mode::Copy)
+            && (self.shares_all
+                || self.effects.is_written(var)
+                || self.effects.aliases(var).is_some())
+    }
+
+    fn passings(&self, call: &Expr, callee: FunctionId) -> Vec<Passing> {
+        let has_calls = call.operands.iter().any(Expr::has_calls);
+        let mut times_shared: FxHashMap<VarId, usize> = FxHashMap::default();
+        for (_, var) in shared_variables(self.program, call) {
+            *times_shared.entry(var).or_default() += 1;
+        }
+        let passing = |(&parameter, argument): (&VarId, &Expr)| {
             let is_place = matches!(argument.op, Op::Place(_));
             // Nothing but this parameter reaches the argument during the call, so a copy would not show.
-            let is_alone = !self.settings.marks_steps
+            let is_alone = !self.shares_all
                 && !has_calls
                 && argument.whole_var().is_some_and(|var| {
-                    !self.sharing.is_aliased(var)
-                        && counts.get(&var).copied().unwrap_or(0) == usize::from(is_place)
+                    !self.program[var].is_nonlocal()
+                        && self.effects.aliases(var).is_none()
+                        && times_shared.get(&var).copied().unwrap_or(0) == usize::from(is_place)
                 });
+            let is_by_value = !is_object(argument.ty) && !self.is_by_address(parameter);
+            let is_only_read = is_object(argument.ty) && !self.effects.is_written(parameter);
             match self.program[parameter].role {
-                _ if !is_object(argument.ty) && !self.sharing.is_by_address(parameter) => {
-                    Passing::Value
-                }
                 Role::Parameter(Mode::ValueResult) if is_place && !is_alone => Passing::CopiedBack,
-                _ if is_place
-                    || (is_alone
-                        && is_object(argument.ty)
-                        && !self.sharing.is_written(parameter)) =>
-                {
-                    Passing::Shared
-                }
+                _ if is_by_value && is_place && has_calls => Passing::LateValue,
+                _ if is_by_value => Passing::Value,
+                _ if is_place || (is_alone && is_only_read) => Passing::Shared,
                 _ => Passing::Temporary,
             }
         };
@@ -53,7 +65,7 @@ impl Compiler<'_> {
         let passings = self.passings(call, callee);
         // What must outlive the call lies below the callee's frame: a copy, and its original's address.
         let mut keep = |(passing, argument): (&Passing, &Expr)| match passing {
-            Passing::Value | Passing::Shared => (0, 0),
+            Passing::Value | Passing::LateValue | Passing::Shared => (0, 0),
             _ => (
                 if is_object(argument.ty) { self.temporary_object() } else { self.temporary() },
                 self.temporary(),
@@ -72,6 +84,15 @@ impl Compiler<'_> {
             self.with_temp_scope(|compiler| {
                 compiler.pass(passing, argument, [cell, copy, original])
             });
+        }
+        for ((cell, passing), &parameter) in
+            (first..).zip(&passings).zip(&self.program[callee].parameters)
+        {
+            let is_by_value =
+                !is_object(self.program[parameter].ty) && !self.is_by_address(parameter);
+            if is_by_value && !matches!(passing, Passing::Value) {
+                self.emit(Fetch(cell, cell));
+            }
         }
         let last = self.temporary();
         if is_object(call.ty) {
@@ -101,10 +122,10 @@ impl Compiler<'_> {
             Passing::Value => return self.number_into(argument, cell),
             Passing::Temporary if is_object(argument.ty) => self.store_object(copy, argument),
             Passing::Temporary => self.number_into(argument, copy),
-            Passing::Shared | Passing::CopiedBack => {
+            Passing::LateValue | Passing::Shared | Passing::CopiedBack => {
                 let place = self.place(argument, Use::AtOnce);
                 let address = self.address(place);
-                if matches!(passing, Passing::Shared) {
+                if !matches!(passing, Passing::CopiedBack) {
                     return self.emit(Move(cell, address));
                 }
                 self.emit(Move(original, address));

@@ -5,20 +5,18 @@
 
 mod call;
 mod condition;
-mod effects;
 mod number;
 mod object;
 mod place;
-mod sharing;
 mod statement;
 
 use super::code::{
     Code, Declared, Happening, Instruction, Origin, Register, Request, Routine, Service, Target,
 };
-use crate::ir::{FunctionId, Item, Mode, Op, Program, Role, Stmt, StmtKind, Type, VarId};
+use crate::effects::EffectAnalysis;
+use crate::ir::{FunctionId, Mode, Op, Program, Role, Stmt, StmtKind, Type, VarId};
 use crate::source::{Source, Span, Symbol};
 use rustc_hash::FxHashMap;
-use sharing::Sharing;
 
 #[derive(Clone, Copy)]
 pub struct Settings {
@@ -37,8 +35,9 @@ struct Compiler<'a> {
     program: &'a Program,
     source: &'a Source,
     settings: Settings,
-    sharing: Sharing,
-    effects: effects::Effects,
+    effects: EffectAnalysis<'a>,
+    /// Whether every parameter is shared as the language says, for a student to see.
+    shares_all: bool,
     code: Code,
     /// Each variable's cell and slot in its owner's frame.
     locations: Vec<FrameSize>,
@@ -61,8 +60,8 @@ pub fn compile(program: &Program, source: &Source, settings: Settings) -> Code {
         program,
         source,
         settings,
-        sharing: Sharing::of(program, settings.marks_steps),
-        effects: effects::Effects::default(),
+        effects: EffectAnalysis::of(program, source),
+        shares_all: settings.marks_steps,
         code: Code::default(),
         locations: vec![FrameSize::default(); program.vars.len()],
         literals: FxHashMap::default(),
@@ -132,14 +131,7 @@ impl Compiler<'_> {
     }
 
     fn start(&mut self) {
-        let globals: Vec<Stmt> = self
-            .program
-            .items
-            .iter()
-            .filter_map(
-                |item| if let Item::Statement(stmt) = item { Some(stmt.clone()) } else { None },
-            )
-            .collect();
+        let globals: Vec<Stmt> = self.program.globals().cloned().collect();
         self.statements(&globals);
         let (status, Some(entry)) = (self.temporary(), self.program.entry) else { return };
         self.emit(Instruction::Call(entry.index() as u32, status));
@@ -171,7 +163,7 @@ impl Compiler<'_> {
             name: self.program.var_name(var).into(),
             ty,
             register: self.locations[var.index()].cells,
-            is_indirect: is_object(ty) || self.sharing.is_by_address(var),
+            is_indirect: is_object(ty) || self.is_by_address(var),
             previous,
         });
     }

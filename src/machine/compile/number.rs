@@ -21,9 +21,10 @@ pub fn is_surely_not_zero(expr: &Expr) -> bool {
 impl Compiler<'_> {
     /// The register that holds the value: a variable's own, or a new temporary.
     pub(super) fn number(&mut self, expr: &Expr) -> Register {
-        if let Some(var) = expr.whole_var().filter(|&var| {
-            self.program[var].owner == self.function && !self.sharing.is_by_address(var)
-        }) {
+        if let Some(var) = expr
+            .whole_var()
+            .filter(|&var| self.program[var].owner == self.function && !self.is_by_address(var))
+        {
             return self.locations[var.index()].cells;
         }
         self.snapshot(expr)

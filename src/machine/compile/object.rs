@@ -44,12 +44,7 @@ impl Compiler<'_> {
 
     pub(super) fn assign_object(&mut self, target: &Expr, place: Place, value: &Expr) {
         // `s = s :: more` must not copy `s`, or a loop of them would take quadratic time.
-        let is_append = value.op == Op::Join
-            && value.operands.first().is_some_and(|first| first.same_as(target))
-            && !target.has_calls()
-            && target.var().is_some_and(|var| {
-                !self.effects.may_write(value, var, self.program, &self.sharing)
-            });
+        let is_append = self.effects.is_append(self.program, target, value);
         let from = match &value.operands[..] {
             [_, more] if is_append => {
                 let to = self.address(place);
@@ -160,5 +155,35 @@ impl Compiler<'_> {
             let value = self.number(element);
             self.emit(Set(array, index, value));
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::machine::code::Service;
+    use crate::machine::compile::{Settings, compile};
+    use crate::source::Source;
+
+    /// Whether the program's one assignment to a string replaces it whole, by a copy.
+    fn copies(text: &str) -> bool {
+        let source = Source::decode("p.sy", text.as_bytes()).unwrap();
+        let analysis = crate::analysis::analyse(&source, Default::default());
+        let settings = Settings { checks_overflow: false, marks_steps: false };
+        let code = compile(analysis.ir().unwrap(), &source, settings);
+        code.requests.iter().any(|request| matches!(request.service, Service::Take))
+    }
+
+    #[test]
+    fn a_string_grows_in_place_unless_the_added_part_can_change_it() {
+        let program = |body: &str, argument: &str| {
+            format!(
+                "string s, other; proc helper() {{ {body} }}
+                 fun char next(string given) {{ helper(); if (given == \"\") {{ return 'a'; }} return 'b'; }}
+                 fun int main() {{ s = s :: next({argument}); }}"
+            )
+        };
+        assert!(!copies(&program("", "s")));
+        assert!(!copies(&program("other = \"x\";", "other")));
+        assert!(copies(&program("s = \"x\";", "other")));
     }
 }

@@ -35,11 +35,7 @@ impl Compiler<'_> {
                 self.emit_to_temp(|to| AddressOfOuter(to, outer.index() as u32, location.cells)),
             ),
         };
-        if is_object(ty) || self.sharing.is_by_address(var) {
-            Place::Indirect(self.read(own))
-        } else {
-            own
-        }
+        if is_object(ty) || self.is_by_address(var) { Place::Indirect(self.read(own)) } else { own }
     }
 
     pub(super) fn array(&mut self, var: VarId) -> Register {

@@ -1,5 +1,10 @@
 //! Frees each string and heap array wherever its block is left: at the end, and before each
 //! `return`, `break` and `continue`. Where that would repeat too much, `shared` takes over.
+//!
+//! ```text
+//! before: { string s; if (c) { return; } use(s); }
+//! after:  { string s; if (c) { free(s); return; } use(s); free(s); }
+//! ```
 
 mod shared;
 

@@ -56,9 +56,8 @@ impl Orderer<'_> {
 
     /// The plain C prints a character that may be empty through its address.
     fn wants_address(&self, expr: &Expr) -> bool {
-        self.program.is_plain()
-            && matches!(expr.op, Op::Show(_))
-            && expr.check != Check::Proven
+        self.program.target.has_string_buffers
+            && matches!(expr.op, Op::Show(format) if !format.is_printable)
             && expr.operands[0].ty == Type::CHAR
             && expr.operands[0].var().is_none()
     }
@@ -134,7 +133,7 @@ impl Orderer<'_> {
     }
 
     pub(super) fn note_held(&mut self, expr: &Expr) {
-        let is_buffer = self.program.is_plain() && expr.ty == Type::TEXT;
+        let is_buffer = self.program.target.has_string_buffers && expr.ty == Type::TEXT;
         self.notes.add(
             if is_buffer { Reason::HeldInBuffer } else { Reason::HeldToFree },
             expr.span,
@@ -316,7 +315,7 @@ impl Orderer<'_> {
         let condition_height = self.flatten(&mut expr.operands[0], out);
         let arms = [self.lazily(&mut expr.operands[1]), self.lazily(&mut expr.operands[2])];
         // In the plain C, it takes a statement to make a string.
-        let is_made_here = self.program.is_plain()
+        let is_made_here = self.program.target.has_string_buffers
             && (expr.is_owned() || (expr.ty == Type::TEXT && expr.has_calls()));
         if arms.iter().all(|arm| arm.1.is_empty()) && !is_made_here {
             if expr.is_owned() {

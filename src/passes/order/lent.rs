@@ -64,8 +64,7 @@ impl Orderer<'_> {
         }
     }
 
-    /// Moves out of `expr` what `must_spill`. A text's number goes rather than the text itself,
-    /// unless `takes_text`.
+    /// Spills the subexpressions that `must_spill`: a number rather than its text, unless `takes_text`.
     fn evaluate_first(
         &mut self,
         expr: &mut Expr,

@@ -1,5 +1,11 @@
 //! Makes every expression safe to hand to C, which evaluates operands in any order and frees
-//! nothing. What must run first, or must be freed afterwards, moves into a named temporary.
+//! nothing. What must run first, or be freed afterwards, is spilled to a named temporary.
+//!
+//! ```text
+//! before: print(n + bump(n));
+//! after:  int old_n = n;
+//!         print(old_n + bump(n));
+//! ```
 //!
 //! `expression` does this for one expression, `text` for joins and output, and `statement` and
 //! `control` find a place for the statements that come out. `lent` and `literal` keep numbers'

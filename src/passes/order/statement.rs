@@ -21,7 +21,9 @@ impl Orderer<'_> {
             StmtKind::Declare { var, sizes, value } => {
                 orderer.declare(var, sizes, value, span, out)
             }
-            StmtKind::Assign { target, value, .. } if orderer.is_append(&target, &value) => {
+            StmtKind::Assign { target, value, .. }
+                if orderer.analysis.is_append(orderer.program, &target, &value) =>
+            {
                 orderer.append(target, value, span, out)
             }
             StmtKind::Assign { target, value, form } => {
@@ -111,7 +113,7 @@ impl Orderer<'_> {
             if !target.operands.is_empty() {
                 self.keep_lent_texts([&mut target, &mut value], Receiver::Other, out);
             }
-            if self.program.is_plain() && target.ty == Type::TEXT {
+            if self.program.target.has_string_buffers && target.ty == Type::TEXT {
                 self.avoid_overlap(&mut target, &mut value, out);
             }
             // The value may replace the very list that it is stored into.

@@ -42,16 +42,6 @@ impl Orderer<'_> {
         0
     }
 
-    /// Whether `target = value` only adds to the end of `target`.
-    pub(super) fn is_append(&self, target: &Expr, value: &Expr) -> bool {
-        let (Op::Join, [first, rest @ ..]) = (&value.op, &value.operands[..]) else { return false };
-        if !first.same_as(target) {
-            return false;
-        }
-        let reads = self.effects(first).reads;
-        !rest.iter().any(|part| self.analysis.writes_any(self.program, part, &reads))
-    }
-
     pub(super) fn append(
         &mut self,
         target: Expr,
@@ -59,7 +49,7 @@ impl Orderer<'_> {
         span: Span,
         out: &mut Vec<Stmt>,
     ) {
-        if !self.program.is_plain() {
+        if !self.program.target.has_string_buffers {
             self.notes.add(Reason::Appended, span, &[]);
         }
         value.operands[0] = target;
@@ -72,7 +62,7 @@ impl Orderer<'_> {
         });
         let is_moved = |part: &Expr| self.effects(part).reads.meets(&growth.writes);
         if value.operands.len() > MOST_PARTS
-            || ((value.operands.len() > 1 || self.program.is_plain())
+            || ((value.operands.len() > 1 || self.program.target.has_string_buffers)
                 && value.operands.iter().any(is_moved))
         {
             self.borrow(&mut value, out);
@@ -80,7 +70,7 @@ impl Orderer<'_> {
         let parts = value.into_parts();
         if parts.len() > MOST_SEPARATE_APPENDS
             || !target.operands.is_empty()
-            || self.program.is_plain()
+            || self.program.target.has_string_buffers
         {
             return out.push(StmtKind::Append { target, parts }.at(span));
         }

@@ -1,4 +1,10 @@
-//! Proves checks unnecessary, by following each function with what is known about its numbers.
+//! Range analysis: proves checks unnecessary, by following each function with an interval for each
+//! number and the differences between some.
+//!
+//! ```text
+//! before: for (i = 0; i < length(v); i++) { v[checked(i)] = 0; }
+//! after:  for (i = 0; i < length(v); i++) { v[i] = 0; }
+//! ```
 //!
 //! A check that has passed teaches something only after its statement: within one, C may evaluate
 //! the unchecked use first.

@@ -2,9 +2,7 @@
 
 use crate::effects::direct::does_io;
 use crate::effects::{EffectAnalysis, VarSet};
-use crate::ir::{
-    Expr, Loop, Mode, Node, Op, Program, Role, Stmt, StmtKind, Storage, Test, Type, VarId,
-};
+use crate::ir::{Expr, Loop, Node, Op, Program, Stmt, StmtKind, Storage, Test, Type, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub struct Changes<'a> {
@@ -24,12 +22,7 @@ pub fn has_loop(stmt: &Stmt) -> bool {
 
 fn is_unaliased_number(program: &Program, var: VarId) -> bool {
     let var = &program[var];
-    matches!(
-        var.role,
-        Role::Variable | Role::Constant | Role::SetOnce | Role::Parameter(Mode::Copy)
-    ) && var.ty.is_number()
-        && var.layout.storage == Storage::Direct
-        && !var.is_nonlocal()
+    var.is_private() && var.ty.is_number() && var.layout.storage == Storage::Direct
 }
 
 impl<'a> Changes<'a> {

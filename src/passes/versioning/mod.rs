@@ -1,11 +1,16 @@
-//! Gives innermost loops a copy that checks no index, for the C that is built and not read.
+//! Loop versioning, for the built C only: gives an innermost loop a copy that checks no index.
+//!
+//! ```text
+//! before: for (i = a; i < b; i++) { v[checked(i + k)] = 0; }
+//! after:  if (a + k >= 0 && b - 1 + k < length(v)) { the loop with no check }
+//!         else { the loop as it was }
+//! ```
 //!
 //! An index that is linear in the counter is in range on every pass if it is on the first and the
-//! last. That is tested once, in 64 bits. If it holds the copy runs, with a 64-bit counter; if not,
-//! the loop runs as it was written, and faults where it would have.
+//! last. That is tested once, in 64 bits, and the copy counts in 64 bits too.
 //!
 //! This relies on the counter changing only by its step, and on the limit, the step, the lengths and
-//! the rest of each index not changing at all, under any name. `changes` finds out.
+//! the rest of each index not changing at all, under any name. `changes` asks the effect analysis.
 
 mod changes;
 mod counting;
