@@ -197,7 +197,9 @@ pub fn desk_check(steps: &[Step], options: &Options) -> String {
             room = width + 3;
         }
         room = room.saturating_sub(width_of(variable) + 3);
-        tables.last_mut().into_iter().for_each(|table| table.push(variable));
+        if let Some(table) = tables.last_mut() {
+            table.push(variable);
+        }
     }
     let mut text = String::new();
     for (at, own) in tables.iter().enumerate() {
@@ -208,10 +210,9 @@ pub fn desk_check(steps: &[Step], options: &Options) -> String {
             .collect();
         let mut widths: Vec<usize> = columns.iter().map(|column| width_of(column)).collect();
         let others: usize = widths[2..].iter().rev().skip(1).map(|width| width + 3).sum();
-        widths
-            .last_mut()
-            .into_iter()
-            .for_each(|last| *last = (*last).min(width.saturating_sub(others).clamp(4, 100)));
+        if let Some(last) = widths.last_mut() {
+            *last = (*last).min(width.saturating_sub(others).clamp(4, 100));
+        }
         // A further table has only the steps in which its variables exist.
         let is_shown = |&row: &usize| at == 0 || own.iter().any(|column| !column[row].is_empty());
         for row in (0..=steps.len()).filter(is_shown) {

@@ -6,7 +6,9 @@ use crate::source::Line;
 use rustc_hash::FxHashSet;
 
 pub fn mark(function: &mut Function, unread: &FxHashSet<VarId>) {
-    if let Some(body) = function.body.as_mut().filter(|_| !unread.is_empty()) {
+    if !unread.is_empty()
+        && let Some(body) = function.body.as_mut()
+    {
         let marks = function
             .parameters
             .iter()

@@ -83,7 +83,9 @@ fn strongly_connected(program: &Program, sites: &[Vec<CallSite>]) -> Vec<Vec<Fun
     let (mut open, mut groups, mut count) = (Vec::new(), Vec::new(), 0);
     let mut path: Vec<(FunctionId, usize)> = Vec::new();
     for root in program.function_ids() {
-        path.extend((number[root.index()] == UNSEEN).then_some((root, 0)));
+        if number[root.index()] == UNSEEN {
+            path.push((root, 0));
+        }
         while let Some((id, next_site)) = path.pop() {
             let at = id.index();
             if number[at] == UNSEEN {

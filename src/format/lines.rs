@@ -155,12 +155,12 @@ fn break_long_lines(pieces: &mut [Piece]) {
         if piece.cost.is_some() && best.is_none_or(|best| piece.cost <= pieces[best].cost) {
             best = Some(at);
         }
-        match best.filter(|_| column > WIDTH && piece.width > 0) {
-            Some(best) => {
+        match best {
+            Some(best) if column > WIDTH && piece.width > 0 => {
                 (pieces[best].gap, pieces[best].cost) = (Gap::Line(pieces[best].depth + 1), None);
                 at = best;
             }
-            None => at += 1,
+            _ => at += 1,
         }
     }
 }

@@ -363,7 +363,7 @@ impl Expr {
 
     /// The variable, if this is a whole one and not an element.
     pub fn whole_var(&self) -> Option<VarId> {
-        self.var().filter(|_| self.operands.is_empty())
+        if self.operands.is_empty() { self.var() } else { None }
     }
 
     /// The variable that this node itself names, in any way.

@@ -22,8 +22,9 @@ pub fn negative_size(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
 }
 
 pub fn lost_fraction(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
-    let division =
-        expr.operands.first().filter(|_| expr.op == Op::Convert && expr.ty == Type::FLOAT)?;
+    let (Op::Convert, Type::FLOAT, [division]) = (&expr.op, expr.ty, &expr.operands[..]) else {
+        return None;
+    };
     let (dividend, divisor) = division.integer_operands(BinaryOp::Divide)?;
     let is_exact =
         facts.number(dividend).zip(facts.number(divisor)).is_some_and(|(a, b)| a % b == 0.0);

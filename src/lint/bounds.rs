@@ -87,8 +87,10 @@ pub fn loop_past_the_end(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
                 && excess(facts, limit, array).is_some_and(|excess| excess >= least)
         })
     };
-    let index =
-        body.iter().find_map(|stmt| always_run(stmt, &goes_past)).filter(|_| !may_leave(body))?;
+    let index = body.iter().find_map(|stmt| always_run(stmt, &goes_past))?;
+    if may_leave(body) {
+        return None;
+    }
     // The limit is the mistake; the index is only where it shows.
     Some(
         Code::PastTheEnd

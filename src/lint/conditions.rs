@@ -21,8 +21,10 @@ fn comparison<'a>(facts: &Facts, expr: &'a Expr) -> Option<(&'a Expr, BinaryOp, 
 
 pub fn settled(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
     let [left, right] = &expr.operands[..] else { return None };
-    let (first, second) =
-        (comparison(facts, left).filter(|_| expr.is_logical())?, comparison(facts, right)?);
+    if !expr.is_logical() {
+        return None;
+    }
+    let (first, second) = (comparison(facts, left)?, comparison(facts, right)?);
     let is_or = expr.op == Op::Binary(BinaryOp::Or);
     let (a, b) = (first.2, second.2);
     let holds = |value| {

@@ -11,8 +11,8 @@ pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     repeat.condition.visit(&mut |node| {
         tested.extend(node.var().filter(|var| !facts.constants.contains_key(var)))
     });
-    let first = *tested.first().filter(|_| !repeat.condition.has_calls())?;
-    if tested.iter().any(|&var| facts.is_written_in(var, whole)) {
+    let first = *tested.first()?;
+    if repeat.condition.has_calls() || tested.iter().any(|&var| facts.is_written_in(var, whole)) {
         return None;
     }
     let (mut writes, mut reads) = (VarSet::default(), false);
@@ -37,7 +37,10 @@ pub fn wrong_direction(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     else {
         return None;
     };
-    let step = facts.number(&count.step).filter(|_| count.ending != Ending::Condition)?;
+    if count.ending == Ending::Condition {
+        return None;
+    }
+    let step = facts.number(&count.step)?;
     // Named constants are there to be changed, and an empty range may be right for one setting.
     let limit = crate::ir::constant::literal_value(&count.limit)?.as_float();
     let from_the_end = first.integer_operands(BinaryOp::Subtract).map_or(first, |(whole, _)| whole);

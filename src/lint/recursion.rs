@@ -2,7 +2,7 @@
 
 use super::{always_run, may_leave, name_of};
 use crate::diagnostics::{Code, Diagnostic};
-use crate::ir::{Expr, FunctionId, Op, Program, Stmt, StmtKind};
+use crate::ir::{Branch, Expr, FunctionId, Op, Program, Stmt, StmtKind};
 
 pub fn endless(program: &Program, id: FunctionId) -> Option<Diagnostic> {
     let (function, call) = (&program[id], certain_call(&program[id].body.statements, id)?);
@@ -15,11 +15,13 @@ fn certain_call(statements: &[Stmt], id: FunctionId) -> Option<&Expr> {
     for stmt in statements {
         let in_every_branch = || match &stmt.kind {
             StmtKind::If { branches, otherwise: Some(otherwise) } => {
-                certain_call(&otherwise.statements, id).filter(|_| {
-                    branches
-                        .iter()
-                        .all(|branch| certain_call(&branch.body.statements, id).is_some())
-                })
+                let has_call =
+                    |branch: &Branch| certain_call(&branch.body.statements, id).is_some();
+                if branches.iter().all(has_call) {
+                    certain_call(&otherwise.statements, id)
+                } else {
+                    None
+                }
             }
             _ => None,
         };

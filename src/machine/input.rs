@@ -128,7 +128,9 @@ impl Input {
         }
         let byte = self.bytes[self.next];
         self.begun.truncate(if byte & 0xC0 == 0x80 { 2 } else { 0 });
-        self.begun.extend((byte > 0x7F).then_some(byte));
+        if byte > 0x7F {
+            self.begun.push(byte);
+        }
         self.next += 1;
         Ok(vec![byte])
     }

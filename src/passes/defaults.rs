@@ -70,7 +70,9 @@ impl DefiniteAssignment {
             }
             StmtKind::Assign { target, value, .. } => {
                 target.operands.iter().chain([value]).for_each(|expr| self.uses(expr));
-                target.whole_var().into_iter().for_each(|var| self.set(var));
+                if let Some(var) = target.whole_var() {
+                    self.set(var);
+                }
             }
             StmtKind::If { branches, otherwise } => {
                 let mut everywhere: Option<FxHashSet<VarId>> = None;
@@ -94,7 +96,9 @@ impl DefiniteAssignment {
                     Part::Expression(expr) => self.uses(expr),
                     Part::Statements(inner) => drop(self.conditionally(program, inner)),
                 });
-                filled_array(program, stmt).into_iter().for_each(|array| self.set(array));
+                if let Some(array) = filled_array(program, stmt) {
+                    self.set(array);
+                }
             }
         }
     }

@@ -57,7 +57,9 @@ impl Lowering<'_, '_> {
         limit.walk(&mut meet);
         step.walk(&mut meet);
         if let Some(var) = counter.var() {
-            self.induction_variables.extend((!writes.contains(var, self.program)).then_some(var));
+            if !writes.contains(var, self.program) {
+                self.induction_variables.insert(var);
+            }
             writes.insert(var, self.program);
         }
         let step_value = self.program.constant(&step).map(|value| value.as_float());

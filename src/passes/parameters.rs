@@ -65,8 +65,9 @@ pub fn choose_passing(
             let is_buffer = program.target.has_string_buffers
                 && ty == Type::TEXT
                 && storage == Storage::Pointer;
-            let told = if is_buffer { Some(Reason::SharedBuffer) } else { reason };
-            told.inspect(|&reason| notes.add(reason, span, &[program.var_name(parameter)]));
+            if let Some(reason) = if is_buffer { Some(Reason::SharedBuffer) } else { reason } {
+                notes.add(reason, span, &[program.var_name(parameter)]);
+            }
             match reason {
                 Some(Reason::OwnCopy) => parameter = receive_as_original(program, id, position),
                 Some(Reason::ByValue) => analysis.forget_aliases(parameter),

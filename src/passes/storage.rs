@@ -218,9 +218,13 @@ impl Allocator<'_, '_> {
             })
         });
         let room = if is_global { &mut self.static_left } else { &mut self.frame_left };
-        let is_direct =
-            bytes.filter(|bytes| bytes <= room).inspect(|bytes| *room -= bytes).is_some()
-                || (self.program.target.has_variable_length_arrays && !is_global);
+        let is_direct = match bytes {
+            Some(bytes) if bytes <= *room => {
+                *room -= bytes;
+                true
+            }
+            _ => self.program.target.has_variable_length_arrays && !is_global,
+        };
         // An array of strings takes nothing but literals as its initialiser.
         let is_initialiser =
             |list: &mut Expr| scalar != Scalar::Text || list.operands.iter().all(Expr::is_literal);

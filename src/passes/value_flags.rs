@@ -79,10 +79,11 @@ fn add_flows<'a>(
     flows: &mut Vec<Flow<'a>>,
 ) {
     let mut store = |to: Option<Id>, value: &'a Expr| {
-        flows.extend(
-            to.filter(|_| is_followed(value.ty) || value.ty == Type::Void)
-                .map(|to| Flow::Value(to, value)),
-        )
+        if let Some(to) = to
+            && (is_followed(value.ty) || value.ty == Type::Void)
+        {
+            flows.push(Flow::Value(to, value));
+        }
     };
     match node {
         Node::Statement(Stmt { kind, .. }) => match kind {

@@ -29,7 +29,7 @@ pub fn add_observable_copies(program: &mut Program, analysis: &EffectAnalysis, n
 fn copied_var(program: &Program, parameter: VarId, argument: &Expr) -> Option<VarId> {
     let is_copied = matches!(argument.op, Op::Place(_))
         && program[parameter].role == Role::Parameter(Mode::ValueResult);
-    argument.var().filter(|_| is_copied)
+    if is_copied { argument.var() } else { None }
 }
 
 fn are_copies_observable(

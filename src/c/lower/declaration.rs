@@ -193,7 +193,9 @@ impl Lowerer<'_> {
                     &[self.program.var_name(var)],
                 );
                 let clearing = declared.layout.is_read_before_write.then(|| self.clear(var));
-                clearing.iter().for_each(|_| self.note(Reason::Memset, declared.span));
+                if clearing.is_some() {
+                    self.note(Reason::Memset, declared.span);
+                }
                 (None, Vec::from_iter(clearing))
             }
             _ => (Some(self.initial_value(var, sizes, value)), Vec::new()),

@@ -65,10 +65,9 @@ impl Lowerer<'_> {
 
         let mut opening = Vec::new();
         if is_entry {
-            opening.extend(
-                (self.purpose == Purpose::Building)
-                    .then(|| Kind::Expr(Expr::call("sy_start", [])).on(line)),
-            );
+            if self.purpose == Purpose::Building {
+                opening.push(Kind::Expr(Expr::call("sy_start", [])).on(line));
+            }
             let has_checks = self
                 .program
                 .functions
@@ -77,9 +76,9 @@ impl Lowerer<'_> {
             if has_checks {
                 self.note(Reason::MeasureStack, function.span);
             }
-            opening.extend(
-                has_checks.then(|| Kind::Expr(Expr::call("sy_measure_stack", [])).on(line)),
-            );
+            if has_checks {
+                opening.push(Kind::Expr(Expr::call("sy_measure_stack", [])).on(line));
+            }
             opening.extend(self.outline.unused.iter().map(|&name| Stmt::mark_used(name, line)));
         } else if function.stack_check != StackCheck::None {
             let helper = if function.stack_check == StackCheck::Finite {

@@ -69,7 +69,9 @@ impl Lowerer<'_> {
         span: Span,
     ) -> Expr {
         let mut arguments = arguments.into();
-        arguments.extend(self.target.checks_faults.then(|| Expr::number(self.line(span))));
+        if self.target.checks_faults {
+            arguments.push(Expr::number(self.line(span)));
+        }
         Expr::call(helper, arguments)
     }
 }

@@ -32,10 +32,10 @@ impl Lowerer<'_> {
         };
         let cell = (1..layout.extents.len()).fold(first, |outer, dimension| {
             let start = outer.binary(Operator::Multiply, self.length(var, dimension));
-            indices
-                .next()
-                .into_iter()
-                .fold(start, |start, index| start.binary(Operator::Add, index))
+            match indices.next() {
+                Some(index) => start.binary(Operator::Add, index),
+                None => start,
+            }
         });
         let cell = Expr::var(var).index(cell);
         if access.ty.has_elements() { cell.prefixed(Prefix::Address) } else { cell }

@@ -134,10 +134,9 @@ impl Lowerer<'_> {
                 Kind::Return(Some(self.exit_status(value.as_ref())))
             }
             StmtKind::Return(value) => Kind::Return(value.as_ref().map(|value| self.value(value))),
+            StmtKind::MissingReturn if !self.target.checks_faults => return None,
             StmtKind::MissingReturn => {
-                let name = self
-                    .program
-                    .function_name(self.function.filter(|_| self.target.checks_faults)?);
+                let name = self.program.function_name(self.function?);
                 self.note(Reason::MissingReturn, stmt.span);
                 Kind::Expr(self.checked(
                     "sy_missing_return",
@@ -222,9 +221,10 @@ impl Lowerer<'_> {
             .operands
             .iter()
             .any(|index| matches!(index.op, Op::Guard(_)) && index.check == Check::Needed);
-        let operator = self.c_operator(value).filter(|_| {
-            (form == Form::Compound || is_checked) && value.operands[0].same_as(target)
-        })?;
+        let operator = self.c_operator(value)?;
+        if !(form == Form::Compound || is_checked) || !value.operands[0].same_as(target) {
+            return None;
+        }
         self.note_arithmetic(value);
         let (object, amount) = (self.object(target), &value.operands[1]);
         let whole = match amount.op {

@@ -38,7 +38,9 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn join(&mut self, parts: &[ir::Expr]) -> Expr {
-        parts.iter().take(1).for_each(|first| self.note(Reason::Joined, first.span));
+        if let Some(first) = parts.first() {
+            self.note(Reason::Joined, first.span);
+        }
         Expr::call("sy_format", self.format_and_values(parts, Formatter::Runtime))
     }
 
@@ -91,7 +93,9 @@ impl Lowerer<'_> {
                         Padding::Zeros if format.width > 0 => "%0",
                         _ => "%",
                     };
-                    text.extend((format.width > 0).then(|| format.width.to_string()));
+                    if format.width > 0 {
+                        text += &format.width.to_string();
+                    }
                     text += &conversion;
                 }
                 _ => {

@@ -79,7 +79,10 @@ impl<'a> FileNames<'a> {
         let (top_level, nested): (Vec<_>, Vec<_>) =
             program.function_ids().partition(|&id| program[id].parent.is_none());
         top_level.into_iter().chain(nested).for_each(|id| names.name_function(id, notes));
-        for name in runtime.plain_names().filter(|_| program.target.has_helpers_first) {
+        if !program.target.has_helpers_first {
+            return names;
+        }
+        for name in runtime.plain_names() {
             if !names.helpers.contains_key(name) {
                 let spelling = names.unique(&name["sy_".len()..]);
                 names.file_scope.insert(spelling);
@@ -105,7 +108,9 @@ impl<'a> FileNames<'a> {
         } else {
             self.allowed(program[id].name, Scope::Function)
         };
-        if let Some(parent) = program[id].parent.filter(|_| self.file_scope.contains(&spelling)) {
+        if self.file_scope.contains(&spelling)
+            && let Some(parent) = program[id].parent
+        {
             let (outer, own) = (program.function_name(parent), program.function_name(id));
             (spelling, reason) = (self.unique(&format!("{outer}_{own}")), Reason::NameHides);
         }

@@ -56,10 +56,9 @@ impl Printed {
 
     pub fn print(&mut self, stmt: &Stmt, names: &Names) {
         // With `-g`, each function says again where it is.
-        self.debug
-            .iter_mut()
-            .filter(|_| matches!(stmt.kind, Kind::Function(_)))
-            .for_each(|debug| debug.1 = 0);
+        if let (Some(debug), Kind::Function(_)) = (&mut self.debug, &stmt.kind) {
+            debug.1 = 0;
+        }
         Printer { printed: self, names, depth: 0, nesting: 0 }.statement(stmt);
     }
 

@@ -18,7 +18,10 @@ impl Checker<'_> {
         for statement in &block.statements {
             let is_code =
                 !matches!(statement.kind, StatementKind::Trivia(_) | StatementKind::Function(_));
-            if let Some(exit) = exit.filter(|_| is_code && !has_warned) {
+            if is_code
+                && !has_warned
+                && let Some(exit) = exit
+            {
                 self.report(Code::Unreachable.at(statement.mark).related(exit));
                 has_warned = true;
             }

@@ -91,7 +91,9 @@ pub fn repair(
             }
             _ => {}
         }
-        if let Some(block) = balancer.open.last_mut().filter(|_| token.kind != Kind::Open) {
+        if token.kind != Kind::Open
+            && let Some(block) = balancer.open.last_mut()
+        {
             block.is_one_line |= block.is_indented.is_none();
         }
         balancer.repaired.push(token);
@@ -119,8 +121,9 @@ fn has_lost_indentation(tokens: &[Token], source: &Source) -> bool {
 impl Balancer<'_> {
     /// Closes the blocks that a line at this indentation has plainly left.
     fn close_outdented(&mut self, first: Token, indentation: usize) {
-        while let Some(block) =
-            self.open.last_mut().filter(|_| self.excess > 0 && first.kind != Kind::End)
+        while self.excess > 0
+            && first.kind != Kind::End
+            && let Some(block) = self.open.last_mut()
         {
             let is_indented = *block.is_indented.get_or_insert(indentation > block.indentation);
             self.has_flat_block |= !is_indented && !block.is_one_line && first.kind != Kind::Close;

@@ -105,11 +105,11 @@ impl<'a> Checker<'a> {
             Shown::Text(_) => false,
         };
         let is_own = word.eq_ignore_ascii_case(self.lexicon.spell(Kind::Read));
-        match self.rules.written_input(&targets).filter(|_| !targets.is_empty()) {
-            Some(written) => mistake
+        match self.rules.written_input(&targets) {
+            Some(written) if !targets.is_empty() => mistake
                 .fix(call.span, written)
                 .certain_if(is_own || targets.iter().all(reads_alike)),
-            None => mistake,
+            _ => mistake,
         }
     }
 
@@ -142,7 +142,9 @@ impl<'a> Checker<'a> {
             let Some(filled) = filled_in(&parts) else { return mistake };
             parts = filled;
         }
-        parts.extend(foreign_words::ends_line(word).then_some(Shown::Text("\\n")));
+        if foreign_words::ends_line(word) {
+            parts.push(Shown::Text("\\n"));
+        }
         self.with_output(mistake, call.span, &parts).guess_if(!is_exact)
     }
 
@@ -154,9 +156,11 @@ impl<'a> Checker<'a> {
         };
         let is_sound = !parts.is_empty()
             && parts.iter().all(|part| !matches!(part, Shown::Value(_, ty) if ty.has_elements()));
-        match self.rules.written_output(parts).filter(|_| is_sound) {
-            Some(written) => mistake.fix(statement, written).certain_if(!parts.iter().any(differs)),
-            None => mistake,
+        match self.rules.written_output(parts) {
+            Some(written) if is_sound => {
+                mistake.fix(statement, written).certain_if(!parts.iter().any(differs))
+            }
+            _ => mistake,
         }
     }
 

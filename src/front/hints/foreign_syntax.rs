@@ -37,7 +37,7 @@ pub fn report_foreign(input: Input, kind: Kind) -> Input {
             .at(input.span())
             .arg(input.text())
             .arg(own)
-            .suggest(Some(own).filter(|_| !lacks_type))
+            .suggest((!lacks_type).then_some(own))
             .certain_if(is_certain && !has_own_head),
     );
     input.read_as(kind)
@@ -110,7 +110,9 @@ pub fn stream(start: Input) -> Option<Parsed<Statement>> {
         }
     };
     // Where `<<` assigns, `cout` may be a variable.
-    past_arrows(word.next()).filter(|_| word.next().kind() != Kind::Assign)?;
+    if past_arrows(word.next()).is_none() || word.next().kind() == Kind::Assign {
+        return None;
+    }
     let (mut rest, mut arguments) = (word.next(), Vec::new());
     while let Some(operand) = past_arrows(rest) {
         match crate::front::parse::expression::sum(operand) {
@@ -262,18 +264,18 @@ pub fn type_first<'a, T>(
     }
     let ty = foreign_words::counterpart(input.text(), input.lexicon())
         .filter(|kind| matches!(kind, Kind::Type(_)));
-    let own = ty.filter(|_| {
-        matches!(end.kind(), Kind::Terminator | Kind::LineEnd) && end.at > input.at + 1
-    });
+    let has_only_names =
+        matches!(end.kind(), Kind::Terminator | Kind::LineEnd) && end.at > input.at + 1;
     let is_same =
         matches!(ty, Some(Kind::Type(own)) if foreign_words::is_same_type(input.text(), own));
     let mistake = Code::TypeFirst.at(input.span()).arg(rewritten("n", "int")).certain_if(is_same);
-    input.fail(own.into_iter().fold(mistake, |mistake, ty| {
-        mistake.fix(
+    input.fail(match ty {
+        Some(ty) if has_only_names => mistake.fix(
             end.since(input),
             rewritten(input.slice(end.since(input.next())), input.lexicon().spell(ty)),
-        )
-    }))
+        ),
+        _ => mistake,
+    })
 }
 
 /// `not done`, where `not` is no keyword. `not (done)` reads as a call, and is the checker's.

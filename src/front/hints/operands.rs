@@ -95,10 +95,10 @@ impl Checker<'_> {
         if link.operator == Operator::Basic(BinaryOp::Add) && (a == Type::TEXT || b == Type::TEXT) {
             let shown =
                 [Shown::Value(self.slice(left.span), a), Shown::Value(self.slice(right.span), b)];
-            let printed = self.rules.written_output(&shown);
-            return printed.into_iter().fold(mistake, |mistake, printed| {
-                mistake.advise(Advice::PrintApart, [printed.into()])
-            });
+            return match self.rules.written_output(&shown) {
+                Some(printed) => mistake.advise(Advice::PrintApart, [printed.into()]),
+                None => mistake,
+            };
         }
         if a.is_number() && b.is_number() {
             return mistake;

@@ -25,8 +25,8 @@ impl Checker<'_> {
         if let Some(literal) = self.literal_as(expression, wanted) {
             // In Brazil, `200.000` is two hundred thousand.
             let written = self.slice(expression.span);
-            return match written.split_once('.').filter(|_| wanted.is_integer()) {
-                Some((whole, "000")) => {
+            return match written.split_once('.') {
+                Some((whole, "000")) if wanted.is_integer() => {
                     mistake.suggest(Some(format!("{whole}000"))).or_fix(expression.span, literal)
                 }
                 _ => mistake.suggest(Some(literal)).certain(),

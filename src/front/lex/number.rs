@@ -17,7 +17,9 @@ impl<'a> Lexer<'a> {
         let dot_ends_statements = || self.lexicon.spell(Kind::Terminator) == ".";
         let whole = after(digit0, text).unwrap_or(text);
         let range = after((tag(".."), take_while1(is_word_character)), whole);
-        if let Some(rest) = range.filter(|_| !dot_ends_statements()) {
+        if !dot_ends_statements()
+            && let Some(rest) = range
+        {
             let span = between(text, rest);
             let mistake = Code::BadNumber.at(span).arg(self.source.slice(span)).arg(Term::NoRanges);
             return self.reject(mistake, Kind::Invalid, text, rest);

@@ -73,7 +73,10 @@ fn binary(input: Input, loosest: u8) -> Parsed<Expression> {
             is_valid &= report_borrowed(rest, operator, [left.span, operand.span]);
         }
         let is_chained = grouping == Grouping::Single && previous_level == Some(level);
-        if let Some(previous) = links.last().filter(|_| is_chained && is_valid) {
+        if is_chained
+            && is_valid
+            && let Some(previous) = links.last()
+        {
             report_chained(rest, previous);
             is_valid = false;
         }

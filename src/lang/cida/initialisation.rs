@@ -104,7 +104,9 @@ impl Flow<'_> {
                 }
                 _ => return,
             };
-            self.mistakes.extend((!self.is_uncertain).then_some(mistake));
+            if !self.is_uncertain {
+                self.mistakes.push(mistake);
+            }
         });
     }
 

@@ -145,9 +145,9 @@ impl<'a> Written<'a> {
         let (head, may_hide) = (mistake.span, declared.is_some() && !self.declares_new_name(first));
         let mistake =
             Diagnostic { edits: as_while, ..mistake.certain_if(!is_captured && !may_hide) };
-        Some(match counted.filter(|_| declared.is_none()) {
-            Some(counted) => mistake.or_fix(head, counted),
-            None => mistake,
+        Some(match counted {
+            Some(counted) if declared.is_none() => mistake.or_fix(head, counted),
+            _ => mistake,
         })
     }
 

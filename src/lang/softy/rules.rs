@@ -79,7 +79,9 @@ impl Rules for Softy {
         let variable = &variables[0];
         // With another type declared, bounds of that type are part of the same mistake.
         let ty = if variable.ty.scalar == Some(Scalar::Int) { Type::INT } else { Type::Unknown };
-        if let Some(found) = variable.ty.scalar.filter(|_| ty != Type::INT) {
+        if ty != Type::INT
+            && let Some(found) = variable.ty.scalar
+        {
             let (wanted, found) =
                 (checker.type_name(Type::INT), checker.type_name(Type::Scalar(found)));
             checker.report(Code::CounterType.at(variable.ty.span).arg(wanted).arg(found));

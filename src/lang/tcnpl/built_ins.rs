@@ -209,6 +209,8 @@ fn read(checker: &mut Checker, arguments: &[Expression], span: Span) -> Expr {
             }
         }
     }
-    stray_text.into_iter().for_each(|mistake| checker.report(mistake));
+    if let Some(mistake) = stray_text {
+        checker.report(mistake);
+    }
     statements(reads, span)
 }

@@ -68,13 +68,11 @@ fn place_in(program: &mut Program, function: FunctionId, body: &mut Block, notes
 
 impl Owners<'_> {
     fn declare(&mut self, var: VarId) {
-        match self
-            .scopes
-            .last_mut()
-            .filter(|_| self.shared.as_ref().is_some_and(|shared| shared.frees(var)))
-        {
-            Some(scope) => scope.owners.push(var),
-            None => {
+        match self.scopes.last_mut() {
+            Some(scope) if self.shared.as_ref().is_some_and(|shared| shared.frees(var)) => {
+                scope.owners.push(var)
+            }
+            _ => {
                 self.places.insert(var, self.declared);
                 self.live.insert(self.declared, var);
                 self.declared += 1;
@@ -106,9 +104,9 @@ impl Owners<'_> {
         let own = self.live.split_off(&scope.first);
         let has_frees = !own.is_empty() || !scope.owners.is_empty();
         let can_finish = has_frees && flow::can_finish(&out);
-        out.extend(
-            own.values().filter(|_| can_finish).map(|&var| StmtKind::Free(var).at(block.end())),
-        );
+        if can_finish {
+            out.extend(own.values().map(|&var| StmtKind::Free(var).at(block.end())));
+        }
         self.clean_up(scope, can_finish, block.end(), &mut out);
         block.statements = out;
     }

@@ -148,7 +148,9 @@ impl Owners<'_> {
         let goes_on = has_clean_up && (!is_last || exit == Exit::Break);
         if goes_on {
             let flag = raised.unwrap_or_else(|| self.flag(exit, span));
-            out.extend(raised.is_none().then(|| self.set(flag, true, span)));
+            if raised.is_none() {
+                out.push(self.set(flag, true, span));
+            }
             self.scopes[at].onward.insert(exit, flag);
         } else if exit != Exit::Return {
             out.extend(raised.map(|flag| self.set(flag, false, span)));
@@ -211,12 +213,9 @@ impl Owners<'_> {
                 out.push(StmtKind::Label(label).at(span));
                 is_reached = true;
             }
-            out.extend(
-                scope.owners[..count]
-                    .last()
-                    .filter(|_| is_reached)
-                    .map(|&var| StmtKind::Free(var).at(span)),
-            );
+            if is_reached && let Some(&var) = scope.owners[..count].last() {
+                out.push(StmtKind::Free(var).at(span));
+            }
         }
         for (exit, flag) in scope.onward {
             let mut onward = Vec::new();

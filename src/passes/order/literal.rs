@@ -29,7 +29,9 @@ impl Orderer<'_> {
         } else {
             (vec![Expr::number(length as i64, Type::LONG, span)], None)
         };
-        if let Some(copy) = value.as_ref().filter(|_| stores.is_empty()) {
+        if stores.is_empty()
+            && let Some(copy) = value.as_ref()
+        {
             return *list = copy.clone();
         }
         let var = self.program.add_temporary("items", ty, span, Some(self.function));

@@ -55,7 +55,9 @@ impl Orderer<'_> {
     ) -> VarId {
         let var = self.program.add_temporary(hint, like.ty, like.span, Some(self.function));
         out.push(Stmt::declare(var, value, like.span));
-        self.to_free.extend(self.program[var].owns_memory().then_some(var));
+        if self.program[var].owns_memory() {
+            self.to_free.push(var);
+        }
         var
     }
 

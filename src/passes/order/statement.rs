@@ -121,7 +121,9 @@ impl Orderer<'_> {
                 matches!(self.program[list].ty, Type::List(_))
                     && later.writes.contains(list, self.program)
             };
-            if let Some(mut guard) = guard.filter(|_| target.var().is_some_and(is_resized)) {
+            if target.var().is_some_and(is_resized)
+                && let Some(mut guard) = guard
+            {
                 let held = self.spill(&mut value, None, out);
                 value = self.program.release(held, span);
                 if matches!(guard.op, Op::Guard(_)) && guard.check == Check::Needed {
@@ -140,9 +142,9 @@ impl Orderer<'_> {
             self.spill(index, None, out);
         }
         let mut written = VarSet::default();
-        target
-            .var()
-            .inspect(|&var| self.analysis.insert_with_aliases(self.program, var, &mut written));
+        if let Some(var) = target.var() {
+            self.analysis.insert_with_aliases(self.program, var, &mut written);
+        }
         let effects = self.effects(value);
         let overlaps = effects.reads.meets(&written) || effects.writes.meets(&written);
         if overlaps && (value.is_owned() || value.has_calls()) && !matches!(value.op, Op::Take(_)) {

@@ -57,9 +57,9 @@ impl Orderer<'_> {
         let target = value.operands.remove(0);
         // Growing the string would move the text that a later part is read from.
         let mut growth = Effects::default();
-        target.var().inspect(|&var| {
-            self.analysis.insert_with_aliases(self.program, var, &mut growth.writes)
-        });
+        if let Some(var) = target.var() {
+            self.analysis.insert_with_aliases(self.program, var, &mut growth.writes);
+        }
         let is_moved = |part: &Expr| self.effects(part).reads.meets(&growth.writes);
         if value.operands.len() > MOST_PARTS
             || ((value.operands.len() > 1 || self.program.target.has_string_buffers)

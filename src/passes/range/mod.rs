@@ -63,7 +63,9 @@ pub fn drop_proven_checks(
 ) -> FxHashSet<FunctionId> {
     let mut finite = FxHashSet::default();
     program.rewrite_bodies(|program, id, body| {
-        finite.extend(follow(program, id, body, analysis).then_some(id))
+        if follow(program, id, body, analysis) {
+            finite.insert(id);
+        }
     });
     finite
 }
@@ -203,9 +205,11 @@ impl RangeAnalysis<'_> {
             StmtKind::Declare { var, sizes, value } => {
                 let zero = Expr::number(0, self.program[*var].ty, stmt.span);
                 self.store(*var, value.as_ref().or(sizes.first()).unwrap_or(&zero), is_pure);
-                if let Some(size) = value.as_ref().filter(|_| {
-                    is_pure && self.relevance.has(*var) && !self.analysis.is_written(*var)
-                }) {
+                if is_pure
+                    && self.relevance.has(*var)
+                    && !self.analysis.is_written(*var)
+                    && let Some(size) = value.as_ref()
+                {
                     self.facts.passed.add_size(*var, size);
                 }
                 // A negative size would have been a fault.
@@ -224,9 +228,11 @@ impl RangeAnalysis<'_> {
                     self.forget(&changes);
                 }
             }
-            _ => whole_assignment(stmt)
-                .into_iter()
-                .for_each(|(var, value)| self.store(var, value, is_pure)),
+            _ => {
+                if let Some((var, value)) = whole_assignment(stmt) {
+                    self.store(var, value, is_pure);
+                }
+            }
         }
     }
 
@@ -253,7 +259,10 @@ impl RangeAnalysis<'_> {
             self.facts.forget(is_changed);
         }
         // A negative size would have been a fault.
-        if let Some(size) = value.whole_var().filter(|_| is_list && value.ty.is_number()) {
+        if is_list
+            && value.ty.is_number()
+            && let Some(size) = value.whole_var()
+        {
             self.facts.narrow(program, size, Interval::new(0, i64::MAX));
         }
     }

@@ -59,18 +59,17 @@ impl RangeAnalysis<'_> {
         let Some((first, others)) = expr.operands.split_first_mut() else { return };
         self.prove(first, is_pure);
         for (position, operand) in others.iter_mut().enumerate() {
-            match outcomes
-                .get(position)
-                .filter(|_| is_pure && operand.any(&mut |node| has_checks(self.function, node)))
-            {
-                Some(&outcome) => {
+            match outcomes.get(position) {
+                Some(&outcome)
+                    if is_pure && operand.any(&mut |node| has_checks(self.function, node)) =>
+                {
                     let before = self.facts.clone();
                     self.facts.passed_checks(self.program, first);
                     self.facts.assume(self.program, &self.relevance, first, outcome);
                     self.prove(operand, is_pure);
                     self.facts = before;
                 }
-                None => self.prove(operand, is_pure),
+                _ => self.prove(operand, is_pure),
             }
         }
         if expr.op == Op::Call(self.function) {

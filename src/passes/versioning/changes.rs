@@ -50,10 +50,9 @@ impl<'a> Changes<'a> {
                     StmtKind::Assign { target: place, .. }
                         if place.var().is_some_and(|var| is_unaliased_number(program, var)) =>
                     {
-                        place
-                            .var()
-                            .into_iter()
-                            .for_each(|var| *changes.stores.entry(var).or_default() += 1);
+                        if let Some(var) = place.var() {
+                            *changes.stores.entry(var).or_default() += 1;
+                        }
                         target = Some(place);
                         return;
                     }
