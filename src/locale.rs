@@ -25,31 +25,63 @@ impl Phrase {
         }
     }
 
-    /// Fills `{0}` to `{9}` and `{lang}` in one pass, so braces in an argument stay text.
-    /// `{0:box|boxes}` is the word that agrees with the number in `{0}`.
+    /// Fills the gaps `{0}` to `{9}`, and `{lang}`.
     pub fn fill(self, locale: Locale, language: &str, arguments: &[impl AsRef<str>]) -> String {
-        let mut rest = self.text(locale);
-        let mut filled = String::new();
-        while let Some(brace) = rest.find('{') {
-            filled.push_str(&rest[..brace]);
-            let (text, used) = match rest.as_bytes()[brace..] {
-                [_, digit @ b'0'..=b'9', b'}', ..] => {
-                    (arguments[usize::from(digit - b'0')].as_ref(), 3)
-                }
-                [_, digit @ b'0'..=b'9', b':', ..] => {
-                    let words = rest[brace + 3..].split('}').next().unwrap_or_default();
-                    let (one, several) = words.split_once('|').unwrap_or((words, words));
-                    let is_one = arguments[usize::from(digit - b'0')].as_ref() == "1";
-                    (if is_one { one } else { several }, words.len() + 4)
-                }
-                _ if rest[brace..].starts_with("{lang}") => (language, 6),
-                _ => ("{", 1),
-            };
-            filled.push_str(text);
-            rest = &rest[brace + used..];
-        }
-        filled + rest
+        self.fill_with(locale, |gap| match gap {
+            "lang" => Some(language),
+            _ => arguments.get(gap.parse::<usize>().ok()?).map(AsRef::as_ref),
+        })
     }
+
+    /// Fills each `{name}` in one pass, so braces in an argument stay text. `{count:box|boxes}` is
+    /// the word that agrees with the number in `{count}`.
+    pub fn fill_with<'a>(
+        self,
+        locale: Locale,
+        value_of: impl Fn(&str) -> Option<&'a str>,
+    ) -> String {
+        let mut filled = String::new();
+        for piece in pieces(self.text(locale)) {
+            filled += match piece {
+                Piece::Text(text) => text,
+                Piece::Gap { name, forms } => {
+                    debug_assert!(value_of(name).is_some(), "`{name}` has no value in {self:?}");
+                    match (value_of(name).unwrap_or("…"), forms) {
+                        (value, None) => value,
+                        ("1", Some((one, _))) => one,
+                        (_, Some((_, several))) => several,
+                    }
+                }
+            };
+        }
+        filled
+    }
+}
+
+pub(crate) enum Piece {
+    Text(&'static str),
+    Gap { name: &'static str, forms: Option<(&'static str, &'static str)> },
+}
+
+/// A brace that opens no gap, as in `if (c) { ... }`, is text.
+pub(crate) fn pieces(mut rest: &'static str) -> Vec<Piece> {
+    let mut pieces = Vec::new();
+    while let Some(brace) = rest.find('{') {
+        let inside = rest[brace + 1..].split_once('}').map_or("", |split| split.0);
+        let (name, forms) = inside.split_once(':').unwrap_or((inside, ""));
+        if name.is_empty() || !name.bytes().all(|byte| byte.is_ascii_alphanumeric()) {
+            pieces.push(Piece::Text(&rest[..=brace]));
+            rest = &rest[brace + 1..];
+        } else {
+            pieces.extend([
+                Piece::Text(&rest[..brace]),
+                Piece::Gap { name, forms: forms.split_once('|') },
+            ]);
+            rest = &rest[brace + inside.len() + 2..];
+        }
+    }
+    pieces.push(Piece::Text(rest));
+    pieces
 }
 
 /// Breaks prose at its spaces into lines of at most `width` columns.

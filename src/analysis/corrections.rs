@@ -29,7 +29,7 @@ pub fn verified(analysis: &Analysis) -> Vec<Diagnostic> {
         let Rivals { different, tidier } = rivals.unwrap_or_default();
         if let Some(edit) = tidier {
             diagnostic.edits = vec![edit];
-            diagnostic.advice = Some(Box::new((Advice::DoubledOrSwapped, Vec::new())));
+            diagnostic.advice = Some(Box::new(Advice::DoubledOrSwapped));
         }
         if upheld[at] && is_alone {
             diagnostic.certainty = Certainty::Certain;

@@ -126,10 +126,8 @@ impl<'a> Trials<'a> {
         let mut places: Vec<Span> = repairs.iter().map(moved).collect();
         // Where a block starts or ends bears on the syntax of all the rest.
         let moves_braces = repairs.iter().any(|repair| {
-            matches!(
-                repair.diagnostic.code,
-                Code::UnclosedBlock | Code::MissingOpen | Code::MissingBraces
-            )
+            [Code::UnclosedBlock, Code::MissingOpen, Code::MissingBraces]
+                .contains(&repair.diagnostic.code)
         });
         let mut source = patch.applied(original.source);
         let mut kept = None;

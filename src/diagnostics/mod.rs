@@ -108,23 +108,10 @@ pub struct Diagnostic {
     /// Other corrections that fit as well; a certain one has none.
     pub alternatives: Vec<Vec<Edit>>,
     pub certainty: Certainty,
-    pub advice: Option<Box<(Advice, Vec<Argument>)>>,
+    pub advice: Option<Box<Advice>>,
 }
 
 impl Code {
-    pub fn at(self, span: Span) -> Diagnostic {
-        Diagnostic {
-            code: self,
-            span,
-            arguments: vec![],
-            related: vec![],
-            edits: vec![],
-            alternatives: vec![],
-            certainty: Certainty::Guess,
-            advice: None,
-        }
-    }
-
     /// Whether the mistake is in how the program is written, rather than in what it says.
     pub fn is_syntax(self) -> bool {
         self.entry().id < "E03"
@@ -136,9 +123,17 @@ impl Code {
 }
 
 impl Diagnostic {
-    pub fn arg(mut self, argument: impl Into<Argument>) -> Diagnostic {
-        self.arguments.push(argument.into());
-        self
+    fn new(code: Code, span: Span, arguments: Vec<Argument>) -> Diagnostic {
+        Diagnostic {
+            code,
+            span,
+            arguments,
+            related: vec![],
+            edits: vec![],
+            alternatives: vec![],
+            certainty: Certainty::Guess,
+            advice: None,
+        }
     }
 
     pub fn related(mut self, span: impl Into<Option<Span>>) -> Diagnostic {
@@ -177,8 +172,8 @@ impl Diagnostic {
         if is_doubtful { self.certain_if(false) } else { self }
     }
 
-    pub fn advise<const N: usize>(self, advice: Advice, arguments: [Argument; N]) -> Diagnostic {
-        Diagnostic { advice: Some(Box::new((advice, arguments.into()))), ..self }
+    pub fn advise(self, advice: Advice) -> Diagnostic {
+        Diagnostic { advice: Some(Box::new(advice)), ..self }
     }
 
     pub fn has_certain_edits(&self) -> bool {

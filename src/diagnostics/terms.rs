@@ -26,8 +26,8 @@ crate::locale::phrases! {
         PlainParameter: "a parameter without a size or a value", "um parâmetro sem tamanho nem valor";
         EndOfLine: "the end of the line", "o fim da linha";
         EndOfFile: "the end of the file", "o fim do arquivo";
-        LeftOperand: "this is {1}", "isto é {1}";
-        RightOperand: "this is {2}", "isto é {2}";
+        LeftOperand: "this is {left}", "isto é {left}";
+        RightOperand: "this is {right}", "isto é {right}";
         StartsWithLetter: "starts with a letter", "começa com uma letra";
         StartsWithLowerCase: "starts with a lower-case letter", "começa com letra minúscula";
         HasOnlyLetters: "has only letters", "tem apenas letras";

@@ -15,23 +15,24 @@ pub struct Worded<'a> {
 
 pub fn word<'a>(diagnostic: &'a Diagnostic, options: &Options) -> Worded<'a> {
     let (locale, language) = (options.locale, options.language.name());
-    let texts = |arguments: &[Argument]| -> Vec<String> {
-        arguments
-            .iter()
-            .map(|argument| match argument {
-                Argument::Plain(text) => text.clone(),
-                Argument::Quoted(text) => format!("`{text}`"),
-                Argument::Term(term) => term.phrase().text(locale).to_owned(),
-            })
-            .collect()
+    let fill_in = |phrase: Phrase, arguments: &[(&str, &Argument)]| {
+        let text = |argument: &Argument| match argument {
+            Argument::Plain(text) => text.clone(),
+            Argument::Quoted(text) => format!("`{text}`"),
+            Argument::Term(term) => term.phrase().text(locale).to_owned(),
+        };
+        let mut texts: Vec<_> =
+            arguments.iter().map(|&(name, value)| (name, text(value))).collect();
+        texts.push(("lang", language.into()));
+        phrase.fill_with(locale, |gap| Some(&texts.iter().find(|each| each.0 == gap)?.1))
     };
-    let arguments = texts(&diagnostic.arguments);
-    let advice = diagnostic
-        .advice
-        .as_deref()
-        .map(|(advice, own)| advice.phrase().fill(locale, language, &texts(own)));
-    let fill = |phrase: Phrase| phrase.fill(locale, language, &arguments);
     let entry = diagnostic.code.entry();
+    let arguments: Vec<_> = entry.parameters.iter().copied().zip(&diagnostic.arguments).collect();
+    let fill = |phrase: Phrase| fill_in(phrase, &arguments);
+    let advice = diagnostic.advice.as_ref().map(|advice| {
+        let (phrase, own) = advice.parts();
+        fill_in(phrase, &own)
+    });
     let related = diagnostic.related.iter().filter_map(|related| {
         Some((related.span, fill(related.label.map(Term::phrase).or(entry.related)?)))
     });

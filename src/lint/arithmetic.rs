@@ -1,12 +1,12 @@
 //! Arithmetic that is sure to fault, or to lose what was wanted.
 
 use super::Facts;
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, Type};
 
 pub fn negative_exponent(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
     let (_, exponent) = expr.integer_operands(BinaryOp::Power)?;
-    (facts.number(exponent)? < 0.0).then(|| Code::NegativeExponent.at(expr.span))
+    (facts.number(exponent)? < 0.0).then(|| catalog::NegativeExponent.at(expr.span))
 }
 
 pub fn negative_size(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
@@ -14,11 +14,9 @@ pub fn negative_size(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let written = |size: &'_ Expr| {
         facts.number(if matches!(size.op, Op::Guard(_)) { &size.operands[0] } else { size })
     };
-    sizes
-        .iter()
-        .filter_map(written)
-        .any(|size| size < 0.0)
-        .then(|| Code::NegativeSize.at(facts.program[*var].span).arg(facts.program.var_name(*var)))
+    sizes.iter().filter_map(written).any(|size| size < 0.0).then(|| {
+        catalog::NegativeSize { array: facts.program.var_name(*var) }.at(facts.program[*var].span)
+    })
 }
 
 pub fn lost_fraction(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
@@ -28,5 +26,5 @@ pub fn lost_fraction(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
     let (dividend, divisor) = division.integer_operands(BinaryOp::Divide)?;
     let is_exact =
         facts.number(dividend).zip(facts.number(divisor)).is_some_and(|(a, b)| a % b == 0.0);
-    (!is_exact).then(|| Code::LostFraction.at(division.span))
+    (!is_exact).then(|| catalog::LostFraction.at(division.span))
 }

@@ -1,7 +1,7 @@
 //! An index that reaches its array's length.
 
 use super::{Facts, always_run, may_leave};
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::ir::{BinaryOp, Bound, Ending, Expr, Guard, IndexBase, Op, Stmt, StmtKind, Type, VarId};
 
 fn indexed_array(expr: &Expr) -> Option<VarId> {
@@ -36,7 +36,7 @@ pub fn index_at_length(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
     let (array, index) = (indexed_array(expr)?, &expr.operands[0]);
     // The checker has warned of a constant one.
     (excess(facts, index, array)? >= 0.0 && facts.number(index).is_none())
-        .then(|| Code::PastTheEnd.at(index.span).arg(facts.program.var_name(array)))
+        .then(|| catalog::PastTheEnd { array: facts.program.var_name(array) }.at(index.span))
 }
 
 /// A loop that goes up by one: its counter, limit, bound and the statements before the step.
@@ -93,9 +93,8 @@ pub fn loop_past_the_end(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     }
     // The limit is the mistake; the index is only where it shows.
     Some(
-        Code::PastTheEnd
+        catalog::PastTheEnd { array: facts.program.var_name(indexed_array(index)?) }
             .at(index.operands[0].span)
-            .arg(facts.program.var_name(indexed_array(index)?))
             .related(limit.span),
     )
 }

@@ -1,7 +1,7 @@
 //! Two comparisons of one value that together always, or never, hold.
 
 use super::Facts;
-use crate::diagnostics::{Code, Diagnostic, Term};
+use crate::diagnostics::{Diagnostic, Term, catalog};
 use crate::front::token::Kind;
 use crate::ir::{BinaryOp, Expr, Op, constant};
 
@@ -40,6 +40,6 @@ pub fn settled(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
     let (result, other) =
         if is_or { (Term::AlwaysTrue, Kind::And) } else { (Term::AlwaysFalse, Kind::Or) };
     is_settled.then(|| {
-        Code::SettledCondition.at(expr.span).arg(result).suggest(Some(facts.lexicon.spell(other)))
+        catalog::SettledCondition { result }.at(expr.span).suggest(Some(facts.lexicon.spell(other)))
     })
 }

@@ -1,7 +1,7 @@
 //! Indentation that says one nesting while the program has another.
 
 use super::Found;
-use crate::diagnostics::{Code, Term};
+use crate::diagnostics::{Term, catalog};
 use crate::front::ast::{Block, Statement, StatementKind};
 use crate::source::Source;
 
@@ -58,10 +58,8 @@ pub fn check(source: &Source, statements: &[Statement], found: &mut Found) {
         };
         let closing = margin(source, body.span.end - 1);
         let warning = |about: &Statement, looks, is| {
-            Code::MisleadingIndentation
+            catalog::MisleadingIndentation { looks, runs: is }
                 .at(about.mark)
-                .arg(looks)
-                .arg(is)
                 .related(statement.span.before())
         };
         if let Some(next) = next.filter(|next| {

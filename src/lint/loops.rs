@@ -1,7 +1,7 @@
 //! Loops that never end, and loops that never start.
 
 use super::{Expr, Facts, Node};
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::effects::VarSet;
 use crate::ir::{BinaryOp, Effect, Ending, Op, Stmt, StmtKind, flow};
 
@@ -26,8 +26,9 @@ pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
         || tested.iter().any(|&var| facts.effects.is_changed_by(facts.program, var, &writes));
     // A flag that nothing clears, around input, runs until the input ends.
     let is_deliberate = reads && repeat.condition.whole_var().is_some();
-    (!may_end && !is_deliberate)
-        .then(|| Code::StuckLoop.at(repeat.condition.span).arg(facts.program.var_name(first)))
+    (!may_end && !is_deliberate).then(|| {
+        catalog::StuckLoop { name: facts.program.var_name(first) }.at(repeat.condition.span)
+    })
 }
 
 pub fn wrong_direction(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
@@ -48,5 +49,6 @@ pub fn wrong_direction(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
         Op::Length(_) if limit <= 0.0 => -1.0,
         _ => limit - crate::ir::constant::literal_value(first)?.as_float(),
     };
-    (distance * step < 0.0).then(|| Code::WrongDirection.at(stmt.span).arg((-step).to_string()))
+    (distance * step < 0.0)
+        .then(|| catalog::WrongDirection { step: (-step).to_string() }.at(stmt.span))
 }

@@ -1,7 +1,7 @@
 //! Work whose outcome nobody sees.
 
 use super::{Facts, Found, name_of};
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::ir::{Function, Mode, Node, Op, Role, Stmt, StmtKind, Type, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashMap;
@@ -12,8 +12,9 @@ pub fn result(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let is_idle = call.ty != Type::Void
         && facts.effects.is_pure(facts.program, callee)
         && !call.operands.iter().any(|operand| operand.has_calls());
-    is_idle
-        .then(|| Code::ResultLost.at(call.span).arg(name_of(facts.program, &facts.program[callee])))
+    is_idle.then(|| {
+        catalog::ResultLost { name: name_of(facts.program, &facts.program[callee]) }.at(call.span)
+    })
 }
 
 /// Stores into a copied parameter after its last use.
@@ -57,7 +58,7 @@ pub fn changes(facts: &Facts, function: &Function, found: &mut Found) {
     });
     for (var, span, end) in stores {
         if last_read.get(&var).is_none_or(|&read| read < end) {
-            found.push(Code::LostChange.at(span).arg(facts.program.var_name(var)));
+            found.push(catalog::LostChange { name: facts.program.var_name(var) }.at(span));
             last_read.insert(var, u32::MAX);
         }
     }

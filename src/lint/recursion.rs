@@ -1,13 +1,15 @@
 //! A function that calls itself on every path.
 
 use super::{always_run, may_leave, name_of};
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::ir::{Branch, Expr, FunctionId, Op, Program, Stmt, StmtKind};
 
 pub fn endless(program: &Program, id: FunctionId) -> Option<Diagnostic> {
     let (function, call) = (&program[id], certain_call(&program[id].body.statements, id)?);
     Some(
-        Code::EndlessRecursion.at(function.span).arg(name_of(program, function)).related(call.span),
+        catalog::EndlessRecursion { name: name_of(program, function) }
+            .at(function.span)
+            .related(call.span),
     )
 }
 

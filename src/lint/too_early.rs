@@ -1,7 +1,7 @@
 //! A size or a calculation that uses a variable which only gets its value further down.
 
 use super::{Facts, Found};
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::ir::{Builtin, Expr, Op, Part, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
@@ -59,7 +59,9 @@ pub fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
                 };
                 let late = sizes.iter().filter(is_empty).find_map(|size| early(size, stmt));
                 found.extend(late.map(|(var, at, write)| {
-                    Code::SizeSetLater.at(at).arg(name(var)).arg(name(*array)).related(write)
+                    catalog::SizeSetLater { size: name(var), array: name(*array) }
+                        .at(at)
+                        .related(write)
                 }));
                 continue;
             }
@@ -72,9 +74,8 @@ pub fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
             && target
                 .is_some_and(|target| facts.effects.next_write(target, stmt.span.end).is_none());
         let unread = early(value, stmt).filter(|(_, _, write)| is_final && reads.contains(write));
-        found.extend(
-            unread
-                .map(|(var, at, write)| Code::UsedBeforeRead.at(at).arg(name(var)).related(write)),
-        );
+        found.extend(unread.map(|(var, at, write)| {
+            catalog::UsedBeforeRead { name: name(var) }.at(at).related(write)
+        }));
     }
 }

@@ -1,14 +1,33 @@
 //! Checks on all the wording at once, wherever its home is.
 
-use crate::diagnostics::Code;
 use crate::diagnostics::Term;
+use crate::diagnostics::{Advice, Code};
 use crate::explain::Label;
-use crate::locale::Phrase;
+use crate::locale::{Phrase, Piece, pieces};
 use crate::passes::Reason;
 use std::collections::BTreeSet;
 
-fn gaps(text: &str) -> BTreeSet<String> {
-    (0..10).map(|number| format!("{{{number}}}")).filter(|gap| text.contains(gap)).collect()
+fn gaps(text: &'static str) -> BTreeSet<&'static str> {
+    let names = pieces(text).into_iter().filter_map(|piece| match piece {
+        Piece::Gap { name, .. } => Some(name),
+        Piece::Text(_) => None,
+    });
+    names.filter(|name| *name != "lang").collect()
+}
+
+#[test]
+fn an_entry_s_wording_uses_exactly_its_arguments() {
+    let entries = Code::all().map(Code::entry).map(|entry| {
+        let phrases = [Some(entry.message), entry.related, entry.help, entry.fix];
+        (phrases.into_iter().flatten().collect(), entry.parameters)
+    });
+    for (phrases, parameters) in
+        entries.chain(Advice::ALL.iter().map(|&(phrase, own)| (vec![phrase], own)))
+    {
+        let used: BTreeSet<&str> =
+            phrases.iter().flat_map(|phrase: &Phrase| gaps(phrase.0)).collect();
+        assert_eq!(used, parameters.iter().copied().collect(), "{phrases:?}");
+    }
 }
 
 #[test]
@@ -27,7 +46,7 @@ fn every_phrase_is_translated_and_takes_the_same_arguments() {
     let shared = Term::ALL
         .iter()
         .map(|term| term.phrase())
-        .chain(crate::diagnostics::Advice::ALL.iter().map(|advice| advice.phrase()))
+        .chain(Advice::ALL.iter().map(|advice| advice.0))
         .chain(crate::editor::Refusal::ALL.iter().map(|refusal| refusal.phrase()))
         .chain(crate::machine::Kind::ALL.iter().map(|kind| kind.phrase()))
         .chain(crate::trace::Word::ALL.iter().map(|word| word.phrase()))

@@ -1,12 +1,10 @@
 //! The paths that a program can take.
 
-#[rustfmt::skip]
-macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
-
-    MissingReturn = "E0501" {
+entries! {
+    MissingReturn(name) = "E0501" {
         title: "a function that can end without a result", "uma função que pode terminar sem resultado";
-        message: "`{0}` can reach its end without returning a value",
-            "`{0}` pode chegar ao fim sem retornar um valor";
+        message: "`{name}` can reach its end without returning a value",
+            "`{name}` pode chegar ao fim sem retornar um valor";
         related: "a path gets here",
             "um caminho chega aqui";
         help: "end it with a `return` and its result, after any `if` or loop",
@@ -17,10 +15,10 @@ macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlie
             => "fun int sign(int n) {\n    if (n < 0) { return -1; }\n    return 1;\n}\nfun int main() { }"
     }
 
-    ReturnNeedsValue = "E0502" {
+    ReturnNeedsValue(name) = "E0502" {
         title: "a `return` without its value", "um `return` sem valor";
-        message: "`{0}` must return a value",
-            "`{0}` precisa retornar um valor";
+        message: "`{name}` must return a value",
+            "`{name}` precisa retornar um valor";
         related: "its result is declared here",
             "o resultado é declarado aqui";
         lesson: "A function with a result type gives a value of that type at every `return`.",
@@ -29,10 +27,10 @@ macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlie
             => "return 0;"
     }
 
-    ReturnHasValue = "E0503" {
+    ReturnHasValue(name) = "E0503" {
         title: "a value returned by a procedure", "um valor retornado por um procedimento";
-        message: "`{0}` has no result, so it cannot return a value",
-            "`{0}` não tem resultado e não pode retornar um valor";
+        message: "`{name}` has no result, so it cannot return a value",
+            "`{name}` não tem resultado e não pode retornar um valor";
         related: "declared here",
             "declarado aqui";
         help: "remove the value, or give the function a result type",
@@ -43,20 +41,20 @@ macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlie
             => "fun int one() { return 1; }\nfun int main() { }"
     }
 
-    JumpOutsideLoop = "E0504" {
+    JumpOutsideLoop(word) = "E0504" {
         title: "a jump outside a loop", "um desvio fora de um laço";
-        message: "`{0}` is not inside a loop of this subprogram",
-            "`{0}` não está dentro de um laço deste subprograma";
+        message: "`{word}` is not inside a loop of this subprogram",
+            "`{word}` não está dentro de um laço deste subprograma";
         lesson: "A jump belongs to the nearest loop around it. To leave a subprogram, use `return`.",
             "O desvio pertence ao laço mais próximo que o envolve. Para sair de um subprograma, use `return`.";
         Grace: "stop;"
             => "while (true) stop;"
     }
 
-    Unset = "E0505" {
+    Unset(name) = "E0505" {
         title: "a variable used before it is set", "uma variável usada antes de receber valor";
-        message: "`{0}` may have no value here",
-            "`{0}` pode estar sem valor aqui";
+        message: "`{name}` may have no value here",
+            "`{name}` pode estar sem valor aqui";
         related: "declared here, and not set since",
             "declarada aqui, e sem valor desde então";
         help: "give it a value before this, on every path",
@@ -67,10 +65,10 @@ macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlie
             => "alterable number n.\nin case that (yes) do n << 1. otherwise n << 2.\nshow(n)."
     }
 
-    SetTwice = "E0506" {
+    SetTwice(name) = "E0506" {
         title: "a constant set twice", "uma constante que recebe valor duas vezes";
-        message: "`{0}` is unalterable, and may already be set",
-            "`{0}` é inalterável e pode já ter valor";
+        message: "`{name}` is unalterable, and may already be set",
+            "`{name}` é inalterável e pode já ter valor";
         related: "a path to here sets it first",
             "um caminho até aqui lhe dá valor antes";
         lesson: "An unalterable name is set once on each path. Two branches of one choice may each set it.",
@@ -79,10 +77,10 @@ macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlie
             => "alterable number n.\nn << 1.\nn << n + 1."
     }
 
-    SetInLoop = "E0507" {
+    SetInLoop(name) = "E0507" {
         title: "a constant set in a loop", "uma constante que recebe valor em um laço";
-        message: "`{0}` is unalterable, but would be set on every pass",
-            "`{0}` é inalterável, mas receberia valor a cada volta";
+        message: "`{name}` is unalterable, but would be set on every pass",
+            "`{name}` é inalterável, mas receberia valor a cada volta";
         related: "this loop may repeat",
             "este laço pode se repetir";
         lesson: "Declare it inside the loop's block, and each pass has its own.",
@@ -90,4 +88,4 @@ macro_rules! flow { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlie
         Cida: "unalterable number n.\nas long as (no) do n << 1."
             => "as long as (no) do start\n    unalterable number n << 1.\n    show(n).\nfinish"
     }
-} } }
+}

@@ -1,12 +1,10 @@
 //! Programs that run, but cannot do what their author meant.
 
-#[rustfmt::skip]
-macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
-
-    EndlessRecursion = "W0012" {
+entries! {
+    EndlessRecursion(name) = "W0012" {
         title: "a recursion with no end", "uma recursão sem fim";
-        message: "`{0}` always calls itself, so the program will stop with a full stack",
-            "`{0}` sempre chama a si mesma; o programa vai parar com a pilha cheia";
+        message: "`{name}` always calls itself, so the program will stop with a full stack",
+            "`{name}` sempre chama a si mesma; o programa vai parar com a pilha cheia";
         related: "no path returns before this call",
             "nenhum caminho retorna antes desta chamada";
         help: "first test for the simplest case, and return its answer",
@@ -17,24 +15,24 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "fun int sum(int n) {\n    if (n == 0) { return 0; }\n    return n + sum(n - 1);\n}\nfun int main() { }"
     }
 
-    SizeSetLater = "W0013" {
+    SizeSetLater(size, array) = "W0013" {
         title: "a size that is set too late", "um tamanho definido tarde demais";
-        message: "`{0}` is still 0 here, so `{1}` will have no elements",
-            "`{0}` ainda vale 0 aqui; `{1}` vai ficar sem elementos";
+        message: "`{size}` is still 0 here, so `{array}` will have no elements",
+            "`{size}` ainda vale 0 aqui; `{array}` vai ficar sem elementos";
         related: "it only gets its value here",
             "só recebe valor aqui";
-        help: "declare `{1}` after `{0}` has its value",
-            "declare `{1}` depois que `{0}` tiver valor";
+        help: "declare `{array}` after `{size}` has its value",
+            "declare `{array}` depois que `{size}` tiver valor";
         lesson: "An array gets its size when its declaration runs, and keeps it.",
             "Um vetor recebe o tamanho quando a declaração é executada, e fica com ele.";
         Softy: "int n;\nint v[n];\nread(n, v);"
             => "int n;\nread(n);\nint v[n];\nread(v);"
     }
 
-    UsedBeforeRead = "W0014" {
+    UsedBeforeRead(name) = "W0014" {
         title: "a calculation before its input", "uma conta antes da leitura";
-        message: "`{0}` has not been read yet, so this will use 0",
-            "`{0}` ainda não foi lido; esta conta vai usar 0";
+        message: "`{name}` has not been read yet, so this will use 0",
+            "`{name}` ainda não foi lido; esta conta vai usar 0";
         related: "it is only read here",
             "só é lido aqui";
         help: "move the calculation below the input",
@@ -45,10 +43,10 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int side;\nread(side);\nint area = side * side;\nprint(\"%d\", area);"
     }
 
-    SettledCondition = "W0015" {
+    SettledCondition(result) = "W0015" {
         title: "a condition with one possible result", "uma condição com um só resultado";
-        message: "this will be {0} whatever the value is",
-            "isto vai ser {0} para qualquer valor";
+        message: "this will be {result} whatever the value is",
+            "isto vai ser {result} para qualquer valor";
         fix: "write it like this", "escreva assim";
         lesson: "Every value differs from at least one of two others, and none equals both. \"Neither 1 nor 2\" joins its two tests with \"and\".",
             "Todo valor é diferente de pelo menos um entre dois outros, e nenhum é igual aos dois. \"Nem 1 nem 2\" liga os dois testes com \"e\".";
@@ -56,10 +54,10 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int n;\nread(n);\nif (n != 1 && n != 2) { }"
     }
 
-    PastTheEnd = "W0016" {
+    PastTheEnd(array) = "W0016" {
         title: "an index past the end", "um índice além do fim";
-        message: "this index reaches the length of `{0}`, so the program will stop here",
-            "este índice chega ao tamanho de `{0}`; o programa vai parar aqui";
+        message: "this index reaches the length of `{array}`, so the program will stop here",
+            "este índice chega ao tamanho de `{array}`; o programa vai parar aqui";
         related: "this limit is too far",
             "este limite vai longe demais";
         help: "the last index is the length minus 1",
@@ -70,10 +68,10 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int v[5];\nread(v[length(v) - 1]);"
     }
 
-    ResultLost = "W0017" {
+    ResultLost(name) = "W0017" {
         title: "a result that is thrown away", "um resultado jogado fora";
-        message: "the result of `{0}` is not used, so this call will change nothing",
-            "o resultado de `{0}` não é usado; esta chamada não vai mudar nada";
+        message: "the result of `{name}` is not used, so this call will change nothing",
+            "o resultado de `{name}` não é usado; esta chamada não vai mudar nada";
         help: "assign the result to a variable, or print it",
             "atribua o resultado a uma variável, ou imprima-o";
         lesson: "This function only computes a value. The caller must store it or use it.",
@@ -82,24 +80,24 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "fun int twice(int n) { return n * 2; }\nfun int main() { print(\"%d\", twice(4)); }"
     }
 
-    StuckLoop = "W0018" {
+    StuckLoop(name) = "W0018" {
         title: "a loop that never ends", "um laço que nunca termina";
-        message: "nothing in this loop changes `{0}`, so once it starts it will never end",
-            "nada neste laço altera `{0}`; se ele começar, nunca vai terminar";
-        help: "change `{0}` inside the loop",
-            "altere `{0}` dentro do laço";
+        message: "nothing in this loop changes `{name}`, so once it starts it will never end",
+            "nada neste laço altera `{name}`; se ele começar, nunca vai terminar";
+        help: "change `{name}` inside the loop",
+            "altere `{name}` dentro do laço";
         lesson: "A loop ends when its body changes something that its condition tests. To loop for ever on purpose, make the condition the literal `true`.",
             "Um laço termina quando o corpo altera algo que a condição testa. Para repetir sem fim de propósito, use o literal `true` como condição.";
         Softy: "int i = 0;\nwhile (i < 3) { print(\"%d\", i); }"
             => "int i = 0;\nwhile (i < 3) { print(\"%d\", i); i = i + 1; }"
     }
 
-    WrongDirection = "W0019" {
+    WrongDirection(step) = "W0019" {
         title: "a loop that counts the wrong way", "um laço que conta para o lado errado";
         message: "this loop steps away from its limit, so its body will never run",
             "este laço anda para longe do limite; o corpo nunca vai rodar";
-        help: "give it a step of {0}, or swap the two ends",
-            "use o passo {0}, ou troque o início com o fim";
+        help: "give it a step of {step}, or swap the two ends",
+            "use o passo {step}, ou troque o início com o fim";
         lesson: "A loop counts up unless its step is negative.",
             "Um laço conta para cima, a não ser que o passo seja negativo.";
         Softy: "for (int i : (3, 0)) { }"
@@ -118,20 +116,20 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "print(\"%d\", 5000 / 10 ^ 3);"
     }
 
-    NegativeSize = "W0021" {
+    NegativeSize(array) = "W0021" {
         title: "a negative size", "um tamanho negativo";
-        message: "the size of `{0}` is negative, so the program will stop here",
-            "o tamanho de `{0}` é negativo; o programa vai parar aqui";
+        message: "the size of `{array}` is negative, so the program will stop here",
+            "o tamanho de `{array}` é negativo; o programa vai parar aqui";
         lesson: "A size counts elements.",
             "O tamanho é uma contagem de elementos.";
         Softy: "int v[2 - 5];\nread(v);"
             => "int v[5 - 2];\nread(v);"
     }
 
-    MisleadingIndentation = "W0022" {
+    MisleadingIndentation(looks, runs) = "W0022" {
         title: "indentation that misleads", "um recuo que engana";
-        message: "this looks {0} the statement above, but it will run as {1} it",
-            "isto parece estar {0} comando acima, mas vai rodar {1} dele";
+        message: "this looks {looks} the statement above, but it will run as {runs} it",
+            "isto parece estar {looks} comando acima, mas vai rodar {runs} dele";
         related: "this one",
             "este aqui";
         help: "make the block end where you mean it to, or change the indentation",
@@ -154,10 +152,10 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "mean is real\nmean = 7 / 2.0\ntextOut(mean)"
     }
 
-    LostChange = "W0024" {
+    LostChange(name) = "W0024" {
         title: "a change that the caller never sees", "uma mudança que quem chama não vê";
-        message: "`{0}` is a copy and is not read again, so this change will be lost",
-            "`{0}` é uma cópia e não é lido de novo; esta mudança vai se perder";
+        message: "`{name}` is a copy and is not read again, so this change will be lost",
+            "`{name}` é uma cópia e não é lido de novo; esta mudança vai se perder";
         help: "return the new value, and assign it where the function is called",
             "retorne o novo valor, e atribua-o onde a função é chamada";
         lesson: "This parameter gets a copy of its argument. Changing it leaves the caller's variable as it was.",
@@ -166,10 +164,10 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int twice(int n) { return n * 2; }\nmain() { }"
     }
 
-    NoFormats = "W0025" {
+    NoFormats(directive) = "W0025" {
         title: "a format where there are none", "um formato onde não há formatos";
-        message: "{lang} has no formats, so `{0}` will be printed as it is",
-            "{lang} não tem formatos; `{0}` vai ser impresso como está";
+        message: "{lang} has no formats, so `{directive}` will be printed as it is",
+            "{lang} não tem formatos; `{directive}` vai ser impresso como está";
         help: "put each value where it should appear",
             "ponha cada valor onde ele deve aparecer";
         lesson: "This statement prints its values one after another.",
@@ -177,4 +175,4 @@ macro_rules! logic { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
         Grace: "write \"%d\\n\", 7;"
             => "write 7, \"\\n\";"
     }
-} } }
+}

@@ -1,12 +1,10 @@
 //! Names, scopes, functions and the entry point.
 
-#[rustfmt::skip]
-macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
-
-    UnknownName = "E0301" {
+entries! {
+    UnknownName(name) = "E0301" {
         title: "an unknown name", "um nome desconhecido";
-        message: "`{0}` is not declared",
-            "`{0}` não foi declarado";
+        message: "`{name}` is not declared",
+            "`{name}` não foi declarado";
         fix: "write it like this", "escreva assim";
         lesson: "A name must be declared before it is used, and spelled the same each time, upper and lower case included.",
             "Um nome precisa ser declarado antes do uso e escrito sempre igual, inclusive nas maiúsculas e minúsculas.";
@@ -14,10 +12,10 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int total;\nread(total);"
     }
 
-    Duplicate = "E0302" {
+    Duplicate(name) = "E0302" {
         title: "a name declared twice", "um nome declarado duas vezes";
-        message: "`{0}` is already declared in this scope",
-            "`{0}` já foi declarado neste escopo";
+        message: "`{name}` is already declared in this scope",
+            "`{name}` já foi declarado neste escopo";
         related: "first declared here",
             "declarado primeiro aqui";
         help: "pick another name; or, to change a variable, assign to it without declaring it again",
@@ -28,10 +26,10 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int n = 1;\nn = n + 1;"
     }
 
-    UsedTooEarly = "E0303" {
+    UsedTooEarly(name) = "E0303" {
         title: "a use before the declaration", "um uso antes da declaração";
-        message: "`{0}` is used before its declaration",
-            "`{0}` é usado antes da sua declaração";
+        message: "`{name}` is used before its declaration",
+            "`{name}` é usado antes da sua declaração";
         related: "declared here",
             "declarado aqui";
         help: "move the declaration above this use",
@@ -42,10 +40,10 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "proc greet();\nfun int main() { greet(); }\nproc greet() { }"
     }
 
-    OutOfScope = "E0304" {
+    OutOfScope(name) = "E0304" {
         title: "a name outside its block", "um nome fora do seu bloco";
-        message: "`{0}` no longer exists here",
-            "`{0}` não existe mais aqui";
+        message: "`{name}` no longer exists here",
+            "`{name}` não existe mais aqui";
         related: "declared here, in a block that has ended",
             "declarado aqui, em um bloco que já terminou";
         help: "declare it before the block, and only assign to it inside",
@@ -56,10 +54,10 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int n;\nif (true) { n = 1; }\nprint(\"%d\", n);"
     }
 
-    NotAFunction = "E0305" {
+    NotAFunction(name) = "E0305" {
         title: "a call of a variable", "uma chamada de variável";
-        message: "`{0}` is a variable, not a function",
-            "`{0}` é uma variável, não uma função";
+        message: "`{name}` is a variable, not a function",
+            "`{name}` é uma variável, não uma função";
         related: "declared here",
             "declarado aqui";
         lesson: "Parentheses after a name call a function. An array's element takes square brackets.",
@@ -68,10 +66,10 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int v[3];\nprint(\"%d\", v[0]);"
     }
 
-    NotAValue = "E0306" {
+    NotAValue(name) = "E0306" {
         title: "a function used as a variable", "uma função usada como variável";
-        message: "`{0}` is not a variable",
-            "`{0}` não é uma variável";
+        message: "`{name}` is not a variable",
+            "`{name}` não é uma variável";
         related: "declared here",
             "declarado aqui";
         help: "to call it, add parentheses and its arguments; inside it, give the result with `return`",
@@ -82,10 +80,10 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "fun int one() { return 1; }\nfun int main() { return one(); }"
     }
 
-    SignatureMismatch = "E0307" {
+    SignatureMismatch(name) = "E0307" {
         title: "a definition unlike its signature", "uma definição diferente da assinatura";
-        message: "`{0}` does not match its signature",
-            "`{0}` não corresponde à sua assinatura";
+        message: "`{name}` does not match its signature",
+            "`{name}` não corresponde à sua assinatura";
         related: "the signature",
             "a assinatura";
         lesson: "A definition repeats its signature's kind, result and parameter types. Only the parameters' names may differ.",
@@ -94,10 +92,10 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "proc show(float x);\nproc show(float n) { }\nfun int main() { }"
     }
 
-    NeverDefined = "E0308" {
+    NeverDefined(name) = "E0308" {
         title: "a function that is never defined", "uma função nunca definida";
-        message: "`{0}` is called, but never defined",
-            "`{0}` é chamada, mas nunca é definida";
+        message: "`{name}` is called, but never defined",
+            "`{name}` é chamada, mas nunca é definida";
         related: "this only announces it",
             "isto apenas a anuncia";
         lesson: "A signature promises a function. Its body must follow somewhere in the file.",
@@ -106,10 +104,10 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "proc greet();\nfun int main() { greet(); }\nproc greet() { }"
     }
 
-    MissingEntry = "E0309" {
+    MissingEntry(head) = "E0309" {
         title: "no entry point", "falta o ponto de entrada";
-        message: "the program has no `{0}` to start from",
-            "o programa não tem um `{0}` por onde começar";
+        message: "the program has no `{head}` to start from",
+            "o programa não tem um `{head}` por onde começar";
         related: "was this meant to be it?",
             "era para ser esta?";
         lesson: "A program starts at its entry point, so it needs exactly one.",
@@ -118,20 +116,20 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "fun int main() { return 0; }"
     }
 
-    BadEntry = "E0310" {
+    BadEntry(head) = "E0310" {
         title: "a malformed entry point", "um ponto de entrada malformado";
-        message: "the entry point must have the form `{0}`",
-            "o ponto de entrada precisa ter a forma `{0}`";
+        message: "the entry point must have the form `{head}`",
+            "o ponto de entrada precisa ter a forma `{head}`";
         lesson: "The system calls the entry point with no arguments. Its result, if it has one, is the exit status.",
             "O sistema chama o ponto de entrada sem argumentos. Seu resultado, se houver, é o código de saída.";
         Softy: "proc main() { }"
             => "fun int main() { }"
     }
 
-    EntryCalled = "E0311" {
+    EntryCalled(name) = "E0311" {
         title: "a call of the entry point", "uma chamada ao ponto de entrada";
-        message: "`{0}` is the entry point, and cannot be called",
-            "`{0}` é o ponto de entrada e não pode ser chamada";
+        message: "`{name}` is the entry point, and cannot be called",
+            "`{name}` é o ponto de entrada e não pode ser chamada";
         lesson: "To do the program's work again, put it in a loop or in another function.",
             "Para repetir o trabalho do programa, ponha-o em um laço ou em outra função.";
         Softy: "fun int main() { main(); }"
@@ -162,13 +160,13 @@ macro_rules! names { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "@isEntryPoint function main() is int { return other() }\nfunction other() is int { return 0 }"
     }
 
-    BuiltInRedefined = "E0314" {
+    BuiltInRedefined(name) = "E0314" {
         title: "a built-in function redefined", "uma função embutida redefinida";
-        message: "`{0}` is built in, and cannot be redefined",
-            "`{0}` é embutida e não pode ser redefinida";
+        message: "`{name}` is built in, and cannot be redefined",
+            "`{name}` é embutida e não pode ser redefinida";
         lesson: "The built-in functions keep their names. Pick another for yours.",
             "As funções embutidas mantêm seus nomes. Escolha outro para a sua.";
         Tcnpl: "function split() { }\n@isEntryPoint function main() is int { return 0 }"
             => "function cut() { }\n@isEntryPoint function main() is int { return 0 }"
     }
-} } }
+}

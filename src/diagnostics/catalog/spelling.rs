@@ -1,42 +1,40 @@
 //! Characters, literals, names and comments.
 
-#[rustfmt::skip]
-macro_rules! spelling { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
-
-    StrayCharacter = "E0101" {
+entries! {
+    StrayCharacter(character) = "E0101" {
         title: "a character that has no use", "um caractere sem uso";
-        message: "the character {0} has no use in {lang}",
-            "o caractere {0} não tem uso em {lang}";
+        message: "the character {character} has no use in {lang}",
+            "o caractere {character} não tem uso em {lang}";
         lesson: "Outside strings and comments, a program holds only names, numbers and the language's own symbols.",
             "Fora de textos e comentários, um programa só contém nomes, números e os símbolos da linguagem.";
         Softy: "int price = $5;"
             => "int price = 5;\nprint(\"$%d\", price);"
     }
 
-    UnclosedText = "E0102" {
+    UnclosedText(quote) = "E0102" {
         title: "a string or character that is not closed", "um texto ou caractere não fechado";
-        message: "this line ends before the closing {0}",
-            "a linha termina antes do {0} de fechamento";
+        message: "this line ends before the closing {quote}",
+            "a linha termina antes do {quote} de fechamento";
         lesson: "A string ends on the line where it starts. To print a line break, write `\\n` inside it.",
             "Um texto termina na linha em que começa. Para imprimir uma quebra de linha, escreva `\\n` dentro dele.";
         Softy: "print(\"hello);"
             => "print(\"hello\");"
     }
 
-    UnclosedComment = "E0103" {
+    UnclosedComment(close) = "E0103" {
         title: "a comment that is not closed", "um comentário não fechado";
-        message: "this comment is never closed with `{0}`",
-            "este comentário nunca é fechado com `{0}`";
+        message: "this comment is never closed with `{close}`",
+            "este comentário nunca é fechado com `{close}`";
         lesson: "Everything after the opening mark is comment until the closing mark, even the rest of the file.",
             "Tudo após a marca de abertura é comentário até a marca de fechamento, mesmo o resto do arquivo.";
         Cida: "{- greet\nshow(\"hi\")."
             => "{- greet -}\nshow(\"hi\")."
     }
 
-    BadEscape = "E0104" {
+    BadEscape(escape) = "E0104" {
         title: "an unknown escape", "um escape desconhecido";
-        message: "`{0}` is not a known escape",
-            "`{0}` não é um escape conhecido";
+        message: "`{escape}` is not a known escape",
+            "`{escape}` não é um escape conhecido";
         fix: "for a backslash itself, write two",
             "para a própria barra invertida, escreva duas";
         lesson: "A backslash starts one of `\\n \\t \\r \\a \\b \\f \\v \\\\ \\' \\\" \\? \\0`. There are no octal escapes.",
@@ -45,10 +43,10 @@ macro_rules! spelling { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
             => "print(\"C:\\\\docs\");"
     }
 
-    BadCharacter = "E0105" {
+    BadCharacter(reason) = "E0105" {
         title: "text in single quotes", "texto entre aspas simples";
-        message: "single quotes cannot hold this: {0}",
-            "aspas simples não servem aqui: {0}";
+        message: "single quotes cannot hold this: {reason}",
+            "aspas simples não servem aqui: {reason}";
         fix: "a string goes between double quotes",
             "um texto fica entre aspas duplas";
         lesson: "Single quotes hold one ASCII character. Longer or accented text is a string, in double quotes.",
@@ -57,22 +55,22 @@ macro_rules! spelling { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
             => "print(\"hello\");"
     }
 
-    BadNumber = "E0106" {
+    BadNumber(written, reason) = "E0106" {
         title: "a badly formed number", "um número malformado";
-        message: "`{0}` is not a number: {1}",
-            "`{0}` não é um número: {1}";
+        message: "`{written}` is not a number: {reason}",
+            "`{written}` não é um número: {reason}";
         lesson: "A whole number is decimal digits. A fraction has a point with digits on both sides.",
             "Um número inteiro tem só dígitos decimais. Uma fração tem um ponto com dígitos dos dois lados.";
         Softy: "print(\"%f\", .5);"
             => "print(\"%f\", 0.5);"
     }
 
-    IntegerTooLarge = "E0107" {
+    IntegerTooLarge(smallest, largest) = "E0107" {
         title: "an integer too large", "um inteiro grande demais";
         message: "this number does not fit in an integer",
             "este número não cabe em um inteiro";
-        help: "integers go from {0} to {1}",
-            "os inteiros vão de {0} a {1}";
+        help: "integers go from {smallest} to {largest}",
+            "os inteiros vão de {smallest} a {largest}";
         lesson: "An integer has a fixed number of bits. A floating-point number goes much further, with less precision.",
             "Um inteiro tem um número fixo de bits. Um número de ponto flutuante vai muito além, com menos precisão.";
         Softy: "print(\"%d\", 8000000000);"
@@ -89,60 +87,60 @@ macro_rules! spelling { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
             => "print(\"%f\", 2.0 * 10.0 ^ 300.0);"
     }
 
-    AccentedName = "E0109" {
+    AccentedName(name) = "E0109" {
         title: "a name that is not ASCII", "um nome com acento";
-        message: "the name `{0}` is not ASCII: names take no accents or cedilla",
-            "o nome `{0}` não é ASCII: nomes não levam acentos nem cedilha";
+        message: "the name `{name}` is not ASCII: names take no accents or cedilla",
+            "o nome `{name}` não é ASCII: nomes não levam acentos nem cedilha";
         lesson: "Names use the letters A to Z only. Strings and comments may hold any text.",
             "Nomes usam apenas as letras de A a Z. Textos e comentários aceitam qualquer caractere.";
         Softy: "int média;\nread(média);"
             => "int media;\nread(media);"
     }
 
-    NameTooLong = "E0110" {
+    NameTooLong(length, longest) = "E0110" {
         title: "a name too long", "um nome longo demais";
-        message: "this name has {0} characters, and {lang} allows {1}",
-            "este nome tem {0} caracteres, e {lang} permite {1}";
+        message: "this name has {length} characters, and {lang} allows {longest}",
+            "este nome tem {length} caracteres, e {lang} permite {longest}";
         lesson: "The language limits the length of a name. Pick a shorter one, and say the rest in a comment.",
             "A linguagem limita o tamanho de um nome. Escolha um mais curto e diga o resto em um comentário.";
         Softy: "int number_of_students_in_the_classroom;"
             => "int students;\nread(students);"
     }
 
-    NameForm = "E0111" {
+    NameForm(name, rule) = "E0111" {
         title: "a name of the wrong form", "um nome de forma inválida";
-        message: "`{0}` cannot be a name: in {lang} a name {1}",
-            "`{0}` não pode ser um nome: em {lang} um nome {1}";
+        message: "`{name}` cannot be a name: in {lang} a name {rule}",
+            "`{name}` não pode ser um nome: em {lang} um nome {rule}";
         lesson: "Each language has its own rule for the characters of a name.",
             "Cada linguagem tem sua própria regra para os caracteres de um nome.";
         Hi: "int Total = 1;\nprint(Total);"
             => "int total = 1;\nprint(total);"
     }
 
-    Typographic = "E0112" {
+    Typographic(found, own) = "E0112" {
         title: "a typographic symbol", "um símbolo tipográfico";
-        message: "`{0}` is a typographic symbol; a program needs the plain `{1}`",
-            "`{0}` é um símbolo tipográfico; o programa precisa do `{1}` simples";
+        message: "`{found}` is a typographic symbol; a program needs the plain `{own}`",
+            "`{found}` é um símbolo tipográfico; o programa precisa do `{own}` simples";
         lesson: "Word processors and PDF files swap quotes and minus signs for prettier ones. Type them again in a plain text editor.",
             "Editores de documentos e arquivos PDF trocam aspas e sinais de menos por versões enfeitadas. Digite-os de novo em um editor de texto simples.";
         Softy: "print(“hello”);"
             => "print(\"hello\");"
     }
 
-    ForeignComment = "E0113" {
+    ForeignComment(own) = "E0113" {
         title: "another language's comment", "um comentário de outra linguagem";
-        message: "in {lang} a comment starts with `{0}` and runs to the end of the line",
-            "em {lang} um comentário começa com `{0}` e vai até o fim da linha";
+        message: "in {lang} a comment starts with `{own}` and runs to the end of the line",
+            "em {lang} um comentário começa com `{own}` e vai até o fim da linha";
         lesson: "Languages mark comments differently. For several lines, mark each one.",
             "Cada linguagem marca comentários de um jeito. Para várias linhas, marque cada uma.";
         Softy: "/* greet */\nprint(\"hello\");"
             => "// greet\nprint(\"hello\");"
     }
 
-    Directive = "E0114" {
+    Directive(directive) = "E0114" {
         title: "a C preprocessor line", "uma linha do pré-processador de C";
-        message: "`{0}` belongs to C; {lang} has no such lines",
-            "`{0}` é de C; {lang} não tem linhas assim";
+        message: "`{directive}` belongs to C; {lang} has no such lines",
+            "`{directive}` é de C; {lang} não tem linhas assim";
         fix: "remove the line",
             "remova a linha";
         lesson: "Input and output are part of the language, so there is nothing to include.",
@@ -160,4 +158,4 @@ macro_rules! spelling { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
         Softy: "float pi = 3,14;"
             => "float pi = 3.14;\nprint(\"%f\", pi);"
     }
-} } }
+}

@@ -1,22 +1,20 @@
 //! The shape of statements and expressions, and habits from other languages.
 
-#[rustfmt::skip]
-macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
-
-    Expected = "E0201" {
+entries! {
+    Expected(wanted, found) = "E0201" {
         title: "something unexpected", "algo inesperado";
-        message: "expected {0}, found {1}",
-            "era esperado {0}, mas há {1}";
+        message: "expected {wanted}, found {found}",
+            "era esperado {wanted}, mas há {found}";
         lesson: "The statement does not have the form that the language asks for. The slip is at the mark or just before it.",
             "O comando não tem a forma que a linguagem pede. O engano está na marca ou logo antes dela.";
         Softy: "print(\"%d\", 2 * );"
             => "print(\"%d\", 2 * 3);"
     }
 
-    MissingTerminator = "E0202" {
+    MissingTerminator(terminator) = "E0202" {
         title: "a statement that is not ended", "um comando sem terminador";
-        message: "missing `{0}` at the end of this statement",
-            "falta `{0}` no fim deste comando";
+        message: "missing `{terminator}` at the end of this statement",
+            "falta `{terminator}` no fim deste comando";
         fix: "add it here",
             "acrescente-o aqui";
         lesson: "A line break does not end a statement: its terminator does.",
@@ -25,24 +23,24 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "print(\"a\");\nprint(\"b\");"
     }
 
-    UnclosedBlock = "E0203" {
+    UnclosedBlock(open, close) = "E0203" {
         title: "a block that is not closed", "um bloco não fechado";
-        message: "this `{0}` is never closed",
-            "este `{0}` nunca é fechado";
+        message: "this `{open}` is never closed",
+            "este `{open}` nunca é fechado";
         related: "going by the indentation, the block ends here",
             "pela indentação, o bloco termina aqui";
-        fix: "close it with `{1}`",
-            "feche-o com `{1}`";
+        fix: "close it with `{close}`",
+            "feche-o com `{close}`";
         lesson: "Every block that opens must close. Indenting each block makes the pairs easy to see.",
             "Todo bloco aberto precisa ser fechado. Indentar cada bloco deixa os pares fáceis de ver.";
         Softy: "if (true) {\n    print(\"a\");\nprint(\"b\");"
             => "if (true) {\n    print(\"a\");\n}\nprint(\"b\");"
     }
 
-    StrayClose = "E0204" {
+    StrayClose(close, open) = "E0204" {
         title: "a closing with nothing to close", "um fechamento sem abertura";
-        message: "this `{0}` has no `{1}` to close",
-            "este `{0}` não tem um `{1}` para fechar";
+        message: "this `{close}` has no `{open}` to close",
+            "este `{close}` não tem um `{open}` para fechar";
         fix: "remove it",
             "remova-o";
         lesson: "There are more closings than openings. Either this one is extra, or an opening is missing above.",
@@ -51,12 +49,12 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "print(\"a\");"
     }
 
-    MissingOpen = "E0205" {
+    MissingOpen(open, close) = "E0205" {
         title: "a block that is not opened", "um bloco não aberto";
-        message: "missing `{0}` at the start of this block",
-            "falta `{0}` no início deste bloco";
-        related: "this `{1}` closes the block",
-            "este `{1}` fecha o bloco";
+        message: "missing `{open}` at the start of this block",
+            "falta `{open}` no início deste bloco";
+        related: "this `{close}` closes the block",
+            "este `{close}` fecha o bloco";
         lesson: "A block that closes must also open, right after its head.",
             "Um bloco que fecha também precisa abrir, logo após o cabeçalho.";
         Softy: "if (true)\n    print(\"a\");\n}"
@@ -73,10 +71,10 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "if (true) { print(\"a\"); }"
     }
 
-    UnclosedBracket = "E0207" {
+    UnclosedBracket(close, found) = "E0207" {
         title: "a bracket that is not closed", "um parêntese ou colchete não fechado";
-        message: "expected `{0}`, found {1}",
-            "era esperado `{0}`, mas há {1}";
+        message: "expected `{close}`, found {found}",
+            "era esperado `{close}`, mas há {found}";
         related: "opened here",
             "aberto aqui";
         lesson: "Each `(` and `[` needs its partner. If it has one, a comma or an operator may be missing inside.",
@@ -85,20 +83,20 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "print(\"%d\", (1 + 2));"
     }
 
-    ReservedWord = "E0208" {
+    ReservedWord(word) = "E0208" {
         title: "a reserved word as a name", "uma palavra reservada como nome";
-        message: "`{0}` is a reserved word in {lang}, so it cannot be a name",
-            "`{0}` é palavra reservada em {lang} e não pode ser um nome";
+        message: "`{word}` is a reserved word in {lang}, so it cannot be a name",
+            "`{word}` é palavra reservada em {lang} e não pode ser um nome";
         lesson: "The language keeps some words for itself. Pick another name.",
             "A linguagem guarda algumas palavras para si. Escolha outro nome.";
         Softy: "int length = 3;"
             => "int size = 3;\nprint(\"%d\", size);"
     }
 
-    ForeignWord = "E0209" {
+    ForeignWord(found, own) = "E0209" {
         title: "a word or symbol of another language", "uma palavra ou símbolo de outra linguagem";
-        message: "{lang} writes `{1}`, not `{0}`",
-            "em {lang} escreve-se `{1}`, não `{0}`";
+        message: "{lang} writes `{own}`, not `{found}`",
+            "em {lang} escreve-se `{own}`, não `{found}`";
         lesson: "The idea is right, but this language spells it differently. Upper and lower case count.",
             "A ideia está certa, mas esta linguagem a escreve de outro jeito. Maiúsculas e minúsculas contam.";
         Softy: "if (false) {\n} else if (true) {\n}"
@@ -119,30 +117,30 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "int n = 5;\nprint(\"%b\", 0 < n && n < 9);"
     }
 
-    AssignmentInCondition = "E0211" {
+    AssignmentInCondition(found) = "E0211" {
         title: "an assignment as a condition", "uma atribuição como condição";
-        message: "`{0}` does not compare; a condition compares with `==`",
-            "`{0}` não compara; uma condição compara com `==`";
+        message: "`{found}` does not compare; a condition compares with `==`",
+            "`{found}` não compara; uma condição compara com `==`";
         lesson: "An assignment is a statement and has no value. Two equals signs ask whether values are equal.",
             "A atribuição é um comando e não tem valor. Dois sinais de igual perguntam se os valores são iguais.";
         Softy: "int n;\nif (n = 1) { }"
             => "int n;\nif (n == 1) { }"
     }
 
-    AssignmentSpelling = "E0212" {
+    AssignmentSpelling(found, own) = "E0212" {
         title: "the wrong assignment symbol", "o símbolo de atribuição errado";
-        message: "{lang} assigns with `{1}`, not `{0}`",
-            "{lang} atribui com `{1}`, não com `{0}`";
+        message: "{lang} assigns with `{own}`, not `{found}`",
+            "{lang} atribui com `{own}`, não com `{found}`";
         lesson: "A statement that starts with a variable stores into it, with the language's own symbol.",
             "Um comando que começa com uma variável guarda um valor nela, com o símbolo da própria linguagem.";
         Softy: "int n;\nn <- 1;"
             => "int n;\nn = 1;\nprint(\"%d\", n);"
     }
 
-    CompoundAssignment = "E0213" {
+    CompoundAssignment(operator) = "E0213" {
         title: "a short form of assignment", "uma forma abreviada de atribuição";
-        message: "{lang} has no `{0}`",
-            "{lang} não tem `{0}`";
+        message: "{lang} has no `{operator}`",
+            "{lang} não tem `{operator}`";
         fix: "write the assignment in full",
             "escreva a atribuição por extenso";
         lesson: "`++`, `--`, `+=` and their kin are C's abbreviations. The long form does the same.",
@@ -151,10 +149,10 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "int n;\nn = n + 1;"
     }
 
-    ChangeInExpression = "E0214" {
+    ChangeInExpression(operator) = "E0214" {
         title: "an assignment inside an expression", "uma atribuição dentro de uma expressão";
-        message: "`{0}` cannot change a variable in the middle of an expression",
-            "`{0}` não pode alterar uma variável no meio de uma expressão";
+        message: "`{operator}` cannot change a variable in the middle of an expression",
+            "`{operator}` não pode alterar uma variável no meio de uma expressão";
         help: "change the variable in a statement of its own",
             "altere a variável em um comando separado";
         lesson: "An expression computes a value. Storing one takes a statement.",
@@ -173,10 +171,10 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "for (int i : (0, 3)) { }"
     }
 
-    NoJump = "E0216" {
+    NoJump(word) = "E0216" {
         title: "`break` or `continue`", "`break` ou `continue`";
-        message: "{lang} has no `{0}`",
-            "{lang} não tem `{0}`";
+        message: "{lang} has no `{word}`",
+            "{lang} não tem `{word}`";
         help: "put the reason to stop in the condition of a loop, or `return` from a function",
             "ponha o motivo de parar na condição do laço, ou saia de uma função com `return`";
         lesson: "There are no jumps. A loop ends by its condition, which can test a variable that the body sets.",
@@ -219,10 +217,10 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "float n = 7.0;\nprint(\"%f\", n / 2.0);"
     }
 
-    NoPointers = "E0220" {
+    NoPointers(symbol) = "E0220" {
         title: "a pointer or an address", "um ponteiro ou endereço";
-        message: "{lang} has no pointers, so it needs no `{0}` here",
-            "{lang} não tem ponteiros e não precisa de `{0}` aqui";
+        message: "{lang} has no pointers, so it needs no `{symbol}` here",
+            "{lang} não tem ponteiros e não precisa de `{symbol}` aqui";
         fix: "remove it",
             "remova-o";
         lesson: "C needs an address to change a caller's variable. Here the variable's name is enough.",
@@ -231,20 +229,20 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "int n;\nread(n);"
     }
 
-    MissingOperator = "E0221" {
+    MissingOperator(operator) = "E0221" {
         title: "an operator that the language lacks", "um operador que a linguagem não tem";
-        message: "{lang} has no `{0}` operator",
-            "{lang} não tem o operador `{0}`";
+        message: "{lang} has no `{operator}` operator",
+            "{lang} não tem o operador `{operator}`";
         lesson: "Say the same with the statements and operators that the language has.",
             "Diga o mesmo com os comandos e operadores que a linguagem tem.";
         Softy: "print(\"%d\", true ? 1 : 2);"
             => "if (true) { print(\"1\"); } else { print(\"2\"); }"
     }
 
-    NoRemainder = "E0222" {
+    NoRemainder(operator) = "E0222" {
         title: "the remainder operator", "o operador de resto";
-        message: "{lang} has no `{0}` operator",
-            "{lang} não tem o operador `{0}`";
+        message: "{lang} has no `{operator}` operator",
+            "{lang} não tem o operador `{operator}`";
         help: "the remainder of `a` by `b` is `a - a / b * b`",
             "o resto de `a` por `b` é `a - a / b * b`";
         fix: "get the remainder from the division",
@@ -255,10 +253,10 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "print(\"%d\", 7 - 7 / 2 * 2);"
     }
 
-    NeedlessTerminator = "E0223" {
+    NeedlessTerminator(terminator) = "E0223" {
         title: "a terminator where none belongs", "um terminador fora de lugar";
-        message: "this `{0}` does not belong here",
-            "este `{0}` não cabe aqui";
+        message: "this `{terminator}` does not belong here",
+            "este `{terminator}` não cabe aqui";
         fix: "remove it",
             "remova-o";
         lesson: "There is no empty statement, and no terminator comes between a head and its block.",
@@ -287,10 +285,10 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "print(\"a\");"
     }
 
-    ElseWithoutIf = "E0226" {
+    ElseWithoutIf(word) = "E0226" {
         title: "an `else` without its `if`", "um `else` sem o seu `if`";
-        message: "this `{0}` does not follow a condition's block",
-            "este `{0}` não vem logo após o bloco de uma condição";
+        message: "this `{word}` does not follow a condition's block",
+            "este `{word}` não vem logo após o bloco de uma condição";
         lesson: "Nothing may come between one branch's block and the next branch, and the branch without a condition is the last.",
             "Nada pode ficar entre o bloco de um ramo e o ramo seguinte, e o ramo sem condição é o último.";
         Softy: "if (true) { }\nprint(\"a\");\nelse { }"
@@ -319,12 +317,12 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "fun int main() { }"
     }
 
-    MissingResultType = "E0229" {
+    MissingResultType(name) = "E0229" {
         title: "a function without a result type", "uma função sem tipo de resultado";
-        message: "`{0}` needs a result type after `fun`",
-            "`{0}` precisa de um tipo de resultado após `fun`";
-        help: "write the type, as in `fun int {0}`; without a result, write `proc {0}`",
-            "escreva o tipo, como em `fun int {0}`; sem resultado, escreva `proc {0}`";
+        message: "`{name}` needs a result type after `fun`",
+            "`{name}` precisa de um tipo de resultado após `fun`";
+        help: "write the type, as in `fun int {name}`; without a result, write `proc {name}`",
+            "escreva o tipo, como em `fun int {name}`; sem resultado, escreva `proc {name}`";
         lesson: "Every `fun` says what it returns. One that returns nothing is a `proc`.",
             "Toda `fun` diz o que retorna. A que nada retorna é uma `proc`.";
         Softy: "fun main() { }"
@@ -343,54 +341,54 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "proc ones(int v[]) { v[0] = 1; }\nfun int main() { }"
     }
 
-    ForeignHead = "E0231" {
+    ForeignHead(form) = "E0231" {
         title: "another language's function head", "um cabeçalho de função de outra linguagem";
-        message: "in {lang} a function starts like `{0}`",
-            "em {lang} uma função começa como `{0}`";
+        message: "in {lang} a function starts like `{form}`",
+            "em {lang} uma função começa como `{form}`";
         lesson: "Each language has its own order for a function's name, parameters and result.",
             "Cada linguagem tem sua ordem para o nome, os parâmetros e o resultado de uma função.";
         Grace: "int main() { return 0; }"
             => "def main(): int { return 0; }"
     }
 
-    TypeFirst = "E0232" {
+    TypeFirst(form) = "E0232" {
         title: "another language's declaration", "uma declaração de outra linguagem";
-        message: "in {lang} a declaration looks like `{0}`",
-            "em {lang} uma declaração tem a forma `{0}`";
+        message: "in {lang} a declaration looks like `{form}`",
+            "em {lang} uma declaração tem a forma `{form}`";
         lesson: "This language does not start a declaration with its type.",
             "Esta linguagem não começa uma declaração pelo tipo.";
         Grace: "int n;"
             => "var n: int;\nread n;"
     }
 
-    DeclarationWithValue = "E0233" {
+    DeclarationWithValue(name) = "E0233" {
         title: "a value in a declaration", "um valor na declaração";
         message: "in {lang} a variable gets no value in its declaration",
             "em {lang} uma variável não recebe valor na declaração";
-        help: "declare `{0}` first, and assign to it in a later statement",
-            "declare `{0}` primeiro e atribua em um comando posterior";
+        help: "declare `{name}` first, and assign to it in a later statement",
+            "declare `{name}` primeiro e atribua em um comando posterior";
         lesson: "Declaring and assigning are two statements here.",
             "Aqui, declarar e atribuir são dois comandos.";
         Tcnpl: "n is int = 1"
             => "n is int\nn = 1\ntextOut(n)"
     }
 
-    TypeCount = "E0234" {
+    TypeCount(names, types) = "E0234" {
         title: "names and types that do not pair up", "nomes e tipos que não se correspondem";
-        message: "there are {0} names here, but {1} types",
-            "há {0} nomes aqui, mas {1} tipos";
+        message: "there are {names} names here, but {types} types",
+            "há {names} nomes aqui, mas {types} tipos";
         lesson: "Give one type for all the names, or one for each.",
             "Dê um tipo para todos os nomes, ou um para cada.";
         Tcnpl: "a, b, c is int, real"
             => "a, b, c is int, real, real\ntextOut(a + b + c)"
     }
 
-    UnknownType = "E0235" {
+    UnknownType(word, types) = "E0235" {
         title: "an unknown type", "um tipo desconhecido";
-        message: "`{0}` is not a type",
-            "`{0}` não é um tipo";
-        help: "the types of {lang} are {1}",
-            "os tipos de {lang} são {1}";
+        message: "`{word}` is not a type",
+            "`{word}` não é um tipo";
+        help: "the types of {lang} are {types}",
+            "os tipos de {lang} são {types}";
         lesson: "A declaration names one of the language's own types. A program cannot define more.",
             "Uma declaração usa um dos tipos da própria linguagem. O programa não pode definir outros.";
         Softy: "var n = 1;"
@@ -443,10 +441,10 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "int total;\nprint(total);"
     }
 
-    TooDeep = "E0240" {
+    TooDeep(deepest) = "E0240" {
         title: "nesting too deep", "aninhamento profundo demais";
-        message: "this is nested more than {0} levels deep",
-            "isto está aninhado em mais de {0} níveis";
+        message: "this is nested more than {deepest} levels deep",
+            "isto está aninhado em mais de {deepest} níveis";
         help: "name some of the parts with variables or functions",
             "dê nomes a algumas partes, com variáveis ou funções";
         lesson: "Blocks may nest 256 deep, and so may the parentheses and prefix operators of an expression.",
@@ -455,10 +453,10 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "print(\"%b\", !true);"
     }
 
-    ForeignConstruct = "E0241" {
+    ForeignConstruct(word) = "E0241" {
         title: "a construct of another language", "uma construção de outra linguagem";
-        message: "{lang} has no `{0}`",
-            "{lang} não tem `{0}`";
+        message: "{lang} has no `{word}`",
+            "{lang} não tem `{word}`";
         lesson: "A program is made of functions, variables, conditions and the language's own loops. A `switch` becomes a chain of conditions, and a `do` loop a `while`.",
             "Um programa é feito de funções, variáveis, condições e dos laços da própria linguagem. Um `switch` vira uma cadeia de condições, e um laço `do` vira um `while`.";
         Softy: "int n;\ndo { read(n); } while (n < 0);"
@@ -477,10 +475,10 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
             => "print(\"%d\", 7);"
     }
 
-    UntypedParameter = "E0243" {
+    UntypedParameter(name) = "E0243" {
         title: "a parameter without a type", "um parâmetro sem tipo";
-        message: "the parameter `{0}` needs a type",
-            "o parâmetro `{0}` precisa de um tipo";
+        message: "the parameter `{name}` needs a type",
+            "o parâmetro `{name}` precisa de um tipo";
         fix: "write its type before it",
             "escreva o tipo antes dele";
         lesson: "Each parameter has its own type before its name, even when the type repeats.",
@@ -488,4 +486,4 @@ macro_rules! syntax { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earl
         Softy: "proc show(int a, b) { }\nfun int main() { }"
             => "proc show(int a, int b) { }\nfun int main() { }"
     }
-} } }
+}

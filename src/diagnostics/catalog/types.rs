@@ -1,12 +1,10 @@
 //! Types, arrays, arguments and formats.
 
-#[rustfmt::skip]
-macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
-
-    Mismatch = "E0401" {
+entries! {
+    Mismatch(wanted, found) = "E0401" {
         title: "a value of the wrong type", "um valor do tipo errado";
-        message: "expected {0}, found {1}",
-            "era esperado {0}, mas há {1}";
+        message: "expected {wanted}, found {found}",
+            "era esperado {wanted}, mas há {found}";
         related: "the type comes from here",
             "o tipo vem daqui";
         lesson: "Each variable, parameter and result has one type, and takes values of that type. `1` is an integer; `1.0` is not.",
@@ -15,40 +13,40 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "float half = 25.0;\nprint(\"%f\", half);"
     }
 
-    BadOperands = "E0402" {
+    BadOperands(operator, left, right) = "E0402" {
         title: "operands that an operator does not take", "operandos que o operador não aceita";
-        message: "`{0}` cannot combine {1} and {2}",
-            "`{0}` não pode combinar {1} e {2}";
+        message: "`{operator}` cannot combine {left} and {right}",
+            "`{operator}` não pode combinar {left} e {right}";
         lesson: "Each operator takes certain types, usually the same on both sides. Softy joins text with `::`.",
             "Cada operador aceita certos tipos, em geral iguais dos dois lados. Softy junta textos com `::`.";
         Softy: "print(\"%s\", \"a\" + \"b\");"
             => "print(\"%s\", \"a\" :: \"b\");"
     }
 
-    BadOperand = "E0403" {
+    BadOperand(operator, found) = "E0403" {
         title: "an operand that a prefix does not take", "um operando que o prefixo não aceita";
-        message: "`{0}` cannot be applied to {1}",
-            "`{0}` não se aplica a {1}";
+        message: "`{operator}` cannot be applied to {found}",
+            "`{operator}` não se aplica a {found}";
         lesson: "A minus sign takes a number, and a negation takes true or false.",
             "O sinal de menos pede um número, e a negação pede verdadeiro ou falso.";
         Softy: "print(\"%b\", !0);"
             => "print(\"%b\", !false);"
     }
 
-    NotACondition = "E0404" {
+    NotACondition(wanted, found) = "E0404" {
         title: "a condition that is not true or false", "uma condição que não é verdadeiro ou falso";
-        message: "a condition must be {0}, but this is {1}",
-            "uma condição precisa ser {0}, mas isto é {1}";
+        message: "a condition must be {wanted}, but this is {found}",
+            "uma condição precisa ser {wanted}, mas isto é {found}";
         lesson: "Unlike in C, a number does not count as true or false. Write the comparison.",
             "Ao contrário de C, um número não vale como verdadeiro ou falso. Escreva a comparação.";
         Softy: "int n;\nif (n) { }"
             => "int n;\nif (n != 0) { }"
     }
 
-    ArgumentCount = "E0405" {
+    ArgumentCount(name, wanted, found) = "E0405" {
         title: "the wrong number of arguments", "o número errado de argumentos";
-        message: "`{0}` takes {1} {1:argument|arguments}, but this call gives {2}",
-            "`{0}` recebe {1} {1:argumento|argumentos}, mas esta chamada passa {2}";
+        message: "`{name}` takes {wanted} {wanted:argument|arguments}, but this call gives {found}",
+            "`{name}` recebe {wanted} {wanted:argumento|argumentos}, mas esta chamada passa {found}";
         related: "declared here",
             "declarado aqui";
         lesson: "A call gives one argument for each parameter, in order.",
@@ -57,10 +55,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "proc show(int n) { }\nfun int main() { show(1); }"
     }
 
-    NoValue = "E0406" {
+    NoValue(name) = "E0406" {
         title: "a procedure used as a value", "um procedimento usado como valor";
-        message: "`{0}` returns no value",
-            "`{0}` não retorna valor";
+        message: "`{name}` returns no value",
+            "`{name}` não retorna valor";
         related: "declared here, without a result",
             "declarado aqui, sem resultado";
         lesson: "Call it as a statement, or give it a result type.",
@@ -69,10 +67,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "fun int one() { return 1; }\nfun int main() { return one(); }"
     }
 
-    DiscardedResult = "E0407" {
+    DiscardedResult(name) = "E0407" {
         title: "a function called as a command", "uma função chamada como comando";
-        message: "the result of `{0}` must be used",
-            "o resultado de `{0}` precisa ser usado";
+        message: "the result of `{name}` must be used",
+            "o resultado de `{name}` precisa ser usado";
         related: "declared here, with a result",
             "declarada aqui, com resultado";
         lesson: "Only a procedure call is a command. Assign a function's result, or write it.",
@@ -81,10 +79,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "def one(): int { return 1; }\ndef main(): int { write one(); return 0; }"
     }
 
-    ValueCount = "E0408" {
+    ValueCount(wanted, found) = "E0408" {
         title: "the wrong number of values", "o número errado de valores";
-        message: "expected {0} {0:value|values}, found {1}",
-            "{0:era esperado|eram esperados} {0} {0:valor|valores}, mas há {1}";
+        message: "expected {wanted} {wanted:value|values}, found {found}",
+            "{wanted:era esperado|eram esperados} {wanted} {wanted:valor|valores}, mas há {found}";
         related: "declared here",
             "declarado aqui";
         lesson: "Each target takes one value. A call with several results is the whole right side of an assignment, or of a `return`.",
@@ -103,10 +101,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int n;\nread(n);"
     }
 
-    ConstantChanged = "E0410" {
+    ConstantChanged(name) = "E0410" {
         title: "a change to a constant", "uma alteração de constante";
-        message: "`{0}` is a constant, and cannot change",
-            "`{0}` é uma constante e não pode mudar";
+        message: "`{name}` is a constant, and cannot change",
+            "`{name}` é uma constante e não pode mudar";
         related: "declared constant here",
             "declarada constante aqui";
         help: "if it must change, declare it as a variable",
@@ -117,10 +115,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int n = 1;\nn = n + 1;"
     }
 
-    ConstantWithoutValue = "E0411" {
+    ConstantWithoutValue(name) = "E0411" {
         title: "a constant without a value", "uma constante sem valor";
-        message: "the constant `{0}` needs a value",
-            "a constante `{0}` precisa de um valor";
+        message: "the constant `{name}` needs a value",
+            "a constante `{name}` precisa de um valor";
         help: "give the value here, with `=`; one that comes later needs a variable",
             "dê o valor aqui, com `=`; um valor que só chega depois pede uma variável";
         lesson: "A constant cannot be assigned later, so its declaration gives the value.",
@@ -139,10 +137,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int v[3];\nread(v);"
     }
 
-    NotAnArray = "E0413" {
+    NotAnArray(name, found) = "E0413" {
         title: "something that is not an array", "algo que não é um vetor";
-        message: "`{0}` is {1}, not an array",
-            "`{0}` é {1}, não um vetor";
+        message: "`{name}` is {found}, not an array",
+            "`{name}` é {found}, não um vetor";
         related: "declared here",
             "declarado aqui";
         help: "if it should be one, declare it as an array",
@@ -153,10 +151,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int v[1];\nread(v[0]);"
     }
 
-    WholeArray = "E0414" {
+    WholeArray(name) = "E0414" {
         title: "an array used whole", "um vetor usado por inteiro";
-        message: "the array `{0}` cannot be used whole here",
-            "o vetor `{0}` não pode ser usado por inteiro aqui";
+        message: "the array `{name}` cannot be used whole here",
+            "o vetor `{name}` não pode ser usado por inteiro aqui";
         help: "work on one element at a time, in a loop",
             "trabalhe com um elemento de cada vez, em um laço";
         lesson: "An array is not a single value here. Index it to reach each element.",
@@ -187,12 +185,12 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "v is array[] of int\ntextOut(v)"
     }
 
-    MissingSize = "E0417" {
+    MissingSize(name) = "E0417" {
         title: "an array without a size", "um vetor sem tamanho";
-        message: "the array `{0}` needs a size between its brackets",
-            "o vetor `{0}` precisa de um tamanho entre os colchetes";
-        help: "write how many elements it holds, as in `{0}[10]`",
-            "escreva quantos elementos ele guarda, como em `{0}[10]`";
+        message: "the array `{name}` needs a size between its brackets",
+            "o vetor `{name}` precisa de um tamanho entre os colchetes";
+        help: "write how many elements it holds, as in `{name}[10]`",
+            "escreva quantos elementos ele guarda, como em `{name}[10]`";
         lesson: "Only a parameter may leave its size out, as it takes the argument's.",
             "Só um parâmetro pode omitir o tamanho, pois recebe o do argumento.";
         Softy: "int v[];"
@@ -209,10 +207,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "var v[3]: int;\nwrite v;"
     }
 
-    InitialiserCount = "E0419" {
+    InitialiserCount(found, most) = "E0419" {
         title: "too many or no initial values", "valores iniciais demais, ou nenhum";
-        message: "this list has {0} {0:value|values}, and the array takes from 1 to {1}",
-            "esta lista tem {0} {0:valor|valores}, e o vetor aceita de 1 a {1}";
+        message: "this list has {found} {found:value|values}, and the array takes from 1 to {most}",
+            "esta lista tem {found} {found:valor|valores}, e o vetor aceita de 1 a {most}";
         related: "the array's size",
             "o tamanho do vetor";
         lesson: "The values fill the array from its start. Elements left over get the default.",
@@ -221,10 +219,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "var v[3] = {1, 2, 3}: int;\nwrite v;"
     }
 
-    LengthMismatch = "E0420" {
+    LengthMismatch(found, wanted) = "E0420" {
         title: "arrays of different lengths", "vetores de tamanhos diferentes";
-        message: "an array of {0} {0:element|elements} cannot be copied into one of {1}",
-            "um vetor de {0} {0:elemento|elementos} não pode ser copiado para um de {1}";
+        message: "an array of {found} {found:element|elements} cannot be copied into one of {wanted}",
+            "um vetor de {found} {found:elemento|elementos} não pode ser copiado para um de {wanted}";
         related: "declared here",
             "declarado aqui";
         lesson: "Assigning an array copies every element, so both must have the same length.",
@@ -243,20 +241,20 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int[] pair() { int v[2]; return v; }\nmain() { int v[2] = pair(); print(v[0]); }"
     }
 
-    BadConversion = "E0422" {
+    BadConversion(found, wanted) = "E0422" {
         title: "an impossible conversion", "uma conversão impossível";
-        message: "{0} cannot be converted to {1}",
-            "{0} não pode ser convertido em {1}";
+        message: "{found} cannot be converted to {wanted}",
+            "{found} não pode ser convertido em {wanted}";
         lesson: "Not every pair of types converts. Going through an integer often works.",
             "Nem todo par de tipos tem conversão. Passar por um inteiro costuma funcionar.";
         Tcnpl: "textOut(65.0 as char)"
             => "textOut(65.0 as int as char)"
     }
 
-    CounterType = "E0423" {
+    CounterType(wanted, found) = "E0423" {
         title: "a counter of the wrong type", "um contador do tipo errado";
-        message: "a loop's counter must be {0}, not {1}",
-            "o contador de um laço precisa ser {0}, não {1}";
+        message: "a loop's counter must be {wanted}, not {found}",
+            "o contador de um laço precisa ser {wanted}, não {found}";
         lesson: "This loop counts with one type. For other values, use a loop with a condition.",
             "Este laço conta com um só tipo. Para outros valores, use um laço com condição.";
         Softy: "for (float x : (0.0, 1.0)) { }"
@@ -273,12 +271,12 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "int n;\nprint(\"%d\", n);"
     }
 
-    BadDirective = "E0425" {
+    BadDirective(directive, valid) = "E0425" {
         title: "an invalid format directive", "uma diretiva de formato inválida";
-        message: "`{0}` is not valid in this format",
-            "`{0}` não é válido neste formato";
-        help: "the directives are {1}",
-            "as diretivas são {1}";
+        message: "`{directive}` is not valid in this format",
+            "`{directive}` não é válido neste formato";
+        help: "the directives are {valid}",
+            "as diretivas são {valid}";
         fix: "for a percent sign itself, write two",
             "para o próprio sinal de porcento, escreva dois";
         lesson: "A `%` marks the place of a value, and what follows it names the value's type.",
@@ -287,10 +285,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "print(\"50%%\");"
     }
 
-    FormatCount = "E0426" {
+    FormatCount(places, values) = "E0426" {
         title: "a format and values that do not pair up", "formato e valores que não se correspondem";
-        message: "the format has a place for {0} {0:value|values}, but {1} {1:follows|follow}",
-            "o formato tem lugar para {0} {0:valor|valores}, mas há {1}";
+        message: "the format has a place for {places} {places:value|values}, but {values} {values:follows|follow}",
+            "o formato tem lugar para {places} {places:valor|valores}, mas há {values}";
         related: "the format has no place for this",
             "o formato não tem lugar para isto";
         lesson: "Each directive takes one value, in order.",
@@ -299,10 +297,10 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
             => "print(\"sum: %d\", 3);"
     }
 
-    FormatMismatch = "E0427" {
+    FormatMismatch(directive, wanted, found) = "E0427" {
         title: "a value unlike its directive", "um valor diferente da sua diretiva";
-        message: "`{0}` takes {1}, but this is {2}",
-            "`{0}` pede {1}, mas isto é {2}";
+        message: "`{directive}` takes {wanted}, but this is {found}",
+            "`{directive}` pede {wanted}, mas isto é {found}";
         related: "the directive",
             "a diretiva";
         lesson: "Each type has its own directive. In Softy: `%d` int, `%f` float, `%c` char, `%s` string, `%b` bool.",
@@ -310,4 +308,4 @@ macro_rules! types { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earli
         Softy: "print(\"%d\", 1.5);"
             => "print(\"%f\", 1.5);"
     }
-} } }
+}

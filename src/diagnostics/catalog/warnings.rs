@@ -1,12 +1,10 @@
 //! Programs that are accepted, but probably not as meant.
 
-#[rustfmt::skip]
-macro_rules! warnings { ($later:tt $($earlier:tt)*) => { catalog! { $later $($earlier)*
-
-    Unused = "W0001" {
+entries! {
+    Unused(name) = "W0001" {
         title: "an unused variable", "uma variável não usada";
-        message: "the value of `{0}` is never used",
-            "o valor de `{0}` nunca é usado";
+        message: "the value of `{name}` is never used",
+            "o valor de `{name}` nunca é usado";
         lesson: "The variable is left over, or another name is used in its place by mistake. A name that starts with `_` is not reported.",
             "A variável sobrou, ou outro nome está sendo usado em seu lugar por engano. Um nome que começa com `_` não é apontado.";
         Softy: "int total = 1;"
@@ -25,12 +23,12 @@ macro_rules! warnings { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
             => "print(\"done\");\nreturn 0;"
     }
 
-    IndexOutOfRange = "W0003" {
+    IndexOutOfRange(index, array, length, first) = "W0003" {
         title: "a constant index out of range", "um índice constante fora dos limites";
-        message: "index {0} is outside `{1}`, so the program will stop here",
-            "o índice {0} está fora de `{1}`; o programa vai parar aqui";
-        related: "it has {2} {2:element|elements}, counted from {3}",
-            "tem {2} {2:elemento|elementos}, {2:contado|contados} a partir de {3}";
+        message: "index {index} is outside `{array}`, so the program will stop here",
+            "o índice {index} está fora de `{array}`; o programa vai parar aqui";
+        related: "it has {length} {length:element|elements}, counted from {first}",
+            "tem {length} {length:elemento|elementos}, {length:contado|contados} a partir de {first}";
         lesson: "Counted from 0, the last of three elements has index 2.",
             "Contando a partir de 0, o último de três elementos tem índice 2.";
         Softy: "int v[3];\nread(v[3]);"
@@ -77,10 +75,10 @@ macro_rules! warnings { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
             => "int v[3];\nread(v);"
     }
 
-    MayReachEnd = "W0008" {
+    MayReachEnd(name) = "W0008" {
         title: "a function that returns on some paths only", "uma função que só retorna em alguns caminhos";
-        message: "`{0}` may reach its end without returning a value",
-            "`{0}` pode chegar ao fim sem retornar um valor";
+        message: "`{name}` may reach its end without returning a value",
+            "`{name}` pode chegar ao fim sem retornar um valor";
         related: "if it gets here, the program stops",
             "se chegar aqui, o programa para";
         lesson: "End every path with a `return`.",
@@ -89,10 +87,10 @@ macro_rules! warnings { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
             => "def sign(n: int): int { return n < 0 ? -1 : 1; }\ndef main(): int { return 0; }"
     }
 
-    EntryWithoutReturn = "W0009" {
+    EntryWithoutReturn(name) = "W0009" {
         title: "an entry point without `return`", "um ponto de entrada sem `return`";
-        message: "`{0}` should end with a `return`",
-            "`{0}` deveria terminar com um `return`";
+        message: "`{name}` should end with a `return`",
+            "`{name}` deveria terminar com um `return`";
         related: "here it returns 0",
             "aqui ela retorna 0";
         lesson: "The entry point's result is the exit status, and 0 means success.",
@@ -111,12 +109,12 @@ macro_rules! warnings { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
             => "var n: int;\n--n;\nwrite n;"
     }
 
-    WideNot = "W0011" {
+    WideNot(operator) = "W0011" {
         title: "a `not` that takes more than it seems", "um `not` que abrange mais do que parece";
         message: "this `not` applies to everything on its right",
             "este `not` se aplica a tudo o que está à direita";
-        related: "this `{0}` included",
-            "inclusive a este `{0}`";
+        related: "this `{operator}` included",
+            "inclusive a este `{operator}`";
         fix: "if that is meant, show it with parentheses",
             "se a intenção é essa, mostre-a com parênteses";
         lesson: "`not a and b` means `not (a and b)`. For the other meaning, write `(not a) and b`.",
@@ -124,4 +122,4 @@ macro_rules! warnings { ($later:tt $($earlier:tt)*) => { catalog! { $later $($ea
         Hi: "print(not true and false);"
             => "print((not true) and false);"
     }
-} } }
+}

@@ -1,7 +1,7 @@
 //! Everything that stores: assignments of each form, and input.
 
 use super::{Allow, Checker};
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Expression, ExpressionKind, Link, TypeSyntax};
 use crate::ir::{BinaryOp, Builtin, Expr, Form, Mode, Op, Role, Stmt, StmtKind, Type};
 use crate::source::Span;
@@ -44,7 +44,7 @@ impl Checker<'_> {
             && !self.allows(Allow::ArrayAssignment)
             && found != Type::Unknown
         {
-            self.reject(Code::WholeArray.at(place.span).arg(self.slice(place.span)))
+            self.reject(catalog::WholeArray { name: self.slice(place.span) }.at(place.span))
         } else {
             self.convert(value, wanted).unwrap_or_else(|| {
                 let declared = place.var().map(|var| self.program[var].span);
@@ -120,7 +120,7 @@ impl Checker<'_> {
                 } else {
                     1
                 };
-                let mistake = Code::ValueCount.at(call.span).arg(places.len()).arg(found);
+                let mistake = catalog::ValueCount { wanted: places.len(), found }.at(call.span);
                 return (call.ty != Type::Unknown).then(|| self.report(mistake)).and(None);
             }
             let mut touched = FxHashSet::default();
@@ -139,10 +139,8 @@ impl Checker<'_> {
         let values: Vec<Expr> = written.iter().map(|value| self.value(value)).collect();
         if values.len() != places.len() {
             self.report(
-                Code::ValueCount
-                    .at(written[0].span.to(written[written.len() - 1].span))
-                    .arg(places.len())
-                    .arg(values.len()),
+                catalog::ValueCount { wanted: places.len(), found: values.len() }
+                    .at(written[0].span.to(written[written.len() - 1].span)),
             );
             return None;
         }
@@ -220,7 +218,7 @@ impl Checker<'_> {
             );
         }
         self.rules.read_array(self, place, span).unwrap_or_else(|| {
-            self.report(Code::WholeArray.at(at).arg(self.slice(at)));
+            self.report(catalog::WholeArray { name: self.slice(at) }.at(at));
             StmtKind::Invalid.at(span)
         })
     }

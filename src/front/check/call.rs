@@ -1,7 +1,7 @@
 //! Calls: the callee, the number and types of the arguments, and which of them are shared.
 
 use super::{Allow, Checker};
-use crate::diagnostics::{Advice, Code};
+use crate::diagnostics::{Advice, Code, catalog};
 use crate::front::ast::{Call, Expression};
 use crate::front::hints::foreign_calls::without_ampersand;
 use crate::ir::{Expr, Id, Mode, Op, Role, Stmt, StmtKind, Type};
@@ -16,8 +16,10 @@ impl Checker<'_> {
         let name = self.slice(call.name.span);
         let declared = if let Op::Call(id) = value.op { Some(self.program[id].span) } else { None };
         self.reject(match self.results_of(&value).len() {
-            0 => Code::NoValue.at(value.span).arg(name).related(declared),
-            count => Code::ValueCount.at(value.span).arg(1).arg(count).related(declared),
+            0 => catalog::NoValue { name }.at(value.span).related(declared),
+            count => {
+                catalog::ValueCount { wanted: 1, found: count }.at(value.span).related(declared)
+            }
         })
     }
 
@@ -31,7 +33,8 @@ impl Checker<'_> {
         match value.op {
             Op::Sequence(steps) if value.ty == Type::Void => out.extend(steps.0.statements),
             Op::Call(id) if value.ty != Type::Void && !self.allows(Allow::DiscardedResults) => {
-                let mistake = Code::DiscardedResult.at(value.span).arg(self.slice(value.span));
+                let mistake =
+                    catalog::DiscardedResult { name: self.slice(value.span) }.at(value.span);
                 self.report(mistake.related(self.program[id].span));
             }
             _ if self.results_of(&value).len() > 1 => drop(self.receive_results(value, span, out)),
@@ -79,7 +82,8 @@ impl Checker<'_> {
             }
             Some(Id::Var(var)) => {
                 self.note_names_in(call.span);
-                let mistake = Code::NotAFunction.at(span).arg(name).related(self.program[var].span);
+                let mistake =
+                    catalog::NotAFunction { name }.at(span).related(self.program[var].span);
                 return match &call.arguments[..] {
                     [index] if self.program[var].ty.has_elements() => {
                         let whole = call.span;
@@ -101,7 +105,7 @@ impl Checker<'_> {
         }
         let (count, declared) = (signature.parameters.len(), self.program[id].span);
         if signature.is_entry {
-            return self.reject(Code::EntryCalled.at(span).arg(name));
+            return self.reject(catalog::EntryCalled { name }.at(span));
         }
         if call.arguments.len() != count {
             return self.wrong_argument_count(call, count, Some(declared));
@@ -126,12 +130,13 @@ impl Checker<'_> {
             .decimal_comma(&call.arguments)
             .filter(|_| call.arguments.len() == count + 1)
             .unwrap_or_else(|| {
-                Code::ArgumentCount
-                    .at(span)
-                    .arg(self.slice(span))
-                    .arg(count)
-                    .arg(call.arguments.len())
-                    .related(declared)
+                catalog::ArgumentCount {
+                    name: self.slice(span),
+                    wanted: count,
+                    found: call.arguments.len(),
+                }
+                .at(span)
+                .related(declared)
             });
         self.reject(mistake)
     }
@@ -165,7 +170,7 @@ impl Checker<'_> {
         if let Some(mistake) = self.unknown_name(call.name) {
             let is_bare = mistake.code == Code::UnknownName && mistake.edits.is_empty();
             self.report(if is_bare {
-                mistake.advise(Advice::DefineFunction, [self.slice(call.name.span).into()])
+                mistake.advise(Advice::DefineFunction { name: self.slice(call.name.span).into() })
             } else {
                 mistake
             });

@@ -1,7 +1,7 @@
 //! Declarations of variables, constants and arrays.
 
 use super::{Allow, Checker};
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Expression, ExpressionKind, Mutability, Name, TypeSyntax, Variable};
 use crate::ir::{Expr, Guard, Id, Layout, Op, Origin, Role, Stmt, StmtKind, Type, Var, VarId};
 use crate::source::Span;
@@ -62,7 +62,7 @@ impl Checker<'_> {
             let var = self.declare(name, ty, role);
             if mutability == Mutability::Constant && ty.has_elements() {
                 self.program[var].role = Role::Variable;
-                self.report(Code::ConstantArray.at(name.span));
+                self.report(catalog::ConstantArray.at(name.span));
             } else if is_late {
                 self.rules.constant_without_value(self, var);
             }
@@ -95,7 +95,7 @@ impl Checker<'_> {
     pub(in crate::front) fn size(&mut self, size: &Expression) -> Expr {
         let is_allowed = matches!(size.kind, ExpressionKind::Int(1..) | ExpressionKind::Invalid);
         if !is_allowed && !self.allows(Allow::ComputedSizes) {
-            return self.reject(Code::SizeNotLiteral.at(size.span));
+            return self.reject(catalog::SizeNotLiteral.at(size.span));
         }
         self.value_of(size, self.whole_number(), None)
     }
@@ -108,9 +108,9 @@ impl Checker<'_> {
                 self.rules.array_literal(self, elements, value.span, Some((variable, sizes)))
             }
             ExpressionKind::Invalid => self.value(value),
-            _ if ty.has_elements() && !self.allows(Allow::ArrayAssignment) => {
-                self.reject(Code::WholeArray.at(value.span).arg(self.slice(variable.name.span)))
-            }
+            _ if ty.has_elements() && !self.allows(Allow::ArrayAssignment) => self.reject(
+                catalog::WholeArray { name: self.slice(variable.name.span) }.at(value.span),
+            ),
             _ => self.value_of(value, ty, declared),
         }
     }

@@ -1,7 +1,7 @@
 //! Expressions, other than operators, calls and places.
 
 use super::{Allow, Checker};
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Expression, ExpressionKind};
 use crate::front::token::Kind;
 use crate::ir::{Expr, Op, Scalar, Type};
@@ -36,7 +36,7 @@ impl Checker<'_> {
             ExpressionKind::Name(_) | ExpressionKind::Suffixed(..) => self.load(expression),
             ExpressionKind::Parenthesised(inner) => match self.value(inner) {
                 value if value.ty.has_elements() && !self.allows(Allow::ArrayAssignment) => {
-                    self.reject(Code::WholeArray.at(span).arg(self.slice(inner.span)))
+                    self.reject(catalog::WholeArray { name: self.slice(inner.span) }.at(span))
                 }
                 value => value,
             },
@@ -54,7 +54,10 @@ impl Checker<'_> {
                     .and_then(<[_]>::last)
                     .is_some_and(|word| word.kind == Kind::Read);
                 self.reject(
-                    Code::NoPointers.at(ampersand).arg("&").suggest(Some("")).certain_if(is_read),
+                    catalog::NoPointers { symbol: "&" }
+                        .at(ampersand)
+                        .suggest(Some(""))
+                        .certain_if(is_read),
                 )
             }
             ExpressionKind::Chain(first, links) => self.chain(first, links),
@@ -111,10 +114,11 @@ impl Checker<'_> {
             Some(var) if value.ty.has_elements() => Expr::leaf(Op::Length(var), Type::INT, span),
             _ if value.ty == Type::Unknown => value,
             _ => {
-                let mistake = Code::NotAnArray
-                    .at(array.span)
-                    .arg(self.slice(array.span))
-                    .arg(self.type_name(value.ty));
+                let mistake = catalog::NotAnArray {
+                    name: self.slice(array.span),
+                    found: self.type_name(value.ty),
+                }
+                .at(array.span);
                 self.reject(if value.ty == Type::TEXT {
                     self.about_letters(mistake)
                 } else {
@@ -127,7 +131,7 @@ impl Checker<'_> {
     fn conditional(&mut self, [condition, then, otherwise]: &[Expression; 3], span: Span) -> Expr {
         let (condition, first) = (self.condition(condition), self.value(then));
         if first.ty.has_elements() {
-            return self.reject(Code::WholeArray.at(then.span).arg(self.slice(then.span)));
+            return self.reject(catalog::WholeArray { name: self.slice(then.span) }.at(then.span));
         }
         let second = self.value_of(otherwise, first.ty, Some(then.span));
         let ty = if second.ty == first.ty { first.ty } else { Type::Unknown };
@@ -142,10 +146,11 @@ impl Checker<'_> {
         }
         self.rules.cast(value, wanted, keyword).unwrap_or_else(|| {
             self.reject(
-                Code::BadConversion
-                    .at(keyword)
-                    .arg(self.type_name(found))
-                    .arg(self.type_name(wanted)),
+                catalog::BadConversion {
+                    found: self.type_name(found),
+                    wanted: self.type_name(wanted),
+                }
+                .at(keyword),
             )
         })
     }

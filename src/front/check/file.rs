@@ -1,7 +1,7 @@
 //! The top level of a file: what may stand there, and what must.
 
 use super::{Allow, Checker};
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{self, StatementKind};
 use crate::ir::{FunctionId, Item, Stmt};
 use crate::source::Span;
@@ -57,7 +57,7 @@ impl Checker<'_> {
             && self.policy.entry.must_be_last
             && Some(item) != self.file.last_item
         {
-            self.report(Code::EntryNotLast.at(name).related(self.file.last_item));
+            self.report(catalog::EntryNotLast.at(name).related(self.file.last_item));
         }
     }
 
@@ -77,11 +77,11 @@ impl Checker<'_> {
             }
             StatementKind::Declare(_, variables) if !self.allows(Allow::Globals) => {
                 self.suspect_names.extend(variables.iter().map(|variable| variable.name.symbol));
-                self.report(Code::NoGlobals.at(item.mark));
+                self.report(catalog::NoGlobals.at(item.mark));
             }
             StatementKind::Declare(..) => self.statement(item, pending),
             _ => {
-                self.report(Code::OutsideFunction.at(item.mark));
+                self.report(catalog::OutsideFunction.at(item.mark));
                 self.note_names_in(item.span);
             }
         }
@@ -102,7 +102,7 @@ impl Checker<'_> {
         if near_miss.is_none_or(|id| !self.suspect_names.contains(&self.program[id].name)) {
             let near_miss = near_miss.map(|id| self.program[id].span);
             let mut mistake =
-                Code::MissingEntry.at(Span::default()).arg(wanted.head).related(near_miss);
+                catalog::MissingEntry { head: wanted.head }.at(Span::default()).related(near_miss);
             if let (Some(near), Some(name)) = (near_miss, wanted.name)
                 && self.slice(near) != name
             {
@@ -122,7 +122,9 @@ impl Checker<'_> {
             }
             let announced = function.span;
             for call in std::mem::take(&mut self.signatures[id.index()].early_calls) {
-                self.report(Code::NeverDefined.at(call).arg(self.slice(call)).related(announced));
+                self.report(
+                    catalog::NeverDefined { name: self.slice(call) }.at(call).related(announced),
+                );
             }
         }
         let signatures = &self.signatures;

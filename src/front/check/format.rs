@@ -2,7 +2,7 @@
 //! A language supplies the syntax of one directive.
 
 use super::Checker;
-use crate::diagnostics::{Advice, Code};
+use crate::diagnostics::{Advice, catalog};
 use crate::front::ast::{Expression, ExpressionKind};
 use crate::ir::{Expr, Op, Type};
 use crate::source::Span;
@@ -28,7 +28,7 @@ impl Checker<'_> {
         let (format, values) = arguments.split_first()?;
         let ExpressionKind::Text(symbol) = format.kind else {
             if self.value(format).ty != Type::Unknown {
-                self.report(Code::FormatNotLiteral.at(format.span));
+                self.report(catalog::FormatNotLiteral.at(format.span));
             }
             self.check_each(values);
             return None;
@@ -58,14 +58,15 @@ impl Checker<'_> {
                         + source[digits..].bytes().take_while(u8::is_ascii_alphabetic).count(),
                 );
                 let mistake =
-                    Code::BadDirective.at(span).arg(self.slice(span)).arg(valid_directives);
+                    catalog::BadDirective { directive: self.slice(span), valid: valid_directives }
+                        .at(span);
                 let written = self.slice(span);
                 let as_in_c = written.replace('l', "").replace(['i', 'u'], "d");
                 let is_from_c = as_in_c.len() > 1
                     && directive(&as_in_c[1..]).is_some_and(|(rest, _)| rest.is_empty());
                 self.report(if is_from_c {
                     mistake
-                        .advise(Advice::Instead, [as_in_c.as_str().into()])
+                        .advise(Advice::Instead { text: as_in_c.as_str().into() })
                         .suggest(Some(as_in_c))
                         .certain_if(!written.contains('u'))
                 } else {
@@ -92,7 +93,9 @@ impl Checker<'_> {
             let mistake = self.decimal_comma(values).filter(|_| values.len() == count + 1);
             let extra = values.get(count).map(|extra| extra.span);
             self.report(mistake.unwrap_or_else(|| {
-                Code::FormatCount.at(format.span).arg(count).arg(values.len()).related(extra)
+                catalog::FormatCount { places: count, values: values.len() }
+                    .at(format.span)
+                    .related(extra)
             }));
             self.check_each(values);
             return None;

@@ -1,7 +1,7 @@
 //! Functions and their signatures, and the entry point.
 
 use super::{Checker, FunctionEnd};
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast;
 use crate::front::token::Kind;
 use crate::ir::{
@@ -139,9 +139,8 @@ impl Checker<'_> {
                 || !same_types(&earlier.results, &now.results)
             {
                 self.report(
-                    Code::SignatureMismatch
+                    catalog::SignatureMismatch { name: self.slice(name.span) }
                         .at(name.span)
-                        .arg(self.slice(name.span))
                         .related(self.program[id].span),
                 );
             }
@@ -151,7 +150,7 @@ impl Checker<'_> {
         }
         let id = self.add_function(name, result, signature);
         if self.rules.built_ins().contains(&self.slice(name.span)) {
-            self.report(Code::BuiltInRedefined.at(name.span).arg(self.slice(name.span)));
+            self.report(catalog::BuiltInRedefined { name: self.slice(name.span) }.at(name.span));
         } else {
             self.bind(name, Id::Function(id));
         }
@@ -245,7 +244,7 @@ impl Checker<'_> {
         if let Some(first) = self.program.entry {
             // Two of one name have had their error.
             if self.program[first].name != function.name.symbol {
-                self.report(Code::SecondEntry.at(span).related(self.program[first].span));
+                self.report(catalog::SecondEntry.at(span).related(self.program[first].span));
             }
             return;
         }
@@ -255,7 +254,7 @@ impl Checker<'_> {
         if !function.parameters.is_empty()
             || !same_types(&self.signatures[id.index()].results, &wanted_results)
         {
-            self.report(Code::BadEntry.at(span).arg(wanted.head));
+            self.report(catalog::BadEntry { head: wanted.head }.at(span));
         }
     }
 }

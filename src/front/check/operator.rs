@@ -1,7 +1,7 @@
 //! Unary and binary operators. The language decides which operands each one takes.
 
 use super::Checker;
-use crate::diagnostics::{Advice, Code};
+use crate::diagnostics::{Advice, catalog};
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator};
 use crate::ir::{BinaryOp, Expr, Op, Scalar, Stmt, StmtKind, Style, Type, UnaryOp, VarId};
 use crate::source::Span;
@@ -117,11 +117,13 @@ impl Checker<'_> {
             _ => {
                 self.rules.unary(op, value).map(|result| result.at(operator)).unwrap_or_else(|| {
                     let written = self.slice(operator).trim();
-                    let mistake = Code::BadOperand.at(span).arg(written).arg(self.type_name(found));
+                    let mistake =
+                        catalog::BadOperand { operator: written, found: self.type_name(found) }
+                            .at(span);
                     let is_compared =
                         op == UnaryOp::Not && self.tokens_around(span).1[0].kind.is_comparison();
                     self.reject(if is_compared {
-                        mistake.advise(Advice::NotBindsFirst, [written.into()])
+                        mistake.advise(Advice::NotBindsFirst { operator: written.into() })
                     } else {
                         mistake
                     })

@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::operator::Steps;
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Expression, ExpressionKind, Name, Suffix, SuffixKind};
 use crate::ir::{Expr, Guard, Id, Op, Role, Stmt, Type};
 use crate::source::Span;
@@ -28,9 +28,8 @@ impl Checker<'_> {
         let value = self.variable_or_element(expression);
         match value.var() {
             Some(var) if self.program[var].role == Role::Constant => self.reject(
-                Code::ConstantChanged
+                catalog::ConstantChanged { name: self.slice(value.span) }
                     .at(value.span)
-                    .arg(self.slice(value.span))
                     .related(self.program[var].span),
             ),
             _ => {
@@ -86,9 +85,8 @@ impl Checker<'_> {
                 self.program.load(var, name.span)
             }
             Some(Id::Function(id)) => self.reject(
-                Code::NotAValue
+                catalog::NotAValue { name: self.slice(name.span) }
                     .at(name.span)
-                    .arg(self.slice(name.span))
                     .related(self.program[id].span),
             ),
             None => Expr::invalid(name.span),
@@ -108,7 +106,8 @@ impl Checker<'_> {
             found => {
                 let declared = whole.var().map(|var| self.program[var].span);
                 let mistake =
-                    Code::NotAnArray.at(array).arg(self.slice(array)).arg(self.type_name(found));
+                    catalog::NotAnArray { name: self.slice(array), found: self.type_name(found) }
+                        .at(array);
                 let mistake =
                     if found == Type::TEXT { self.about_letters(mistake) } else { mistake };
                 return self.reject(mistake.related(declared));

@@ -1,7 +1,7 @@
 //! What the checker asks of a language.
 
 use super::Checker;
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::front::ast::{self, Call, Counted, Expression, Operator, Statement, Variable};
 use crate::front::hints::foreign_calls::Shown;
 use crate::ir::{
@@ -48,8 +48,9 @@ pub struct FunctionEnd<'a> {
 }
 
 impl FunctionEnd<'_> {
-    pub fn report(&self, checker: &mut Checker, code: Code) {
-        checker.report(code.at(self.name).arg(checker.slice(self.name)).related(self.body.end()));
+    /// Reports `mistake`, which is made from the function's name and the place of that name.
+    pub fn report(&self, checker: &mut Checker, mistake: fn(&str, Span) -> Diagnostic) {
+        checker.report(mistake(checker.slice(self.name), self.name).related(self.body.end()));
     }
 }
 
@@ -62,18 +63,18 @@ pub trait Rules: Sync {
 
     /// The mistake, unless a function may stand inside the one named at `outer`.
     fn nested_function(&self, function: &ast::Function, outer: Option<Span>) -> Option<Diagnostic> {
-        Some(Code::NestedFunction.at(function.name.span).related(outer))
+        Some(catalog::NestedFunction.at(function.name.span).related(outer))
     }
 
     fn end_of_function(&self, checker: &mut Checker, end: FunctionEnd) {
         if end.is_reachable {
-            end.report(checker, Code::MissingReturn);
+            end.report(checker, |name, span| catalog::MissingReturn { name }.at(span));
         }
     }
 
     fn constant_without_value(&self, checker: &mut Checker, var: VarId) {
         let span = checker.program[var].span;
-        checker.report(Code::ConstantWithoutValue.at(span).arg(checker.slice(span)));
+        checker.report(catalog::ConstantWithoutValue { name: checker.slice(span) }.at(span));
     }
 
     fn array_type(&self, scalar: Scalar, rank: u16) -> Type {
@@ -102,7 +103,7 @@ pub trait Rules: Sync {
         if variable.value.is_some() && !checker.allows(Allow::ArrayAssignment) {
             return Expr::invalid(span);
         }
-        checker.reject(Code::MissingSize.at(span).arg(checker.slice(span)))
+        checker.reject(catalog::MissingSize { name: checker.slice(span) }.at(span))
     }
 
     /// `{1, 2}`. With `declared`, it is the initialiser of that variable, which has those sizes.
@@ -113,7 +114,7 @@ pub trait Rules: Sync {
         span: Span,
         declared: Option<(&Variable, &[Expr])>,
     ) -> Expr {
-        let mistake = Code::NoArrayLiterals.at(span);
+        let mistake = catalog::NoArrayLiterals.at(span);
         checker.reject(match declared {
             Some((variable, _)) => checker.one_by_one(mistake, variable, elements),
             None => mistake,
@@ -128,7 +129,7 @@ pub trait Rules: Sync {
         span: Span,
         _steps: &mut Vec<Stmt>,
     ) -> Expr {
-        checker.reject(Code::IndexedResult.at(span))
+        checker.reject(catalog::IndexedResult.at(span))
     }
 
     /// Stores a string literal in a whole array; `None` if that means nothing.

@@ -1,7 +1,7 @@
 //! Which declaration a name means.
 
 use super::Checker;
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::Name;
 use crate::front::token::{Kind, Token};
 use crate::ir::Id;
@@ -102,8 +102,9 @@ impl<'a> Checker<'a> {
         let hides = self.scopes.innermost[name.symbol.index()];
         if let Some(first) = hides.filter(|&at| at as usize >= self.scopes.start) {
             let first = self.scopes.declared[first as usize].name.span;
-            return self
-                .report(Code::Duplicate.at(name.span).arg(self.slice(name.span)).related(first));
+            return self.report(
+                catalog::Duplicate { name: self.slice(name.span) }.at(name.span).related(first),
+            );
         }
         self.scopes.innermost[name.symbol.index()] = Some(self.scopes.declared.len() as u32);
         self.scopes.declared.push(Declared { name, binding, hides });

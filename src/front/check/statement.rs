@@ -1,7 +1,7 @@
 //! Blocks, branches, loops, jumps and `return`.
 
 use super::Checker;
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{self, Expression, ExpressionKind, StatementKind};
 use crate::ir::{Block, Branch, Expr, Loop, Role, Stmt, StmtKind, Test, Type, flow};
 use crate::source::Span;
@@ -22,7 +22,7 @@ impl Checker<'_> {
                 && !has_warned
                 && let Some(exit) = exit
             {
-                self.report(Code::Unreachable.at(statement.mark).related(exit));
+                self.report(catalog::Unreachable.at(statement.mark).related(exit));
                 has_warned = true;
             }
             self.statement(statement, &mut statements);
@@ -70,17 +70,17 @@ impl Checker<'_> {
         if let Some(constant) = counter.var().filter(|&var| self.program[var].role == Role::SetOnce)
         {
             self.report(
-                Code::ConstantChanged
+                catalog::ConstantChanged { name: self.slice(counter.span) }
                     .at(counter.span)
-                    .arg(self.slice(counter.span))
                     .related(self.program[constant].span),
             );
         } else if counter.ty != wanted && counter.ty != Type::Unknown {
             counter = self.reject(
-                Code::CounterType
-                    .at(counter.span)
-                    .arg(self.type_name(wanted))
-                    .arg(self.type_name(counter.ty)),
+                catalog::CounterType {
+                    wanted: self.type_name(wanted),
+                    found: self.type_name(counter.ty),
+                }
+                .at(counter.span),
             );
         }
         (out, counter)
@@ -138,7 +138,7 @@ impl Checker<'_> {
             StatementKind::DoWhile(branch) => self.conditional_loop(branch, Test::AfterEachPass),
             StatementKind::Block(block) => StmtKind::Block(self.block(block)),
             StatementKind::Break | StatementKind::Continue if !self.current.is_in_loop => {
-                self.report(Code::JumpOutsideLoop.at(span).arg(self.slice(span)));
+                self.report(catalog::JumpOutsideLoop { word: self.slice(span) }.at(span));
                 StmtKind::Invalid
             }
             StatementKind::Break => StmtKind::Break,
@@ -189,11 +189,13 @@ impl Checker<'_> {
             {
                 return None;
             }
-            ([], [first, ..]) => Code::ReturnHasValue.at(first.span).arg(name).related(declared),
-            (&[(_, written), ..], []) => Code::ReturnNeedsValue.at(span).arg(name).related(written),
-            ([_], _) => {
-                Code::ValueCount.at(values[1].span).arg(1).arg(values.len()).related(declared)
+            ([], [first, ..]) => catalog::ReturnHasValue { name }.at(first.span).related(declared),
+            (&[(_, written), ..], []) => {
+                catalog::ReturnNeedsValue { name }.at(span).related(written)
             }
+            ([_], _) => catalog::ValueCount { wanted: 1, found: values.len() }
+                .at(values[1].span)
+                .related(declared),
             _ => {
                 let places: Vec<Expr> = self
                     .current

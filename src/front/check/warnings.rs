@@ -1,7 +1,7 @@
 //! What constants and usage reveal: unused locals, and faults that are certain to happen.
 
 use super::Checker;
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::ir::constant::{self, Constant};
 use crate::ir::{Expr, Guard, Op, Role, Type, VarId};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -84,12 +84,13 @@ impl Checker<'_> {
     pub(in crate::front) fn check_constant_index(&mut self, index: &Expr) {
         let Some((array, value, range)) = self.constant_index(index) else { return };
         if !value.whole().is_some_and(|value| range.contains(&value)) {
-            let warning =
-                Code::IndexOutOfRange.at(index.operands[0].span).arg(value.as_float().to_string());
-            let warning = warning
-                .arg(self.program.var_name(array))
-                .arg((range.end - range.start).to_string())
-                .arg(range.start.to_string());
+            let warning = catalog::IndexOutOfRange {
+                index: value.as_float().to_string(),
+                array: self.program.var_name(array),
+                length: (range.end - range.start).to_string(),
+                first: range.start.to_string(),
+            }
+            .at(index.operands[0].span);
             self.usage.bad_indices.push((array, warning.related(self.program[array].span)));
         }
     }
@@ -103,13 +104,13 @@ impl Checker<'_> {
             && (is_guarded || divisor.ty.is_integer())
             && self.is_zero(if is_guarded { &divisor.operands[0] } else { divisor })
         {
-            self.report(Code::ZeroDivisor.at(operation.span));
+            self.report(catalog::ZeroDivisor.at(operation.span));
         }
     }
 
     pub fn warn_of_zero_step(&mut self, step: &Expr) {
         if self.is_zero(step) {
-            self.report(Code::ZeroStep.at(step.span));
+            self.report(catalog::ZeroStep.at(step.span));
         }
     }
 
@@ -123,7 +124,8 @@ impl Checker<'_> {
             && wanted != found
         {
             let mistake =
-                Code::LengthMismatch.at(value.span).arg(found.to_string()).arg(wanted.to_string());
+                catalog::LengthMismatch { found: found.to_string(), wanted: wanted.to_string() }
+                    .at(value.span);
             self.report(mistake.related(first).related(second));
         }
     }
@@ -144,7 +146,7 @@ impl Checker<'_> {
                 .filter(|(_, is_unused)| **is_unused)
             {
                 self.diagnostics
-                    .report(Code::Unused.at(var.span).arg(&self.program.symbols[var.name]));
+                    .report(catalog::Unused { name: &self.program.symbols[var.name] }.at(var.span));
             }
         }
     }

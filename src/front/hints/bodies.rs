@@ -1,7 +1,7 @@
 //! What beginners put between a head and its body, and between the branches of an `if`.
 
 use super::{foreign_syntax, foreign_words, punctuation};
-use crate::diagnostics::{Advice, Code};
+use crate::diagnostics::{Advice, catalog};
 use crate::front::parse::input::{Feature, Input, Parsed};
 use crate::front::token::Kind;
 use crate::source::Span;
@@ -14,16 +14,17 @@ pub fn skip_to_body(mut input: Input) -> Parsed<()> {
     }
     if foreign_syntax::is_body_word(input) {
         let (word, next) = (input.span(), input.next().on_any_line());
-        let mistake = Code::ForeignConstruct.at(word).arg(input.text());
+        let mistake = catalog::ForeignConstruct { word: input.text() }.at(word);
         if next.kind() != Kind::Open && !input.has(Feature::SingleStatementBodies) {
-            let braces = [Kind::Open, Kind::Close].map(|kind| input.lexicon().spell(kind).into());
-            return next.fail(mistake.advise(Advice::Block, braces));
+            let [open, close] =
+                [Kind::Open, Kind::Close].map(|kind| input.lexicon().spell(kind).into());
+            return next.fail(mistake.advise(Advice::Block { open, close }));
         }
         input.report(mistake.fix(input.previous().span.after().to(word), "").certain());
         input = next;
     }
     if input.kind() == Kind::Colon {
-        return input.fail(Code::MissingBraces.at(input.span()));
+        return input.fail(catalog::MissingBraces.at(input.span()));
     }
     Ok((input, ()))
 }
@@ -34,7 +35,7 @@ pub fn report_missing_braces(start: Input, rest: Input) {
     // A next line that is as far in was probably meant to be in the body too.
     let indentation = |at: Span| start.source().indentation(at.start);
     let is_alone = !start.token().starts_line || indentation(rest.span()) < indentation(span);
-    let mistake = Code::MissingBraces.at(head_end).fix(head_end, " {").fix(span.after(), " }");
+    let mistake = catalog::MissingBraces.at(head_end).fix(head_end, " {").fix(span.after(), " }");
     start.report(mistake.certain_if(is_alone));
 }
 
@@ -42,7 +43,7 @@ pub fn report_missing_braces(start: Input, rest: Input) {
 pub fn report_else_if(first: Input, second: Input) {
     let (span, own) = (first.span().to(second.span()), first.lexicon().spell(Kind::ElseIf));
     let written = format!("{} {}", first.text(), second.text());
-    let mistake = Code::ForeignWord.at(span).arg(written).arg(own).certain();
+    let mistake = catalog::ForeignWord { found: written, own }.at(span).certain();
     let between = Span { start: first.span().end, end: second.span().start };
     first.report(if first.slice(between).trim().is_empty() {
         mistake.fix(span, own)

@@ -1,7 +1,7 @@
 //! When braces do not pair up, finds the one that lost its partner by going by indentation.
 //! It reports that one and repairs the tokens, so the rest of the file parses as it was meant.
 
-use crate::diagnostics::{Code, Diagnostics};
+use crate::diagnostics::{Diagnostics, catalog};
 use crate::front::lexicon::Lexicon;
 use crate::front::token::{Kind, Token};
 use crate::source::{Source, Span};
@@ -145,7 +145,7 @@ impl Balancer<'_> {
         if !last.is_damaged {
             let line_end = self.source.line_span(self.source.line(last.span.end)).after();
             let closing = format!("\n{}{close}", " ".repeat(block.indentation.min(80)));
-            let mistake = Code::UnclosedBlock.at(block.span).arg(open).arg(close);
+            let mistake = catalog::UnclosedBlock { open, close }.at(block.span);
             let mistake = mistake.related(last.span.after()).fix(line_end, closing);
             self.diagnostics.report(mistake.certain_if(self.is_end_evident(&block)));
         }
@@ -191,12 +191,12 @@ impl Balancer<'_> {
         let Some(end) =
             self.head_without_brace(indentation).filter(|_| close.starts_line && is_indented)
         else {
-            return self
-                .diagnostics
-                .report(Code::StrayClose.at(close.span).arg(closing).arg(open).suggest(Some("")));
+            return self.diagnostics.report(
+                catalog::StrayClose { close: closing, open }.at(close.span).suggest(Some("")),
+            );
         };
         let span = self.repaired[end].span.after();
-        let mistake = Code::MissingOpen.at(span).arg(open).arg(closing).related(close.span);
+        let mistake = catalog::MissingOpen { open, close: closing }.at(span).related(close.span);
         self.diagnostics.report(mistake.fix(span, format!(" {open}")).certain());
         self.repaired
             .insert(end + 1, Token { kind: Kind::Open, span, starts_line: false, ..close });

@@ -1,6 +1,6 @@
 //! Characters that are no part of the language.
 
-use crate::diagnostics::{Advice, Argument, Code, Diagnostic};
+use crate::diagnostics::{Advice, Argument, Diagnostic, catalog};
 use crate::front::lex::{Lexer, Text, after, between, is_blank, rest_of_line};
 use crate::front::token::Kind;
 use crate::source::is_disruptive;
@@ -21,7 +21,7 @@ impl<'a> Lexer<'a> {
             '@' if self.lexicon.spelling(Kind::Entry).is_some() => {
                 let rest = after(take_while(char::is_alphanumeric), rest).unwrap_or(rest);
                 let (span, own) = (between(text, rest), self.lexicon.spell(Kind::Entry));
-                let mistake = Code::ForeignWord.at(span).arg(self.source.slice(span)).arg(own);
+                let mistake = catalog::ForeignWord { found: self.source.slice(span), own }.at(span);
                 let is_own = self.source.slice(span).eq_ignore_ascii_case(own);
                 return self.reject(
                     mistake.suggest(Some(own)).certain_if(is_own),
@@ -49,12 +49,13 @@ impl<'a> Lexer<'a> {
                 } else {
                     format!("U+{:04X}", u32::from(first)).into()
                 };
-                let mistake = Code::StrayCharacter.at(between(text, rest)).arg(shown);
+                let mistake = catalog::StrayCharacter { character: shown }.at(between(text, rest));
                 let (mistake, rest) = self.as_meant(mistake, text, rest);
                 return self.reject(mistake, Kind::Invalid, text, rest);
             }
         };
-        let mistake = Code::Typographic.at(between(text, rest)).arg(first.to_string()).arg(ascii);
+        let mistake =
+            catalog::Typographic { found: first.to_string(), own: ascii }.at(between(text, rest));
         self.reject(mistake.suggest(Some(ascii)).certain(), kind, text, rest)
     }
 
@@ -67,17 +68,17 @@ impl<'a> Lexer<'a> {
     ) -> (Diagnostic, Text<'a>) {
         let base = self.lexed.tokens.last().filter(|last| last.kind == Kind::Name);
         let base = base.map_or("x", |last| self.source.slice(last.span));
-        let (advice, shown, rest) = match text.chars().take(2).collect::<Vec<_>>()[..] {
-            ['²', ..] => (Advice::Instead, [base; 2].join(" * "), rest),
-            ['³', ..] => (Advice::Instead, [base; 3].join(" * "), rest),
+        let (advice, rest) = match text.chars().take(2).collect::<Vec<_>>()[..] {
+            ['²', ..] => (Advice::Instead { text: [base; 2].join(" * ").into() }, rest),
+            ['³', ..] => (Advice::Instead { text: [base; 3].join(" * ").into() }, rest),
             ['\\', '\\'] => {
-                (Advice::CommentMark, self.lexicon.line_comment.into(), rest_of_line(text))
+                (Advice::CommentMark { own: self.lexicon.line_comment.into() }, rest_of_line(text))
             }
             ['\\', letter @ ('n' | 't')] => {
-                (Advice::EscapeInside, format!("\\{letter}"), text.take_from(2))
+                (Advice::EscapeInside { escape: format!("\\{letter}").into() }, text.take_from(2))
             }
             _ => return (mistake, rest),
         };
-        (mistake.advise(advice, [shown.into()]), rest)
+        (mistake.advise(advice), rest)
     }
 }

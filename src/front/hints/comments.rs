@@ -1,6 +1,6 @@
 //! Other languages' comments, and the lines of C's preprocessor.
 
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::lex::{Lexer, Text, after, between, rest_of_line};
 use crate::front::token::Kind;
 use crate::source::Span;
@@ -11,7 +11,7 @@ impl<'a> Lexer<'a> {
     /// Another language's comment, or a C preprocessor line: reported, then skipped.
     pub fn foreign_comment(&mut self, text: Text<'a>) -> Option<Text<'a>> {
         let own = self.lexicon.line_comment;
-        let foreign = |rest| Code::ForeignComment.at(between(text, rest)).arg(own);
+        let foreign = |rest| catalog::ForeignComment { own }.at(between(text, rest));
         // Returns the report on a comment that runs to the end of the line.
         let to_line_end = |lexer: &mut Self, marker: usize, is_certain: bool| {
             let (body, rest) = (text.take_from(marker), rest_of_line(text));
@@ -48,7 +48,7 @@ impl<'a> Lexer<'a> {
             let comment = [own, "//", "/*"].iter().filter_map(|marker| line.find(marker)).min();
             let rest = text.take_from(line[..comment.unwrap_or(line.len())].trim_end().len());
             let span = between(text, rest);
-            let mistake = Code::Directive.at(span).arg(*directive).certain();
+            let mistake = catalog::Directive { directive: *directive }.at(span).certain();
             match *directive {
                 "#define" => (self.as_constant(mistake, span), rest),
                 _ => (mistake.suggest(Some("")), rest),
@@ -77,7 +77,7 @@ impl<'a> Lexer<'a> {
             if value.contains('.') { "float" } else { "int" }
         );
         mistake
-            .advise(Advice::Instead, [own.as_str().into()])
+            .advise(Advice::Instead { text: own.as_str().into() })
             .suggest((is_number && !is_octal).then_some(own))
     }
 }

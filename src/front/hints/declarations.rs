@@ -1,7 +1,7 @@
 //! Declarations as other languages write them.
 
 use super::{foreign_syntax, foreign_words};
-use crate::diagnostics::{Code, Diagnostic, Term};
+use crate::diagnostics::{Diagnostic, Term, catalog};
 use crate::front::ast::TypeSyntax;
 use crate::front::parse::input::{Input, Parsed};
 use crate::front::token::Kind;
@@ -23,8 +23,10 @@ pub fn unknown_type(input: Input) -> Parsed<TypeSyntax> {
             let keywords = input.lexicon().keywords.iter();
             let types = keywords.filter(|keyword| matches!(keyword.1, Kind::Type(_)));
             let types: Vec<String> = types.map(|keyword| format!("`{}`", keyword.0)).collect();
-            input
-                .report(Code::UnknownType.at(input.span()).arg(input.text()).arg(types.join(", ")));
+            input.report(
+                catalog::UnknownType { word: input.text(), types: types.join(", ") }
+                    .at(input.span()),
+            );
         }
         _ => return input.expected(Term::Type),
     }
@@ -47,7 +49,7 @@ pub fn report_keyword_as_name(input: Input) -> bool {
             | Kind::Is
     );
     if is_keyword && follows_a_name && !input.token().starts_line {
-        input.report(Code::ReservedWord.at(input.span()).arg(input.text()));
+        input.report(catalog::ReservedWord { word: input.text() }.at(input.span()));
         input.state.suspect_names.borrow_mut().insert(input.token().symbol);
         return true;
     }
@@ -65,7 +67,7 @@ pub fn report_untyped_parameter(input: Input) -> bool {
     let mut list = earlier.take_while(|token| token.kind != Kind::LeftParen);
     let typed = list.find(|token| matches!(token.kind, Kind::Type(_)));
     let ty = typed.map_or(input.lexicon().whole_number_word(), |token| input.slice(token.span));
-    let mistake = Code::UntypedParameter.at(input.span()).arg(input.text());
+    let mistake = catalog::UntypedParameter { name: input.text() }.at(input.span());
     input.report(mistake.fix(input.span().before(), format!("{ty} ")).certain_if(typed.is_some()));
     true
 }
@@ -76,7 +78,7 @@ pub fn report_void_parameters(input: Input) -> bool {
         && input.text() == "void"
         && input.next().kind() == Kind::RightParen;
     if is_void {
-        let mistake = Code::ForeignWord.at(input.span()).arg("(void)").arg("()");
+        let mistake = catalog::ForeignWord { found: "(void)", own: "()" }.at(input.span());
         input.report(mistake.suggest(Some("")).certain());
     }
     is_void
@@ -84,12 +86,12 @@ pub fn report_void_parameters(input: Input) -> bool {
 
 /// C's `int *p`, or C++'s `int &p`.
 pub fn pointer(input: Input) -> Diagnostic {
-    Code::NoPointers.at(input.span()).arg(input.text()).suggest(Some(""))
+    catalog::NoPointers { symbol: input.text() }.at(input.span()).suggest(Some(""))
 }
 
 /// Java's `int[] v`.
 pub fn report_brackets_before_name(input: Input, name: Input) {
     let brackets = name.since(input);
-    let mistake = Code::BracketsBeforeName.at(brackets).fix(brackets, "");
+    let mistake = catalog::BracketsBeforeName.at(brackets).fix(brackets, "");
     input.report(mistake.fix(name.span().after(), input.slice(brackets)).certain());
 }

@@ -1,6 +1,6 @@
 //! Calls that other languages have, for output, input and mathematics, in this language's way.
 
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::ast::{Call, Expression, ExpressionKind, Operator};
 use crate::front::check::Checker;
 use crate::front::hints::foreign_words;
@@ -64,7 +64,7 @@ impl<'a> Checker<'a> {
                 Kind::Assign | Kind::LeftParen | Kind::Comma | Kind::Return | Kind::Plus
             )
         });
-        let foreign = |own: &str| Code::ForeignWord.at(call.name.span).arg(path).arg(own);
+        let foreign = |own: &str| catalog::ForeignWord { found: path, own }.at(call.name.span);
         let own = |kind, built_in| self.lexicon.spelling(kind).unwrap_or(built_in);
         match foreign_words::token_kind(word) {
             Some(Kind::Print) if is_statement && path != "log" => {
@@ -93,9 +93,9 @@ impl<'a> Checker<'a> {
         }
         // A question, or a separator in a format, has no place in our statement.
         if !texts.iter().all(|text| only_separates_directives(text)) {
-            let words = [(Kind::Read, "in"), (Kind::Print, "textOut")]
+            let [read, print] = [(Kind::Read, "in"), (Kind::Print, "textOut")]
                 .map(|(kind, built_in)| self.lexicon.spelling(kind).unwrap_or(built_in).into());
-            return mistake.advise(Advice::OnlyVariables, words);
+            return mistake.advise(Advice::OnlyVariables { read, print });
         }
         // Most languages read a text to the end of its line, and `%c` does not skip blanks.
         let reads_alike = |target: &Shown| match target {
@@ -193,7 +193,7 @@ impl<'a> Checker<'a> {
 
     /// With the way out of `read("%d", n)`, and of `read (n)` where that takes no parentheses.
     pub fn not_a_place(&self, target: &Expression) -> Diagnostic {
-        let mistake = Code::NotAPlace.at(target.span);
+        let mistake = catalog::NotAPlace.at(target.span);
         let (before, after) = self.tokens_around(target.span);
         match (&target.kind, before) {
             (ExpressionKind::Parenthesised(inner), [.., last]) if inner.root_name().is_some() => {
@@ -201,8 +201,9 @@ impl<'a> Checker<'a> {
                 mistake.suggest(Some(format!("{space}{}", self.slice(inner.span)))).certain()
             }
             (ExpressionKind::Text(text), [.., read, _]) if read.kind == Kind::Read => {
-                let words = [Kind::Read, Kind::Print].map(|kind| self.lexicon.spell(kind).into());
-                let mistake = mistake.advise(Advice::OnlyVariables, words);
+                let [read, print] =
+                    [Kind::Read, Kind::Print].map(|kind| self.lexicon.spell(kind).into());
+                let mistake = mistake.advise(Advice::OnlyVariables { read, print });
                 let is_format = only_separates_directives(&self.program.symbols[*text]);
                 match after {
                     [comma, next, ..] if is_format && comma.kind == Kind::Comma => {
@@ -217,7 +218,7 @@ impl<'a> Checker<'a> {
 
     /// `x = read()`, or `int x = input()`.
     fn input_as_value(&mut self, call: &Call) -> Diagnostic {
-        let mistake = Code::NoValue.at(call.name.span).arg(self.slice(call.name.span));
+        let mistake = catalog::NoValue { name: self.slice(call.name.span) }.at(call.name.span);
         let (before, after) = self.tokens_around(call.span);
         let (start, name) = match before {
             [.., start, name, assign] if assign.kind == Kind::Assign && name.kind == Kind::Name => {
@@ -234,7 +235,8 @@ impl<'a> Checker<'a> {
             .unwrap_or_default();
         // Python's `input()` gives a whole line, as text.
         let is_own = self.slice(call.name.span) == self.lexicon.spell(Kind::Read);
-        let mistake = mistake.advise(Advice::ReadInto, [own.as_str().into()]).certain_if(is_own);
+        let mistake =
+            mistake.advise(Advice::ReadInto { statement: own.as_str().into() }).certain_if(is_own);
         match (
             start,
             name.filter(|_| call.arguments.is_empty() && after[0].kind == Kind::Terminator),
@@ -250,18 +252,18 @@ impl<'a> Checker<'a> {
     }
 
     fn library_function(&mut self, call: &Call, word: &str) -> Option<Diagnostic> {
-        let mistake = Code::UnknownName.at(call.name.span).arg(self.slice(call.name.span));
+        let mistake = catalog::UnknownName { name: self.slice(call.name.span) }.at(call.name.span);
         let first = call.arguments.first().map_or("x", |first| self.slice(first.span));
         let advised = match word {
             "sqrt" | "raiz" | "pow" | "potencia" => {
                 return Some(self.as_power(mistake, call, word));
             }
-            "abs" | "fabs" => mistake.advise(Advice::Absolute, [first.into()]),
-            "max" | "min" | "fmax" | "fmin" => mistake.advise(Advice::Larger, []),
-            "exit" => mistake.advise(Advice::NoExit, []),
-            "rand" | "random" | "srand" => mistake.advise(Advice::Random, []),
-            "strcmp" | "strcpy" | "strcat" => mistake.advise(Advice::WholeStrings, []),
-            "strlen" => mistake.advise(Advice::Letters, [first.into()]),
+            "abs" | "fabs" => mistake.advise(Advice::Absolute { value: first.into() }),
+            "max" | "min" | "fmax" | "fmin" => mistake.advise(Advice::Larger),
+            "exit" => mistake.advise(Advice::NoExit),
+            "rand" | "random" | "srand" => mistake.advise(Advice::Random),
+            "strcmp" | "strcpy" | "strcat" => mistake.advise(Advice::WholeStrings),
+            "strlen" => mistake.advise(Advice::Letters { name: first.into() }),
             _ if word != self.slice(call.name.span) => mistake,
             _ => return None,
         };
@@ -273,7 +275,7 @@ impl<'a> Checker<'a> {
         let types: Vec<Type> =
             call.arguments.iter().map(|argument| self.value(argument).ty).collect();
         let Some(operator) = self.lexicon.token_for(Operator::Basic(BinaryOp::Power)) else {
-            return mistake.advise(Advice::Repeat, []);
+            return mistake.advise(Advice::Repeat);
         };
         let tight = |operand: &Expression| match self.slice(operand.span) {
             text if operand.is_tight() => text.to_owned(),
@@ -301,8 +303,12 @@ impl<'a> Checker<'a> {
             before.last().is_some_and(|token| token.kind == operator || token.kind == Kind::Minus)
                 || after[0].kind == operator
                 || after[0].kind == Kind::As;
-        let mistake = mistake
-            .advise(if is_root { Advice::Root } else { Advice::Instead }, [power.as_str().into()]);
+        let text = power.as_str().into();
+        let mistake = mistake.advise(if is_root {
+            Advice::Root { power: text }
+        } else {
+            Advice::Instead { text }
+        });
         if is_sound {
             mistake
                 .fix(call.span, if is_crowded { format!("({power})") } else { power })

@@ -1,6 +1,6 @@
 //! Statements of other languages that have no counterpart here, and what to write instead.
 
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
 use crate::front::parse::input::{Input, Parsed};
 use crate::front::token::Kind;
@@ -42,7 +42,7 @@ pub fn refuse_foreign(input: Input) -> Parsed<()> {
         end = end.next();
     }
     input.report(advised(
-        Code::ForeignConstruct.at(input.span()).arg(input.text()),
+        catalog::ForeignConstruct { word: input.text() }.at(input.span()),
         input,
         end,
         &cases,
@@ -63,11 +63,10 @@ fn advised(mistake: Diagnostic, input: Input, end: Input, cases: &[&str]) -> Dia
                 condition = format!("{}({condition})", lexicon.spell(Kind::Not));
             }
             match lexicon.spell(Kind::For) {
-                "repeat" => mistake.advise(
-                    Advice::Instead,
-                    [format!("repeat {{ ... }} while ({condition})").into()],
-                ),
-                _ => mistake.advise(Advice::DoWhile, [condition.into()]),
+                "repeat" => mistake.advise(Advice::Instead {
+                    text: format!("repeat {{ ... }} while ({condition})").into(),
+                }),
+                _ => mistake.advise(Advice::DoWhile { condition: condition.into() }),
             }
         }
         "switch" | "escolha" if lexicon.long_forms.is_empty() => {
@@ -77,13 +76,12 @@ fn advised(mistake: Diagnostic, input: Input, end: Input, cases: &[&str]) -> Dia
             let chain = format!(
                 "if ({subject} == {first}) {{ ... }} {else_if} ({subject} == {second}) {{ ... }} else {{ ... }}"
             );
-            mistake.advise(
-                Advice::Instead,
-                [crate::diagnostics::Argument::Plain(crate::source::printable(&chain))],
-            )
+            mistake.advise(Advice::Instead {
+                text: crate::diagnostics::Argument::Plain(crate::source::printable(&chain)),
+            })
         }
-        "import" | "using" => mistake.advise(Advice::NoImports, []),
-        "struct" | "typedef" | "class" => mistake.advise(Advice::NoRecords, []),
+        "import" | "using" => mistake.advise(Advice::NoImports),
+        "struct" | "typedef" | "class" => mistake.advise(Advice::NoRecords),
         _ => mistake,
     }
 }

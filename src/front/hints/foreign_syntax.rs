@@ -1,6 +1,6 @@
 //! Syntax that beginners bring from other languages. Each gets one error that shows our way.
 
-use crate::diagnostics::{Advice, Code, Diagnostic, Term};
+use crate::diagnostics::{Advice, Diagnostic, Term, catalog};
 use crate::front::ast::{Call, Expression, ExpressionKind, Name, Statement, StatementKind};
 use crate::front::hints::foreign_words;
 use crate::front::parse::input::{Feature, Input, Parsed};
@@ -33,10 +33,8 @@ pub fn report_foreign(input: Input, kind: Kind) -> Input {
         foreign_words::intended_keywords(input.text(), input.lexicon()).len() <= 1;
     let is_certain = input.text().eq_ignore_ascii_case(own) || (is_same && is_only_reading);
     input.report(
-        Code::ForeignWord
+        catalog::ForeignWord { found: input.text(), own }
             .at(input.span())
-            .arg(input.text())
-            .arg(own)
             .suggest((!lacks_type).then_some(own))
             .certain_if(is_certain && !has_own_head),
     );
@@ -47,7 +45,7 @@ pub fn report_foreign(input: Input, kind: Kind) -> Input {
 pub fn symbol_for_not(input: Input) -> Parsed<Expression> {
     let (rest, operand) = input.next().nested(unary)?;
     let (span, own) = (input.span(), input.lexicon().spell(Kind::Not));
-    let mistake = Code::ForeignWord.at(span).arg(input.text()).arg(own).certain();
+    let mistake = catalog::ForeignWord { found: input.text(), own }.at(span).certain();
     let word = input.source().spaced(span, own);
     input.report(if input.has(Feature::LooseNot) && rest.infix(rest.kind()).is_some() {
         mistake.fix(span, format!("({}", word.trim_start())).fix(operand.span.after(), ")")
@@ -61,7 +59,7 @@ pub fn symbol_for_not(input: Input) -> Parsed<Expression> {
 pub fn word_for_not(input: Input) -> Parsed<Expression> {
     let (rest, operand) = input.next().nested(crate::front::parse::expression::comparison)?;
     let own = input.lexicon().spell(Kind::Not);
-    let mistake = Code::ForeignWord.at(input.span()).arg(input.text()).arg(own);
+    let mistake = catalog::ForeignWord { found: input.text(), own }.at(input.span());
     let is_word = own.contains(char::is_alphabetic);
     let word = if is_word { input.span() } else { input.span().to(operand.span.before()) };
     let is_open_ended = input.has(Feature::LooseNot) && rest.infix(rest.kind()).is_some();
@@ -89,7 +87,8 @@ pub fn type_of_several_words(input: Input) -> Option<Input> {
     let own = (last.at > input.at)
         .then(|| foreign_words::counterpart(last.text(), input.lexicon()))??;
     let (span, own) = (input.span().to(last.span()), input.lexicon().spell(own));
-    input.report(Code::ForeignWord.at(span).arg(input.slice(span)).arg(own).suggest(Some(own)));
+    input
+        .report(catalog::ForeignWord { found: input.slice(span), own }.at(span).suggest(Some(own)));
     Some(last.next())
 }
 
@@ -195,15 +194,12 @@ pub fn cast(input: Input) -> Parsed<Expression> {
 }
 
 pub fn no_casts(input: Input, [_, cast, ty, operand]: [Span; 4]) -> Diagnostic {
-    let mistake = Code::NoCasts.at(cast);
+    let mistake = catalog::NoCasts.at(cast);
     match foreign_words::counterpart(input.slice(ty), input.lexicon()) {
-        Some(kind) => mistake.advise(
-            Advice::NoConversions,
-            [
-                input.slice(operand).trim_matches(['(', ')']).into(),
-                input.lexicon().spell(kind).into(),
-            ],
-        ),
+        Some(kind) => mistake.advise(Advice::NoConversions {
+            name: input.slice(operand).trim_matches(['(', ')']).into(),
+            ty: input.lexicon().spell(kind).into(),
+        }),
         None => mistake,
     }
 }
@@ -240,11 +236,14 @@ pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
     }
     let span = owner.to(rest.previous().span);
     let foreign = |at, own: String| {
-        Code::ForeignWord.at(at).arg(input.slice(at)).arg(own.as_str()).suggest(Some(own)).certain()
+        catalog::ForeignWord { found: input.slice(at), own: own.as_str() }
+            .at(at)
+            .suggest(Some(own))
+            .certain()
     };
     rest.fail(match foreign_words::counterpart(last, input.lexicon()) {
         Some(Kind::Length) => foreign(span, format!("length({})", input.slice(owner))),
-        _ => Code::MissingOperator.at(input.span()).arg("."),
+        _ => catalog::MissingOperator { operator: "." }.at(input.span()),
     })
 }
 
@@ -257,7 +256,7 @@ pub fn type_first<'a, T>(
 ) -> Parsed<'a, T> {
     let mut end = input.next();
     if end.next().kind() == Kind::LeftParen {
-        return input.fail(Code::ForeignHead.at(input.span()).arg(head));
+        return input.fail(catalog::ForeignHead { form: head }.at(input.span()));
     }
     while matches!(end.kind(), Kind::Name | Kind::Comma) {
         end = end.next();
@@ -268,7 +267,8 @@ pub fn type_first<'a, T>(
         matches!(end.kind(), Kind::Terminator | Kind::LineEnd) && end.at > input.at + 1;
     let is_same =
         matches!(ty, Some(Kind::Type(own)) if foreign_words::is_same_type(input.text(), own));
-    let mistake = Code::TypeFirst.at(input.span()).arg(rewritten("n", "int")).certain_if(is_same);
+    let mistake =
+        catalog::TypeFirst { form: rewritten("n", "int") }.at(input.span()).certain_if(is_same);
     input.fail(match ty {
         Some(ty) if has_only_names => mistake.fix(
             end.since(input),

@@ -1,6 +1,6 @@
 //! Words that beginners bring from C, Python, Java and Portugol, and near misses of our own.
 
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::front::lexicon::Lexicon;
 use crate::front::token::Kind;
 use crate::ir::Scalar;
@@ -144,6 +144,6 @@ pub fn means_until(word: &str) -> bool {
 
 /// The report on `3,14`. Before three digits, the comma may as well mark the thousands.
 pub fn decimal_comma(number: Span, comma: Span) -> Diagnostic {
-    let mistake = Code::DecimalComma.at(number).fix(comma, ".");
+    let mistake = catalog::DecimalComma.at(number).fix(comma, ".");
     if number.end - comma.end == 3 { mistake.or_fix(comma, "") } else { mistake.certain() }
 }

@@ -1,6 +1,6 @@
 //! Directives that do not suit their arguments.
 
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::ast::{Expression, ExpressionKind};
 use crate::front::check::Checker;
 use crate::front::token::Kind;
@@ -17,11 +17,13 @@ impl Checker<'_> {
         wanted: Type,
         fitting: Option<String>,
     ) {
-        let mistake = Code::FormatMismatch
-            .at(argument.span)
-            .arg(self.slice(directive))
-            .arg(self.type_name(wanted));
-        let mistake = mistake.arg(self.type_name(found)).related(directive);
+        let mistake = catalog::FormatMismatch {
+            directive: self.slice(directive),
+            wanted: self.type_name(wanted),
+            found: self.type_name(found),
+        }
+        .at(argument.span)
+        .related(directive);
         if wanted == Type::TEXT && found.scalar() == Some(Scalar::Char) {
             return self.report(self.declared_as_text(mistake, argument, directive, fitting));
         }
@@ -57,7 +59,7 @@ impl Checker<'_> {
         let name = self.program[var].span;
         let own = self.lexicon.spell(Kind::Type(Scalar::Text));
         let declaration = self.rules.written_declaration(self.slice(name), own);
-        let mistake = mistake.advise(Advice::TextVariable, [declaration.into()]);
+        let mistake = mistake.advise(Advice::TextVariable { declaration: declaration.into() });
         let (before, after) = self.tokens_around(name);
         let (end, next) = match after {
             [open, _, close, next, ..]

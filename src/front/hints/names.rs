@@ -1,6 +1,6 @@
 //! What to say of a name that means nothing.
 
-use crate::diagnostics::{Advice, Code, Diagnostic, MOST_SHOWN};
+use crate::diagnostics::{Advice, Code, Diagnostic, MOST_SHOWN, catalog};
 use crate::front::ast::Name;
 use crate::front::check::Checker;
 use crate::front::hints::foreign_words;
@@ -61,7 +61,7 @@ impl Checker<'_> {
     fn with_declaration_hint(&self, mistake: Diagnostic, name: Name) -> Diagnostic {
         let word = self.slice(name.span);
         if ["null", "none", "nil", "nulo"].contains(&word.to_lowercase().as_str()) {
-            return mistake.advise(Advice::NoNull, []);
+            return mistake.advise(Advice::NoNull);
         }
         let (before, after) = self.tokens_around(name.span);
         let is_declaration = |pair: &&[Token]| {
@@ -81,13 +81,10 @@ impl Checker<'_> {
             .map(|pair| pair[1].span)
             .find(|span| !is_stored && !here.contains(&span.start))
         {
-            return mistake.advise(
-                Advice::OthersVariable,
-                [
-                    self.declaration_for(name).into(),
-                    (self.source.line(other.start) as usize).into(),
-                ],
-            );
+            return mistake.advise(Advice::OthersVariable {
+                declaration: self.declaration_for(name).into(),
+                line: (self.source.line(other.start) as usize).into(),
+            });
         }
         let is_text = |token: &Token| {
             token.kind == Kind::Name
@@ -100,8 +97,12 @@ impl Checker<'_> {
             }
             _ => false,
         };
-        let advice = if may_be_text { Advice::DeclareOrQuote } else { Advice::Declare };
-        mistake.advise(advice, [self.declaration_for(name).into(), word.into()])
+        let declaration = self.declaration_for(name).into();
+        mistake.advise(if may_be_text {
+            Advice::DeclareOrQuote { declaration, word: word.into() }
+        } else {
+            Advice::Declare { declaration }
+        })
     }
 
     /// `not (a) == b`, where Python's `not` would take the comparison too.
@@ -117,9 +118,9 @@ impl Checker<'_> {
 
     fn why_unknown(&self, name: Name) -> Diagnostic {
         let word = &self.program.symbols[name.symbol];
-        let mistake = |code: Code| code.at(name.span).arg(word);
+
         if let Some(&later) = self.top_level.get(&name.symbol).filter(|later| **later > name.span) {
-            return mistake(Code::UsedTooEarly).related(later);
+            return catalog::UsedTooEarly { name: word }.at(name.span).related(later);
         }
         let keyword = foreign_words::counterpart(word, self.lexicon);
         if let Some(
@@ -143,8 +144,8 @@ impl Checker<'_> {
             if matches!(kind, Kind::True | Kind::False)
                 || self.tokens_around(name.span).1[0].kind == Kind::LeftParen
             {
-                return mistake(Code::ForeignWord)
-                    .arg(own)
+                return catalog::ForeignWord { found: word, own }
+                    .at(name.span)
                     .suggest(Some(own))
                     .certain_if(is_certain);
             }
@@ -155,12 +156,14 @@ impl Checker<'_> {
                 && **built_in != word
         };
         if let Some(own) = self.rules.built_ins().iter().find(has_same_role) {
-            return mistake(Code::ForeignWord).arg(*own).suggest(Some(*own));
+            return catalog::ForeignWord { found: word, own: *own }
+                .at(name.span)
+                .suggest(Some(*own));
         }
         let here = self.owner().map(|function| self.program[function].span);
         if let Some(ended) = self.scopes.ended(name.symbol).filter(|ended| Some(ended.span) > here)
         {
-            return mistake(Code::OutOfScope).related(ended.span);
+            return catalog::OutOfScope { name: word }.at(name.span).related(ended.span);
         }
         // The search is slow, and only the errors that are shown need it.
         let is_shown = self.diagnostics.error_count() < 4 * MOST_SHOWN;
@@ -181,7 +184,7 @@ impl Checker<'_> {
         let candidates = visible.chain(keywords).chain(built_ins.copied());
         let Some(meant) = is_shown.then(|| foreign_words::closest(word, candidates)).flatten()
         else {
-            let mistake = mistake(Code::UnknownName);
+            let mistake = catalog::UnknownName { name: word }.at(name.span);
             return if is_shown { self.with_declaration_hint(mistake, name) } else { mistake };
         };
         let rest = Span { end: self.current.end.max(name.span.end), ..name.span };
@@ -194,7 +197,9 @@ impl Checker<'_> {
             && is_only_match
             && (meant.eq_ignore_ascii_case(word)
                 || (is_keyword && foreign_words::is_anagram(word, meant)));
-        uses.fold(mistake(Code::UnknownName), |mistake, (other, _)| mistake.fix(other.span, meant))
-            .certain_if(is_certain)
+        uses.fold(catalog::UnknownName { name: word }.at(name.span), |mistake, (other, _)| {
+            mistake.fix(other.span, meant)
+        })
+        .certain_if(is_certain)
     }
 }

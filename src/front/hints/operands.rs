@@ -1,7 +1,7 @@
 //! Operators that the language lacks, and operands that an operator does not take.
 
 use super::foreign_calls::Shown;
-use crate::diagnostics::{Advice, Code, Diagnostic, Term};
+use crate::diagnostics::{Advice, Diagnostic, Term, catalog};
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator};
 use crate::front::check::Checker;
 use crate::front::token::{self, Kind};
@@ -11,9 +11,11 @@ use crate::source::Span;
 impl Checker<'_> {
     /// Pascal's `div` is `/` only between integers.
     pub fn no_div(&self, span: Span, (a, b): (Type, Type)) -> Diagnostic {
-        let mistake = Code::ForeignWord.at(span).arg("div").arg("/");
+        let mistake = catalog::ForeignWord { found: "div", own: "/" }.at(span);
         if self.whole_number() == Type::FLOAT {
-            return Code::MissingOperator.at(span).arg("div").advise(Advice::WholeDivision, []);
+            return catalog::MissingOperator { operator: "div" }
+                .at(span)
+                .advise(Advice::WholeDivision);
         }
         mistake.suggest(Some("/")).certain_if(a.is_integer() && b.is_integer())
     }
@@ -30,10 +32,11 @@ impl Checker<'_> {
         let (before, after) = self.tokens_around(whole);
         let is_crowded = before.last().is_some_and(|token| token.kind == Kind::Minus)
             || matches!(after[0].kind, Kind::Star | Kind::Slash | Kind::Percent | Kind::Name);
-        let mistake = Code::NoRemainder.at(link.span).arg(self.slice(link.span)).certain();
+        let mistake =
+            catalog::NoRemainder { operator: self.slice(link.span) }.at(link.span).certain();
         match whole.range().len() {
             _ if operands.iter().any(|operand| operand.has_calls()) => {
-                mistake.advise(Advice::HoldFirst, [])
+                mistake.advise(Advice::HoldFirst)
             }
             _ if operands.iter().any(|operand| !operand.ty.is_integer()) => mistake,
             200.. => mistake,
@@ -68,18 +71,19 @@ impl Checker<'_> {
         Some(
             values
                 .fold(mistake, |mistake, value| mistake.fix(value.before(), &repeated))
-                .advise(Advice::CompareEach, [])
+                .advise(Advice::CompareEach)
                 .certain_if(is_certain),
         )
     }
 
     pub fn bad_operands(&self, left: &Expression, link: &Link, (a, b): (Type, Type)) -> Diagnostic {
         let right = &link.operand;
-        let mistake = Code::BadOperands
-            .at(link.span)
-            .arg(self.slice(link.span))
-            .arg(self.type_name(a))
-            .arg(self.type_name(b));
+        let mistake = catalog::BadOperands {
+            operator: self.slice(link.span),
+            left: self.type_name(a),
+            right: self.type_name(b),
+        }
+        .at(link.span);
         let mistake = mistake
             .related_as(left.span, Term::LeftOperand)
             .related_as(right.span, Term::RightOperand);
@@ -90,13 +94,13 @@ impl Checker<'_> {
             return mistake.suggest(join).certain_if(a == Type::TEXT || b == Type::TEXT);
         }
         if a.has_elements() || b.has_elements() {
-            return mistake.advise(Advice::EachInLoop, []);
+            return mistake.advise(Advice::EachInLoop);
         }
         if link.operator == Operator::Basic(BinaryOp::Add) && (a == Type::TEXT || b == Type::TEXT) {
             let shown =
                 [Shown::Value(self.slice(left.span), a), Shown::Value(self.slice(right.span), b)];
             return match self.rules.written_output(&shown) {
-                Some(printed) => mistake.advise(Advice::PrintApart, [printed.into()]),
+                Some(printed) => mistake.advise(Advice::PrintApart { statement: printed.into() }),
                 None => mistake,
             };
         }

@@ -1,7 +1,7 @@
 //! Other languages' operators, read where they would belong, and chains of comparisons.
 
 use super::foreign_words;
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Link, Operator};
 use crate::front::lexicon::Infix;
 use crate::front::parse::input::Input;
@@ -12,7 +12,7 @@ use crate::source::Span;
 pub fn report_chained(second: Input, first: &Link) {
     let repeated =
         format!(" {} {}", second.lexicon().spell(Kind::And), second.slice(first.operand.span));
-    let mistake = Code::ChainedComparison.at(second.span()).related(first.span);
+    let mistake = catalog::ChainedComparison.at(second.span()).related(first.span);
     let is_repeatable = !second.has_call(first.operand.span);
     second.report(if is_repeatable {
         // In C, `a == b == c` compares the first result with `c`.
@@ -76,15 +76,15 @@ pub fn report_borrowed(input: Input, operator: Operator, [left, right]: [Span; 2
         return true;
     }
     let Some(own) = own else {
-        input.report(Code::MissingOperator.at(span).arg(written));
+        input.report(catalog::MissingOperator { operator: written }.at(span));
         return false;
     };
     let is_negative = |operand: Span| input.slice(operand).starts_with('-');
-    let foreign = Code::ForeignWord.at(span).arg(written).arg(own);
+    let foreign = catalog::ForeignWord { found: written, own }.at(span);
     input.report(match operator {
         // C programmers do test the result of a call as they store it.
         _ if input.kind() == Kind::Assign => {
-            let mistake = Code::AssignmentInCondition.at(span).arg(written);
+            let mistake = catalog::AssignmentInCondition { found: written }.at(span);
             mistake.suggest(Some(own)).certain_if(!input.has_call(right))
         }
         // In Python the power comes before the sign, and a negative exponent gives a fraction.

@@ -1,14 +1,17 @@
 //! Missing and needless commas, terminators and brackets.
 
 use super::foreign_words;
-use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Term};
+use crate::diagnostics::{Advice, Argument, Diagnostic, Term, catalog};
 use crate::front::ast::Expression;
 use crate::front::parse::input::{Input, Parsed, StatementEnd};
 use crate::front::token::Kind;
 use crate::source::Span;
 
 pub fn needless_terminator(input: Input) -> Diagnostic {
-    Code::NeedlessTerminator.at(input.span()).arg(input.text()).suggest(Some("")).certain()
+    catalog::NeedlessTerminator { terminator: input.text() }
+        .at(input.span())
+        .suggest(Some(""))
+        .certain()
 }
 
 /// A forgotten terminator does not spoil its statement.
@@ -20,31 +23,34 @@ pub fn wrong_end_of_statement(input: Input) -> Parsed<()> {
         {
             let gap = input.previous().span.after();
             input.report_once(
-                Code::MissingTerminator.at(gap).arg(terminator()).fix(gap, terminator()).certain(),
+                catalog::MissingTerminator { terminator: terminator() }
+                    .at(gap)
+                    .fix(gap, terminator())
+                    .certain(),
             );
             Ok((input, ()))
         }
         (StatementEnd::Terminator, _) => input.expected(Argument::quoted(terminator())),
         (StatementEnd::Line, Kind::Terminator) => {
             let (next, span) = (input.next().token(), input.span());
-            let mistake = Code::NeedlessTerminator.at(span).arg(terminator()).certain();
+            let mistake =
+                catalog::NeedlessTerminator { terminator: terminator() }.at(span).certain();
             input.report(
                 if next.starts_line || matches!(next.kind, Kind::Close | Kind::Terminator) {
                     mistake.fix(span, "")
                 } else {
                     let line_break = format!("\n{}", input.source().margin(span.start));
                     mistake
-                        .advise(Advice::OneStatementALine, [])
+                        .advise(Advice::OneStatementALine)
                         .fix(span.to(next.span.before()), line_break)
                 },
             );
             Ok((input.next(), ()))
         }
         (StatementEnd::Line, Kind::Comma) => input.fail(
-            Code::NeedlessTerminator
+            catalog::NeedlessTerminator { terminator: "," }
                 .at(input.span())
-                .arg(",")
-                .advise(Advice::OneStatementALine, [])
+                .advise(Advice::OneStatementALine)
                 .suggest(input.next().token().starts_line.then_some(""))
                 .certain(),
         ),
@@ -55,10 +61,8 @@ pub fn wrong_end_of_statement(input: Input) -> Parsed<()> {
 /// `rest` is where `close` should have been.
 pub fn unclosed_bracket(rest: Input, opening: Span, close: Kind) -> Diagnostic {
     let closing = rest.lexicon().spell(close);
-    let mistake = Code::UnclosedBracket
+    let mistake = catalog::UnclosedBracket { close: closing, found: rest.found() }
         .at(rest.gap_or_token())
-        .arg(closing)
-        .arg(rest.found())
         .related(opening);
     let is_forgotten =
         rest.token().starts_line || matches!(rest.kind(), Kind::Terminator | Kind::Open);
@@ -93,14 +97,14 @@ pub fn report_missing_comma(input: Input) -> bool {
     if let [.., callee, _, _] = input.around().0
         && let Some(advice) = (input.grammar().advice_on_comma)(input.slice(callee.span))
     {
-        input.report(Code::MissingComma.at(input.span()).advise(advice, []));
+        input.report(catalog::MissingComma.at(input.span()).advise(advice));
         return true;
     }
     // After a number it may be an operator that is missing, as in `2 x`.
     let is_certain = !matches!(before.kind, Kind::Int | Kind::Float)
         && (before.kind, input.kind()) != (Kind::Text, Kind::Text);
     input.report(
-        Code::MissingComma.at(input.span()).fix(before.span.after(), ",").certain_if(is_certain),
+        catalog::MissingComma.at(input.span()).fix(before.span.after(), ",").certain_if(is_certain),
     );
     true
 }
@@ -122,7 +126,7 @@ pub fn past_decimal_comma(input: Input, whole: Span) -> Option<Input> {
 
 /// A condition without its parentheses, which ends at `rest`.
 pub fn bare_condition(rest: Input, bare: Expression) -> Parsed<Expression> {
-    let mistake = Code::MissingParentheses.at(bare.span);
+    let mistake = catalog::MissingParentheses.at(bare.span);
     if !matches!(rest.token().kind, Kind::Open | Kind::Do) {
         return rest.fail(mistake);
     }

@@ -1,6 +1,6 @@
 //! Quotes that are never closed, and those that a word processor has curled.
 
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::lex::{Lexer, Text, after, between, rest_of_line};
 use crate::front::token::Kind;
 use nom::Input;
@@ -12,7 +12,8 @@ impl<'a> Lexer<'a> {
         let mut rest = rest_of_line(text);
         let line = self.source.slice(between(text, rest));
         let kept = self.without_statement_end(line).len();
-        let mut mistake = Code::UnclosedText.at(between(text, rest)).arg(quote.to_string());
+        let mut mistake =
+            catalog::UnclosedText { quote: quote.to_string() }.at(between(text, rest));
         if let Some((at, is_certain)) = closing_place(&line[..kept]) {
             let has_code = [";", ")", "+", "::", "==", "#", "/*", self.lexicon.line_comment]
                 .iter()
@@ -68,10 +69,8 @@ impl<'a> Lexer<'a> {
         let end = after(take_till(|c| closers.contains(c) || c == '\n'), inside).unwrap_or(inside);
         let rest = after(satisfy(|c| closers.contains(c)), end).unwrap_or(end);
         let straight = format!("{quote}{}{quote}", self.source.slice(between(inside, end)));
-        let mistake = Code::Typographic
-            .at(between(text, rest))
-            .arg(opening.to_string())
-            .arg(quote.to_string());
+        let mistake = catalog::Typographic { found: opening.to_string(), own: quote.to_string() }
+            .at(between(text, rest));
         let is_closed = rest.len() < end.len();
         self.reject(
             mistake.suggest(Some(straight)).certain_if(is_closed),

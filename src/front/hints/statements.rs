@@ -1,7 +1,7 @@
 //! Assignments as other languages write them, and things that are no statement.
 
 use super::foreign_words;
-use crate::diagnostics::{Argument, Code, Term};
+use crate::diagnostics::{Argument, Term, catalog};
 use crate::front::ast::Update;
 use crate::front::ast::{Expression, ExpressionKind, Statement, StatementKind};
 use crate::front::parse::input::{Input, Parsed};
@@ -9,11 +9,13 @@ use crate::front::token::Kind;
 
 pub fn not_a_statement(input: Input) -> Parsed<Statement> {
     match input.kind() {
-        Kind::Open => input.fail(Code::BareBlock.at(input.span())),
+        Kind::Open => input.fail(catalog::BareBlock.at(input.span())),
         Kind::Else | Kind::ElseIf => {
-            input.fail(Code::ElseWithoutIf.at(input.span()).arg(input.text()))
+            input.fail(catalog::ElseWithoutIf { word: input.text() }.at(input.span()))
         }
-        _ => input.fail(Code::Expected.at(input.span()).arg(Term::Statement).arg(input.found())),
+        _ => input.fail(
+            catalog::Expected { wanted: Term::Statement, found: input.found() }.at(input.span()),
+        ),
     }
 }
 
@@ -29,10 +31,8 @@ pub fn misspelt_assignment(input: Input) -> Option<Input> {
     };
     let (span, own) = (after.since(input), input.lexicon().spell(Kind::Assign));
     input.report(
-        Code::AssignmentSpelling
+        catalog::AssignmentSpelling { found: input.slice(span), own }
             .at(span)
-            .arg(input.slice(span))
-            .arg(own)
             .suggest(Some(own))
             .certain_if(input.kind() != Kind::LessEqual),
     );
@@ -50,7 +50,7 @@ pub fn update_in_full(rest: Input, Update { target, link, span }: Update) -> Sta
     let operator: String = written.chars().take(1).collect();
     let in_full =
         format!("{name} {} {name} {} {amount}", rest.lexicon().spell(Kind::Assign), operator);
-    let mistake = Code::CompoundAssignment.at(link.span).arg(written);
+    let mistake = catalog::CompoundAssignment { operator: written }.at(link.span);
     rest.report(if rest.has_call(target.span) {
         mistake
     } else {
@@ -71,10 +71,10 @@ pub fn value_alone<'a>(input: Input<'a>, alone: &Expression) -> Parsed<'a, State
                     Some(Kind::Break | Kind::Continue)
                 ) =>
         {
-            input.fail(Code::NoJump.at(span).arg(input.slice(span)))
+            input.fail(catalog::NoJump { word: input.slice(span) }.at(span))
         }
         _ if is_complete || input.infix(input.kind()).is_some() => {
-            input.fail(Code::UnusedValue.at(span))
+            input.fail(catalog::UnusedValue.at(span))
         }
         _ => input.expected(Argument::quoted(input.lexicon().spell(Kind::Assign))),
     }

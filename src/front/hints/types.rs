@@ -1,7 +1,7 @@
 //! Type errors in the student's words, with the corrected text where there is one.
 
 use super::foreign_words;
-use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit, Term};
+use crate::diagnostics::{Advice, Argument, Diagnostic, Edit, Term, catalog};
 use crate::front::ast::{Expression, ExpressionKind, Variable};
 use crate::front::check::{self, Checker};
 use crate::front::token::{self, Kind};
@@ -18,10 +18,9 @@ impl Checker<'_> {
     }
 
     pub fn mismatch(&self, expression: &Expression, found: Type, wanted: Type) -> Diagnostic {
-        let mistake = Code::Mismatch
-            .at(expression.span)
-            .arg(self.type_name(wanted))
-            .arg(self.type_name(found));
+        let mistake =
+            catalog::Mismatch { wanted: self.type_name(wanted), found: self.type_name(found) }
+                .at(expression.span);
         if let Some(literal) = self.literal_as(expression, wanted) {
             // In Brazil, `200.000` is two hundred thousand.
             let written = self.slice(expression.span);
@@ -44,7 +43,7 @@ impl Checker<'_> {
                 self.with_floats(mistake, expression.span)
             }
             None if found == Type::TEXT && wanted.is_number() => {
-                mistake.advise(Advice::TextIsNoNumber, [self.type_name(wanted)])
+                mistake.advise(Advice::TextIsNoNumber { ty: self.type_name(wanted) })
             }
             None if (found, wanted) == (Type::FLOAT, Type::INT)
                 && self
@@ -53,7 +52,7 @@ impl Checker<'_> {
                     .last()
                     .is_some_and(|last| matches!(last.kind, Kind::Assign | Kind::Return)) =>
             {
-                mistake.advise(Advice::KeepDecimals, [self.type_name(found)])
+                mistake.advise(Advice::KeepDecimals { ty: self.type_name(found) })
             }
             None => mistake,
         }
@@ -62,10 +61,10 @@ impl Checker<'_> {
     /// Advises to make a float of the integer variable at `span`.
     pub fn with_floats(&self, mistake: Diagnostic, span: Span) -> Diagnostic {
         let Some((name, _)) = self.names_in(span).next() else { return mistake };
-        mistake.advise(
-            Advice::SameNumbers,
-            [self.slice(name.span).into(), self.type_name(Type::FLOAT)],
-        )
+        mistake.advise(Advice::SameNumbers {
+            name: self.slice(name.span).into(),
+            ty: self.type_name(Type::FLOAT),
+        })
     }
 
     /// The edits that make floats of arithmetic on integer literals alone.
@@ -119,7 +118,7 @@ impl Checker<'_> {
         {
             return mistake;
         }
-        let mistake = mistake.advise(Advice::Instead, [stores.as_str().into()]);
+        let mistake = mistake.advise(Advice::Instead { text: stores.as_str().into() });
         let ends_statement = self.tokens_around(whole).1[0].kind == Kind::Terminator;
         // After the declaration, the name would mean the new array.
         let uses_name =
@@ -158,10 +157,11 @@ impl Checker<'_> {
     }
 
     pub fn not_a_condition(&self, expression: &Expression, found: Type) -> Diagnostic {
-        let mistake = Code::NotACondition
-            .at(expression.span)
-            .arg(self.type_name(Type::BOOL))
-            .arg(self.type_name(found));
+        let mistake = catalog::NotACondition {
+            wanted: self.type_name(Type::BOOL),
+            found: self.type_name(found),
+        }
+        .at(expression.span);
         if let Some(literal) = self.literal_as(expression, Type::BOOL) {
             return mistake.suggest(Some(literal)).certain();
         }
@@ -180,7 +180,11 @@ impl Checker<'_> {
         let name = self.slice(mistake.span);
         let declares_like_c =
             self.lexicon.nearest_type(Scalar::Char).is_some() && self.rules.built_ins().is_empty();
-        if declares_like_c { mistake.advise(Advice::Letters, [name.into()]) } else { mistake }
+        if declares_like_c {
+            mistake.advise(Advice::Letters { name: name.into() })
+        } else {
+            mistake
+        }
     }
 
     /// Two arguments that read as one number: `3,14`.

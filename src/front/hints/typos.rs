@@ -1,7 +1,7 @@
 //! A second look at "expected this, found that", which alone does not show a beginner the way out.
 //! A slip that the tokens give away gets its advice or edit, and any other its statement's form.
 
-use crate::diagnostics::{Advice, Argument, Certainty, Code, Diagnostic, Term};
+use crate::diagnostics::{Advice, Argument, Certainty, Code, Diagnostic, Term, catalog};
 use crate::front::hints::context::ErrorContext;
 use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token};
@@ -51,7 +51,7 @@ pub fn explained(site: &ErrorContext, mistake: Diagnostic) -> Diagnostic {
     };
     let is_about_form = mistake.edits.is_empty() && !is_in_value;
     match site.forms.iter().find(|form| is_about_form && form.0 == site.opener()) {
-        Some(form) => mistake.advise(Advice::Form, [Argument::Plain(form.1.into())]),
+        Some(form) => mistake.advise(Advice::Form { form: Argument::Plain(form.1.into()) }),
         None => mistake,
     }
 }
@@ -79,10 +79,8 @@ fn split_comparison(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
         };
         let (span, own) = (site.span(at).to(site.span(at + 1)), site.lexicon.spell(meant));
         Some(
-            Code::ForeignWord
+            catalog::ForeignWord { found: site.source.slice(span), own }
                 .at(span)
-                .arg(site.source.slice(span))
-                .arg(own)
                 .suggest(Some(own))
                 .certain(),
         )
@@ -91,9 +89,11 @@ fn split_comparison(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
 
 /// `fimse` or `end`.
 fn block_word(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
-    let braces = [Kind::Open, Kind::Close].map(|kind| site.lexicon.spell(kind).into());
+    let [open, close] = [Kind::Open, Kind::Close].map(|kind| site.lexicon.spell(kind).into());
     (site.before.len() == 1 && foreign_words::marks_block(site.text(-1))).then(|| {
-        Code::ForeignConstruct.at(site.span(-1)).arg(site.text(-1)).advise(Advice::Block, braces)
+        catalog::ForeignConstruct { word: site.text(-1) }
+            .at(site.span(-1))
+            .advise(Advice::Block { open, close })
     })
 }
 
@@ -107,7 +107,7 @@ fn else_with_condition(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagn
         && site.lexicon.spell(Kind::If) == "if";
     fits.then(|| {
         mistake
-            .advise(Advice::ElseCondition, [own.as_str().into()])
+            .advise(Advice::ElseCondition { own: own.as_str().into() })
             .fix(site.span(-1), own)
             .certain()
     })
@@ -121,7 +121,7 @@ fn condition_in_parts(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagno
     }
     let is_head = |pair: &&[Token]| matches!(pair[0].kind, Kind::If | Kind::ElseIf | Kind::While);
     let opening = site.head().windows(2).rfind(is_head)?[1].span;
-    let (mistake, end) = (mistake.advise(Advice::WholeCondition, []), site.tail().len() as isize);
+    let (mistake, end) = (mistake.advise(Advice::WholeCondition), site.tail().len() as isize);
     let has_body = site.kind(end) == Kind::Open && site.kind(end - 1) == Kind::RightParen;
     Some(match has_body && site.lexicon.spell(Kind::Open) == "{" {
         true => mistake.fix(opening.before(), "(").fix(site.span(end - 1).after(), ")").certain(),
@@ -135,7 +135,7 @@ fn comparison_without_left(site: &ErrorContext, mistake: Diagnostic) -> Option<D
     if !joins(site.kind(-1)) || !site.kind(0).is_comparison() {
         return None;
     }
-    let mistake = mistake.advise(Advice::CompareEach, []);
+    let mistake = mistake.advise(Advice::CompareEach);
     let is_certain = (site.kind(-5) == Kind::LeftParen || joins(site.kind(-5)))
         && site.kind(-4) == Kind::Name
         && site.kind(-3).is_comparison();
@@ -160,13 +160,13 @@ fn wrong_terminator(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnost
     let is_simple = !matches!(site.opener(), Kind::Function | Kind::For) && !is_head;
     let (span, own) = (site.span(at), site.lexicon.spell(Kind::Terminator));
     (is_simple && site.starts_line(at + 1))
-        .then(|| Code::MissingTerminator.at(span).arg(own).fix(span, own).certain())
+        .then(|| catalog::MissingTerminator { terminator: own }.at(span).fix(span, own).certain())
 }
 
 /// `int a, b,;` and `f(a,)`.
 fn comma_before_nothing(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
     (site.kind(-1) == Kind::Comma && matches!(site.kind(0), Kind::Terminator | Kind::RightParen))
-        .then(|| mistake.advise(Advice::LastComma, []).fix(site.span(-1), ""))
+        .then(|| mistake.advise(Advice::LastComma).fix(site.span(-1), ""))
 }
 
 /// `if (n == 1, 2)` and `if (a > 0; b > 0)`.
@@ -175,8 +175,8 @@ fn list_as_condition(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnos
         && matches!(site.kind(0), Kind::Comma | Kind::Terminator)
         && site.open_brackets() == 1
         && site.rest_of_brackets()?.len() > 1;
-    let joiners = [Kind::And, Kind::Or].map(|kind| site.lexicon.spell(kind).into());
-    fits.then(|| mistake.advise(Advice::JoinTests, joiners))
+    let [and, or] = [Kind::And, Kind::Or].map(|kind| site.lexicon.spell(kind).into());
+    fits.then(|| mistake.advise(Advice::JoinTests { and, or }))
 }
 
 /// `f(a; b)`.
@@ -186,9 +186,9 @@ fn semicolon_for_comma(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagn
     }
     let rest = site.rest_of_brackets()?;
     if rest.last()?.kind == Kind::Terminator {
-        return Some(mistake.advise(Advice::InsideParentheses, []));
+        return Some(mistake.advise(Advice::InsideParentheses));
     }
-    let mistake = mistake.advise(Advice::Commas, []).certain();
+    let mistake = mistake.advise(Advice::Commas).certain();
     let semicolons = rest.iter().filter(|token| token.kind == Kind::Terminator);
     Some(semicolons.fold(mistake, |mistake, token| mistake.fix(token.span, ",")))
 }
@@ -198,7 +198,7 @@ fn extra_parenthesis(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnos
     if site.kind(0) != Kind::RightParen || site.open_brackets() != 0 || site.kind(-1) == Kind::End {
         return None;
     }
-    let mistake = mistake.advise(Advice::ExtraParenthesis, []);
+    let mistake = mistake.advise(Advice::ExtraParenthesis);
     let is_last = matches!(site.kind(1), Kind::Terminator | Kind::Open) || site.starts_line(1);
     Some(mistake.suggest(is_last.then_some("")).certain())
 }
@@ -232,7 +232,7 @@ fn missing_times(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic>
     };
     (is_product && is_in_value && !site.starts_line(0) && site.opener() != Kind::For).then(|| {
         let gap = site.span(-1).after().to(site.span(0).before());
-        mistake.advise(Advice::Times, []).fix(gap, " * ")
+        mistake.advise(Advice::Times).fix(gap, " * ")
     })
 }
 
@@ -251,15 +251,16 @@ fn name_in_parts(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic>
     }
     let (initial, rest) = site.text(second).split_at_checked(1)?;
     let joined = format!("{}{}{rest}", site.text(-1), initial.to_uppercase());
-    Some(mistake.advise(Advice::OneWord, [joined.into()]))
+    Some(mistake.advise(Advice::OneWord { name: joined.into() }))
 }
 
 /// `int n <- 1;`.
 fn arrow_in_declaration(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
     let (span, own) = (site.span(0).to(site.span(1)), site.lexicon.spell(Kind::Assign));
     let is_declared = matches!(site.kind(-2), Kind::Type(_) | Kind::Comma | Kind::Var);
-    (is_declared && site.source.slice(span) == "<-")
-        .then(|| Code::AssignmentSpelling.at(span).arg("<-").arg(own).suggest(Some(own)).certain())
+    (is_declared && site.source.slice(span) == "<-").then(|| {
+        catalog::AssignmentSpelling { found: "<-", own }.at(span).suggest(Some(own)).certain()
+    })
 }
 
 /// `a + b = sum;` and `5 = n;`.
@@ -269,7 +270,7 @@ fn assignment_backwards(site: &ErrorContext, mistake: Diagnostic) -> Option<Diag
         && (assign.kind, name.kind) == (Kind::Assign, Kind::Name);
     let value = site.before.first().or(value.first())?.span.to(value.last()?.span);
     let parts = [name.span, assign.span, value].map(|span| site.source.slice(span));
-    fits.then(|| mistake.advise(Advice::TargetFirst, []).fix(value.to(name.span), parts.join(" ")))
+    fits.then(|| mistake.advise(Advice::TargetFirst).fix(value.to(name.span), parts.join(" ")))
 }
 
 /// `sum(int a, int b)`, in a call.
@@ -280,7 +281,7 @@ fn typed_arguments(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnosti
         wants(&mistake, Term::Expression) && matches!(site.kind(-1), Kind::LeftParen | Kind::Comma);
     site.after.get(..2).filter(|pair| is_argument && is_typed(pair))?;
     let typed = site.rest_of_brackets()?.windows(2).filter(is_typed);
-    let mistake = mistake.advise(Advice::UntypedArguments, []);
+    let mistake = mistake.advise(Advice::UntypedArguments);
     Some(
         typed
             .fold(mistake, |mistake, pair| mistake.fix(pair[0].span.to(pair[1].span.before()), "")),
@@ -292,13 +293,13 @@ fn misused_brackets(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnost
     let wants_value = wants(&mistake, Term::Expression);
     let advice = match (site.kind(-1), site.kind(0)) {
         (Kind::LeftBracket, Kind::RightBracket) if wants_value => {
-            return Some(mistake.advise(Advice::EmptyIndex, [site.text(-2).into()]));
+            return Some(mistake.advise(Advice::EmptyIndex { array: site.text(-2).into() }));
         }
         (_, Kind::LeftBracket) if wants_value => Advice::Brackets,
         (_, Kind::Comma) if mistake.arguments.first() == Some(&"]".into()) => Advice::OneIndex,
         _ => return None,
     };
-    Some(mistake.advise(advice, []))
+    Some(mistake.advise(advice))
 }
 
 /// `"she said "hi" and left"`.
@@ -308,7 +309,7 @@ fn inner_quotes(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> 
         && site.span(-1).touches(site.span(0))
         && site.kind(0) == Kind::Name
         && has_more)
-        .then(|| mistake.advise(Advice::InnerQuote, []))
+        .then(|| mistake.advise(Advice::InnerQuote))
 }
 
 /// `op == +`.
@@ -323,7 +324,7 @@ fn unquoted_symbol(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnosti
             )
     })?;
     let quoted = format!("'{}'", site.text(at));
-    Some(mistake.advise(Advice::QuoteSymbol, []).fix(site.span(at), quoted))
+    Some(mistake.advise(Advice::QuoteSymbol).fix(site.span(at), quoted))
 }
 
 /// `10%` and `n!`.
@@ -337,14 +338,14 @@ fn school_notation(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnosti
         }
         _ => return None,
     };
-    Some(mistake.advise(advice, []))
+    Some(mistake.advise(advice))
 }
 
 /// `a, b = b, a;`.
 fn several_targets(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
     let assigns = site.rest_of_statement().iter().any(|token| token.kind == Kind::Assign);
     (site.kind(0) == Kind::Comma && assigns && wants_token(site, &mistake, Kind::Assign))
-        .then(|| mistake.advise(Advice::OneTarget, []))
+        .then(|| mistake.advise(Advice::OneTarget))
 }
 
 /// `bool is_zero = n = 0;`.
@@ -352,5 +353,5 @@ fn equals_in_value(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnosti
     let is_truth =
         site.head().first()?.kind == Kind::Type(Scalar::Bool) || site.opener() == Kind::Return;
     (site.text(0) == "=" && is_truth && (site.has_assigned() || site.opener() == Kind::Return))
-        .then(|| mistake.advise(Advice::TwoEquals, []).suggest(Some("==")))
+        .then(|| mistake.advise(Advice::TwoEquals).suggest(Some("==")))
 }

@@ -11,7 +11,7 @@ mod word;
 
 use super::lexicon::Lexicon;
 use super::token::{Comment, Kind, Token};
-use crate::diagnostics::{Code, Diagnostic, Diagnostics};
+use crate::diagnostics::{Diagnostic, Diagnostics, catalog};
 use crate::front::hints::braces;
 use crate::ir::Placement;
 use crate::source::{Line, Source, Span, Symbol, Symbols};
@@ -171,7 +171,7 @@ impl<'a> Lexer<'a> {
     fn block_comment(&mut self, text: Text<'a>, open: &str, close: &str) -> Text<'a> {
         let body = text.take_from(open.len());
         let Some(end) = after(take_until(close), body) else {
-            let mistake = Code::UnclosedComment.at(between(text, body)).arg(close);
+            let mistake = catalog::UnclosedComment { close }.at(between(text, body));
             return self.reject(mistake, Kind::Invalid, text, body).take_from(body.len());
         };
         let rest = end.take_from(close.len());
@@ -188,7 +188,7 @@ impl<'a> Lexer<'a> {
         // What a foreign `!` applies to is the parser's to say.
         if is_foreign && kind != Kind::Not {
             let own = self.lexicon.spell(kind);
-            let mistake = Code::ForeignWord.at(between(text, rest)).arg(spelling).arg(own);
+            let mistake = catalog::ForeignWord { found: spelling, own }.at(between(text, rest));
             let spaced = self.source.spaced(between(text, rest), own);
             return Some(self.reject(mistake.suggest(Some(spaced)).certain(), kind, text, rest));
         }

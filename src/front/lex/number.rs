@@ -2,7 +2,7 @@
 
 use super::word::is_word_character;
 use super::{Lexer, Text, after, between};
-use crate::diagnostics::{Advice, Code, Term};
+use crate::diagnostics::{Advice, Term, catalog};
 use crate::front::lexicon::NumberForm;
 use crate::front::token::Kind;
 use nom::bytes::complete::{tag, take_while1};
@@ -21,7 +21,9 @@ impl<'a> Lexer<'a> {
             && let Some(rest) = range
         {
             let span = between(text, rest);
-            let mistake = Code::BadNumber.at(span).arg(self.source.slice(span)).arg(Term::NoRanges);
+            let mistake =
+                catalog::BadNumber { written: self.source.slice(span), reason: Term::NoRanges }
+                    .at(span);
             return self.reject(mistake, Kind::Invalid, text, rest);
         }
         let fraction = after((char('.'), digit1), whole);
@@ -30,7 +32,7 @@ impl<'a> Lexer<'a> {
             let span = between(text, rest);
             let written = self.source.slice(span);
             let is_grouped = written.split('.').skip(1).all(|group| group.len() == 3);
-            let mistake = Code::BadNumber.at(span).arg(written).arg(Term::NoThousands);
+            let mistake = catalog::BadNumber { written, reason: Term::NoThousands }.at(span);
             let mistake = mistake.suggest(is_grouped.then(|| written.replace('.', ""))).certain();
             return self.reject(mistake, Kind::Invalid, text, rest);
         }
@@ -62,11 +64,12 @@ impl<'a> Lexer<'a> {
             return rest;
         };
         let mut mistake =
-            Code::BadNumber.at(span).arg(written).arg(reason).suggest(repaired).certain();
+            catalog::BadNumber { written, reason }.at(span).suggest(repaired).certain();
         if suffix.is_some() && mistake.edits.is_empty() && !written.starts_with('0') {
             let (digits, letters) = written.split_at(between(text, end).range().len());
-            mistake =
-                mistake.advise(Advice::DigitsThenLetters, [format!("{digits} * {letters}").into()]);
+            mistake = mistake.advise(Advice::DigitsThenLetters {
+                product: format!("{digits} * {letters}").into(),
+            });
         }
         self.reject(mistake, Kind::Invalid, text, rest)
     }

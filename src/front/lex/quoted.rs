@@ -1,7 +1,7 @@
 //! String and character literals.
 
 use super::{Lexer, Text, after, between};
-use crate::diagnostics::{Advice, Code, Term};
+use crate::diagnostics::{Advice, Term, catalog};
 use crate::front::token::Kind;
 use crate::ir::Scalar;
 use crate::source::Span;
@@ -34,10 +34,10 @@ impl<'a> Lexer<'a> {
                 _ => Term::SeveralCharacters,
             };
             let inside = self.source.slice(inside).replace("\\\"", "\"").replace('"', "\\\"");
-            let mistake = Code::BadCharacter.at(span).arg(reason);
+            let mistake = catalog::BadCharacter { reason }.at(span);
             let is_for_a_char = matches!(self.lexed.tokens[..], [.., ty, _, _] if ty.kind == Kind::Type(Scalar::Char));
             let mistake = match self.lexicon.spelling(Kind::Type(Scalar::Text)) {
-                Some(own) if is_for_a_char => mistake.advise(Advice::AsString, [own.into()]),
+                Some(own) if is_for_a_char => mistake.advise(Advice::AsString { ty: own.into() }),
                 _ => mistake.fix(span, format!("\"{inside}\"")).certain(),
             };
             return self.reject(mistake, Kind::Invalid, text, rest);
@@ -73,7 +73,7 @@ impl<'a> Lexer<'a> {
                     let length = 1 + escaped.len_utf8() + usize::from(escaped == '0');
                     let start = inside.start as usize + at;
                     let span = Span::new(start, start + length);
-                    let mistake = Code::BadEscape.at(span).arg(self.source.slice(span));
+                    let mistake = catalog::BadEscape { escape: self.source.slice(span) }.at(span);
                     self.diagnostics.report(mistake.fix(span.before(), "\\"));
                     return None;
                 }

@@ -2,7 +2,7 @@
 
 use super::transliterate::transliterate;
 use super::{Lexer, Text, after, between};
-use crate::diagnostics::{Code, Diagnostic, Edit, Term};
+use crate::diagnostics::{Diagnostic, Edit, Term, catalog};
 use crate::front::lexicon::NameForm;
 use crate::front::token::Kind;
 use crate::source::Span;
@@ -59,11 +59,12 @@ impl<'a> Lexer<'a> {
     /// What is wrong with a name, and the name to go on with.
     fn badly_formed(&self, word: &str, span: Span) -> Option<(Diagnostic, Option<String>)> {
         if !word.is_ascii() {
-            return Some((Code::AccentedName.at(span).arg(word), transliterate(word)));
+            return Some((catalog::AccentedName { name: word }.at(span), transliterate(word)));
         }
         if word.len() > self.lexicon.longest_name {
             return Some((
-                Code::NameTooLong.at(span).arg(word.len()).arg(self.lexicon.longest_name),
+                catalog::NameTooLong { length: word.len(), longest: self.lexicon.longest_name }
+                    .at(span),
                 None,
             ));
         }
@@ -79,6 +80,6 @@ impl<'a> Lexer<'a> {
             }
             _ => return None,
         };
-        Some((Code::NameForm.at(span).arg(word).arg(rule), repaired))
+        Some((catalog::NameForm { name: word, rule }.at(span), repaired))
     }
 }

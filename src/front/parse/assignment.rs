@@ -4,7 +4,7 @@ use super::input::{Input, Parsed};
 use super::operand::{is_misused_keyword, postfix};
 use super::recover::initialiser;
 use super::tokens::expression;
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{
     Expression, ExpressionKind, Link, Operator, Statement, StatementKind, Update,
 };
@@ -61,7 +61,7 @@ pub fn chained_assignment(input: Input, first: Expression) -> Parsed<Statement> 
 pub fn single_assignment(input: Input, target: Expression) -> Parsed<Statement> {
     let (rest, value) = initialiser(input, expression)?;
     if rest.kind() == Kind::Assign && !rest.token().starts_line {
-        return rest.fail(Code::ChangeInExpression.at(rest.span()).arg(rest.text()));
+        return rest.fail(catalog::ChangeInExpression { operator: rest.text() }.at(rest.span()));
     }
     let span = target.span.to(rest.previous().span);
     Ok((rest, StatementKind::Assign(vec![target], value).at(span)))

@@ -3,7 +3,7 @@
 use super::input::{Context, Feature, Input, Parsed, Rule, StatementEnd};
 use super::recover;
 use super::tokens::expect;
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Block, Statement, StatementKind};
 use crate::front::hints::{bodies, foreign_syntax, punctuation};
 use crate::front::token::Kind;
@@ -19,7 +19,8 @@ pub fn items(mut input: Input) -> Vec<Statement> {
         }
         let spell = |kind| stray.lexicon().spell(kind);
         stray.report_once(
-            Code::StrayClose.at(stray.span()).arg(spell(Kind::Close)).arg(spell(Kind::Open)),
+            catalog::StrayClose { close: spell(Kind::Close), open: spell(Kind::Open) }
+                .at(stray.span()),
         );
         input = stray.next();
     }
@@ -56,7 +57,7 @@ pub fn body(input: Input) -> Parsed<Block> {
         trivia(inside, &mut statements);
         let (rest, statement) = statement(inside, inside.grammar().statement);
         if is_allowed && is_declaration(&statement) {
-            inside.report(Code::LateDeclaration.at(inside.span()));
+            inside.report(catalog::LateDeclaration.at(inside.span()));
         }
         statements.push(statement);
         comments(rest, &mut statements, Some(Placement::Trailing));
@@ -164,7 +165,7 @@ fn require_declarations_first(input: Input, statements: &[Statement]) {
     };
     let Some(command) = statements.iter().find(is_command) else { return };
     for late in statements.iter().filter(|each| each.span > command.span && is_declaration(each)) {
-        input.report(Code::LateDeclaration.at(late.mark).related(command.mark));
+        input.report(catalog::LateDeclaration.at(late.mark).related(command.mark));
     }
 }
 

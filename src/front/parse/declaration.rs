@@ -3,7 +3,7 @@
 use super::input::{Input, Parsed};
 use super::recover;
 use super::tokens::{comma_list, enclosed, expression, name, token};
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Expression, Mutability, Statement, StatementKind, TypeSyntax, Variable};
 use crate::front::hints::declarations;
 use crate::front::hints::foreign_words;
@@ -69,7 +69,7 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
     }
     let (rest, size) = (rest.grammar().size_after_name)(rest)?;
     if size.is_some() && rest.kind() == Kind::LeftBracket {
-        return rest.fail(Code::OneDimension.at(rest.span()));
+        return rest.fail(catalog::OneDimension.at(rest.span()));
     }
     ty.dimensions = size.into_iter().collect();
     Ok((rest, Variable { span: rest.since(at_name), name, ty, value: None }))

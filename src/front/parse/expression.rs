@@ -2,7 +2,7 @@
 
 use super::input::{Input, Parsed};
 use super::tokens::{expect, expression, unary};
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Expression, ExpressionKind, Link};
 use crate::front::hints::operators::{borrowed_operator, report_borrowed, report_chained};
 use crate::front::lexicon::{Grouping, Infix};
@@ -16,7 +16,9 @@ pub fn without_conditional(input: Input) -> Parsed<Expression> {
     let ExpressionKind::Conditional(parts) = &parsed.kind else { return Ok((rest, parsed)) };
     let after_condition =
         input.state.tokens.partition_point(|token| token.span.start < parts[0].span.end);
-    rest.report(Code::MissingOperator.at(input.state.tokens[after_condition].span).arg("? :"));
+    rest.report(
+        catalog::MissingOperator { operator: "? :" }.at(input.state.tokens[after_condition].span),
+    );
     Ok((rest, ExpressionKind::Invalid.at(parsed.span)))
 }
 
@@ -24,7 +26,7 @@ pub fn without_conditional(input: Input) -> Parsed<Expression> {
 pub fn conditional(input: Input) -> Parsed<Expression> {
     let (rest, first) = binary(input, 0)?;
     if rest.kind() == Kind::PlusPlus && !rest.token().starts_line {
-        return rest.fail(Code::ChangeInExpression.at(rest.span()).arg("++"));
+        return rest.fail(catalog::ChangeInExpression { operator: "++" }.at(rest.span()));
     }
     if rest.kind() != Kind::Question {
         return Ok((rest, first));

@@ -1,6 +1,6 @@
 //! The parser's input: a position among the tokens, and the context that holds there.
 
-use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Diagnostics, Term};
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Diagnostics, Term, catalog};
 use crate::front::ast::{Expression, Statement, SuffixKind};
 use crate::front::hints::context::{ErrorContext, Form};
 use crate::front::hints::typos;
@@ -258,7 +258,9 @@ impl<'a> Input<'a> {
         if depth <= DEEPEST_NESTING {
             return Ok((self, ()));
         }
-        self.report(Code::TooDeep.at(self.previous().span).arg(usize::from(DEEPEST_NESTING)));
+        self.report(
+            catalog::TooDeep { deepest: usize::from(DEEPEST_NESTING) }.at(self.previous().span),
+        );
         self.state.has_given_up.set(true);
         Err(nom::Err::Failure(Stop(self.state.tokens.len() as u32 - 1)))
     }
@@ -290,10 +292,9 @@ impl<'a> Input<'a> {
 
     /// Reports a mistake and gives up on the statement.
     pub fn fail<T>(self, mistake: Diagnostic) -> Parsed<'a, T> {
-        let is_bare = matches!(
-            mistake.code,
-            Code::Expected | Code::UnclosedBracket | Code::UnusedValue | Code::MissingParentheses
-        );
+        let bare =
+            [Code::Expected, Code::UnclosedBracket, Code::UnusedValue, Code::MissingParentheses];
+        let is_bare = bare.contains(&mistake.code);
         self.report_once(if is_bare {
             typos::explained(&self.error_context(), mistake)
         } else {
@@ -326,7 +327,7 @@ impl<'a> Input<'a> {
 
     /// Fails with "expected this, found that".
     pub fn expected<T>(self, wanted: impl Into<Argument>) -> Parsed<'a, T> {
-        self.fail(Code::Expected.at(self.gap_or_token()).arg(wanted).arg(self.found()))
+        self.fail(catalog::Expected { wanted, found: self.found() }.at(self.gap_or_token()))
     }
 
     /// Something missing at the end of a line belongs to that line, not to the next token's.

@@ -2,7 +2,7 @@
 
 use super::input::{Feature, Input, Parsed, Rule};
 use super::tokens::{arguments, enclosed, expression, optional_list, unary};
-use crate::diagnostics::{Code, Term};
+use crate::diagnostics::{Term, catalog};
 use crate::front::ast::{Call, Expression, ExpressionKind, Name, Suffix, SuffixKind};
 use crate::front::hints::{foreign_syntax, punctuation};
 use crate::front::lexicon::NumberForm;
@@ -22,7 +22,9 @@ pub fn signed(input: Input) -> Parsed<Expression> {
             let (rest, operand) = input.next().nested(unary)?;
             return Ok((rest, ExpressionKind::AddressOf(Box::new(operand)).at(rest.since(input))));
         }
-        Kind::PlusPlus => return input.fail(Code::ChangeInExpression.at(input.span()).arg("++")),
+        Kind::PlusPlus => {
+            return input.fail(catalog::ChangeInExpression { operator: "++" }.at(input.span()));
+        }
         _ => return postfix(input),
     };
     let next = input.next();
@@ -35,7 +37,7 @@ pub fn signed(input: Input) -> Parsed<Expression> {
         return whole_number(next, input);
     }
     if op == UnaryOp::Negate && next.kind() == Kind::Minus && input.span().touches(next.span()) {
-        input.report(Code::DoubleMinus.at(input.span().to(next.span())));
+        input.report(catalog::DoubleMinus.at(input.span().to(next.span())));
     }
     prefixed(input, op, unary)
 }
@@ -96,7 +98,7 @@ fn primary(input: Input) -> Parsed<Expression> {
             )
         }
         Kind::Name if matches!(next.kind(), Kind::Type(_)) && input.text() == "new" => {
-            input.report(Code::ForeignConstruct.at(input.span()).arg("new"));
+            input.report(catalog::ForeignConstruct { word: "new" }.at(input.span()));
             return next.give_up();
         }
         Kind::Name => (next, ExpressionKind::Name(symbol)),
@@ -155,7 +157,11 @@ fn whole_number<'a>(digits: Input<'a>, start: Input<'a>) -> Parsed<'a, Expressio
     let value = magnitude(digits.text()).and_then(|magnitude| i64::try_from(sign * magnitude).ok());
     let Some(value) = value.filter(|value| (smallest..=largest).contains(value)) else {
         rest.report(
-            Code::IntegerTooLarge.at(span).arg(smallest.to_string()).arg(largest.to_string()),
+            catalog::IntegerTooLarge {
+                smallest: smallest.to_string(),
+                largest: largest.to_string(),
+            }
+            .at(span),
         );
         return Ok((rest, ExpressionKind::Invalid.at(span)));
     };
@@ -178,7 +184,7 @@ fn float(input: Input) -> ExpressionKind {
             ExpressionKind::Float(value)
         }
         _ => {
-            input.report(Code::FloatTooLarge.at(input.span()));
+            input.report(catalog::FloatTooLarge.at(input.span()));
             ExpressionKind::Invalid
         }
     }

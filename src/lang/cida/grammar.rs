@@ -1,6 +1,6 @@
 //! Cida's grammar.
 
-use crate::diagnostics::{Argument, Code};
+use crate::diagnostics::{Argument, catalog};
 use crate::front::ast::{
     Branch, Counted, Expression, Function, Mutability, Statement, StatementKind, Step, Variable,
 };
@@ -32,10 +32,11 @@ pub const GRAMMAR: Grammar = Grammar {
 pub fn program(input: Input) -> Parsed<Statement> {
     if input.kind() != Kind::Code {
         return input.fail(
-            Code::Expected
-                .at(input.span())
-                .arg(Argument::quoted("code"))
-                .arg(Argument::quoted(input.text())),
+            catalog::Expected {
+                wanted: Argument::quoted("code"),
+                found: Argument::quoted(input.text()),
+            }
+            .at(input.span()),
         );
     }
     let (rest, (name, body)) = (name, block).parse(input.next())?;
@@ -59,9 +60,8 @@ pub fn statement(input: Input) -> Parsed<Statement> {
         Kind::For => considering(input),
         Kind::Print | Kind::Read => terminated_statement(input, print_or_read),
         Kind::Type(_) => input.fail(
-            Code::TypeFirst
+            catalog::TypeFirst { form: "alterable number n." }
                 .at(input.span())
-                .arg("alterable number n.")
                 .fix(input.span().before(), "alterable ")
                 .certain(),
         ),
@@ -91,13 +91,13 @@ fn declaration(input: Input) -> Parsed<Statement> {
     let mutability =
         if input.kind() == Kind::Const { Mutability::Constant } else { Mutability::Variable };
     if value.is_some() && mutability == Mutability::Variable {
-        input.report(Code::DeclarationWithValue.at(at_value.span()).arg(input.slice(name.span)));
+        input.report(
+            catalog::DeclarationWithValue { name: input.slice(name.span) }.at(at_value.span()),
+        );
     } else if value.is_some() && at_value.text() == "=" {
         input.report(
-            Code::AssignmentSpelling
+            catalog::AssignmentSpelling { found: "=", own: "<<" }
                 .at(at_value.span())
-                .arg("=")
-                .arg("<<")
                 .suggest(Some("<<"))
                 .certain(),
         );

@@ -4,7 +4,7 @@
 //! One table holds what is known at the current point. A branch's changes are logged, undone when
 //! it ends, and merged, so the cost follows what the branches set rather than what is declared.
 
-use crate::diagnostics::{Code, Diagnostic, Term};
+use crate::diagnostics::{Diagnostic, Term, catalog};
 use crate::front::check::Checker;
 use crate::ir::{
     Block, Branch, Expr, Op, Origin, Part, Program, Role, Stmt, StmtKind, Type, VarId,
@@ -96,7 +96,7 @@ impl Flow<'_> {
     fn uses(&mut self, expr: &Expr) {
         expr.visit(&mut |node| {
             let &Expr { op: Op::Load(var), span, .. } = node else { return };
-            let mistake = || Code::Unset.at(span).arg(self.program.var_name(var));
+            let mistake = || catalog::Unset { name: self.program.var_name(var) }.at(span);
             let mistake = match self.states.get(&var) {
                 Some(State::Unset) => mistake().related(self.program[var].span),
                 Some(&State::Sometimes(set, (path, label))) => {
@@ -120,10 +120,10 @@ impl Flow<'_> {
             let outer_loop = self.innermost_loop.filter(|&keyword| declared < keyword);
             self.mistakes.extend(match state {
                 State::Set(first) | State::Sometimes(first, _) => {
-                    Some(Code::SetTwice.at(target.span).arg(name).related(first))
+                    Some(catalog::SetTwice { name }.at(target.span).related(first))
                 }
                 State::Unset => outer_loop
-                    .map(|keyword| Code::SetInLoop.at(target.span).arg(name).related(keyword)),
+                    .map(|keyword| catalog::SetInLoop { name }.at(target.span).related(keyword)),
             });
         }
         self.change(var, State::Set(target.span));

@@ -1,6 +1,6 @@
 //! Cida's own rules: one number type, vectors indexed from one, and `considering`.
 
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Counted, Expression, Operator, Step};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
 use crate::front::hints::foreign_calls::{self, Shown};
@@ -59,9 +59,9 @@ impl Rules for Cida {
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
         let shown = |argument: &Expression| match checker.value(argument) {
             row if row.ty == TEXT_ROW => row.shown(Style::Letters),
-            array if array.ty.has_elements() => {
-                checker.reject(Code::WholeArray.at(argument.span).arg(checker.slice(argument.span)))
-            }
+            array if array.ty.has_elements() => checker.reject(
+                catalog::WholeArray { name: checker.slice(argument.span) }.at(argument.span),
+            ),
             answer if answer.ty == Type::BOOL => answer.shown(Style::Boolean(Words::YesNo)),
             number if number.ty == Type::FLOAT => number.shown(Style::Shortest),
             other => other.shown(Style::Plain),

@@ -1,6 +1,6 @@
 //! Grace's grammar.
 
-use crate::diagnostics::{Argument, Code, Term};
+use crate::diagnostics::{Argument, Term, catalog};
 use crate::front::ast::{
     Counted, Function, Mutability, Statement, StatementKind, Step, TypeSyntax, Update, Variable,
 };
@@ -104,16 +104,20 @@ fn parameters(mut input: Input) -> Parsed<Vec<Variable>> {
             group.iter().flat_map(|each| each.ty.dimensions.iter().flatten().chain(&each.value))
         {
             rest.report(
-                Code::Expected
-                    .at(extra.span)
-                    .arg(Term::PlainParameter)
-                    .arg(Argument::quoted(rest.slice(extra.span))),
+                catalog::Expected {
+                    wanted: Term::PlainParameter,
+                    found: Argument::quoted(rest.slice(extra.span)),
+                }
+                .at(extra.span),
             );
         }
         all.extend(group);
         match rest.kind() {
             Kind::Comma => rest.report(
-                Code::ForeignWord.at(rest.span()).arg(",").arg(";").suggest(Some(";")).certain(),
+                catalog::ForeignWord { found: ",", own: ";" }
+                    .at(rest.span())
+                    .suggest(Some(";"))
+                    .certain(),
             ),
             Kind::Terminator => {}
             _ => return Ok((rest, all)),

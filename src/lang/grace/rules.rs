@@ -1,6 +1,6 @@
 //! Grace's own rules: nested subprograms, copies for ints and bools, and C's `for`.
 
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::front::ast::{Counted, Expression, Function, Operator, Step, Variable};
 use crate::front::check::{
     Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
@@ -38,18 +38,19 @@ impl Rules for Grace {
     fn end_of_function(&self, checker: &mut Checker, end: FunctionEnd) {
         let has_return = flow::has_return(&end.body.statements);
         if end.is_entry && (end.is_reachable || !has_return) {
-            end.report(checker, Code::EntryWithoutReturn);
+            end.report(checker, |name, span| catalog::EntryWithoutReturn { name }.at(span));
         } else if !has_return {
-            end.report(checker, Code::MissingReturn);
+            end.report(checker, |name, span| catalog::MissingReturn { name }.at(span));
         } else if end.is_reachable {
-            end.report(checker, Code::MayReachEnd);
+            end.report(checker, |name, span| catalog::MayReachEnd { name }.at(span));
             end.body.statements.push(StmtKind::MissingReturn.at(end.body.end()));
         }
     }
 
     fn missing_size(&self, checker: &mut Checker, variable: &Variable) -> Expr {
-        checker
-            .reject(Code::MissingSize.at(variable.name.span).arg(checker.slice(variable.name.span)))
+        checker.reject(
+            catalog::MissingSize { name: checker.slice(variable.name.span) }.at(variable.name.span),
+        )
     }
 
     fn array_literal(
@@ -60,12 +61,13 @@ impl Rules for Grace {
         declared: Option<(&Variable, &[Expr])>,
     ) -> Expr {
         let Some((variable, [size])) = declared else {
-            return checker.reject(Code::NoArrayLiterals.at(span));
+            return checker.reject(catalog::NoArrayLiterals.at(span));
         };
         if let Op::Int(length) = size.op
             && !(1..=length as usize).contains(&elements.len())
         {
-            let mistake = Code::InitialiserCount.at(span).arg(elements.len()).arg(length as usize);
+            let mistake =
+                catalog::InitialiserCount { found: elements.len(), most: length as usize }.at(span);
             checker.report(mistake.related(size.span));
         }
         let ty = checker.type_of(&variable.ty);
@@ -94,7 +96,7 @@ impl Rules for Grace {
             && checker.slice(first.span).starts_with('"')
             && let Some((_, directive)) = foreign_calls::directive_in(checker.slice(first.span))
         {
-            checker.report(Code::NoFormats.at(first.span).arg(directive));
+            checker.report(catalog::NoFormats { directive }.at(first.span));
         }
         let shown = |argument| {
             let value = checker.value(argument);

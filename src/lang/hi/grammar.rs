@@ -1,6 +1,6 @@
 //! HI's grammar.
 
-use crate::diagnostics::{Advice, Code, Term};
+use crate::diagnostics::{Advice, Term, catalog};
 use crate::front::ast::{
     Counted, Expression, ExpressionKind, Function, Mutability, Operator, Statement, StatementKind,
     Step, Variable,
@@ -40,7 +40,9 @@ fn loose_not(input: Input) -> Parsed<Expression> {
             .iter()
             .find(|link| matches!(link.operator, Operator::Basic(op) if op.is_logical()))
     {
-        let warning = Code::WideNot.at(input.span()).arg(input.slice(link.span)).related(link.span);
+        let warning = catalog::WideNot { operator: input.slice(link.span) }
+            .at(input.span())
+            .related(link.span);
         input.report(warning.fix(operand.span.before(), "(").fix(operand.span.after(), ")"));
     }
     Ok((rest, negation))
@@ -89,7 +91,7 @@ fn function(input: Input) -> Parsed<Statement> {
         Kind::NoResult => (input.next(), None),
         Kind::Name if input.next().kind() == Kind::LeftParen => (input, None),
         Kind::Name if foreign_words::token_kind(input.text()) == Some(Kind::Function) => {
-            return input.fail(Code::ForeignHead.at(input.span()).arg("int f(int n)"));
+            return input.fail(catalog::ForeignHead { form: "int f(int n)" }.at(input.span()));
         }
         _ => {
             let (rest, (mut ty, brackets)) =
@@ -163,13 +165,13 @@ fn step(input: Input) -> Parsed<Step> {
 fn print(input: Input) -> Parsed<Statement> {
     let (rest, values) = arguments(input.next())?;
     if values.len() != 1 {
-        let mistake =
-            Code::ArgumentCount.at(input.span()).arg(input.text()).arg(1).arg(values.len());
+        let mistake = catalog::ArgumentCount { name: input.text(), wanted: 1, found: values.len() }
+            .at(input.span());
         let each: Vec<_> =
             values.iter().map(|value| format!("print({})", input.slice(value.span))).collect();
         let has_format = values.first().is_none_or(|first| input.slice(first.span).contains('%'));
         return rest.fail(if has_format {
-            mistake.advise(Advice::Instead, ["print(\"n = \"); print(n);".into()])
+            mistake.advise(Advice::Instead { text: "print(\"n = \"); print(n);".into() })
         } else {
             let written: Vec<&str> = values.iter().map(|value| input.slice(value.span)).collect();
             mistake

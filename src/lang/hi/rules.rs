@@ -1,6 +1,6 @@
 //! HI's own rules: ints widen to floats, callers never see a change, and `repeater`.
 
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Counted, Expression, Operator, Step};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
 use crate::front::hints::foreign_calls::Shown;
@@ -74,7 +74,7 @@ impl Rules for Hi {
             Type::BOOL => value.shown(Style::Boolean(Words::TrueFalse)),
             Type::FLOAT => value.shown(Style::Scientific),
             ty if ty.has_elements() => {
-                checker.reject(Code::WholeArray.at(span).arg(checker.slice(span)))
+                checker.reject(catalog::WholeArray { name: checker.slice(span) }.at(span))
             }
             _ => value.shown(Style::Plain),
         }

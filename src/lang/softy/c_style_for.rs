@@ -3,7 +3,7 @@
 //! Only the head is read here. A C loop with its own counter becomes a `for`, which the analysis
 //! upholds if the body leaves the limit alone. Any other becomes a `while`, which is always right.
 
-use crate::diagnostics::{Advice, Certainty, Code, Diagnostic, Edit};
+use crate::diagnostics::{Advice, Certainty, Diagnostic, Edit, catalog};
 use crate::front::parse::Input;
 use crate::front::token::{Kind, Token};
 use crate::ir::Scalar;
@@ -30,7 +30,7 @@ pub fn recognise(input: Input) -> Option<Diagnostic> {
     let (head, later) =
         following.split_at(following.iter().take(LONGEST_HEAD).take_while(is_in_head).count());
     let position = |wanted: Kind| head.iter().position(|token| token.kind == wanted);
-    let mistake = Code::ForeignFor.at(span_of(head)?);
+    let mistake = catalog::ForeignFor.at(span_of(head)?);
     let written = || Written::new(input, head, later);
     if position(Kind::Terminator)
         .is_some_and(|at| position(Kind::Colon).is_none_or(|colon| at < colon))
@@ -124,7 +124,7 @@ impl<'a> Written<'a> {
             return None;
         };
         let (as_while, mistake) =
-            (self.as_while(start, test, step)?, mistake.advise(Advice::ForOrWhile, []));
+            (self.as_while(start, test, step)?, mistake.advise(Advice::ForOrWhile));
         let is_declaration = |token: &Token| matches!(token.kind, Kind::Type(_));
         let (declared, first) = match start {
             [ty, first @ ..] if is_declaration(ty) => (Some(ty.kind), first),
@@ -265,7 +265,7 @@ impl<'a> Written<'a> {
         let counter = ["i", "j", "k", "index"].into_iter().find(is_free)?;
         let margin = self.input.source().margin(self.body[1].span.start);
         let element = format!("\n{margin}{} {name} = {array}[{counter}];", ty.map_or("int", word));
-        let mistake = mistake.advise(Advice::EachElement, []).certain_if(ty.is_some());
+        let mistake = mistake.advise(Advice::EachElement).certain_if(ty.is_some());
         Some(
             mistake
                 .fix(head, format!("(int {counter} : (0, length({array})))"))

@@ -2,7 +2,7 @@
 //! stand where, which gives a better message than a syntax error could.
 
 use super::c_style_for;
-use crate::diagnostics::{Advice, Code};
+use crate::diagnostics::{Advice, catalog};
 use crate::front::ast::{
     Counted, Expression, Function, Mutability, Statement, StatementKind, Step, Variable,
 };
@@ -34,7 +34,7 @@ fn size_after_name(input: Input) -> Parsed<Option<Option<Expression>>> {
         return square_size(input);
     }
     let (rest, size) = size_in(input, Kind::LeftParen)?;
-    let warning = Code::RoundArraySize.at(rest.since(input));
+    let warning = catalog::RoundArraySize.at(rest.since(input));
     input.report(warning.fix(input.span(), "[").fix(rest.previous().span, "]").certain());
     Ok((rest, Some(size)))
 }
@@ -51,7 +51,7 @@ pub fn statement(input: Input) -> Parsed<Statement> {
         Kind::Print | Kind::Read => terminated_statement(refuse_unquoted(input)?.0, print_or_read),
         _ if is_at_declaration(input) && is_c_function(input) => {
             input.report(
-                Code::MissingFun.at(input.span()).fix(input.span().before(), "fun ").certain(),
+                catalog::MissingFun.at(input.span()).fix(input.span().before(), "fun ").certain(),
             );
             function_after_keyword(input, input, Kind::Function)
         }
@@ -74,7 +74,7 @@ fn refuse_unquoted(input: Input) -> Parsed<()> {
     let words = Span { start: first.span().start, end: end.previous().span.start };
     let text = input.slice(words);
     let quoted = (!text.contains(['"', '%', '\\', '\n'])).then(|| format!("\"{text}\""));
-    first.fail(Code::FormatNotLiteral.at(words).advise(Advice::Quote, []).suggest(quoted))
+    first.fail(catalog::FormatNotLiteral.at(words).advise(Advice::Quote).suggest(quoted))
 }
 
 /// `int f(...) {` or `int f(int x);`, as against the old array spelling `int v(3);`.
@@ -92,23 +92,27 @@ fn function(input: Input) -> Parsed<Statement> {
     if keyword == Kind::Function && next.text() == "void" && has_type {
         let span = input.span().to(next.span());
         input.report(
-            Code::ForeignWord.at(span).arg("fun void").arg("proc").suggest(Some("proc")).certain(),
+            catalog::ForeignWord { found: "fun void", own: "proc" }
+                .at(span)
+                .suggest(Some("proc"))
+                .certain(),
         );
         return function_after_keyword(next.next(), input, Kind::Procedure);
     }
     if keyword == Kind::Function && next.kind() == Kind::Name && !has_type {
-        let mistake = Code::MissingResultType.at(next.span()).arg(next.text());
+        let mistake = catalog::MissingResultType { name: next.text() }.at(next.span());
         // Another language's `def` has had its error.
         return if input.text() == "fun" { next.fail(mistake) } else { next.give_up() };
     }
     if keyword == Kind::Procedure && matches!(next.kind(), Kind::Type(_)) && has_type {
         input.report(
-            Code::ForeignWord
-                .at(input.span())
-                .arg(input.slice(input.span().to(next.span())))
-                .arg(format!("fun {}", next.text()))
-                .suggest(Some("fun"))
-                .certain(),
+            catalog::ForeignWord {
+                found: input.slice(input.span().to(next.span())),
+                own: format!("fun {}", next.text()),
+            }
+            .at(input.span())
+            .suggest(Some("fun"))
+            .certain(),
         );
         return function_after_keyword(next, input, Kind::Function);
     }
@@ -123,7 +127,7 @@ fn function_after_keyword<'a>(
     let (rest, result) =
         if keyword == Kind::Function { scalar_type.map(Some).parse(input)? } else { (input, None) };
     if rest.kind() == Kind::LeftBracket {
-        return rest.fail(Code::ArrayResult.at(rest.span()));
+        return rest.fail(catalog::ArrayResult.at(rest.span()));
     }
     let (rest, (name, parameters)) =
         (name, parameter_list(comma_list(typed_parameter))).parse(rest)?;
@@ -135,7 +139,7 @@ fn function_after_keyword<'a>(
         body.map(Some).parse(rest)?
     };
     if is_signature && start.is_in_block() {
-        return rest.fail(Code::NestedFunction.at(name.span));
+        return rest.fail(catalog::NestedFunction.at(name.span));
     }
     Ok((
         rest,

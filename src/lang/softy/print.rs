@@ -1,6 +1,6 @@
 //! Softy's `print`: a format literal, checked against its arguments at compile time.
 
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::ast::{Expression, ExpressionKind};
 use crate::front::check::{Checker, Piece, WIDEST};
 use crate::front::hints::foreign_calls::{self, Shown};
@@ -33,11 +33,11 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
     }
     let mistake = match first.kind {
         ExpressionKind::Text(_) if values == 0 || checker.slice(first.span).contains('%') => None,
-        ExpressionKind::Text(_) => {
-            Some(Code::FormatCount.at(first.span).arg(0).arg(values).related(arguments[1].span))
-        }
+        ExpressionKind::Text(_) => Some(
+            catalog::FormatCount { places: 0, values }.at(first.span).related(arguments[1].span),
+        ),
         _ if has_directive && values > 0 => None,
-        _ => Some(Code::FormatNotLiteral.at(first.span)),
+        _ => Some(catalog::FormatNotLiteral.at(first.span)),
     };
     if let Some(mistake) = mistake {
         let mut parts = checker.shown_parts(arguments);
@@ -86,8 +86,8 @@ fn quoted_values(checker: &Checker, format: Span) -> Option<Diagnostic> {
     };
     (places > 0 && pieces.len() == places && pieces.iter().all(is_name)).then(|| {
         let moved = format!("{text}\"{}", written[text.len()..].trim_end_matches('"'));
-        let mistake = Code::FormatCount.at(format).arg(places).arg(0);
-        mistake.advise(Advice::ValuesOutside, []).suggest(Some(moved))
+        let mistake = catalog::FormatCount { places, values: 0 }.at(format);
+        mistake.advise(Advice::ValuesOutside).suggest(Some(moved))
     })
 }
 

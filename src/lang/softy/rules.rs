@@ -1,6 +1,6 @@
 //! Softy's own rules: no coercion, every parameter in-out, and a `for` over a fixed range.
 
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Counted, Expression, Operator, StatementKind, Step};
 use crate::front::check::{
     Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
@@ -33,7 +33,7 @@ impl Rules for Softy {
 
     fn end_of_function(&self, checker: &mut Checker, end: FunctionEnd) {
         if end.is_reachable && !end.is_entry {
-            end.report(checker, Code::MissingReturn);
+            end.report(checker, |name, span| catalog::MissingReturn { name }.at(span));
         }
     }
 
@@ -84,7 +84,7 @@ impl Rules for Softy {
         {
             let (wanted, found) =
                 (checker.type_name(Type::INT), checker.type_name(Type::Scalar(found)));
-            checker.report(Code::CounterType.at(variable.ty.span).arg(wanted).arg(found));
+            checker.report(catalog::CounterType { wanted, found }.at(variable.ty.span));
         }
         let first = variable.value.as_ref().map(|first| checker.value_of(first, ty, None));
         let limit = checker.value_of(&counted.limit, ty, None);

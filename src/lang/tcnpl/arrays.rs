@@ -1,6 +1,6 @@
 //! TCNPL's arrays, which are values: they have literals, and any of them may be indexed.
 
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Expression, Variable};
 use crate::front::check::Checker;
 use crate::ir::{Expr, Op, Scalar, Stmt, Type};
@@ -22,11 +22,11 @@ pub fn common_sizes(
 pub fn literal(checker: &mut Checker, elements: &[Expression], span: Span) -> Expr {
     let values: Vec<Expr> = elements.iter().map(|element| checker.value(element)).collect();
     let scalar = match values.first().map(|first| first.ty) {
-        None => return checker.reject(Code::EmptyArrayLiteral.at(span)),
+        None => return checker.reject(catalog::EmptyArrayLiteral.at(span)),
         Some(Type::LONG) if values.iter().any(|value| value.ty == Type::FLOAT) => Scalar::Float,
         Some(Type::Scalar(scalar)) => scalar,
         Some(Type::Unknown) => return Expr::invalid(span),
-        Some(_) => return checker.reject(Code::OneDimension.at(elements[0].span)),
+        Some(_) => return checker.reject(catalog::OneDimension.at(elements[0].span)),
     };
     let mut converted = Vec::with_capacity(values.len());
     for (value, element) in values.into_iter().zip(elements) {

@@ -1,7 +1,7 @@
 //! TCNPL's built-in functions: `lineIn`, `split`, `format`, `textOut` and `in`.
 
 use super::conversion::{to_text, with_decimals};
-use crate::diagnostics::{Advice, Code};
+use crate::diagnostics::{Advice, catalog};
 use crate::front::ast::{Call, Expression, ExpressionKind};
 use crate::front::check::{Checker, Piece, WIDEST};
 use crate::front::hints::foreign_calls::Shown;
@@ -45,7 +45,7 @@ pub fn check(checker: &mut Checker, call: &Call) -> Expr {
             else {
                 checker.check_each(decimals);
                 return checker.reject(
-                    Code::FormatNotLiteral.at(written.span).advise(Advice::FormatFirst, []),
+                    catalog::FormatNotLiteral.at(written.span).advise(Advice::FormatFirst),
                 );
             };
             with_decimals(
@@ -65,21 +65,20 @@ pub fn check(checker: &mut Checker, call: &Call) -> Expr {
             match checker.convert(width, Type::LONG) {
                 Some(width) => built_in(Builtin::PrintWrapped, vec![text, width], Type::Void),
                 None => checker.reject(
-                    Code::Mismatch
-                        .at(written.span)
-                        .arg(checker.type_name(Type::LONG))
-                        .arg(checker.type_name(found))
-                        .advise(Advice::OneText, []),
+                    catalog::Mismatch {
+                        wanted: checker.type_name(Type::LONG),
+                        found: checker.type_name(found),
+                    }
+                    .at(written.span)
+                    .advise(Advice::OneText),
                 ),
             }
         }
         ("textOut", [_, _, _, ..]) => {
-            let mistake = Code::ArgumentCount
-                .at(span)
-                .arg("textOut")
-                .arg(1)
-                .arg(call.arguments.len())
-                .advise(Advice::OneText, []);
+            let mistake =
+                catalog::ArgumentCount { name: "textOut", wanted: 1, found: call.arguments.len() }
+                    .at(span)
+                    .advise(Advice::OneText);
             let parts = checker.shown_parts(&call.arguments);
             let has_format = matches!(parts[0], Shown::Text(text) if text.contains('%'));
             checker.reject(if has_format {
@@ -194,10 +193,11 @@ fn read(checker: &mut Checker, arguments: &[Expression], span: Span) -> Expr {
                 if !checker.program.symbols[text].trim().is_empty() =>
             {
                 stray_text.get_or_insert(
-                    Code::BadDirective
-                        .at(span)
-                        .arg(checker.program.symbols[text].trim())
-                        .arg(DIRECTIVES),
+                    catalog::BadDirective {
+                        directive: checker.program.symbols[text].trim(),
+                        valid: DIRECTIVES,
+                    }
+                    .at(span),
                 );
             }
             Piece::Text(_) => {}

@@ -1,6 +1,6 @@
 //! TCNPL's grammar. A line break ends a statement, so `on_any_line` marks where one may not.
 
-use crate::diagnostics::{Code, Diagnostic};
+use crate::diagnostics::{Diagnostic, catalog};
 use crate::front::ast::{
     Branch, Counted, Expression, Function, Mutability, Statement, StatementKind, Step, SuffixKind,
     TypeSyntax, Variable,
@@ -52,7 +52,9 @@ fn cast(input: Input) -> Parsed<Option<SuffixKind>> {
 
 fn cast_from_c(input: Input, [whole, _, ty, operand]: [Span; 4]) -> Diagnostic {
     let own = format!("{} as {}", input.slice(operand), input.slice(ty));
-    Code::ForeignWord.at(whole).arg(input.slice(whole)).arg(own.as_str()).suggest(Some(own))
+    catalog::ForeignWord { found: input.slice(whole), own: own.as_str() }
+        .at(whole)
+        .suggest(Some(own))
 }
 
 /// statement = function | group | if | repeat | return | assignment | call
@@ -63,10 +65,8 @@ pub fn statement(input: Input) -> Parsed<Statement> {
         Kind::For => repeat(input),
         Kind::While => {
             input.report(
-                Code::ForeignWord
+                catalog::ForeignWord { found: "while", own: "repeat while" }
                     .at(input.span())
-                    .arg("while")
-                    .arg("repeat while")
                     .suggest(Some("repeat while"))
                     .certain(),
             );
@@ -99,7 +99,7 @@ fn type_name(input: Input) -> Parsed<TypeSyntax> {
     expect(Kind::LeftBracket)(input.next())?;
     let (rest, (size, _)) = (array_size, expect(Kind::Of)).parse(input.next())?;
     if rest.kind() == Kind::Array {
-        return rest.fail(Code::OneDimension.at(rest.span()));
+        return rest.fail(catalog::OneDimension.at(rest.span()));
     }
     let (rest, element) = scalar_type(rest)?;
     Ok((
@@ -123,7 +123,9 @@ fn group(input: Input) -> Parsed<Vec<Variable>> {
         rest = after;
     }
     if types.len() != 1 && types.len() != names.len() {
-        input.report(Code::TypeCount.at(rest.since(input)).arg(names.len()).arg(types.len()));
+        input.report(
+            catalog::TypeCount { names: names.len(), types: types.len() }.at(rest.since(input)),
+        );
         types = vec![TypeSyntax::plain(None, types[0].span)];
     }
     let variables = names
@@ -136,7 +138,7 @@ fn group(input: Input) -> Parsed<Vec<Variable>> {
 fn declaration(input: Input) -> Parsed<Statement> {
     let (mut rest, variables) = group(input)?;
     if rest.kind() == Kind::Assign {
-        input.report(Code::DeclarationWithValue.at(rest.span()).arg(input.text()));
+        input.report(catalog::DeclarationWithValue { name: input.text() }.at(rest.span()));
         rest = comma_list(list_item)(rest.next())?.0;
     }
     Ok((rest, StatementKind::Declare(Mutability::Variable, variables).at(rest.since(input))))

@@ -1,7 +1,7 @@
 //! TCNPL's own rules: value-result parameters, arrays as values, and an inclusive `repeat`.
 
 use super::{arrays, built_ins, conversion, operators};
-use crate::diagnostics::Code;
+use crate::diagnostics::catalog;
 use crate::front::ast::{Call, Counted, Expression, Operator, Statement, Step, Variable};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules};
 use crate::front::hints::foreign_calls::{self, Shown};
@@ -116,7 +116,7 @@ impl Rules for Tcnpl {
             _ => Expr::number(1, Type::LONG, span),
         };
         if checker.constant(&step).is_some_and(|step| step.as_float() <= 0.0) {
-            checker.report(Code::StepNotPositive.at(step.span));
+            checker.report(catalog::StepNotPositive.at(step.span));
         }
         let body = checker.in_loop(|checker| checker.block(&counted.body));
         let condition = Expr::binary(BinaryOp::LessEqual, counter.loaded(), limit, span);
