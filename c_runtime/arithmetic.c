@@ -4,7 +4,7 @@
 /* Stops the program on a division by zero.
  * pt: Encerra o programa em uma divisão por zero. */
 SY_FAULT static void sy_division_fault(long long dividend, int line) {
-    sy_fault(line, SY_SAY("division of %lld by zero", "divisão de %lld por zero"), dividend);
+    sy_fault(line, SY_SAY(Division, "%lld"), dividend);
 }
 
 //- sy_divide
@@ -59,7 +59,7 @@ static double sy_float_divide(double a, double b) {
  * pt: O divisor, ou um erro se ele é 0. */
 static inline double sy_divisor(double divisor, int line) {
     if (divisor == 0) {
-        sy_fault(line, SY_SAY("division by zero", "divisão por zero"));
+        sy_fault(line, SY_SAY(FloatDivision));
     }
     return divisor;
 }
@@ -70,8 +70,7 @@ static inline double sy_divisor(double divisor, int line) {
 static long long sy_long_power(long long base, long long exponent, int line) {
     unsigned long long result = 1, square = (unsigned long long)base;
     if (exponent < 0) {
-        sy_fault(line, SY_SAY("negative exponent %lld in an integer power",
-                              "expoente negativo %lld em uma potência de inteiros"), exponent);
+        sy_fault(line, SY_SAY(Exponent, "%lld"), exponent);
     }
     for (; exponent > 0; exponent /= 2) {
         if (exponent % 2 == 1) {
@@ -104,8 +103,7 @@ static inline int sy_advance(int counter, int step) {
  * pt: O resultado exato de `a symbol b`, que precisa caber em um int. */
 static inline int sy_fit(long long result, int a, char symbol, int b, int line) {
     if (result < INT_MIN || result > INT_MAX) {
-        sy_fault(line, SY_SAY("integer overflow in %d %c %d",
-                              "estouro de inteiro em %d %c %d"), a, symbol, b);
+        sy_fault(line, SY_SAY(Overflow, "%d", "%c", "%d"), a, symbol, b);
     }
     return (int)result;
 }
@@ -178,8 +176,7 @@ static inline long long sy_wrapping_multiply(long long a, long long b) {
  * pt: A contagem, ou um erro se não está entre 0 e 63. */
 static inline long long sy_shift_count(long long count, int line) {
     if (count < 0 || count > 63) {
-        sy_fault(line, SY_SAY("shift count %lld is not from 0 to 63",
-                              "o deslocamento %lld não está entre 0 e 63"), count);
+        sy_fault(line, SY_SAY(Shift, "%lld"), count);
     }
     return count;
 }
@@ -196,7 +193,7 @@ static inline long long sy_shift_left(long long value, long long count) {
  * pt: Descarta a fração; um erro se o resto é grande demais. */
 static inline long long sy_truncate(double value, int line) {
     if (!(value >= -9223372036854775808.0 && value < 9223372036854775808.0)) {
-        sy_fault(line, SY_SAY("%g does not fit in an int", "%g não cabe em um int"), value);
+        sy_fault(line, SY_SAY(TooLarge, "%g"), value);
     }
     return (long long)value;
 }

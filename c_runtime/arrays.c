@@ -7,8 +7,7 @@
  * pt: Memória no heap para `length` elementos de `size` bytes, zerados. */
 SY_LIGHT static void *sy_new_array(long long length, size_t size, int line) {
     if (length < 0) {
-        sy_fault(line, SY_SAY("negative array size %lld",
-                              "tamanho de vetor negativo: %lld"), length);
+        sy_fault(line, SY_SAY(NegativeSize, "%lld"), length);
     }
     int fits = (unsigned long long)length <= PTRDIFF_MAX / size;
     void *items = fits ? calloc(length > 0 ? (size_t)length : 1, size) : NULL;
@@ -58,8 +57,7 @@ SY_LIGHT static void sy_free_strings(sy_string *items, long long length) {
  * pt: O tamanho de dois vetores, ou um erro se diferem. */
 static long long sy_same_length(long long target, long long source, int line) {
     if (target != source) {
-        sy_fault(line, SY_SAY("an array of length %lld cannot be copied to one of length %lld",
-                              "um vetor de tamanho %lld não pode ser copiado para um de tamanho %lld"),
+        sy_fault(line, SY_SAY(Lengths, "%lld", "%lld"),
                  source, target);
     }
     return target;

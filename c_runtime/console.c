@@ -72,8 +72,7 @@ SY_FAULT static void sy_output_fault(void) {
     int has_no_reader = errno == EPIPE || errno == EINVAL;
     if (!has_no_reader) {
         fputs(SY_SOURCE, stderr);
-        fputs(SY_SAY(": runtime error: the output could not be written; is the disk full?\n",
-                     ": erro de execução: não foi possível gravar a saída; o disco está cheio?\n"), stderr);
+        fputs(SY_SAY(Heading) SY_SAY(OutputLost) "\n", stderr);
         fflush(stderr);
     }
 #if defined(_WIN32)

@@ -2,7 +2,7 @@
  *
  * These files are C, and read in the order that src/c/runtime.rs lists them. A line `//- NAME`
  * starts the helper NAME, and a program gets only the helpers that it names, directly or not.
- * SY_SAY(english, portuguese) is replaced by one of its two strings, and a comment keeps either
+ * SY_SAY(Name, "%d") is the text Name of src/fault.rs with its gaps filled. A comment keeps either
  * its first line or what follows `pt:`. A helper's first sentence goes beside its prototype. */
 
 //- SY_LIGHT
@@ -54,7 +54,7 @@ SY_FAULT static void sy_fault(int line, const char *format, ...) {
     if (line > 0) {
         fprintf(stderr, ":%d", line);
     }
-    fputs(SY_SAY(": runtime error: ", ": erro de execução: "), stderr);
+    fputs(SY_SAY(Heading), stderr);
     va_start(values, format);
     vfprintf(stderr, format, values);
     va_end(values);
@@ -66,15 +66,14 @@ SY_FAULT static void sy_fault(int line, const char *format, ...) {
 /* Stops the program for lack of memory.
  * pt: Encerra o programa por falta de memória. */
 SY_FAULT static void sy_memory_fault(int line) {
-    sy_fault(line, SY_SAY("out of memory", "memória insuficiente"));
+    sy_fault(line, SY_SAY(Memory));
 }
 
 //- sy_index_fault
 /* Stops the program on a bad index.
  * pt: Encerra o programa em um índice inválido. */
 SY_FAULT static void sy_index_fault(long long index, long long length, int line) {
-    sy_fault(line, SY_SAY("index %lld is out of range for an array of length %lld",
-                          "o índice %lld está fora de um vetor de tamanho %lld"), index, length);
+    sy_fault(line, SY_SAY(Index, "%lld", "%lld"), index, length);
 }
 
 //- sy_index
@@ -105,8 +104,7 @@ static inline long long sy_long_index(long long index, long long length, int lin
  * pt: Um índice a partir de 1 como posição a partir de 0, ou um erro. */
 static inline size_t sy_position(double index, int length, int line) {
     if (!(index >= 1 && index <= length && index == (int)index)) {
-        sy_fault(line, SY_SAY("index %.15g is not a whole number from 1 to %d",
-                              "o índice %.15g não é um inteiro de 1 a %d"), index, length);
+        sy_fault(line, SY_SAY(Position, "%.15g", "%d"), index, length);
     }
     return (size_t)((int)index - 1);
 }
@@ -118,8 +116,7 @@ static inline size_t sy_position(double index, int length, int line) {
  * pt: Um tamanho, ou um erro se não é inteiro e ao menos 1. */
 static int sy_size(double size, int line) {
     if (!(size >= 1 && size == floor(size))) {
-        sy_fault(line, SY_SAY("size %.15g is not a whole number of at least 1",
-                              "o tamanho %.15g não é um inteiro maior ou igual a 1"), size);
+        sy_fault(line, SY_SAY(Size, "%.15g"), size);
     }
     if (size > INT_MAX) {
         sy_memory_fault(line);
@@ -132,7 +129,7 @@ static int sy_size(double size, int line) {
  * pt: O passo de um laço, ou um erro se é 0. */
 static inline int sy_step(int step, int line) {
     if (step == 0) {
-        sy_fault(line, SY_SAY("the loop's step is 0", "o passo do laço é 0"));
+        sy_fault(line, SY_SAY(Step));
     }
     return step;
 }
@@ -142,7 +139,7 @@ static inline int sy_step(int step, int line) {
  * pt: O passo de um laço, ou um erro se é 0. */
 static inline double sy_float_step(double step, int line) {
     if (step == 0) {
-        sy_fault(line, SY_SAY("the loop's step is 0", "o passo do laço é 0"));
+        sy_fault(line, SY_SAY(Step));
     }
     return step;
 }
@@ -151,6 +148,5 @@ static inline double sy_float_step(double step, int line) {
 /* Stops a function that ends without its result.
  * pt: Encerra em uma função que termina sem resultado. */
 static void sy_missing_return(const char *function, int line) {
-    sy_fault(line, SY_SAY("`%s` ended without returning a value",
-                          "`%s` terminou sem retornar um valor"), function);
+    sy_fault(line, SY_SAY(NoResult, "%s"), function);
 }

@@ -94,8 +94,7 @@ SY_LIGHT static int sy_refill(void) {
 /* Stops the program on input that has run out.
  * pt: Encerra o programa quando a entrada acaba. */
 SY_FAULT static void sy_end_fault(const char *expected, int line) {
-    sy_fault(line, SY_SAY("expected %s, found the end of the input",
-                          "era esperado %s, mas a entrada acabou"), expected);
+    sy_fault(line, SY_SAY(InputEnded, "%s"), expected);
 }
 
 //- sy_skip_blanks
@@ -159,8 +158,7 @@ SY_FAULT static void sy_word_fault(const char *expected, const char *word, int l
     while (is_cut && shown > 57 && (word[shown] & 0xC0) == 0x80) {
         shown--;
     }
-    sy_fault(line, SY_SAY("expected %s, found \"%s%.*s%s\"",
-                          "era esperado %s, mas veio \"%s%.*s%s\""),
+    sy_fault(line, SY_SAY(Word, "%s", "%s%.*s%s"),
              expected, (*word & 0xC0) == 0x80 ? sy_begun : "", shown, word, is_cut ? "..." : "");
 }
 
@@ -168,8 +166,7 @@ SY_FAULT static void sy_word_fault(const char *expected, const char *word, int l
 /* Stops the program on an integer that is too large.
  * pt: Encerra o programa em um inteiro grande demais. */
 SY_FAULT static void sy_range_fault(long long largest, const char *word, int line) {
-    sy_fault(line, SY_SAY("expected an integer from %lld to %lld, found %.60s",
-                          "era esperado um inteiro de %lld a %lld, mas veio %.60s"),
+    sy_fault(line, SY_SAY(Range, "%lld", "%lld", "%.60s"),
              -largest - 1, largest, word);
 }
 
@@ -179,7 +176,7 @@ SY_FAULT static void sy_range_fault(long long largest, const char *word, int lin
  * pt: Lê um sinal opcional e dígitos, de -largest - 1 a largest. */
 SY_LIGHT static long long sy_read_integer(long long largest, int line) {
     char shown[62] = "";
-    int c = sy_skip_blanks(SY_SAY("an integer", "um inteiro"), line), length = 0, others = 0;
+    int c = sy_skip_blanks(SY_SAY(AnInteger), line), length = 0, others = 0;
     unsigned long long value = 0;
     for (; c >= 0 && !SY_IS_BLANK(c); sy_input.next++, c = sy_peek()) {
         if (c >= '0' && c <= '9') {
@@ -193,7 +190,7 @@ SY_LIGHT static long long sy_read_integer(long long largest, int line) {
     }
     int is_negative = shown[0] == '-', has_sign = is_negative || shown[0] == '+';
     if (others > has_sign || length == has_sign) {
-        sy_word_fault(SY_SAY("an integer", "um inteiro"), shown, line);
+        sy_word_fault(SY_SAY(AnInteger), shown, line);
     }
     if (value > (unsigned long long)largest + (unsigned)is_negative) {
         sy_range_fault(largest, shown, line);
@@ -240,7 +237,7 @@ static long long sy_parse_long(const char *text, int line) {
     char *end;
     unsigned long long value = strtoull(digits, &end, 10);
     if (*digits < '0' || *digits > '9' || !sy_only_blanks(end)) {
-        sy_word_fault(SY_SAY("an integer", "um inteiro"), text, line);
+        sy_word_fault(SY_SAY(AnInteger), text, line);
     }
     if (value > (unsigned long long)LLONG_MAX + (*sign == '-')) {
         sy_range_fault(LLONG_MAX, text, line);
@@ -261,8 +258,7 @@ SY_LIGHT static double sy_parse_float(const char *text, int line) {
     size_t fraction = *mark == '.' || *mark == ',' ? strspn(mark + 1, decimal) : 0;
     const char *end = fraction > 0 ? mark + 1 + fraction : mark;
     if (*mark == ',' && whole >= 1 && whole <= 3 && *first != '0' && fraction == 3 && sy_only_blanks(end)) {
-        sy_fault(line, SY_SAY("the comma in \"%.60s\" could mark thousands or decimals; use a point for decimals, and no mark for thousands",
-                              "a vírgula em \"%.60s\" pode marcar milhares ou decimais; use ponto para decimais, e nenhuma marca para milhares"),
+        sy_fault(line, SY_SAY(Comma, "%.60s"),
                  text);
     }
     if (*end == 'e' || *end == 'E') {
@@ -270,7 +266,7 @@ SY_LIGHT static double sy_parse_float(const char *text, int line) {
         end = strspn(exponent, decimal) > 0 ? exponent + strspn(exponent, decimal) : end;
     }
     if (whole == 0 || !sy_only_blanks(end)) {
-        sy_word_fault(SY_SAY("a number", "um número"), text, line);
+        sy_word_fault(SY_SAY(ANumber), text, line);
     }
     if (*mark != ',') {
         return strtod(text, NULL);
@@ -286,14 +282,14 @@ SY_LIGHT static double sy_parse_float(const char *text, int line) {
 /* Reads a number, like scanf; bad input is a fault.
  * pt: Lê um número, como scanf; entrada inválida é um erro. */
 static double sy_read_float(int line) {
-    return sy_parse_float(sy_next_word(SY_SAY("a number", "um número"), line), line);
+    return sy_parse_float(sy_next_word(SY_SAY(ANumber), line), line);
 }
 
 //- sy_read_char
 /* Reads the next character that is not a blank.
  * pt: Lê o próximo caractere que não é espaço. */
 static unsigned char sy_read_char(int line) {
-    int c = sy_skip_blanks(SY_SAY("a character", "um caractere"), line), at = 0;
+    int c = sy_skip_blanks(SY_SAY(ACharacter), line), at = 0;
     while ((c & 0xC0) == 0x80 && at < 2 && sy_begun[at] != '\0') {
         at++;
     }
@@ -319,7 +315,7 @@ static int sy_is_word(const char *word, const char *lower) {
  * pt: Lê uma de duas palavras; qualquer outra é um erro. */
 static bool sy_read_bool(const char *yes, const char *no, int line) {
     char expected[32];
-    snprintf(expected, sizeof expected, SY_SAY("%.5s or %.5s", "%.5s ou %.5s"), yes, no);
+    snprintf(expected, sizeof expected, SY_SAY(EitherWord, "%.5s", "%.5s"), yes, no);
     const char *word = sy_next_word(expected, line);
     if (!sy_is_word(word, yes) && !sy_is_word(word, no)) {
         sy_word_fault(expected, word, line);
@@ -331,7 +327,7 @@ static bool sy_read_bool(const char *yes, const char *no, int line) {
 /* Reads the next word into a new string.
  * pt: Lê a próxima palavra para uma nova string. */
 static sy_string sy_read_word(int line) {
-    return sy_copy(sy_next_word(SY_SAY("a word", "uma palavra"), line));
+    return sy_copy(sy_next_word(SY_SAY(AWord), line));
 }
 
 //- sy_read_line
@@ -340,7 +336,7 @@ static sy_string sy_read_word(int line) {
 static sy_string sy_read_line(int line) {
     sy_string text = SY_EMPTY;
     if (sy_peek() < 0) {
-        sy_end_fault(SY_SAY("a line", "um texto"), line);
+        sy_end_fault(SY_SAY(ALine), line);
     }
     for (int c = sy_peek(); c >= 0; c = sy_peek()) {
         sy_input.next++;

@@ -108,8 +108,7 @@ static const char *sy_compact_text(long long value) {
  * pt: As casas decimais, ou um erro se não estão entre 0 e 99. */
 static long long sy_decimals(long long decimals, int line) {
     if (decimals < 0 || decimals > 99) {
-        sy_fault(line, SY_SAY("%lld decimals is not from 0 to 99",
-                              "%lld casas decimais não está entre 0 e 99"), decimals);
+        sy_fault(line, SY_SAY(Decimals, "%lld"), decimals);
     }
     return decimals;
 }
@@ -142,8 +141,7 @@ static const char *sy_real_text(double value, long long decimals) {
 static void sy_print_wrapped(const char *text, long long width, int line) {
     long long column = 0;
     if (width < 1) {
-        sy_fault(line, SY_SAY("line width %lld is less than 1",
-                              "a largura de linha %lld é menor que 1"), width);
+        sy_fault(line, SY_SAY(Width, "%lld"), width);
     }
     for (; *text != '\0'; text++) {
         int starts_character = (*text & 0xC0) != 0x80;

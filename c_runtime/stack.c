@@ -69,8 +69,7 @@ static void sy_measure_stack(void) {
 /* Stops the program on a recursion that is too deep.
  * pt: Encerra o programa em uma recursão profunda demais. */
 SY_FAULT static void sy_stack_fault(int line) {
-    sy_fault(line, SY_SAY("recursion too deep: the stack is full",
-                          "recursão profunda demais: a pilha está cheia"));
+    sy_fault(line, SY_SAY(Stack));
 }
 
 //- sy_check_depth

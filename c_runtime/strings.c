@@ -230,8 +230,7 @@ static sy_string sy_pad(const char *text, long long width, unsigned char filler)
 static void sy_fill(unsigned char *row, int length, const char *text, int line) {
     size_t count = strlen(text);
     if (count > (size_t)length) {
-        sy_fault(line, SY_SAY("a text of %lld bytes does not fit in a vector of %d",
-                              "um texto de %lld bytes não cabe em um vetor de %d"),
+        sy_fault(line, SY_SAY(Row, "%lld", "%d"),
                  (long long)count, length);
     }
     memset(row, 0, (size_t)length);

@@ -103,8 +103,13 @@ macro_rules! phrases {
         pub enum $name { $($variant),* }
 
         impl $name {
-            #[cfg(test)]
+            #[allow(dead_code, reason = "for most, only the tests of the wording use it")]
             pub const ALL: &[$name] = &[$($name::$variant),*];
+
+            #[allow(dead_code, reason = "only the faults are named from outside Rust")]
+            pub fn name(self) -> &'static str {
+                match self { $($name::$variant => stringify!($variant)),* }
+            }
 
             pub fn phrase(self) -> $crate::locale::Phrase {
                 match self { $($name::$variant => $crate::locale::Phrase($en, $pt)),* }

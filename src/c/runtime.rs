@@ -1,6 +1,7 @@
 //! The C runtime in `c_runtime/`, cut into helpers so that a program carries only what it uses.
 
 use super::remarks::Remark;
+use crate::fault;
 use crate::ir::{Scalar, Target};
 use crate::locale::Locale;
 use rustc_hash::FxHashMap;
@@ -208,15 +209,17 @@ fn helper(chunk: &str, locale: Locale) -> Helper {
     Helper { name: name.to_owned(), headers, text }
 }
 
-/// Replaces each `SY_SAY("english", "portuguese")` by one of the two.
+/// Replaces each `SY_SAY(Name, "%d")` by that text of the faults, as a C string.
 fn strings_in(mut text: &str, locale: Locale) -> String {
     let mut result = String::new();
     while let Some((before, call)) = text.split_once("SY_SAY(")
-        && let Some((english, rest)) = call.split_once("\",")
-        && let Some((portuguese, after)) = rest.split_once("\")")
+        && let Some((inside, after)) = call.split_once(')')
     {
-        let chosen = if locale == Locale::English { english } else { portuguese.trim_start() };
-        result.extend([before, chosen, "\""]);
+        let parts: Vec<&str> = inside.split(", ").map(|part| part.trim_matches('"')).collect();
+        let kind = fault::Kind::ALL.iter().find(|kind| kind.name() == parts[0]);
+        let message =
+            kind.expect("the runtime names a fault").phrase().fill(locale, "", &parts[1..]);
+        result.extend([before, "\"", &message.replace('"', "\\\""), "\""]);
         text = after;
     }
     result + text

@@ -1,9 +1,9 @@
 //! The program's input, and numbers in text, by the C runtime's rules.
 
 use super::code::bits;
-use super::fault::{Fault, Kind};
+use crate::fault::{Fault, Kind};
 use crate::ir::{Scalar, Words};
-use crate::locale::{Locale, Phrase};
+use crate::locale::Locale;
 use encoding_rs::{Decoder, Encoding, UTF_8};
 
 #[derive(Default)]
@@ -45,12 +45,13 @@ fn is_blank(byte: &u8) -> bool {
 
 fn expected(scalar: Scalar, words: Words, locale: Locale) -> String {
     match scalar {
-        Scalar::Int | Scalar::Long => Phrase("an integer", "um inteiro"),
-        Scalar::Float => Phrase("a number", "um número"),
-        Scalar::Char => Phrase("a character", "um caractere"),
-        Scalar::Bool => Phrase("{0} or {1}", "{0} ou {1}"),
-        Scalar::Text => Phrase("a word", "uma palavra"),
+        Scalar::Int | Scalar::Long => Kind::AnInteger,
+        Scalar::Float => Kind::ANumber,
+        Scalar::Char => Kind::ACharacter,
+        Scalar::Bool => Kind::EitherWord,
+        Scalar::Text => Kind::AWord,
     }
+    .phrase()
     .fill(locale, "", &[words.of(true), words.of(false)])
 }
 
@@ -104,7 +105,7 @@ impl Input {
     }
 
     pub fn line(&mut self, locale: Locale) -> Result<Vec<u8>, Unread> {
-        self.require_more(|| Phrase("a line", "um texto").text(locale).into())?;
+        self.require_more(|| Kind::ALine.phrase().text(locale).into())?;
         let mut line = self.until(|&byte| byte == b'\n')?;
         if self.waiting() > 0 {
             self.next += 1;

@@ -3,7 +3,7 @@
 //! An address has a cell or a slot in its low half. For an element of the array in that slot, its
 //! high half is the index plus one.
 
-use super::fault::{Fault, Kind};
+use crate::fault::{Fault, Kind};
 
 /// Slots from here on are the program's string literals.
 pub const LITERAL: i64 = 1 << 31;

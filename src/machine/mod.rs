@@ -2,7 +2,6 @@
 
 mod code;
 mod compile;
-mod fault;
 mod history;
 mod input;
 mod inspect;
@@ -12,17 +11,15 @@ mod services;
 mod text;
 
 pub use code::Happening;
-#[cfg(test)]
-pub use fault::Kind;
-pub use fault::explain_fault;
 pub use inspect::{Call, Step, Variable, escaped};
 
+use crate::Source;
 use crate::analysis::Analysis;
+use crate::fault::{Fault, Kind};
 use crate::front::token::Kind as Token;
 use crate::ir::{IndexBase, Overflow, Type};
 use crate::options::{Checks, Options};
 use code::{Code, Service};
-use fault::Fault;
 use input::Unread;
 use run::{Stop, Thread};
 use services::World;
@@ -61,6 +58,7 @@ pub struct Machine {
     world: World,
     file: String,
     ending: Option<Event>,
+    fault: Option<Fault>,
     /// How the language writes its values, for steps.
     booleans: [&'static str; 2],
     has_integers: bool,
@@ -113,6 +111,7 @@ impl Machine {
             thread,
             file: crate::source::printable(source.file_name()),
             ending: None,
+            fault: None,
             booleans: [lexicon.spell(Token::False), lexicon.spell(Token::True)],
             has_integers: lexicon.whole_number != Type::FLOAT,
             first_index: usize::from(analysis.dialect.rules.policy().index_base == IndexBase::One),
@@ -151,6 +150,13 @@ impl Machine {
         std::mem::take(&mut self.world.output)
     }
 
+    /// After a fault: its line of `source`, and one sentence of advice.
+    pub fn explain_fault(&self, source: &Source) -> Option<String> {
+        let Some(Event::Faulted { line, .. }) = self.ending else { return None };
+        let (fault, lines) = (self.fault.as_ref()?, 1..=source.line_count());
+        lines.contains(&line).then(|| fault.explanation(source, line, self.world.locale))
+    }
+
     /// Runs for at most `steps` jumps and calls.
     pub fn run(&mut self, steps: u64) -> Event {
         self.thread.fuel = steps.max(1);
@@ -168,7 +174,7 @@ impl Machine {
                 }
                 Stop::Grow(cells, routine) => self.grow(cells, routine),
                 Stop::TooDeep(routine) => self.overflow_stack(routine),
-                Stop::Fault(fault) => self.fail(&fault),
+                Stop::Fault(fault) => self.fail(fault),
             }
         }
     }
@@ -182,11 +188,11 @@ impl Machine {
                     Some(Event::Finished(self.world.memory.cells[base + request.to as usize] as u8))
             }
             Service::MissingReturn(routine) => {
-                self.fail(&fault::Kind::NoResult.with([&self.code.routines[routine as usize].name]))
+                self.fail(Kind::NoResult.with([&self.code.routines[routine as usize].name]))
             }
             _ => match self.world.serve(request, base) {
                 Ok(()) => {}
-                Err(Unread::Fault(fault)) => self.fail(&fault),
+                Err(Unread::Fault(fault)) => self.fail(fault),
                 Err(Unread::Waiting) => {
                     self.thread.current.next -= 1;
                     return Some(Event::WantsInput);
@@ -207,10 +213,10 @@ impl Machine {
     }
 
     fn overflow_stack(&mut self, routine: u32) {
-        self.fail_at(&fault::Kind::Stack.with([]), self.code.routines[routine as usize].line);
+        self.fail_at(Kind::Stack.with([]), self.code.routines[routine as usize].line);
     }
 
-    fn fail(&mut self, fault: &Fault) {
+    fn fail(&mut self, fault: Fault) {
         /// Memory that runs out this deep was used up by the recursion.
         const DEEP: usize = 100_000;
         if fault.is_of_memory() && self.thread.callers.len() > DEEP {
@@ -219,10 +225,11 @@ impl Machine {
         self.fail_at(fault, self.code.origins[self.thread.current.next as usize - 1].line);
     }
 
-    fn fail_at(&mut self, fault: &Fault, line: u32) {
+    fn fail_at(&mut self, fault: Fault, line: u32) {
         self.ending = Some(Event::Faulted {
             line,
             message: fault.message(&self.file, line, self.world.locale),
         });
+        self.fault = Some(fault);
     }
 }

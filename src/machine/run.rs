@@ -1,9 +1,9 @@
 //! The loop that runs instructions.
 
 use super::code::{Code, Happening, Instruction::*, bits, float};
-use super::fault::{Fault, Kind};
 use super::memory::{Memory, Object, bad_index, element_address, split};
 use super::text::general;
+use crate::fault::{Fault, Kind};
 use crate::ir::constant::compare;
 
 /// About as deep as the built C gets.

@@ -1,10 +1,10 @@
 //! The operations that are too slow or too rare to be instructions.
 
 use super::code::{Request, Service, bits, float};
-use super::fault::{Fault, Kind};
 use super::input::{Input, Unread};
 use super::memory::{Memory, Object};
 use super::text::{self, general};
+use crate::fault::{Fault, Kind};
 use crate::ir::{BinaryOp, Format, Guard, Scalar, Style, Type, Words};
 use crate::locale::Locale;
 
@@ -287,7 +287,7 @@ fn checked(op: BinaryOp, a: i64, b: i64) -> Result<i64, Fault> {
         BinaryOp::Divide => '/',
         _ => '^',
     };
-    if fits { Ok(result) } else { Err(Kind::Overflow.with([&format!("{a} {symbol} {b}")])) }
+    if fits { Ok(result) } else { Err(Kind::Overflow.with([&a, &symbol, &b])) }
 }
 
 fn guarded(guard: Guard, ty: Type, value: i64) -> Result<i64, Fault> {

@@ -48,7 +48,7 @@ fn every_phrase_is_translated_and_takes_the_same_arguments() {
         .map(|term| term.phrase())
         .chain(Advice::ALL.iter().map(|advice| advice.0))
         .chain(crate::editor::Refusal::ALL.iter().map(|refusal| refusal.phrase()))
-        .chain(crate::machine::Kind::ALL.iter().map(|kind| kind.phrase()))
+        .chain(crate::fault::Kind::ALL.iter().map(|kind| kind.phrase()))
         .chain(crate::trace::Word::ALL.iter().map(|word| word.phrase()))
         .chain(crate::c::Remark::ALL.iter().map(|remark| remark.phrase()))
         .chain(Reason::ALL.iter().map(|reason| reason.phrase()));

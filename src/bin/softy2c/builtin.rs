@@ -48,7 +48,7 @@ fn print(bytes: &[u8], options: &Options) -> Option<Ending> {
     })
 }
 
-pub fn run(mut machine: Machine, options: &Options) -> Ending {
+pub fn run(machine: &mut Machine, options: &Options) -> Ending {
     loop {
         let event = machine.run(SLICE);
         if let Some(ending) = print(&machine.take_output(), options) {
@@ -59,13 +59,13 @@ pub fn run(mut machine: Machine, options: &Options) -> Ending {
             Event::Faulted { message, .. } => {
                 return Ending { status: FAULT, fault: Some(message) };
             }
-            Event::WantsInput => feed(&mut machine),
+            Event::WantsInput => feed(machine),
             _ => {}
         }
     }
 }
 
-pub fn trace(mut machine: Machine, options: &Options, most_steps: usize) -> Ending {
+pub fn trace(machine: &mut Machine, options: &Options, most_steps: usize) -> Ending {
     let is_json = options.message_format == MessageFormat::Json;
     let (mut steps, mut count, mut prompt) = (Vec::<Step>::new(), 0, String::new());
     let end = loop {
@@ -91,7 +91,7 @@ pub fn trace(mut machine: Machine, options: &Options, most_steps: usize) -> Endi
                 if io::stdin().is_terminal() {
                     say(&std::mem::take(&mut prompt));
                 }
-                feed(&mut machine);
+                feed(machine);
             }
             _ => {}
         }

@@ -27,31 +27,37 @@ impl Command {
         let outcome =
             softy2c::translate(&source, if uses_c { Stage::Built } else { Stage::Check }, &options);
         say(&outcome.report);
-        let ending = match outcome.output {
-            Some(c_text) if uses_c => Some(self.run_built(path, &c_text, &options, is_watched)?),
-            _ => self.run_machine(&source, &options),
+        let (Ending { status, fault }, explanation) = match outcome.output {
+            None => return Ok(PROGRAM_HAS_ERRORS),
+            Some(c_text) if uses_c => {
+                let ending = self.run_built(path, &c_text, &options, is_watched)?;
+                let message = ending.fault.as_deref().unwrap_or_default();
+                let explanation = softy2c::explain_fault(&source, message, options.runtime_locale);
+                (ending, explanation)
+            }
+            Some(_) => match self.run_machine(&source, &options) {
+                Some(ended) => ended,
+                None => return Ok(PROGRAM_HAS_ERRORS),
+            },
         };
-        let Some(Ending { status, fault }) = ending else { return Ok(PROGRAM_HAS_ERRORS) };
-        if let Some(message) = fault {
-            say(&message);
-            say(&softy2c::explain_fault(&source, &message, options.runtime_locale)
-                .filter(|_| is_watched)
-                .unwrap_or_default());
+        say(&fault.unwrap_or_default());
+        if is_watched {
+            say(&explanation.unwrap_or_default());
         }
         Ok(status)
     }
 
-    fn run_machine(&self, source: &Source, options: &Options) -> Option<Ending> {
+    /// How the run ended, and the explanation of its fault.
+    fn run_machine(&self, source: &Source, options: &Options) -> Option<(Ending, Option<String>)> {
         let analysis = softy2c::analyse(source, options.language);
-        Some(if self.arguments.trace {
-            builtin::trace(
-                Machine::stepping(&analysis, options)?,
-                options,
-                self.arguments.max_steps,
-            )
+        let start = if self.arguments.trace { Machine::stepping } else { Machine::new };
+        let mut machine = start(&analysis, options)?;
+        let ending = if self.arguments.trace {
+            builtin::trace(&mut machine, options, self.arguments.max_steps)
         } else {
-            builtin::run(Machine::new(&analysis, options)?, options)
-        })
+            builtin::run(&mut machine, options)
+        };
+        Some((ending, machine.explain_fault(source)))
     }
 
     fn run_built(

@@ -1,4 +1,7 @@
-//! Faults, in the words of the C runtime, and a sentence of advice on each.
+//! Run-time faults: their wording, and a sentence of advice on each.
+//!
+//! The machine fills the gaps with values. The C runtime names a text with `SY_SAY`, and fills the
+//! gaps with directives of `printf`.
 
 use crate::locale::{Locale, Phrase, phrases};
 use crate::source::{Source, printable};
@@ -11,7 +14,7 @@ phrases! {
         Division: "division of {0} by zero", "divisão de {0} por zero";
         FloatDivision: "division by zero", "divisão por zero";
         Exponent: "negative exponent {0} in an integer power", "expoente negativo {0} em uma potência de inteiros";
-        Overflow: "integer overflow in {0}", "estouro de inteiro em {0}";
+        Overflow: "integer overflow in {0} {1} {2}", "estouro de inteiro em {0} {1} {2}";
         Shift: "shift count {0} is not from 0 to 63", "o deslocamento {0} não está entre 0 e 63";
         TooLarge: "{0} does not fit in an int", "{0} não cabe em um int";
         NegativeSize: "negative array size {0}", "tamanho de vetor negativo: {0}";
@@ -27,11 +30,18 @@ phrases! {
         Comma: "the comma in \"{0}\" could mark thousands or decimals; use a point for decimals, and no mark for thousands", "a vírgula em \"{0}\" pode marcar milhares ou decimais; use ponto para decimais, e nenhuma marca para milhares";
         Decimals: "{0} decimals is not from 0 to 99", "{0} casas decimais não está entre 0 e 99";
         Width: "line width {0} is less than 1", "a largura de linha {0} é menor que 1";
+        OutputLost: "the output could not be written; is the disk full?",
+            "não foi possível gravar a saída; o disco está cheio?";
+        Heading: ": runtime error: ", ": erro de execução: ";
+        AnInteger: "an integer", "um inteiro";
+        ANumber: "a number", "um número";
+        ACharacter: "a character", "um caractere";
+        EitherWord: "{0} or {1}", "{0} ou {1}";
+        AWord: "a word", "uma palavra";
+        ALine: "a line", "um texto";
         Row: "a text of {0} bytes does not fit in a vector of {1}", "um texto de {0} bytes não cabe em um vetor de {1}";
     }
 }
-
-const HEADING: Phrase = Phrase(": runtime error: ", ": erro de execução: ");
 
 /// The faults whose message does not already say what to do. `{2}` is an array's last index.
 #[rustfmt::skip]
@@ -80,9 +90,24 @@ impl Fault {
     pub fn message(&self, file: &str, line: u32, locale: Locale) -> String {
         format!(
             "{file}:{line}{}{}\n",
-            HEADING.text(locale),
+            Kind::Heading.phrase().text(locale),
             self.kind.phrase().fill(locale, "", &self.arguments)
         )
+    }
+
+    /// The line of the source, and one sentence of advice.
+    pub fn explanation(&self, source: &Source, line: u32, locale: Locale) -> String {
+        let length = self.arguments.get(1).and_then(|length| length.parse::<i64>().ok());
+        let last = length.map_or(0, |length| length - 1).to_string();
+        let arguments: Vec<&String> = self.arguments.iter().chain([&last]).collect();
+        let advice = match ADVICE.iter().find(|entry| entry.0 == self.kind) {
+            Some(_) if length == Some(0) && self.kind == Kind::Index => NO_ELEMENTS,
+            Some(entry) => entry.1,
+            None => OTHERWISE,
+        };
+        let written = printable(source.slice(source.line_span(line)).trim());
+        let written: String = written.chars().take(200).collect();
+        format!("{line:>5} | {written}\n{}\n", advice.fill(locale, "", &arguments))
     }
 }
 
@@ -98,30 +123,16 @@ fn arguments_in<'a>(text: &'a str, pattern: &str) -> Option<Vec<&'a str>> {
     Some(arguments)
 }
 
-/// The source line of a fault and one sentence of advice, from the message that a run of either
-/// engine ended with. `None` if that is no fault's message.
+/// The source line of a fault and one sentence of advice, for a built program, which leaves
+/// nothing but its message. `None` if that is no fault's message. A `Machine`
+/// explains its own fault.
 pub fn explain_fault(source: &Source, message: &str, locale: Locale) -> Option<String> {
-    let (place, text) = message.trim_end().split_once(HEADING.text(locale))?;
-    let line = place
-        .rsplit(':')
-        .next()?
-        .parse()
-        .ok()
-        .filter(|line| (1..=source.line_count()).contains(line))?;
-    let advice = ADVICE.iter().find_map(|&(kind, advice)| {
-        let mut arguments = arguments_in(text, kind.phrase().text(locale))?;
-        let last = arguments
-            .get(1)
-            .and_then(|length| length.parse::<i64>().ok())
-            .map_or(0, |length| length - 1)
-            .to_string();
-        arguments.push(&last);
-        Some(if last == "-1" { NO_ELEMENTS } else { advice }.fill(locale, "", &arguments))
-    });
-    let written: String =
-        printable(source.slice(source.line_span(line)).trim()).chars().take(200).collect();
-    Some(format!(
-        "{line:>5} | {written}\n{}\n",
-        advice.unwrap_or_else(|| OTHERWISE.text(locale).into())
-    ))
+    let (place, text) = message.trim_end().split_once(Kind::Heading.phrase().text(locale))?;
+    let line = place.rsplit(':').next()?.parse().ok()?;
+    let recognise = |&kind: &Kind| {
+        let arguments = arguments_in(text, kind.phrase().text(locale))?;
+        Some(Fault { kind, arguments: arguments.into_iter().map(String::from).collect() })
+    };
+    let fault = Kind::ALL.iter().find_map(recognise)?;
+    (1..=source.line_count()).contains(&line).then(|| fault.explanation(source, line, locale))
 }
