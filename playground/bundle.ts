@@ -5,6 +5,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { gzipSync } from "node:zlib";
 import * as zstd from "@bokuweb/zstd-wasm";
 import { buildSync, transformSync } from "esbuild";
+import { fileOf, LANGUAGES, languageOf } from "./src/program";
 
 const MOST_GZIPPED_BYTES = 1_000_000;
 
@@ -24,7 +25,7 @@ function script(entry: string, constants: Record<string, unknown>): string {
 }
 
 function programs(folder: string) {
-  const names = readdirSync(folder).filter((name) => /\.(sy|grc|hi|ci|tcn)$/.test(name));
+  const names = readdirSync(folder).filter(languageOf);
   return Object.fromEntries(
     names.map((name) => {
       const input = `${folder}/${name.replace(/\w+$/, "in")}`;
@@ -36,7 +37,9 @@ function programs(folder: string) {
   );
 }
 
-const starters = programs("starters");
+const starters = Object.fromEntries(
+  LANGUAGES.map(({ id, emptyProgram }) => [fileOf("new", id), { text: emptyProgram, input: "" }]),
+);
 const code = script("src/main.ts", {
   WORKER_CODE: script("src/worker.ts", {}),
   EXAMPLES: {

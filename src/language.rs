@@ -1,4 +1,7 @@
-//! The five source languages, by name.
+//! The source languages, and what tools need to know of each before they read a program.
+//!
+//! `editors/languages.json` is made from this and from each language's lexicon, and feeds the
+//! playground, the extension and the tests.
 
 /// A source language.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -17,27 +20,73 @@ pub enum Language {
     Tcnpl,
 }
 
+pub(crate) struct Descriptor {
+    pub name: &'static str,
+    /// The usual one first.
+    pub extensions: &'static [&'static str],
+    /// An empty program: what stands before its statements, their indentation, and what follows.
+    pub skeleton: [&'static str; 3],
+    /// Text that every whole program has, in lower case.
+    pub entry_mark: &'static str,
+}
+
 impl Language {
-    /// The language that a file extension (without its dot, in any letter case) stands for.
-    pub fn from_extension(extension: &str) -> Option<Language> {
-        match extension.to_ascii_lowercase().as_str() {
-            "sy" | "sft" => Some(Language::Softy),
-            "grc" => Some(Language::Grace),
-            "hi" => Some(Language::Hi),
-            "ci" => Some(Language::Cida),
-            "tcn" => Some(Language::Tcnpl),
-            _ => None,
+    /// Every language, Softy first.
+    pub const ALL: &[Language] =
+        &[Language::Softy, Language::Grace, Language::Hi, Language::Cida, Language::Tcnpl];
+
+    pub(crate) fn descriptor(self) -> &'static Descriptor {
+        match self {
+            Language::Softy => &Descriptor {
+                name: "Softy",
+                extensions: &["sy", "sft"],
+                skeleton: ["fun int main() {", "    ", "}"],
+                entry_mark: "main(",
+            },
+            Language::Grace => &Descriptor {
+                name: "Grace",
+                extensions: &["grc"],
+                skeleton: ["def main(): int {", "    ", "    return 0;\n}"],
+                entry_mark: "main(",
+            },
+            Language::Hi => &Descriptor {
+                name: "HI",
+                extensions: &["hi"],
+                skeleton: ["main() {", "    ", "}"],
+                entry_mark: "main(",
+            },
+            Language::Cida => &Descriptor {
+                name: "Cida",
+                extensions: &["ci"],
+                skeleton: ["code example start", "    ", "finish"],
+                entry_mark: "code ",
+            },
+            Language::Tcnpl => &Descriptor {
+                name: "TCNPL",
+                extensions: &["tcn"],
+                skeleton: ["@isEntryPoint\nfunction main() is int {", "    ", "    return 0\n}"],
+                entry_mark: "main(",
+            },
         }
     }
 
-    /// Its name, as its authors write it.
+    /// The language that a file extension (without its dot, in any letter case) stands for.
+    pub fn from_extension(extension: &str) -> Option<Language> {
+        let is_own = |own: &&str| own.eq_ignore_ascii_case(extension);
+        Language::ALL.iter().copied().find(|each| each.descriptor().extensions.iter().any(is_own))
+    }
+
+    /// Its name, as its authors write it. In lower case, it is what `--lang` takes.
     pub fn name(self) -> &'static str {
-        match self {
-            Language::Softy => "Softy",
-            Language::Grace => "Grace",
-            Language::Hi => "HI",
-            Language::Cida => "Cida",
-            Language::Tcnpl => "TCNPL",
+        self.descriptor().name
+    }
+
+    /// `text` as a whole program. If it has no entry point, it becomes the body of one.
+    pub(crate) fn whole_program(self, text: &str) -> String {
+        let Descriptor { skeleton: [head, margin, tail], entry_mark, .. } = self.descriptor();
+        if text.to_lowercase().contains(entry_mark) {
+            return format!("{text}\n");
         }
+        format!("{head}\n{margin}{}\n{tail}\n", text.replace('\n', &format!("\n{margin}")))
     }
 }

@@ -2,13 +2,13 @@
 
 #![no_main]
 
-use softy2c::{CKind, Event, Language::*, Machine, Options, Source, Stage, editor};
+use softy2c::{CKind, Event, Language, Machine, Options, Source, Stage, editor};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| try_every_tool(bytes));
 
 fn try_every_tool(bytes: &[u8]) {
     let Ok(source) = Source::decode("fuzz", bytes) else { return };
-    for language in [Softy, Grace, Hi, Cida, Tcnpl] {
+    for &language in Language::ALL {
         let mut options = Options::default();
         options.language = language;
         let outcome = softy2c::translate(&source, Stage::Explain, &options);

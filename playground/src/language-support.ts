@@ -6,7 +6,7 @@ import { EditorState, Facet, StateField } from "@codemirror/state";
 import { Decoration, EditorView, hoverTooltip } from "@codemirror/view";
 import { make } from "./dom";
 import { completions, hover, type Place, type Source, type Survey, survey } from "./library";
-import { LANGUAGES, languageOf } from "./program";
+import { describe, languageOf } from "./program";
 
 const INDENT = 4;
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/u;
@@ -101,7 +101,7 @@ function complete(context: CompletionContext) {
 }
 
 const commentMarks = EditorState.languageData.of((state) => [
-  { commentTokens: { line: LANGUAGES[languageOf(state.facet(fileName)) ?? "softy"].comment } },
+  { commentTokens: { line: describe(languageOf(state.facet(fileName)) ?? "softy").lineComment } },
 ]);
 
 export const languageSupport = [

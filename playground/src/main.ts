@@ -5,7 +5,7 @@ import { connectFiles, download } from "./files";
 import { loadLibrary, translation } from "./library";
 import { Pairing } from "./pairing";
 import { connectPanes } from "./panes";
-import { ALL_LANGUAGES, LANGUAGES, type Language } from "./program";
+import { LANGUAGES, type Language } from "./program";
 import { Runner } from "./runner";
 import { Shelf } from "./shelf";
 import { SourcePane } from "./source-pane";
@@ -48,8 +48,8 @@ async function main(): Promise<void> {
     pairing.translate();
   }
 
-  languages.append(...ALL_LANGUAGES.map((each) => new Option(LANGUAGES[each].title, each)));
-  languages.onchange = () => change({ language: languages.value as Language });
+  languages.append(...LANGUAGES.map(({ name, id }) => new Option(name, id)));
+  languages.onchange = () => change({ language: languages.value });
   input.oninput = () => shelf.change({ input: input.value });
   byId("dismiss").onclick = () => notify();
   byId("download").onclick = () => {

@@ -1,16 +1,18 @@
 // What links and saved work both hold.
 
-export const LANGUAGES = {
-  softy: { title: "Softy", extension: "sy", comment: "//" },
-  grace: { title: "Grace", extension: "grc", comment: "//" },
-  hi: { title: "HI", extension: "hi", comment: "$" },
-  cida: { title: "Cida", extension: "ci", comment: "--" },
-  tcnpl: { title: "TCNPL", extension: "tcn", comment: "//" },
-} as const;
+import descriptors from "../../editors/languages.json";
 
-export type Language = keyof typeof LANGUAGES;
+/** The library's own list, Softy first. */
+export const LANGUAGES = descriptors;
+export type Descriptor = (typeof LANGUAGES)[number];
+/** A descriptor's `id`. */
+export type Language = string;
 
-export const ALL_LANGUAGES = Object.keys(LANGUAGES) as Language[];
+export const describe = (language: Language): Descriptor =>
+  LANGUAGES.find((each) => each.id === language) ?? (LANGUAGES[0] as Descriptor);
+
+export const fileOf = (name: string, language: Language) =>
+  `${name}.${describe(language).extensions[0]}`;
 
 export interface Program {
   language: Language;
@@ -21,15 +23,14 @@ export interface Program {
 export const MOST_BYTES = 1 << 20;
 
 export function languageOf(file: string): Language | undefined {
-  // Softy's specification calls its files `.sft`.
-  const name = file.toLowerCase().replace(/\.sft$/, ".sy");
-  return ALL_LANGUAGES.find((each) => name.endsWith(`.${LANGUAGES[each].extension}`));
+  const isOwn = (extension: string) => file.toLowerCase().endsWith(`.${extension}`);
+  return LANGUAGES.find((each) => each.extensions.some(isOwn))?.id;
 }
 
 /** Stored data is only trusted once it has the right shape. */
 export function asProgram(data: unknown): Program | undefined {
   const { language, text, input } = Object(data) as Record<string, unknown>;
-  const known = ALL_LANGUAGES.find((each) => each === language);
+  const known = LANGUAGES.find((each) => each.id === language)?.id;
   const isWhole = known && typeof text === "string" && typeof input === "string";
   return isWhole ? { language: known, text, input } : undefined;
 }

@@ -5,7 +5,7 @@
 import { byId, make, notify, warn } from "./dom";
 import { examples, FIRST_EXAMPLE } from "./examples";
 import { programOf } from "./link";
-import { ALL_LANGUAGES, LANGUAGES, type Program } from "./program";
+import { fileOf, LANGUAGES, type Program } from "./program";
 import {
   allWork,
   changeElsewhere,
@@ -14,7 +14,6 @@ import {
   hasUnsavedWork,
   saveWork,
   setCurrent,
-  type Work,
   watchWork,
   yieldWork,
 } from "./storage";
@@ -27,8 +26,6 @@ function keyOf(origin: Origin): string {
   if (origin.kind === "example") return `example:${origin.file}`;
   return origin.kind === "work" ? `work:${origin.id}` : origin.kind;
 }
-
-const fileOf = (work: Work) => `${work.name}.${LANGUAGES[work.language].extension}`;
 
 function group(label: string, entries: [title: string, key: string][]): HTMLElement[] {
   const element = make("optgroup", "", ...entries.map(([title, key]) => new Option(title, key)));
@@ -103,7 +100,7 @@ export class Shelf {
   }
 
   get file(): string {
-    return `${this.name}.${LANGUAGES[this.program.language].extension}`;
+    return fileOf(this.name, this.program.language);
   }
 
   async start(): Promise<void> {
@@ -231,13 +228,13 @@ export class Shelf {
       ...(this.origin.kind === "deleted" ? [new Option(this.file, "deleted")] : []),
       ...group(
         say("mine"),
-        allWork().map((work) => [fileOf(work), `work:${work.id}`]),
+        allWork().map((work) => [fileOf(work.name, work.language), `work:${work.id}`]),
       ),
-      ...ALL_LANGUAGES.flatMap((language) =>
+      ...LANGUAGES.flatMap(({ id, name }) =>
         group(
-          say("examplesIn", LANGUAGES[language].title),
+          say("examplesIn", name),
           all
-            .filter((each) => each.language === language)
+            .filter((each) => each.language === id)
             .map((each) => [each.title, `example:${each.file}`]),
         ),
       ),

@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
+import { languageOf } from "../src/program";
 import { inMain, type Scenarios } from "./visitor";
 
 const DOUBLING = `proc twice(int n) {
@@ -12,7 +13,7 @@ ${inMain("int v[3];", "v[1] = 21;", "twice(v[1]);", 'print("%d", v[1]);', "v[2] 
 export const running: Scenarios = {
   async "every example gives its expected output, in both languages"(visitor) {
     for (const folder of ["../examples", "../examples/pt-BR"]) {
-      const names = readdirSync(folder).filter((name) => /\.(sy|grc|hi|ci|tcn)$/.test(name));
+      const names = readdirSync(folder).filter(languageOf);
       assert.ok(names.length > 20);
       for (const name of names) {
         await visitor.find("#programs").selectOption(`example:${name}`);

@@ -16,7 +16,7 @@ pub fn lesson(id: &str, locale: Locale) -> Option<String> {
     for (heading, example) in [(Term::Wrong, entry.wrong), (Term::Right, entry.right)] {
         let heading = heading.phrase().fill(locale, entry.language.name(), &[""]);
         let _ = write!(text, "\n{heading}\n\n");
-        for line in entry.program(example).lines() {
+        for line in entry.language.whole_program(example).lines() {
             let _ = writeln!(text, "{}", format!("    {line}").trim_end());
         }
     }

@@ -49,6 +49,7 @@ static C: Lexicon = Lexicon {
     ],
     symbols: &[("#", Kind::Tilde)],
     long_forms: &[],
+    written_constant: None,
     line_comment: "//",
     block_comment: Some(("/*", "*/")),
     names: NameForm::LikeC,

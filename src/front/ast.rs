@@ -1,4 +1,4 @@
-//! The syntax tree of all five languages. Each grammar builds the part of it that it needs.
+//! The syntax tree of all the languages. Each grammar builds the part of it that it needs.
 
 use crate::ir::{BinaryOp, Scalar, Trivia, UnaryOp};
 use crate::source::{Span, Symbol};

@@ -10,6 +10,8 @@ pub struct Lexicon {
     pub symbols: &'static [(&'static str, Kind)],
     /// Statements whose keyword is only the first of several words, in full.
     pub long_forms: &'static [(Kind, &'static str)],
+    /// How it declares a constant of a type, a name and a value, to show in place of `#define`.
+    pub written_constant: Option<fn([&str; 3]) -> String>,
     pub line_comment: &'static str,
     pub block_comment: Option<(&'static str, &'static str)>,
     pub names: NameForm,
@@ -122,6 +124,19 @@ impl Lexicon {
         };
         choices.iter().copied().find(|&choice| self.spelling(Kind::Type(choice)).is_some())
     }
+    /// All the words of a statement's head, where its keyword is only the first of them.
+    pub fn long_form(&self, kind: Kind) -> Option<&'static str> {
+        self.long_forms.iter().find(|form| form.0 == kind).map(|form| form.1)
+    }
+
+    /// The keyword of a second branch, in one word or in two.
+    pub fn else_if(&self) -> String {
+        match self.spelling(Kind::ElseIf) {
+            Some(own) => own.to_owned(),
+            None => format!("{} {}", self.spell(Kind::Else), self.spell(Kind::If)),
+        }
+    }
+
     /// The word for the type of `12`.
     pub fn whole_number_word(&self) -> &'static str {
         self.whole_number.scalar().map_or("", |scalar| self.spell(Kind::Type(scalar)))

@@ -1,4 +1,4 @@
-//! The five languages. Each folder holds one's words, its grammar and the rules that are its own.
+//! The languages. Each folder holds one's words, its grammar and the rules that are its own.
 
 mod cida;
 mod grace;

@@ -13,12 +13,12 @@ mod text;
 pub use code::Happening;
 pub use inspect::{Call, Step, Variable, escaped};
 
-use crate::Source;
 use crate::analysis::Analysis;
 use crate::fault::{Fault, Kind};
 use crate::front::token::Kind as Token;
 use crate::ir::{IndexBase, Overflow, Type};
 use crate::options::{Checks, Options};
+use crate::source::Source;
 use code::{Code, Service};
 use input::Unread;
 use run::{Stop, Thread};

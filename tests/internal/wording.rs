@@ -1,5 +1,6 @@
 //! Checks on all the wording at once, wherever its home is.
 
+use crate::Language;
 use crate::diagnostics::Term;
 use crate::diagnostics::{Advice, Code};
 use crate::explain::Label;
@@ -70,17 +71,15 @@ fn codes_are_distinct_and_in_order() {
 #[test]
 fn every_form_that_is_shown_parses() {
     use crate::front::token::Kind;
-    use crate::language::Language::*;
-    for (language, around) in [
-        (Softy, "fun int main() { @ }"),
-        (Grace, "def main(): int { @ }"),
-        (Hi, "main() { @ }"),
-        (Cida, "code main start @ finish"),
-        (Tcnpl, "function main() is int {\n@\n}"),
-    ] {
+
+    for &language in Language::ALL {
         for &(kind, form) in crate::lang::dialect(language).grammar.forms {
-            let around = if matches!(kind, Kind::Function | Kind::Code) { "@" } else { around };
-            let text = around.replace('@', &form.replace("...", ""));
+            let form = form.replace("...", "");
+            let text = if matches!(kind, Kind::Function | Kind::Code) {
+                form.clone()
+            } else {
+                language.whole_program(&form)
+            };
             let source = crate::source::Source::from_text("form", text);
             assert!(crate::analysis::analyse(&source, language).of_tree.has_no_errors(), "{form}");
         }

@@ -3,7 +3,7 @@
 //! A case is `=== name`, a program, then sections that start with `--- key argument`. A program
 //! with no entry point is the body of one, and starts on line 2.
 
-use crate::support::{files_in, name_of, read};
+use crate::support::{descriptors, files_in, name_of, read};
 
 pub struct Case {
     pub name: String,
@@ -24,19 +24,18 @@ impl Case {
 }
 
 fn whole_program(body: &str, extension: &str) -> String {
-    if body.to_lowercase().contains("main(") || body.starts_with("code ") {
+    let language =
+        descriptors().into_iter().find(|each| each["extensions"][0] == extension).unwrap();
+    let [empty, mark] = ["emptyProgram", "entryMark"].map(|key| language[key].as_str().unwrap());
+    if body.to_lowercase().contains(mark) {
         return body.to_owned();
     }
-    let (head, tail) = match extension {
-        "sy" => ("fun int main() {", "}"),
-        "grc" => ("def main(): int {", "    return 0;\n}"),
-        "hi" => ("main() {", "}"),
-        "ci" => ("code sample start", "finish"),
-        _ => ("@isEntryPoint function main() is int {", "    return 0\n}"),
-    };
+    let margin = empty.lines().find(|line| line.trim().is_empty()).unwrap();
+    let (head, tail) = empty.split_once(&format!("\n{margin}\n")).unwrap();
+    let head = head.lines().map(str::trim).collect::<Vec<_>>().join(" ");
     format!(
-        "{head}\n{}{tail}\n",
-        body.lines().map(|line| format!("    {line}\n")).collect::<String>()
+        "{head}\n{}{tail}",
+        body.lines().map(|line| format!("{margin}{line}\n")).collect::<String>()
     )
 }
 

@@ -133,11 +133,7 @@ fn every_lesson_shows_its_own_mistake_and_a_clean_program() {
         let (language, programs) =
             lesson.split_once("\nWrong (").unwrap().1.split_once("):\n\n").unwrap();
         let (bad, good) = programs.split_once("\nRight:\n\n").unwrap();
-        let name = ["Softy p.sy", "Grace p.grc", "HI p.hi", "Cida p.ci", "TCNPL p.tcn"]
-            .iter()
-            .find_map(|entry| entry.strip_prefix(language))
-            .unwrap()
-            .trim();
+        let name = &file_for(language).unwrap().replace("prog", "p");
         let report = |locale| {
             translate_with(name, &dedented(bad), Stage::Check, |options| options.locale = locale)
                 .report

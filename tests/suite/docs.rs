@@ -6,19 +6,12 @@
 use crate::support::*;
 use softy2c::{Locale, Stage};
 
-const LANGUAGES: [(&str, &str); 5] = [
-    ("softy", "prog.sy"),
-    ("grace", "prog.grc"),
-    ("hi", "prog.hi"),
-    ("cida", "prog.ci"),
-    ("tcnpl", "prog.tcn"),
-];
-
 fn refreshed(page: &str, locale: Locale) -> String {
     let mut parts: Vec<String> = page.split("```").map(str::to_owned).collect();
-    let (mut name, mut source, mut input) = ("", String::new(), String::new());
+    let (mut file_name, mut source, mut input) = (String::new(), String::new(), String::new());
     for block in parts.iter_mut().skip(1).step_by(2) {
         let (kind, body) = block.split_once('\n').unwrap();
+        let name = file_name.as_str();
         let run = |flags: &[&str]| {
             let tag = if locale == Locale::Portuguese { "pt" } else { "en" };
             let (folder, words) =
@@ -45,8 +38,8 @@ fn refreshed(page: &str, locale: Locale) -> String {
             }
             "codes" => softy2c::code_list(locale),
             _ => {
-                if let Some((_, file)) = LANGUAGES.iter().find(|language| language.0 == kind) {
-                    (name, source, input) = (file, body.to_owned(), String::new());
+                if let Some(file) = file_for(kind) {
+                    (file_name, source, input) = (file, body.to_owned(), String::new());
                 } else if kind == "input" {
                     input = body.to_owned();
                 }

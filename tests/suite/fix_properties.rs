@@ -17,7 +17,7 @@ fn pieces(text: &str) -> Vec<&str> {
     while let Some(first) = rest.chars().next() {
         let run = |is_in: fn(char) -> bool| rest.find(|c| !is_in(c)).unwrap_or(rest.len());
         let length = match first {
-            '"' => rest[1..].find(['"', '\n']).map_or(1, |at| at + 2),
+            '"' | '\'' => rest[1..].find([first, '\n']).map_or(1, |at| at + 2),
             _ if first.is_alphanumeric() => run(|c| c.is_alphanumeric() || c == '_'),
             _ if first.is_whitespace() => run(char::is_whitespace),
             _ if "<>=!".contains(first) && rest[1..].starts_with('=') => 2,
@@ -72,11 +72,12 @@ fn meaning(text: &str, options: &Options) -> String {
 
 #[test]
 fn one_broken_token_is_mended_rightly_or_left_alone() {
-    for extension in ["sy", "grc", "hi", "ci", "tcn"] {
+    for extension in &extensions() {
         let mut options = Options::default();
         options.language = language_of(extension).unwrap();
-        let of_language =
-            |path: &&std::path::PathBuf| path.extension().is_some_and(|own| own == extension);
+        let of_language = |path: &&std::path::PathBuf| {
+            path.extension().is_some_and(|own| own == extension.as_str())
+        };
         let originals: Vec<String> = examples().iter().filter(of_language).map(read).collect();
         let mut random = fastrand::Rng::with_seed(21);
         let (mut tried, mut restored, mut altered) = (0, 0, Vec::new());

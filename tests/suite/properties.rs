@@ -7,8 +7,6 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 use softy2c::{Options, Source, Stage};
 use std::cell::Cell;
 
-const EXTENSIONS: [&str; 5] = ["sy", "grc", "hi", "ci", "tcn"];
-
 fn runner(cases: u32) -> TestRunner {
     TestRunner::new(Config {
         cases,
@@ -38,12 +36,12 @@ fn survives(extension: &str, bytes: &[u8]) -> bool {
 fn random_bytes() {
     let text = "[ -~\n\té“]{0,120}".prop_map(String::into_bytes);
     let strategy = (
-        prop::sample::select(&EXTENSIONS[..]),
+        prop::sample::select(extensions()),
         prop_oneof![prop::collection::vec(any::<u8>(), 0..200), text],
     );
     runner(3000)
         .run(&strategy, |(extension, bytes)| {
-            prop_assert!(!survives(extension, &bytes), "noise is not a program");
+            prop_assert!(!survives(&extension, &bytes), "noise is not a program");
             Ok(())
         })
         .unwrap();

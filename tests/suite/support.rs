@@ -155,3 +155,19 @@ impl Folder {
         finish(self.command(self.path("prog")).write_stdin(input))
     }
 }
+
+/// Each language's descriptor, as the library exports it.
+pub fn descriptors() -> Vec<serde_json::Value> {
+    serde_json::from_str(include_str!("../../editors/languages.json")).unwrap()
+}
+
+/// Each language's usual extension.
+pub fn extensions() -> Vec<String> {
+    descriptors().iter().map(|each| each["extensions"][0].as_str().unwrap().into()).collect()
+}
+
+/// A file name for a program in the language that has this name, in any letter case.
+pub fn file_for(language: &str) -> Option<String> {
+    let at = descriptors().iter().position(|each| each["id"] == language.to_lowercase())?;
+    Some(format!("prog.{}", extensions()[at]))
+}

@@ -3,7 +3,7 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { CView, SCHEME } from "./c-view";
-import { LANGUAGES } from "./languages";
+import { LANGUAGE_NAMES, LANGUAGES } from "./languages";
 import { findBinary, wantsPlainC } from "./settings";
 import { runInTerminal } from "./terminal";
 
@@ -32,7 +32,7 @@ function command(name: string, act: (program: vscode.TextDocument) => Promise<vo
       : shown.find((editor) => editor && editor.document.languageId in LANGUAGES)?.document;
     if (program) return act(program);
     void window.showErrorMessage(
-      l10n.t("Open a program in Softy, Grace, HI, Cida or TCNPL first."),
+      l10n.t("First open a program in one of these languages: {0}.", LANGUAGE_NAMES),
     );
   });
 }

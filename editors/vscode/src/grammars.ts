@@ -35,8 +35,26 @@ export function configuration({ lineComment, blockComment, block }: Language) {
   const brackets = [..."{[("].map((open, at) => [open, "}])"[at]]);
   const quotes = [...`"'`].map((open) => ({ open, close: open, notIn: ["string", "comment"] }));
   return {
-    comments: { lineComment, blockComment },
-    brackets: block ? [...brackets, block] : brackets,
+    comments: { lineComment, blockComment: blockComment ?? undefined },
+    brackets: block[0] === "{" ? brackets : [...brackets, block],
     autoClosingPairs: [...brackets, ...quotes],
+  };
+}
+
+/** The parts of package.json that name the languages. */
+export function contributions(languages: Language[]) {
+  return {
+    languages: languages.map(({ id, name, extensions }) => ({
+      id,
+      aliases: [name],
+      extensions: extensions.map((extension) => `.${extension}`),
+      configuration: `./out/${id}.configuration.json`,
+    })),
+    grammars: languages.map(({ id }) => ({
+      language: id,
+      scopeName: `source.${id}`,
+      path: `./out/${id}.grammar.json`,
+    })),
+    when: `resourceLangId =~ /^(${languages.map(({ id }) => id).join("|")})$/`,
   };
 }

@@ -1,5 +1,6 @@
 //! The command line, as clap reads it.
 
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{ArgGroup, Parser, ValueEnum};
 use softy2c::{Checks, Language, Locale, MessageFormat, RuntimeMode};
 use std::ffi::OsString;
@@ -19,9 +20,9 @@ Examples:
 
 Exit status: 0, 1 for errors in the program, 2 for anything else. With --run, the program's own.";
 
-/// Translates Softy, Grace, HI, Cida and TCNPL into C99 that a student can read.
 #[derive(Parser)]
 #[command(name = "softy2c", version, after_help = EXAMPLES, arg_required_else_help = true)]
+#[command(about = format!("Translates {} into C99 that a student can read", listed_languages("and")))]
 #[command(group(ArgGroup::new("action").args(["build", "run", "trace", "check", "fix", "lsp", "explain", "emit", "explain_code", "completions"])))]
 pub struct Arguments {
     /// The source file, or `-` for standard input; --check, --fix and --format take several
@@ -69,8 +70,8 @@ pub struct Arguments {
     #[arg(short, long, value_name = "FILE", conflicts_with_all = ["run", "trace", "check", "fix"], allow_hyphen_values = true)]
     pub output: Option<PathBuf>,
     /// The source language [default: by the file's extension, else softy]
-    #[arg(long, ignore_case = true)]
-    pub lang: Option<LanguageName>,
+    #[arg(long, ignore_case = true, value_parser = language_names())]
+    pub lang: Option<Language>,
     /// The C of a first course: scanf, char arrays, no runtime and no checks
     #[arg(long)]
     pub plain: bool,
@@ -135,7 +136,21 @@ macro_rules! names_for {
     };
 }
 
-names_for!(LanguageName: Language { Softy => Softy, Grace => Grace, Hi => Hi, Cida => Cida, Tcnpl => Tcnpl });
+fn language_names() -> impl TypedValueParser<Value = Language> {
+    let names = Language::ALL.iter().map(|language| language.name().to_lowercase());
+    PossibleValuesParser::new(names).try_map(|name| language_named(&name).ok_or("no such language"))
+}
+
+pub fn language_named(name: &str) -> Option<Language> {
+    Language::ALL.iter().copied().find(|language| language.name().eq_ignore_ascii_case(name))
+}
+
+/// Every language's name, with `last` before the last one.
+pub fn listed_languages(last: &str) -> String {
+    let names: Vec<&str> = Language::ALL.iter().map(|language| language.name()).collect();
+    format!("{} {last} {}", names[..names.len() - 1].join(", "), names[names.len() - 1])
+}
+
 names_for!(ChecksName: Checks { Safe => Safe, All => All, None => None });
 names_for!(RuntimeName: RuntimeMode { Inline => Inline, Include => Include });
 names_for!(FormatName: MessageFormat { Human => Human, Short => Short, Json => Json });

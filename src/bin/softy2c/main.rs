@@ -120,8 +120,7 @@ impl Command {
         let arguments = &self.arguments;
         let by_extension = || Language::from_extension(path.extension()?.to_str()?);
         let mut options = Options::default();
-        options.language =
-            arguments.lang.map(Language::from).or_else(by_extension).unwrap_or_default();
+        options.language = arguments.lang.or_else(by_extension).unwrap_or_default();
         if arguments.plain {
             options.c_kind = CKind::Plain;
         } else {

@@ -1,6 +1,6 @@
 //! Reads the command line, with help and usage errors in the user's language.
 
-use crate::arguments::{Arguments, LocaleName};
+use crate::arguments::{Arguments, LocaleName, listed_languages};
 use crate::environment;
 use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, ArgAction, CommandFactory, FromArgMatches, ValueEnum};
@@ -25,7 +25,7 @@ const PORTUGUESE: &[(&str, &str, &str)] = &[
     ("explain_code", "CÓDIGO", "Mostra a lição de um diagnóstico; `all` lista os códigos"),
     ("completions", "SHELL", "Escreve o script de completar para bash, elvish, fish, powershell ou zsh"),
     ("output", "ARQUIVO", "Grava neste arquivo"),
-    ("lang", "LINGUAGEM", "softy, grace, hi, cida ou tcnpl [padrão: pela extensão, senão softy]"),
+    ("lang", "LINGUAGEM", "{ids} [padrão: pela extensão, senão softy]"),
     ("plain", "", "O C de um primeiro curso: scanf, vetores de char, sem apoio nem conferências"),
     ("checks", "NÍVEL", "Quais falhas o programa detecta: safe (padrão), all ou none"),
     ("runtime", "MODO", "De onde o C tira as funções de apoio: inline (padrão) ou include"),
@@ -37,7 +37,7 @@ const PORTUGUESE: &[(&str, &str, &str)] = &[
 ];
 
 const TEMPLATE: &str = "\
-Traduz Softy, Grace, HI, Cida e TCNPL para C99 que um estudante consegue ler
+Traduz {names} para C99 que um estudante consegue ler
 
 Uso: softy2c [OPÇÕES] [ARQUIVO]...
 
@@ -103,7 +103,7 @@ fn in_portuguese(command: clap::Command) -> clap::Command {
         match PORTUGUESE.iter().find(|entry| argument.get_id() == entry.0) {
             Some(&(_, "", help)) => argument.help(help),
             Some(&(_, value, help)) => argument
-                .help(help)
+                .help(help.replace("{ids}", &listed_languages("ou").to_lowercase()))
                 .value_name(value)
                 .hide_possible_values(true)
                 .hide_default_value(true),
@@ -111,7 +111,7 @@ fn in_portuguese(command: clap::Command) -> clap::Command {
         }
     });
     translated
-        .help_template(TEMPLATE)
+        .help_template(TEMPLATE.replace("{names}", &listed_languages("e")))
         .disable_help_flag(true)
         .disable_version_flag(true)
         .arg(

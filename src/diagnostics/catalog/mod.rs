@@ -28,23 +28,6 @@ pub struct Entry {
     pub right: &'static str,
 }
 
-impl Entry {
-    /// An example as a whole program. One without an entry point is the body of one.
-    pub fn program(&self, example: &str) -> String {
-        if example.to_lowercase().contains("main(") || example.starts_with("code ") {
-            return format!("{example}\n");
-        }
-        let (head, tail) = match self.language {
-            Language::Softy => ("fun int main() {", "}"),
-            Language::Grace => ("def main(): int {", "    return 0;\n}"),
-            Language::Hi => ("main() {", "}"),
-            Language::Cida => ("code example start", "finish"),
-            Language::Tcnpl => ("@isEntryPoint\nfunction main() is int {", "    return 0\n}"),
-        };
-        format!("{head}\n    {}\n{tail}\n", example.replace('\n', "\n    "))
-    }
-}
-
 macro_rules! optional {
     () => {
         None
@@ -115,7 +98,7 @@ macro_rules! constructor {
         pub struct $name<$($field),+> { $(pub $field: $field),+ }
 
         #[allow(non_camel_case_types)]
-        impl<$($field: Into<super::super::Argument>),+> $name<$($field),+> {
+        impl<$($field: Into<crate::diagnostics::Argument>),+> $name<$($field),+> {
             pub fn at(self, span: Span) -> Diagnostic {
                 Diagnostic::new(Code::$name, span, vec![$(self.$field.into()),+])
             }

@@ -4,6 +4,7 @@ use super::Checker;
 use crate::diagnostics::{Diagnostic, catalog};
 use crate::front::ast::{self, Call, Counted, Expression, Operator, Statement, Variable};
 use crate::front::hints::foreign_calls::Shown;
+use crate::front::token::Kind;
 use crate::ir::{
     Block, Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, Type, UnaryOp, VarId, Words,
 };
@@ -196,6 +197,11 @@ pub trait Rules: Sync {
 
     /// The language's loop with a counter. It is checked in a scope of its own.
     fn counted(&self, checker: &mut Checker, counted: &Counted, span: Span) -> Stmt;
+
+    /// The built-in function that does what other languages have this keyword for.
+    fn built_in_for(&self, _keyword: Kind) -> Option<&'static str> {
+        None
+    }
 
     /// The names of the built-in functions.
     fn built_ins(&self) -> &'static [&'static str] {

@@ -3,6 +3,7 @@
 use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::lex::{Lexer, Text, after, between, rest_of_line};
 use crate::front::token::Kind;
+use crate::ir::Scalar;
 use crate::source::Span;
 use nom::Input;
 use nom::bytes::complete::take_until;
@@ -66,16 +67,14 @@ impl<'a> Lexer<'a> {
     /// `#define N 10`, where constants are declared as in C.
     fn as_constant(&self, mistake: Diagnostic, line: Span) -> Diagnostic {
         let words: Vec<&str> = self.source.slice(line).split_whitespace().collect();
-        let (&[_, name, value], "const") = (&words[..], self.lexicon.spell(Kind::Const)) else {
+        let (&[_, name, value], Some(written)) = (&words[..], self.lexicon.written_constant) else {
             return mistake;
         };
         let is_number =
             value.starts_with(|c: char| c.is_ascii_digit()) && value.parse::<f64>().is_ok();
         let is_octal = value.len() > 1 && value.starts_with('0') && !value.contains('.');
-        let own = format!(
-            "const {} {name} = {value};",
-            if value.contains('.') { "float" } else { "int" }
-        );
+        let scalar = if value.contains('.') { Scalar::Float } else { Scalar::Int };
+        let own = written([self.lexicon.spell(Kind::Type(scalar)), name, value]);
         mistake
             .advise(Advice::Instead { text: own.as_str().into() })
             .suggest((is_number && !is_octal).then_some(own))

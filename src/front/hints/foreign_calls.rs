@@ -65,21 +65,25 @@ impl<'a> Checker<'a> {
             )
         });
         let foreign = |own: &str| catalog::ForeignWord { found: path, own }.at(call.name.span);
-        let own = |kind, built_in| self.lexicon.spelling(kind).unwrap_or(built_in);
+
         match foreign_words::token_kind(word) {
             Some(Kind::Print) if is_statement && path != "log" => {
-                let mistake = foreign(own(Kind::Print, "textOut"));
+                let mistake = foreign(self.word_for(Kind::Print));
                 Some(self.foreign_output(mistake, call, word))
             }
             Some(Kind::Read) if is_statement => {
-                let mistake = foreign(own(Kind::Read, "in"));
+                let mistake = foreign(self.word_for(Kind::Read));
                 Some(self.foreign_input(mistake, call, word))
             }
-            Some(Kind::Read) if self.rules.built_ins().is_empty() => {
+            Some(Kind::Read) if self.lexicon.spelling(Kind::Read).is_some() => {
                 Some(self.input_as_value(call))
             }
             _ => self.library_function(call, word),
         }
+    }
+
+    fn word_for(&self, keyword: Kind) -> &'static str {
+        self.rules.built_in_for(keyword).unwrap_or(self.lexicon.spell(keyword))
     }
 
     fn foreign_input(&mut self, mistake: Diagnostic, call: &Call, word: &str) -> Diagnostic {
@@ -93,8 +97,7 @@ impl<'a> Checker<'a> {
         }
         // A question, or a separator in a format, has no place in our statement.
         if !texts.iter().all(|text| only_separates_directives(text)) {
-            let [read, print] = [(Kind::Read, "in"), (Kind::Print, "textOut")]
-                .map(|(kind, built_in)| self.lexicon.spelling(kind).unwrap_or(built_in).into());
+            let [read, print] = [Kind::Read, Kind::Print].map(|kind| self.word_for(kind).into());
             return mistake.advise(Advice::OnlyVariables { read, print });
         }
         // Most languages read a text to the end of its line, and `%c` does not skip blanks.

@@ -62,19 +62,18 @@ fn advised(mistake: Diagnostic, input: Input, end: Input, cases: &[&str]) -> Dia
             if foreign_words::means_until(end.next().text()) {
                 condition = format!("{}({condition})", lexicon.spell(Kind::Not));
             }
-            match lexicon.spell(Kind::For) {
-                "repeat" => mistake.advise(Advice::Instead {
-                    text: format!("repeat {{ ... }} while ({condition})").into(),
-                }),
-                _ => mistake.advise(Advice::DoWhile { condition: condition.into() }),
-            }
+            mistake.advise(match input.grammar().written_do_while {
+                Some(written) => Advice::Instead { text: written(&condition).into() },
+                None => Advice::DoWhile { condition: condition.into() },
+            })
         }
-        "switch" | "escolha" if lexicon.long_forms.is_empty() => {
+        "switch" | "escolha" if lexicon.long_form(Kind::If).is_none() => {
             let subject = inside(input.next()).unwrap_or_else(|| "n".into());
             let (first, second) = (cases.first().unwrap_or(&"1"), cases.get(1).unwrap_or(&"2"));
-            let else_if = lexicon.spelling(Kind::ElseIf).unwrap_or("else if");
+            let [own_if, own_else] = [Kind::If, Kind::Else].map(|kind| lexicon.spell(kind));
+            let else_if = lexicon.else_if();
             let chain = format!(
-                "if ({subject} == {first}) {{ ... }} {else_if} ({subject} == {second}) {{ ... }} else {{ ... }}"
+                "{own_if} ({subject} == {first}) {{ ... }} {else_if} ({subject} == {second}) {{ ... }} {own_else} {{ ... }}"
             );
             mistake.advise(Advice::Instead {
                 text: crate::diagnostics::Argument::Plain(crate::source::printable(&chain)),

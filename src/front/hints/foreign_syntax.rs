@@ -10,12 +10,10 @@ use crate::source::Span;
 
 /// Reports the word at `input` as a stand-in for `kind`, and reads it as that.
 pub fn report_foreign(input: Input, kind: Kind) -> Input {
-    let long_form =
-        input.lexicon().long_forms.iter().find(|form| form.0 == kind).map(|form| form.1);
-    let own = match (long_form.or(input.lexicon().spelling(kind)), kind) {
-        (None, Kind::ElseIf) => "else if",
-        (own, _) => own.unwrap_or_default(),
-    };
+    let (lexicon, else_if) = (input.lexicon(), input.lexicon().else_if());
+    let long_form = lexicon.long_form(kind);
+    let own =
+        if kind == Kind::ElseIf { &else_if } else { long_form.unwrap_or(lexicon.spell(kind)) };
     // A long form needs more than its first words.
     let has_own_head = long_form.is_some()
         || matches!(kind, Kind::For | Kind::Function)
@@ -242,7 +240,10 @@ pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
             .certain()
     };
     rest.fail(match foreign_words::counterpart(last, input.lexicon()) {
-        Some(Kind::Length) => foreign(span, format!("length({})", input.slice(owner))),
+        Some(Kind::Length) => foreign(
+            span,
+            format!("{}({})", input.lexicon().spell(Kind::Length), input.slice(owner)),
+        ),
         _ => catalog::MissingOperator { operator: "." }.at(input.span()),
     })
 }

@@ -112,10 +112,7 @@ impl Checker<'_> {
             [Some(Expression { kind: ExpressionKind::Int(size), .. })] => *size,
             _ => 0,
         };
-        if elements.is_empty()
-            || variable.ty.dimensions.is_empty()
-            || self.lexicon.spell(Kind::Assign) != "="
-        {
+        if elements.is_empty() || variable.ty.dimensions.is_empty() {
             return mistake;
         }
         let mistake = mistake.advise(Advice::Instead { text: stores.as_str().into() });
@@ -178,9 +175,9 @@ impl Checker<'_> {
     /// For a string that is used as an array.
     pub fn about_letters(&self, mistake: Diagnostic) -> Diagnostic {
         let name = self.slice(mistake.span);
-        let declares_like_c =
-            self.lexicon.nearest_type(Scalar::Char).is_some() && self.rules.built_ins().is_empty();
-        if declares_like_c {
+        let has_character_arrays = self.lexicon.nearest_type(Scalar::Char).is_some()
+            && matches!(self.rules.array_type(Scalar::Char, 1), Type::Array(..));
+        if has_character_arrays {
             mistake.advise(Advice::Letters { name: name.into() })
         } else {
             mistake

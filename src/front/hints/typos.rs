@@ -99,12 +99,9 @@ fn block_word(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
 
 /// `else (n < 0) {`.
 fn else_with_condition(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let own = match site.lexicon.spelling(Kind::ElseIf) {
-        Some(own) => own.to_owned(),
-        None => format!("{} {}", site.text(-1), site.lexicon.spell(Kind::If)),
-    };
+    let own = site.lexicon.else_if();
     let fits = (site.kind(-1), site.kind(0)) == (Kind::Else, Kind::LeftParen)
-        && site.lexicon.spell(Kind::If) == "if";
+        && site.lexicon.long_form(Kind::If).is_none();
     fits.then(|| {
         mistake
             .advise(Advice::ElseCondition { own: own.as_str().into() })
@@ -123,7 +120,7 @@ fn condition_in_parts(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagno
     let opening = site.head().windows(2).rfind(is_head)?[1].span;
     let (mistake, end) = (mistake.advise(Advice::WholeCondition), site.tail().len() as isize);
     let has_body = site.kind(end) == Kind::Open && site.kind(end - 1) == Kind::RightParen;
-    Some(match has_body && site.lexicon.spell(Kind::Open) == "{" {
+    Some(match has_body && site.lexicon.long_form(Kind::If).is_none() {
         true => mistake.fix(opening.before(), "(").fix(site.span(end - 1).after(), ")").certain(),
         false => mistake,
     })

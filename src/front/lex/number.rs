@@ -14,7 +14,8 @@ impl<'a> Lexer<'a> {
     /// number = digits [ "." digits ] [ exponent ]
     pub(in crate::front) fn number(&mut self, text: Text<'a>) -> Text<'a> {
         let is_scientific = self.lexicon.numbers == NumberForm::Scientific;
-        let dot_ends_statements = || self.lexicon.spell(Kind::Terminator) == ".";
+        let dot_ends_statements =
+            || self.spellings.opening(".").is_some_and(|dot| dot.kind == Kind::Terminator);
         let whole = after(digit0, text).unwrap_or(text);
         let range = after((tag(".."), take_while1(is_word_character)), whole);
         if !dot_ends_statements()

@@ -38,6 +38,8 @@ pub struct Grammar {
     pub cast_from_c: fn(Input, [Span; 4]) -> Diagnostic,
     /// What to say, in place of "add a comma", after the first argument of this function.
     pub advice_on_comma: fn(&str) -> Option<Advice>,
+    /// The loop that tests this condition after each pass, if the language has one.
+    pub written_do_while: Option<fn(&str) -> String>,
     /// Shown when a statement is malformed in no way that we know.
     pub forms: &'static [Form],
 }

@@ -55,6 +55,7 @@ pub const fn usual_grammar(statement: Rule, features: &'static [Feature]) -> Gra
         after_block: |input| input,
         cast_from_c: foreign_syntax::no_casts,
         advice_on_comma: |_| None,
+        written_do_while: None,
         forms: &[],
     }
 }

@@ -107,7 +107,7 @@ fn past_indented_lines<'a>(head: Input<'a>, mut input: Input<'a>) -> Input<'a> {
     loop {
         let has_left = input.token().starts_line
             && indentation(input) <= outer
-            && !matches!(input.text(), "else" | "elif" | "ceif");
+            && !matches!(foreign_words::token_kind(input.text()), Some(Kind::Else | Kind::ElseIf));
         match input.token().kind {
             Kind::End => return input,
             Kind::Close if braces == 0 => return input,

@@ -1,7 +1,7 @@
 //! Cida's own rules: one number type, vectors indexed from one, and `considering`.
 
 use crate::diagnostics::catalog;
-use crate::front::ast::{Counted, Expression, Operator, Step};
+use crate::front::ast::{Counted, Expression, Operator, Step, Variable};
 use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
 use crate::front::hints::foreign_calls::{self, Shown};
 use crate::ir::{
@@ -86,6 +86,16 @@ impl Rules for Cida {
 
     fn array_name(&self, element: &str, rank: u16) -> String {
         format!("{element} vector {}", "[]".repeat(rank.into()))
+    }
+
+    fn array_literal(
+        &self,
+        checker: &mut Checker,
+        _: &[Expression],
+        span: Span,
+        _: Option<(&Variable, &[Expr])>,
+    ) -> Expr {
+        checker.reject(catalog::NoArrayLiterals.at(span))
     }
 
     fn store_text(&self, row: &Expr, text: &Expr, span: Span) -> Option<Stmt> {

@@ -21,6 +21,7 @@ pub static DIALECT: Dialect = Dialect {
         ],
         symbols: &[],
         long_forms: &[],
+        written_constant: None,
         line_comment: "//",
         block_comment: None,
         names: NameForm::LikeC,

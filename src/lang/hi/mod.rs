@@ -23,6 +23,7 @@ pub static DIALECT: Dialect = Dialect {
         ],
         symbols: &[(";", Kind::Terminator), ("#", Kind::Terminator), ("++", Kind::Join)],
         long_forms: &[],
+        written_constant: None,
         line_comment: "$",
         block_comment: None,
         names: NameForm::LowerCaseFirst,

@@ -26,6 +26,7 @@ pub static DIALECT: Dialect = Dialect {
         ],
         symbols: &[("::", Kind::Join)],
         long_forms: &[],
+        written_constant: Some(|[ty, name, value]| format!("const {ty} {name} = {value};")),
         line_comment: "//",
         block_comment: None,
         names: NameForm::LikeC,

@@ -29,6 +29,7 @@ pub const GRAMMAR: Grammar = Grammar {
         (Kind::For, "repeat (i = 1 to 10) { ... }"),
     ],
     cast_from_c,
+    written_do_while: Some(|condition| format!("repeat {{ ... }} while ({condition})")),
     ..usual_grammar(statement, &[Feature::Calls, Feature::ElseIf])
 };
 

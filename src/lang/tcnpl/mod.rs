@@ -31,6 +31,7 @@ pub static DIALECT: Dialect = Dialect {
             ("<<", Kind::ShiftLeft), (">>", Kind::ShiftRight),
         ],
         long_forms: &[],
+        written_constant: None,
         line_comment: "//",
         block_comment: None,
         names: NameForm::LetterFirst,

@@ -150,6 +150,14 @@ impl Rules for Tcnpl {
         ))
     }
 
+    fn built_in_for(&self, keyword: Kind) -> Option<&'static str> {
+        match keyword {
+            Kind::Print => Some("textOut"),
+            Kind::Read => Some("in"),
+            _ => None,
+        }
+    }
+
     fn built_ins(&self) -> &'static [&'static str] {
         built_ins::NAMES
     }

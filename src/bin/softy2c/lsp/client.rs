@@ -27,11 +27,7 @@ impl Client {
 
     /// A file that is not yet saved has no extension, only the client's word.
     pub fn language_of(&self, item: &TextDocumentItem) -> Language {
-        let id = item.language_id.to_string();
-        let by_id =
-            [Language::Softy, Language::Grace, Language::Hi, Language::Cida, Language::Tcnpl]
-                .into_iter()
-                .find(|language| language.name().eq_ignore_ascii_case(&id));
+        let by_id = crate::arguments::language_named(&item.language_id.to_string());
         let by_extension = item.uri.0.rsplit('.').next().and_then(Language::from_extension);
         by_id.filter(|_| self.chooses_language).or(by_extension).or(by_id).unwrap_or_default()
     }
