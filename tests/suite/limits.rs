@@ -141,7 +141,7 @@ fn the_deepest_programs_fit_the_8_mib_of_a_release_build() {
             let done =
                 finish(folder.command(&release).args(flags.split(' ')).arg(name).write_stdin("1"));
             assert!(
-                done.status.is_some() && !done.err.contains("error["),
+                matches!(done.status, Some(0 | 70)) && !done.err.contains("error["),
                 "{name} {flags}: {:.500}",
                 done.err
             );
