@@ -38,7 +38,10 @@ impl<'a> Lexer<'a> {
             let is_for_a_char = matches!(self.lexed.tokens[..], [.., ty, _, _] if ty.kind == Kind::Type(Scalar::Char));
             let mistake = match self.lexicon.spelling(Kind::Type(Scalar::Text)) {
                 Some(own) if is_for_a_char => mistake.advise(Advice::AsString { ty: own.into() }),
-                _ => mistake.fix(span, format!("\"{inside}\"")).certain(),
+                // A bracket with no partner may have been meant for outside the quotes.
+                _ => mistake
+                    .fix(span, format!("\"{inside}\""))
+                    .certain_if(inside.matches('(').count() == inside.matches(')').count()),
             };
             return self.reject(mistake, Kind::Invalid, text, rest);
         }
