@@ -179,14 +179,13 @@ pub fn guard_against_wrapping(
             (advance.op, advance.check) = (Op::Binary(BinaryOp::Add), Check::Waived);
             return;
         }
-        let Some(Stmt { kind: StmtKind::Declare { var, value: Some(first), .. }, .. }) =
+        if let Some(Stmt { kind: StmtKind::Declare { var, value: Some(first), .. }, .. }) =
             repeat.start.first()
-        else {
-            return;
-        };
-        let climbs = matches!((&first.op, &advance.operands[1].op), (Op::Int(0..), Op::Int(1..)))
-            && induction_variables.contains(var);
-        if advance.check == Check::Needed && climbs && checks != Checks::All {
+            && matches!((&first.op, &advance.operands[1].op), (Op::Int(0..), Op::Int(1..)))
+            && induction_variables.contains(var)
+            && advance.check == Check::Needed
+            && checks != Checks::All
+        {
             notes.add(Reason::WrapGuard, *span, &[program.var_name(*var)]);
             let sign = Expr::binary(
                 BinaryOp::GreaterEqual,
