@@ -14,6 +14,8 @@ jobs:
     runs-on: ubuntu-latest
     # .ci/run installs Debian's packages.
     container: rust:1-bookworm
+    env:
+      SOFTY2C_FOR_RELEASE: "1"
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
