@@ -12,7 +12,11 @@ struct Writer {
 /// The program reads 3, 1, 0, 2, 7 and -4 into `three`, `one`, `zero`, `two`, `n` and `minus`.
 pub fn program(language: Language, random: Rng) -> String {
     let mut writer = Writer { random, language };
-    let loops: Vec<String> = (0..writer.random.usize(1..4)).map(|_| writer.one_loop()).collect();
+    let mut loops: Vec<String> =
+        (0..writer.random.usize(1..4)).map(|_| writer.one_loop()).collect();
+    if writer.random.bool() {
+        loops.insert(0, writer.wrapping_loop());
+    }
     let inputs = ["three", "one", "zero", "two", "n", "minus"];
     let each = |form: &str| inputs.map(|name| form.replace('@', name)).concat();
     let template = match language {
@@ -153,6 +157,33 @@ impl Writer {
             (..=11, _) => self.assign(&first, &format!("{second} + i")),
             _ => self.assign("sum", &format!("sum + {first} + 1")),
         }
+    }
+
+    /// A loop whose index is in range at both ends, so that only a test for wrapping keeps it from
+    /// its unchecked copy. Chance alone rarely writes one.
+    fn wrapping_loop(&mut self) -> String {
+        let from_zero = |index| ("zero", "4", index, index);
+        let (first, limit, value, index) = match self.language {
+            Language::Cida => {
+                let index = self.pick(&["i + one / two", "i * (one / two) + 1"]);
+                ("one", "3", index, index)
+            }
+            Language::Tcnpl => from_zero(self.pick(&[
+                "i * 1073741824 * 1073741824 * 4 + 1",
+                "i * (one * 4611686018427387904) + 1",
+            ])),
+            _ => match self.random.u8(..3) {
+                0 => from_zero("i * 1073741824 * 1073741824 * 4 + 1"),
+                1 => ("zero", "4", "i * (one * 1073741824) * 4 + 1", "t"),
+                _ => ("2147483640 + one", "2147483647", "i", "i - 2147483640"),
+            },
+        };
+        let body = self.assign("t", value)
+            + &self.assign(&format!("w[{index}]"), "7")
+            + &self.assign("sum", "sum + v[two] + 1")
+            + &self.assign("i", "i + 1");
+        let test = format!("i <= {limit}");
+        self.assign("i", first) + &self.block(["while", "as long as", "repeat while"], &test, &body)
     }
 
     fn one_loop(&mut self) -> String {
