@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 const FILES: [&str; 8] = [
     include_str!("../../c_runtime/faults.c"),
     include_str!("../../c_runtime/stack.c"),
-    include_str!("../../c_runtime/console.c"),
+    include_str!("../../c_runtime/built/console.c"),
     include_str!("../../c_runtime/arithmetic.c"),
     include_str!("../../c_runtime/strings.c"),
     include_str!("../../c_runtime/output.c"),
@@ -19,8 +19,8 @@ const FILES: [&str; 8] = [
     include_str!("../../c_runtime/arrays.c"),
 ];
 const LIST_TEMPLATE: &str = include_str!("../../c_runtime/lists.c");
-const PLAIN: &str = include_str!("../../c_runtime/plain.c");
-const PLAIN_LIST_TEMPLATE: &str = include_str!("../../c_runtime/plain_lists.c");
+const PLAIN: &str = include_str!("../../c_runtime/plain/helpers.c");
+const PLAIN_LIST_TEMPLATE: &str = include_str!("../../c_runtime/plain/lists.c");
 const MARKER: &str = "\n//- ";
 
 /// The C type of a scalar, and its short name within helpers' names.
