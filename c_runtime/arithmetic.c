@@ -1,19 +1,10 @@
 /* The arithmetic that C's operators leave undefined, or do not have. */
 
-//- sy_division_fault
-/* Stops the program on a division by zero.
- * pt: Encerra o programa em uma divisão por zero. */
-SY_FAULT static void sy_division_fault(long long dividend, int line) {
-    sy_fault(line, SY_SAY(Division, "%lld"), dividend);
-}
-
 //- sy_divide
 /* a / b, or a fault if b is 0. C's own may also crash on the smallest int and -1.
  * pt: a / b, ou um erro se b é 0. A divisão de C também pode travar com o menor int e -1. */
 static inline int sy_divide(int a, int b, int line) {
-    if (b == 0) {
-        sy_division_fault(a, line);
-    }
+    sy_require(b != 0, line, SY_SAY(Division, "%d"), a);
     return b == -1 ? (int)(0u - (unsigned)a) : a / b;
 }
 
@@ -21,9 +12,7 @@ static inline int sy_divide(int a, int b, int line) {
 /* a % b, or a fault if b is 0. C's own may also crash on the smallest int and -1.
  * pt: a % b, ou um erro se b é 0. O resto de C também pode travar com o menor int e -1. */
 static inline int sy_remainder(int a, int b, int line) {
-    if (b == 0) {
-        sy_division_fault(a, line);
-    }
+    sy_require(b != 0, line, SY_SAY(Division, "%d"), a);
     return b == -1 ? 0 : a % b;
 }
 
@@ -31,9 +20,7 @@ static inline int sy_remainder(int a, int b, int line) {
 /* a / b, or a fault if b is 0. C's own may also crash on the smallest value and -1.
  * pt: a / b, ou um erro se b é 0. A divisão de C também pode travar com o menor valor e -1. */
 static inline long long sy_long_divide(long long a, long long b, int line) {
-    if (b == 0) {
-        sy_division_fault(a, line);
-    }
+    sy_require(b != 0, line, SY_SAY(Division, "%lld"), a);
     return b == -1 ? (long long)(0ull - (unsigned long long)a) : a / b;
 }
 
@@ -41,9 +28,7 @@ static inline long long sy_long_divide(long long a, long long b, int line) {
 /* a % b, or a fault if b is 0. C's own may also crash on the smallest value and -1.
  * pt: a % b, ou um erro se b é 0. O resto de C também pode travar com o menor valor e -1. */
 static inline long long sy_long_remainder(long long a, long long b, int line) {
-    if (b == 0) {
-        sy_division_fault(a, line);
-    }
+    sy_require(b != 0, line, SY_SAY(Division, "%lld"), a);
     return b == -1 ? 0 : a % b;
 }
 
@@ -58,9 +43,7 @@ static double sy_float_divide(double a, double b) {
 /* The divisor, or a fault if it is 0.
  * pt: O divisor, ou um erro se ele é 0. */
 static inline double sy_divisor(double divisor, int line) {
-    if (divisor == 0) {
-        sy_fault(line, SY_SAY(FloatDivision));
-    }
+    sy_require(divisor != 0, line, SY_SAY(FloatDivision));
     return divisor;
 }
 
@@ -69,9 +52,7 @@ static inline double sy_divisor(double divisor, int line) {
  * pt: base elevada a exponent, ou um erro se ele é negativo. */
 static long long sy_long_power(long long base, long long exponent, int line) {
     unsigned long long result = 1, square = (unsigned long long)base;
-    if (exponent < 0) {
-        sy_fault(line, SY_SAY(Exponent, "%lld"), exponent);
-    }
+    sy_require(exponent >= 0, line, SY_SAY(Exponent, "%lld"), exponent);
     for (; exponent > 0; exponent /= 2) {
         if (exponent % 2 == 1) {
             result *= square;
@@ -102,9 +83,8 @@ static inline int sy_advance(int counter, int step) {
 /* The exact result of `a symbol b`, which must fit in an int.
  * pt: O resultado exato de `a symbol b`, que precisa caber em um int. */
 static inline int sy_fit(long long result, int a, char symbol, int b, int line) {
-    if (result < INT_MIN || result > INT_MAX) {
-        sy_fault(line, SY_SAY(Overflow, "%d", "%c", "%d"), a, symbol, b);
-    }
+    sy_require(result >= INT_MIN && result <= INT_MAX, line,
+               SY_SAY(Overflow, "%d", "%c", "%d"), a, symbol, b);
     return (int)result;
 }
 
@@ -175,13 +155,11 @@ static inline long long sy_wrapping_multiply(long long a, long long b) {
 /* The count, or a fault if it is not from 0 to 63.
  * pt: A contagem, ou um erro se não está entre 0 e 63. */
 static inline long long sy_shift_count(long long count, int line) {
-    if (count < 0 || count > 63) {
-        sy_fault(line, SY_SAY(Shift, "%lld"), count);
-    }
+    sy_require(count >= 0 && count <= 63, line, SY_SAY(Shift, "%lld"), count);
     return count;
 }
 
-//- sy_shift_left
+//- sy_shift_left plain
 /* value << count, which C leaves undefined for a negative value.
  * pt: value << count, que C deixa indefinido para um valor negativo. */
 static inline long long sy_shift_left(long long value, long long count) {
@@ -192,20 +170,19 @@ static inline long long sy_shift_left(long long value, long long count) {
 /* Drops the fraction; a fault if the rest is too large.
  * pt: Descarta a fração; um erro se o resto é grande demais. */
 static inline long long sy_truncate(double value, int line) {
-    if (!(value >= -9223372036854775808.0 && value < 9223372036854775808.0)) {
-        sy_fault(line, SY_SAY(TooLarge, "%g"), value);
-    }
+    sy_require(value >= -9223372036854775808.0 && value < 9223372036854775808.0, line,
+               SY_SAY(TooLarge, "%g"), value);
     return (long long)value;
 }
 
-//- sy_to_float
+//- sy_to_float plain
 /* (double)n. Beside a constant zero, gcc folds the cast itself so that 0.0 - 0 gives -0.0.
  * pt: (double)n. Junto de um zero constante, o gcc simplifica a conversão e 0.0 - 0 dá -0.0. */
 static inline double sy_to_float(long long n) {
     return (double)n;
 }
 
-//- sy_compare
+//- sy_compare plain
 /* Negative, zero or positive, like strcmp. It stands in where C would warn that the answer never varies.
  * pt: Negativo, zero ou positivo, como strcmp. É usada onde C avisaria que a resposta nunca muda. */
 static inline int sy_compare(long long a, long long b) {

@@ -1,19 +1,15 @@
 /* Arrays on the heap, and the list of strings. A list is an array that carries its length. */
 
-//- sy_new_array
+//- sy_new_array light
 #include <stdint.h>
 #include <stdlib.h>
 /* Heap memory for `length` elements of `size` bytes, all zero.
  * pt: Memória no heap para `length` elementos de `size` bytes, zerados. */
-SY_LIGHT static void *sy_new_array(long long length, size_t size, int line) {
-    if (length < 0) {
-        sy_fault(line, SY_SAY(NegativeSize, "%lld"), length);
-    }
+static void *sy_new_array(long long length, size_t size, int line) {
+    sy_require(length >= 0, line, SY_SAY(NegativeSize, "%lld"), length);
     int fits = (unsigned long long)length <= PTRDIFF_MAX / size;
     void *items = fits ? calloc(length > 0 ? (size_t)length : 1, size) : NULL;
-    if (items == NULL) {
-        sy_memory_fault(line);
-    }
+    sy_require(items != NULL, line, SY_SAY(Memory));
     return items;
 }
 
@@ -22,16 +18,14 @@ SY_LIGHT static void *sy_new_array(long long length, size_t size, int line) {
 /* The number of cells in a table whose sides are at least 1.
  * pt: O número de células de uma tabela com lados de ao menos 1. */
 static long long sy_cells(long long rows, long long columns, int line) {
-    if (rows > LLONG_MAX / columns) {
-        sy_memory_fault(line);
-    }
+    sy_require(rows <= LLONG_MAX / columns, line, SY_SAY(Memory));
     return rows * columns;
 }
 
-//- sy_new_strings
+//- sy_new_strings light
 /* Heap memory for `length` empty strings.
  * pt: Memória no heap para `length` strings vazias. */
-SY_LIGHT static sy_string *sy_new_strings(long long length, int line) {
+static sy_string *sy_new_strings(long long length, int line) {
     sy_string *items = (sy_string *)sy_new_array(length, sizeof *items, line), empty = SY_EMPTY;
     for (long long i = 0; i < length; i++) {
         items[i] = empty;
@@ -39,15 +33,13 @@ SY_LIGHT static sy_string *sy_new_strings(long long length, int line) {
     return items;
 }
 
-//- sy_free_strings
+//- sy_free_strings light
 #include <stdlib.h>
 /* Frees an array of strings, and each string in it.
  * pt: Libera um vetor de strings e cada string dele. */
-SY_LIGHT static void sy_free_strings(sy_string *items, long long length) {
+static void sy_free_strings(sy_string *items, long long length) {
     for (long long i = 0; i < length; i++) {
-        if (SY_OWNS_MEMORY(&items[i])) {
-            free(items[i].text);
-        }
+        free(items[i].memory);
     }
     free(items);
 }
@@ -56,10 +48,8 @@ SY_LIGHT static void sy_free_strings(sy_string *items, long long length) {
 /* The length of two arrays, or a fault if they differ.
  * pt: O tamanho de dois vetores, ou um erro se diferem. */
 static long long sy_same_length(long long target, long long source, int line) {
-    if (target != source) {
-        sy_fault(line, SY_SAY(Lengths, "%lld", "%lld"),
-                 source, target);
-    }
+    sy_require(target == source, line,
+               SY_SAY(Lengths, "%lld", "%lld"), source, target);
     return target;
 }
 
@@ -89,7 +79,7 @@ static sy_string_list sy_new_string_list(long long length, int line) {
 /* A new array with copies of these strings.
  * pt: Um novo vetor com cópias destas strings. */
 static sy_string_list sy_copy_string_list(const sy_string *items, long long length) {
-    sy_string_list copy = sy_new_string_list(length, 0);
+    sy_string_list copy = sy_new_string_list(length, SY_NO_LINE);
     sy_assign_strings(copy.items, items, length);
     return copy;
 }
@@ -98,7 +88,7 @@ static sy_string_list sy_copy_string_list(const sy_string *items, long long leng
 /* A new array of strings with these texts.
  * pt: Um novo vetor de strings com estes textos. */
 static sy_string_list sy_string_list_of(const char *texts[], long long length) {
-    sy_string_list list = sy_new_string_list(length, 0);
+    sy_string_list list = sy_new_string_list(length, SY_NO_LINE);
     for (long long i = 0; i < length; i++) {
         sy_assign(&list.items[i], texts[i]);
     }
@@ -119,7 +109,8 @@ static void sy_take_string_list(sy_string_list *list, sy_string_list fresh) {
 static sy_string sy_string_list_text(sy_string_list list) {
     sy_string text = SY_EMPTY;
     for (long long i = 0; i < list.length; i++) {
-        sy_append_format(&text, "%s%s", i > 0 ? " " : "", list.items[i].text);
+        sy_append(&text, i > 0 ? " " : "");
+        sy_append(&text, list.items[i].text);
     }
     return text;
 }
@@ -132,7 +123,7 @@ static sy_string_list sy_split(const char *text, unsigned char separator) {
     for (const char *next = text; *next != '\0'; next++) {
         count += (unsigned char)*next == separator;
     }
-    sy_string_list pieces = sy_new_string_list(count, 0);
+    sy_string_list pieces = sy_new_string_list(count, SY_NO_LINE);
     for (sy_string *piece = pieces.items; *text != '\0'; text++) {
         if ((unsigned char)*text == separator) {
             piece++;

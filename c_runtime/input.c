@@ -1,280 +1,152 @@
-/* Input. It is read in blocks rather than through stdio, so output is flushed only when the
- * program is really about to wait. */
+/* Input: bytes, then words and lines, then the values that they stand for. */
 
-//- sy_input
-/* What has been read, as UTF-8, and how much of it has been used.
- * pt: O que foi lido, em UTF-8, e quanto já foi usado. */
-static struct { unsigned char bytes[1 << 16]; int next, end; } sy_input;
-
-//- sy_decode
-/* Adds the whole UTF-16 characters in `raw` to the input, and gives how many bytes they took.
- * pt: Junta à entrada os caracteres UTF-16 inteiros de `raw` e diz quantos bytes usou. */
-SY_LIGHT static int sy_decode(const unsigned char *raw, int count, int high) {
-    int at = 0;
-    for (; at + 2 <= count; at += 2) {
-        long code = raw[at + high] * 256L + raw[at + 1 - high];
-        if (code >> 10 == 0x36 && at + 4 > count) {
-            break;
-        } else if (code >> 10 == 0x36 && raw[at + 2 + high] >> 2 == 0x37) {
-            at += 2;
-            code = (code - 0xD7C0) * 1024 + raw[at + high] % 4 * 256 + raw[at + 1 - high];
-        } else if (code >> 11 == 0x1B) {
-            code = 0xFFFD; /* Half a character.
-             * pt: Meio caractere. */
-        }
-        int more = (code > 0x7F) + (code > 0x7FF) + (code > 0xFFFF);
-        sy_input.bytes[sy_input.end++] = (unsigned char)((more > 0) * (0xFF80 >> more) | code >> 6 * more);
-        while (more-- > 0) {
-            sy_input.bytes[sy_input.end++] = (unsigned char)(0x80 | (code >> 6 * more & 0x3F));
-        }
-    }
-    return at;
-}
-
-//- sy_refill
-#include <stddef.h>
+//- sy_get_pair light
 #include <stdio.h>
-#include <string.h>
-#if defined(_WIN32)
-#include <io.h>
-#if !defined(SY_READ)
-#define SY_READ _read
-#endif
-#else
-/* As in <unistd.h>, which would add to the time of every build.
- * pt: Como em <unistd.h>, que deixaria toda compilação mais lenta. */
-SY_EXTERN ptrdiff_t read(int file, void *bytes, size_t count);
-#define SY_READ read
-#endif
-/* Waits for more input; false at its end. A byte-order mark at the start tells its encoding.
- * pt: Espera mais entrada; falso no fim dela. Uma marca no início indica a codificação. */
-SY_LIGHT static int sy_refill(void) {
-    static unsigned char raw[1 << 15];
-    static int count, has_started, is_utf16, high;
-    int got = 1;
-#if defined(_WIN32)
-    if (!has_started && !_isatty(0)) {
-        _setmode(0, 0x8000); /* As bytes: text mode would damage UTF-16.
-         * pt: Como bytes: o modo texto estragaria o UTF-16. */
-    }
-#endif
-    fflush(stdout);
-    for (sy_input.next = sy_input.end = 0; sy_input.end == 0 && got > 0;) {
-        int used = 0;
-        got = (int)SY_READ(0, raw + count, sizeof raw - (unsigned)count);
-        count += got > 0 ? got : 0;
-        if (!has_started && got > 0 && raw[0] >= 0xEF && count < 2 + (raw[0] == 0xEF)) {
-            continue;
-        } else if (!has_started) {
-            is_utf16 = count >= 2 && raw[0] + raw[1] == 0xFF + 0xFE;
-            high = raw[0] == 0xFF;
-            used = is_utf16 ? 2 : count >= 3 && memcmp(raw, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
-            has_started = 1;
+/* The next two bytes as one number. After the mark FF FE, the low byte comes first.
+ * pt: Os dois próximos bytes como um número. Depois da marca FF FE, o byte baixo vem antes. */
+static long sy_get_pair(long long mark) {
+    long first = getchar(), second = getchar();
+    return second == EOF ? EOF : mark == 0xFE ? second * 256 + first : first * 256 + second;
+}
+
+//- sy_getchar
+#include <stdio.h>
+/* Like getchar, but it also reads what Windows saves as UTF-16, and gives that as UTF-8.
+ * pt: Como getchar, mas também lê o que o Windows salva em UTF-16, e o entrega em UTF-8. */
+static int sy_getchar(void) {
+    static const int first_bits[] = {0, 0xC0, 0xE0, 0xF0};
+    static long long count, mark, letter, bytes_left;
+    if (bytes_left > 0) { /* Each later byte of a letter holds six of its bits.
+     * pt: Cada byte seguinte de uma letra leva seis bits dela. */
+        return (int)(0x80 + (letter >> 6 * --bytes_left) % 64);
+    } else if (mark != 0) {
+        letter = sy_get_pair(mark);
+        if (letter >= 0xD800 && letter <= 0xDFFF) { /* An emoji takes two pairs.
+         * pt: Um emoji ocupa dois pares. */
+            letter = 0x10000 + letter % 1024 * 1024 + sy_get_pair(mark) % 1024;
         }
-        if (is_utf16) {
-            used += sy_decode(raw + used, count - used, high);
-        } else {
-            memcpy(sy_input.bytes, raw + used, (size_t)(sy_input.end = count - used));
-            used = count;
-        }
-        memmove(raw, raw + used, (size_t)(count -= used));
+        bytes_left = (letter > 0x7F) + (letter > 0x7FF) + (letter > 0xFFFF);
+        return (int)(first_bits[bytes_left] + (letter >> 6 * bytes_left));
     }
-    return sy_input.end > 0;
+    int c = getchar(), next = count++ == 0 && c >= 0xEF ? ungetc(getchar(), stdin) : 0;
+    if (c + next == 0xFF + 0xFE) { /* FF FE or FE FF at the start marks UTF-16.
+     * pt: FF FE ou FE FF no início marca UTF-16. */
+        mark = getchar();
+    } else if (c == 0xEF && next == 0xBB) { /* The letter FEFF at the start marks UTF-8.
+     * pt: A letra FEFF no início marca UTF-8. */
+        letter = 0xFEC0 + sy_get_pair(0) % 64;
+        bytes_left = letter == 0xFEFF ? 0 : 2;
+    }
+    return next != 0 && (mark != 0 || letter == 0xFEFF) ? sy_getchar() : c;
 }
 
-//- sy_peek
-/* The next byte of input, or -1 at its end.
- * pt: O próximo byte da entrada, ou -1 no fim dela. */
-#define sy_peek() (sy_input.next < sy_input.end || sy_refill() ? sy_input.bytes[sy_input.next] : -1)
-
-//- SY_IS_BLANK
-#define SY_IS_BLANK(c) ((c) == ' ' || ((c) >= '\t' && (c) <= '\r'))
-
-//- sy_end_fault
-/* Stops the program on input that has run out.
- * pt: Encerra o programa quando a entrada acaba. */
-SY_FAULT static void sy_end_fault(const char *expected, int line) {
-    sy_fault(line, SY_SAY(InputEnded, "%s"), expected);
-}
-
-//- sy_skip_blanks
-/* Moves to the next word, which must exist, and gives its first byte.
- * pt: Avança até a próxima palavra, que precisa existir, e dá seu primeiro byte. */
-SY_LIGHT static int sy_skip_blanks(const char *expected, int line) {
-    int c;
-    while (c = sy_peek(), SY_IS_BLANK(c) || c == '\0') {
-        sy_input.next++;
-    }
-    if (c < 0) {
-        sy_end_fault(expected, line);
-    }
-    return c;
-}
-
-//- sy_word
-/* The latest word read. Its memory is reused, and freed when the program ends.
- * pt: A última palavra lida. Sua memória é reaproveitada e liberada no fim do programa. */
-static sy_string sy_word = SY_EMPTY;
-
-//- sy_free_word
-/* Frees the latest word.
- * pt: Libera a última palavra. */
-SY_LIGHT static void sy_free_word(void) {
-    sy_free(&sy_word);
-}
-
-//- sy_next_word
-#include <stdlib.h>
-/* Reads a word, which lasts until the next one.
- * pt: Lê uma palavra, que dura até a próxima. */
-SY_LIGHT static const char *sy_next_word(const char *expected, int line) {
-    size_t length = 0;
-    if (sy_word.capacity == 0) {
-        atexit(sy_free_word);
-    }
-    for (int c = sy_skip_blanks(expected, line); c >= 0 && !SY_IS_BLANK(c); c = sy_peek()) {
-        if (length + 1 >= sy_word.capacity) {
-            sy_grow(&sy_word, length + 1);
-        }
-        sy_word.text[length] = (char)c;
-        length += c != '\0';
-        sy_input.next++;
-    }
-    sy_word.text[length] = '\0';
-    return sy_word.text;
-}
+//- sy_after_word
+/* The blank that ended the latest word, where a line may go on from it; else 0.
+ * pt: O espaço que encerrou a última palavra, de onde uma linha pode continuar; senão, 0. */
+static int sy_after_word;
 
 //- sy_begun
 /* The first bytes of an accented letter, where only those have been read as characters.
  * pt: Os primeiros bytes de uma letra acentuada, quando só eles foram lidos como caracteres. */
 static char sy_begun[4];
 
-//- sy_word_fault
-#include <string.h>
-/* Stops the program on a word of the wrong form.
- * pt: Encerra o programa em uma palavra de forma errada. */
-SY_FAULT static void sy_word_fault(const char *expected, const char *word, int line) {
-    int shown = 60, is_cut = strlen(word) > 60;
-    while (is_cut && shown > 57 && (word[shown] & 0xC0) == 0x80) {
-        shown--;
+//- sy_next_word
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+/* Reads a word of any length into new memory, which the caller frees.
+ * pt: Lê uma palavra de qualquer tamanho para memória nova, que quem chama libera. */
+static char *sy_next_word(const char *expected, int line) {
+    char *word = NULL;
+    int c, length = 0, room = 0;
+    fflush(stdout); /* Shows a question before waiting for its answer. //? !getchar
+     * pt: Mostra a pergunta antes de esperar a resposta. */ //? !getchar
+    while ((c = sy_getchar()) != EOF && !(length > 0 && isspace(c))) {
+        word = length + 1 < room ? word : (char *)realloc(word, (size_t)(room += room + 32));
+        sy_require(word != NULL, line, SY_SAY(Memory));
+        word[length] = (char)c;
+        length += c != '\0' && !isspace(c);
     }
-    sy_fault(line, SY_SAY(Word, "%s", "%s%.*s%s"),
-             expected, (*word & 0xC0) == 0x80 ? sy_begun : "", shown, word, is_cut ? "..." : "");
+    sy_after_word = c; //? sy_read_line
+    sy_require(length > 0, line, SY_SAY(InputEnded, "%s"), expected);
+    word[length] = '\0';
+    return word;
 }
 
-//- sy_range_fault
-/* Stops the program on an integer that is too large.
- * pt: Encerra o programa em um inteiro grande demais. */
-SY_FAULT static void sy_range_fault(long long largest, const char *word, int line) {
-    sy_fault(line, SY_SAY(Range, "%lld", "%lld", "%.60s"),
-             -largest - 1, largest, word);
+//- sy_check_word light
+/* A fault unless the word is good. It shows 60 bytes at most, and cuts no letter in two.
+ * pt: Um erro se a palavra não serve. Mostra até 60 bytes, sem cortar uma letra ao meio. */
+static void sy_check_word(int is_good, const char *word, const char *expected, int line) {
+    int shown = 0;
+    for (int i = 1; !is_good && i <= 60 && word[i - 1] != '\0'; i++) {
+        shown = (word[i] & 0xC0) == 0x80 ? shown : i;
+    }
+    const char *begun = (word[0] & 0xC0) == 0x80 ? sy_begun : ""; //? sy_read_char
+    sy_require(is_good, line, SY_SAY(Word, "%s", "%s%.*s%s"), //? sy_read_char
+               expected, begun, shown, word, word[shown] != '\0' ? "..." : ""); //? sy_read_char
+    sy_require(is_good, line, SY_SAY(Word, "%s", "%.*s%s"), //? !sy_read_char
+               expected, shown, word, word[shown] != '\0' ? "..." : ""); //? !sy_read_char
 }
 
-//- sy_read_integer
-#include <limits.h>
-/* Reads an optional sign and digits, from -largest - 1 to largest.
- * pt: Lê um sinal opcional e dígitos, de -largest - 1 a largest. */
-SY_LIGHT static long long sy_read_integer(long long largest, int line) {
-    char shown[62] = "";
-    int c = sy_skip_blanks(SY_SAY(AnInteger), line), length = 0, others = 0;
-    unsigned long long value = 0;
-    for (; c >= 0 && !SY_IS_BLANK(c); sy_input.next++, c = sy_peek()) {
-        if (c >= '0' && c <= '9') {
-            value = value > LLONG_MAX / 10 ? ULLONG_MAX : value * 10 + (unsigned)(c - '0');
-        } else {
-            others += others < 2 && c != '\0';
-        }
-        if (length < 61 && c != '\0') {
-            shown[length++] = (char)c;
-        }
-    }
-    int is_negative = shown[0] == '-', has_sign = is_negative || shown[0] == '+';
-    if (others > has_sign || length == has_sign) {
-        sy_word_fault(SY_SAY(AnInteger), shown, line);
-    }
-    if (value > (unsigned long long)largest + (unsigned)is_negative) {
-        sy_range_fault(largest, shown, line);
-    }
-    return (long long)(is_negative ? 0 - value : value);
-}
-
-//- sy_read_int
-#include <limits.h>
+//- sy_read_int light
+#include <stdlib.h>
 /* Reads an int, like scanf; bad input is a fault.
  * pt: Lê um int, como scanf; entrada inválida é um erro. */
 static int sy_read_int(int line) {
-    return (int)sy_read_integer(INT_MAX, line);
+    char *word = sy_next_word(SY_SAY(AnInteger), line), *end;
+    long long value = strtoll(word, &end, 10);
+    sy_check_word(*end == '\0', word, SY_SAY(AnInteger), line);
+    sy_require(value == (int)value, line,
+               SY_SAY(Range, "-2147483648", "2147483647", "%.60s"), word);
+    free(word);
+    return (int)value;
+}
+
+//- sy_word_to_long light
+#include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
+/* The integer in a word, or a fault. It frees the word.
+ * pt: O inteiro que há em uma palavra, ou um erro. Libera a palavra. */
+static long long sy_word_to_long(char *word, int line) {
+    char *end;
+    errno = 0;
+    long long value = strtoll(word, &end, 10);
+    sy_check_word(end > word && *end == '\0', word, SY_SAY(AnInteger), line);
+    sy_require(errno != ERANGE, line, SY_SAY(Range, "%lld", "%lld", "%.60s"),
+               LLONG_MIN, LLONG_MAX, word);
+    free(word);
+    return value;
 }
 
 //- sy_read_long
-#include <limits.h>
 /* Reads an integer, like scanf; bad input is a fault.
  * pt: Lê um inteiro, como scanf; entrada inválida é um erro. */
 static long long sy_read_long(int line) {
-    return sy_read_integer(LLONG_MAX, line);
+    return sy_word_to_long(sy_next_word(SY_SAY(AnInteger), line), line);
 }
 
-//- SY_BLANKS
-#define SY_BLANKS " \t\n\v\f\r"
-
-//- sy_only_blanks
-#include <string.h>
-/* Whether the text holds nothing but blanks.
- * pt: Diz se o texto só tem espaços. */
-static int sy_only_blanks(const char *text) {
-    return text[strspn(text, SY_BLANKS)] == '\0';
-}
-
-//- sy_parse_long
-#include <limits.h>
+//- sy_word_to_float light
 #include <stdlib.h>
 #include <string.h>
-/* The integer in a text, or a fault.
- * pt: O inteiro que há em um texto, ou um erro. */
-static long long sy_parse_long(const char *text, int line) {
-    const char *sign = text + strspn(text, SY_BLANKS);
-    const char *digits = sign + (*sign == '-' || *sign == '+');
-    char *end;
-    unsigned long long value = strtoull(digits, &end, 10);
-    if (*digits < '0' || *digits > '9' || !sy_only_blanks(end)) {
-        sy_word_fault(SY_SAY(AnInteger), text, line);
-    }
-    if (value > (unsigned long long)LLONG_MAX + (*sign == '-')) {
-        sy_range_fault(LLONG_MAX, text, line);
-    }
-    return (long long)(*sign == '-' ? 0 - value : value);
-}
-
-//- sy_parse_float
-#include <stdlib.h>
-#include <string.h>
-/* The number in a text, or a fault. Its decimals may follow a point or a comma.
- * pt: O número que há em um texto, ou um erro. Os decimais vêm após ponto ou vírgula. */
-SY_LIGHT static double sy_parse_float(const char *text, int line) {
-    const char *const decimal = "0123456789", *first = text + strspn(text, SY_BLANKS);
-    first += *first == '-' || *first == '+';
-    size_t whole = strspn(first, decimal);
-    const char *mark = first + whole;
-    size_t fraction = *mark == '.' || *mark == ',' ? strspn(mark + 1, decimal) : 0;
-    const char *end = fraction > 0 ? mark + 1 + fraction : mark;
-    if (*mark == ',' && whole >= 1 && whole <= 3 && *first != '0' && fraction == 3 && sy_only_blanks(end)) {
-        sy_fault(line, SY_SAY(Comma, "%.60s"),
-                 text);
-    }
-    if (*end == 'e' || *end == 'E') {
-        const char *exponent = end + 1 + (end[1] == '-' || end[1] == '+');
-        end = strspn(exponent, decimal) > 0 ? exponent + strspn(exponent, decimal) : end;
-    }
-    if (whole == 0 || !sy_only_blanks(end)) {
-        sy_word_fault(SY_SAY(ANumber), text, line);
-    }
-    if (*mark != ',') {
-        return strtod(text, NULL);
-    }
-    sy_string with_point = sy_copy(text);
-    with_point.text[mark - text] = '.';
-    double value = strtod(with_point.text, NULL);
-    sy_free(&with_point);
+/* The number in a word, or a fault. Its decimals may follow a point or a comma. It frees the word.
+ * pt: O número que há em uma palavra, ou um erro. Aceita ponto ou vírgula. Libera a palavra. */
+static double sy_word_to_float(char *word, int line) {
+    const char *digits = "0123456789";
+    char *first = word + (*word == '-' || *word == '+'), *end;
+    size_t whole = strspn(first, digits);
+    char mark = first[whole];
+    size_t decimals = mark == '.' || mark == ',' ? strspn(first + whole + 1, digits) : 0;
+    int is_grouped = mark == ',' && whole >= 1 && whole <= 3 && decimals == 3 && *first != '0';
+    sy_require(!is_grouped || first[whole + 4] != '\0', line,
+               SY_SAY(Comma, "%.60s"), word);
+    first[whole] = mark == ',' ? '.' : mark; /* strtod knows only the point.
+     * pt: strtod só conhece o ponto. */
+    double value = strtod(word, &end);
+    first[whole] = mark;
+    int has_digits = whole > 0 && (decimals > 0 || mark == '\0' || mark == 'e' || mark == 'E');
+    sy_check_word(has_digits && *end == '\0', word, SY_SAY(ANumber), line);
+    free(word);
     return value;
 }
 
@@ -282,70 +154,107 @@ SY_LIGHT static double sy_parse_float(const char *text, int line) {
 /* Reads a number, like scanf; bad input is a fault.
  * pt: Lê um número, como scanf; entrada inválida é um erro. */
 static double sy_read_float(int line) {
-    return sy_parse_float(sy_next_word(SY_SAY(ANumber), line), line);
+    return sy_word_to_float(sy_next_word(SY_SAY(ANumber), line), line);
+}
+
+//- sy_trimmed light
+#include <ctype.h>
+/* A text in new memory, without the blanks at its ends.
+ * pt: Um texto em memória nova, sem os espaços das pontas. */
+static char *sy_trimmed(const char *text) {
+    while (isspace((unsigned char)*text)) {
+        text++;
+    }
+    sy_string copy = sy_copy(text);
+    while (copy.length > 0 && isspace((unsigned char)copy.text[copy.length - 1])) {
+        copy.memory[--copy.length] = '\0';
+    }
+    return copy.memory;
+}
+
+//- sy_parse_long
+/* The integer in a text, or a fault.
+ * pt: O inteiro que há em um texto, ou um erro. */
+static long long sy_parse_long(const char *text, int line) {
+    return sy_word_to_long(sy_trimmed(text), line);
+}
+
+//- sy_parse_float
+/* The number in a text, or a fault.
+ * pt: O número que há em um texto, ou um erro. */
+static double sy_parse_float(const char *text, int line) {
+    return sy_word_to_float(sy_trimmed(text), line);
 }
 
 //- sy_read_char
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
 /* Reads the next character that is not a blank.
  * pt: Lê o próximo caractere que não é espaço. */
 static unsigned char sy_read_char(int line) {
-    int c = sy_skip_blanks(SY_SAY(ACharacter), line), at = 0;
-    while ((c & 0xC0) == 0x80 && at < 2 && sy_begun[at] != '\0') {
-        at++;
-    }
-    sy_begun[at] = (char)(c > 0x7F ? c : 0);
-    sy_begun[at + 1] = '\0';
-    return sy_input.bytes[sy_input.next++];
+    int c;
+    fflush(stdout); //? !getchar
+    do {
+        c = sy_getchar();
+    } while (c == '\0' || isspace(c));
+    sy_require(c != EOF, line, SY_SAY(InputEnded, "%s"), SY_SAY(ACharacter));
+    sy_after_word = 0; //? sy_read_line
+    size_t at = (c & 0xC0) != 0x80 ? 0 : sy_begun[2] != '\0' ? 2 : strlen(sy_begun); //? sy_check_word
+    memset(sy_begun + at, 0, sizeof sy_begun - at); //? sy_check_word
+    sy_begun[at] = (char)(c > 0x7F ? c : 0); //? sy_check_word
+    return (unsigned char)c;
 }
 
-//- sy_is_word
+//- sy_is_word light
+#include <ctype.h>
 /* Whether `word` is `lower`, in any letter case.
  * pt: Diz se `word` é `lower`, em maiúsculas ou minúsculas. */
 static int sy_is_word(const char *word, const char *lower) {
-    for (; *lower != '\0' && (*word == *lower || *word == *lower - 'a' + 'A'); lower++) {
+    for (; *lower != '\0' && tolower((unsigned char)*word) == *lower; lower++) {
         word++;
     }
     return *lower == '\0' && *word == '\0';
 }
 
-//- sy_read_bool
+//- sy_read_bool light
 #include <stdbool.h>
 #include <stdio.h>
+#include <stdlib.h>
 /* Reads one of two words; any other is a fault.
  * pt: Lê uma de duas palavras; qualquer outra é um erro. */
 static bool sy_read_bool(const char *yes, const char *no, int line) {
     char expected[32];
-    snprintf(expected, sizeof expected, SY_SAY(EitherWord, "%.5s", "%.5s"), yes, no);
-    const char *word = sy_next_word(expected, line);
-    if (!sy_is_word(word, yes) && !sy_is_word(word, no)) {
-        sy_word_fault(expected, word, line);
-    }
-    return sy_is_word(word, yes);
+    snprintf(expected, sizeof expected, SY_SAY(EitherWord, "%.10s", "%.10s"), yes, no);
+    char *word = sy_next_word(expected, line);
+    bool value = sy_is_word(word, yes);
+    sy_check_word(value || sy_is_word(word, no), word, expected, line);
+    free(word);
+    return value;
 }
 
 //- sy_read_word
 /* Reads the next word into a new string.
  * pt: Lê a próxima palavra para uma nova string. */
 static sy_string sy_read_word(int line) {
-    return sy_copy(sy_next_word(SY_SAY(AWord), line));
+    return sy_own(sy_next_word(SY_SAY(AWord), line));
 }
 
 //- sy_read_line
+#include <stdio.h>
 /* Reads the rest of the line into a new string.
  * pt: Lê o resto da linha para uma nova string. */
 static sy_string sy_read_line(int line) {
     sy_string text = SY_EMPTY;
-    if (sy_peek() < 0) {
-        sy_end_fault(SY_SAY(ALine), line);
+    fflush(stdout); //? !getchar
+    int c = sy_after_word != 0 ? sy_after_word : sy_getchar();
+    sy_after_word = 0;
+    sy_require(c != EOF, line, SY_SAY(InputEnded, "%s"), SY_SAY(ALine));
+    for (; c != EOF && c != '\n'; c = sy_getchar()) {
+        sy_append_char(&text, (unsigned char)c);
     }
-    for (int c = sy_peek(); c >= 0; c = sy_peek()) {
-        sy_input.next++;
-        if (c == '\n') {
-            break;
-        }
-        if (c != '\r' || sy_peek() != '\n') {
-            sy_append_char(&text, (unsigned char)c);
-        }
+    if (c == '\n' && text.length > 0 && text.text[text.length - 1] == '\r') {
+        text.memory[--text.length] = '\0';
     }
     return text;
 }

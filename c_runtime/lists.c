@@ -19,7 +19,7 @@ static sy_ELEMENT_list sy_new_ELEMENT_list(long long length, int line) {
 /* A new array with a copy of these elements.
  * pt: Um novo vetor com uma cópia destes elementos. */
 static sy_ELEMENT_list sy_copy_ELEMENT_list(const ITEM *items, long long length) {
-    sy_ELEMENT_list copy = sy_new_ELEMENT_list(length, 0);
+    sy_ELEMENT_list copy = sy_new_ELEMENT_list(length, SY_NO_LINE);
     if (length > 0) {
         memcpy(copy.items, items, (size_t)length * sizeof *items);
     }

@@ -29,31 +29,26 @@ static uintptr_t sy_stack_limit;
 
 //- sy_stack_size
 #include <stddef.h>
+/* ISO C cannot tell how large the stack is, so this asks the system.
+ * pt: O C padrão não diz o tamanho da pilha; por isso perguntamos ao sistema. */
 #if defined(_WIN32)
-/* Windows records the stack's size in the header of the program itself.
- * pt: O Windows guarda o tamanho da pilha no cabeçalho do próprio programa. */
-extern char __ImageBase[];
-static size_t sy_stack_size(void) {
-    return *(size_t *)(__ImageBase + *(int *)(__ImageBase + 60) + 96);
-}
+extern char __ImageBase[]; /* The program's own header, which records the size.
+ * pt: O cabeçalho do próprio programa, que guarda o tamanho. */
+#define sy_stack_size() (*(size_t *)(__ImageBase + *(int *)(__ImageBase + 60) + 96))
 #else
 #include <sys/resource.h>
-SY_LIGHT static size_t sy_stack_size(void) {
-    const size_t largest = (size_t)1 << 28;
-    struct rlimit limit;
-    if (getrlimit(RLIMIT_STACK, &limit) != 0) {
-        return (size_t)1 << 20;
-    }
+static size_t sy_stack_size(void) {
+    struct rlimit limit = {1 << 20, 1 << 20};
+    getrlimit(RLIMIT_STACK, &limit);
 #if defined(__linux__)
-    /* Linux lets a running program have more.
-     * pt: O Linux deixa um programa em execução ter mais. */
-    struct rlimit raised = limit;
-    raised.rlim_cur = limit.rlim_max < 1 << 26 ? limit.rlim_max : 1 << 26;
-    if (raised.rlim_cur > limit.rlim_cur && setrlimit(RLIMIT_STACK, &raised) == 0) {
-        limit = raised;
+    if (limit.rlim_cur < 1 << 26) { /* Linux lets a running program ask for more.
+     * pt: O Linux deixa um programa em execução pedir mais. */
+        limit.rlim_cur = limit.rlim_max < 1 << 26 ? limit.rlim_max : 1 << 26;
+        setrlimit(RLIMIT_STACK, &limit);
+        getrlimit(RLIMIT_STACK, &limit);
     }
 #endif
-    return limit.rlim_cur < largest ? (size_t)limit.rlim_cur : largest;
+    return limit.rlim_cur < 1 << 28 ? (size_t)limit.rlim_cur : 1 << 28;
 }
 #endif
 
@@ -65,21 +60,12 @@ static void sy_measure_stack(void) {
     sy_stack_limit = SY_STACK_POSITION(&here) - sy_stack_size() / 4 * 3;
 }
 
-//- sy_stack_fault
-/* Stops the program on a recursion that is too deep.
- * pt: Encerra o programa em uma recursão profunda demais. */
-SY_FAULT static void sy_stack_fault(int line) {
-    sy_fault(line, SY_SAY(Stack));
-}
-
 //- sy_check_depth
 /* A fault if the stack is about to overflow.
  * pt: Um erro se a pilha está para estourar. */
 static inline void sy_check_depth(int line) {
     char here;
-    if (SY_STACK_POSITION(&here) < sy_stack_limit) {
-        sy_stack_fault(line);
-    }
+    sy_require(SY_STACK_POSITION(&here) >= sy_stack_limit, line, SY_SAY(Stack));
 }
 
 //- sy_check_frame
@@ -90,9 +76,7 @@ static inline void sy_check_frame(char *frame, int line) {
     static volatile uintptr_t latest;
     latest = (uintptr_t)frame;
     (void)latest;
-    if (SY_STACK_POSITION(frame) < sy_stack_limit) {
-        sy_stack_fault(line);
-    }
+    sy_require(SY_STACK_POSITION(frame) >= sy_stack_limit, line, SY_SAY(Stack));
 }
 
 //- sy_check_stack

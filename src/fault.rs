@@ -32,6 +32,7 @@ phrases! {
         Width: "line width {0} is less than 1", "a largura de linha {0} é menor que 1";
         OutputLost: "the output could not be written; is the disk full?",
             "não foi possível gravar a saída; o disco está cheio?";
+        Place: "{0}:{1}: runtime error: ", "{0}:{1}: erro de execução: ";
         Heading: ": runtime error: ", ": erro de execução: ";
         AnInteger: "an integer", "um inteiro";
         ANumber: "a number", "um número";
@@ -75,6 +76,15 @@ pub struct Fault {
 }
 
 impl Kind {
+    /// The others are pieces of messages.
+    pub fn is_whole_message(self) -> bool {
+        use Kind::*;
+        !matches!(
+            self,
+            Place | Heading | AnInteger | ANumber | ACharacter | EitherWord | AWord | ALine
+        )
+    }
+
     #[cold]
     pub fn with<const N: usize>(self, arguments: [&dyn Display; N]) -> Fault {
         Fault { kind: self, arguments: arguments.iter().map(ToString::to_string).collect() }
@@ -89,8 +99,8 @@ impl Fault {
     /// The line that the built C would write.
     pub fn message(&self, file: &str, line: u32, locale: Locale) -> String {
         format!(
-            "{file}:{line}{}{}\n",
-            Kind::Heading.phrase().text(locale),
+            "{}{}\n",
+            Kind::Place.phrase().fill(locale, "", &[file, &line.to_string()]),
             self.kind.phrase().fill(locale, "", &self.arguments)
         )
     }

@@ -46,8 +46,7 @@ pub enum CKind {
     #[default]
     Exact,
     /// What a first course writes: no runtime and no checks. It prints the same on any run with no
-    /// fault, integer overflow or NaN, no string over 255 bytes, arrays that fit the stack and
-    /// input that `scanf` reads.
+    /// fault, integer overflow or NaN, within the limits that the manual lists.
     Plain,
 }
 

@@ -41,27 +41,6 @@ __declspec(allocate(".CRT$XCU")) void (*sy_at_start)(void) = sy_use_utf8;
 #endif
 #endif
 
-//- sy_read_console
-#include <stddef.h>
-#if defined(_WIN32)
-#include <io.h>
-/* A Windows console gives accents rightly only as UTF-16, which this turns into UTF-8.
- * pt: O console do Windows só entrega bem os acentos em UTF-16, que aqui vira UTF-8. */
-SY_EXTERN __declspec(dllimport) int __stdcall ReadConsoleW(void *, void *, unsigned long, unsigned long *, void *);
-SY_EXTERN __declspec(dllimport) int __stdcall WideCharToMultiByte(
-        unsigned, unsigned long, const wchar_t *, int, char *, int, const char *, int *);
-static int sy_read_console(int file, void *bytes, unsigned room) {
-    wchar_t typed[4096];
-    unsigned long count = 0;
-    if (!ReadConsoleW((void *)_get_osfhandle(file), typed, 4096, &count, NULL)) {
-        return _read(file, bytes, room);
-    }
-    int has_ended = count == 0 || typed[0] == 'Z' - '@';
-    return has_ended ? 0 : WideCharToMultiByte(65001, 0, typed, (int)count, (char *)bytes, (int)room, NULL, NULL);
-}
-#define SY_READ sy_read_console
-#endif
-
 //- sy_output_fault
 #include <errno.h>
 #include <stdio.h>
@@ -72,7 +51,7 @@ SY_FAULT static void sy_output_fault(void) {
     int has_no_reader = errno == EPIPE || errno == EINVAL;
     if (!has_no_reader) {
         fputs(SY_SOURCE, stderr);
-        fputs(SY_SAY(Heading) SY_SAY(OutputLost) "\n", stderr);
+        fputs(SY_SAY(Heading) SY_SAY(OutputLost), stderr);
         fflush(stderr);
     }
 #if defined(_WIN32)
@@ -84,11 +63,11 @@ SY_FAULT static void sy_output_fault(void) {
 //- sy_shows_at_once
 static int sy_shows_at_once;
 
-//- sy_check_output
+//- sy_check_output light
 #include <stdio.h>
 /* Shows the output if that is due, and stops if it failed.
  * pt: Mostra a saída, se for a hora, e encerra se ela falhou. */
-SY_LIGHT static void sy_check_output(void) {
+static void sy_check_output(void) {
     if (sy_shows_at_once) {
         fflush(stdout);
     }
@@ -102,11 +81,11 @@ SY_LIGHT static void sy_check_output(void) {
  * pt: printf, e depois confere se a saída foi gravada. */
 #define sy_print(...) (printf(__VA_ARGS__), sy_check_output())
 
-//- sy_finish
+//- sy_finish light
 #include <stdio.h>
 /* Writes and checks the rest of the output.
  * pt: Grava e confere o resto da saída. */
-SY_LIGHT static void sy_finish(void) {
+static void sy_finish(void) {
     sy_shows_at_once = 1;
     sy_check_output();
 }
@@ -124,12 +103,12 @@ SY_EXTERN int prctl(int option, ...);
 #define SY_IS_TERMINAL isatty
 #endif
 
-//- sy_start
+//- sy_start light
 #include <stdio.h>
 #include <stdlib.h>
 /* Shows output on a terminal at once, and has it checked at the end.
  * pt: Mostra a saída no terminal na hora e a confere no fim. */
-SY_LIGHT static void sy_start(void) {
+static void sy_start(void) {
     sy_shows_at_once = SY_IS_TERMINAL(1);
     if (sy_shows_at_once) {
         setvbuf(stdout, NULL, _IOFBF, 4096); /* So that no accented letter is written in halves.
@@ -145,3 +124,8 @@ SY_LIGHT static void sy_start(void) {
     }
 #endif
 }
+
+//- sy_print_wrapped_and_check
+/* sy_print_wrapped, and then a look at whether it could be written.
+ * pt: sy_print_wrapped, e depois confere se a saída foi gravada. */
+#define sy_print_wrapped_and_check(...) (sy_print_wrapped(__VA_ARGS__), sy_check_output())

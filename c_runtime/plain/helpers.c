@@ -1,5 +1,5 @@
-/* What the plain C has in place of the helpers of the same names. A string is a char[256]. Here
- * and in output.c, the plain C drops `sy_` from each name, and `static` from each function. */
+/* What the plain C has in place of the helpers of the same names. A string is a char[256]. The plain
+ * C drops `sy_` from each name, and `static` from each function. */
 
 //- sy_power
 /* base to the power of exponent.
@@ -34,20 +34,6 @@ static bool sy_read_bool(void) {
     return scanf("%7s", word) == 1 && strchr("tTyY", word[0]) != NULL;
 }
 
-//- sy_read_line
-#include <stdio.h>
-/* Reads the rest of the line, without its end.
- * pt: Lê o resto da linha, sem a quebra. */
-static void sy_read_line(char line[]) {
-    int length = 0;
-    for (int c = getchar(); c != '\n' && c != EOF; c = getchar()) {
-        if (length < 255 && c != '\r') {
-            line[length++] = (char)c;
-        }
-    }
-    line[length] = '\0';
-}
-
 //- sy_pad
 #include <stdio.h>
 #include <string.h>
@@ -55,8 +41,8 @@ static void sy_read_line(char line[]) {
  * pt: O texto, completado à esquerda até `width` bytes. */
 static void sy_pad(const char *text, long long width, char filler, char result[]) {
     int count = 0;
-    for (; count < width - (long long)strlen(text) && count < 255; count++) {
-        result[count] = filler;
+    while (count < width - (long long)strlen(text) && count < 255) {
+        result[count++] = filler;
     }
     result[count] = '\0';
     snprintf(result + strlen(result), 256 - strlen(result), "%s", text);
@@ -90,3 +76,16 @@ static void sy_print_wrapped(const char *text, long long width) {
 /* A string of up to 255 bytes.
  * pt: Uma string de até 255 bytes. */
 typedef char sy_string[256];
+
+//- sy_parse_float
+#include <stdlib.h>
+#include <string.h>
+/* Like atof, but the decimals may follow a comma too.
+ * pt: Como atof, mas os decimais também podem vir depois de uma vírgula. */
+static double sy_parse_float(const char *text) {
+    char copy[256], *comma = strchr(strcpy(copy, text), ',');
+    if (comma != NULL) {
+        *comma = '.';
+    }
+    return atof(copy);
+}

@@ -48,7 +48,7 @@ pub fn generate(
 ) -> CFile {
     let outline = outline::outline(&mut program);
     let target = program.target;
-    let runtime = &runtime::Runtime::new(options.runtime_locale, target);
+    let runtime = &runtime::Runtime::new(options.runtime_locale, target, purpose);
     // Each body is dropped as soon as it is printed, which keeps the peak of memory low.
     let bodies =
         program.functions.iter_mut().map(|function| std::mem::take(&mut function.body)).collect();
@@ -67,7 +67,7 @@ pub fn generate(
     };
     let (printed, needs) = items::print(lowerer, bodies, &names);
     let preamble =
-        preamble::Preamble { printed: &printed, needs, target, runtime, source, options };
+        preamble::Preamble { printed: &printed, needs, purpose, runtime, source, options };
     let (head, runtime) = if target.has_helpers_first {
         (preamble.plain(|word| names.of_helper(word).map(String::from)), String::new())
     } else {

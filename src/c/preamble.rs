@@ -4,9 +4,7 @@ use super::lower::Needs;
 use super::print::{Printed, escaped};
 use super::remarks::Remark;
 use super::runtime::{Helper, Runtime, header_of, identifiers};
-use crate::ir::Target;
-use crate::locale::Locale;
-use crate::options::{Options, RuntimeMode};
+use crate::options::{Options, Purpose, RuntimeMode};
 use crate::source::{Source, printable};
 use std::collections::BTreeSet;
 
@@ -18,7 +16,7 @@ const LONGEST_PORTABLE_STRING: usize = 4095;
 pub struct Preamble<'a> {
     pub printed: &'a Printed,
     pub needs: Needs,
-    pub target: Target,
+    pub purpose: Purpose,
     pub runtime: &'a Runtime,
     pub source: &'a Source,
     pub options: &'a Options,
@@ -33,28 +31,19 @@ impl Preamble<'_> {
         remark.phrase().text(self.options.runtime_locale)
     }
 
-    /// Every helper that the program leads to, in the order that they can be defined.
-    fn helpers(&self) -> Vec<&Helper> {
-        let (runtime, text) = (self.runtime, |helper: &Helper| helper.text.clone());
-        let mut used = runtime.closure(self.words(), text);
-        let has = |name: &str| used.iter().any(|&at| runtime.helpers[at].name == name);
-        let has_accented_faults =
-            self.options.runtime_locale != Locale::English || !self.source.file_name().is_ascii();
-        let has_accents = self.printed.has_accents || (has("sy_fault") && has_accented_faults);
-        // Once the console is set to UTF-8, what is typed there must be read as that too.
-        if (has_accents && !self.target.has_helpers_first) || has("sy_start") {
-            let console =
-                ["sy_use_utf8"].into_iter().chain(has("sy_refill").then_some("sy_read_console"));
-            let console = runtime.closure(console, text);
-            used.extend(console);
+    /// Every helper that the program leads to, as this file defines it.
+    fn helpers(&self) -> Vec<Helper> {
+        let is_built = self.purpose == Purpose::Building;
+        let set_up = ["SY_LIGHT", "sy_use_utf8"].into_iter().filter(|_| is_built);
+        let mut helpers = self.runtime.needed_by(&self.words().chain(set_up).collect::<Vec<_>>());
+        let name = format!("\"{}\"", escaped(self.source.file_name()));
+        for helper in &mut helpers {
+            if helper.is_light && is_built {
+                helper.text = helper.text.replacen("\nstatic ", "\nSY_LIGHT static ", 1);
+            }
+            helper.text = helper.text.replace("SY_SOURCE", &name);
         }
-        used.into_iter().map(|at| &runtime.helpers[at]).collect()
-    }
-
-    /// The definition of `SY_SOURCE`, if any of `helpers` wants it.
-    fn source_name(&self, helpers: &[&Helper]) -> Option<String> {
-        let is_wanted = helpers.iter().any(|helper| helper.text.contains("SY_SOURCE"));
-        is_wanted.then(|| format!("#define SY_SOURCE \"{}\"\n", escaped(self.source.file_name())))
+        helpers
     }
 
     /// The text before the plain C. Its few helpers come first, under the names of `spell`.
@@ -62,8 +51,14 @@ impl Preamble<'_> {
         let helpers = self.helpers();
         let mut headers: BTreeSet<&str> = self.words().filter_map(header_of).collect();
         headers.extend(helpers.iter().flat_map(|helper| &helper.headers).map(String::as_str));
-        let mut head = self.opening(Remark::GeneratedPlain) + &includes(&headers);
-        head.extend(self.source_name(&helpers));
+        let mut head =
+            self.opening(Remark::GeneratedPlain) + &self.standard_printf() + &includes(&headers);
+        if self.needs.cut_text {
+            head += &format!(
+                "#if __GNUC__ >= 7\n#pragma GCC diagnostic ignored \"-Wformat-truncation\" /* {} */\n#endif\n",
+                self.say(Remark::CutText)
+            );
+        }
         for helper in helpers {
             let text = if helper.is_function() {
                 helper.text.replacen("static inline ", "static ", 1).replacen("\nstatic ", "\n", 1)
@@ -82,18 +77,9 @@ impl Preamble<'_> {
 
     /// The text before the exact C, and the text after it.
     pub fn exact(&self) -> (String, String) {
-        let (mut defined, has_header) =
-            (self.helpers(), self.options.runtime == RuntimeMode::Include);
-        let mut head = self.opening(Remark::Generated) + &self.pragmas();
-        if self.needs.standard_printf
-            || has_header
-            || defined.iter().any(|helper| helper.needs_standard_printf())
-        {
-            head += &format!(
-                "#define __USE_MINGW_ANSI_STDIO 1 /* {} */\n",
-                self.say(Remark::StandardPrintf)
-            );
-        }
+        let has_header =
+            self.options.runtime == RuntimeMode::Include && self.purpose == Purpose::Reading;
+        let mut head = self.opening(Remark::Generated) + &self.pragmas() + &self.standard_printf();
         let mut headers: BTreeSet<&str> = self.words().filter_map(header_of).collect();
         if has_header {
             let (includes, name) = (includes(&headers), escaped(self.source.file_name()));
@@ -113,17 +99,13 @@ impl Preamble<'_> {
         headers.extend(code.flat_map(identifiers).filter_map(header_of));
         head += &(includes(&headers) + "\n");
         if !declared.is_empty() {
-            let line = declarations
-                .contains("int line)")
-                .then(|| format!("\n * {}", self.say(Remark::LineArgument)));
-            head += &format!(
-                "/* {}{} */\n{declarations}\n",
-                self.say(Remark::Helpers),
-                line.unwrap_or_default()
-            );
+            let has_line = declarations.contains("int line)");
+            let title = self.say(if has_line { Remark::HelpersWithLine } else { Remark::Helpers });
+            head += &format!("/* {title} */\n{declarations}\n");
         }
+        let mut defined = self.helpers();
         defined.retain(|helper| {
-            helper.is_function() || !declared.iter().any(|other| other.name == helper.name)
+            declared.iter().all(|other| other.name != helper.name || other.is_function())
         });
         if defined.is_empty() {
             return (head, String::new());
@@ -134,9 +116,16 @@ impl Preamble<'_> {
         tail += if self.options.debug { "#line 1 \"softy2c runtime\"\n" } else { "" };
         let more_headers = defined.iter().flat_map(|helper| &helper.headers).map(String::as_str);
         tail += &includes(&more_headers.filter(|header| !headers.contains(header)).collect());
-        tail.extend(self.source_name(&defined).map(|definition| format!("\n{definition}")));
+
         tail.extend(defined.iter().flat_map(|helper| ["\n", &helper.text]));
         (head, tail)
+    }
+
+    fn standard_printf(&self) -> String {
+        if self.purpose == Purpose::Reading {
+            return String::new();
+        }
+        format!("#define __USE_MINGW_ANSI_STDIO 1 /* {} */\n", self.say(Remark::StandardPrintf))
     }
 
     fn opening(&self, remark: Remark) -> String {

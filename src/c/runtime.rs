@@ -1,26 +1,43 @@
 //! The C runtime in `c_runtime/`, cut into helpers so that a program carries only what it uses.
+//!
+//! | Mark | Meaning |
+//! |---|---|
+//! | `//- NAME` | Starts the helper NAME. A program gets those that it names, directly or not. |
+//! | `//- NAME light` | It is quick enough as written, so the built C does not optimise it. |
+//! | `//- NAME plain` | The plain C may use it too. |
+//! | `code //? NAME`, `code //? !NAME` | A line only for programs with, or without, that helper. |
+//! | `SY_SAY(Name, "%d")` | The text `Name` of `fault.rs`, with its gaps filled. |
+//! | `/* English` … `pt: Português */` | A comment. Its first sentence goes beside the prototype. |
 
 use super::remarks::Remark;
 use crate::fault;
 use crate::ir::{Scalar, Target};
 use crate::locale::Locale;
+use crate::options::Purpose;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
-/// A helper may use only those before it.
-const FILES: [&str; 8] = [
-    include_str!("../../c_runtime/faults.c"),
-    include_str!("../../c_runtime/stack.c"),
-    include_str!("../../c_runtime/built/console.c"),
-    include_str!("../../c_runtime/arithmetic.c"),
-    include_str!("../../c_runtime/strings.c"),
-    include_str!("../../c_runtime/output.c"),
-    include_str!("../../c_runtime/input.c"),
-    include_str!("../../c_runtime/arrays.c"),
+/// The exact C's files, each with its title in the header. A helper may use only those before it.
+const EXACT: [(Remark, &str); 7] = [
+    (Remark::OfFaults, include_str!("../../c_runtime/faults.c")),
+    (Remark::OfArithmetic, include_str!("../../c_runtime/arithmetic.c")),
+    (Remark::OfStrings, include_str!("../../c_runtime/strings.c")),
+    (Remark::OfOutput, include_str!("../../c_runtime/output.c")),
+    (Remark::OfInput, include_str!("../../c_runtime/input.c")),
+    (Remark::OfStack, include_str!("../../c_runtime/stack.c")),
+    (Remark::OfArrays, include_str!("../../c_runtime/arrays.c")),
 ];
 const LIST_TEMPLATE: &str = include_str!("../../c_runtime/lists.c");
+/// What the built C puts before those. Of two helpers with one name, it takes its own.
+const BUILT: [&str; 3] = [
+    include_str!("../../c_runtime/built/faults.c"),
+    include_str!("../../c_runtime/built/console.c"),
+    include_str!("../../c_runtime/built/input.c"),
+];
+const BUILT_STRINGS: &str = include_str!("../../c_runtime/built/strings.c");
 const PLAIN: &str = include_str!("../../c_runtime/plain/helpers.c");
 const PLAIN_LIST_TEMPLATE: &str = include_str!("../../c_runtime/plain/lists.c");
+const CONDITION: &str = " //? ";
 const MARKER: &str = "\n//- ";
 
 /// The C type of a scalar, and its short name within helpers' names.
@@ -42,18 +59,22 @@ pub fn header_of(name: &str) -> Option<&'static str> {
         "bool" | "true" | "false" => "stdbool.h",
         "size_t" => "stddef.h",
         "INT_MIN" | "LLONG_MIN" => "limits.h",
-        "printf" | "scanf" | "snprintf" => "stdio.h",
-        "free" | "calloc" | "atoll" | "atof" => "stdlib.h",
-        "strcmp" | "strcpy" | "strlen" | "memmove" | "memset" => "string.h",
+        "printf" | "scanf" | "fgets" | "getchar" | "snprintf" => "stdio.h",
+        "free" | "calloc" | "atoll" => "stdlib.h",
+        "strcmp" | "strcspn" | "strcpy" | "strlen" | "memmove" | "memset" => "string.h",
         "pow" | "fmod" | "HUGE_VAL" => "math.h",
         _ => return None,
     })
 }
 
+#[derive(Clone)]
 pub struct Helper {
     pub name: String,
     pub headers: Vec<String>,
     pub text: String,
+    pub is_light: bool,
+    /// The plain C may use it, under a name without our prefix.
+    pub is_for_plain: bool,
 }
 
 impl Helper {
@@ -63,10 +84,8 @@ impl Helper {
         commented.unwrap_or(("", &self.text))
     }
 
-    /// A function's text from `static` on, without what tells gcc how hard to optimise it.
     fn function(&self) -> Option<&str> {
-        let code = self.parts().1.trim_start_matches("SY_LIGHT ");
-        code.starts_with("static ").then_some(code)
+        Some(self.parts().1).filter(|code| code.starts_with("static "))
     }
 
     /// What a program needs to see in order to use it: a type or macro whole, else a prototype.
@@ -85,10 +104,15 @@ impl Helper {
         }
     }
 
-    pub fn needs_standard_printf(&self) -> bool {
-        let is_fault = self.text.contains("sy_fault(line");
-        self.text.contains("snprintf(")
-            || (is_fault && ["%lld", "%g", "%.15g"].iter().any(|each| self.text.contains(each)))
+    /// Without the lines whose condition fails.
+    fn resolved(&self, has: &impl Fn(&str) -> bool) -> Helper {
+        let holds =
+            |test: &str| test.strip_prefix('!').map_or_else(|| has(test), |name| !has(name));
+        let lines = self.text.lines().filter_map(|line| match line.split_once(CONDITION) {
+            Some((code, condition)) => holds(condition).then_some(code),
+            None => Some(line),
+        });
+        Helper { text: lines.flat_map(|line| [line, "\n"]).collect(), ..self.clone() }
     }
 
     pub fn is_function(&self) -> bool {
@@ -106,7 +130,7 @@ pub fn identifiers(text: &str) -> impl Iterator<Item = &str> {
 }
 
 impl Runtime {
-    pub fn new(locale: Locale, target: Target) -> Runtime {
+    pub fn new(locale: Locale, target: Target, purpose: Purpose) -> Runtime {
         let elements = [
             (Scalar::Int, "sy_integer_text(list.items[i])"),
             (Scalar::Long, "sy_integer_text(list.items[i])"),
@@ -124,30 +148,37 @@ impl Runtime {
             },
         );
         let lists: Vec<String> = lists.collect();
-        let files = FILES
-            .into_iter()
-            .chain(is_plain.then_some(PLAIN))
-            .chain(lists.iter().map(String::as_str));
-        let helpers: Vec<Helper> = files
-            .flat_map(|file| file.split(MARKER).skip(1))
-            .map(|chunk| helper(chunk, locale))
-            .collect();
-        // Of two with one name, the later one stands.
-        let by_name =
-            helpers.iter().enumerate().map(|(at, helper)| (helper.name.clone(), at)).collect();
+        let is_built = purpose == Purpose::Building;
+        let cut = |file| helpers_in(file, locale);
+        let mut helpers: Vec<Helper> =
+            BUILT.into_iter().filter(|_| is_built).flat_map(cut).collect();
+        let replacing = 0..helpers.len();
+        helpers.extend(EXACT.into_iter().flat_map(|(_, file)| cut(file)));
+        helpers.extend(is_built.then_some(BUILT_STRINGS).into_iter().flat_map(cut));
+        let own = is_plain.then_some(PLAIN).into_iter().chain(lists.iter().map(String::as_str));
+        helpers.extend(own.flat_map(cut).map(|each| Helper { is_for_plain: is_plain, ..each }));
+        // Of two with one name, the last that is inserted stands.
+        let order = (replacing.end..helpers.len()).chain(replacing);
+        let by_name = order.map(|at| (helpers[at].name.clone(), at)).collect();
         Runtime { helpers, by_name }
     }
 
-    /// The helpers that the plain C may use, each of which gets a name without our prefix.
     pub fn plain_names(&self) -> impl Iterator<Item = &str> {
-        let own = self.helpers.iter().rposition(|helper| helper.name == "sy_power").unwrap_or(0);
-        let is_shared = |name: &str| {
-            name.contains("_text")
-                || ["sy_compare", "sy_to_float", "sy_shift_left", "sy_char_as_string"]
-                    .contains(&name)
-        };
-        let names = self.helpers.iter().enumerate().map(|(at, helper)| (at, helper.name.as_str()));
-        names.filter(move |&(at, name)| at >= own || is_shared(name)).map(|(_, name)| name)
+        self.helpers.iter().filter(|helper| helper.is_for_plain).map(|helper| &*helper.name)
+    }
+
+    /// Every helper that `names` lead to, in an order in which they can be defined.
+    pub fn needed_by(&self, names: &[&str]) -> Vec<Helper> {
+        let mut used = BTreeSet::new();
+        // A conditional line may name one more helper, which may bring in more lines.
+        loop {
+            let has = |name: &str| self.by_name.get(name).is_some_and(|at| used.contains(at));
+            let found = self.closure(names.iter().copied(), |helper| helper.resolved(&has).text);
+            if found.is_subset(&used) {
+                return used.iter().map(|&at| self.helpers[at].resolved(&has)).collect();
+            }
+            used.extend(found);
+        }
     }
 
     /// The helpers that `names` lead to, following what `text_of` each one mentions.
@@ -175,26 +206,40 @@ impl Runtime {
 
 /// The whole runtime as the header `softy_runtime.h`, with its messages in `locale`.
 pub fn runtime_header(locale: Locale) -> String {
-    let helpers = Runtime::new(locale, Target::EXACT).helpers;
-    let headers: BTreeSet<&String> = helpers.iter().flat_map(|helper| &helper.headers).collect();
+    let runtime = Runtime::new(locale, Target::EXACT, Purpose::Reading);
+    let say = |remark: Remark| remark.phrase().text(locale);
+    let headers: BTreeSet<&String> =
+        runtime.helpers.iter().flat_map(|each| &each.headers).collect();
     let includes: String =
         headers.into_iter().map(|header| format!("#include <{header}>\n")).collect();
-    let helpers: Vec<&str> = helpers.iter().map(|helper| helper.text.as_str()).collect();
-    let [opening, unused] =
-        [Remark::Header, Remark::UnusedHelpers].map(|remark| remark.phrase().text(locale));
+    let mut titles = FxHashMap::default();
+    for (title, file) in EXACT {
+        titles.extend(helpers_in(file, locale).next().map(|first| (first.name, say(title))));
+    }
+    let mut helpers = String::new();
+    for helper in &runtime.helpers {
+        helpers
+            .extend(titles.get(&helper.name).map(|title| format!("/* ---- {title} ---- */\n\n")));
+        helpers += &(helper.resolved(&|name| runtime.by_name.contains_key(name)).text + "\n");
+    }
+    let [opening, unused] = [Remark::Header, Remark::UnusedHelpers].map(say);
     format!(
         "/* {opening} */\n\
          #ifndef SY_RUNTIME_H\n#define SY_RUNTIME_H\n\n{includes}\n\
          #ifndef SY_SOURCE\n#define SY_SOURCE \"program\"\n#endif\n\n\
          /* {unused} */\n\
          #if defined(__GNUC__)\n#pragma GCC diagnostic push\n#pragma GCC diagnostic ignored \"-Wunused-function\"\n#endif\n\n\
-         {}\n#if defined(__GNUC__)\n#pragma GCC diagnostic pop\n#endif\n#endif\n",
-        helpers.join("\n")
+         {helpers}#if defined(__GNUC__)\n#pragma GCC diagnostic pop\n#endif\n#endif\n"
     )
 }
 
+fn helpers_in(file: &str, locale: Locale) -> impl Iterator<Item = Helper> {
+    file.split(MARKER).skip(1).map(move |chunk| helper(chunk, locale))
+}
+
 fn helper(chunk: &str, locale: Locale) -> Helper {
-    let (name, mut rest) = chunk.split_once('\n').unwrap_or((chunk, ""));
+    let (head, mut rest) = chunk.split_once('\n').unwrap_or((chunk, ""));
+    let (name, attribute) = head.split_once(' ').unwrap_or((head, ""));
     let mut headers = Vec::new();
     while let Some((header, after)) =
         rest.strip_prefix("#include <").and_then(|line| line.split_once(">\n"))
@@ -206,7 +251,13 @@ fn helper(chunk: &str, locale: Locale) -> Helper {
         headers.push("stdbool.h".to_owned());
     }
     let text = comments_in(&strings_in(rest.trim_end(), locale), locale) + "\n";
-    Helper { name: name.to_owned(), headers, text }
+    Helper {
+        name: name.to_owned(),
+        headers,
+        text,
+        is_light: attribute == "light",
+        is_for_plain: attribute == "plain",
+    }
 }
 
 /// Replaces each `SY_SAY(Name, "%d")` by that text of the faults, as a C string.
@@ -217,8 +268,9 @@ fn strings_in(mut text: &str, locale: Locale) -> String {
     {
         let parts: Vec<&str> = inside.split(", ").map(|part| part.trim_matches('"')).collect();
         let kind = fault::Kind::ALL.iter().find(|kind| kind.name() == parts[0]);
-        let message =
-            kind.expect("the runtime names a fault").phrase().fill(locale, "", &parts[1..]);
+        let kind = kind.expect("the runtime names a fault");
+        let end = if kind.is_whole_message() { "\\n" } else { "" };
+        let message = kind.phrase().fill(locale, "", &parts[1..]) + end;
         result.extend([before, "\"", &message.replace('"', "\\\""), "\""]);
         text = after;
     }
@@ -232,7 +284,9 @@ fn comments_in(mut text: &str, locale: Locale) -> String {
         && let Some((english, rest)) = comment.split_once(" * pt: ")
         && let Some((portuguese, after)) = rest.split_once(" */")
     {
-        let chosen = if locale == Locale::English { english.trim_end() } else { portuguese };
+        // A comment's first line may end in the condition that its last line repeats.
+        let english = english.split(CONDITION).next().unwrap_or(english).trim_end();
+        let chosen = if locale == Locale::English { english } else { portuguese };
         result.extend([before, "/* ", chosen, " */"]);
         text = after;
     }
@@ -245,7 +299,8 @@ mod tests {
 
     #[test]
     fn every_comment_is_translated_and_every_function_has_one() {
-        for file in FILES.into_iter().chain([LIST_TEMPLATE, PLAIN, PLAIN_LIST_TEMPLATE]) {
+        let others = [LIST_TEMPLATE, BUILT_STRINGS, PLAIN, PLAIN_LIST_TEMPLATE];
+        for file in EXACT.map(|(_, file)| file).into_iter().chain(BUILT).chain(others) {
             for chunk in file.split(MARKER).skip(1) {
                 assert_eq!(
                     chunk.matches("/*").count(),

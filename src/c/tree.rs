@@ -9,6 +9,9 @@ pub use crate::ir::Id;
 /// A keyword, or a name from the C library or our runtime.
 pub type Word = Cow<'static, str>;
 
+/// As the base type of a declaration, it makes the declarators enumerators.
+pub const ENUM: &str = "enum";
+
 #[derive(Clone, Debug)]
 pub enum Expr {
     /// A number that is not negative, or a character, as C writes it.

@@ -12,6 +12,8 @@ pub struct Expr {
     /// The operator, name or literal; a fault reports its line.
     pub span: Span,
     pub check: Check,
+    /// A call whose string result is a literal, which nobody frees.
+    pub is_borrowed: bool,
 }
 
 /// Whether an operation must test its operands when it runs.
@@ -250,7 +252,7 @@ impl From<Style> for Format {
 
 impl Expr {
     pub fn new(op: Op, operands: Vec<Expr>, ty: Type, span: Span) -> Expr {
-        Expr { op, operands, ty, span, check: Check::Needed }
+        Expr { op, operands, ty, span, check: Check::Needed, is_borrowed: false }
     }
 
     pub fn leaf(op: Op, ty: Type, span: Span) -> Expr {
@@ -417,14 +419,14 @@ impl Expr {
     /// Whether this yields a new string or list, which someone must free.
     pub fn is_owned(&self) -> bool {
         match self.op {
-            _ if !matches!(self.ty, Type::TEXT | Type::List(_)) => false,
+            _ if self.is_borrowed || !matches!(self.ty, Type::TEXT | Type::List(_)) => false,
             Op::Call(_) | Op::Builtin(_) | Op::Join | Op::Elements | Op::Copy | Op::Take(_) => true,
             Op::Conditional | Op::Sequence(_) => self.operands.iter().any(Expr::is_owned),
             _ => false,
         }
     }
 
-    /// Whether this is a number's text, which the runtime lends from a ring of buffers.
+    /// Whether this is a number's text, which the runtime lends until it makes the next.
     pub fn is_lent_text(&self) -> bool {
         matches!(self.op, Op::Show(format) if !matches!(format.style, Style::Fixed(_)))
             && self.operands[0].ty.is_number()

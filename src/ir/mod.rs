@@ -197,6 +197,10 @@ pub struct Layout {
     pub is_read_before_write: bool,
     /// For a length that the C needs no variable for, the arithmetic that gives it.
     pub written_as: Option<Box<Expr>>,
+    /// For each constant extent, the size as written, where it names constants that C can use there.
+    pub named_sizes: Vec<Option<Expr>>,
+    /// What follows its declaration assigns it, so the C gives it no default.
+    pub is_assigned_first: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -212,6 +216,8 @@ pub enum Storage {
     ReadOnly,
     /// An array of literals that lasts for the whole run, and so takes no room on the stack.
     Table,
+    /// An `int` constant that sizes an array, and so is declared by an `enum`.
+    Enumerator,
 }
 
 /// How nested functions share variables, where a parameter for each would be too many.
@@ -265,6 +271,8 @@ pub struct Function {
     pub captures: Captures,
     /// In the plain C, the last parameter, through which a string is returned.
     pub result_buffer: Option<VarId>,
+    /// Its string result is always a literal, which the caller borrows.
+    pub returns_literals: bool,
 }
 
 /// The top level of the file, in source order.

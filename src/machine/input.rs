@@ -4,7 +4,7 @@ use super::code::bits;
 use crate::fault::{Fault, Kind};
 use crate::ir::{Scalar, Words};
 use crate::locale::Locale;
-use encoding_rs::{Decoder, Encoding, UTF_8};
+use encoding_rs::{Encoding, UTF_8, UTF_16LE};
 
 #[derive(Default)]
 enum Decoding {
@@ -12,7 +12,8 @@ enum Decoding {
     #[default]
     Unknown,
     Bytes,
-    Utf16(Decoder),
+    /// The encoding, and the bytes of a letter that has not all come yet.
+    Utf16(&'static Encoding, Vec<u8>),
 }
 
 #[derive(Default)]
@@ -55,13 +56,28 @@ fn expected(scalar: Scalar, words: Words, locale: Locale) -> String {
     .fill(locale, "", &[words.of(true), words.of(false)])
 }
 
+/// Gives how many bytes it used. As in the C, either half of a pair takes the next unit as its other.
+fn decode_utf16(encoding: &Encoding, bytes: &[u8], out: &mut Vec<u8>) -> usize {
+    let from_bytes = if encoding == UTF_16LE { u16::from_le_bytes } else { u16::from_be_bytes };
+    let mut units = bytes.chunks_exact(2).map(|pair| u32::from(from_bytes([pair[0], pair[1]])));
+    let mut used = 0;
+    while let Some(unit) = units.next() {
+        let paired = || char::from_u32(0x10000 + unit % 1024 * 1024 + units.next()? % 1024);
+        let Some(letter) = char::from_u32(unit).or_else(paired) else { break };
+        out.extend(letter.encode_utf8(&mut [0; 4]).bytes());
+        used += 2 * letter.len_utf16();
+    }
+    used
+}
+
 impl Input {
     pub fn give(&mut self, more: &[u8]) {
         self.bytes.drain(..std::mem::take(&mut self.next));
-        if let Decoding::Utf16(decoder) = &mut self.decoding {
-            let mut text = String::with_capacity(more.len() * 2 + 8);
-            let _ = decoder.decode_to_string(more, &mut text, false);
-            return self.bytes.extend(text.bytes());
+        if let Decoding::Utf16(encoding, unread) = &mut self.decoding {
+            unread.extend(more);
+            let used = decode_utf16(encoding, unread, &mut self.bytes);
+            unread.drain(..used);
+            return;
         }
         self.bytes.extend(more);
         let is_cut_mark =
@@ -72,7 +88,7 @@ impl Input {
             self.decoding = if encoding == UTF_8 {
                 Decoding::Bytes
             } else {
-                Decoding::Utf16(encoding.new_decoder_without_bom_handling())
+                Decoding::Utf16(encoding, Vec::new())
             };
             self.give(&first[mark..]);
         }
@@ -149,7 +165,7 @@ impl Input {
             [start..text.iter().rposition(|byte| !is_blank(byte)).map_or(start, |last| last + 1)];
         let unsigned = word.strip_prefix(b"-").or(word.strip_prefix(b"+")).unwrap_or(word);
         let (whole, rest) = digits(unsigned);
-        let cut = || String::from_utf8_lossy(&text[..text.len().min(60)]);
+        let cut = || String::from_utf8_lossy(&word[..word.len().min(60)]);
         let value = match scalar {
             Scalar::Char => Some(text[0].into()),
             Scalar::Bool => [false, true]
@@ -183,13 +199,13 @@ impl Input {
                 Some(value.ok_or_else(|| Kind::Range.with([&smallest, &largest, &cut()]))?)
             }
         };
-        value.ok_or_else(|| Kind::Word.with([&expected(scalar, words, locale), &self.shown(text)]))
+        value.ok_or_else(|| Kind::Word.with([&expected(scalar, words, locale), &self.shown(word)]))
     }
 
     /// The start of a bad word, with no accented letter cut in two.
     fn shown(&self, text: &[u8]) -> String {
         let is_inside = |at: usize| text.get(at).is_some_and(|byte| byte & 0xC0 == 0x80);
-        let length = (58..=60).rfind(|&at| !is_inside(at)).unwrap_or(57).min(text.len());
+        let length = (1..=text.len().min(60)).rfind(|&at| !is_inside(at)).unwrap_or(0);
         let (begun, dots) = (
             if is_inside(0) { &self.begun[..] } else { &[] },
             if text.len() > 60 { "..." } else { "" },

@@ -5,12 +5,15 @@
 
 mod checks;
 mod defaults;
+mod enumerators;
 mod fold;
 mod frees;
 mod globals;
 mod lengths;
 mod lift;
+mod literal_results;
 mod loops;
+mod narrowing;
 mod notes;
 mod order;
 mod parameters;
@@ -65,6 +68,7 @@ fn normalise(program: &mut Program, level: Checks, notes: &mut Notes) {
     remainder::use_operator(program, level, notes);
     defaults::mark_read_before_write(program);
     value_flags::mark_printable(program);
+    literal_results::borrow(program);
 }
 
 /// Needs the effects of the normalised program. Afterwards each variable has its storage, each
@@ -114,4 +118,9 @@ fn sequence(program: &mut Program, effects: &mut EffectAnalysis, notes: &mut Not
     peephole::read_in_declarations(program);
     frees::place(program, notes);
     lengths::drop_unused(program, notes);
+    if !program.target.checks_faults {
+        narrowing::narrow_whole_floats(program, notes);
+    }
+    enumerators::name_sizes(program);
+    peephole::drop_dead_defaults(program);
 }

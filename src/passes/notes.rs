@@ -160,10 +160,10 @@ crate::locale::phrases! {
             "C não tem operador que junte strings. `sy_format` monta uma nova, como `printf` a imprimiria.";
         Strcmp: "On strings, C's `==` and `<` compare addresses. `strcmp` compares the text, and gives 0 if it is equal.",
             "Em strings, `==` e `<` de C comparam endereços. `strcmp` compara o texto e dá 0 se for igual.";
-        Scanf: "`scanf` stores through an address, hence the `&`. Nothing checks the input: on a bad word the variable keeps its value.",
-            "`scanf` grava por meio de um endereço; daí o `&`. Nada confere a entrada: se ela for inválida, a variável fica como estava.";
-        ScanfFloat: "`scanf` reads a `double` with `%lf`, through its address. Nothing checks the input, and a decimal comma ends the number.",
-            "`scanf` lê um `double` com `%lf`, pelo endereço. Nada confere a entrada, e uma vírgula decimal encerra o número.";
+        Scanf: "`scanf` stores through an address, hence the `&`. Nothing checks the input: on a bad word the variable keeps its value, and from `3.5` or `3,5` it takes only the 3.",
+            "`scanf` grava por meio de um endereço; daí o `&`. Nada confere a entrada: se ela for inválida, a variável fica como estava, e de `3.5` ou `3,5` só o 3 é lido.";
+        ScanfFloat: "`scanf` reads a `double` with `%lf`, through its address. It knows only the decimal point: given `3,5` it reads 3, and leaves `,5` to spoil the next read.",
+            "`scanf` lê um `double` com `%lf`, pelo endereço. Ele só conhece o ponto decimal: com `3,5` ele lê 3, e o `,5` que sobra estraga a próxima leitura.";
         ScanfChar: "The space before `%c` skips blanks, such as the Enter left by the read before.",
             "O espaço antes de `%c` pula os brancos, como o Enter que sobrou da leitura anterior.";
         ScanfWord: "`%255s` reads a word, and no more than fits. An array is an address already, so it needs no `&`.",
@@ -200,6 +200,16 @@ crate::locale::phrases! {
             "O `=` de C não copia um vetor; por isso `strcpy` copia a string.";
         Memmove: "These two strings could be the same one, which `strcpy` does not allow and `memmove` does.",
             "Estas duas strings podem ser a mesma, o que `strcpy` não permite e `memmove` sim.";
+        Fgets: "`fgets` reads a whole line, with its Enter. `strcspn` finds that Enter, and a zero there ends the string.",
+            "`fgets` lê uma linha inteira, com o Enter. `strcspn` acha esse Enter, e um zero ali encerra a string.";
+        SnprintfJoin: "C has no operator that joins strings. `snprintf` is a `printf` that writes into a string, and stops where that is full.",
+            "C não tem operador que junte strings. `snprintf` é um `printf` que escreve em uma string, e para quando ela enche.";
+        Enumerator: "The size of a C array must be a true constant, which a `const int` is not. An `enum` makes one.",
+            "O tamanho de um vetor em C precisa ser uma constante de verdade, e um `const int` não é. Um `enum` cria uma.";
+        IntCounter: "`{0}` only ever holds whole numbers, so it is an `int` here.",
+            "`{0}` só guarda números inteiros; por isso aqui é um `int`.";
+        LiteralResult: "This function only returns fixed texts, so it just points at one, as a `const char *`.",
+            "Esta função só retorna textos fixos; por isso apenas aponta para um deles, como `const char *`.";
         Snprintf: "To join, `snprintf` writes at the end of the string, and only into the room that is left. `strcat` would not stop there.",
             "Para juntar, `snprintf` escreve no fim da string, só no espaço que resta. `strcat` não pararia ali.";
         EmptyCharPlain: "This character may be the empty one. `%.1s` then prints nothing, where `%c` would print a zero byte.",

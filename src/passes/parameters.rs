@@ -24,7 +24,10 @@ pub fn choose_passing(
         graph.all_sites().flat_map(|site| &site.shared).map(|pair| pair.0).collect();
     let called: FxHashSet<FunctionId> = graph.all_sites().map(|site| site.callee).collect();
     for id in program.function_ids() {
-        if program.target.has_string_buffers && program[id].result == Type::TEXT {
+        if program.target.has_string_buffers
+            && program[id].result == Type::TEXT
+            && !program[id].returns_literals
+        {
             let result = program.add_temporary("result", Type::TEXT, program[id].span, Some(id));
             program[result].role = Role::Parameter(Mode::Result);
             program[id].result_buffer = Some(result);

@@ -1,4 +1,4 @@
-//! Two local rewrites that change nothing but how the C reads.
+//! Local rewrites that change nothing but how the C reads.
 //!
 //! ```text
 //! before: int n = 0; n = read();        int at = checked(i); v[at] = w = 0;
@@ -9,6 +9,9 @@ use crate::effects::{EffectAnalysis, Faults, VarSet};
 use crate::ir::{
     Builtin, Check, Expr, Guard, Node, Op, Origin, Program, Stmt, StmtKind, Type, VarId,
 };
+
+/// How many statements a rewrite looks at, which keeps it linear.
+const FURTHEST: usize = 16;
 
 /// Hands `change` the statements of every block. A loop's head is no block.
 fn each_block(statements: &mut Vec<Stmt>, change: &mut impl FnMut(&mut Vec<Stmt>)) {
@@ -39,7 +42,6 @@ pub fn read_in_declarations(program: &mut Program) {
 
 /// The read moves up only past declarations that do nothing, and so cannot tell.
 fn move_read(program: &Program, stmt: &mut Stmt, before: &mut [Stmt]) -> Option<()> {
-    const FURTHEST: usize = 16;
     let StmtKind::Assign {
         target,
         value: read @ Expr { op: Op::Builtin(Builtin::Read(_)), .. },
@@ -132,5 +134,54 @@ fn inline_indices(program: &Program, analysis: &EffectAnalysis, chain: &mut [Stm
             });
         }
         declaration.kind = StmtKind::Invalid;
+    }
+}
+
+/// `double x = 0.0; x = f();` needs no default. `scanf` may store nothing, so what it reads keeps one.
+pub fn drop_dead_defaults(program: &mut Program) {
+    program.rewrite_bodies(|program, _, body| {
+        each_block(&mut body.statements, &mut |statements| {
+            for (at, stmt) in statements.iter().enumerate() {
+                if let StmtKind::Declare { var, value: None, .. } = stmt.kind
+                    && program[var].is_private()
+                    && program[var].ty.is_trivially_copyable()
+                {
+                    program[var].layout.is_assigned_first =
+                        assigns_first(program, &statements[at + 1..], var);
+                }
+            }
+        })
+    });
+}
+
+/// Whether the first of the next few statements that names `var` is sure to assign it.
+fn assigns_first(program: &Program, statements: &[Stmt], var: VarId) -> bool {
+    let is_var = |node: &Expr| node.named_var() == Some(var);
+    let names_it = |stmt: &&Stmt| {
+        let mut found = false;
+        stmt.visit(&mut |node| found |= is_var(node));
+        found
+    };
+    let assigns = |statements: &[Stmt]| assigns_first(program, statements, var);
+    let is_jump =
+        |stmt: &Stmt| matches!(stmt.kind, StmtKind::Break | StmtKind::Continue | StmtKind::Goto(_));
+    let mut next = statements
+        .iter()
+        .take(FURTHEST)
+        .take_while(|stmt| !stmt.any_statement(&is_jump) || names_it(stmt));
+    match next.find(names_it).map(|stmt| &stmt.kind) {
+        Some(StmtKind::Assign { target, value, .. }) => {
+            let is_scanf = program.target.reads_with_scanf && matches!(value.op, Op::Builtin(_));
+            is_var(target) && !is_scanf && !value.any(&mut |node| is_var(node))
+        }
+        Some(StmtKind::Loop(repeat)) => assigns(&repeat.start),
+        Some(StmtKind::If { branches, otherwise: Some(otherwise) }) => {
+            assigns(&otherwise.statements)
+                && branches.iter().all(|branch| {
+                    !branch.condition.any(&mut |node| is_var(node))
+                        && assigns(&branch.body.statements)
+                })
+        }
+        _ => false,
     }
 }

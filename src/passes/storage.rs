@@ -112,6 +112,10 @@ impl Allocator<'_, '_> {
             match self.program[var].ty {
                 Type::Array(scalar, _) => {
                     let rank = sizes.len();
+                    self.program[var].layout.named_sizes = sizes
+                        .iter()
+                        .map(|size| self.program.constant(size).map(|_| size.clone()))
+                        .collect();
                     let extents = sizes.into_iter().enumerate().map(|(dimension, size)| {
                         self.extent(var, size, (dimension, rank), is_early, statements)
                     });

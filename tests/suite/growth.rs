@@ -120,7 +120,7 @@ fun string piece() {{ deep(); return \"ab\"; }}
 fun int main() {{ text = text :: piece(); text = text :: piece(); print(\"%s\", text); }}"
             )
         };
-        assert!(output_of("p.sy", &source(""), Stage::C).contains("sy_append_string(&text"));
+        assert!(output_of("p.sy", &source(""), Stage::C).contains("sy_append(&text"));
         prints_everywhere("p.sy", &source("text = \"lost\";"), "abab");
     }
 }

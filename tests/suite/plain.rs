@@ -35,7 +35,7 @@ fn softy_s_is_standard_c_alone_and_hardly_longer() {
     for path in examples().iter().filter(|path| name_of(path).ends_with(".sy")) {
         let (source, c) = (read(path), plain_c(name_of(path), &read(path)));
         assert!(
-            ["sy_", "SY_", "#pragma", "#define", "static", "int32"]
+            ["sy_", "SY_", "#pragma GCC optimize", "#define", "static", "int32"]
                 .iter()
                 .all(|word| !c.contains(word)),
             "{c}"
@@ -119,4 +119,12 @@ print(\"%d\", n); }";
             assert_eq!(folder.run_compiled("3").out, "3");
         }
     }
+}
+
+#[test]
+fn a_decimal_comma_in_a_text_and_a_long_list_print_as_in_the_exact_c() {
+    let source = "@isEntryPoint\nfunction main() is int {\nv is array[200] of int\ntextOut(\"3,5\" as real)\ntextOut(v)\nreturn 0\n}";
+    let folder = Folder::new();
+    folder.compile(&plain_c("p.tcn", source), "cc", &STRICT);
+    assert_eq!(folder.run_compiled("").out, format!("3.50{}", ["0"; 200].join(" ")));
 }

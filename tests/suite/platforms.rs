@@ -44,7 +44,12 @@ fn input_in_utf_16_is_the_same_text() {
         let done = folder.run_compiled(text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>());
         assert!(done.out == "é€|😀|a😀|".repeat(10_000), "{}", done.err);
     }
-    assert_eq!(folder.run_compiled(*b"\xff\xfe1\0 \0\0\xd8x\0").out, "\u{fffd}x|");
+    // Half of a pair is no text. It takes the next unit as its other half, on the machine too.
+    let broken = *b"\xff\xfe1\0 \0\0\xd8x\0";
+    assert_eq!(folder.run_compiled(broken).out, "\u{10078}|");
+    folder.write("p.sy", source);
+    let mut machine = folder.softy2c(&["--run", "--engine", "builtin", "p.sy"]);
+    assert_eq!(finish(machine.write_stdin(broken)).out, "\u{10078}|");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use crate::compiler::{self, Compiler, Family};
 use crate::failure::Failure;
 use crate::scratch::{Files, Scratch};
 use crate::words::{self, Quoting};
-use softy2c::{Options, RuntimeMode};
+use softy2c::Options;
 use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -55,11 +55,6 @@ impl Build<'_> {
         fs::create_dir(&made)
             .and_then(|()| fs::write(&c_file, [TARGET_TESTS, c_text].concat()))
             .map_err(unwritable)?;
-        let has_header = self.options.runtime == RuntimeMode::Include;
-        if has_header {
-            let header = softy2c::runtime_header(self.options.runtime_locale);
-            fs::write(scratch.path().join("softy_runtime.h"), header).map_err(unwritable)?;
-        }
         let executable = match self.goal {
             Goal::Keep(name) if self.options.debug => made.join(name),
             _ => made.join(format!("program{}", env::consts::EXE_SUFFIX)),
@@ -82,7 +77,7 @@ impl Build<'_> {
             self.add_usual_flags(&mut command, family);
             command.arg(&c_file).args(extra_flags).arg("-o").arg(&executable);
             // Linking the maths library takes time, so only a program that may use it asks for it.
-            command.args((has_header || c_text.contains("<math.h>")).then_some("-lm"));
+            command.args(c_text.contains("<math.h>").then_some("-lm"));
         }
 
         let program = PathBuf::from(command.get_program());

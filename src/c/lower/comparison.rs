@@ -84,7 +84,10 @@ impl Lowerer<'_> {
             {
                 self.unsigned(left).binary(operator(op), self.unsigned(right))
             }
-            Type::FLOAT => self.value(left).binary(operator(op), self.value(right)),
+            Type::FLOAT => {
+                let [left, right] = self.mixed_operands(left, right);
+                left.binary(operator(op), right)
+            }
             _ if self.is_tautological(op, left, right) => {
                 self.through("sy_compare", op, left, right)
             }

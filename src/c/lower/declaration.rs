@@ -4,7 +4,7 @@ use super::Lowerer;
 use super::expression::{character, list_helper};
 use crate::c::runtime::type_names;
 use crate::c::tree::{
-    BaseType, Declaration, Declarator, Expr, Id, Kind, Pointee, Prefix, Star, Stmt, Word,
+    BaseType, Declaration, Declarator, ENUM, Expr, Id, Kind, Pointee, Prefix, Star, Stmt, Word,
 };
 use crate::ir::{
     self, Extent, Op, Origin, Role, STRING_BYTES, Scalar, Storage, Target, Type, VarId,
@@ -77,10 +77,14 @@ impl Lowerer<'_> {
         base.is_const |= declared.role == Role::Constant
             && declared.ty.is_trivially_copyable()
             && value.is_some();
+        if declared.layout.storage == Storage::Enumerator {
+            base = BaseType { is_const: false, name: ENUM.into() };
+        }
         let is_unsized = |var: VarId| self.program[var].is_parameter();
         let length = |(dimension, extent): (usize, &Extent)| match extent {
             // C has no empty arrays.
-            Extent::Constant(length) => Some(Expr::number(*length.max(&1))),
+            Extent::Constant(..=0) => Some(Expr::number(1)),
+            Extent::Constant(_) => Some(self.length(var, dimension)),
             _ => (!is_unsized(var)).then(|| self.length(var, dimension)),
         };
         let extents =
@@ -97,7 +101,9 @@ impl Lowerer<'_> {
             _ => Star::None,
         };
         Declaration {
-            is_static: (declared.is_global() && self.target.has_internal_linkage)
+            is_static: (declared.is_global()
+                && self.target.has_internal_linkage
+                && storage != Storage::Enumerator)
                 || storage == Storage::Table,
             base,
             declarators: vec![Declarator { star, name: Id::Var(var), dimensions, value }],
@@ -143,6 +149,7 @@ impl Lowerer<'_> {
             } else {
                 Reason::OwnedText
             }),
+            _ if declared.layout.storage == Storage::Enumerator => Some(Reason::Enumerator),
             Some(Scalar::Float) => Some(Reason::Double),
             Some(Scalar::Char) if !self.target.has_signed_char => Some(Reason::UnsignedChar),
             Some(Scalar::Long) => Some(Reason::LongLong),
@@ -169,23 +176,17 @@ impl Lowerer<'_> {
             var,
             value.is_none()
                 && !is_variable_length
+                && !declared.layout.is_assigned_first
                 && declared.layout.storage != Storage::Heap
                 && sizes.is_empty(),
         );
         let (initial, afterwards) = match (value, declared.ty) {
             _ if declared.layout.written_as.is_some() => return Vec::new(),
-            (Some(value), _) if self.is_buffer(var) => {
-                match value.operands.first().filter(|_| value.op == Op::Join) {
-                    Some(ir::Expr { op: Op::Text(_) | Op::Show(_), .. }) => {
-                        let (first, rest) = self.start_of_join(&value.operands);
-                        (Some(first), Vec::from_iter(self.append_text(Expr::var(var), rest)))
-                    }
-                    _ => match self.literal_text(value) {
-                        Some(literal) => (Some(literal), Vec::new()),
-                        None => (None, self.store_text(Expr::var(var), value, false)),
-                    },
-                }
-            }
+            (Some(value), _) if self.is_buffer(var) => match self.literal_text(value) {
+                Some(literal) => (Some(literal), Vec::new()),
+                None => (None, self.store_text(Expr::var(var), value, false)),
+            },
+            (None, _) if declared.layout.is_assigned_first => (None, Vec::new()),
             (None, _) if is_variable_length => {
                 self.notes.add(
                     Reason::VariableLength,

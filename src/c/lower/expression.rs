@@ -181,6 +181,10 @@ impl Lowerer<'_> {
             if is_float_sum(expr) && (is_zero(left) || is_zero(right)) {
                 return self.beside_zero(left).binary(operator, self.beside_zero(right));
             }
+            if expr.ty == Type::FLOAT {
+                let [left, right] = self.mixed_operands(left, right);
+                return left.binary(operator, right);
+            }
             let is_narrow = right.is_literal() || op == BinaryOp::ShiftRight;
             return if is_narrow { self.wide(left) } else { self.value(left) }
                 .binary(operator, self.value(right));
@@ -224,6 +228,17 @@ impl Lowerer<'_> {
             _ => "sy_long_power",
         };
         self.checked(helper, arguments, expr.span)
+    }
+
+    /// Like `value`, where C turns an integer into a float by itself.
+    pub(super) fn implicit(&mut self, expr: &ir::Expr) -> Expr {
+        if is_widened(expr) { self.value(&expr.operands[0]) } else { self.value(expr) }
+    }
+
+    /// Two floats, of which C needs only one to be written as such.
+    pub(super) fn mixed_operands(&mut self, left: &ir::Expr, right: &ir::Expr) -> [Expr; 2] {
+        let first = if is_widened(right) { self.value(left) } else { self.implicit(left) };
+        [first, self.implicit(right)]
     }
 
     fn beside_zero(&mut self, operand: &ir::Expr) -> Expr {
@@ -326,9 +341,7 @@ impl Lowerer<'_> {
             Builtin::Truncate if !self.target.checks_faults => {
                 return self.value(&expr.operands[0]).cast("long long");
             }
-            Builtin::Parse if !self.target.checks_faults => {
-                if expr.ty == Type::FLOAT { "atof" } else { "atoll" }.into()
-            }
+            Builtin::Parse if !self.target.checks_faults && expr.ty == Type::LONG => "atoll".into(),
             Builtin::Split => return Expr::call("sy_split", arguments),
             Builtin::Pad => return Expr::call("sy_pad", arguments),
             Builtin::ListText => {
@@ -347,6 +360,11 @@ impl Lowerer<'_> {
         };
         self.checked(helper, arguments, expr.span)
     }
+}
+
+fn is_widened(expr: &ir::Expr) -> bool {
+    let is_variable_int = |operand: &ir::Expr| operand.ty == Type::INT && !operand.is_literal();
+    expr.op == Op::Convert && expr.ty == Type::FLOAT && is_variable_int(&expr.operands[0])
 }
 
 fn is_float_sum(expr: &ir::Expr) -> bool {

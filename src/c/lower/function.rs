@@ -34,6 +34,7 @@ impl Lowerer<'_> {
         let result = match self.program[id].result_buffer {
             _ if is_entry => "int".into(),
             Some(_) => "void".into(),
+            None if self.program[id].returns_literals => "const char *".into(),
             None => type_word(self.program[id].result, self.target),
         };
         let attribute = self.program[id].keeps_own_frame.then_some("SY_OWN_FRAME");
@@ -57,6 +58,9 @@ impl Lowerer<'_> {
         }
         if function.result_buffer.is_some() {
             self.note(Reason::ResultBuffer, function.span);
+        }
+        if function.returns_literals {
+            self.note(Reason::LiteralResult, function.span);
         }
         if is_entry && !self.outline.unused.is_empty() {
             self.note(Reason::MarkedUsed, function.span);
@@ -119,9 +123,8 @@ impl Lowerer<'_> {
             && function.result_buffer.is_none()
             && (can_finish || !flow::has_return(&block.statements) || ends_in_fault(block))
         {
-            body.statements.push(
-                Kind::Return(Some(self.unreached_result(function.result))).on(body.last_line),
-            );
+            body.statements
+                .push(Kind::Return(Some(self.unreached_result(function))).on(body.last_line));
             body.statements.push(
                 Kind::Comment(
                     Placement::Trailing,
@@ -166,8 +169,10 @@ impl Lowerer<'_> {
     }
 
     /// A value for a `return` that is only there because C compilers cannot see that it never runs.
-    fn unreached_result(&self, ty: Type) -> Expr {
+    fn unreached_result(&self, function: &ir::Function) -> Expr {
+        let ty = function.result;
         match ty {
+            _ if function.returns_literals => Expr::Text(String::new()),
             Type::Scalar(Scalar::Text) => Expr::call("sy_copy", [Expr::Text(String::new())]),
             Type::Scalar(scalar) => default_value(scalar),
             _ => {

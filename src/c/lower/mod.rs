@@ -35,8 +35,8 @@ pub struct Needs {
     pub endless_recursion: bool,
     /// Constants that gcc may combine as it simplifies, and then warn that they overflow.
     pub large_constants: bool,
-    /// A `printf` takes a float or a `long long`, which old MinGW's does not print as C99 says.
-    pub standard_printf: bool,
+    /// A `snprintf` joins strings that may not fit, which gcc warns of.
+    pub cut_text: bool,
 }
 
 pub struct Lowerer<'a> {

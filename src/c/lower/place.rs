@@ -70,27 +70,32 @@ impl Lowerer<'_> {
 
     pub(super) fn length(&self, array: VarId, dimension: usize) -> Expr {
         match self.program[array].layout.extents.get(dimension) {
-            Some(&Extent::Constant(length)) => Expr::number(length),
+            Some(&Extent::Constant(length)) => {
+                match self.program[array].layout.named_sizes.get(dimension) {
+                    Some(Some(size)) => self.written_size(size),
+                    _ => Expr::number(length),
+                }
+            }
             Some(&Extent::Variable(length)) => self.length_variable(length),
             _ => self.variable(array).member("length"),
         }
     }
 
     fn length_variable(&self, length: VarId) -> Expr {
-        fn written(lowerer: &Lowerer, size: &ir::Expr) -> Expr {
-            match (&size.op, lowerer.c_operator(size)) {
-                (_, Some(operator)) => written(lowerer, &size.operands[0])
-                    .binary(operator, written(lowerer, &size.operands[1])),
-                (&Op::Int(value), _) => Expr::number(value),
-                (&Op::Length(array), _) => lowerer.length(array, 0),
-                _ => size.var().map_or(Expr::number(0), |var| lowerer.variable(var)),
-            }
+        let size = self.program[length].layout.written_as.as_ref();
+        size.map_or_else(|| self.name(length), |size| self.written_size(size))
+    }
+
+    /// A size that `is_simple_arithmetic`, and needs no check.
+    fn written_size(&self, size: &ir::Expr) -> Expr {
+        match (&size.op, self.c_operator(size)) {
+            (_, Some(operator)) => self
+                .written_size(&size.operands[0])
+                .binary(operator, self.written_size(&size.operands[1])),
+            (&Op::Int(value), _) => Expr::number(value),
+            (&Op::Length(array), _) => self.length(array, 0),
+            _ => size.var().map_or(Expr::number(0), |var| self.variable(var)),
         }
-        self.program[length]
-            .layout
-            .written_as
-            .as_ref()
-            .map_or_else(|| self.name(length), |size| written(self, size))
     }
 
     /// A whole array, list or row, as a pointer and a length.
@@ -119,6 +124,11 @@ impl Lowerer<'_> {
         }
         match constant::literal_value(index).and_then(Constant::whole) {
             _ if base == IndexBase::Zero => self.value(index),
+            None if index.op == Op::Convert
+                && self.program[array].layout.storage != Storage::Heap =>
+            {
+                self.value(&index.operands[0]).binary(Operator::Subtract, Expr::number(1))
+            }
             Some(whole) => Expr::number(whole - 1),
             None => {
                 let is_flat = self.program[array].layout.storage == Storage::Heap

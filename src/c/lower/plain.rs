@@ -4,7 +4,7 @@
 use super::Lowerer;
 use super::expression::list_helper;
 use crate::c::tree::{Expr, Id, Kind, Operator, Prefix, Stmt};
-use crate::ir::{self, Builtin, Op, STRING_BYTES, Type};
+use crate::ir::{self, Builtin, Format, Op, STRING_BYTES, Style, Type};
 use crate::passes::Reason;
 
 /// Adds a `scanf` to the one before it, if that came from the same statement.
@@ -62,18 +62,29 @@ impl Lowerer<'_> {
         vec![match value.op {
             Op::Copy => return self.store_text(to, &value.operands[0], may_overlap),
             Op::Join => {
-                let (first, rest) = self.start_of_join(&value.operands);
-                let start = Expr::call("strcpy", [to.clone(), first]);
-                return std::iter::once(start).chain(self.append_text(to, rest)).collect();
+                self.note(Reason::SnprintfJoin, value.span);
+                self.needs.cut_text |= self.may_not_fit(&value.operands);
+                match self.printf_arguments(&value.operands) {
+                    Some(text) => Expr::call(
+                        "snprintf",
+                        [vec![to, Expr::number(STRING_BYTES)], text].concat(),
+                    ),
+                    None => Expr::call("strcpy", [to, Expr::Text(String::new())]),
+                }
             }
-            Op::Call(callee) => {
+            Op::Call(callee) if value.is_owned() => {
                 self.note(Reason::ResultArgument, value.span);
                 let mut arguments = self.arguments(callee, &value.operands);
                 arguments.push(to);
                 Expr::Call(Box::new(Expr::Name(Id::Function(callee))), arguments)
             }
             Op::Builtin(Builtin::Read(_)) => return self.scanf(to, value).into_iter().collect(),
-            Op::Builtin(Builtin::ReadLine) => with_result(self, "sy_read_line".into(), to),
+            Op::Builtin(Builtin::ReadLine) => {
+ self.note(Reason::Fgets, value.span);
+ let read = Expr::call("fgets", [to.clone(), Expr::number(STRING_BYTES), Expr::word("stdin")]);
+ let end = Expr::call("strcspn", [to.clone(), Expr::Text("\r\n".into())]);
+ return vec![read, to.index(end).assign(None, super::expression::character(0))];
+}
             Op::Builtin(Builtin::Pad) => with_result(self, "sy_pad".into(), to),
             Op::Builtin(_) => {
                 with_result(self, list_helper("sy_", value.operands[0].ty, "_text"), to)
@@ -98,15 +109,19 @@ impl Lowerer<'_> {
         }]
     }
 
-    /// The text that a joined string starts as, and the parts that are then appended.
-    pub(super) fn start_of_join<'e>(&mut self, parts: &'e [ir::Expr]) -> (Expr, &'e [ir::Expr]) {
-        match parts {
-            [first, rest @ ..] if !matches!(first.op, Op::Show(_)) => (self.value(first), rest),
-            _ => (Expr::Text(String::new()), parts),
-        }
+    fn may_not_fit(&self, parts: &[ir::Expr]) -> bool {
+        const LONGEST_NUMBER: usize = 32;
+        let longest = |part: &ir::Expr| match part.op {
+            Op::Text(text) => self.program.symbols[text].len(),
+            Op::Show(Format { style: Style::Plain | Style::Boolean(_), width: 0, .. }) => {
+                LONGEST_NUMBER
+            }
+            _ => STRING_BYTES as usize,
+        };
+        parts.iter().map(longest).sum::<usize>() >= STRING_BYTES as usize
     }
 
-    /// `strcat` has no bound, and gcc warns of a `snprintf` that starts an array and may not fit.
+    /// `strcat` has no bound.
     pub(super) fn append_text(&mut self, to: Expr, parts: &[ir::Expr]) -> Option<Expr> {
         self.note(Reason::Snprintf, parts.first()?.span);
         let length = Expr::call("strlen", [to.clone()]);

@@ -6,13 +6,6 @@ use crate::ir::{self, Format, Op, Padding, Style, Type};
 use crate::options::Purpose;
 use crate::passes::Reason;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Formatter {
-    Printf,
-    /// Knows only `%s`, `%c` and `%lld`, and its `%c` skips the empty character.
-    Runtime,
-}
-
 impl Lowerer<'_> {
     /// A value as a borrowed string.
     pub(super) fn shown(&mut self, style: Style, operands: &[ir::Expr]) -> Expr {
@@ -41,7 +34,7 @@ impl Lowerer<'_> {
         if let Some(first) = parts.first() {
             self.note(Reason::Joined, first.span);
         }
-        Expr::call("sy_format", self.format_and_values(parts, Formatter::Runtime))
+        Expr::call("sy_format", self.format_and_values(parts))
     }
 
     pub(super) fn append(&mut self, target: &ir::Expr, parts: &[ir::Expr]) -> Expr {
@@ -50,13 +43,13 @@ impl Lowerer<'_> {
             [ir::Expr { op: Op::Show(_), operands, .. }] if operands[0].ty == Type::CHAR => {
                 Expr::call("sy_append_char", [target, self.value(&operands[0])])
             }
-            [only] if self.is_stored_string(only) => {
+            [only] if self.is_stored_string(only) && self.purpose == Purpose::Building => {
                 Expr::call("sy_append_string", [target, self.address(only)])
             }
             [only] => Expr::call("sy_append", [target, self.value(only)]),
             _ => Expr::call(
                 "sy_append_format",
-                [vec![target], self.format_and_values(parts, Formatter::Runtime)].concat(),
+                [vec![target], self.format_and_values(parts)].concat(),
             ),
         }
     }
@@ -69,12 +62,12 @@ impl Lowerer<'_> {
 
     /// `None` when they would make no text.
     pub(super) fn printf_arguments(&mut self, parts: &[ir::Expr]) -> Option<Vec<Expr>> {
-        let arguments = self.format_and_values(parts, Formatter::Printf);
+        let arguments = self.format_and_values(parts);
         Some(arguments)
             .filter(|arguments| !matches!(&arguments[0], Expr::Text(format) if format.is_empty()))
     }
 
-    fn format_and_values(&mut self, parts: &[ir::Expr], formatter: Formatter) -> Vec<Expr> {
+    fn format_and_values(&mut self, parts: &[ir::Expr]) -> Vec<Expr> {
         let (mut text, mut arguments) = (String::new(), vec![Expr::Text(String::new())]);
         for part in parts {
             match (&part.op, part.operands.first().map(|operand| &operand.op)) {
@@ -87,7 +80,7 @@ impl Lowerer<'_> {
                     _ => text.push(code.into()),
                 },
                 (&Op::Show(format), _) => {
-                    let conversion = self.conversion(format, part, formatter, &mut arguments);
+                    let conversion = self.conversion(format, part, &mut arguments);
                     text += match format.padding {
                         Padding::SpacesAfter if format.width > 0 => "%-",
                         Padding::Zeros if format.width > 0 => "%0",
@@ -113,17 +106,13 @@ impl Lowerer<'_> {
         &mut self,
         Format { style, is_printable, .. }: Format,
         part: &ir::Expr,
-        formatter: Formatter,
         arguments: &mut Vec<Expr>,
     ) -> String {
         let value = &part.operands[0];
-        self.needs.standard_printf |= matches!(value.ty, Type::LONG | Type::FLOAT);
         let (conversion, argument) = match (style, value.ty) {
             (Style::Plain, Type::INT) => ("d".into(), self.value(value)),
             (Style::Plain, Type::LONG) => ("lld".into(), self.wide(value)),
-            (Style::Plain, Type::CHAR) if is_printable || formatter == Formatter::Runtime => {
-                ("c".into(), self.value(value))
-            }
+            (Style::Plain, Type::CHAR) if is_printable => ("c".into(), self.value(value)),
             (Style::Plain, Type::CHAR)
                 if self.target.has_string_buffers && value.var().is_some() =>
             {

@@ -116,6 +116,15 @@ impl<'a> Names<'a> {
         is_visible: impl Fn(Spelling) -> bool,
     ) -> Spelling {
         let file = self.file;
+        // A loop of ours declares nothing of the author's, so it only avoids the names in scope.
+        for letter in ["i", "j", "k"].into_iter().filter(|_| &file.spellings[hint] == "i") {
+            let candidate = self.spell(letter);
+            let is_global =
+                matches!(candidate, Spelling::InFile(symbol) if file.file_scope.contains(&symbol));
+            if !is_global && !is_visible(candidate) {
+                return candidate;
+            }
+        }
         let mut numbers = numbers(first_number, file.highest_number);
         let stem = safe_stem(&file.spellings[hint]);
         loop {

@@ -162,7 +162,6 @@ impl Printer<'_> {
 
     fn string(&mut self, mut text: &str) {
         self.printed.longest_string = self.printed.longest_string.max(text.len());
-        self.printed.has_accents |= !text.is_ascii();
         loop {
             let end = text.char_indices().nth(LONGEST_PIECE).map_or(text.len(), |(limit, _)| {
                 let window = &text[..limit];

@@ -9,6 +9,7 @@ pub use escape::{comment_text, escaped};
 
 use super::names::Names;
 use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Pointee, Star, Stmt, Word};
+use crate::c::tree::ENUM;
 use crate::ir::{Label, Placement};
 use crate::source::Line;
 use rustc_hash::FxHashSet;
@@ -26,7 +27,6 @@ pub struct Printed {
     /// Library and runtime names in use.
     pub words: FxHashSet<Word>,
     pub longest_string: usize,
-    pub has_accents: bool,
     /// With `-g`: the quoted file name for `#line`, and the line that the C compiler thinks is next.
     debug: Option<(String, Line)>,
     /// The line being built, and where it may be broken.
@@ -255,6 +255,8 @@ impl Printer<'_> {
     fn declaration(&mut self, declaration: &Declaration) {
         self.write(if declaration.is_static { "static " } else { "" });
         self.base_type(&declaration.base);
+        let is_enum = declaration.base.name == ENUM;
+        self.write(if is_enum { "{ " } else { "" });
         self.list(&declaration.declarators, |printer, declarator| {
             let name = printer.names.of(declarator.name);
             match declarator.star {
@@ -276,6 +278,7 @@ impl Printer<'_> {
                 printer.expression(value);
             }
         });
+        self.write(if is_enum { " }" } else { "" });
     }
 
     fn function(&mut self, function: &Function, line: Line) -> Line {
@@ -285,7 +288,7 @@ impl Printer<'_> {
         }
         self.write(if function.is_static { "static " } else { "" });
         self.word(&function.result);
-        self.write(" ");
+        self.write(if function.result.ends_with('*') { "" } else { " " });
         self.write(self.names.of(Id::Function(function.id)));
         self.write(if function.parameters.is_empty() { "(void" } else { "(" });
         self.list(&function.parameters, Self::declaration);

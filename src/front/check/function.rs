@@ -105,6 +105,7 @@ impl Checker<'_> {
             keeps_own_frame: false,
             captures: Captures::default(),
             result_buffer: None,
+            returns_literals: false,
         })
     }
 

@@ -15,6 +15,7 @@ pub mod foreign_statements;
 pub mod foreign_syntax;
 pub mod foreign_words;
 mod formats;
+pub mod keywords;
 mod names;
 mod operands;
 pub mod operators;

@@ -4,7 +4,7 @@
 use super::input::{Context, Input, Parsed, StatementEnd, Stop};
 use crate::diagnostics::{Argument, Term};
 use crate::front::ast::{Expression, Name, Statement};
-use crate::front::hints::{declarations, punctuation};
+use crate::front::hints::{keywords, punctuation};
 use crate::front::token::Kind;
 use crate::source::Span;
 use nom::Parser;
@@ -31,7 +31,7 @@ pub fn expect<'a>(kind: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, Span> {
 
 pub fn name(input: Input) -> Parsed<Name> {
     let name = Name { symbol: input.token().symbol, span: input.span() };
-    if input.kind() == Kind::Name || declarations::report_keyword_as_name(input) {
+    if input.kind() == Kind::Name || keywords::report_keyword_as_name(input) {
         return Ok((input.next(), name));
     }
     input.expected(Term::Name)

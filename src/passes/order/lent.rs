@@ -1,27 +1,32 @@
-//! A number's text is lent from a ring of buffers in the runtime, so that it takes no room in a
-//! frame and needs no freeing. It must be used before the ring comes round: before any call that
-//! may take buffers too, and with few enough others beside it.
+//! A number's text is lent from one buffer in the runtime, so that it takes no room in a frame and
+//! needs no freeing. It must be used before the next is made: before any call that may make one,
+//! and with no other beside it.
 
 use super::Orderer;
 use crate::ir::{Builtin, Expr, Op, Stmt, Style};
 use crate::passes::Reason;
 
-/// In one expression, besides the parts of one format. `SY_LENT_TEXTS` has room for both.
-const MOST_LENT: usize = 64;
-
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Receiver {
-    /// Takes few enough parts at a time, and writes an integer's digits by itself.
+    /// Takes one lent text at a time, and writes an integer's digits by itself.
     Format,
     Other,
 }
 
+/// Whether a format takes this part as a lent text.
+pub fn is_lent_part(part: &Expr) -> bool {
+    part.is_lent_text() && !matches!(part.op, Op::Show(format) if format.style == Style::Plain)
+}
+
 fn lent_texts(expr: &Expr, receiver: Receiver) -> usize {
-    let is_written_in_place = receiver == Receiver::Format
-        && matches!(expr.op, Op::Show(format) if format.style == Style::Plain);
     let inner = if expr.op == Op::Join { Receiver::Format } else { Receiver::Other };
     let below: usize = expr.operands.iter().map(|operand| lent_texts(operand, inner)).sum();
-    below + usize::from(expr.is_lent_text() && !is_written_in_place)
+    below
+        + usize::from(if receiver == Receiver::Format {
+            is_lent_part(expr)
+        } else {
+            expr.is_lent_text()
+        })
 }
 
 impl Orderer<'_> {
@@ -34,11 +39,13 @@ impl Orderer<'_> {
     ) {
         let counted = |operand: &'e mut Expr| (lent_texts(operand, receiver), operand);
         let operands: Vec<_> = operands.into_iter().map(counted).collect();
-        let (total, mut held) = (operands.iter().map(|operand| operand.0).sum::<usize>(), 0);
+        let total = operands.iter().map(|operand| operand.0).sum::<usize>();
+        let is_part = |operand: &Expr| receiver == Receiver::Format && is_lent_part(operand);
+        let mut is_taken = operands.iter().any(|operand| is_part(operand.1));
         for (own, operand) in operands {
-            let is_part = receiver == Receiver::Format && operand.is_lent_text();
-            let unbounded = own.saturating_sub(is_part.into());
-            if held + unbounded > MOST_LENT {
+            let is_part = is_part(operand);
+            let has_nested = own > usize::from(is_part);
+            if has_nested && is_taken {
                 self.evaluate_first(
                     operand,
                     &|operand| lent_texts(operand, Receiver::Other) > 0,
@@ -47,7 +54,7 @@ impl Orderer<'_> {
                 );
                 continue;
             }
-            held += unbounded;
+            is_taken |= has_nested;
             if total > own {
                 let analysis = self.analysis;
                 let takes_buffers = |node: &Expr| match node.op {

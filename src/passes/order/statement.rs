@@ -156,6 +156,9 @@ impl Orderer<'_> {
     /// A local string or list is handed over rather than copied.
     fn returned(&mut self, mut value: Expr, out: &mut Vec<Stmt>) -> Expr {
         self.value(&mut value, out);
+        if self.program[self.function].returns_literals {
+            return value;
+        }
         let is_own = |&var: &VarId| {
             self.program[var].owns_memory()
                 && self.program[var].owner == Some(self.function)

@@ -1,9 +1,9 @@
 //! Joining, appending and printing, each of which becomes one C call or a few.
 
 use super::Orderer;
-use super::lent::Receiver;
+use super::lent::{Receiver, is_lent_part};
 use crate::effects::Effects;
-use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, Style, Type};
+use crate::ir::{BinaryOp, Builtin, Expr, Op, Stmt, StmtKind, Style, Type, Words};
 use crate::passes::Reason;
 use crate::source::Span;
 
@@ -12,15 +12,42 @@ const MOST_PARTS: usize = 32;
 /// A few plain appends are clearer, and faster, than one with a format.
 const MOST_SEPARATE_APPENDS: usize = 3;
 
+/// How many of `parts` one C call takes.
+fn first_chunk(parts: &[Expr]) -> usize {
+    let parts = &parts[..parts.len().min(MOST_PARTS)];
+    let second_lent = (0..parts.len()).filter(|&at| is_lent_part(&parts[at])).nth(1);
+    // The words before a number are its label, and go with it.
+    second_lent.map_or(parts.len(), |at| at - usize::from(parts[at - 1].is_literal()))
+}
+
 fn in_chunks(parts: Vec<Expr>) -> impl Iterator<Item = Vec<Expr>> {
     let mut parts = parts.into_iter();
     std::iter::from_fn(move || {
-        Some(parts.by_ref().take(MOST_PARTS).collect::<Vec<_>>()).filter(|chunk| !chunk.is_empty())
+        let count = first_chunk(parts.as_slice());
+        (count > 0).then(|| parts.by_ref().take(count).collect())
     })
+}
+
+fn is_one_chunk(parts: &[Expr]) -> bool {
+    first_chunk(parts) == parts.len()
 }
 
 fn is_array_part(part: &Expr) -> bool {
     matches!(part.op, Op::Show(format) if format.style != Style::Letters && part.operands[0].ty.has_elements())
+}
+
+/// A list that is only printed needs no string to hold all of its text.
+fn show_list_by_element(part: &mut Expr) {
+    if part.op == Op::Builtin(Builtin::ListText) {
+        let style = match part.operands[0].ty.element() {
+            Type::BOOL => Style::Boolean(Words::TrueFalse),
+            Type::FLOAT => Style::Decimals,
+            _ => Style::Plain,
+        };
+        let decimals = Expr::number(2, Type::LONG, part.span);
+        part.operands.extend((style == Style::Decimals).then_some(decimals));
+        part.op = Op::Show(style.into());
+    }
 }
 
 impl Orderer<'_> {
@@ -30,10 +57,11 @@ impl Orderer<'_> {
             return self.flatten(join, out);
         }
         let height = self.operands(&mut join.operands, Effects::default(), Receiver::Format, out);
-        if join.operands.len() <= MOST_PARTS {
+        if is_one_chunk(&join.operands) {
             return height;
         }
-        let (span, rest) = (join.span, join.operands.split_off(MOST_PARTS));
+        let count = first_chunk(&join.operands);
+        let (span, rest) = (join.span, join.operands.split_off(count));
         let text = self.spill(join, None, out);
         out.extend(in_chunks(rest).map(|parts| {
             StmtKind::Append { target: self.program.place(text, span), parts }.at(span)
@@ -61,7 +89,7 @@ impl Orderer<'_> {
             self.analysis.insert_with_aliases(self.program, var, &mut growth.writes);
         }
         let is_moved = |part: &Expr| self.effects(part).reads.meets(&growth.writes);
-        if value.operands.len() > MOST_PARTS
+        if !is_one_chunk(&value.operands)
             || ((value.operands.len() > 1 || self.program.target.has_string_buffers)
                 && value.operands.iter().any(is_moved))
         {
@@ -82,7 +110,9 @@ impl Orderer<'_> {
     }
 
     pub(super) fn output(&mut self, mut parts: Vec<Expr>, span: Span, out: &mut Vec<Stmt>) {
-        let is_one_call = parts.len() <= MOST_PARTS && !parts.iter().any(is_array_part);
+        let separators: Vec<&str> = parts.iter().map(|part| if part.op == Op::Builtin(Builtin::ListText) { " " } else { ", " }).collect();
+ parts.iter_mut().for_each(show_list_by_element);
+        let is_one_call = is_one_chunk(&parts) && !parts.iter().any(is_array_part);
         if !is_one_call {
             // Nothing is printed until every part has been evaluated.
             self.operands(
@@ -98,13 +128,12 @@ impl Orderer<'_> {
             return out.push(StmtKind::Output(parts).at(span));
         }
         let mut plain = Vec::new();
-        for part in parts {
-            if is_array_part(&part) {
+        for (part, separator) in parts.into_iter().zip(separators) { if is_array_part(&part) {
                 out.extend(
                     in_chunks(std::mem::take(&mut plain))
                         .map(|chunk| StmtKind::Output(chunk).at(span)),
                 );
-                out.extend(self.output_array(part, span));
+                out.extend(self.output_array(part, separator, span));
             } else {
                 plain.push(part);
             }
@@ -112,7 +141,7 @@ impl Orderer<'_> {
         out.extend(in_chunks(plain).map(|chunk| StmtKind::Output(chunk).at(span)));
     }
 
-    fn output_array(&mut self, mut part: Expr, span: Span) -> Option<Stmt> {
+    fn output_array(&mut self, mut part: Expr, separator: &str, span: Span) -> Option<Stmt> {
         let element = &mut part.operands[0];
         let array = element.var()?;
         self.notes.add(Reason::WholeArray, span, &[]);
@@ -125,7 +154,8 @@ impl Orderer<'_> {
             Expr::number(0, Type::INT, span),
             span,
         );
-        let [comma, nothing] = [", ", ""]
+        
+        let [comma, nothing] = [separator, ""]
             .map(|text| Expr::leaf(Op::Text(self.program.symbols.intern(text)), Type::TEXT, span));
         let separator =
             Expr::new(Op::Conditional, vec![is_later, comma, nothing], Type::TEXT, span);
