@@ -102,28 +102,28 @@ static int sy_read_int(int line) {
     return (int)value;
 }
 
-//- sy_word_to_long light
+//- sy_word_to_integer light
 #include <errno.h>
-#include <limits.h>
 #include <stdlib.h>
 /* The integer in a word, or a fault. It frees the word.
  * pt: O inteiro que há em uma palavra, ou um erro. Libera a palavra. */
-static long long sy_word_to_long(char *word, int line) {
+static long long sy_word_to_integer(char *word, long long largest, int line) {
     char *end;
     errno = 0;
     long long value = strtoll(word, &end, 10);
     sy_check_word(end > word && *end == '\0', word, SY_SAY(AnInteger), line);
-    sy_require(errno != ERANGE, line, SY_SAY(Range, "%lld", "%lld", "%.60s"),
-               LLONG_MIN, LLONG_MAX, word);
+    sy_require(errno != ERANGE && value >= -largest - 1 && value <= largest, line,
+               SY_SAY(Range, "%lld", "%lld", "%.60s"), -largest - 1, largest, word);
     free(word);
     return value;
 }
 
 //- sy_read_long
+#include <limits.h>
 /* Reads an integer, like scanf; bad input is a fault.
  * pt: Lê um inteiro, como scanf; entrada inválida é um erro. */
 static long long sy_read_long(int line) {
-    return sy_word_to_long(sy_next_word(SY_SAY(AnInteger), line), line);
+    return sy_word_to_integer(sy_next_word(SY_SAY(AnInteger), line), LLONG_MAX, line);
 }
 
 //- sy_word_to_float light
@@ -173,10 +173,11 @@ static char *sy_trimmed(const char *text) {
 }
 
 //- sy_parse_long
+#include <limits.h>
 /* The integer in a text, or a fault.
  * pt: O inteiro que há em um texto, ou um erro. */
 static long long sy_parse_long(const char *text, int line) {
-    return sy_word_to_long(sy_trimmed(text), line);
+    return sy_word_to_integer(sy_trimmed(text), LLONG_MAX, line);
 }
 
 //- sy_parse_float
@@ -217,20 +218,30 @@ static int sy_is_word(const char *word, const char *lower) {
     return *lower == '\0' && *word == '\0';
 }
 
-//- sy_read_bool light
+//- sy_word_to_bool light
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
+/* Which of two words this is; any other is a fault. It frees the word.
+ * pt: Qual de duas palavras é esta; qualquer outra é um erro. Libera a palavra. */
+static bool sy_word_to_bool(char *word, const char *yes, const char *no, int line) {
+    char expected[32];
+    snprintf(expected, sizeof expected, SY_SAY(EitherWord, "%.10s", "%.10s"), yes, no);
+    bool value = sy_is_word(word, yes);
+    sy_check_word(value || sy_is_word(word, no), word, expected, line);
+    free(word);
+    return value;
+}
+
+//- sy_read_bool light
+#include <stdbool.h>
+#include <stdio.h>
 /* Reads one of two words; any other is a fault.
  * pt: Lê uma de duas palavras; qualquer outra é um erro. */
 static bool sy_read_bool(const char *yes, const char *no, int line) {
     char expected[32];
     snprintf(expected, sizeof expected, SY_SAY(EitherWord, "%.10s", "%.10s"), yes, no);
-    char *word = sy_next_word(expected, line);
-    bool value = sy_is_word(word, yes);
-    sy_check_word(value || sy_is_word(word, no), word, expected, line);
-    free(word);
-    return value;
+    return sy_word_to_bool(sy_next_word(expected, line), yes, no, line);
 }
 
 //- sy_read_word
@@ -257,4 +268,55 @@ static sy_string sy_read_line(int line) {
         text.memory[--text.length] = '\0';
     }
     return text;
+}
+
+//- sy_line_word light
+#include <string.h>
+/* Reads a line, and gives its one word in new memory.
+ * pt: Lê uma linha e dá sua única palavra, em memória nova. */
+static char *sy_line_word(int line) {
+    sy_string text = sy_read_line(line);
+    char *word = sy_trimmed(text.text);
+    sy_free(&text);
+    sy_require(strpbrk(word, " \t") == NULL, line,
+               SY_SAY(TwoValues, "%s"), word);
+    return word;
+}
+
+//- sy_line_int
+#include <limits.h>
+/* Reads a line that holds an int; bad input is a fault.
+ * pt: Lê uma linha com um int; entrada inválida é um erro. */
+static int sy_line_int(int line) {
+    return (int)sy_word_to_integer(sy_line_word(line), INT_MAX, line);
+}
+
+//- sy_word_to_real light
+#include <stdlib.h>
+#include <string.h>
+/* Like sy_word_to_float, but .5 and 5. are numbers too.
+ * pt: Como sy_word_to_float, mas .5 e 5. também são números. */
+static double sy_word_to_real(char *word, int line) {
+    char *end;
+    double value = strtod(word, &end);
+    if (end == word || *end != '\0' || strspn(word, "0123456789+-.eE") < strlen(word)) {
+        return sy_word_to_float(word, line);
+    }
+    free(word);
+    return value;
+}
+
+//- sy_line_float
+/* Reads a line that holds a number; bad input is a fault.
+ * pt: Lê uma linha com um número; entrada inválida é um erro. */
+static double sy_line_float(int line) {
+    return sy_word_to_real(sy_line_word(line), line);
+}
+
+//- sy_line_bool
+#include <stdbool.h>
+/* Reads a line that holds one of two words; any other is a fault.
+ * pt: Lê uma linha com uma de duas palavras; qualquer outra é um erro. */
+static bool sy_line_bool(const char *yes, const char *no, int line) {
+    return sy_word_to_bool(sy_line_word(line), yes, no, line);
 }

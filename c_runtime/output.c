@@ -123,3 +123,23 @@ static void sy_print_wrapped(const char *text, long long width, int line) {
         putchar(*text);
     }
 }
+
+//- sy_real_as_text plain
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+/* A real with the fewest digits that read back as it: 5.0, 0.25 or 1.0E7.
+ * pt: Um real com o mínimo de dígitos que o identificam: 5.0, 0.25 ou 1.0E7. */
+static const char *sy_real_as_text(double value) {
+    static char text[64];
+    int is_usual = value == 0 || (fabs(value) >= 0.001 && fabs(value) < 1e7), decimals = 0;
+    do {
+        snprintf(text, sizeof text, is_usual ? "%.*f" : "%.*E", ++decimals, value);
+    } while (decimals < 20 && atof(text) != value);
+    if (!is_usual && isfinite(value)) { /* E+07 becomes E7.
+     * pt: E+07 vira E7. */
+        char *exponent = text + (value < 0) + decimals + 3;
+        snprintf(exponent, 12, "%d", atoi(exponent));
+    }
+    return isfinite(value) ? text : value > 0 ? "Infinity" : value < 0 ? "-Infinity" : "NaN";
+}

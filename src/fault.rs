@@ -40,6 +40,14 @@ phrases! {
         EitherWord: "{0} or {1}", "{0} ou {1}";
         AWord: "a word", "uma palavra";
         ALine: "a line", "um texto";
+        Between: "cannot draw a number from {0} to {1}: the first must be less than the second", "não dá para sortear de {0} a {1}: o primeiro precisa ser menor que o segundo";
+        NegativeWait: "cannot wait for {0} milliseconds", "não dá para aguardar {0} milissegundos";
+        LetterPosition: "position {0} is outside a text of {1} characters", "a posição {0} está fora de um texto de {1} caracteres";
+        Substring: "positions {0} to {1} are not a part of a text of {2} characters", "as posições de {0} a {1} não são um trecho de um texto de {2} caracteres";
+        Base: "the base is {0}, but must be 2, 10 or 16", "a base é {0}, mas precisa ser 2, 10 ou 16";
+        Conversion: "the value \"{0}\" cannot be converted to that type", "o valor \"{0}\" não pode ser convertido para esse tipo";
+        EmptyLine: "expected a character, found an empty line", "era esperado um caractere, mas a linha estava vazia";
+        TwoValues: "the line \"{0}\" has more than one value; each needs a line of its own", "a linha \"{0}\" tem mais de um valor; cada um precisa de sua própria linha";
         Row: "a text of {0} bytes does not fit in a vector of {1}", "um texto de {0} bytes não cabe em um vetor de {1}";
     }
 }
@@ -49,6 +57,10 @@ phrases! {
 const ADVICE: &[(Kind, Phrase)] = &[
     (Kind::Index, Phrase("The valid indices go from 0 to {2}.", "Os índices válidos vão de 0 a {2}.")),
     (Kind::Position, Phrase("The valid indices go from 1 to {1}.", "Os índices válidos vão de 1 a {1}.")),
+    (Kind::LetterPosition, Phrase("Positions are counted from 0, so the last is {2}.", "As posições começam em 0; a última é {2}.")),
+    (Kind::Conversion, Phrase("Test first whether the value can be converted.", "Teste antes se o valor pode ser convertido.")),
+    (Kind::TwoValues, Phrase("Press Enter after each value.", "Tecle Enter depois de cada valor.")),
+    (Kind::EmptyLine, Phrase("Type a character before pressing Enter.", "Digite um caractere antes de teclar Enter.")),
     (Kind::Division, Phrase("Test that the divisor is not 0 before dividing.", "Teste se o divisor não é 0 antes de dividir.")),
     (Kind::FloatDivision, Phrase("Test that the divisor is not 0 before dividing.", "Teste se o divisor não é 0 antes de dividir.")),
     (Kind::Exponent, Phrase("Use floating-point numbers for a result that is a fraction.", "Use números reais para um resultado fracionário.")),

@@ -18,6 +18,8 @@ pub enum Language {
     Cida,
     /// `.tcn`.
     Tcnpl,
+    /// `.por`.
+    Portugol,
 }
 
 pub(crate) struct Descriptor {
@@ -28,12 +30,20 @@ pub(crate) struct Descriptor {
     pub skeleton: [&'static str; 3],
     /// Text that every whole program has, in lower case.
     pub entry_mark: &'static str,
+    /// The first two tokens of every program, where they tell the language from all others.
+    pub opening: Option<[&'static str; 2]>,
 }
 
 impl Language {
     /// Every language, Softy first.
-    pub const ALL: &[Language] =
-        &[Language::Softy, Language::Grace, Language::Hi, Language::Cida, Language::Tcnpl];
+    pub const ALL: &[Language] = &[
+        Language::Softy,
+        Language::Portugol,
+        Language::Grace,
+        Language::Hi,
+        Language::Cida,
+        Language::Tcnpl,
+    ];
 
     pub(crate) fn descriptor(self) -> &'static Descriptor {
         match self {
@@ -42,30 +52,42 @@ impl Language {
                 extensions: &["sy", "sft"],
                 skeleton: ["fun int main() {", "    ", "}"],
                 entry_mark: "main(",
+                opening: None,
+            },
+            Language::Portugol => &Descriptor {
+                name: "Portugol",
+                extensions: &["por"],
+                skeleton: ["programa {\n    funcao inicio() {", "        ", "    }\n}"],
+                entry_mark: "programa",
+                opening: Some(["programa", "{"]),
             },
             Language::Grace => &Descriptor {
                 name: "Grace",
                 extensions: &["grc"],
                 skeleton: ["def main(): int {", "    ", "    return 0;\n}"],
                 entry_mark: "main(",
+                opening: None,
             },
             Language::Hi => &Descriptor {
                 name: "HI",
                 extensions: &["hi"],
                 skeleton: ["main() {", "    ", "}"],
                 entry_mark: "main(",
+                opening: None,
             },
             Language::Cida => &Descriptor {
                 name: "Cida",
                 extensions: &["ci"],
                 skeleton: ["code example start", "    ", "finish"],
                 entry_mark: "code ",
+                opening: None,
             },
             Language::Tcnpl => &Descriptor {
                 name: "TCNPL",
                 extensions: &["tcn"],
                 skeleton: ["@isEntryPoint\nfunction main() is int {", "    ", "    return 0\n}"],
                 entry_mark: "main(",
+                opening: None,
             },
         }
     }

@@ -47,7 +47,7 @@ pub use fix::{Rewritten, fix};
 pub use format::format;
 pub use language::Language;
 pub use locale::Locale;
-pub use machine::{Call, Event, Happening, Machine, Step, Variable};
+pub use machine::{Call, Event, Happening, Machine, Step, Time, Variable};
 pub use options::{CKind, Checks, Color, MessageFormat, Options, RuntimeMode, Stage};
 pub use source::{Source, SourceError};
 pub use trace::desk_check;

@@ -106,6 +106,8 @@ pub struct Options {
     pub runtime: RuntimeMode,
     /// Adds `#line` directives, for a debugger.
     pub debug: bool,
+    /// Fixes the random numbers. Without it the C draws others on each run, and a machine takes 0.
+    pub seed: Option<u64>,
     /// The locale of diagnostics and notes.
     pub locale: Locale,
     /// The locale of the C's own comments, and of the messages that the program prints.

@@ -8,6 +8,7 @@ mod trial;
 use crate::diagnostics::{Diagnostic, Diagnostics, Edit};
 use crate::front::ast::Module;
 use crate::front::check::{Reference, Syntax};
+use crate::front::hints::languages::other_language;
 use crate::front::token::{Comment, Token};
 use crate::front::{Dialect, check, lex, parse};
 use crate::ir::{Id, Program, Type};
@@ -64,8 +65,17 @@ pub fn analyse(source: &Source, language: Language) -> Analysis<'_> {
 fn analyse_once<'a>(source: &'a Source, dialect: &'static Dialect) -> Analysis<'a> {
     let (lexicon, mut diagnostics) = (&dialect.lexicon, Diagnostics::default());
     let lexed = lex::lex(source, lexicon, &mut diagnostics);
+    let other =
+        other_language(source, |language| std::ptr::eq(crate::lang::dialect(language), dialect));
+    if let Some(mistake) = &other {
+        diagnostics = Diagnostics::default();
+        diagnostics.report(mistake.clone());
+    }
     let of_tokens = diagnostics.clone();
-    let tree = parse::module(source, lexicon, &dialect.grammar, &lexed, &mut diagnostics);
+    let tree = match other {
+        Some(_) => Module { is_cut_short: true, ..Module::default() },
+        None => parse::module(source, lexicon, &dialect.grammar, &lexed, &mut diagnostics),
+    };
     let of_tree = diagnostics.clone();
     let lex::Lexed { tokens, comments, symbols } = lexed;
     let syntax = Syntax { source, lexicon, tokens: &tokens, module: &tree, symbols };

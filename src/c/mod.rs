@@ -18,7 +18,7 @@ pub use lower::type_word;
 pub use remarks::Remark;
 pub use runtime::runtime_header;
 
-use crate::ir::Program;
+use crate::ir::{Program, Target};
 use crate::options::{Options, Purpose};
 use crate::passes::Notes;
 use crate::source::{Line, Source};
@@ -30,6 +30,7 @@ pub struct CFile {
     /// For each line of `program`, the source line that it stands for.
     pub origins: Vec<Option<Line>>,
     pub runtime: String,
+    pub target: Target,
 }
 
 impl CFile {
@@ -73,5 +74,5 @@ pub fn generate(
     } else {
         preamble.exact()
     };
-    CFile { head, program: printed.text, origins: printed.origins, runtime }
+    CFile { head, program: printed.text, origins: printed.origins, runtime, target }
 }

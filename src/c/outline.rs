@@ -2,7 +2,10 @@
 //! used early gets a prototype, and `main` moves to the end if it sets up a global declared below.
 
 use super::tree::Id;
-use crate::ir::{FunctionId, Item, Op, Placement, Program, Stmt, StmtKind, Storage, Type};
+use crate::ir::{
+    Alphabet, Builtin, FunctionId, Item, Op, Placement, Program, Routine, Stmt, StmtKind, Storage,
+    Type,
+};
 use rustc_hash::FxHashSet;
 
 pub struct Outline {
@@ -12,12 +15,17 @@ pub struct Outline {
     pub unused: Vec<Id>,
     /// Without this, every character is ASCII, so the sign of C's `char` cannot show.
     pub has_high_characters: bool,
+    /// Some read takes a line as it is, so the others must not leave their line's end behind.
+    pub reads_raw_lines: bool,
+    /// The library's routines in use.
+    pub routines: Vec<Routine>,
 }
 
 pub fn outline(program: &mut Program) -> Outline {
     let mut items = std::mem::take(&mut program.items);
     let (mut mentions, mut has_high_characters) =
         (vec![Vec::new(); program.functions.len()], false);
+    let (mut reads_raw_lines, mut routines) = (false, Vec::new());
     for (id, mentions) in program.function_ids().zip(&mut mentions) {
         for stmt in &program[id].body.statements {
             stmt.visit(&mut |node| match node.op {
@@ -27,6 +35,10 @@ pub fn outline(program: &mut Program) -> Outline {
                 }
                 Op::Builtin(_) | Op::Convert | Op::Char(128..) => {
                     has_high_characters |= matches!(node.ty, Type::CHAR | Type::Void)
+                        && program.alphabet == Alphabet::Bytes;
+                    reads_raw_lines |= node.op == Op::Builtin(Builtin::ReadLine)
+                        || (node.is_read() && !node.ty.is_number());
+                    routines.extend(node.routine().filter(|routine| !routines.contains(routine)))
                 }
                 _ => {}
             });
@@ -83,7 +95,7 @@ pub fn outline(program: &mut Program) -> Outline {
             }
         }
     }
-    Outline { items, prototypes, unused, has_high_characters }
+    Outline { items, prototypes, unused, has_high_characters, reads_raw_lines, routines }
 }
 
 fn declared(item: &Item) -> Option<Id> {

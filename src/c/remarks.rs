@@ -13,7 +13,11 @@ Wrapping: "Integers wrap around on overflow.", "Os inteiros dão a volta ao esto
         Helpers: "Runtime helpers, defined at the end of this file.", "Funções auxiliares, definidas no fim deste arquivo.";
         HelpersWithLine: "Helpers, defined at the end. `line` is the source line that a fault reports.",
             "Funções auxiliares, definidas no fim. `line` é a linha do fonte citada em um erro.";
-NotReached: " not reached", " nunca chega aqui";
+        // gcc looks for these two words.
+        FallsThrough: " fall through", " fall through - segue para o próximo caso";
+        OfLetters: "Text, counted in letters", "Texto, contado em letras";
+        OfLibrary: "Mathematics, chance and time", "Matemática, sorteio e tempo";
+        NotReached: " not reached", " nunca chega aqui";
         Header: "The softy2c runtime. Define SY_SOURCE, the name that faults report, before including it.",
             "As funções auxiliares do softy2c. Defina SY_SOURCE, o nome citado nos erros, antes de incluí-las.";
         OfFaults: "Faults, and the checks of indices and sizes", "Erros, e a conferência de índices e tamanhos";

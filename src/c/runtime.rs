@@ -18,12 +18,14 @@ use rustc_hash::FxHashMap;
 use std::collections::BTreeSet;
 
 /// The exact C's files, each with its title in the header. A helper may use only those before it.
-const EXACT: [(Remark, &str); 7] = [
+const EXACT: [(Remark, &str); 9] = [
     (Remark::OfFaults, include_str!("../../c_runtime/faults.c")),
     (Remark::OfArithmetic, include_str!("../../c_runtime/arithmetic.c")),
     (Remark::OfStrings, include_str!("../../c_runtime/strings.c")),
     (Remark::OfOutput, include_str!("../../c_runtime/output.c")),
     (Remark::OfInput, include_str!("../../c_runtime/input.c")),
+    (Remark::OfLetters, include_str!("../../c_runtime/letters.c")),
+    (Remark::OfLibrary, include_str!("../../c_runtime/library.c")),
     (Remark::OfStack, include_str!("../../c_runtime/stack.c")),
     (Remark::OfArrays, include_str!("../../c_runtime/arrays.c")),
 ];
@@ -36,6 +38,7 @@ const BUILT: [&str; 3] = [
 ];
 const BUILT_STRINGS: &str = include_str!("../../c_runtime/built/strings.c");
 const PLAIN: &str = include_str!("../../c_runtime/plain/helpers.c");
+const PLAIN_LIBRARY: &str = include_str!("../../c_runtime/plain/library.c");
 const PLAIN_LIST_TEMPLATE: &str = include_str!("../../c_runtime/plain/lists.c");
 const CONDITION: &str = " //? ";
 const MARKER: &str = "\n//- ";
@@ -47,6 +50,7 @@ pub fn type_names(scalar: Scalar, target: Target) -> (&'static str, &'static str
         Scalar::Long => ("long long", "long"),
         Scalar::Float => ("double", "float"),
         Scalar::Char if target.has_signed_char => ("char", "char"),
+        Scalar::Char if target.has_wide_char => ("int", "char"),
         Scalar::Char => ("unsigned char", "char"),
         Scalar::Bool => ("bool", "bool"),
         Scalar::Text => ("sy_string", "string"),
@@ -60,9 +64,12 @@ pub fn header_of(name: &str) -> Option<&'static str> {
         "size_t" => "stddef.h",
         "INT_MIN" | "LLONG_MIN" => "limits.h",
         "printf" | "scanf" | "fgets" | "getchar" | "snprintf" => "stdio.h",
-        "free" | "calloc" | "atoll" => "stdlib.h",
+        "free" | "calloc" | "atoll" | "rand" | "srand" => "stdlib.h",
         "strcmp" | "strcspn" | "strcpy" | "strlen" | "memmove" | "memset" => "string.h",
-        "pow" | "fmod" | "HUGE_VAL" => "math.h",
+        "pow" | "fmod" | "HUGE_VAL" | "sin" | "cos" | "tan" | "log" | "fabs" | "fmax" | "fmin" => {
+            "math.h"
+        }
+        "time" | "tm" => "time.h",
         _ => return None,
     })
 }
@@ -155,7 +162,10 @@ impl Runtime {
         let replacing = 0..helpers.len();
         helpers.extend(EXACT.into_iter().flat_map(|(_, file)| cut(file)));
         helpers.extend(is_built.then_some(BUILT_STRINGS).into_iter().flat_map(cut));
-        let own = is_plain.then_some(PLAIN).into_iter().chain(lists.iter().map(String::as_str));
+        let own = [PLAIN, PLAIN_LIBRARY]
+            .into_iter()
+            .filter(|_| is_plain)
+            .chain(lists.iter().map(String::as_str));
         helpers.extend(own.flat_map(cut).map(|each| Helper { is_for_plain: is_plain, ..each }));
         // Of two with one name, the last that is inserted stands.
         let order = (replacing.end..helpers.len()).chain(replacing);
@@ -299,7 +309,7 @@ mod tests {
 
     #[test]
     fn every_comment_is_translated_and_every_function_has_one() {
-        let others = [LIST_TEMPLATE, BUILT_STRINGS, PLAIN, PLAIN_LIST_TEMPLATE];
+        let others = [LIST_TEMPLATE, BUILT_STRINGS, PLAIN, PLAIN_LIBRARY, PLAIN_LIST_TEMPLATE];
         for file in EXACT.map(|(_, file)| file).into_iter().chain(BUILT).chain(others) {
             for chunk in file.split(MARKER).skip(1) {
                 assert_eq!(

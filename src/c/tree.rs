@@ -50,7 +50,7 @@ pub enum Prefix {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[rustfmt::skip]
 pub enum Operator {
-    Multiply, Divide, Remainder, Add, Subtract, ShiftRight,
+    Multiply, Divide, Remainder, Add, Subtract, ShiftLeft, ShiftRight,
     Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual,
     BitAnd, BitXor, BitOr, And, Or,
 }
@@ -106,6 +106,8 @@ pub enum Kind {
     While(Expr, Body),
     DoWhile(Body, Expr),
     For(Box<For>),
+    /// The value, the cases, and the line of the closing brace.
+    Switch(Expr, Vec<Case>, Line),
     Block(Body),
     Return(Option<Expr>),
     Break,
@@ -130,6 +132,15 @@ pub struct Arm {
     pub line: Line,
     pub condition: Expr,
     pub body: Body,
+}
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    /// `None` for `default`.
+    pub label: Option<Expr>,
+    pub body: Body,
+    /// What tells a C compiler that running on into the next case is meant.
+    pub fall_through: Option<&'static str>,
 }
 
 #[derive(Clone, Debug)]

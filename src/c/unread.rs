@@ -43,6 +43,9 @@ fn mark_body(body: &mut Body, mut pending: Vec<Stmt>, unread: &FxHashSet<VarId>)
             Kind::While(_, inner) | Kind::DoWhile(inner, _) | Kind::Block(inner) => {
                 mark_body(inner, Vec::new(), unread)
             }
+            Kind::Switch(_, cases, _) => {
+                cases.iter_mut().for_each(|case| mark_body(&mut case.body, Vec::new(), unread))
+            }
             Kind::For(repeat) => {
                 let counters = match &repeat.start {
                     Some(Stmt { kind: Kind::Declare(declaration), line }) => {

@@ -1,8 +1,6 @@
 //! What each function does by itself, apart from its calls: one walk, from which the rest starts.
 
-use crate::ir::{
-    Builtin, Effect, Expr, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId,
-};
+use crate::ir::{Effect, Expr, FunctionId, Guard, Node, Op, Program, Stmt, StmtKind, Type, VarId};
 use crate::source::Span;
 
 pub struct CallSite {
@@ -52,8 +50,7 @@ pub fn summarise(
                 sites.push(CallSite { callee: *callee, span: call.span, shared });
             }
             Node::Expression(expr) => {
-                direct.lends_text |=
-                    expr.is_lent_text() || expr.op == Op::Builtin(Builtin::ListText)
+                direct.lends_text |= expr.is_lent_text() || expr.overwrites_lent_text()
             }
             Node::Statement(_) => {}
         }

@@ -3,7 +3,7 @@
 
 use super::highlight::{self, Runs};
 use crate::c::CFile;
-use crate::ir::{Target, Type};
+use crate::ir::Type;
 use crate::options::{CKind, Options};
 use crate::passes::{Argument, Notes};
 use crate::source::{Line, Source};
@@ -68,7 +68,7 @@ pub fn pair(
             Argument::Text(text) => text,
             Argument::Type(Type::TEXT) if options.c_kind == CKind::Plain => "`char[]`".to_owned(),
             Argument::Type(ty) => {
-                format!("`{}`", crate::c::type_word(ty, Target::of(options.c_kind)))
+                format!("`{}`", crate::c::type_word(ty, file.target))
             }
         };
         let arguments: Vec<String> = note.arguments.into_iter().map(spell).collect();

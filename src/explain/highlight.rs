@@ -4,7 +4,7 @@ use crate::analysis::Analysis;
 use crate::diagnostics::Diagnostics;
 use crate::front::lexicon::{Lexicon, NameForm, NumberForm};
 use crate::front::token::{Comment, Kind, Token};
-use crate::ir::Type;
+use crate::ir::{Alphabet, Type};
 use crate::source::{Source, Span, printable};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -43,6 +43,7 @@ static C: Lexicon = Lexicon {
         ("while", Kind::Do), ("do", Kind::Do), ("for", Kind::Do), ("return", Kind::Do),
         ("break", Kind::Do), ("continue", Kind::Do), ("goto", Kind::Do), ("typedef", Kind::Do),
         ("struct", Kind::Do), ("sizeof", Kind::Do), ("inline", Kind::Do),
+        ("switch", Kind::Do), ("case", Kind::Do), ("default", Kind::Do), ("enum", Kind::Do),
         ("void", Kind::Array), ("int", Kind::Array),  ("long", Kind::Array),
         ("double", Kind::Array), ("unsigned", Kind::Array), ("char", Kind::Array),
         ("bool", Kind::Array), ("size_t", Kind::Array), ("true", Kind::True), ("false", Kind::False),
@@ -56,6 +57,8 @@ static C: Lexicon = Lexicon {
     longest_name: usize::MAX,
     numbers: NumberForm::Scientific,
     whole_number: Type::INT,
+    alphabet: Alphabet::Bytes,
+    editor_comment: None,
     levels: &[],
 };
 
@@ -73,7 +76,16 @@ pub fn c(text: &str) -> Vec<Runs> {
 }
 
 pub fn highlighted(analysis: &Analysis) -> Vec<Runs> {
-    lines(analysis.source, classes(analysis.source, &analysis.tokens, &analysis.comments))
+    let (source, lexicon) = (analysis.source, &analysis.dialect.lexicon);
+    let mut lines = lines(source, classes(source, &analysis.tokens, &analysis.comments));
+    for comment in analysis.comments.iter().filter(|each| lexicon.is_editor_comment(each, source)) {
+        let [first, last] =
+            [comment.span.start, comment.span.end - 1].map(|at| source.line(at) as usize);
+        lines[first - 1..last]
+            .iter_mut()
+            .for_each(|runs| runs.retain(|run| run.0 != Class::Comment));
+    }
+    lines
 }
 
 /// Tokens and comments, in source order.

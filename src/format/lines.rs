@@ -3,7 +3,7 @@
 use super::spacing::Spacing;
 use super::structure::{Start, Starts};
 use crate::analysis::Analysis;
-use crate::front::parse::StatementEnd;
+use crate::front::parse::{Feature, StatementEnd};
 use crate::front::token::{Kind, Token};
 use crate::source::Span;
 use unicode_width::UnicodeWidthStr;
@@ -55,7 +55,12 @@ pub fn gaps(analysis: &Analysis, starts: &Starts) -> Vec<(Span, String)> {
 
 fn pieces(analysis: &Analysis, starts: &Starts) -> Vec<Piece> {
     let (source, tokens) = (analysis.source, &analysis.tokens[..]);
-    let spacing = Spacing { tokens, starts, text: source.text() };
+    let spacing = Spacing {
+        tokens,
+        starts,
+        text: source.text(),
+        has_members: analysis.dialect.grammar.features.contains(&Feature::Members),
+    };
     let (mut pieces, mut comments) = (Vec::<Piece>::new(), analysis.comments.iter().peekable());
     let (mut depth, mut brackets, mut opens_block) = (0, 0usize, false);
     for (at, token) in tokens.iter().enumerate() {
@@ -105,7 +110,7 @@ fn pieces(analysis: &Analysis, starts: &Starts) -> Vec<Piece> {
         };
         let may_break = gap == Gap::Space
             && start.is_none()
-            && (brackets > 0 || analysis.dialect.grammar.statement_end == StatementEnd::Terminator);
+            && (brackets > 0 || analysis.dialect.grammar.statement_end != StatementEnd::Line);
         let cost = may_break
             .then(|| level(analysis, &spacing, at))
             .flatten()

@@ -7,6 +7,8 @@ pub struct Spacing<'a> {
     pub tokens: &'a [Token],
     pub starts: &'a Starts,
     pub text: &'a str,
+    /// A dot joins two names, and a colon only ends a label.
+    pub has_members: bool,
 }
 
 impl Spacing<'_> {
@@ -19,6 +21,8 @@ impl Spacing<'_> {
         let before = self.kind(at.wrapping_sub(1));
         !self.starts.contains_key(&self.tokens[at].span.start)
             && (before.is_literal()
+                || (matches!(before, Kind::PlusPlus | Kind::MinusMinus)
+                    && self.has_left_operand(at - 1))
                 || matches!(
                     before,
                     Kind::Name
@@ -45,13 +49,19 @@ impl Spacing<'_> {
             // `number vector [2]`, but `array[2] of int`.
             (Array, LeftBracket) => matches!(self.kind(at.wrapping_sub(2)), Type(_)),
             (_, LeftBracket) | (Name | Print | Read | Length, LeftParen) => false,
-            (_, Colon) => !matches!(self.kind(at + 1), Type(_)),
+            (_, Colon) => !self.has_members && !matches!(self.kind(at + 1), Type(_)),
             (_, Minus) if self.is_decrement(at) || self.is_decrement(at - 1) => false,
-            (_, PlusPlus) if self.has_left_operand(at) => false,
+            (_, PlusPlus | MinusMinus) if self.has_left_operand(at) => false,
+            // Apart, they stay two operators.
+            (Minus, MinusMinus)
+            | (Plus, Plus | PlusPlus)
+            | (MinusMinus, Greater | GreaterEqual | ShiftRight) => true,
+            (Name, Dot) | (Dot, Name) if self.has_members => false,
+            (Ampersand, _) if matches!(self.kind(at.wrapping_sub(2)), Type(_)) => false,
             // `--i` and `- -x` are different things.
             (Minus, Minus) if !self.has_left_operand(at - 1) => !left.span.touches(right.span),
             (Not, _) => self.text[left.span.range()].starts_with(char::is_alphabetic),
-            (Minus | Tilde | PlusPlus, _) => self.has_left_operand(at - 1),
+            (Minus | Plus | Tilde | PlusPlus | MinusMinus, _) => self.has_left_operand(at - 1),
             _ => true,
         }
     }

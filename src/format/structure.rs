@@ -38,9 +38,17 @@ impl Reader<'_> {
     }
 
     fn statements(&mut self, statements: &[Statement], depth: usize) {
+        let mut is_under_case = false;
         for statement in
             statements.iter().filter(|each| !matches!(each.kind, StatementKind::Trivia(_)))
         {
+            let is_case = matches!(statement.kind, StatementKind::Case(_));
+            if let (StatementKind::Block(braces), true) = (&statement.kind, is_under_case) {
+                self.block(braces, depth);
+                continue;
+            }
+            let depth = depth + usize::from(is_under_case && !is_case);
+            is_under_case |= is_case;
             statement.blocks().into_iter().for_each(|block| self.block(block, depth));
             self.starts.insert(statement.span.start, Start::Statement(depth));
             match (&statement.kind, within(&self.analysis.tokens, statement.span)) {
@@ -57,8 +65,7 @@ impl Reader<'_> {
                 (StatementKind::DoWhile(branch), tokens) => {
                     let keyword =
                         tokens.iter().find(|token| token.span.start >= branch.body.span.end);
-                    self.starts
-                        .extend(keyword.map(|token| (token.span.start, Start::Follows(depth))));
+                    keyword.iter().for_each(|token| self.continuation(token.span.start, depth));
                 }
                 (_, [Token { kind: Kind::Entry, .. }, next, ..]) => {
                     self.starts.insert(next.span.start, Start::Line(depth));

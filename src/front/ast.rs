@@ -29,7 +29,7 @@ pub struct Expression {
 pub enum ExpressionKind {
     Int(i64),
     Float(f64),
-    Char(u8),
+    Char(u32),
     Bool(bool),
     Text(Symbol),
     Name(Symbol),
@@ -45,6 +45,9 @@ pub enum ExpressionKind {
     Chain(Box<Expression>, Box<[Link]>),
     Conditional(Box<[Expression; 3]>),
     Elements(Box<[Expression]>),
+    Member(Box<Member>),
+    /// An assignment or an update that also gives a value.
+    Change(Box<Statement>, Yield),
     Invalid,
 }
 
@@ -66,6 +69,28 @@ pub struct Call {
     pub span: Span,
     pub name: Name,
     pub arguments: Vec<Expression>,
+}
+
+/// Which value of its target a change gives.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Yield {
+    Old,
+    New,
+}
+
+/// `library.name`, or a call of that.
+#[derive(Clone, Debug)]
+pub struct Member {
+    pub span: Span,
+    pub library: Name,
+    pub name: Name,
+    pub arguments: Option<Vec<Expression>>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Include {
+    pub library: Name,
+    pub alias: Option<Name>,
 }
 
 #[derive(Clone, Debug)]
@@ -105,6 +130,8 @@ pub struct Variable {
     pub name: Name,
     pub ty: TypeSyntax,
     pub value: Option<Expression>,
+    /// A parameter that is written with `&`.
+    pub is_shared: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -160,6 +187,15 @@ pub enum StatementKind {
     DoWhile(Box<Branch>),
     Counted(Box<Counted>),
     Block(Block),
+    /// The braces around a whole program.
+    Program(Block),
+    Include(Include),
+    /// Its block holds a `Case` before each group of statements.
+    Switch(Box<Branch>),
+    /// Without a label, the default.
+    Case(Option<Expression>),
+    /// A value that is dropped.
+    Evaluate(Expression),
     Break,
     Continue,
     Return(Vec<Expression>),
@@ -205,6 +241,17 @@ impl StatementKind {
     }
 }
 
+impl Module {
+    /// The items, with those inside a program's braces in its place.
+    pub fn top_level(&self) -> Vec<&Statement> {
+        let opened = self.items.iter().map(|item| match &item.kind {
+            StatementKind::Program(block) => &block.statements[..],
+            _ => std::slice::from_ref(item),
+        });
+        opened.flatten().collect()
+    }
+}
+
 impl Statement {
     /// The blocks directly inside it, in source order.
     pub fn blocks(&self) -> Vec<&Block> {
@@ -213,9 +260,11 @@ impl Statement {
             StatementKind::If(branches, otherwise) => {
                 branches.iter().map(|branch| &branch.body).chain(otherwise).collect()
             }
-            StatementKind::While(branch) | StatementKind::DoWhile(branch) => vec![&branch.body],
+            StatementKind::While(branch)
+            | StatementKind::DoWhile(branch)
+            | StatementKind::Switch(branch) => vec![&branch.body],
             StatementKind::Counted(counted) => vec![&counted.body],
-            StatementKind::Block(block) => vec![block],
+            StatementKind::Block(block) | StatementKind::Program(block) => vec![block],
             StatementKind::Invalid(blocks) => blocks.iter().collect(),
             _ => Vec::new(),
         }
@@ -231,6 +280,15 @@ impl Expression {
                 suffixes.iter().all(|suffix| matches!(suffix.kind, SuffixKind::Index(_)))
             }),
             _ => None,
+        }
+    }
+
+    /// Perhaps with a minus sign.
+    pub fn is_literal(&self) -> bool {
+        use ExpressionKind::*;
+        match &self.kind {
+            Unary(UnaryOp::Negate, operand) => matches!(operand.kind, Int(_) | Float(_)),
+            kind => matches!(kind, Int(_) | Float(_) | Char(_) | Bool(_) | Text(_)),
         }
     }
 
@@ -280,6 +338,7 @@ impl Variable {
             name,
             ty,
             value,
+            is_shared: false,
         }
     }
 }

@@ -1,8 +1,9 @@
 //! A language's words, symbols and operators.
 
 use super::ast::Operator::{self, Basic};
-use super::token::Kind;
-use crate::ir::{BinaryOp, Scalar, Type};
+use super::token::{Comment, Kind};
+use crate::ir::{Alphabet, BinaryOp, Scalar, Type};
+use crate::source::Source;
 
 pub struct Lexicon {
     pub keywords: &'static [(&'static str, Kind)],
@@ -19,6 +20,9 @@ pub struct Lexicon {
     pub numbers: NumberForm,
     /// The type of `12`, and of sizes, indices and counters.
     pub whole_number: Type,
+    pub alphabet: Alphabet,
+    /// What marks a block comment as an editor's saved state, which no view shows.
+    pub editor_comment: Option<&'static str>,
     /// Binary operators, loosest level first.
     pub levels: &'static [Level],
 }
@@ -38,6 +42,8 @@ pub enum NumberForm {
     Plain,
     /// Also `1e3`, `2.` and `1.5e-3`; a float too large is an infinity.
     Scientific,
+    /// `12` and `1.5`, and also `0xFF`, `2.` and `.5`.
+    Hexadecimal,
 }
 
 pub struct Level(pub Grouping, pub Operators);
@@ -127,6 +133,12 @@ impl Lexicon {
     /// All the words of a statement's head, where its keyword is only the first of them.
     pub fn long_form(&self, kind: Kind) -> Option<&'static str> {
         self.long_forms.iter().find(|form| form.0 == kind).map(|form| form.1)
+    }
+
+    pub fn is_editor_comment(&self, comment: &Comment, source: &Source) -> bool {
+        let is_block = comment.text.end < comment.span.end;
+        is_block
+            && self.editor_comment.is_some_and(|mark| source.slice(comment.text).contains(mark))
     }
 
     /// The keyword of a second branch, in one word or in two.

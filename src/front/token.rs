@@ -17,7 +17,7 @@ pub enum Kind {
     LeftParen, RightParen, LeftBracket, RightBracket, Open, Close,
     Comma, Terminator, Colon, Question, Dot, Assign,
 
-    Plus, Minus, Star, Slash, Percent, Caret, StarStar, Root, Join, PlusPlus,
+    Plus, Minus, Star, Slash, Percent, Caret, StarStar, Root, Join, PlusPlus, MinusMinus, Arrow,
     Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual,
     And, Or, Xor, Not, Ampersand, Pipe, Tilde, ShiftLeft, ShiftRight,
     PlusAssign, MinusAssign, StarAssign, SlashAssign, PercentAssign,
@@ -26,6 +26,7 @@ pub enum Kind {
     Const, Var, Function, Procedure, Entry, Code,
     If, ElseIf, Else, While, For, Return, Break, Continue, Read, Print, Length,
     Is, Of, As, From, To, By, Do, Case, That, Long,
+    Switch, Default, Include, Library,
 }
 
 impl Kind {
@@ -50,6 +51,7 @@ impl Kind {
                 | Procedure
                 | Entry
                 | If
+                | Switch
                 | While
                 | For
                 | Return

@@ -1,12 +1,16 @@
 //! The operations that the runtime provides, and what each one does besides giving a value.
 
 use super::Words;
+use super::effect::{BuiltinInfo, Effect, Fallibility};
+use super::library::Routine;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Builtin {
     /// One word of input, as this node's type.
     Read(Words),
     ReadLine,
+    /// A whole line of input, as this node's type, which is no string.
+    ReadWholeLine(Words),
     /// A string as this node's number type.
     Parse,
     /// A float as a long; a fault when out of range.
@@ -21,35 +25,14 @@ pub enum Builtin {
     PrintWrapped,
     /// Stores text in a row of characters. Operands: place, string.
     FillRow,
-}
-
-/// What evaluating a built-in does, apart from reading its operands.
-#[derive(Clone, Copy)]
-pub struct BuiltinInfo {
-    /// In a listing of the IR.
-    pub name: &'static str,
-    pub effect: Effect,
-    pub fault: Fallibility,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Effect {
-    Pure,
-    /// It takes something from outside the program, so two calls may differ.
-    Input,
-    Output,
-    /// Its first operand is a place, which it stores into.
-    Store,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Fallibility {
-    /// Running out of memory does not count, since it has no line.
-    Never,
-    MayFault,
+    Library(Routine),
 }
 
 impl Builtin {
+    pub fn is_read(self) -> bool {
+        matches!(self, Builtin::Read(_) | Builtin::ReadWholeLine(_))
+    }
+
     /// Every analysis asks this table. It has no default, so a new built-in must say what it does.
     #[rustfmt::skip]
     pub fn info(self) -> BuiltinInfo {
@@ -57,6 +40,7 @@ impl Builtin {
         let (name, effect, fault) = match self {
             Read(_)      => ("read",          Input,  MayFault),
             ReadLine     => ("read_line",     Input,  MayFault),
+            ReadWholeLine(_) => ("read_whole_line", Input, MayFault),
             Parse        => ("parse",         Pure,   MayFault),
             Truncate     => ("truncate",      Pure,   MayFault),
             Split        => ("split",         Pure,   Never),
@@ -64,6 +48,7 @@ impl Builtin {
             Pad          => ("pad",           Pure,   Never),
             PrintWrapped => ("print_wrapped", Output, MayFault),
             FillRow      => ("fill_row",      Store,  MayFault),
+            Library(routine) => return routine.info(),
         };
         BuiltinInfo { name, effect, fault }
     }

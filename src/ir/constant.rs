@@ -1,6 +1,6 @@
 //! The value of an expression made of literals and constants, where it cannot fault.
 
-use super::{BinaryOp, Expr, Guard, Op, Type, UnaryOp, VarId};
+use super::{BinaryOp, Builtin, Expr, Guard, Op, Routine, Type, UnaryOp, VarId};
 use crate::source::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -34,7 +34,7 @@ impl Constant {
         let op = match self {
             Constant::Float(value) => Op::Float(value),
             Constant::Int(value) if ty == Type::BOOL => Op::Bool(value != 0),
-            Constant::Int(value) if ty == Type::CHAR => Op::Char(value as u8),
+            Constant::Int(value) if ty == Type::CHAR => Op::Char(value as u32),
             Constant::Int(value) => Op::Int(value),
         };
         Expr::leaf(op, ty, span)
@@ -57,6 +57,9 @@ pub fn value(expr: &Expr, known: &impl Fn(VarId) -> Option<Constant>) -> Option<
         | Op::Convert
         | Op::Guard(Guard::WholeSize | Guard::Divisor | Guard::ShiftCount) => {
             apply(expr, &[value(&expr.operands[0], known)?], OnOverflow::GiveUp)
+        }
+        Op::Builtin(Builtin::Library(Routine::Saturate)) => {
+            Some(Constant::Int((value(&expr.operands[0], known)?.as_float() as i32).into()))
         }
         Op::Conditional => {
             let chosen = if value(&expr.operands[0], known)? == Constant::Int(0) { 2 } else { 1 };

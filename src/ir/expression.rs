@@ -1,6 +1,7 @@
 //! Expressions. Every node is an operation and its operands, evaluated left to right, so a pass
 //! that does not care which operation it is can treat them all alike.
 
+use super::library::Routine;
 use super::{Block, Builtin, FunctionId, Type, VarId};
 use crate::source::{Span, Symbol};
 
@@ -31,7 +32,7 @@ pub enum Check {
 pub enum Op {
     Int(i64),
     Float(f64),
-    Char(u8),
+    Char(u32),
     Bool(bool),
     Text(Symbol),
     /// A variable's value. Operands: a guarded index for each dimension that is indexed.
@@ -150,7 +151,7 @@ impl BinaryOp {
 pub enum Guard {
     /// An index into one dimension of an array; yields the position counted from zero.
     Index { array: VarId, dimension: u16, base: IndexBase },
-    /// A float that must be a whole size of at least one; yields an int.
+    /// A number that must be a whole size of at least one; yields an int.
     WholeSize,
     /// A loop step that must not be zero.
     Step,
@@ -197,12 +198,14 @@ impl Bound {
 pub enum Words {
     TrueFalse,
     YesNo,
+    VerdadeiroFalso,
 }
 
 impl Words {
     pub fn of(self, value: bool) -> &'static str {
         match self {
             Words::TrueFalse => ["false", "true"][usize::from(value)],
+            Words::VerdadeiroFalso => ["falso", "verdadeiro"][usize::from(value)],
             Words::YesNo => ["no", "yes"][usize::from(value)],
         }
     }
@@ -242,6 +245,11 @@ pub enum Style {
     Compact,
     /// A row of characters, up to its first empty one.
     Letters,
+    /// A character that is a code point.
+    CodePoint,
+    /// A float in the shortest form that reads back exactly and has a point; as `1.0E7` from 10⁷ up,
+    /// and below 0.001.
+    Pointed,
 }
 
 impl From<Style> for Format {
@@ -408,6 +416,18 @@ impl Expr {
             }
     }
 
+    pub fn library(routine: Routine, operands: Vec<Expr>, ty: Type, span: Span) -> Expr {
+        Expr::new(Op::Builtin(Builtin::Library(routine)), operands, ty, span)
+    }
+
+    pub fn routine(&self) -> Option<Routine> {
+        if let Op::Builtin(Builtin::Library(routine)) = self.op { Some(routine) } else { None }
+    }
+
+    pub fn is_read(&self) -> bool {
+        matches!(self.op, Op::Builtin(builtin) if builtin.is_read())
+    }
+
     pub fn is_logical(&self) -> bool {
         matches!(self.op, Op::Binary(op) if op.is_logical())
     }
@@ -428,9 +448,17 @@ impl Expr {
 
     /// Whether this is a number's text, which the runtime lends until it makes the next.
     pub fn is_lent_text(&self) -> bool {
-        matches!(self.op, Op::Show(format) if !matches!(format.style, Style::Fixed(_)))
-            && self.operands[0].ty.is_number()
-            && self.operands[0].ty != Type::INT
+        let Op::Show(format) = self.op else { return false };
+        match format.style {
+            Style::Fixed(_) => false,
+            Style::CodePoint => true,
+            _ => matches!(self.operands[0].ty, Type::LONG | Type::FLOAT),
+        }
+    }
+
+    /// Whether its helper makes lent texts of its own.
+    pub fn overwrites_lent_text(&self) -> bool {
+        matches!(self.op, Op::Builtin(Builtin::ListText | Builtin::Library(Routine::PadLetters)))
     }
 
     /// Whether evaluating this runs more than operators.

@@ -1,6 +1,6 @@
 //! Whether control can reach the end of a statement. Of conditions, only a literal `true` counts.
 
-use super::{Op, Part, Stmt, StmtKind, Test};
+use super::{Case, Op, Part, Stmt, StmtKind, Test};
 
 pub fn can_finish(statements: &[Stmt]) -> bool {
     // The statement that leaves is usually the last.
@@ -28,15 +28,23 @@ pub fn statement_can_finish(stmt: &Stmt) -> bool {
             !(never_tested || never_false)
                 || has_jump(body, &|kind| matches!(kind, StmtKind::Break))
         }
+        StmtKind::Switch(switch) => {
+            let breaks = |case: &Case| {
+                has_jump(&case.body.statements, &|kind| matches!(kind, StmtKind::Break))
+            };
+            !switch.has_default()
+                || switch.cases.iter().any(breaks)
+                || switch.cases.last().is_none_or(|last| can_finish(&last.body.statements))
+        }
         _ => true,
     }
 }
 
-/// Whether a loop's body holds such a jump of its own, outside any inner loop.
+/// Whether a loop's body holds such a jump of its own, outside any inner loop or switch.
 pub fn has_jump(body: &[Stmt], is_jump: &impl Fn(&StmtKind) -> bool) -> bool {
     body.iter().any(|stmt| {
         let mut found = is_jump(&stmt.kind);
-        if !matches!(stmt.kind, StmtKind::Loop(_) | StmtKind::Count(_)) {
+        if !matches!(stmt.kind, StmtKind::Loop(_) | StmtKind::Count(_) | StmtKind::Switch(_)) {
             stmt.parts(&mut |part| {
                 found =
                     found || matches!(part, Part::Statements(inner) if has_jump(inner, is_jump));

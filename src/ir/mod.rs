@@ -6,14 +6,18 @@
 
 mod builtin;
 pub mod constant;
+mod effect;
 mod expression;
 pub mod flow;
+mod library;
 mod statement;
 mod target;
 mod walk;
 
-pub use builtin::{Builtin, Effect, Fallibility};
+pub use builtin::Builtin;
+pub use effect::{Effect, Fallibility};
 pub use expression::*;
+pub use library::{ClockField, Routine};
 pub use statement::*;
 pub use target::Target;
 pub use walk::{Node, Part};
@@ -179,6 +183,17 @@ impl Var {
             || (is_container && self.layout.storage == Storage::Direct)
     }
 
+    /// Whether C holds this table in one dimension, row after row.
+    pub fn is_flat(&self) -> bool {
+        match self.layout.extents[..] {
+            [_, columns, ..] => {
+                self.layout.storage == Storage::Heap
+                    || (self.is_parameter() && columns.variable().is_some())
+            }
+            _ => false,
+        }
+    }
+
     pub fn is_parameter(&self) -> bool {
         matches!(self.role, Role::Parameter(_))
     }
@@ -298,6 +313,15 @@ pub enum Overflow {
     Defined,
 }
 
+/// What one character holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Alphabet {
+    #[default]
+    Bytes,
+    /// A code point.
+    Unicode,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Program {
     pub symbols: Symbols,
@@ -306,6 +330,7 @@ pub struct Program {
     pub items: Vec<Item>,
     pub entry: Option<FunctionId>,
     pub overflow: Overflow,
+    pub alphabet: Alphabet,
     /// What the passes are making of it.
     pub target: Target,
 }

@@ -66,6 +66,7 @@ pub enum StmtKind {
     },
     Loop(Box<Loop>),
     Count(Box<Count>),
+    Switch(Box<Switch>),
     Block(Block),
     Break,
     Continue,
@@ -105,6 +106,31 @@ pub struct Loop {
     pub test: Test,
     pub step: Vec<Stmt>,
     pub body: Block,
+}
+
+/// Goes to the case with an equal label, else to the default, and runs on through the later cases.
+/// A `Break` leaves it. No `Continue` stands in one, outside a loop of its own.
+#[derive(Clone, Debug)]
+pub struct Switch {
+    pub value: Expr,
+    pub cases: Vec<Case>,
+    /// The closing brace.
+    pub end: Span,
+}
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    /// A literal or an integer constant, unlike every other label; `None` for the default.
+    pub label: Option<Expr>,
+    pub span: Span,
+    /// What it declares, no other case names.
+    pub body: Block,
+}
+
+impl Switch {
+    pub fn has_default(&self) -> bool {
+        self.cases.iter().any(|case| case.label.is_none())
+    }
 }
 
 /// A loop that adds a step to a counter, upward or downward by the step's sign.

@@ -1,5 +1,6 @@
 //! What the C that is being made has, and what it leaves to the student.
 
+use super::Alphabet;
 use crate::options::CKind;
 
 /// Passes and lowering ask for the one trait that they depend on, never for the kind of C.
@@ -15,6 +16,8 @@ pub struct Target {
     pub has_variable_length_arrays: bool,
     /// A character is a plain `char`, whose sign depends on the system.
     pub has_signed_char: bool,
+    /// A character is an `int`, which holds a code point.
+    pub has_wide_char: bool,
     /// Input goes through `scanf`, rather than through helpers that check it.
     pub reads_with_scanf: bool,
     /// Functions and globals are `static`.
@@ -32,6 +35,7 @@ impl Target {
         has_string_buffers: false,
         has_variable_length_arrays: false,
         has_signed_char: false,
+        has_wide_char: false,
         reads_with_scanf: false,
         has_internal_linkage: true,
         frees_globals: true,
@@ -44,15 +48,18 @@ impl Target {
         has_string_buffers: true,
         has_variable_length_arrays: true,
         has_signed_char: true,
+        has_wide_char: false,
         reads_with_scanf: true,
         has_internal_linkage: false,
         frees_globals: false,
         has_helpers_first: true,
     };
 
-    pub fn of(kind: CKind) -> Target {
+    pub fn of(kind: CKind, alphabet: Alphabet) -> Target {
         match kind {
-            CKind::Exact => Target::EXACT,
+            CKind::Exact => {
+                Target { has_wide_char: alphabet == Alphabet::Unicode, ..Target::EXACT }
+            }
             CKind::Plain => Target::PLAIN,
         }
     }

@@ -53,6 +53,15 @@ macro_rules! parts {
                     each(Expression(&$($mutable)? count.step));
                     each(Statements(&$($mutable)? count.body.statements));
                 }
+                StmtKind::Switch(switch) => {
+                    each(Expression(&$($mutable)? switch.value));
+                    for case in &$($mutable)? switch.cases {
+                        if let Some(label) = &$($mutable)? case.label {
+                            each(Expression(label));
+                        }
+                        each(Statements(&$($mutable)? case.body.statements));
+                    }
+                }
                 StmtKind::Block(block) => each(Statements(&$($mutable)? block.statements)),
                 StmtKind::Trivia(_)
                 | StmtKind::Break

@@ -3,6 +3,7 @@
 mod cida;
 mod grace;
 mod hi;
+mod portugol;
 mod softy;
 mod tcnpl;
 
@@ -12,6 +13,7 @@ use crate::language::Language;
 pub fn dialect(language: Language) -> &'static Dialect {
     match language {
         Language::Softy => &softy::DIALECT,
+        Language::Portugol => &portugol::DIALECT,
         Language::Grace => &grace::DIALECT,
         Language::Hi => &hi::DIALECT,
         Language::Cida => &cida::DIALECT,

@@ -2,21 +2,8 @@
 
 use super::Found;
 use crate::diagnostics::{Term, catalog};
-use crate::front::ast::{Block, Statement, StatementKind};
+use crate::front::ast::{Statement, StatementKind};
 use crate::source::Source;
-
-fn bodies(statement: &Statement) -> Vec<&Block> {
-    match &statement.kind {
-        StatementKind::Function(function) => function.body.iter().collect(),
-        StatementKind::If(branches, otherwise) => {
-            branches.iter().map(|branch| &branch.body).chain(otherwise).collect()
-        }
-        StatementKind::While(branch) | StatementKind::DoWhile(branch) => vec![&branch.body],
-        StatementKind::Counted(counted) => vec![&counted.body],
-        StatementKind::Block(block) => vec![block],
-        _ => Vec::new(),
-    }
-}
 
 fn code(statements: &[Statement]) -> impl DoubleEndedIterator<Item = &Statement> {
     statements.iter().filter(|statement| !matches!(statement.kind, StatementKind::Trivia(_)))
@@ -38,7 +25,7 @@ pub fn check(source: &Source, statements: &[Statement], found: &mut Found) {
     let start = |statement: &Statement| margin(source, statement.span.start);
     let mut following = code(statements).skip(1);
     for statement in code(statements) {
-        let (next, blocks) = (following.next(), bodies(statement));
+        let (next, blocks) = (following.next(), statement.blocks());
         blocks.iter().for_each(|block| check(source, &block.statements, found));
         let (Some(body), Some(head)) =
             (blocks.last(), blocks.last().and_then(|_| start(statement)))

@@ -2,7 +2,7 @@
 
 use super::{Facts, Found};
 use crate::diagnostics::catalog;
-use crate::ir::{Builtin, Expr, Op, Part, Stmt, StmtKind, VarId};
+use crate::ir::{Expr, Op, Part, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
@@ -26,9 +26,7 @@ pub fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
             {
                 unset.extend([*var])
             }
-            StmtKind::Assign { target, value, .. }
-                if matches!(value.op, Op::Builtin(Builtin::Read(_))) =>
-            {
+            StmtKind::Assign { target, value, .. } if value.is_read() => {
                 reads.extend([target.span])
             }
             _ => {}

@@ -53,6 +53,8 @@ pub enum Instruction {
     /// Array, index, value.
     Set(Register, Register, Register),
     CheckIndex(Register, Register),
+    /// An index, and the length of its dimension.
+    CheckBelow(Register, Register),
     /// Result, a float counted from 1, and the length.
     Position(Register, Register, Register),
     Length(Register, Register),
@@ -131,6 +133,8 @@ pub enum Service {
     PrintWrapped,
     Read(Scalar, Words),
     ReadLine,
+    ReadWholeLine(Scalar, Words),
+    Library(crate::ir::Routine),
     MissingReturn(u32),
     Exit,
 }

@@ -1,6 +1,7 @@
 //! The program's input, and numbers in text, by the C runtime's rules.
 
 use super::code::bits;
+use super::letters::{code_point, letters};
 use crate::fault::{Fault, Kind};
 use crate::ir::{Scalar, Words};
 use crate::locale::Locale;
@@ -160,9 +161,7 @@ impl Input {
         words: Words,
         locale: Locale,
     ) -> Result<i64, Fault> {
-        let start = text.iter().position(|byte| !is_blank(byte)).unwrap_or(text.len());
-        let word = &text
-            [start..text.iter().rposition(|byte| !is_blank(byte)).map_or(start, |last| last + 1)];
+        let word = trimmed(text);
         let unsigned = word.strip_prefix(b"-").or(word.strip_prefix(b"+")).unwrap_or(word);
         let (whole, rest) = digits(unsigned);
         let cut = || String::from_utf8_lossy(&word[..word.len().min(60)]);
@@ -202,6 +201,36 @@ impl Input {
         value.ok_or_else(|| Kind::Word.with([&expected(scalar, words, locale), &self.shown(word)]))
     }
 
+    /// The value that a whole line stands for.
+    pub fn parse_line(
+        &self,
+        line: &[u8],
+        scalar: Scalar,
+        words: Words,
+        locale: Locale,
+    ) -> Result<i64, Fault> {
+        let word = trimmed(line);
+        match scalar {
+            Scalar::Char => letters(line).next().map(code_point).ok_or(Kind::EmptyLine.with([])),
+            _ if word.iter().any(|byte| b" \t".contains(byte)) => {
+                Err(Kind::TwoValues.with([&String::from_utf8_lossy(word)]))
+            }
+            Scalar::Float => self.parse_real(word, locale),
+            _ => self.parse(word, scalar, words, locale),
+        }
+    }
+
+    /// A float, whose point needs a digit on one side only.
+    pub fn parse_real(&self, text: &[u8], locale: Locale) -> Result<i64, Fault> {
+        let word = trimmed(text);
+        match String::from_utf8_lossy(word).parse() {
+            Ok(number) if word.iter().all(|byte| b"0123456789+-.eE".contains(byte)) => {
+                Ok(bits(number))
+            }
+            _ => self.parse(word, Scalar::Float, Words::TrueFalse, locale),
+        }
+    }
+
     /// The start of a bad word, with no accented letter cut in two.
     fn shown(&self, text: &[u8]) -> String {
         let is_inside = |at: usize| text.get(at).is_some_and(|byte| byte & 0xC0 == 0x80);
@@ -218,4 +247,9 @@ impl Input {
 fn digits(text: &[u8]) -> (usize, &[u8]) {
     let count = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
     (count, &text[count..])
+}
+
+fn trimmed(text: &[u8]) -> &[u8] {
+    let start = text.iter().position(|byte| !is_blank(byte)).unwrap_or(text.len());
+    &text[start..text.iter().rposition(|byte| !is_blank(byte)).map_or(start, |last| last + 1)]
 }

@@ -5,7 +5,7 @@ use super::code::{Declared, Happening, Origin, float};
 use super::history::Change;
 use super::memory::element_address;
 use super::run::Frame;
-use crate::ir::{Scalar, Style, Type};
+use crate::ir::{Alphabet, Scalar, Style, Type};
 use crate::source::printable;
 use rustc_hash::FxHashMap;
 
@@ -84,6 +84,9 @@ impl Machine {
     fn written(&self, value: i64, ty: Type) -> String {
         match ty.scalar() {
             Some(Scalar::Text) => quoted(self.world.memory.text(value), '"'),
+            Some(Scalar::Char) if self.alphabet == Alphabet::Unicode => {
+                quoted(&super::letters::encoded(value), '\'')
+            }
             Some(Scalar::Char) => quoted(&[value as u8][..usize::from(value != 0)], '\''),
             Some(Scalar::Bool) => self.booleans[usize::from(value != 0)].into(),
             Some(Scalar::Float) if self.has_integers => {
@@ -137,7 +140,7 @@ impl Machine {
         change: &Change,
         is_new: bool,
     ) -> Variable {
-        let (ty, (cell, address)) = (declared.ty, self.location(declared, frame));
+        let (ty, address) = (declared.ty, self.location(declared, frame));
         let length = ty.has_elements().then(|| self.world.memory.object(address).length());
         let mut shown: Vec<usize> = (0..length.unwrap_or(1).min(MOST_ELEMENTS)).collect();
         let is_whole = is_new || change.is_shorter();
@@ -154,25 +157,30 @@ impl Machine {
                 None => vec![self.value_at(address, ty)],
             },
             length,
-            indices: elements.map(|&at| self.indices(at, ty, cell)).collect(),
+            indices: elements.map(|&at| self.indices(at, ty, address)).collect(),
             changed: (0..shown.len()).filter(is_changed).collect(),
             is_resized: !is_new && change.length.is_ne(),
             shares: None,
         }
     }
 
-    /// A variable's own cell, and the address of its value.
-    fn location(&self, declared: &Declared, frame: &Frame) -> (usize, i64) {
+    /// The address of a variable's value.
+    fn location(&self, declared: &Declared, frame: &Frame) -> i64 {
         let cell = (frame.cells + declared.register) as usize;
-        (cell, if declared.is_indirect { self.world.memory.cells[cell] } else { cell as i64 })
+        if declared.is_indirect { self.world.memory.cells[cell] } else { cell as i64 }
     }
 
-    /// `cell` is the array's own. A table keeps the length of each dimension after it.
-    fn indices(&self, position: usize, ty: Type, cell: usize) -> String {
+    /// A table keeps the length of each dimension in the slot after its own.
+    fn indices(&self, position: usize, ty: Type, array: i64) -> String {
         let dimensions = if let Type::Array(_, count) = ty { usize::from(count) } else { 1 };
         let (mut rest, mut written) = (position, String::new());
         for dimension in (1..dimensions).rev() {
-            let length = self.world.memory.cells[cell + 1 + dimension].max(1) as usize;
+            let length = self
+                .world
+                .memory
+                .numbers(array + 1)
+                .get(dimension)
+                .map_or(1, |&length| length.max(1)) as usize;
             written.insert_str(0, &format!("[{}]", rest % length + self.first_index));
             rest /= length;
         }
@@ -199,7 +207,7 @@ impl Machine {
             .collect();
             let variable = |&at: &u32| {
                 let declared = &self.code.variables[at as usize];
-                let ((_, address), is_object) =
+                let (address, is_object) =
                     (self.location(declared, frame), !declared.ty.is_trivially_copyable());
                 let (whole, index) = super::memory::split(address);
                 let shares = owners.get(&(is_object || index.is_some(), whole as i64)).map(

@@ -5,25 +5,29 @@ mod compile;
 mod history;
 mod input;
 mod inspect;
+mod letters;
+mod library;
 mod memory;
 mod run;
 mod services;
 mod text;
+mod world;
 
 pub use code::Happening;
 pub use inspect::{Call, Step, Variable, escaped};
+pub use world::Time;
 
 use crate::analysis::Analysis;
 use crate::fault::{Fault, Kind};
 use crate::front::token::Kind as Token;
-use crate::ir::{IndexBase, Overflow, Type};
+use crate::ir::{Alphabet, IndexBase, Overflow, Routine, Type};
 use crate::options::{Checks, Options};
 use crate::source::Source;
 use code::{Code, Service};
 use input::Unread;
 use run::{Stop, Thread};
-use services::World;
 use std::collections::BTreeSet;
+use world::World;
 
 /// Output is handed over once there is this much.
 const OUTPUT_BYTES: usize = 1 << 15;
@@ -43,6 +47,10 @@ pub enum Event {
     },
     /// It goes on after [`Machine::give_input`] or [`Machine::end_input`].
     WantsInput,
+    /// It asks for a pause of so many milliseconds before it is run again.
+    Waits(u32),
+    /// It is about to look at the clock, which [`Machine::set_time`] sets.
+    WantsTime,
     /// It has printed enough to be worth taking.
     HasOutput,
     /// It has used up its steps.
@@ -63,11 +71,14 @@ pub struct Machine {
     booleans: [&'static str; 2],
     has_integers: bool,
     first_index: usize,
+    alphabet: Alphabet,
+    /// It has just asked for the time.
+    has_time: bool,
     history: history::History,
 }
 
 impl Machine {
-    /// `None` if the program has errors. Of the options, `checks` and `runtime_locale` count.
+    /// `None` if the program has errors. Of the options, `checks`, `seed` and `runtime_locale` count.
     pub fn new(analysis: &Analysis, options: &Options) -> Option<Machine> {
         Machine::with(analysis, options, false)
     }
@@ -104,6 +115,7 @@ impl Machine {
             world: World {
                 memory,
                 locale: options.runtime_locale,
+                chance: library::seeded(options.seed.unwrap_or(0)),
                 read: marks_steps.then(Vec::new),
                 ..World::default()
             },
@@ -115,6 +127,8 @@ impl Machine {
             booleans: [lexicon.spell(Token::False), lexicon.spell(Token::True)],
             has_integers: lexicon.whole_number != Type::FLOAT,
             first_index: usize::from(analysis.dialect.rules.policy().index_base == IndexBase::One),
+            alphabet: program.alphabet,
+            has_time: false,
             history: history::History::default(),
         };
         machine.limit_memory(usize::MAX);
@@ -143,6 +157,11 @@ impl Machine {
     /// Says that no more input will come.
     pub fn end_input(&mut self) {
         self.world.input.end();
+    }
+
+    /// Sets the clock. Without this, only the program's own waits make time pass.
+    pub fn set_time(&mut self, time: Time) {
+        self.world.time = time;
     }
 
     /// What has been printed since the last time.
@@ -190,8 +209,19 @@ impl Machine {
             Service::MissingReturn(routine) => {
                 self.fail(Kind::NoResult.with([&self.code.routines[routine as usize].name]))
             }
-            _ => match self.world.serve(request, base) {
-                Ok(()) => {}
+            Service::Library(Routine::Elapsed | Routine::Clock(_))
+                if !std::mem::replace(&mut self.has_time, true) =>
+            {
+                self.thread.current.next -= 1;
+                return Some(Event::WantsTime);
+            }
+            service => match self.world.serve(request, base) {
+                Ok(()) if matches!(service, Service::Library(Routine::Wait)) => {
+                    return Some(Event::Waits(
+                        self.world.memory.cells[base + request.to as usize] as u32,
+                    ));
+                }
+                Ok(()) => self.has_time = false,
                 Err(Unread::Fault(fault)) => self.fail(fault),
                 Err(Unread::Waiting) => {
                     self.thread.current.next -= 1;

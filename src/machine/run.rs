@@ -137,7 +137,10 @@ impl Thread {
                         slots[cell!(array) as usize].length(),
                     ));
                 }
-                CheckIndex(..) => {}
+                CheckBelow(index, length) if cell!(index) as u64 >= cell!(length) as u64 => {
+                    break Stop::Fault(bad_index(cell!(index), cell!(length) as usize));
+                }
+                CheckIndex(..) | CheckBelow(..) => {}
                 AddressOfElement(to, array, index) => {
                     cell!(to) = element_address(cell!(array), cell!(index))
                 }

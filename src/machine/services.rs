@@ -1,25 +1,13 @@
 //! The operations that are too slow or too rare to be instructions.
 
 use super::code::{Request, Service, bits, float};
-use super::input::{Input, Unread};
+use super::input::Unread;
+use super::library::Answer;
 use super::memory::{Memory, Object};
 use super::text::{self, general};
+use super::world::World;
 use crate::fault::{Fault, Kind};
 use crate::ir::{BinaryOp, Format, Guard, Scalar, Style, Type, Words};
-use crate::locale::Locale;
-
-/// All that a running program can touch.
-#[derive(Default)]
-pub struct World {
-    pub memory: Memory,
-    pub input: Input,
-    pub output: Vec<u8>,
-    /// What has been read since the last step, if steps are shown.
-    pub read: Option<Vec<String>>,
-    pub locale: Locale,
-    /// Text on its way into a string.
-    pub scratch: Vec<u8>,
-}
 
 impl World {
     /// `base` is where the current frame's cells start.
@@ -32,7 +20,7 @@ impl World {
             (base + request.to as usize, &mut self.memory, b.unwrap_or(2), b.unwrap_or(0));
         let address = memory.cells[to];
         self.scratch.clear();
-        memory.cells[to] = match request.service {
+        let result = match request.service {
             Service::Arithmetic(BinaryOp::Remainder, Type::FLOAT) => bits(float(a) % float(b)),
             Service::Arithmetic(_, Type::FLOAT) => bits(float(a).powf(float(b))),
             Service::Arithmetic(op, Type::INT) => (integer(op, a, b)? as i32).into(),
@@ -49,7 +37,16 @@ impl World {
             Service::Parse(scalar) => {
                 self.input.parse(memory.text(a), scalar, Words::TrueFalse, self.locale)?
             }
-            Service::Read(..) | Service::ReadLine => return self.take_input(request.service, to),
+            Service::Library(routine) => match self.library(routine, [a, b, c])? {
+                Answer::Number(number) => number,
+                Answer::Text(text) => {
+                    self.memory.text_mut(address)?.clear();
+                    return Ok(self.memory.append(address, &text)?);
+                }
+            },
+            Service::Read(..) | Service::ReadLine | Service::ReadWholeLine(..) => {
+                return self.take_input(request.service, to);
+            }
             Service::NewArray(scalar) => {
                 let lengths: Vec<i64> = request
                     .operands
@@ -64,6 +61,7 @@ impl World {
             }
             service => return Ok(self.on_objects(service, address, [a, b, c])?),
         };
+        self.memory.cells[to] = result;
         Ok(())
     }
 
@@ -81,6 +79,9 @@ impl World {
         match service {
             Service::Read(scalar, words) if scalar != Scalar::Text => {
                 self.memory.cells[to] = self.input.parse(&word, scalar, words, self.locale)?
+            }
+            Service::ReadWholeLine(scalar, words) => {
+                self.memory.cells[to] = self.input.parse_line(&word, scalar, words, self.locale)?
             }
             _ => {
                 self.memory.spend(word.len())?;
@@ -241,6 +242,9 @@ fn new_array(memory: &mut Memory, to: i64, scalar: Scalar, lengths: &[i64]) -> R
         count.saturating_mul(length.try_into().unwrap_or(usize::MAX))
     });
     memory.slots[to as usize] = Object::default();
+    if lengths.len() > 1 {
+        memory.slots[to as usize + 1] = Object::Numbers(lengths.to_vec());
+    }
     memory.spend(count.saturating_mul(if scalar == Scalar::Text {
         size_of::<Vec<u8>>()
     } else {

@@ -35,8 +35,20 @@ fn shortest(number: f64, text: impl Fn(usize) -> String) -> String {
     (1..17).map(&text).find(|text| text.parse() == Ok(number)).unwrap_or_else(|| text(17))
 }
 
+fn pointed(number: f64) -> String {
+    if !number.is_finite() {
+        return number.to_string().replace("inf", "Infinity");
+    }
+    let is_usual = number == 0.0 || (0.001..1e7).contains(&number.abs());
+    let text = |decimals| {
+        if is_usual { format!("{number:.decimals$}") } else { format!("{number:.decimals$E}") }
+    };
+    (1..20).map(text).find(|text| text.parse() == Ok(number)).unwrap_or_else(|| text(20))
+}
+
 pub fn of_float(number: f64, style: Style, decimals: usize) -> String {
     match style {
+        Style::Pointed => pointed(number),
         _ if number.is_nan() => "nan".into(),
         Style::Decimals if number.is_infinite() => format!("{number:+}inity"),
         _ if number.is_infinite() => number.to_string(),
@@ -59,6 +71,7 @@ pub fn show(out: &mut Vec<u8>, value: i64, scalar: Scalar, format: Format, decim
     let start = out.len();
     match (scalar, format.style) {
         (_, Style::Boolean(words)) => out.extend(words.of(value != 0).bytes()),
+        (_, Style::CodePoint) => out.extend(super::letters::encoded(value)),
         (Scalar::Char, _) => out.extend((value != 0).then_some(value as u8)),
         (Scalar::Float, style) => out.extend(of_float(float(value), style, decimals).bytes()),
         (_, Style::Compact) if value.unsigned_abs() >= 100_000_000 => {

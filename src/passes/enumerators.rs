@@ -1,4 +1,4 @@
-//! Lets a constant size its arrays by name, which in C takes an `enum`.
+//! Lets a constant size an array or label a case by name, which in C takes an `enum`.
 //!
 //! ```text
 //! before: const int size = 5; int v[5];
@@ -6,20 +6,23 @@
 //! ```
 
 use crate::ir::constant::Constant;
-use crate::ir::{Check, Expr, Item, Op, Program, Stmt, StmtKind, Storage, Type, VarId};
+use crate::ir::{Check, Expr, Item, Node, Op, Program, Stmt, StmtKind, Storage, Type, VarId};
 use rustc_hash::FxHashSet;
 
 /// `storage` has left each constant size in its array's `named_sizes`. This keeps those whose
 /// variables can all be enumerators, which have no address.
 pub fn name_sizes(program: &mut Program) {
-    let mut addressed = FxHashSet::default();
+    let (mut addressed, mut labels) = (FxHashSet::default(), Vec::new());
     for function in &program.functions {
-        for stmt in &function.body.statements {
-            stmt.visit(&mut |node| {
-                addressed.extend(node.var().filter(|_| matches!(node.op, Op::Place(_))))
-            });
-        }
+        function.body.walk(&mut |node| match node {
+            Node::Expression(&Expr { op: Op::Place(var), .. }) => drop(addressed.insert(var)),
+            Node::Statement(Stmt { kind: StmtKind::Switch(switch), .. }) => {
+                labels.extend(switch.cases.iter().filter_map(|case| case.label.as_ref()?.var()))
+            }
+            _ => {}
+        });
     }
+    labels.into_iter().for_each(|var| program[var].layout.storage = Storage::Enumerator);
     let can_be_named = |program: &Program, var: VarId| {
         let is_free = !program[var].is_captured && !addressed.contains(&var);
         is_free && program[var].ty == Type::INT && program[var].layout.constant.is_some()

@@ -30,7 +30,9 @@ impl Uses {
             Node::Statement(_) => {}
             Node::Expression(expr) => match expr.op {
                 Op::Length(array) => self.asked.push(array),
-                Op::Guard(Guard::Index { array, .. }) if expr.check == Check::Needed => {
+                Op::Guard(Guard::Index { array, dimension: 0, .. })
+                    if expr.check == Check::Needed =>
+                {
                     self.asked.push(array)
                 }
                 Op::Copy => self.asked.extend(expr.operands[0].var()),
@@ -68,7 +70,7 @@ pub fn drop_unused(program: &mut Program, notes: &mut Notes) {
         program.vars.iter().filter(|var| !var.is_parameter()).flat_map(|var| &var.layout.extents);
     let borrowed: FxHashSet<VarId> = extents.filter_map(|extent| extent.variable()).collect();
     pending.extend(parameters.iter().filter(|&&array| match program[array].layout.extents[..] {
-        [Extent::Variable(length)] => borrowed.contains(&length),
+        [Extent::Variable(length), ..] => borrowed.contains(&length),
         _ => false,
     }));
 
@@ -85,7 +87,7 @@ pub fn drop_unused(program: &mut Program, notes: &mut Notes) {
         if needed.contains(&array) {
             notes.add(Reason::LengthParameter, program[array].span, &[program.var_name(array)]);
         } else {
-            program[array].layout.extents = vec![Extent::Unused];
+            program[array].layout.extents[0] = Extent::Unused;
         }
     }
 }

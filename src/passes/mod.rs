@@ -4,6 +4,7 @@
 //! checks that after it. A pass does one thing, and records in [`Notes`] why it changed something.
 
 mod checks;
+mod code_points;
 mod defaults;
 mod enumerators;
 mod fold;
@@ -13,6 +14,7 @@ mod lengths;
 mod lift;
 mod literal_results;
 mod loops;
+mod matrices;
 mod narrowing;
 mod notes;
 mod order;
@@ -44,7 +46,7 @@ pub fn run(
     purpose: Purpose,
     notes: &mut Notes,
 ) {
-    program.target = Target::of(options.c_kind);
+    program.target = Target::of(options.c_kind, program.alphabet);
     // A target with no checks drops them last, so that its notes can tell which of them mattered.
     let level = if program.target.checks_faults { options.checks } else { Checks::Safe };
     let is_for_speed = purpose == Purpose::Building && !options.debug;
@@ -67,6 +69,7 @@ fn normalise(program: &mut Program, level: Checks, notes: &mut Notes) {
     globals::initialise_in_entry(program);
     remainder::use_operator(program, level, notes);
     defaults::mark_read_before_write(program);
+    code_points::simplify(program);
     value_flags::mark_printable(program);
     literal_results::borrow(program);
 }
@@ -81,6 +84,7 @@ fn lay_out(
     let graph = effects.graph();
     parameters::choose_passing(program, &graph, effects, notes);
     storage::lay_out(program, &graph, effects, notes);
+    matrices::fix_widths(program, &graph, notes);
     loops::lower_counting(program, effects, notes)
 }
 

@@ -202,6 +202,30 @@ crate::locale::phrases! {
             "Estas duas strings podem ser a mesma, o que `strcpy` não permite e `memmove` sim.";
         Fgets: "`fgets` reads a whole line, with its Enter. `strcspn` finds that Enter, and a zero there ends the string.",
             "`fgets` lê uma linha inteira, com o Enter. `strcspn` acha esse Enter, e um zero ali encerra a string.";
+        Switch: "A `switch` jumps to the `case` that equals its value, and runs on from there until a `break`.",
+            "O `switch` salta para o `case` igual ao seu valor, e segue dali até um `break`.";
+        FallsThrough: "This case has no `break`, so it runs on into the next. The comment tells the C compiler that this is meant.",
+            "Este caso não tem `break`; por isso segue para o próximo. O comentário avisa ao compilador C que isso é de propósito.";
+        MatrixParameter: "To find a row, C must know how long the rows are. Every matrix given to `{0}` has this many columns.",
+            "Para achar uma linha, C precisa saber o comprimento das linhas. Toda matriz passada a `{0}` tem esse número de colunas.";
+        FlatMatrix: "`{0}` takes matrices of any width, so it gets their elements row after row, and finds one at row * columns + column.",
+            "`{0}` aceita matrizes de qualquer largura; por isso recebe os elementos linha após linha, e acha cada um em linha * colunas + coluna.";
+        WideChar: "A C `char` holds one byte, and `ç` takes two. So a character is an `int` here, with the letter's number in Unicode.",
+            "Um `char` de C guarda um byte, e `ç` ocupa dois. Por isso aqui o caractere é um `int`, com o número da letra no Unicode.";
+        ScanfLine: "Each value is typed on a line of its own. `%*c` throws away the Enter, which the next read would otherwise take as an empty line.",
+            "Cada valor é digitado em sua própria linha. O `%*c` descarta o Enter, que a leitura seguinte tomaria por uma linha vazia.";
+        ScanfFirstLetter: "`%c` takes the line's first character, `%*[^\\n]` throws away the rest, and `getchar` takes the Enter.",
+            "O `%c` pega o primeiro caractere da linha, o `%*[^\\n]` descarta o resto, e `getchar` consome o Enter.";
+        Seed: "C draws the same numbers on every run unless it gets a new starting point, the seed.",
+            "C sorteia os mesmos números em toda execução se não receber um novo ponto de partida, a semente.";
+        Rand: "`rand` gives a large number. Its remainder brings it into the range that is wanted.",
+            "`rand` dá um número grande. O resto da divisão o traz para a faixa desejada.";
+        MathLibrary: "This function comes from `<math.h>`, which is why the C is built with `-lm`.",
+            "Esta função vem de `<math.h>`; é por isso que o C é compilado com `-lm`.";
+        Saturated: "C's `(int)` drops the fraction too, but gives any result at all for a number that does not fit. The helper stops at the largest `int`.",
+            "O `(int)` de C também descarta a parte fracionária, mas dá qualquer resultado para um número que não cabe. A função auxiliar para no maior `int`.";
+        Bytes: "C counts bytes, and an accented letter takes two. With accents this differs from the program.",
+            "C conta bytes, e uma letra acentuada ocupa dois. Com acentos, isto difere do programa.";
         SnprintfJoin: "C has no operator that joins strings. `snprintf` is a `printf` that writes into a string, and stops where that is full.",
             "C não tem operador que junte strings. `snprintf` é um `printf` que escreve em uma string, e para quando ela enche.";
         Enumerator: "The size of a C array must be a true constant, which a `const int` is not. An `enum` makes one.",

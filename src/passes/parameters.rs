@@ -53,6 +53,8 @@ pub fn choose_passing(
                 Mode::Result => (Storage::Pointer, Some(Reason::PointerResult)),
                 Mode::Copy if ty.is_trivially_copyable() => (Storage::Direct, None),
                 Mode::Copy => (Storage::ReadOnly, is_written.then_some(Reason::OwnCopy)),
+                // C99 will not pass a matrix as one of constant rows.
+                _ if matches!(ty, Type::Array(_, 2..)) => (Storage::Direct, None),
                 _ if matches!(ty, Type::Array(..)) => {
                     (if is_written { Storage::Direct } else { Storage::ReadOnly }, None)
                 }
@@ -77,11 +79,16 @@ pub fn choose_passing(
                 _ => {}
             }
             program[parameter].layout.storage = storage;
-            if matches!(ty, Type::Array(..)) {
-                let hint = format!("{}_len", program.var_name(parameter));
+            let lengths: &[&str] = match ty {
+                Type::Array(_, 1) => &["len"],
+                Type::Array(..) => &["rows", "columns"],
+                _ => &[],
+            };
+            for suffix in lengths {
+                let hint = format!("{}_{suffix}", program.var_name(parameter));
                 let length = program.add_temporary(&hint, Type::INT, span, Some(id));
                 program[length].role = Role::Parameter(Mode::Copy);
-                program[parameter].layout.extents = vec![Extent::Variable(length)];
+                program[parameter].layout.extents.push(Extent::Variable(length));
                 analysis.add_unwritten(length);
             }
         }

@@ -6,9 +6,7 @@
 //! ```
 
 use crate::effects::{EffectAnalysis, Faults, VarSet};
-use crate::ir::{
-    Builtin, Check, Expr, Guard, Node, Op, Origin, Program, Stmt, StmtKind, Type, VarId,
-};
+use crate::ir::{Check, Expr, Guard, Node, Op, Origin, Program, Stmt, StmtKind, Type, VarId};
 
 /// How many statements a rewrite looks at, which keeps it linear.
 const FURTHEST: usize = 16;
@@ -42,15 +40,10 @@ pub fn read_in_declarations(program: &mut Program) {
 
 /// The read moves up only past declarations that do nothing, and so cannot tell.
 fn move_read(program: &Program, stmt: &mut Stmt, before: &mut [Stmt]) -> Option<()> {
-    let StmtKind::Assign {
-        target,
-        value: read @ Expr { op: Op::Builtin(Builtin::Read(_)), .. },
-        ..
-    } = &mut stmt.kind
-    else {
+    let StmtKind::Assign { target, value: read, .. } = &mut stmt.kind else {
         return None;
     };
-    let wanted = target.whole_var()?;
+    let wanted = target.whole_var().filter(|_| read.is_read())?;
     for earlier in before.iter_mut().rev().take(FURTHEST) {
         let StmtKind::Declare { var, value, .. } = &mut earlier.kind else { break };
         if *var == wanted {
@@ -171,7 +164,7 @@ fn assigns_first(program: &Program, statements: &[Stmt], var: VarId) -> bool {
         .take_while(|stmt| !stmt.any_statement(&is_jump) || names_it(stmt));
     match next.find(names_it).map(|stmt| &stmt.kind) {
         Some(StmtKind::Assign { target, value, .. }) => {
-            let is_scanf = program.target.reads_with_scanf && matches!(value.op, Op::Builtin(_));
+            let is_scanf = program.target.reads_with_scanf && value.is_read();
             is_var(target) && !is_scanf && !value.any(&mut |node| is_var(node))
         }
         Some(StmtKind::Loop(repeat)) => assigns(&repeat.start),

@@ -12,8 +12,8 @@ use crate::effects::EffectAnalysis;
 use crate::effects::call_graph::CallGraph;
 use crate::ir::constant::Constant;
 use crate::ir::{
-    Check, Expr, Extent, Item, Op, Program, STRING_BYTES, Scalar, Stmt, StmtKind, Storage, Trivia,
-    Type, VarId,
+    Check, Expr, Extent, Guard, Item, Op, Program, STRING_BYTES, Scalar, Stmt, StmtKind, Storage,
+    Trivia, Type, VarId,
 };
 use crate::source::Span;
 use rustc_hash::FxHashMap;
@@ -47,6 +47,19 @@ pub fn lay_out(
     notes: &mut Notes,
 ) {
     let mut reach: Vec<Span> = program.functions.iter().map(|function| function.span).collect();
+    // A language may let a function name a global that is declared below it.
+    for (latest, function) in reach
+        .iter_mut()
+        .zip(&program.functions)
+        .filter(|each| Some(each.1.span) != program.entry.map(|id| program[id].span))
+    {
+        let named = |node: &Expr| node.named_var().filter(|&var| program[var].is_global());
+        for stmt in &function.body.statements {
+            stmt.visit(&mut |node| {
+                *latest = named(node).map_or(*latest, |var| program[var].span.after().max(*latest))
+            });
+        }
+    }
     graph.accumulate(&mut reach, |latest, other| *latest = (*latest).max(*other));
     let mut static_values = FxHashMap::default();
     let under_recursion = super::stack::under_recursion(graph);
@@ -210,6 +223,7 @@ impl Allocator<'_, '_> {
     ) {
         let is_global = self.program[var].is_global();
         let width = match scalar {
+            Scalar::Char if self.program.target.has_wide_char => Some(4),
             Scalar::Char | Scalar::Bool => Some(1),
             Scalar::Int => Some(4),
             Scalar::Long | Scalar::Float => Some(8),
@@ -243,16 +257,32 @@ impl Allocator<'_, '_> {
         } else if !is_global {
             out.push(Stmt::declare(var, elements.take_if(is_initialiser), span));
         } else if let Some(list) = &elements
-            && let Some(values) =
-                list.operands.iter().map(|element| self.static_value(element)).collect()
+            && let Some(values) = list
+                .operands
+                .iter()
+                .map(|element| {
+                    Some(element.clone())
+                        .filter(Expr::is_literal)
+                        .or_else(|| self.static_value(element))
+                })
+                .collect()
         {
             self.static_values.insert(var, Expr::new(Op::Elements, values, list.ty, list.span));
             elements = None;
         }
+        let columns = self.program[var]
+            .layout
+            .named_sizes
+            .get(1)
+            .and_then(|size| self.program.constant(size.as_ref()?)?.whole());
         for (position, element) in elements.into_iter().flat_map(|list| list.operands).enumerate() {
-            let index = Expr::number(position as i64, Type::INT, span);
+            let position = position as i64;
+            let indices = columns
+                .map_or(vec![position], |columns| vec![position / columns, position % columns]);
+            let indices =
+                indices.into_iter().map(|index| Expr::number(index, Type::INT, span)).collect();
             out.push(Stmt::assign(
-                Expr::new(Op::Place(var), vec![index], Type::Scalar(scalar), span),
+                Expr::new(Op::Place(var), indices, Type::Scalar(scalar), span),
                 element,
                 span,
             ));
@@ -263,12 +293,18 @@ impl Allocator<'_, '_> {
     fn extent(
         &mut self,
         array: VarId,
-        size: Expr,
+        mut size: Expr,
         (dimension, rank): (usize, usize),
         is_early: bool,
         out: &mut Vec<Stmt>,
     ) -> Extent {
         let (owner, span) = (self.program[array].owner, self.program[array].span);
+        if size.op == Op::Guard(Guard::WholeSize)
+            && size.operands[0].ty == Type::INT
+            && !self.program.target.checks_faults
+        {
+            size = size.operands.remove(0);
+        }
         if !is_early {
             if let Some(Constant::Int(length)) = self.program.constant(&size) {
                 return Extent::Constant(length);

@@ -9,10 +9,10 @@
 //! It is flow-insensitive: a variable may hold anything that is ever stored in it, or in a variable
 //! that shares a call with it. So no order of statements, and no alias, can make this wrong.
 
-use crate::ir::constant;
 use crate::ir::{
     BinaryOp, Expr, FunctionId, Id, Node, Op, Program, Stmt, StmtKind, Type, UnaryOp, VarId,
 };
+use crate::ir::{Routine, constant};
 use rustc_hash::FxHashMap;
 
 /// What a value may be.
@@ -143,7 +143,7 @@ impl Known {
             },
             Op::Load(var) | Op::Place(var) | Op::Take(var) => self.held(Id::Var(var)),
             Op::Call(callee) => self.held(Id::Function(callee)),
-            Op::Builtin(crate::ir::Builtin::Read(_)) => {
+            _ if expr.is_read() || expr.routine() == Some(Routine::LetterAt) => {
                 ValueFlags { unprintable: false, ..UNKNOWN }
             }
             Op::Convert if expr.ty == Type::FLOAT => {

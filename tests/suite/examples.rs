@@ -112,8 +112,11 @@ fn non_blank_lines(text: &str) -> usize {
 /// Lines of C for each line of the examples in one language, helpers and all.
 fn whole_file_ratio(extension: &str, kind: softy2c::CKind) -> f64 {
     let (mut c_lines, mut source_lines) = (0, 0);
-    for path in examples().iter().filter(|path| path.extension().is_some_and(|own| own == extension)) {
-        let c = translate_with(name_of(path), &read(path), Stage::C, |options| options.c_kind = kind);
+    for path in
+        examples().iter().filter(|path| path.extension().is_some_and(|own| own == extension))
+    {
+        let c =
+            translate_with(name_of(path), &read(path), Stage::C, |options| options.c_kind = kind);
         c_lines += non_blank_lines(&c.output.unwrap());
         source_lines += non_blank_lines(&read(path));
     }
@@ -125,7 +128,13 @@ fn whole_files_stay_short() {
     use softy2c::CKind::{Exact, Plain};
     let sum = "fun int main() {\nint a, b;\nread(a, b);\nprint(\"%d\\n\", a + b);\n}";
     assert!(non_blank_lines(&output_of("sum.sy", sum, Stage::C)) <= 85);
-    let bounds = [("sy", Exact, 6.5), ("grc", Plain, 2.5), ("hi", Plain, 2.5), ("ci", Plain, 2.5), ("tcn", Plain, 3.3)];
+    let bounds = [
+        ("sy", Exact, 6.5),
+        ("grc", Plain, 2.5),
+        ("hi", Plain, 2.5),
+        ("ci", Plain, 2.5),
+        ("tcn", Plain, 3.3),
+    ];
     for (extension, kind, most) in bounds {
         let ratio = whole_file_ratio(extension, kind);
         println!("{extension}, {kind:?}: {ratio:.2}");

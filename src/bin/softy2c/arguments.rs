@@ -81,6 +81,9 @@ pub struct Arguments {
     /// Where --trace stops
     #[arg(long, value_name = "COUNT", default_value = "1000")]
     pub max_steps: usize,
+    /// Fixes the random numbers, so that every run draws the same
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
     /// Which faults the program detects
     #[arg(long, value_name = "LEVEL", default_value = "safe")]
     pub checks: ChecksName,

@@ -2,8 +2,10 @@
 
 use crate::failure::Failure;
 use crate::say;
-use softy2c::{Event, Machine, MessageFormat, Options, Step};
+use chrono::{Datelike, Timelike};
+use softy2c::{Event, Machine, MessageFormat, Options, Step, Time};
 use std::io::{self, IsTerminal, Read, Write};
+use std::time::{Duration, Instant};
 
 const FAULT: u8 = 70;
 /// As a shell reports a program that a closed pipe has ended.
@@ -48,7 +50,23 @@ fn print(bytes: &[u8], options: &Options) -> Option<Ending> {
     })
 }
 
+fn time_since(start: Instant) -> Time {
+    let now = chrono::Local::now();
+    let local = [
+        now.year() as u32,
+        now.month(),
+        now.day(),
+        now.weekday().number_from_sunday(),
+        now.hour(),
+        now.minute(),
+        now.second(),
+        now.timestamp_subsec_millis() % 1000,
+    ];
+    Time { elapsed: start.elapsed().as_millis() as u32, local: local.map(|field| field as u16) }
+}
+
 pub fn run(machine: &mut Machine, options: &Options) -> Ending {
+    let start = Instant::now();
     loop {
         let event = machine.run(SLICE);
         if let Some(ending) = print(&machine.take_output(), options) {
@@ -60,6 +78,10 @@ pub fn run(machine: &mut Machine, options: &Options) -> Ending {
                 return Ending { status: FAULT, fault: Some(message) };
             }
             Event::WantsInput => feed(machine),
+            Event::Waits(milliseconds) => {
+                std::thread::sleep(Duration::from_millis(milliseconds.into()))
+            }
+            Event::WantsTime => machine.set_time(time_since(start)),
             _ => {}
         }
     }
@@ -68,11 +90,18 @@ pub fn run(machine: &mut Machine, options: &Options) -> Ending {
 pub fn trace(machine: &mut Machine, options: &Options, most_steps: usize) -> Ending {
     let is_json = options.message_format == MessageFormat::Json;
     let (mut steps, mut count, mut prompt) = (Vec::<Step>::new(), 0, String::new());
+    // A trace skips the waits, and only counts them as time that has passed.
+    let (start, mut skipped) = (Instant::now(), 0u32);
     let end = loop {
         match machine.run(SLICE) {
             Event::Finished(status) => break Some(ending(status)),
             Event::Faulted { message, .. } => {
                 break Some(Ending { status: FAULT, fault: Some(message) });
+            }
+            Event::Waits(milliseconds) => skipped = skipped.wrapping_add(milliseconds),
+            Event::WantsTime => {
+                let time = time_since(start);
+                machine.set_time(Time { elapsed: time.elapsed.wrapping_add(skipped), ..time });
             }
             Event::Stepped(_) if count == most_steps => break None,
             Event::Stepped(step) => {

@@ -126,7 +126,7 @@ impl Command {
         } else {
             (options.checks, options.runtime) = (arguments.checks.into(), arguments.runtime.into());
         }
-        options.debug = arguments.debug;
+        (options.debug, options.seed) = (arguments.debug, arguments.seed);
         options.locale = self.locale;
         options.runtime_locale = self.runtime_locale();
         options.message_format = arguments.message_format.into();

@@ -6,6 +6,7 @@ use crate::failure::Failure;
 use crate::toolchain::Goal;
 use crate::{Command, PROGRAM_HAS_ERRORS, compiler, files, say};
 use softy2c::{Machine, Options, Source, Stage};
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, IsTerminal, Read, Seek};
 use std::path::Path;
 use std::process::Stdio;
@@ -51,7 +52,10 @@ impl Command {
     fn run_machine(&self, source: &Source, options: &Options) -> Option<(Ending, Option<String>)> {
         let analysis = softy2c::analyse(source, options.language);
         let start = if self.arguments.trace { Machine::stepping } else { Machine::new };
-        let mut machine = start(&analysis, options)?;
+        let mut seeded = options.clone();
+        // The standard library's hash keys are its only source of chance.
+        seeded.seed.get_or_insert_with(|| RandomState::new().hash_one(()));
+        let mut machine = start(&analysis, &seeded)?;
         let ending = if self.arguments.trace {
             builtin::trace(&mut machine, options, self.arguments.max_steps)
         } else {

@@ -14,6 +14,7 @@ const PORTUGUESE: &[(&str, &str, &str)] = &[
     ("run", "", "Executa o programa"),
     ("trace", "", "Executa e mostra o teste de mesa: cada passo, com todas as variáveis"),
     ("engine", "MOTOR", "O que --run usa: cc, builtin ou auto (padrão: o compilador C se houver, senão a máquina embutida)"),
+    ("seed", "N", "Fixa os números sorteados, para que toda execução tire os mesmos"),
     ("max_steps", "NÚMERO", "Onde --trace para (padrão: 1000)"),
     ("check", "", "Aponta erros e avisos, sem gravar nada"),
     ("fix", "", "Aplica, no próprio arquivo, as correções que são certas"),

@@ -4,7 +4,8 @@ use super::Lowerer;
 use super::expression::{character, list_helper};
 use crate::c::runtime::type_names;
 use crate::c::tree::{
-    BaseType, Declaration, Declarator, ENUM, Expr, Id, Kind, Pointee, Prefix, Star, Stmt, Word,
+    BaseType, Declaration, Declarator, ENUM, Expr, Id, Kind, Operator, Pointee, Prefix, Star, Stmt,
+    Word,
 };
 use crate::ir::{
     self, Extent, Op, Origin, Role, STRING_BYTES, Scalar, Storage, Target, Type, VarId,
@@ -87,8 +88,9 @@ impl Lowerer<'_> {
             Extent::Constant(_) => Some(self.length(var, dimension)),
             _ => (!is_unsized(var)).then(|| self.length(var, dimension)),
         };
-        let extents =
-            declared.layout.extents.iter().enumerate().filter(|_| storage != Storage::Heap);
+        let extents = declared.layout.extents.iter().enumerate().filter(|&(dimension, _)| {
+            storage != Storage::Heap && (dimension == 0 || !declared.is_flat())
+        });
         let mut dimensions: Vec<_> =
             extents.map(length).chain(width.map(|width| Some(Expr::number(width)))).collect();
         let is_view = base.is_const && declared.ty.element() == Type::TEXT && base.name == "char";
@@ -122,7 +124,7 @@ impl Lowerer<'_> {
         let value = if is_empty_string {
             Some(default_value(Scalar::Text))
         } else {
-            value.map(|value| self.value(value))
+            value.map(|value| self.initialiser(var, value))
         };
         let lengths =
             self.program[var].layout.extents.iter().filter_map(|extent| extent.variable());
@@ -151,6 +153,7 @@ impl Lowerer<'_> {
             }),
             _ if declared.layout.storage == Storage::Enumerator => Some(Reason::Enumerator),
             Some(Scalar::Float) => Some(Reason::Double),
+            Some(Scalar::Char) if self.target.has_wide_char => Some(Reason::WideChar),
             Some(Scalar::Char) if !self.target.has_signed_char => Some(Reason::UnsignedChar),
             Some(Scalar::Long) => Some(Reason::LongLong),
             _ => None,
@@ -221,7 +224,7 @@ impl Lowerer<'_> {
             {
                 default_value(Scalar::Text)
             }
-            (Some(value), _) => self.value(value),
+            (Some(value), _) => self.initialiser(var, value),
             (None, Type::List(_)) => {
                 let length = self.value(&sizes[0]);
                 self.checked(list_helper("sy_new_", declared.ty, ""), [length], declared.span)
@@ -234,6 +237,17 @@ impl Lowerer<'_> {
                 let first = if is_text { Expr::Text(String::new()) } else { Expr::number(0) };
                 declared.layout.extents.iter().fold(first, |zero, _| Expr::Braces(vec![zero]))
             }
+        }
+    }
+
+    /// A matrix's elements go in braces row by row.
+    fn initialiser(&mut self, var: VarId, value: &ir::Expr) -> Expr {
+        match (self.implicit(value), &self.program[var].layout.extents[..]) {
+            (Expr::Braces(elements), &[_, Extent::Constant(columns)]) => {
+                let rows = elements.chunks(columns as usize);
+                Expr::Braces(rows.map(|row| Expr::Braces(row.to_vec())).collect())
+            }
+            (value, _) => value,
         }
     }
 
@@ -260,7 +274,11 @@ impl Lowerer<'_> {
         match self.program[var].ty {
             Type::TEXT => Expr::call("sy_free", [Expr::var(var).prefixed(Prefix::Address)]),
             ty if ty.element() == Type::TEXT && !self.target.has_string_buffers => {
-                Expr::call("sy_free_strings", [self.items(var), self.length(var, 0)])
+                let dimensions = 1..self.program[var].layout.extents.len();
+                let count = dimensions.fold(self.length(var, 0), |count, at| {
+                    count.binary(Operator::Multiply, self.length(var, at))
+                });
+                Expr::call("sy_free_strings", [self.items(var), count])
             }
             _ => Expr::call("free", [self.items(var)]),
         }

@@ -19,6 +19,7 @@ impl Lowerer<'_> {
             Op::Int(value) => integer(value, expr.ty, ""),
             Op::Float(value) => float(value),
             Op::Char(code @ 128..) if self.target.has_signed_char => character(code).cast("char"),
+            Op::Char(code @ 128..) if self.target.has_wide_char => wide_character(code),
             Op::Char(code) => character(code),
             Op::Bool(value) => Expr::word(if value { "true" } else { "false" }),
             Op::Text(text) => {
@@ -143,7 +144,8 @@ impl Lowerer<'_> {
 
     fn overflow_helper(&self, operation: &str, arguments: Vec<Expr>, expr: &ir::Expr) -> Expr {
         if self.program.overflow == Overflow::Defined {
-            return Expr::call(format!("sy_wrapping_{operation}"), arguments);
+            let wrapped = Expr::call(format!("sy_wrapping_{operation}"), arguments);
+            return if expr.ty == Type::INT { wrapped.cast("int") } else { wrapped };
         }
         self.checked(format!("sy_checked_{operation}"), arguments, expr.span)
     }
@@ -211,6 +213,7 @@ impl Lowerer<'_> {
                 return Expr::call("fmod", arguments);
             }
             (BinaryOp::Advance, _) => return Expr::call("sy_advance", arguments),
+            (BinaryOp::ShiftLeft, Type::INT) => return self.shift_int_left(left, right),
             (BinaryOp::ShiftLeft, _) => {
                 self.note(Reason::Shift, expr.span);
                 return Expr::call("sy_shift_left", arguments);
@@ -239,6 +242,18 @@ impl Lowerer<'_> {
     pub(super) fn mixed_operands(&mut self, left: &ir::Expr, right: &ir::Expr) -> [Expr; 2] {
         let first = if is_widened(right) { self.value(left) } else { self.implicit(left) };
         [first, self.implicit(right)]
+    }
+
+    /// C leaves undefined a shift of a negative number, or into the sign.
+    fn shift_int_left(&mut self, value: &ir::Expr, count: &ir::Expr) -> Expr {
+        let is_negative = self.program.constant(value).is_some_and(|value| value.as_float() < 0.0);
+        if !self.target.has_exact_arithmetic && !is_negative {
+            return self.value(value).binary(Operator::ShiftLeft, self.value(count));
+        }
+        self.value(value)
+            .cast("unsigned")
+            .binary(Operator::ShiftLeft, self.value(count))
+            .cast("int")
     }
 
     fn beside_zero(&mut self, operand: &ir::Expr) -> Expr {
@@ -276,7 +291,9 @@ impl Lowerer<'_> {
             Guard::Index { array, dimension, base } => {
                 return self.index(expr, array, dimension, base);
             }
-            Guard::WholeSize if expr.check != Check::Needed => {
+            Guard::WholeSize
+                if expr.check != Check::Needed && expr.operands[0].ty == Type::FLOAT =>
+            {
                 return self.value(&expr.operands[0]).cast("int");
             }
             _ if expr.check != Check::Needed => return self.value(&expr.operands[0]),
@@ -295,9 +312,12 @@ impl Lowerer<'_> {
     pub(super) fn arguments(&mut self, callee: FunctionId, operands: &[ir::Expr]) -> Vec<Expr> {
         let mut arguments = Vec::with_capacity(operands.len());
         for (&parameter, operand) in self.program[callee].parameters.iter().zip(operands) {
-            match self.program[parameter].layout.extents.first() {
-                None => {
-                    arguments.push(self.value(operand));
+            match (self.program[parameter].layout.extents.first(), operand.whole_var()) {
+                (Some(_), Some(matrix)) if self.program[parameter].layout.extents.len() > 1 => {
+                    arguments.extend(self.matrix_argument(parameter, matrix))
+                }
+                (None, _) => {
+                    arguments.push(self.implicit(operand));
                     if matches!(arguments.last(), Some(Expr::Prefix(Prefix::Address, _))) {
                         self.notes.add(
                             Reason::Address,
@@ -306,10 +326,10 @@ impl Lowerer<'_> {
                         );
                     }
                 }
-                Some(Extent::Unused) => {
+                (Some(Extent::Unused), _) => {
                     arguments.extend(operand.var().map(|array| self.items(array)))
                 }
-                Some(_) => arguments.extend(self.items_and_length(operand)),
+                _ => arguments.extend(self.items_and_length(operand)),
             }
         }
         arguments.extend(self.struct_argument(callee));
@@ -321,17 +341,22 @@ impl Lowerer<'_> {
             (Builtin::FillRow, [row, text]) => {
                 self.items_and_length(row).into_iter().chain([self.value(text)]).collect()
             }
-            (Builtin::Read(words), _) if expr.ty == Type::BOOL && !self.target.reads_with_scanf => {
+            (Builtin::Library(routine), _) => return self.library(routine, expr),
+            (Builtin::Read(words) | Builtin::ReadWholeLine(words), _)
+                if expr.ty == Type::BOOL && !self.target.reads_with_scanf =>
+            {
                 [true, false].map(|value| Expr::Text(words.of(value).into())).into()
             }
             (_, operands) => self.values(operands),
         };
         let short_name = expr.ty.scalar().map_or("", |scalar| type_names(scalar, self.target).1);
         match builtin {
-            Builtin::Read(_) if self.target.reads_with_scanf => {
+            _ if builtin.is_read() && self.target.reads_with_scanf => {
                 self.note(Reason::ReadBool, expr.span)
             }
-            Builtin::Read(_) | Builtin::ReadLine => self.note(Reason::ReadChecked, expr.span),
+            Builtin::Read(_) | Builtin::ReadWholeLine(_) | Builtin::ReadLine => {
+                self.note(Reason::ReadChecked, expr.span)
+            }
             Builtin::Split | Builtin::Pad | Builtin::PrintWrapped | Builtin::FillRow => {
                 self.note(Reason::Helper, expr.span)
             }
@@ -349,6 +374,8 @@ impl Lowerer<'_> {
             }
             Builtin::Read(_) if expr.ty == Type::TEXT => "sy_read_word".into(),
             Builtin::Read(_) => format!("sy_read_{short_name}"),
+            Builtin::ReadWholeLine(_) => format!("sy_line_{short_name}"),
+            Builtin::Library(routine) => super::library::helper_name(routine),
             Builtin::Parse => format!("sy_parse_{short_name}"),
             Builtin::ReadLine => "sy_read_line".into(),
             Builtin::Truncate => "sy_truncate".into(),
@@ -396,12 +423,20 @@ fn float(value: f64) -> Expr {
     }
 }
 
-pub fn character(code: u8) -> Expr {
+/// Windows has no wide literal for a letter past 16 bits.
+fn wide_character(code: u32) -> Expr {
+    match char::from_u32(code).filter(|letter| letter.is_alphabetic() && code <= 0xFFFF) {
+        Some(letter) => Expr::Literal(format!("L'{letter}'")),
+        None => Expr::Literal(format!("{code:#06X}")),
+    }
+}
+
+pub fn character(code: u32) -> Expr {
     Expr::Literal(match code {
         0 => "'\\0'".to_owned(),
-        b'\'' => "'\\''".to_owned(),
-        b'"' => "'\"'".to_owned(),
+        0x27 => "'\\''".to_owned(),
+        0x22 => "'\"'".to_owned(),
         128.. => code.to_string(),
-        _ => format!("'{}'", crate::c::print::escaped(&char::from(code).to_string())),
+        _ => format!("'{}'", crate::c::print::escaped(&char::from(code as u8).to_string())),
     })
 }

@@ -83,6 +83,11 @@ impl Lowerer<'_> {
             if has_checks {
                 opening.push(Kind::Expr(Expr::call("sy_measure_stack", [])).on(line));
             }
+            opening.extend(
+                self.library_set_up(function.span)
+                    .into_iter()
+                    .map(|call| Kind::Expr(call).on(line)),
+            );
             opening.extend(self.outline.unused.iter().map(|&name| Stmt::mark_used(name, line)));
         } else if function.stack_check != StackCheck::None {
             let helper = if function.stack_check == StackCheck::Finite {

@@ -9,6 +9,7 @@ mod comparison;
 mod declaration;
 mod expression;
 mod function;
+mod library;
 mod place;
 mod plain;
 mod statement;

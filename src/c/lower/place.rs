@@ -20,12 +20,14 @@ impl Lowerer<'_> {
         if indices.is_empty() {
             return self.variable(var);
         }
-        if layout.storage != Storage::Heap || layout.extents.len() == 1 {
+        if !self.program[var].is_flat() {
             return indices.into_iter().fold(self.items(var), Expr::index);
         }
         let mut indices = indices.into_iter();
         let first = indices.next().unwrap_or_else(|| Expr::number(0));
-        let first = if matches!(first, Expr::Call(..) | Expr::Binary(..)) {
+        let first = if matches!(first, Expr::Call(..) | Expr::Binary(..))
+            || self.program[var].is_parameter()
+        {
             first
         } else {
             first.cast("size_t")
@@ -105,6 +107,17 @@ impl Lowerer<'_> {
         [items, self.length(var, array.operands.len())]
     }
 
+    /// The elements of `matrix` as `parameter` takes them, and the lengths that it wants.
+    pub(super) fn matrix_argument(&self, parameter: VarId, matrix: VarId) -> Vec<Expr> {
+        let mut items = self.items(matrix);
+        if self.program[parameter].is_flat() && !self.program[matrix].is_flat() {
+            items = Expr::PointerCast(Box::new(self.pointee(parameter)), Box::new(items));
+        }
+        let extents = self.program[parameter].layout.extents.iter().enumerate();
+        let wanted = extents.filter(|(_, extent)| extent.variable().is_some());
+        std::iter::once(items).chain(wanted.map(|(at, _)| self.length(matrix, at))).collect()
+    }
+
     pub(super) fn index(
         &mut self,
         guard: &ir::Expr,
@@ -131,8 +144,7 @@ impl Lowerer<'_> {
             }
             Some(whole) => Expr::number(whole - 1),
             None => {
-                let is_flat = self.program[array].layout.storage == Storage::Heap
-                    && self.program[array].layout.extents.len() > 1;
+                let is_flat = self.program[array].is_flat();
                 self.value(index)
                     .cast(if is_flat { "size_t" } else { "int" })
                     .binary(Operator::Subtract, Expr::number(1))

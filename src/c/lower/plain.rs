@@ -17,7 +17,7 @@ pub fn join_scanf(previous: &mut Stmt, next: &Kind) -> bool {
     let is_scanf = |function: &Expr| matches!(function, Expr::Word(word) if word == "scanf");
     match (&mut arguments[..], &more[..]) {
         ([Expr::Text(format), ..], [Expr::Text(directive), target])
-            if is_scanf(first) && is_scanf(second) =>
+            if is_scanf(first) && is_scanf(second) && !directive.starts_with("%c") =>
         {
             format.extend([" ", directive.trim_start()]);
             arguments.push(target.clone());
@@ -28,18 +28,27 @@ pub fn join_scanf(previous: &mut Stmt, next: &Kind) -> bool {
 }
 
 impl Lowerer<'_> {
-    /// `None` for a boolean, which `scanf` cannot read.
-    pub(super) fn scanf(&mut self, address: Expr, read: &ir::Expr) -> Option<Expr> {
+    /// For anything but a boolean, which `scanf` cannot read.
+    pub(super) fn scanf(&mut self, address: Expr, read: &ir::Expr) -> Vec<Expr> {
+        let is_by_line = matches!(read.op, Op::Builtin(Builtin::ReadWholeLine(_)));
         let (directive, reason) = match read.ty {
             Type::INT => ("%d", Reason::Scanf),
             Type::LONG => ("%lld", Reason::Scanf),
             Type::FLOAT => ("%lf", Reason::ScanfFloat),
+            Type::CHAR if is_by_line => ("%c%*[^\n]", Reason::ScanfFirstLetter),
             Type::CHAR => (" %c", Reason::ScanfChar),
-            Type::TEXT => ("%255s", Reason::ScanfWord),
-            _ => return None,
+            _ => ("%255s", Reason::ScanfWord),
         };
         self.note(reason, read.span);
-        Some(Expr::call("scanf", [Expr::Text(directive.into()), address]))
+        let call = |format: String| Expr::call("scanf", [Expr::Text(format), address]);
+        match read.ty {
+            _ if !is_by_line || !self.outline.reads_raw_lines => vec![call(directive.into())],
+            Type::CHAR => vec![call(directive.into()), Expr::call("getchar", [])],
+            _ => {
+                self.note(Reason::ScanfLine, read.span);
+                vec![call(format!("{directive}%*c"))]
+            }
+        }
     }
 
     /// A literal as an array's initialiser.
@@ -78,13 +87,20 @@ impl Lowerer<'_> {
                 arguments.push(to);
                 Expr::Call(Box::new(Expr::Name(Id::Function(callee))), arguments)
             }
-            Op::Builtin(Builtin::Read(_)) => return self.scanf(to, value).into_iter().collect(),
+            Op::Builtin(Builtin::Read(_)) => return self.scanf(to, value),
             Op::Builtin(Builtin::ReadLine) => {
- self.note(Reason::Fgets, value.span);
- let read = Expr::call("fgets", [to.clone(), Expr::number(STRING_BYTES), Expr::word("stdin")]);
- let end = Expr::call("strcspn", [to.clone(), Expr::Text("\r\n".into())]);
- return vec![read, to.index(end).assign(None, super::expression::character(0))];
-}
+                self.note(Reason::Fgets, value.span);
+                let read = Expr::call(
+                    "fgets",
+                    [to.clone(), Expr::number(STRING_BYTES), Expr::word("stdin")],
+                );
+                let end = Expr::call("strcspn", [to.clone(), Expr::Text("\r\n".into())]);
+                return vec![read, to.index(end).assign(None, super::expression::character(0))];
+            }
+            Op::Builtin(Builtin::Library(routine)) => {
+                self.note(Reason::Helper, value.span);
+                with_result(self, super::library::helper_name(routine), to)
+            }
             Op::Builtin(Builtin::Pad) => with_result(self, "sy_pad".into(), to),
             Op::Builtin(_) => {
                 with_result(self, list_helper("sy_", value.operands[0].ty, "_text"), to)

@@ -4,9 +4,10 @@ use super::Lowerer;
 use super::declaration::push_declaration;
 use super::expression::list_helper;
 use super::plain::join_scanf;
-use crate::c::tree::{Arm, Body, Expr, For, Kind, Operator, Prefix, Stmt};
-use crate::ir::Builtin;
+use crate::c::remarks::Remark;
+use crate::c::tree::{Arm, Body, Case, Expr, For, Kind, Operator, Prefix, Stmt};
 use crate::ir::{self, Check, Extent, Form, Op, Origin, StmtKind, Test, Trivia, Type};
+use crate::ir::{Routine, flow};
 use crate::passes::Reason;
 use crate::source::Span;
 
@@ -70,6 +71,17 @@ impl Lowerer<'_> {
                     (self.object(target), self.may_be_one_string(target, value));
                 self.store_text(to, value, may_overlap)
             }
+            (StmtKind::Assign { target, value, .. }, _)
+                if self.target.reads_with_scanf && value.is_read() && value.ty != Type::BOOL =>
+            {
+                let address = self.address(target);
+                self.scanf(address, value)
+            }
+            (StmtKind::Evaluate(check), _)
+                if check.routine() == Some(Routine::Convertible) && !self.target.checks_faults =>
+            {
+                Vec::new()
+            }
             (StmtKind::Append { target, parts }, _) if self.target.has_string_buffers => {
                 let to = self.object(target);
                 Vec::from_iter(self.append_text(to, parts))
@@ -125,6 +137,7 @@ impl Lowerer<'_> {
                 )
             }
             StmtKind::Loop(repeat) => self.repeat(repeat),
+            StmtKind::Switch(switch) => self.switch(switch, stmt.span),
             StmtKind::Block(block) => Kind::Block(self.body(block)),
             StmtKind::Break => Kind::Break,
             StmtKind::Continue => Kind::Continue,
@@ -165,6 +178,37 @@ impl Lowerer<'_> {
         }
     }
 
+    fn switch(&mut self, switch: &ir::Switch, span: Span) -> Kind {
+        self.note(Reason::Switch, span);
+        let mut cases = Vec::new();
+        for (position, case) in switch.cases.iter().enumerate() {
+            let (statements, mut body) = (&case.body.statements, self.body(&case.body));
+            body.first_line = self.line(case.span);
+            let is_empty = statements.iter().all(ir::Stmt::is_trivia);
+            let is_last = position + 1 == switch.cases.len();
+            if is_last
+                && body
+                    .statements
+                    .iter()
+                    .all(|stmt| matches!(stmt.kind, Kind::Comment(..) | Kind::Blank))
+            {
+                body.statements.push(Kind::Break.on(body.last_line));
+            }
+            let falls_through = !is_empty && !is_last && flow::can_finish(statements);
+            if falls_through {
+                self.note(Reason::FallsThrough, case.span);
+            }
+            let remark = Remark::FallsThrough.phrase().text(self.options.runtime_locale);
+            let label = case.label.as_ref().map(|label| match label.op {
+                // Cut to a `char`, it could equal another label.
+                Op::Char(code @ 256..) if !self.target.has_wide_char => Expr::number(code),
+                _ => self.value(label),
+            });
+            cases.push(Case { label, body, fall_through: falls_through.then_some(remark) });
+        }
+        Kind::Switch(self.value(&switch.value), cases, self.line(switch.end))
+    }
+
     fn repeat(&mut self, repeat: &ir::Loop) -> Kind {
         let (condition, body) = (self.value(&repeat.condition), self.body(&repeat.body));
         if repeat.test == Test::AfterEachPass {
@@ -186,12 +230,6 @@ impl Lowerer<'_> {
     }
 
     fn assignment(&mut self, target: &ir::Expr, value: &ir::Expr, form: Form) -> Expr {
-        if self.target.reads_with_scanf && matches!(value.op, Op::Builtin(Builtin::Read(_))) {
-            let address = self.address(target);
-            if let Some(scanf) = self.scanf(address, value) {
-                return scanf;
-            }
-        }
         match target.ty {
             Type::TEXT => self.note(Reason::TextAssigned, target.span),
             Type::List(_) | Type::Array(..) => self.note(Reason::ArrayAssigned, target.span),
@@ -211,7 +249,7 @@ impl Lowerer<'_> {
             _ if value.same_as(target) => self.object(target).cast("void"),
             _ => self
                 .compound(target, value, form)
-                .unwrap_or_else(|| self.object(target).assign(None, self.value(value))),
+                .unwrap_or_else(|| self.object(target).assign(None, self.implicit(value))),
         }
     }
 
@@ -238,7 +276,7 @@ impl Lowerer<'_> {
             (Operator::Add, Some(negative @ ..=-1)) if negative > amount.ty.limits().0 => {
                 object.assign(Some(Operator::Subtract), Expr::number(-negative))
             }
-            _ => object.assign(Some(operator), self.value(amount)),
+            _ => object.assign(Some(operator), self.implicit(amount)),
         })
     }
 

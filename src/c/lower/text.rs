@@ -18,13 +18,19 @@ impl Lowerer<'_> {
             (Style::Scientific, _) => "sy_scientific_text",
             (Style::Shortest, _) => "sy_number_text",
             (Style::Decimals, _) => "sy_real_text",
+            (Style::Pointed, _) => "sy_real_as_text",
+            (Style::CodePoint, _) => "sy_letter_text",
             (Style::Compact, _) => "sy_compact_text",
             (_, Type::CHAR) => "sy_char_as_string",
             (_, Type::TEXT) => return self.value(&operands[0]),
             _ => "sy_integer_text",
         };
         self.note(
-            if operands[0].ty == Type::CHAR { Reason::EmptyChar } else { Reason::NumberText },
+            match (style, operands[0].ty) {
+                (Style::CodePoint, _) => Reason::WideChar,
+                (_, Type::CHAR) => Reason::EmptyChar,
+                _ => Reason::NumberText,
+            },
             operands[0].span,
         );
         Expr::call(helper, self.values(operands))
@@ -40,7 +46,9 @@ impl Lowerer<'_> {
     pub(super) fn append(&mut self, target: &ir::Expr, parts: &[ir::Expr]) -> Expr {
         let target = self.address(target);
         match parts {
-            [ir::Expr { op: Op::Show(_), operands, .. }] if operands[0].ty == Type::CHAR => {
+            [ir::Expr { op: Op::Show(_), operands, .. }]
+                if operands[0].ty == Type::CHAR && !self.target.has_wide_char =>
+            {
                 Expr::call("sy_append_char", [target, self.value(&operands[0])])
             }
             [only] if self.is_stored_string(only) && self.purpose == Purpose::Building => {
@@ -76,8 +84,8 @@ impl Lowerer<'_> {
                 }
                 (Op::Show(Format { width: 0, .. }), Some(&Op::Char(code @ ..128))) => match code {
                     0 => {}
-                    b'%' => text += "%%",
-                    _ => text.push(code.into()),
+                    0x25 => text += "%%",
+                    _ => text.extend(char::from_u32(code)),
                 },
                 (&Op::Show(format), _) => {
                     let conversion = self.conversion(format, part, &mut arguments);

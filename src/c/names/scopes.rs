@@ -106,6 +106,13 @@ impl Walk<'_, '_> {
                 // C++ lets a loop's body declare nothing that its head has.
                 repeat.body.statements.iter().for_each(|stmt| walk.statement(stmt));
             }),
+            Kind::Switch(value, cases, _) => {
+                self.expression(value);
+                for case in cases {
+                    case.label.iter().for_each(|label| self.expression(label));
+                    self.body(&case.body);
+                }
+            }
             Kind::Block(body) => self.body(body),
             _ => {}
         }

@@ -18,6 +18,7 @@ impl Operator {
             Operator::Remainder => ("%", Level::Product),
             Operator::Add => ("+", Level::Sum),
             Operator::Subtract => ("-", Level::Sum),
+            Operator::ShiftLeft => ("<<", Level::Shift),
             Operator::ShiftRight => (">>", Level::Shift),
             Operator::Less => ("<", Level::Ordering),
             Operator::LessEqual => ("<=", Level::Ordering),

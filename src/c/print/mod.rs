@@ -9,7 +9,7 @@ pub use escape::{comment_text, escaped};
 
 use super::names::Names;
 use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Pointee, Star, Stmt, Word};
-use crate::c::tree::ENUM;
+use crate::c::tree::{Case, ENUM};
 use crate::ir::{Label, Placement};
 use crate::source::Line;
 use rustc_hash::FxHashSet;
@@ -200,6 +200,17 @@ impl Printer<'_> {
                 self.write(") ");
                 last_line = self.body(&repeat.body, stmt.line);
             }
+            Kind::Switch(value, cases, end) => {
+                self.write("switch (");
+                self.expression(value);
+                self.write(") {");
+                self.end_line(stmt.line);
+                self.depth += 1;
+                cases.iter().for_each(|case| self.case(case));
+                self.depth -= 1;
+                self.write("}");
+                last_line = *end;
+            }
             Kind::Block(body) => last_line = self.body(body, stmt.line),
             Kind::Function(function) => last_line = self.function(function, stmt.line),
         }
@@ -215,6 +226,26 @@ impl Printer<'_> {
         self.depth -= 1;
         self.write("}");
         body.last_line
+    }
+
+    fn case(&mut self, Case { label, body, fall_through }: &Case) {
+        self.write(if label.is_some() { "case " } else { "default" });
+        label.iter().for_each(|label| self.expression(label));
+        self.write(":");
+        // C allows no declaration right after a label, and C++ no jump past one.
+        if body.statements.iter().any(|stmt| matches!(stmt.kind, Kind::Declare(_))) {
+            self.write(" ");
+            self.body(body, body.first_line);
+            self.end_line(body.last_line);
+        } else {
+            self.end_line(body.first_line);
+            self.depth += 1;
+            body.statements.iter().for_each(|stmt| self.statement(stmt));
+            self.depth -= 1;
+        }
+        self.depth += 1;
+        fall_through.iter().for_each(|text| self.comment(Placement::OwnLine, text, body.last_line));
+        self.depth -= 1;
     }
 
     fn comment(&mut self, placement: Placement, text: &str, line: Line) {

@@ -49,6 +49,7 @@ impl Code {
             names::CODES,
             types::CODES,
             flow::CODES,
+            portugol::CODES,
             warnings::CODES,
             logic::CODES,
         ]
@@ -144,6 +145,7 @@ macro_rules! entries {
 mod flow;
 mod logic;
 mod names;
+mod portugol;
 mod spelling;
 mod syntax;
 mod types;
@@ -152,6 +154,7 @@ mod warnings;
 pub use flow::*;
 pub use logic::*;
 pub use names::*;
+pub use portugol::*;
 pub use spelling::*;
 pub use syntax::*;
 pub use types::*;

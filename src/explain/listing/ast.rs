@@ -36,6 +36,17 @@ impl Writer<'_> {
             StatementKind::Trivia(_) | StatementKind::Invalid(_) => return,
             StatementKind::Function(function) => return self.function(listing, function),
             StatementKind::Several(several) => return self.statements(listing, several),
+            StatementKind::Program(block) => return self.block(listing, span, "program", block),
+            StatementKind::Switch(branch) => {
+                let head = format!("switch {}", self.expression(&branch.condition));
+                return self.block(listing, span, &head, &branch.body);
+            }
+            StatementKind::Case(None) => "default".into(),
+            StatementKind::Case(Some(label)) => format!("case {}", self.expression(label)),
+            StatementKind::Include(include) => {
+                format!("include {}", self.source.slice(include.library.span))
+            }
+            StatementKind::Evaluate(value) => self.expression(value),
             StatementKind::Block(block) => return self.block(listing, span, "block", block),
             StatementKind::Declare(mutability, variables) => {
                 let word =

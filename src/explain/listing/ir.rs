@@ -89,6 +89,20 @@ impl Writer<'_> {
             StmtKind::Trivia(_) | StmtKind::Label(_) | StmtKind::Goto(_) | StmtKind::Invalid => {
                 return;
             }
+            StmtKind::Switch(switch) => {
+                let value = self.expr(&switch.value);
+                for case in &switch.cases {
+                    let label =
+                        case.label.as_ref().map_or("default".to_owned(), |label| self.expr(label));
+                    self.block(
+                        listing,
+                        case.span,
+                        &format!("switch {value} case {label}"),
+                        &case.body.statements,
+                    );
+                }
+                return;
+            }
             StmtKind::Block(block) => return self.block(listing, span, "block", &block.statements),
             StmtKind::If { branches, otherwise } => {
                 for (position, branch) in branches.iter().enumerate() {
@@ -174,7 +188,12 @@ impl Writer<'_> {
         let name = match &expr.op {
             Op::Int(value) => return value.to_string(),
             Op::Float(value) => return format!("{value:?}"),
-            Op::Char(code) => return format!("'{}'", code.escape_ascii()),
+            Op::Char(code) => {
+                return match u8::try_from(*code) {
+                    Ok(byte) => format!("'{}'", byte.escape_ascii()),
+                    Err(_) => format!("U+{code:04X}"),
+                };
+            }
             Op::Bool(value) => return value.to_string(),
             Op::Text(text) => return format!("{:?}", &self.program.symbols[*text]),
             Op::Load(var) | Op::Place(var) | Op::Take(var) => {
@@ -261,7 +280,9 @@ fn guard_name(guard: Guard) -> &'static str {
 
 fn style_name(style: Style) -> String {
     match style {
-        Style::Plain | Style::Boolean(_) | Style::Letters => String::new(),
+        Style::Plain | Style::Boolean(_) | Style::CodePoint => "code point".into(),
+        Style::Pointed => "pointed".into(),
+        Style::Letters => String::new(),
         Style::Fixed(decimals) => format!("_fixed{decimals}"),
         Style::Scientific => "_scientific".into(),
         Style::Shortest => "_shortest".into(),

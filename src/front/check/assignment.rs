@@ -2,8 +2,10 @@
 
 use super::{Allow, Checker};
 use crate::diagnostics::catalog;
-use crate::front::ast::{Expression, ExpressionKind, Link, TypeSyntax};
-use crate::ir::{BinaryOp, Builtin, Expr, Form, Mode, Op, Role, Stmt, StmtKind, Type};
+use crate::front::ast::{
+    Expression, ExpressionKind, Link, Statement, StatementKind, TypeSyntax, Yield,
+};
+use crate::ir::{BinaryOp, Expr, Form, Mode, Op, Role, Stmt, StmtKind, Type};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
@@ -55,18 +57,71 @@ impl Checker<'_> {
         Stmt::assign(place, value, span)
     }
 
-    /// `target op= operand` is `target = target op operand`, indices and all.
+    /// `target op= operand` is `target = target op operand`.
     pub(in crate::front) fn update(
         &mut self,
         target: &Expression,
         link: &Link,
         span: Span,
-    ) -> Stmt {
-        let place = self.target(target);
+        out: &mut Vec<Stmt>,
+    ) {
+        let mut place = self.target(target);
+        if place.has_calls() && self.allows(Allow::IndexOnceInUpdates) {
+            self.fix_indices(&mut place, out);
+        }
+        out.push(self.update_place(place, target, link, span));
+    }
+
+    fn update_place(&mut self, place: Expr, target: &Expression, link: &Link, span: Span) -> Stmt {
         self.mark_used(&place);
         let operand = self.value(&link.operand);
         let value = self.binary(place.loaded(), target, link, operand);
+        let (found, is_step) = (value.ty, link.span == link.operand.span);
+        let value = match self.convert(value, place.ty) {
+            Some(_) if is_step && found == Type::TEXT => {
+                let mistake = catalog::BadOperand {
+                    operator: self.slice(link.span),
+                    found: self.type_name(found),
+                };
+                self.reject(mistake.at(span))
+            }
+            Some(value) => value,
+            None => self.reject(self.mismatch(&link.operand, found, place.ty)),
+        };
         StmtKind::Assign { target: place, value, form: Form::Compound }.at(span)
+    }
+
+    /// An assignment or an update that stands for a value.
+    pub(in crate::front) fn change(&mut self, change: &Statement, yields: Yield) -> Expr {
+        let target = match &change.kind {
+            StatementKind::Update(update) => &update.0,
+            StatementKind::Assign(targets, _) => &targets[0],
+            _ => return Expr::invalid(change.span),
+        };
+        let (mut place, mut steps) = (self.target(target), Vec::new());
+        self.fix_indices(&mut place, &mut steps);
+        self.mark_used(&place);
+        let store = match &change.kind {
+            StatementKind::Update(update) => {
+                Some(self.update_place(place.clone(), target, &update.1, change.span))
+            }
+            StatementKind::Assign(_, written) => {
+                let value = self.value(written);
+                Some(self.store(place.clone(), value, written, change.span))
+            }
+            _ => None,
+        };
+        let Some(var) = place.var() else { return Expr::invalid(change.span) };
+        let value = match yields {
+            Yield::Old => self.spill(
+                place.loaded(),
+                &format!("old_{}", self.program.var_name(var)),
+                &mut steps,
+            ),
+            Yield::New => place.loaded(),
+        };
+        steps.extend(store);
+        Expr::sequence(steps, value)
     }
 
     /// The targets' indices, then all the values, then the stores left to right.
@@ -211,11 +266,7 @@ impl Checker<'_> {
         self.mark_used(&place);
         let (ty, at) = (place.ty, place.span);
         if !ty.has_elements() {
-            return Stmt::assign(
-                place,
-                Expr::leaf(Op::Builtin(Builtin::Read(self.policy.words)), ty, at),
-                span,
-            );
+            return Stmt::assign(place, Expr::leaf(Op::Builtin(self.rules.read(ty)), ty, at), span);
         }
         self.rules.read_array(self, place, span).unwrap_or_else(|| {
             self.report(catalog::WholeArray { name: self.slice(at) }.at(at));

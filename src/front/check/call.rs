@@ -2,7 +2,7 @@
 
 use super::{Allow, Checker};
 use crate::diagnostics::{Advice, Code, catalog};
-use crate::front::ast::{Call, Expression};
+use crate::front::ast::{Call, Expression, ExpressionKind};
 use crate::front::hints::foreign_calls::without_ampersand;
 use crate::ir::{Expr, Id, Mode, Op, Role, Stmt, StmtKind, Type};
 use crate::source::Span;
@@ -104,15 +104,21 @@ impl Checker<'_> {
             signature.early_calls.push(span);
         }
         let (count, declared) = (signature.parameters.len(), self.program[id].span);
-        if signature.is_entry {
+        let is_entry = signature.is_entry;
+        if is_entry && !self.allows(Allow::EntryCalls) {
             return self.reject(catalog::EntryCalled { name }.at(span));
         }
+        self.file.is_entry_called |= is_entry;
         if call.arguments.len() != count {
             return self.wrong_argument_count(call, count, Some(declared));
         }
-        let argument = |(position, argument)| {
+        let argument = |(position, argument): (usize, &Expression)| {
             let (ty, declared) = self.signatures[id.index()].parameters[position];
-            self.argument(argument, ty, declared)
+            if self.signatures[id.index()].shared[position] && !ty.has_elements() {
+                self.shared_argument(argument, ty, declared)
+            } else {
+                self.argument(argument, ty, declared)
+            }
         };
         let operands = call.arguments.iter().enumerate().map(argument).collect();
         Expr::new(Op::Call(id), operands, self.program[id].result, span)
@@ -152,12 +158,32 @@ impl Checker<'_> {
     fn argument(&mut self, argument: &Expression, ty: Type, declared: Span) -> Expr {
         let value = self.value_of(argument, ty, Some(declared));
         let is_variable = argument.root_name().is_some()
-            && value.var().is_some_and(|var| self.program[var].role != Role::Constant);
+            && value.var().is_some_and(|var| {
+                self.program[var].role != Role::Constant || value.ty.has_elements()
+            });
         if !is_variable || (self.policy.parameter_mode)(ty) == Mode::Copy {
             return value;
         }
         self.mark_changed(&value);
         value.into_place()
+    }
+
+    /// For a parameter with `&`, which takes nothing but a variable or element of its own type.
+    fn shared_argument(&mut self, argument: &Expression, ty: Type, declared: Span) -> Expr {
+        if argument.root_name().is_none()
+            && !matches!(argument.kind, ExpressionKind::AddressOf(_) | ExpressionKind::Invalid)
+        {
+            self.value(argument);
+            return self.reject(catalog::NotShareable.at(argument.span).related(declared));
+        }
+        let place = self.target(argument);
+        self.mark_used(&place);
+        if place.ty == ty || [place.ty, ty].contains(&Type::Unknown) {
+            return place;
+        }
+        let mistake =
+            catalog::Mismatch { wanted: self.type_name(ty), found: self.type_name(place.ty) };
+        self.reject(mistake.at(argument.span).related(declared))
     }
 
     fn unknown_function(&mut self, call: &Call) -> Expr {

@@ -49,9 +49,10 @@ impl Checker<'_> {
         let shared_sizes = self.rules.common_sizes(self, variables, out);
         for variable in variables {
             let ty = self.type_of(&variable.ty);
-            let sizes = shared_sizes.clone().unwrap_or_else(|| self.sizes(variable));
+            let mut sizes = shared_sizes.clone().unwrap_or_else(|| self.sizes(variable));
             let value =
                 variable.value.as_ref().map(|value| self.initialiser(value, variable, &sizes));
+            self.rules.declaring(self, variable, mutability, &mut sizes);
             let name = variable.name;
             let is_late = mutability == Mutability::Constant && value.is_none();
             let role = if mutability == Mutability::Constant && !is_late {
@@ -60,7 +61,10 @@ impl Checker<'_> {
                 Role::Variable
             };
             let var = self.declare(name, ty, role);
-            if mutability == Mutability::Constant && ty.has_elements() {
+            if mutability == Mutability::Constant
+                && ty.has_elements()
+                && !self.allows(Allow::ConstantArrays)
+            {
                 self.program[var].role = Role::Variable;
                 self.report(catalog::ConstantArray.at(name.span));
             } else if is_late {

@@ -60,6 +60,13 @@ impl Checker<'_> {
                         .certain_if(is_read),
                 )
             }
+            ExpressionKind::Member(member) => match self.rules.member(self, member) {
+                value if value.ty == Type::Void => {
+                    self.reject(catalog::NoValue { name: self.slice(member.name.span) }.at(span))
+                }
+                value => value,
+            },
+            ExpressionKind::Change(change, yields) => self.change(change, *yields),
             ExpressionKind::Chain(first, links) => self.chain(first, links),
             ExpressionKind::Conditional(parts) => self.conditional(parts, span),
             ExpressionKind::Elements(elements) => {

@@ -16,11 +16,12 @@ pub struct File {
     /// The entry point's item, and its name.
     entry_item: Option<(Span, Span)>,
     has_broken_item: bool,
+    pub is_entry_called: bool,
 }
 
 impl Checker<'_> {
     /// Makes every top-level function known, for a language in which their order is free.
-    pub fn announce_all(&mut self, items: &[ast::Statement]) {
+    pub fn announce_all(&mut self, items: &[&ast::Statement]) {
         for item in items {
             if let StatementKind::Function(function) = &item.kind {
                 let id = self.announce(function);
@@ -29,8 +30,11 @@ impl Checker<'_> {
         }
     }
 
-    pub(in crate::front) fn items(&mut self, items: &[ast::Statement]) {
-        for item in items {
+    pub(in crate::front) fn items(&mut self, mut items: Vec<&ast::Statement>) {
+        if self.allows(Allow::LateGlobals) {
+            super::globals::put_globals_first(&mut items);
+        }
+        for item in &items {
             let names = match &item.kind {
                 StatementKind::Function(function) => vec![function.name],
                 StatementKind::Declare(_, variables) => {
@@ -80,6 +84,7 @@ impl Checker<'_> {
                 self.report(catalog::NoGlobals.at(item.mark));
             }
             StatementKind::Declare(..) => self.statement(item, pending),
+            StatementKind::Include(_) => {}
             _ => {
                 self.report(catalog::OutsideFunction.at(item.mark));
                 self.note_names_in(item.span);

@@ -5,8 +5,8 @@ use crate::diagnostics::catalog;
 use crate::front::ast;
 use crate::front::token::Kind;
 use crate::ir::{
-    Block, Captures, Function, FunctionId, Id, Item, Mode, Placement, Role, StackCheck, Stmt, Type,
-    VarId, flow,
+    Block, Captures, Expr, Function, FunctionId, Id, Item, Mode, Op, Placement, Role, StackCheck,
+    Stmt, StmtKind, Type, VarId, flow,
 };
 use crate::source::Span;
 
@@ -14,6 +14,8 @@ use crate::source::Span;
 pub struct Signature {
     /// Each parameter's type, and where it is declared.
     pub parameters: Vec<(Type, Span)>,
+    /// Which parameters are written with `&`.
+    pub shared: Vec<bool>,
     pub results: Vec<(Type, Span)>,
     pub is_defined: bool,
     pub is_entry: bool,
@@ -123,6 +125,7 @@ impl Checker<'_> {
             || (self.owner().is_none() && self.policy.entry.name == Some(self.slice(name.span)));
         let signature = Signature {
             parameters,
+            shared: function.parameters.iter().map(|each| each.is_shared).collect(),
             results,
             is_defined: function.body.is_some(),
             is_entry,
@@ -206,7 +209,11 @@ impl Checker<'_> {
             parameters.push(self.declare(
                 parameter.name,
                 ty,
-                Role::Parameter((self.policy.parameter_mode)(ty)),
+                Role::Parameter(if parameter.is_shared {
+                    Mode::Reference
+                } else {
+                    (self.policy.parameter_mode)(ty)
+                }),
             ));
         }
         // A size here says nothing about the argument, but that of a fixed array must make sense.
@@ -238,6 +245,19 @@ impl Checker<'_> {
             self,
             FunctionEnd { is_entry, is_reachable, body, name: function.name.span },
         );
+    }
+
+    /// C++ forbids a call of `main`, and the globals are set up once. So an entry point that is
+    /// called becomes an ordinary function, under a new one that only calls it.
+    pub(super) fn wrap_called_entry(&mut self) {
+        let Some(called) = self.program.entry.filter(|_| self.file.is_entry_called) else { return };
+        let span = self.program[called].body.end();
+        let name = ast::Name { symbol: self.program.symbols.intern("main"), span };
+        let entry = self.add_function(name, Type::Void, Signature::default());
+        let call = StmtKind::Evaluate(Expr::leaf(Op::Call(called), Type::Void, span));
+        self.program[entry].body = Block::generated(vec![call.at(span)], span);
+        self.program.items.push(Item::Function(entry));
+        self.program.entry = Some(entry);
     }
 
     fn entry_point(&mut self, function: &ast::Function, id: FunctionId) {

@@ -10,6 +10,7 @@ mod expression;
 mod file;
 mod format;
 mod function;
+mod globals;
 mod operator;
 mod place;
 mod rules;
@@ -26,6 +27,7 @@ use super::ast::Module;
 use super::lexicon::Lexicon;
 use super::token::{Kind, Token};
 use crate::diagnostics::{Diagnostic, Diagnostics};
+use crate::front::ast;
 use crate::ir::{Expr, FunctionId, Program, Stmt, Type, VarId};
 use crate::source::{Source, Span, Symbol, Symbols};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -34,6 +36,8 @@ pub struct Checker<'a> {
     pub source: &'a Source,
     pub program: Program,
     pub lexicon: &'static Lexicon,
+    /// The libraries that the program includes.
+    pub includes: Vec<ast::Include>,
     pub(super) rules: &'static dyn Rules,
     pub(super) policy: &'static Policy,
     pub(super) tokens: &'a [Token],
@@ -73,12 +77,18 @@ pub fn module(
     let mut checker = Checker {
         source,
         scopes: scope::Scopes::new(symbols.count()),
-        program: Program { symbols, overflow: policy.overflow, ..Program::default() },
+        program: Program {
+            symbols,
+            overflow: policy.overflow,
+            alphabet: lexicon.alphabet,
+            ..Program::default()
+        },
         lexicon,
         rules,
         policy,
         tokens,
         diagnostics,
+        includes: Vec::new(),
         references: Vec::new(),
         signatures: Vec::new(),
         file: file::File::default(),
@@ -89,10 +99,12 @@ pub fn module(
         height: 0,
         usage: warnings::Usage::default(),
     };
-    rules.start(&mut checker, &module.items);
-    checker.items(&module.items);
+    let items = module.top_level();
+    rules.start(&mut checker, &items);
+    checker.items(items);
     checker.report_whole_literals();
     rules.finish(&mut checker);
+    checker.wrap_called_entry();
     checker.report_usage();
     let Checker { program, mut references, .. } = checker;
     references.sort_by_key(|reference| reference.span.start);
@@ -120,6 +132,10 @@ impl<'a> Checker<'a> {
         let span = mistake.span;
         self.report(mistake);
         Expr::invalid(span)
+    }
+
+    pub fn has_no_errors(&self) -> bool {
+        self.diagnostics.has_no_errors()
     }
 
     pub fn slice(&self, span: Span) -> &'a str {

@@ -2,11 +2,13 @@
 
 use super::Checker;
 use crate::diagnostics::{Diagnostic, catalog};
-use crate::front::ast::{self, Call, Counted, Expression, Operator, Statement, Variable};
+use crate::front::ast::{
+    self, Call, Counted, Expression, Member, Mutability, Operator, Statement, Variable,
+};
 use crate::front::hints::foreign_calls::Shown;
 use crate::front::token::Kind;
 use crate::ir::{
-    Block, Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, Type, UnaryOp, VarId, Words,
+    Block, Builtin, Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, Type, UnaryOp, VarId, Words,
 };
 use crate::source::Span;
 
@@ -38,6 +40,13 @@ pub enum Allow {
     ComputedSizes,
     /// An array may be assigned, and returned.
     ArrayAssignment,
+    ConstantArrays,
+    /// The entry point may be called like any other function.
+    EntryCalls,
+    /// A function may use a global that is declared below it.
+    LateGlobals,
+    /// `v[f()] += 1` calls `f` once.
+    IndexOnceInUpdates,
 }
 
 /// The end of a function that has a result.
@@ -60,7 +69,7 @@ pub trait Rules: Sync {
     fn policy(&self) -> &'static Policy;
 
     /// Runs before any item is checked.
-    fn start(&self, _checker: &mut Checker, _items: &[Statement]) {}
+    fn start(&self, _checker: &mut Checker, _items: &[&Statement]) {}
 
     /// The mistake, unless a function may stand inside the one named at `outer`.
     fn nested_function(&self, function: &ast::Function, outer: Option<Span>) -> Option<Diagnostic> {
@@ -106,6 +115,29 @@ pub trait Rules: Sync {
         }
         checker.reject(catalog::MissingSize { name: checker.slice(span) }.at(span))
     }
+
+    /// Runs once a variable's sizes and value are checked, before its name is known.
+    fn declaring(
+        &self,
+        _checker: &mut Checker,
+        _variable: &Variable,
+        _mutability: Mutability,
+        _sizes: &mut [Expr],
+    ) {
+    }
+
+    /// What reads a value of this type.
+    fn read(&self, _ty: Type) -> Builtin {
+        Builtin::Read(self.policy().words)
+    }
+
+    /// A library's constant, or a call of its function.
+    fn member(&self, _checker: &mut Checker, member: &Member) -> Expr {
+        Expr::invalid(member.span)
+    }
+
+    /// A choice among cases, by `branch`'s value. It is checked in a scope of its own.
+    fn switch(&self, _checker: &mut Checker, _branch: &ast::Branch, _out: &mut Vec<Stmt>) {}
 
     /// `{1, 2}`. With `declared`, it is the initialiser of that variable, which has those sizes.
     fn array_literal(

@@ -63,6 +63,20 @@ impl<'a> Checker<'a> {
         Some(target)
     }
 
+    /// The local that a new variable of this name would hide, from an outer scope.
+    pub fn hidden_local(&self, name: Name) -> Option<Span> {
+        let at = self.scopes.innermost[name.symbol.index()]
+            .filter(|&at| (at as usize) < self.scopes.start)?;
+        let hidden = &self.scopes.declared[at as usize];
+        matches!(hidden.binding, Id::Var(var) if !self.program[var].is_global())
+            .then_some(hidden.name.span)
+    }
+
+    /// An unknown name is reported once in each function.
+    pub fn is_first_mention(&mut self, name: Name) -> bool {
+        self.current.unknown_names.insert(name.symbol)
+    }
+
     /// Each name in `span`, with the kind of the token after it.
     pub(in crate::front) fn names_in(
         &self,

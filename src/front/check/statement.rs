@@ -1,9 +1,9 @@
 //! Blocks, branches, loops, jumps and `return`.
 
 use super::Checker;
-use crate::diagnostics::catalog;
+use crate::diagnostics::{Argument, Term, catalog};
 use crate::front::ast::{self, Expression, ExpressionKind, StatementKind};
-use crate::ir::{Block, Branch, Expr, Loop, Role, Stmt, StmtKind, Test, Type, flow};
+use crate::ir::{Block, Branch, Expr, Loop, Op, Role, Stmt, StmtKind, Test, Type, flow};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -13,9 +13,14 @@ impl Checker<'_> {
 
     /// A block that shares the current scope, as a function's does with its parameters.
     pub fn block_in_scope(&mut self, block: &ast::Block) -> Block {
-        let mut statements: Vec<Stmt> = Vec::with_capacity(block.statements.len());
+        Block { statements: self.sequence(&block.statements), span: block.span }
+    }
+
+    /// Statements that run one after another, in the current scope.
+    pub fn sequence(&mut self, written: &[ast::Statement]) -> Vec<Stmt> {
+        let mut statements: Vec<Stmt> = Vec::with_capacity(written.len());
         let (mut exit, mut has_warned) = (None, false);
-        for statement in &block.statements {
+        for statement in written {
             let is_code =
                 !matches!(statement.kind, StatementKind::Trivia(_) | StatementKind::Function(_));
             if is_code
@@ -32,11 +37,11 @@ impl Checker<'_> {
                 exit = Some(statement.mark);
             }
         }
-        Block { statements, span: block.span }
+        statements
     }
 
     /// Checks a loop's body with `check`, where `stop` and `skip` are allowed.
-    pub fn in_loop(&mut self, check: impl FnOnce(&mut Self) -> Block) -> Block {
+    pub fn in_loop<T>(&mut self, check: impl FnOnce(&mut Self) -> T) -> T {
         let was_in_loop = std::mem::replace(&mut self.current.is_in_loop, true);
         let body = check(self);
         self.current.is_in_loop = was_in_loop;
@@ -86,6 +91,18 @@ impl Checker<'_> {
         (out, counter)
     }
 
+    /// C's `for`, whose parts are a statement, a condition and a statement.
+    pub fn for_loop(&mut self, counted: &ast::Counted, span: Span) -> Stmt {
+        let start = self.statements_of(&counted.start);
+        let condition = self.condition(&counted.limit);
+        let step = match &counted.step {
+            Some(ast::Step::Statement(step)) => self.statements_of(step),
+            _ => Vec::new(),
+        };
+        let body = self.in_loop(|checker| checker.block(&counted.body));
+        Stmt::repeat(start, condition, step, body, span)
+    }
+
     pub fn statements_of(&mut self, statement: &ast::Statement) -> Vec<Stmt> {
         let mut out = Vec::new();
         self.statement(statement, &mut out);
@@ -104,7 +121,7 @@ impl Checker<'_> {
                 return self.assignment(targets, value, span, out);
             }
             StatementKind::Update(update) => {
-                return out.push(self.update(&update.0, &update.1, span));
+                return self.update(&update.0, &update.1, span, out);
             }
             StatementKind::Parallel(targets, values) => {
                 return self.parallel(targets, values, span, out);
@@ -137,6 +154,18 @@ impl Checker<'_> {
             StatementKind::While(branch) => self.conditional_loop(branch, Test::BeforeEachPass),
             StatementKind::DoWhile(branch) => self.conditional_loop(branch, Test::AfterEachPass),
             StatementKind::Block(block) => StmtKind::Block(self.block(block)),
+            StatementKind::Switch(branch) => {
+                return self.scoped(|checker| rules.switch(checker, branch, out));
+            }
+            StatementKind::Evaluate(written) => match self.dropped_value(written) {
+                Expr { op: Op::Load(_), .. } => return,
+                value => StmtKind::Evaluate(value),
+            },
+            StatementKind::Case(_) | StatementKind::Include(_) | StatementKind::Program(_) => {
+                let found = Argument::quoted(self.slice(span));
+                self.report(catalog::Expected { wanted: Term::Statement, found }.at(span));
+                StmtKind::Invalid
+            }
             StatementKind::Break | StatementKind::Continue if !self.current.is_in_loop => {
                 self.report(catalog::JumpOutsideLoop { word: self.slice(span) }.at(span));
                 StmtKind::Invalid
@@ -157,6 +186,13 @@ impl Checker<'_> {
             }
         };
         out.push(kind.at(span));
+    }
+
+    fn dropped_value(&mut self, written: &Expression) -> Expr {
+        match &written.kind {
+            ExpressionKind::Member(member) => self.rules.member(self, member),
+            _ => self.value(written),
+        }
     }
 
     fn conditional_loop(&mut self, branch: &ast::Branch, test: Test) -> StmtKind {

@@ -174,6 +174,7 @@ pub fn is_cast(input: Input) -> bool {
     let is_foreign_type = || {
         next.kind() == Kind::Name
             && (after == Kind::Name || after.is_literal())
+            && !next.next().next().token().starts_line
             && matches!(foreign_words::token_kind(next.text()), Some(Kind::Type(_)))
     };
     next.next().kind() == Kind::RightParen

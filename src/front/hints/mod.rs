@@ -16,6 +16,7 @@ pub mod foreign_syntax;
 pub mod foreign_words;
 mod formats;
 pub mod keywords;
+pub mod languages;
 mod names;
 mod operands;
 pub mod operators;

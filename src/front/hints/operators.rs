@@ -30,7 +30,7 @@ pub fn borrowed_operator(input: Input) -> Option<Infix> {
         Kind::Name if input.text() == "x" && is_between_operands(input) => Kind::Star,
         Kind::Name if input.text() == "div" && is_between_operands(input) => Kind::Slash,
         // A word at the start of a line is more likely the statement after a forgotten terminator.
-        Kind::Name if !input.token().starts_line && input.next().kind() != Kind::Assign => {
+        Kind::Name if !input.token().starts_line && !is_target(input) => {
             foreign_words::token_kind(input.text())?
         }
         kind => kind,
@@ -101,4 +101,18 @@ pub fn report_borrowed(input: Input, operator: Operator, [left, right]: [Span; 2
             .certain_if(!matches!(written, "&" | "|" | "x")),
     });
     false
+}
+
+/// Whether the name at `input` starts an assignment, rather than stands for an operator.
+fn is_target(input: Input) -> bool {
+    let after = input.next().kind();
+    matches!(
+        after,
+        Kind::Assign
+            | Kind::PlusAssign
+            | Kind::MinusAssign
+            | Kind::StarAssign
+            | Kind::SlashAssign
+            | Kind::LeftBracket
+    )
 }

@@ -54,7 +54,7 @@ pub fn wrong_end_of_statement(input: Input) -> Parsed<()> {
                 .suggest(input.next().token().starts_line.then_some(""))
                 .certain(),
         ),
-        (StatementEnd::Line, _) => input.expected(Term::EndOfLine),
+        _ => input.expected(Term::EndOfLine),
     }
 }
 

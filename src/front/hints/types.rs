@@ -141,7 +141,7 @@ impl Checker<'_> {
             (ExpressionKind::Int(value @ 0..=1), Type::BOOL) => Some(
                 self.lexicon.spell(if *value == 1 { Kind::True } else { Kind::False }).to_owned(),
             ),
-            (ExpressionKind::Char(code), Type::TEXT) if *code != b'"' => {
+            (ExpressionKind::Char(code), Type::TEXT) if *code != u32::from('"') => {
                 Some(format!("\"{}\"", inside()))
             }
             (ExpressionKind::Text(text), Type::CHAR)

@@ -6,13 +6,18 @@ use crate::diagnostics::{Advice, Term, catalog};
 use crate::front::lexicon::NumberForm;
 use crate::front::token::Kind;
 use nom::bytes::complete::{tag, take_while1};
-use nom::character::complete::{char, digit0, digit1, one_of};
+use nom::character::complete::{char, digit0, digit1, hex_digit1, one_of};
 use nom::combinator::opt;
 use nom::multi::many1_count;
 
 impl<'a> Lexer<'a> {
     /// number = digits [ "." digits ] [ exponent ]
     pub(in crate::front) fn number(&mut self, text: Text<'a>) -> Text<'a> {
+        let has_bare_points = self.lexicon.numbers == NumberForm::Hexadecimal;
+        if has_bare_points && let Some(rest) = after((char('0'), one_of("xX"), hex_digit1), text) {
+            self.push(Kind::Int, text, rest);
+            return rest;
+        }
         let is_scientific = self.lexicon.numbers == NumberForm::Scientific;
         let dot_ends_statements =
             || self.spellings.opening(".").is_some_and(|dot| dot.kind == Kind::Terminator);
@@ -43,7 +48,15 @@ impl<'a> Lexer<'a> {
         let kind = if fraction.or(bare_point).is_some() { Kind::Float } else { Kind::Int };
         let exponent = after((one_of("eE"), opt(one_of("+-")), digit1), mantissa);
         let end = exponent.unwrap_or(mantissa);
-        let suffix = after(take_while1(is_word_character), end);
+        // A word that is an operator may touch a number, as in `n > 0e n < 9`.
+        let is_operator = |rest: &Text| {
+            self.lexicon.keywords.iter().any(|&(word, kind)| {
+                matches!(kind, Kind::And | Kind::Or)
+                    && word == self.source.slice(between(end, *rest))
+            })
+        };
+        let suffix = after(take_while1(is_word_character), end)
+            .filter(|rest| !(has_bare_points && is_operator(rest)));
         let rest = suffix.unwrap_or(end);
 
         let span = between(text, rest);
@@ -52,11 +65,11 @@ impl<'a> Lexer<'a> {
             let is_c_float =
                 kind == Kind::Float && &written[between(text, end).range().len()..] == "f";
             (Term::LettersAfterDigits, is_c_float.then(|| written[..written.len() - 1].to_owned()))
-        } else if written.starts_with('.') {
+        } else if written.starts_with('.') && !has_bare_points {
             (Term::DigitsAroundPoint, Some(format!("0{written}")))
         } else if exponent.is_some() && !is_scientific {
             (Term::NoExponents, None)
-        } else if bare_point.is_some() && !is_scientific {
+        } else if bare_point.is_some() && !is_scientific && !has_bare_points {
             (Term::DigitsAroundPoint, Some(format!("{written}0")))
         } else if kind == Kind::Int && written.contains('-') {
             (Term::WholeExponent, Some(written.to_ascii_lowercase().replace('e', ".0e")))

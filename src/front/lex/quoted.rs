@@ -3,7 +3,7 @@
 use super::{Lexer, Text, after, between};
 use crate::diagnostics::{Advice, Term, catalog};
 use crate::front::token::Kind;
-use crate::ir::Scalar;
+use crate::ir::{Alphabet, Scalar};
 use crate::source::Span;
 use nom::branch::alt;
 use nom::bytes::complete::take_till1;
@@ -27,9 +27,14 @@ impl<'a> Lexer<'a> {
             return rest;
         };
         let has_characters = || self.lexicon.nearest_type(Scalar::Char).is_some();
-        if quote == '\'' && (value.len() > 1 || !has_characters()) {
+        let is_one_character = match self.lexicon.alphabet {
+            Alphabet::Bytes => value.len() <= 1,
+            Alphabet::Unicode => value.chars().count() <= 1 && !inside.range().is_empty(),
+        };
+        if quote == '\'' && !(is_one_character && has_characters()) {
             let reason = match value.chars().count() {
                 _ if !has_characters() => Term::NoCharacters,
+                0 => Term::NoEmptyCharacter,
                 1 => Term::NotAscii,
                 _ => Term::SeveralCharacters,
             };
@@ -37,6 +42,7 @@ impl<'a> Lexer<'a> {
             let mistake = catalog::BadCharacter { reason }.at(span);
             let is_for_a_char = matches!(self.lexed.tokens[..], [.., ty, _, _] if ty.kind == Kind::Type(Scalar::Char));
             let mistake = match self.lexicon.spelling(Kind::Type(Scalar::Text)) {
+                _ if value.is_empty() => mistake.fix(span, "' '"),
                 Some(own) if is_for_a_char => mistake.advise(Advice::AsString { ty: own.into() }),
                 // A bracket with no partner may have been meant for outside the quotes.
                 _ => mistake

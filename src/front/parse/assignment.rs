@@ -68,15 +68,27 @@ pub fn single_assignment(input: Input, target: Expression) -> Parsed<Statement> 
 }
 
 /// `++`, or two minus signs together.
-fn step_operator(input: Input) -> Option<(Input, BinaryOp)> {
+pub fn step_operator(input: Input) -> Option<(Input, BinaryOp)> {
     let next = input.next();
     match input.kind() {
+        Kind::MinusMinus => Some((next, BinaryOp::Subtract)),
         _ if input.text() == "++" && input.kind() != Kind::LineEnd => Some((next, BinaryOp::Add)),
         Kind::Minus if next.kind() == Kind::Minus && input.span().touches(next.span()) => {
             Some((next.next(), BinaryOp::Subtract))
         }
         _ => None,
     }
+}
+
+pub fn compound_operator(kind: Kind) -> Option<BinaryOp> {
+    Some(match kind {
+        Kind::PlusAssign => BinaryOp::Add,
+        Kind::MinusAssign => BinaryOp::Subtract,
+        Kind::StarAssign => BinaryOp::Multiply,
+        Kind::SlashAssign => BinaryOp::Divide,
+        Kind::PercentAssign => BinaryOp::Remainder,
+        _ => return None,
+    })
 }
 
 /// update = target ( "++" | "--" | operator "=" expression ), after the target
@@ -89,20 +101,13 @@ fn update<'a>(
     if let Some((rest, op)) = step_operator(input) {
         return Ok((rest, updating(rest, step(rest, start, target, op, rest.since(input)))));
     }
-    let op = match input.kind() {
-        Kind::PlusAssign => BinaryOp::Add,
-        Kind::MinusAssign => BinaryOp::Subtract,
-        Kind::StarAssign => BinaryOp::Multiply,
-        Kind::SlashAssign => BinaryOp::Divide,
-        Kind::PercentAssign => BinaryOp::Remainder,
-        _ => return call_statement(input, target),
-    };
+    let Some(op) = compound_operator(input.kind()) else { return call_statement(input, target) };
     let (rest, operand) = expression(input.next())?;
     let link = Link { operator: Operator::Basic(op), span: input.span(), operand };
     Ok((rest, updating(rest, Update { target, link, span: rest.since(start) })))
 }
 
-fn step(rest: Input, start: Input, target: Expression, op: BinaryOp, span: Span) -> Update {
+pub fn step(rest: Input, start: Input, target: Expression, op: BinaryOp, span: Span) -> Update {
     let one = if rest.lexicon().whole_number == Type::FLOAT {
         ExpressionKind::Float(1.0)
     } else {
@@ -116,6 +121,10 @@ fn step(rest: Input, start: Input, target: Expression, op: BinaryOp, span: Span)
 fn call_statement(input: Input, alone: Expression) -> Parsed<Statement> {
     match alone.kind {
         ExpressionKind::Call(call) => Ok((input, StatementKind::Call(call).at(alone.span))),
+        ExpressionKind::Member(ref member) if member.arguments.is_some() => {
+            let span = alone.span;
+            Ok((input, StatementKind::Evaluate(alone).at(span)))
+        }
         _ => statements::value_alone(input, &alone),
     }
 }

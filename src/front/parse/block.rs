@@ -56,7 +56,7 @@ pub fn body(input: Input) -> Parsed<Block> {
     let (rest, ()) = deeper(start, |inside| {
         trivia(inside, &mut statements);
         let (rest, statement) = statement(inside, inside.grammar().statement);
-        if is_allowed && is_declaration(&statement) {
+        if inside.has(Feature::DeclarationsFirst) && is_allowed && is_declaration(&statement) {
             inside.report(catalog::LateDeclaration.at(inside.span()));
         }
         statements.push(statement);
@@ -128,6 +128,9 @@ fn comments(input: Input, parsed: &mut Vec<Statement>, only: Option<Placement>) 
         && only.is_none_or(|placement| placement == comment.placement)
     {
         input.state.comments.set(later);
+        if input.lexicon().is_editor_comment(comment, input.source()) {
+            continue;
+        }
         let (text, mut start) = (input.slice(comment.text), comment.text.start as usize);
         let (is_block, mut placement) = (comment.text.end < comment.span.end, comment.placement);
         for line in text.split('\n') {

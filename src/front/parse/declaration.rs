@@ -72,7 +72,7 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
         return rest.fail(catalog::OneDimension.at(rest.span()));
     }
     ty.dimensions = size.into_iter().collect();
-    Ok((rest, Variable { span: rest.since(at_name), name, ty, value: None }))
+    Ok((rest, Variable { span: rest.since(at_name), name, ty, value: None, is_shared: false }))
 }
 
 /// parameter = type declarator

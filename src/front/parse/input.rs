@@ -48,6 +48,8 @@ pub struct Grammar {
 pub enum StatementEnd {
     Terminator,
     Line,
+    /// A statement ends where it can go on no further.
+    Nothing,
 }
 
 /// Syntax that several languages have, but not all.
@@ -61,6 +63,8 @@ pub enum Feature {
     DeclarationsFirst,
     /// `not` takes all of the expression after it.
     LooseNot,
+    /// `library.name`.
+    Members,
 }
 
 /// The token at which a rule stopped.
@@ -94,6 +98,8 @@ pub struct State<'a> {
     pub has_given_up: Cell<bool>,
     /// The first token of the innermost statement.
     pub statement_start: Cell<u32>,
+    /// Whether the innermost function has a result.
+    has_result: Cell<bool>,
     /// The token of the latest mistake, so that no second one is reported there.
     latest_mistake: Cell<Option<u32>>,
 }
@@ -119,6 +125,7 @@ impl<'a> State<'a> {
             suspect_names: RefCell::default(),
             has_given_up: Cell::new(false),
             statement_start: Cell::new(0),
+            has_result: Cell::new(false),
             latest_mistake: Cell::new(None),
         }
     }
@@ -321,6 +328,15 @@ impl<'a> Input<'a> {
     /// Gives up on a statement whose mistake has been reported.
     pub fn give_up<T>(self) -> Parsed<'a, T> {
         Err(nom::Err::Failure(Stop(self.at)))
+    }
+
+    pub fn is_in_list(self) -> bool {
+        self.context.is_in_list
+    }
+
+    /// Where nothing ends a statement, this tells whether a `return` takes what follows it.
+    pub fn has_result(self) -> &'a Cell<bool> {
+        &self.state.has_result
     }
 
     pub fn is_in_block(self) -> bool {

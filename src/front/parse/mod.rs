@@ -14,7 +14,10 @@ mod operand;
 mod recover;
 pub(super) mod tokens;
 
-pub use assignment::{assignment_or_call, chained_assignment, single_assignment};
+pub use assignment::{
+    assignment_or_call, chained_assignment, compound_operator, single_assignment, step,
+    step_operator,
+};
 pub use block::{block, block_statement, body};
 pub use control::{
     condition, if_chain, if_statement, jump, print_or_read, return_statement, test, while_loop,
@@ -23,7 +26,7 @@ pub use declaration::{
     array_size, is_at_declaration, parameter_list, scalar_type, size_in, square_size,
     typed_declaration, typed_parameter,
 };
-pub use expression::conditional;
+pub use expression::{conditional, without_conditional};
 
 pub use input::{Feature, Grammar, Input, Parsed, StatementEnd};
 pub use operand::{postfix, prefixed, signed};

@@ -3,7 +3,7 @@
 use super::input::{Feature, Input, Parsed, Rule};
 use super::tokens::{arguments, enclosed, expression, optional_list, unary};
 use crate::diagnostics::{Term, catalog};
-use crate::front::ast::{Call, Expression, ExpressionKind, Name, Suffix, SuffixKind};
+use crate::front::ast::{Call, Expression, ExpressionKind, Member, Name, Suffix, SuffixKind};
 use crate::front::hints::{foreign_syntax, punctuation};
 use crate::front::lexicon::NumberForm;
 use crate::front::token::Kind;
@@ -79,9 +79,10 @@ fn primary(input: Input) -> Parsed<Expression> {
     let (rest, kind) = match input.kind() {
         Kind::Int => return whole_number(input, input),
         Kind::Float => (next, float(input)),
-        Kind::Char => {
-            (next, ExpressionKind::Char(input.state.symbols[symbol].bytes().next().unwrap_or(0)))
-        }
+        Kind::Char => (
+            next,
+            ExpressionKind::Char(input.state.symbols[symbol].chars().next().map_or(0, u32::from)),
+        ),
         Kind::Text => (next, ExpressionKind::Text(symbol)),
         Kind::True | Kind::False => (next, ExpressionKind::Bool(input.kind() == Kind::True)),
         Kind::Invalid => (next, ExpressionKind::Invalid),
@@ -101,6 +102,7 @@ fn primary(input: Input) -> Parsed<Expression> {
             input.report(catalog::ForeignConstruct { word: "new" }.at(input.span()));
             return next.give_up();
         }
+        Kind::Name if is_at_member(input) => member(input)?,
         Kind::Name => (next, ExpressionKind::Name(symbol)),
         Kind::Length if next.kind() == Kind::LeftParen => {
             let (rest, array) = next.nested(enclosed(Kind::LeftParen, expression))?;
@@ -123,6 +125,33 @@ fn primary(input: Input) -> Parsed<Expression> {
         _ => return input.expected(Term::Expression),
     };
     Ok((rest, kind.at(rest.since(input))))
+}
+
+fn is_at_member(input: Input) -> bool {
+    let dot = input.next();
+    input.has(Feature::Members) && dot.kind() == Kind::Dot && dot.next().kind() == Kind::Name
+}
+
+/// member = name "." name [ arguments ]
+fn member(input: Input) -> Parsed<ExpressionKind> {
+    let last = input.next().next();
+    let [library, name] =
+        [input, last].map(|at| Name { symbol: at.token().symbol, span: at.span() });
+    let (rest, arguments) = match last.next() {
+        open if open.kind() == Kind::LeftParen => {
+            open.nested(arguments).map(|(rest, all)| (rest, Some(all)))?
+        }
+        rest => (rest, None),
+    };
+    Ok((
+        rest,
+        ExpressionKind::Member(Box::new(Member {
+            span: rest.since(input),
+            library,
+            name,
+            arguments,
+        })),
+    ))
 }
 
 pub fn is_misused_keyword(input: Input) -> bool {
@@ -169,6 +198,9 @@ fn whole_number<'a>(digits: Input<'a>, start: Input<'a>) -> Parsed<'a, Expressio
 }
 
 fn magnitude(written: &str) -> Option<i128> {
+    if let Some((_, digits)) = written.split_once(['x', 'X']) {
+        return i128::from_str_radix(digits, 16).ok();
+    }
     let Some((digits, exponent)) = written.split_once(['e', 'E']) else {
         return written.parse().ok();
     };

@@ -115,7 +115,8 @@ pub fn optional_list<'a>(close: Kind) -> impl Fn(Input<'a>) -> Parsed<'a, Vec<Ex
 pub fn end_of_statement(input: Input) -> Parsed<()> {
     match (input.grammar().statement_end, input.kind()) {
         (StatementEnd::Terminator, Kind::Terminator) => Ok((input.next(), ())),
-        (StatementEnd::Line, Kind::LineEnd | Kind::Close | Kind::End) => Ok((input, ())),
+        (StatementEnd::Line, Kind::LineEnd | Kind::Close | Kind::End)
+        | (StatementEnd::Nothing, _) => Ok((input, ())),
         _ => punctuation::wrong_end_of_statement(input),
     }
 }

@@ -8,7 +8,7 @@ use crate::front::Dialect;
 use crate::front::ast::Operator::Xor;
 use crate::front::lexicon::*;
 use crate::front::token::Kind;
-use crate::ir::{Scalar, Type};
+use crate::ir::{Alphabet, Scalar, Type};
 
 #[rustfmt::skip]
 pub static DIALECT: Dialect = Dialect {
@@ -34,6 +34,8 @@ pub static DIALECT: Dialect = Dialect {
         longest_name: usize::MAX,
         numbers: NumberForm::Plain,
         whole_number: Type::FLOAT,
+        alphabet: Alphabet::Bytes,
+        editor_comment: None,
         levels: &[
             Level(Grouping::Left, OR),
             Level(Grouping::Left, AND),

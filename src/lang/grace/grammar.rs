@@ -85,6 +85,7 @@ fn group(input: Input) -> Parsed<Vec<Variable>> {
         name,
         ty: TypeSyntax { dimensions: size.into_iter().collect(), ..ty.clone() },
         value,
+        is_shared: false,
     });
     Ok((rest, variables.collect()))
 }

@@ -6,7 +6,7 @@ mod rules;
 use crate::front::Dialect;
 use crate::front::lexicon::*;
 use crate::front::token::Kind;
-use crate::ir::{Scalar, Type};
+use crate::ir::{Alphabet, Scalar, Type};
 
 #[rustfmt::skip]
 pub static DIALECT: Dialect = Dialect {
@@ -28,6 +28,8 @@ pub static DIALECT: Dialect = Dialect {
         longest_name: usize::MAX,
         numbers: NumberForm::Plain,
         whole_number: Type::INT,
+        alphabet: Alphabet::Bytes,
+        editor_comment: None,
         levels: &[
             Level(Grouping::Left, OR),
             Level(Grouping::Left, AND),

@@ -1,7 +1,7 @@
 //! Grace's own rules: nested subprograms, copies for ints and bools, and C's `for`.
 
 use crate::diagnostics::{Diagnostic, catalog};
-use crate::front::ast::{Counted, Expression, Function, Operator, Step, Variable};
+use crate::front::ast::{Counted, Expression, Function, Operator, Variable};
 use crate::front::check::{
     Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
 };
@@ -107,13 +107,6 @@ impl Rules for Grace {
     }
 
     fn counted(&self, checker: &mut Checker, counted: &Counted, span: Span) -> Stmt {
-        let start = checker.statements_of(&counted.start);
-        let condition = checker.condition(&counted.limit);
-        let step = match &counted.step {
-            Some(Step::Statement(step)) => checker.statements_of(step),
-            _ => Vec::new(),
-        };
-        let body = checker.in_loop(|checker| checker.block(&counted.body));
-        Stmt::repeat(start, condition, step, body, span)
+        checker.for_loop(counted, span)
     }
 }

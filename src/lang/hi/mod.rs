@@ -7,7 +7,7 @@ use crate::front::Dialect;
 use crate::front::ast::Operator::{Basic, Join};
 use crate::front::lexicon::*;
 use crate::front::token::Kind;
-use crate::ir::{BinaryOp::Power, Scalar, Type};
+use crate::ir::{Alphabet, BinaryOp::Power, Scalar, Type};
 
 #[rustfmt::skip]
 pub static DIALECT: Dialect = Dialect {
@@ -30,6 +30,8 @@ pub static DIALECT: Dialect = Dialect {
         longest_name: 16,
         numbers: NumberForm::Plain,
         whole_number: Type::INT,
+        alphabet: Alphabet::Bytes,
+        editor_comment: None,
         levels: &[
             Level(Grouping::Left, OR),
             Level(Grouping::Left, AND),

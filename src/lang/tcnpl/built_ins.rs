@@ -173,8 +173,11 @@ fn interpolate(checker: &mut Checker, arguments: &[Expression], span: Span) -> E
         };
         parts.extend(match padding {
             Some((width, filler)) => {
-                let operands =
-                    vec![text, whole(width), Expr::leaf(Op::Char(filler as u8), Type::CHAR, span)];
+                let operands = vec![
+                    text,
+                    whole(width),
+                    Expr::leaf(Op::Char((filler as u8).into()), Type::CHAR, span),
+                ];
                 vec![Expr::new(Op::Builtin(Builtin::Pad), operands, Type::TEXT, span)]
             }
             None => text.into_parts(),

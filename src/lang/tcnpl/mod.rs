@@ -11,7 +11,7 @@ use crate::front::Dialect;
 use crate::front::ast::Operator::{Basic, Root};
 use crate::front::lexicon::*;
 use crate::front::token::Kind;
-use crate::ir::{BinaryOp::*, Scalar, Type};
+use crate::ir::{Alphabet, BinaryOp::*, Scalar, Type};
 
 #[rustfmt::skip]
 pub static DIALECT: Dialect = Dialect {
@@ -38,6 +38,8 @@ pub static DIALECT: Dialect = Dialect {
         longest_name: usize::MAX,
         numbers: NumberForm::Scientific,
         whole_number: Type::LONG,
+        alphabet: Alphabet::Bytes,
+        editor_comment: None,
         levels: &[
             Level(Grouping::Left, OR),
             Level(Grouping::Left, AND),

@@ -28,7 +28,7 @@ impl Rules for Tcnpl {
         }
     }
 
-    fn start(&self, checker: &mut Checker, items: &[Statement]) {
+    fn start(&self, checker: &mut Checker, items: &[&Statement]) {
         checker.announce_all(items);
     }
 

@@ -122,10 +122,12 @@ impl Compiler<'_> {
         {
             let in_use = &mut sizes[var.owner.map_or(program.functions.len(), FunctionId::index)];
             *location = *in_use;
-            // A table keeps its lengths in the cells after its address.
+            // A table keeps its lengths in the cells after its address, and for other functions, in the
+            // slot after its own.
             in_use.cells +=
                 1 + if let Type::Array(_, rank @ 2..) = var.ty { u32::from(rank) } else { 0 };
-            in_use.slots += u32::from(is_object(var.ty));
+            in_use.slots +=
+                u32::from(is_object(var.ty)) + u32::from(matches!(var.ty, Type::Array(_, 2..)));
         }
         sizes
     }

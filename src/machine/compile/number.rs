@@ -2,13 +2,13 @@
 
 use super::place::Use;
 use super::{Compiler, is_object};
-use crate::ir::{BinaryOp, Builtin, Check, Expr, Guard, Op, Type, UnaryOp};
+use crate::ir::{BinaryOp, Builtin, Check, Expr, Guard, Op, Routine, Type, UnaryOp};
 use crate::machine::code::{Instruction::*, Register, Service};
 
 pub fn small_constant(expr: &Expr) -> Option<i32> {
     match expr.op {
         Op::Int(value) => value.try_into().ok(),
-        Op::Char(code) => Some(code.into()),
+        Op::Char(code) => code.try_into().ok(),
         Op::Bool(value) => Some(value.into()),
         _ => None,
     }
@@ -72,9 +72,17 @@ impl Compiler<'_> {
                 let place = self.place(expr, Use::AtOnce);
                 return self.read_into(place, to);
             }
-            Op::Length(var) => {
+            Op::Length(var) if !matches!(self.program[var].ty, Type::Array(_, 2..)) => {
                 let array = self.array(var);
                 return self.emit(Length(to, array));
+            }
+            Op::Length(var) => {
+                let length = self.extent(var, 0);
+                return self.emit(Move(to, length));
+            }
+            Op::Builtin(Builtin::Library(Routine::Columns)) => {
+                let length = self.extent(operands[0].var().expect("a matrix"), 1);
+                return self.emit(Move(to, length));
             }
             Op::Call(_) => return self.call(expr, to, false),
             Op::Sequence(_) => {

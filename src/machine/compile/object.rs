@@ -101,6 +101,8 @@ impl Compiler<'_> {
             Builtin::Truncate => Service::Truncate,
             Builtin::Split => Service::Split,
             Builtin::ListText => Service::ListText(scalar(expr.operands[0].ty)),
+            Builtin::ReadWholeLine(words) => Service::ReadWholeLine(scalar(expr.ty), words),
+            Builtin::Library(routine) => Service::Library(routine),
             Builtin::Pad => Service::Pad,
             Builtin::PrintWrapped => Service::PrintWrapped,
             Builtin::FillRow => Service::FillRow,

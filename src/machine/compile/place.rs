@@ -43,12 +43,19 @@ impl Compiler<'_> {
         self.address(place)
     }
 
-    fn extent(&mut self, array: VarId, dimension: usize) -> Register {
-        if matches!(self.program[array].ty, Type::Array(_, 2..)) {
+    pub(super) fn extent(&mut self, array: VarId, dimension: usize) -> Register {
+        let declared = &self.program[array];
+        let is_table = matches!(declared.ty, Type::Array(_, 2..));
+        if is_table && declared.owner == self.function && !declared.is_parameter() {
             return self.locations[array.index()].cells + 1 + dimension as u32;
         }
         let address = self.array(array);
-        self.emit_to_temp(|to| Length(to, address))
+        if !is_table {
+            return self.emit_to_temp(|to| Length(to, address));
+        }
+        let shape = self.emit_to_temp(|to| AddConstant(to, address, 1));
+        let dimension = self.constant(dimension as i64);
+        self.emit_to_temp(|to| Get(to, shape, dimension))
     }
 
     /// A guarded index, as a position from zero.
@@ -58,6 +65,10 @@ impl Compiler<'_> {
         if index.operands[0].ty == Type::FLOAT {
             let length = self.extent(array, dimension.into());
             self.at(index.span).emit(Position(to, value, length));
+        } else if matches!(self.program[array].ty, Type::Array(_, 2..)) {
+            let length = self.extent(array, dimension.into());
+            self.at(index.span).emit(CheckBelow(value, length));
+            self.emit(Move(to, value));
         } else {
             let address = self.array(array);
             self.at(index.span).emit(CheckIndex(address, value));

@@ -4,7 +4,7 @@ use super::place::Use;
 use super::{Compiler, is_object};
 use crate::ir::{
     BinaryOp, Block, Bound, Count, Direction, Ending, Expr, Guard, Loop, Origin, Stmt, StmtKind,
-    Test,
+    Switch, Test,
 };
 use crate::machine::code::{Happening, Instruction::*, Register, Service, Target};
 use crate::source::Span;
@@ -87,6 +87,7 @@ impl Compiler<'_> {
             }
             StmtKind::Loop(repeat) => self.scoped(|compiler| compiler.repeat(repeat)),
             StmtKind::Count(count) => self.scoped(|compiler| compiler.count(count, span)),
+            StmtKind::Switch(switch) => self.switch(switch, span),
             StmtKind::Block(block) => self.block(block),
             StmtKind::Break | StmtKind::Continue => {
                 self.mark(span, Happening::Statement);
@@ -102,6 +103,30 @@ impl Compiler<'_> {
             _ => {}
         }
         self.in_use = in_use;
+    }
+
+    fn switch(&mut self, switch: &Switch, span: Span) {
+        let (value, end) = (self.snapshot(&switch.value), self.label());
+        self.mark(span, Happening::Statement);
+        let starts: Vec<Target> = switch.cases.iter().map(|_| self.label()).collect();
+        let mut otherwise = end;
+        for (case, &start) in switch.cases.iter().zip(&starts) {
+            match &case.label {
+                Some(label) => self.with_temp_scope(|compiler| {
+                    let label = compiler.number(label);
+                    compiler.emit(IfEqual(value, label, start));
+                }),
+                None => otherwise = start,
+            }
+        }
+        self.emit(Jump(otherwise));
+        self.loops.push((end, end));
+        for (case, start) in switch.cases.iter().zip(starts) {
+            self.place_label(start);
+            self.block(&case.body);
+        }
+        self.loops.pop();
+        self.place_label(end);
     }
 
     fn leave(&mut self, value: Option<&Expr>, span: Span) {

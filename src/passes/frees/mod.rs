@@ -89,8 +89,8 @@ impl Owners<'_> {
         self.places.get(&var).is_some_and(|place| self.live.contains_key(place))
     }
 
-    fn block(&mut self, block: &mut Block, is_loop_body: bool) {
-        self.scopes.push(Scope::new(self.declared, is_loop_body, self.live.len()));
+    fn block(&mut self, block: &mut Block, catches_break: bool) {
+        self.scopes.push(Scope::new(self.declared, catches_break, self.live.len()));
         self.rest_of_block(block);
     }
 
@@ -152,6 +152,9 @@ impl Owners<'_> {
                 blocks.for_each(|block| self.block(block, false));
             }
             StmtKind::Loop(repeat) => self.block(&mut repeat.body, true),
+            StmtKind::Switch(switch) => {
+                switch.cases.iter_mut().for_each(|case| self.block(&mut case.body, true))
+            }
             StmtKind::Block(block) => self.block(block, false),
             StmtKind::Break => return self.leave(Exit::Break, stmt.span, out),
             StmtKind::Continue => return self.leave(Exit::Continue, stmt.span, out),

@@ -25,7 +25,7 @@ pub struct Scope {
     pub first: usize,
     /// Those that the block's clean-up frees.
     pub owners: Vec<VarId>,
-    is_loop_body: bool,
+    catches_break: bool,
     /// So many temporaries are live around the block that its exits should leave together.
     gathers_exits: bool,
     /// The label from which this many of `owners` are freed.
@@ -35,10 +35,10 @@ pub struct Scope {
 }
 
 impl Scope {
-    pub fn new(first: usize, is_loop_body: bool, live_around: usize) -> Scope {
+    pub fn new(first: usize, catches_break: bool, live_around: usize) -> Scope {
         Scope {
             first,
-            is_loop_body,
+            catches_break,
             gathers_exits: live_around > MOST_FREES_AT_AN_EXIT,
             ..Scope::default()
         }
@@ -114,7 +114,11 @@ impl ExitCounts {
                 StmtKind::Free(var) if program.must_free(var) => live = live.saturating_sub(1),
                 _ => {}
             }
-            let outside = if matches!(stmt.kind, StmtKind::Loop(_)) { live } else { outside_loop };
+            let outside = if matches!(stmt.kind, StmtKind::Loop(_) | StmtKind::Switch(_)) {
+                live
+            } else {
+                outside_loop
+            };
             stmt.parts(&mut |part| {
                 if let Part::Statements(inner) = part {
                     self.add(program, inner, live, outside);
@@ -133,7 +137,7 @@ impl Owners<'_> {
     /// `raised` is the exit's flag, if an inner block has set it.
     fn leave_from(&mut self, exit: Exit, raised: Option<VarId>, span: Span, out: &mut Vec<Stmt>) {
         let is_last =
-            |at: usize, scope: &Scope| at == 0 || (scope.is_loop_body && exit != Exit::Return);
+            |at: usize, scope: &Scope| at == 0 || (scope.catches_break && exit != Exit::Return);
         let has_clean_up = |at: usize, scope: &Scope| {
             self.shared.is_some() && (at == 0 || !scope.owners.is_empty() || scope.gathers_exits)
         };
@@ -219,7 +223,7 @@ impl Owners<'_> {
         }
         for (exit, flag) in scope.onward {
             let mut onward = Vec::new();
-            if exit == Exit::Break && scope.is_loop_body {
+            if exit == Exit::Break && scope.catches_break {
                 onward = vec![self.set(flag, false, span), StmtKind::Break.at(span)];
             } else {
                 self.leave_from(exit, Some(flag), span, &mut onward);

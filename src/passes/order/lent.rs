@@ -3,7 +3,7 @@
 //! and with no other beside it.
 
 use super::Orderer;
-use crate::ir::{Builtin, Expr, Op, Stmt, Style};
+use crate::ir::{Expr, Op, Stmt, Style};
 use crate::passes::Reason;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -59,7 +59,7 @@ impl Orderer<'_> {
                 let analysis = self.analysis;
                 let takes_buffers = |node: &Expr| match node.op {
                     Op::Call(callee) => analysis.lends_text(callee),
-                    _ => node.op == Op::Builtin(Builtin::ListText),
+                    _ => node.overwrites_lent_text(),
                 };
                 self.evaluate_first(
                     operand,

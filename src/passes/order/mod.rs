@@ -20,7 +20,7 @@ mod text;
 
 use super::Notes;
 use crate::effects::EffectAnalysis;
-use crate::ir::{Expr, FunctionId, Guard, Op, Program, Stmt, StmtKind, VarId};
+use crate::ir::{Builtin, Expr, FunctionId, Guard, Op, Program, Routine, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
 
@@ -86,6 +86,7 @@ impl Orderer<'_> {
             Op::Builtin(Read(_)) => "word".into(),
             Op::Builtin(ReadLine) => "line".into(),
             Op::Builtin(Split) => "pieces".into(),
+            Op::Builtin(Builtin::Library(Routine::Random)) => "drawn".into(),
             Op::Binary(op) if op.is_comparison() || op.is_logical() => "holds".into(),
             _ if expr.ty.has_elements() => "items".into(),
             _ if expr.ty.is_trivially_copyable() => "value".into(),

@@ -44,6 +44,14 @@ impl Orderer<'_> {
                 orderer.branches(branches, otherwise, span, out)
             }
             StmtKind::Loop(repeat) => orderer.repeat(*repeat, span, out),
+            StmtKind::Switch(mut switch) => {
+                orderer.value(&mut switch.value, out);
+                switch
+                    .cases
+                    .iter_mut()
+                    .for_each(|case| orderer.statements(&mut case.body.statements));
+                out.push(StmtKind::Switch(switch).at(span));
+            }
             StmtKind::Block(mut block) => {
                 orderer.statements(&mut block.statements);
                 out.push(StmtKind::Block(block).at(span));

@@ -110,8 +110,11 @@ impl Orderer<'_> {
     }
 
     pub(super) fn output(&mut self, mut parts: Vec<Expr>, span: Span, out: &mut Vec<Stmt>) {
-        let separators: Vec<&str> = parts.iter().map(|part| if part.op == Op::Builtin(Builtin::ListText) { " " } else { ", " }).collect();
- parts.iter_mut().for_each(show_list_by_element);
+        let separators: Vec<&str> = parts
+            .iter()
+            .map(|part| if part.op == Op::Builtin(Builtin::ListText) { " " } else { ", " })
+            .collect();
+        parts.iter_mut().for_each(show_list_by_element);
         let is_one_call = is_one_chunk(&parts) && !parts.iter().any(is_array_part);
         if !is_one_call {
             // Nothing is printed until every part has been evaluated.
@@ -128,7 +131,8 @@ impl Orderer<'_> {
             return out.push(StmtKind::Output(parts).at(span));
         }
         let mut plain = Vec::new();
-        for (part, separator) in parts.into_iter().zip(separators) { if is_array_part(&part) {
+        for (part, separator) in parts.into_iter().zip(separators) {
+            if is_array_part(&part) {
                 out.extend(
                     in_chunks(std::mem::take(&mut plain))
                         .map(|chunk| StmtKind::Output(chunk).at(span)),
@@ -154,7 +158,7 @@ impl Orderer<'_> {
             Expr::number(0, Type::INT, span),
             span,
         );
-        
+
         let [comma, nothing] = [separator, ""]
             .map(|text| Expr::leaf(Op::Text(self.program.symbols.intern(text)), Type::TEXT, span));
         let separator =

@@ -20,7 +20,8 @@ mod relevance;
 
 use crate::effects::{EffectAnalysis, VarSet};
 use crate::ir::{
-    Block, Expr, FunctionId, Loop, Node, Op, Part, Program, Stmt, StmtKind, Test, Type, VarId,
+    Block, Expr, FunctionId, Loop, Node, Op, Part, Program, Stmt, StmtKind, Switch, Test, Type,
+    VarId,
 };
 use facts::{Facts, Interval};
 use relevance::Relevance;
@@ -129,6 +130,7 @@ impl RangeAnalysis<'_> {
                 self.facts.join(self.program, after);
             }
             StmtKind::Loop(repeat) => self.repeat(repeat),
+            StmtKind::Switch(switch) => self.switch(switch),
             _ => self.simple(stmt),
         }
     }
@@ -264,6 +266,23 @@ impl RangeAnalysis<'_> {
             && let Some(size) = value.whole_var()
         {
             self.facts.narrow(program, size, Interval::new(0, i64::MAX));
+        }
+    }
+
+    /// A case is reached from the top, or from the end of the one before.
+    fn switch(&mut self, switch: &mut Switch) {
+        let mut summary = ExprSummary::NOTHING;
+        self.summarise(&switch.value, &mut summary);
+        self.prove(&mut switch.value, summary.is_pure);
+        let top = std::mem::replace(&mut self.facts, Facts::unreachable());
+        let outer = std::mem::replace(&mut self.at_break, Facts::unreachable());
+        for case in &mut switch.cases {
+            self.facts.join(self.program, top.clone());
+            self.statements(&mut case.body.statements);
+        }
+        self.facts.join(self.program, std::mem::replace(&mut self.at_break, outer));
+        if !switch.has_default() {
+            self.facts.join(self.program, top);
         }
     }
 

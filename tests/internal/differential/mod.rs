@@ -1,4 +1,4 @@
-//! Differential testing. `generate`, `puzzle`, `twins` or `loops` writes a program from a seed,
+//! Differential testing. `generate`, `portugol`, `puzzle`, `twins` or `loops` writes a program from a seed,
 //! `evaluate` runs its IR as the checker leaves it, and the machine and the built C must give the same output, status and
 //! fault line.
 //!
@@ -8,6 +8,7 @@
 mod evaluate;
 mod generate;
 mod loops;
+mod portugol;
 mod puzzle;
 mod twins;
 
@@ -38,11 +39,20 @@ enum Family {
     Puzzle,
     Twins,
     Loops,
+    Portugol,
+    PlainPortugol,
+}
+
+impl Family {
+    fn is_plain(self) -> bool {
+        matches!(self, Family::Plain | Family::PlainPortugol)
+    }
 }
 
 struct Case {
     source: Source,
     options: Options,
+    input: &'static str,
     expected: Run,
 }
 
@@ -52,34 +62,37 @@ fn case(family: Family, seed: u64) -> Case {
         Family::General | Family::Plain | Family::Loops => {
             LANGUAGES[seed as usize % LANGUAGES.len()]
         }
+        Family::Portugol | Family::PlainPortugol => Language::Portugol,
         Family::Puzzle => Language::Softy,
         Family::Twins => Language::Tcnpl,
     };
-    let c_kind = if matches!(family, Family::Plain) { CKind::Plain } else { CKind::Exact };
-    let options = Options { language, c_kind, ..Options::default() };
+    let c_kind = if family.is_plain() { CKind::Plain } else { CKind::Exact };
+    let options = Options { language, c_kind, seed: Some(0), ..Options::default() };
+    let input = if language == Language::Portugol { portugol::INPUT } else { INPUT };
     let mut random = fastrand::Rng::with_seed(seed);
     loop {
         let text = match family {
             Family::General | Family::Plain => generate::program(language, random.fork()),
+            Family::Portugol | Family::PlainPortugol => portugol::program(random.fork()),
             Family::Puzzle => puzzle::program(random.fork()),
             Family::Twins => twins::program(random.fork()),
             Family::Loops => loops::program(language, random.fork()),
         };
         let source = Source::decode("case", text.as_bytes()).expect("the generator writes text");
         let expected = match analyse(&source, language).ir() {
-            Some(program) => evaluate::run(program, &source, INPUT, c_kind),
+            Some(program) => evaluate::run(program, &source, input, c_kind),
             None => panic!(
                 "seed {seed} is rejected:\n{}",
                 translate(&source, Stage::Check, &options).report
             ),
         };
         if let Some(expected) = expected {
-            return Case { source, options, expected };
+            return Case { source, options, input, expected };
         }
     }
 }
 
-fn build_and_run(compiler: &str, c_file: &Path) -> Result<Run, String> {
+fn build_and_run(compiler: &str, c_file: &Path, input: &str) -> Result<Run, String> {
     let executable = c_file.with_extension(std::env::consts::EXE_EXTENSION);
     let words: Vec<&str> = compiler.split_whitespace().collect();
     let built = Command::new(words[0])
@@ -102,7 +115,7 @@ fn build_and_run(compiler: &str, c_file: &Path) -> Result<Run, String> {
         .spawn()
         .map_err(|error| error.to_string())?;
     // The program may end without reading.
-    let _ = child.stdin.take().expect("input is piped").write_all(INPUT.as_bytes());
+    let _ = child.stdin.take().expect("input is piped").write_all(input.as_bytes());
     let done = child.wait_with_output().map_err(|error| error.to_string())?;
     let message = String::from_utf8_lossy(&done.stderr);
     let fault_line = message
@@ -125,8 +138,8 @@ fn build_and_run(compiler: &str, c_file: &Path) -> Result<Run, String> {
 }
 
 /// Input comes a few bytes at a time, so that reads must wait for the rest of their word.
-fn on_machine(mut machine: Machine) -> Run {
-    let (mut output, mut input) = (Vec::new(), INPUT.as_bytes().chunks(3));
+fn on_machine(mut machine: Machine, input: &str) -> Run {
+    let (mut output, mut input) = (Vec::new(), input.as_bytes().chunks(3));
     loop {
         let event = machine.run(100);
         output.extend(machine.take_output());
@@ -138,7 +151,7 @@ fn on_machine(mut machine: Machine) -> Run {
                 Some(bytes) => machine.give_input(bytes),
                 None => machine.end_input(),
             },
-            Event::HasOutput | Event::Paused => {}
+            Event::HasOutput | Event::Paused | Event::Waits(_) | Event::WantsTime => {}
         }
     }
 }
@@ -161,15 +174,17 @@ fn compare(family: Family, seed: u64, compilers: &str) -> Result<bool, String> {
     let analysis = analyse(&case.source, case.options.language);
     for compiler in ["machine", "stepping"].into_iter().chain(compilers.split_terminator(';')) {
         let run = match compiler {
-            "machine" => {
-                Ok(on_machine(Machine::new(&analysis, &case.options).expect("it was accepted")))
-            }
+            "machine" => Ok(on_machine(
+                Machine::new(&analysis, &case.options).expect("it was accepted"),
+                case.input,
+            )),
             // A step holds its output as text.
             "stepping" if !case.expected.output.is_ascii() => continue,
             "stepping" => Ok(on_machine(
                 Machine::stepping(&analysis, &case.options).expect("it was accepted"),
+                case.input,
             )),
-            _ => build_and_run(compiler, &folder.path().join("case.c")),
+            _ => build_and_run(compiler, &folder.path().join("case.c"), case.input),
         };
         let problem = match run {
             Ok(run) if run == case.expected => continue,
@@ -219,6 +234,16 @@ fn copied_loops_agree_with_the_evaluator() {
     compare_all(Family::Loops);
 }
 
+#[test]
+fn portugol_agrees_with_the_evaluator() {
+    compare_all(Family::Portugol);
+}
+
+#[test]
+fn plain_portugol_agrees_with_the_evaluator() {
+    compare_all(Family::PlainPortugol);
+}
+
 fn compare_all(family: Family) {
     let setting = |name, default: &str| std::env::var(name).unwrap_or_else(|_| default.to_owned());
     let (seeds, compilers) = (
@@ -250,7 +275,7 @@ fn compare_all(family: Family) {
     );
     assert_eq!(count(false) + count(true), results.len(), "some programs disagree");
     assert!(
-        count(false) > 0 && (count(true) > 0 || matches!(family, Family::Plain)),
+        count(false) > 0 && (count(true) > 0 || family.is_plain()),
         "the programs should end both ways"
     );
 }

@@ -94,6 +94,13 @@ impl Machine<'_> {
         match self.any_value(expr)? {
             Value::Float(number) if self.is_plain && number.is_nan() => Err(Stop::TooLong),
             Value::Text(text) if self.is_plain && text.len() > 255 => Err(Stop::TooLong),
+            Value::Int(128..)
+                if self.is_plain
+                    && expr.ty == Type::CHAR
+                    && self.program.alphabet == crate::ir::Alphabet::Unicode =>
+            {
+                Err(Stop::TooLong)
+            }
             value => Ok(value),
         }
     }
@@ -109,6 +116,7 @@ impl Machine<'_> {
             BinaryOp::Multiply => a.checked_mul(b),
             BinaryOp::Divide | BinaryOp::Remainder => a.checked_div(b),
             BinaryOp::Power => a.checked_pow(b as u32),
+            BinaryOp::ShiftLeft if ty == Type::INT => (a >= 0).then(|| a << b),
             _ => Some(0),
         };
         exact
@@ -224,6 +232,19 @@ impl Machine<'_> {
                 .take_input(|&byte| byte == b'\n')
                 .map(Value::Text)
                 .inspect(|_| self.input = &self.input[1..]),
+            Builtin::ReadWholeLine(_) => {
+                let line = self
+                    .take_input(|&byte| byte == b'\n')
+                    .inspect(|_| self.input = &self.input[1..]);
+                line.and_then(|line| match expr.ty {
+                    Type::CHAR => String::from_utf8_lossy(&line)
+                        .chars()
+                        .next()
+                        .map(|letter| Value::Int(letter as i64)),
+                    ty => text::parse(line.trim_ascii(), ty),
+                })
+            }
+            Builtin::Library(routine) => self.library(routine, &operands)?,
             Builtin::Parse => text::parse(operands[0].bytes().trim_ascii(), expr.ty),
             Builtin::Truncate => (-(2f64.powi(63))..2f64.powi(63))
                 .contains(&operands[0].float())

@@ -1,6 +1,7 @@
 //! Runs the IR directly, as plainly as possible: the meaning that the C is compared with.
 
 mod expression;
+mod library;
 mod text;
 
 use crate::ir::{
@@ -86,6 +87,8 @@ struct Machine<'a> {
     output: Vec<u8>,
     steps: usize,
     calls_open: usize,
+    /// The state of the random numbers.
+    chance: u64,
     /// Only runs within the plain C's promise are wanted.
     is_plain: bool,
 }
@@ -109,6 +112,7 @@ pub fn run(program: &Program, source: &Source, input: &str, kind: CKind) -> Opti
         output: Vec::new(),
         steps: 0,
         calls_open: 0,
+        chance: 0,
         is_plain: kind == CKind::Plain,
     };
     let mut globals = program
@@ -175,6 +179,23 @@ impl Machine<'_> {
                 Ok(())
             }
             StmtKind::Count(count) => self.count(count, stmt.span),
+            StmtKind::Switch(switch) => {
+                let value = Some(self.value(&switch.value)?);
+                let labels = switch
+                    .cases
+                    .iter()
+                    .map(|case| case.label.as_ref().map(|label| self.value(label)).transpose());
+                let labels = labels.collect::<Outcome<Vec<_>>>()?;
+                let first = labels
+                    .iter()
+                    .position(|label| *label == value)
+                    .or(labels.iter().position(Option::is_none));
+                let mut taken = switch.cases[first.unwrap_or(labels.len())..].iter();
+                match taken.try_for_each(|case| self.statements(&case.body.statements)) {
+                    Err(Stop::Break) => Ok(()),
+                    outcome => outcome,
+                }
+            }
             StmtKind::Block(block) => self.statements(&block.statements),
             StmtKind::Break => Err(Stop::Break),
             StmtKind::Continue => Err(Stop::Continue),
@@ -205,6 +226,12 @@ impl Machine<'_> {
             value = Value::Array(vec![value; length]);
         }
         match (initial.map(|initial| self.value(initial)).transpose()?, &mut value) {
+            (Some(Value::Array(given)), Value::Array(rows)) if sizes.len() == 2 => {
+                *rows = given
+                    .chunks(lengths[1].int() as usize)
+                    .map(|row| Value::Array(row.to_vec()))
+                    .collect()
+            }
             (Some(Value::Array(given)), Value::Array(items)) if !sizes.is_empty() => {
                 items[..given.len()].clone_from_slice(&given)
             }

@@ -23,6 +23,10 @@ pub fn show(format: Format, ty: Type, operands: &[Value]) -> Vec<u8> {
         }
         (_, Value::Text(text)) => text.clone(),
         (Style::Boolean(words), _) => words.of(value.int() != 0).into(),
+        (Style::CodePoint, _) => {
+            String::from_iter(char::from_u32(value.int() as u32).filter(|&letter| letter != '\0'))
+                .into()
+        }
         _ if ty == Type::CHAR => {
             [value.int() as u8].into_iter().filter(|&byte| byte != 0).collect()
         }
@@ -71,6 +75,14 @@ fn float(style: Style, number: f64, decimals: usize) -> String {
             .expect("17 digits suffice")
     };
     match style {
+        Style::Pointed if !number.is_finite() => number.to_string().replace("inf", "Infinity"),
+        Style::Pointed if number == 0.0 || (0.001..1e7).contains(&number.abs()) => {
+            format!(
+                "{number:.0$}",
+                (shortest(0) as i32 - c_scientific(number, shortest(0)).1).max(1) as usize
+            )
+        }
+        Style::Pointed => format!("{number:.0$E}", shortest(1)),
         _ if number.is_nan() => "nan".into(),
         Style::Decimals if number.is_infinite() => {
             if number > 0.0 { "+infinity" } else { "-infinity" }.into()
