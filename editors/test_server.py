@@ -123,7 +123,7 @@ async def test_the_client_gives_the_locale(client: LanguageClient) -> None:
 
 async def test_the_extension_gives_the_language(client: LanguageClient) -> None:
     await start(client)
-    for name in ["gcd.sy", "votes.grc", "binary.hi", "table.ci", "bits.tcn"]:
+    for name in ["gcd.sy", "menu.por", "votes.grc", "binary.hi", "table.ci", "bits.tcn"]:
         text = (TOP / "examples" / name).read_text(encoding="utf-8")
         assert not (await show(client, text, name.upper())).diagnostics
         assert bool((await show(client, text, "other.sy")).diagnostics) == (name != "gcd.sy")

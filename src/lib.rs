@@ -1,4 +1,4 @@
-//! Translates Softy, Grace, HI, Cida and TCNPL into C99 that a student can read.
+//! Translates Softy, Portugol, Grace, HI, Cida and TCNPL into C99 that a student can read.
 //!
 //! The library does no I/O: bytes go in, and text comes out.
 //!

@@ -6,6 +6,8 @@ import { say, type Word } from "./words";
 
 const MOST_CHARACTERS = 100_000;
 const MOST_LINES = 2000;
+/** What a program prints to empty a terminal. */
+const CLEAR = "\x1bc";
 
 interface Piece {
   text: string;
@@ -62,7 +64,10 @@ export class Console {
   show(lastStep: number): void {
     this.trim();
     const spans = this.hasDropped ? [make("span", "hint", say("dropped"))] : [];
-    for (const { text, kind } of this.pieces.filter((piece) => piece.step <= lastStep)) {
+    for (const piece of this.pieces.filter((piece) => piece.step <= lastStep)) {
+ const screens = piece.kind === "printed" ? piece.text.split(CLEAR) : [piece.text];
+ if (screens.length > 1) spans.length = 0;
+ const [text, kind] = [screens.at(-1) ?? "", piece.kind];
       const previous = spans.at(-1);
       if (previous?.className === kind) previous.append(text);
       else spans.push(make("span", kind, text));

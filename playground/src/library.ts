@@ -19,6 +19,8 @@ export interface Problem {
   /** Other edits that fit as well. */
   alternatives?: [Place, string][][];
   isCertain?: boolean;
+  /** The language that the program is plainly in, if that is the problem. */
+  language?: string | null;
 }
 
 export interface Survey {

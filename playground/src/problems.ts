@@ -31,6 +31,15 @@ function preview({ doc }: EditorState, changes: ChangeSet): string {
   return texts.length > MOST_PREVIEWED_LINES ? "" : texts.join("\n");
 }
 
+function offerLanguage(id: string): HTMLElement {
+  const menu = byId<HTMLSelectElement>("language");
+  const name = [...menu.options].find((option) => option.value === id)?.text ?? id;
+  return button("fix", say("switchLanguage", name), () => {
+    menu.value = id;
+    menu.dispatchEvent(new Event("change"));
+  });
+}
+
 function entry(view: EditorView, problem: Problem): HTMLElement {
   const { place, code, edits, help } = problem;
   const changesOf = (all: Problem["edits"]) =>
@@ -53,7 +62,7 @@ function entry(view: EditorView, problem: Problem): HTMLElement {
   }
   const candidates = [edits, ...(problem.alternatives ?? [])];
   const mended = preview(view.state, changesOf(edits));
-  if (help) {
+  if (help && !problem.language) {
     const sentence = help.replace(/^./, (first) => first.toUpperCase());
     text.append(make("p", "", ...prose(sentence), mended && !help.endsWith("?") ? ":" : ""));
   }
@@ -68,7 +77,8 @@ function entry(view: EditorView, problem: Problem): HTMLElement {
     if (mended) text.append(make("pre", "", mended));
     element.append(offer(edits));
   }
-  if (code) element.append(button("lesson", say("lesson"), () => showLesson(code)));
+  if (problem.language) element.append(offerLanguage(problem.language));
+ if (code) element.append(button("lesson", say("lesson"), () => showLesson(code)));
   return element;
 }
 

@@ -96,7 +96,9 @@ export class Session {
         this.unsent = { input };
         this.send();
       });
-    } else if (state.event !== "paused") {
+    } else if (state.event === "wait") {
+ setTimeout(() => this.send(), state.milliseconds);
+ } else if (state.event !== "paused") {
       this.end(state, now);
     } else if (last && isAtGoal(last, this.goal)) {
       this.isBusy = false;

@@ -58,6 +58,7 @@ const WORDS = {
   fix: ["Fix", "Corrigir"],
   tryFix: ["Try the suggestion", "Testar a sugestão"],
   lesson: ["Explain", "Explicar"],
+  switchLanguage: ["Switch to {0}", "Mudar para {0}"],
   correctFirst: [
     "Correct the errors first. They are listed under the program.",
     "Corrija os erros primeiro. Eles estão listados abaixo do programa.",

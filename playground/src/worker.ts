@@ -9,6 +9,14 @@ const MOST_CHARACTERS = 200_000;
 
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 let running: Run | undefined;
+let startedAt = 0;
+
+function tellTime(run: Run): void {
+  const now = new Date();
+  const day = [now.getFullYear(), now.getMonth() + 1, now.getDate(), now.getDay() + 1];
+  const time = [now.getHours(), now.getMinutes(), now.getSeconds(), now.getMilliseconds()];
+  run.set_time(performance.now() - startedAt, Uint16Array.from([...day, ...time]));
+}
 
 function advance(run: Run, goal: Goal): Reply {
   const reply: Reply = { steps: [], output: "", state: { event: "paused" } };
@@ -18,14 +26,16 @@ function advance(run: Run, goal: Goal): Reply {
     performance.now() < deadline &&
     reply.output.length < MOST_CHARACTERS
   ) {
-    const next: State | { event: "step"; step: Step } = JSON.parse(run.advance(JUMPS_AT_A_TIME));
-    if (next.event === "step") {
+    const next: State | { event: "step"; step: Step } | { event: "time" } = JSON.parse(run.advance(JUMPS_AT_A_TIME));
+    if (next.event === "time") {
+ tellTime(run);
+} else if (next.event === "step") {
       reply.steps.push(next.step);
       if (isAtGoal(next.step, goal)) break;
     } else {
       reply.state = next;
       reply.output += decoder.decode(run.output(), {
-        stream: next.event === "paused" || next.event === "input",
+        stream: ["paused", "input", "wait"].includes(next.event),
       });
     }
   }
@@ -35,7 +45,9 @@ function advance(run: Run, goal: Goal): Reply {
 async function answer({ start, input, goal }: Request): Promise<Reply> {
   if (start) {
     await load({ module_or_path: start.module });
-    running = Run.start(new Document(start.file, start.text, start.locale), start.mode);
+    const seed = Math.random() * 2 ** 32;
+ running = Run.start(new Document(start.file, start.text, start.locale), start.mode, seed);
+ startedAt = performance.now();
   }
   if (!running) throw new Error("there is no program to run");
   if (input === null) running.end();

@@ -24,6 +24,35 @@ export const running: Scenarios = {
     }
   },
 
+  async "Portugol is offered, and then clears, waits and draws"(visitor) {
+    await visitor.write(`programa {
+inclua biblioteca Util
+funcao inicio() {
+escreva("antes")
+Util.aguarde(1500)
+limpa()
+inteiro n = sorteia(1, 1000000000)
+escreva(Util.tempo_decorrido() >= 1400, n)
+Util.aguarde(0)
+}
+}`);
+    await visitor.sees("#problems", "this is a Portugol program");
+    await visitor.press("#problems .fix");
+    await visitor.press("#run");
+    await visitor.sees("#output", "antes");
+    await visitor.sees("#output", "verdadeiro");
+    const first = (await visitor.find("#output").textContent()) ?? "";
+    assert.match(first, /^verdadeiro\d+$/);
+    await visitor.step("#start-stepping", 1);
+    for (const step of [2, 3, 4, 5]) await visitor.step("#forward", step);
+    const drawn = await visitor.find("#output").textContent();
+    assert.notEqual(drawn, first);
+    for (const step of [4, 3, 2]) await visitor.step("#back", step);
+    assert.equal(await visitor.find("#output").textContent(), "antes");
+    for (const step of [3, 4, 5]) await visitor.step("#forward", step);
+    assert.equal(await visitor.find("#output").textContent(), drawn);
+  },
+
   async "prepared input comes first, and then the console asks"(visitor) {
     await visitor.write(
       inMain(

@@ -1,7 +1,9 @@
 //! Diagnostics, worded but not laid out.
 
 use crate::analysis::Analysis;
-use crate::diagnostics::{self, Diagnostic, Edit, Severity};
+use crate::diagnostics::{self, Code, Diagnostic, Edit, Severity};
+use crate::front::hints::languages::evident_language;
+use crate::language::Language;
 use crate::options::Options;
 use std::ops::Range;
 
@@ -27,6 +29,8 @@ pub struct Problem {
     pub alternatives: Vec<Vec<(Range<usize>, String)>>,
     /// Whether `edits` may be applied unseen.
     pub is_certain: bool,
+    /// The language that the file is plainly in, if that is the problem.
+    pub language: Option<Language>,
 }
 
 /// Those that a report would show.
@@ -43,6 +47,9 @@ pub fn problems(analysis: &Analysis, options: &Options) -> Vec<Problem> {
             edits: replacements(&diagnostic.edits),
             alternatives: diagnostic.alternatives.iter().map(|edits| replacements(edits)).collect(),
             is_certain: diagnostic.has_certain_edits(),
+            language: evident_language(analysis.source)
+                .map(|found| found.0)
+                .filter(|_| diagnostic.code == Code::OtherLanguage),
         }
     };
     analysis.diagnostics.shown().iter().map(problem).collect()

@@ -130,6 +130,7 @@ fn whole_files_stay_short() {
     assert!(non_blank_lines(&output_of("sum.sy", sum, Stage::C)) <= 85);
     let bounds = [
         ("sy", Exact, 6.5),
+        ("por", Plain, 1.6),
         ("grc", Plain, 2.5),
         ("hi", Plain, 2.5),
         ("ci", Plain, 2.5),

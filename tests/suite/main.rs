@@ -19,6 +19,7 @@ mod names;
 mod page;
 mod plain;
 mod platforms;
+mod portugol;
 mod processes;
 mod programs;
 mod properties;

@@ -58,7 +58,7 @@ macro_rules! groups {
     };
 }
 
-groups!(softy: "run.sy", softy_faults: "run-faults.sy", grace: "run.grc", hi: "run.hi", cida: "run.ci", tcnpl: "run.tcn");
+groups!(softy: "run.sy", softy_faults: "run-faults.sy", grace: "run.grc", hi: "run.hi", cida: "run.ci", tcnpl: "run.tcn", portugol: "run.por");
 
 #[test]
 fn wrapping_survives_a_bare_gcc() {

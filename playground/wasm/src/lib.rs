@@ -68,6 +68,7 @@ impl Document {
             json!({
                 "place": place(problem.place), "code": problem.code, "isError": problem.is_error,
                 "message": problem.message, "help": problem.help, "isCertain": problem.is_certain,
+                "language": problem.language.map(|language| language.name().to_lowercase()),
                 "related": labelled(problem.related), "edits": labelled(problem.edits),
                 "alternatives": problem.alternatives.into_iter().map(labelled).collect::<Value>(),
             })

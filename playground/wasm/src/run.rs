@@ -2,7 +2,7 @@
 
 use crate::Document;
 use serde_json::json;
-use softy2c::{Event, Machine};
+use softy2c::{Event, Machine, Time};
 use wasm_bindgen::prelude::wasm_bindgen;
 
 /// A phone's browser ends a page that takes much more.
@@ -18,7 +18,8 @@ pub struct Run {
 #[wasm_bindgen]
 impl Run {
     /// `mode` is `run` or `step`. There is nothing to run if the program has errors.
-    pub fn start(document: Document, mode: &str) -> Option<Run> {
+    pub fn start(mut document: Document, mode: &str, seed: u32) -> Option<Run> {
+        document.options.seed = Some(seed.into());
         let start = if mode == "step" { Machine::stepping } else { Machine::new };
         let mut machine = start(&document.analysis()?, &document.options)?;
         machine.limit_memory(MEMORY_BYTES);
@@ -39,6 +40,8 @@ impl Run {
                 let message = message + &advice.unwrap_or_default();
                 json!({ "event": "fault", "line": line, "message": message })
             }
+            Event::Waits(milliseconds) => json!({ "event": "wait", "milliseconds": milliseconds }),
+            Event::WantsTime => json!({ "event": "time" }),
             Event::WantsInput => json!({ "event": "input" }),
             _ => json!({ "event": "paused" }),
         }
@@ -51,6 +54,11 @@ impl Run {
 
     pub fn give(&mut self, text: &str) {
         self.machine.give_input(text.as_bytes());
+    }
+
+    /// `local` has the eight fields of `Time::local`.
+    pub fn set_time(&mut self, elapsed: u32, local: &[u16]) {
+        self.machine.set_time(Time { elapsed, local: local.try_into().unwrap_or_default() });
     }
 
     pub fn end(&mut self) {

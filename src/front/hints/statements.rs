@@ -4,7 +4,7 @@ use super::foreign_words;
 use crate::diagnostics::{Argument, Term, catalog};
 use crate::front::ast::Update;
 use crate::front::ast::{Expression, ExpressionKind, Statement, StatementKind};
-use crate::front::parse::input::{Input, Parsed};
+use crate::front::parse::input::{Input, Parsed, StatementEnd};
 use crate::front::token::Kind;
 
 pub fn not_a_statement(input: Input) -> Parsed<Statement> {
@@ -62,7 +62,8 @@ pub fn update_in_full(rest: Input, Update { target, link, span }: Update) -> Sta
 /// An expression that stands where a statement should; `input` is just past it.
 pub fn value_alone<'a>(input: Input<'a>, alone: &Expression) -> Parsed<'a, Statement> {
     let span = alone.span;
-    let is_complete = matches!(input.kind(), Kind::Terminator | Kind::LineEnd | Kind::Close);
+    let is_complete = matches!(input.kind(), Kind::Terminator | Kind::LineEnd | Kind::Close)
+        || (input.grammar().statement_end == StatementEnd::Nothing && input.token().starts_line);
     match alone.kind {
         ExpressionKind::Name(_)
             if is_complete

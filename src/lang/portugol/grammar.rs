@@ -53,7 +53,7 @@ fn item(input: Input) -> Parsed<Statement> {
 }
 
 /// statement = include | function | declaration | if | while | do | for | switch | case | "pare"
-///           | return | io | simple
+///           | return | io | simple | "(" ( io | simple ) ")"
 fn statement(input: Input) -> Parsed<Statement> {
     match input.kind() {
         Kind::Include => include(input),
@@ -65,6 +65,7 @@ fn statement(input: Input) -> Parsed<Statement> {
         Kind::Switch => switch(input),
         Kind::Case => case(input),
         Kind::Open if input.previous().kind == Kind::Colon => block_statement(input),
+        Kind::LeftParen => input.nested(enclosed(Kind::LeftParen, in_parentheses)),
         Kind::Break => jump(input),
         Kind::Return => return_value(input),
         Kind::Read | Kind::Print => print_or_read(input),
@@ -138,6 +139,15 @@ fn declaration(input: Input) -> Parsed<Statement> {
                 ));
             }
         };
+    }
+}
+
+/// Studio takes these, so `senao ( escreva("a") )` is in use.
+fn in_parentheses(input: Input) -> Parsed<Statement> {
+    if matches!(input.kind(), Kind::Read | Kind::Print) {
+        print_or_read(input)
+    } else {
+        simple(input)
     }
 }
 
