@@ -16,7 +16,7 @@ static double sy_smaller(double a, double b) {
     return a != a || a < b || (a == b && signbit(a)) ? a : b;
 }
 
-//- sy_rounded
+//- sy_rounded plain
 #include <math.h>
 /* A number with so many decimals; a half goes upward. Its digits must fit in a long long.
  * pt: Um número com tantas casas decimais; a metade sobe. Os dígitos precisam caber em um long long. */

@@ -11,15 +11,6 @@ static bool sy_line_bool(void) {
     return fgets(line, sizeof line, stdin) != NULL && strpbrk(line, "vV") != NULL;
 }
 
-//- sy_rounded
-#include <math.h>
-/* A number with so many decimals; a half goes upward.
- * pt: Um número com tantas casas decimais; a metade sobe. */
-static double sy_rounded(double value, int decimals) {
-    double scale = pow(10, decimals > 0 ? decimals : 0), scaled = value * scale;
-    return (floor(scaled) + (scaled - floor(scaled) >= 0.5)) / scale;
-}
-
 //- sy_random_between
 #include <stdlib.h>
 /* A random number from low to high, both included.

@@ -40,7 +40,7 @@ crate::locale::phrases! {
         NoCharacters: "this language has strings only", "esta linguagem só tem strings";
         NotAscii: "a character is ASCII, without accents; use a string", "um caractere é ASCII, sem acentos; use uma string";
         NoEmptyCharacter: "they must hold one character, even if it is a space", "elas precisam conter um caractere, nem que seja um espaço";
-        CaseLabel: "`caso`", "`caso`";
+        CaseLabel: "a `caso`", "um `caso`";
         NumberOrCharacter: "an integer or a character", "um inteiro ou um caractere";
         SizeFromVariable: "it needs a size that is a constant", "ele exige um tamanho constante";
         ComputedConstant: "it gives a constant only a literal, such as `5`", "ele só dá a uma constante um valor literal, como `5`";

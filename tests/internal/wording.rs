@@ -75,13 +75,19 @@ fn every_form_that_is_shown_parses() {
     for &language in Language::ALL {
         for &(kind, form) in crate::lang::dialect(language).grammar.forms {
             let form = form.replace("...", "");
-            let text = if matches!(kind, Kind::Function | Kind::Code) {
-                form.clone()
-            } else {
-                language.whole_program(&form)
+            let parses = |text: String| {
+                let source = crate::source::Source::from_text("form", text);
+                crate::analysis::analyse(&source, language).of_tree.has_no_errors()
             };
-            let source = crate::source::Source::from_text("form", text);
-            assert!(crate::analysis::analyse(&source, language).of_tree.has_no_errors(), "{form}");
+            let is_valid = if matches!(kind, Kind::Function | Kind::Code) {
+                // Functions stand alone, or inside the block that holds the whole program.
+                let beside_entry =
+                    language.whole_program("").replacen('{', &format!("{{ {form}"), 1);
+                parses(form.clone()) || parses(beside_entry)
+            } else {
+                parses(language.whole_program(&form))
+            };
+            assert!(is_valid, "{form}");
         }
     }
 }

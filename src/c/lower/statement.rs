@@ -265,7 +265,10 @@ impl Lowerer<'_> {
         }
         self.note_arithmetic(value);
         let (object, amount) = (self.object(target), &value.operands[1]);
-        let whole = match amount.op {
+        let written = if amount.op == Op::Convert { &amount.operands[0] } else { amount };
+        let whole = match written.op {
+            Op::Int(1) => Some(1),
+            _ if amount.op == Op::Convert => None,
             Op::Int(amount) => Some(amount),
             Op::Float(amount) if amount.abs() == 1.0 => Some(amount as i64),
             _ => None,

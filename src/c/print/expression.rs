@@ -5,6 +5,8 @@ use crate::c::tree::{Expr, Operator, Prefix};
 
 /// A longer string is written in adjacent pieces, so that its line can be broken.
 const LONGEST_PIECE: usize = 72;
+/// A literal up to this length still fits on a line, so it is not cut.
+const LONGEST_WHOLE: usize = 84;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 #[rustfmt::skip]
@@ -164,7 +166,11 @@ impl Printer<'_> {
     fn string(&mut self, mut text: &str) {
         self.printed.longest_string = self.printed.longest_string.max(text.len());
         loop {
-            let end = text.char_indices().nth(LONGEST_PIECE).map_or(text.len(), |(limit, _)| {
+            let limit = text
+                .char_indices()
+                .nth(LONGEST_PIECE)
+                .filter(|_| text.chars().nth(LONGEST_WHOLE).is_some());
+            let end = limit.map_or(text.len(), |(limit, _)| {
                 let window = &text[..limit];
                 window
                     .rfind('\n')

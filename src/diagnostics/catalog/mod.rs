@@ -52,6 +52,7 @@ impl Code {
             portugol::CODES,
             warnings::CODES,
             logic::CODES,
+            portugol_warnings::CODES,
         ]
         .into_iter()
         .flatten()
@@ -146,6 +147,7 @@ mod flow;
 mod logic;
 mod names;
 mod portugol;
+mod portugol_warnings;
 mod spelling;
 mod syntax;
 mod types;
@@ -155,6 +157,7 @@ pub use flow::*;
 pub use logic::*;
 pub use names::*;
 pub use portugol::*;
+pub use portugol_warnings::*;
 pub use spelling::*;
 pub use syntax::*;
 pub use types::*;
