@@ -9,7 +9,7 @@ static long sy_get_pair(long long mark) {
     return second == EOF ? EOF : mark == 0xFE ? second * 256 + first : first * 256 + second;
 }
 
-//- sy_getchar
+//- sy_getchar light
 #include <stdio.h>
 /* Like getchar, but it also reads what Windows saves as UTF-16, and gives that as UTF-8.
  * pt: Como getchar, mas também lê o que o Windows salva em UTF-16, e o entrega em UTF-8. */
@@ -37,8 +37,10 @@ static int sy_getchar(void) {
         letter = 0xFEC0 + sy_get_pair(0) % 64;
         bytes_left = letter == 0xFEFF ? 0 : 2;
     }
+    sy_input.is_utf8 = mark == 0 && bytes_left == 0; //? getchar
     return next != 0 && (mark != 0 || letter == 0xFEFF) ? sy_getchar() : c;
 }
+#define sy_getchar() (sy_input.is_utf8 ? getchar() : sy_getchar()) //? getchar
 
 //- sy_after_word
 /* The blank that ended the latest word, where a line may go on from it; else 0.

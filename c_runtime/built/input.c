@@ -1,9 +1,9 @@
 /* The built C reads in blocks, so output is flushed only when the program is about to wait. */
 
 //- sy_input
-/* What has been read, and how much of it has been used.
- * pt: O que foi lido, e quanto já foi usado. */
-static struct { unsigned char bytes[1 << 16]; int next, end; } sy_input;
+/* What has been read, how much of it has been used, and whether it needs no decoding.
+ * pt: O que foi lido, quanto já foi usado, e se dispensa a decodificação. */
+static struct { unsigned char bytes[1 << 16]; int next, end, is_utf8; } sy_input;
 
 //- sy_read_console
 #include <stddef.h>
