@@ -32,12 +32,16 @@ fn stem(file: &str) -> &str {
     file.split('.').next().unwrap_or(file)
 }
 
-fn report_mean(name: &str, ratios: &[[f64; 2]]) {
+fn columns(ratios: &[f64]) -> String {
+    ratios.iter().map(|ratio| format!("{ratio:>10.2}")).collect()
+}
+
+fn report_mean(name: &str, ratios: &[Vec<f64>]) {
     let mean = |at: usize| {
         ratios.iter().map(|ratio| ratio[at]).product::<f64>().powf(1.0 / ratios.len() as f64)
     };
-    if !ratios.is_empty() {
-        println!("{name:<36}{:>6.2}{:>10.2}", mean(0), mean(1));
+    if let Some(first) = ratios.first() {
+        println!("{name:<32}{}", columns(&(0..first.len()).map(mean).collect::<Vec<_>>()));
     }
 }
 
@@ -99,33 +103,34 @@ impl Bench<'_> {
     }
 
     /// The best time of the first command over that of each of the others.
-    fn against_two(&self, name: &str, commands: [&[&str]; 3]) -> [f64; 2] {
+    fn against(&self, name: &str, commands: &[&[&str]]) -> Vec<f64> {
         commands[1..].iter().for_each(|other| self.require_same_output(&[commands[0]], &[other]));
-        let mut best = [f64::MAX; 3];
-        for (at, command) in commands.iter().enumerate().cycle().take(3 * ROUNDS) {
+        let mut best = vec![f64::MAX; commands.len()];
+        for (at, command) in commands.iter().enumerate().cycle().take(commands.len() * ROUNDS) {
             best[at] = best[at].min(self.run(&[command]).0);
         }
-        let ratios = [best[0] / best[1], best[0] / best[2]];
-        println!("{name:<36}{:>6.2}{:>10.2}   ({:.3} s)", ratios[0], ratios[1], best[0]);
+        let ratios: Vec<f64> = best[1..].iter().map(|other| best[0] / other).collect();
+        println!("{name:<32}{}   ({:.3} s)", columns(&ratios), best[0]);
         ratios
     }
 
-    fn kernel(&self, file: &str, input: &str) -> [f64; 2] {
+    fn kernel(&self, file: &str, input: &str) -> Vec<f64> {
         self.write("input", input);
         let c_file = format!("{KERNELS}/{}.c", stem(file));
         self.run(&[&[SOFTY2C, "--build", &format!("{KERNELS}/{file}"), "-o", "ours"]]);
         self.run(&[&["cc", "-O2", &c_file, "-o", "o2"], &["cc", "-O3", &c_file, "-o", "o3"]]);
-        self.against_two(stem(file), [&["./ours"], &["./o2"], &["./o3"]])
+        self.run(&[&["cc", "-O2", "-ftree-vectorize", &c_file, "-o", "alike"]]);
+        self.against(stem(file), &[&["./ours"], &["./alike"], &["./o2"], &["./o3"]])
     }
 
-    fn interpreted(&self, file: &str, input: &str) -> [f64; 2] {
+    fn interpreted(&self, file: &str, input: &str) -> Vec<f64> {
         self.write("input", input);
         let [source, lua, python] =
             [file, "kernels.lua", "kernels.py"].map(|file| format!("{KERNELS}/{file}"));
         let name = stem(file);
-        self.against_two(
+        self.against(
             name,
-            [
+            &[
                 &[SOFTY2C, "--run", "--engine", "builtin", &source],
                 &["lua5.4", &lua, name],
                 &["python3", &python, name],
@@ -219,7 +224,7 @@ fn main() {
             is_wanted(section) || (section == "kernels" && is_wanted(stem(kernel.0)))
         })
     };
-    println!("{:<36}{:>6}{:>10}", "built, over", "cc -O2", "cc -O3");
+    println!("{:<32}{:>10}{:>10}{:>10}", "built, over cc with", "our flags", "-O2", "-O3");
     let ratios: Vec<_> =
         computing("kernels").map(|(file, input, _)| bench.kernel(file, input)).collect();
     report_mean("geometric mean of computing", &ratios);
