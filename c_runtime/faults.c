@@ -31,7 +31,7 @@
 static inline int sy_index(int index, int length, int line) {
     sy_require(index >= 0 && index < length, line,
                SY_SAY(Index, "%d", "%d"), index, length);
-return index;
+    return index;
 }
 
 //- sy_long_index
