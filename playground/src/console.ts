@@ -65,9 +65,9 @@ export class Console {
     this.trim();
     const spans = this.hasDropped ? [make("span", "hint", say("dropped"))] : [];
     for (const piece of this.pieces.filter((piece) => piece.step <= lastStep)) {
- const screens = piece.kind === "printed" ? piece.text.split(CLEAR) : [piece.text];
- if (screens.length > 1) spans.length = 0;
- const [text, kind] = [screens.at(-1) ?? "", piece.kind];
+      const screens = piece.kind === "printed" ? piece.text.split(CLEAR) : [piece.text];
+      if (screens.length > 1) spans.length = 0;
+      const [text, kind] = [screens.at(-1) ?? "", piece.kind];
       const previous = spans.at(-1);
       if (previous?.className === kind) previous.append(text);
       else spans.push(make("span", kind, text));

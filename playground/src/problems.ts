@@ -78,7 +78,7 @@ function entry(view: EditorView, problem: Problem): HTMLElement {
     element.append(offer(edits));
   }
   if (problem.language) element.append(offerLanguage(problem.language));
- if (code) element.append(button("lesson", say("lesson"), () => showLesson(code)));
+  if (code) element.append(button("lesson", say("lesson"), () => showLesson(code)));
   return element;
 }
 

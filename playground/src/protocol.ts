@@ -38,7 +38,8 @@ export type Ending =
   | { event: "fault"; line: number; message: string }
   | { event: "crashed" };
 
-export type State = Ending | { event: "paused" } | { event: "input" } | { event: "wait"; milliseconds: number };
+export type State =
+  Ending | { event: "paused" } | { event: "input" } | { event: "wait"; milliseconds: number };
 
 /** Where stepping halts: at the next step, or at one of these lines. */
 export type Goal = "next" | number[];

@@ -97,8 +97,8 @@ export class Session {
         this.send();
       });
     } else if (state.event === "wait") {
- setTimeout(() => this.send(), state.milliseconds);
- } else if (state.event !== "paused") {
+      setTimeout(() => this.send(), state.milliseconds);
+    } else if (state.event !== "paused") {
       this.end(state, now);
     } else if (last && isAtGoal(last, this.goal)) {
       this.isBusy = false;

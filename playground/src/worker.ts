@@ -26,10 +26,12 @@ function advance(run: Run, goal: Goal): Reply {
     performance.now() < deadline &&
     reply.output.length < MOST_CHARACTERS
   ) {
-    const next: State | { event: "step"; step: Step } | { event: "time" } = JSON.parse(run.advance(JUMPS_AT_A_TIME));
+    const next: State | { event: "step"; step: Step } | { event: "time" } = JSON.parse(
+      run.advance(JUMPS_AT_A_TIME),
+    );
     if (next.event === "time") {
- tellTime(run);
-} else if (next.event === "step") {
+      tellTime(run);
+    } else if (next.event === "step") {
       reply.steps.push(next.step);
       if (isAtGoal(next.step, goal)) break;
     } else {
@@ -46,8 +48,8 @@ async function answer({ start, input, goal }: Request): Promise<Reply> {
   if (start) {
     await load({ module_or_path: start.module });
     const seed = Math.random() * 2 ** 32;
- running = Run.start(new Document(start.file, start.text, start.locale), start.mode, seed);
- startedAt = performance.now();
+    running = Run.start(new Document(start.file, start.text, start.locale), start.mode, seed);
+    startedAt = performance.now();
   }
   if (!running) throw new Error("there is no program to run");
   if (input === null) running.end();
