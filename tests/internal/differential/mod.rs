@@ -19,9 +19,8 @@ use crate::options::{CKind, Options, Stage};
 use crate::source::Source;
 use crate::translate::translate;
 use evaluate::{Ending, Run};
-use std::io::Write;
 use std::path::Path;
-use std::process::{Command, Stdio};
+use std::process::Command;
 use std::sync::Mutex;
 
 /// Half of the programs are Softy.
@@ -107,16 +106,12 @@ fn build_and_run(compiler: &str, c_file: &Path, input: &str) -> Result<Run, Stri
     if !built.status.success() {
         return Err(String::from_utf8_lossy(&built.stderr).into());
     }
-    let mut command = Command::new(&executable);
-    let mut child = command
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
+    // A counter that wraps unnoticed makes a loop endless.
+    let done = assert_cmd::Command::new(&executable)
+        .write_stdin(input)
+        .timeout(std::time::Duration::from_secs(30))
+        .output()
         .map_err(|error| error.to_string())?;
-    // The program may end without reading.
-    let _ = child.stdin.take().expect("input is piped").write_all(input.as_bytes());
-    let done = child.wait_with_output().map_err(|error| error.to_string())?;
     let message = String::from_utf8_lossy(&done.stderr);
     let fault_line = message
         .strip_prefix("case:")
