@@ -1,7 +1,9 @@
 //! All that is known of a source file. Every tool reads this one result.
 
+mod candidates;
 mod corrections;
 mod preservation;
+mod repair;
 mod rivals;
 mod trial;
 
@@ -56,6 +58,9 @@ pub fn analyse(source: &Source, language: Language) -> Analysis<'_> {
             for stage in [diagnostics, of_tokens, of_tree] {
                 stage.replace_with(&verified);
             }
+        }
+        if let Some(repaired) = repair::repaired(&analysis) {
+            analysis.diagnostics = repaired;
         }
         analysis
     })

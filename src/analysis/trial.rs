@@ -204,14 +204,14 @@ impl<'a> Untouched<'a> {
 }
 
 /// Edits that are in order and apart.
-struct Patch<'a> {
+pub struct Patch<'a> {
     edits: Vec<&'a Edit>,
     /// Where each one's replacement starts in the new text.
     starts: Vec<u32>,
 }
 
 impl<'a> Patch<'a> {
-    fn new(edits: impl Iterator<Item = &'a Edit>) -> Option<Patch<'a>> {
+    pub fn new(edits: impl Iterator<Item = &'a Edit>) -> Option<Patch<'a>> {
         let mut edits: Vec<&Edit> = edits.collect();
         edits.sort_by_key(|edit| edit.span);
         let (mut starts, mut old_end, mut new_end) = (Vec::new(), 0, 0);
@@ -223,7 +223,7 @@ impl<'a> Patch<'a> {
         Some(Patch { edits, starts })
     }
 
-    fn applied(&self, source: &Source) -> Source {
+    pub fn applied(&self, source: &Source) -> Source {
         let (mut text, mut position) = (String::with_capacity(source.text().len()), 0);
         for edit in &self.edits {
             text.extend([&source.text()[position..edit.span.start as usize], &edit.replacement]);
@@ -232,7 +232,7 @@ impl<'a> Patch<'a> {
         Source::from_text(source.path(), text + &source.text()[position..])
     }
 
-    fn moved(&self, span: Span) -> Span {
+    pub fn moved(&self, span: Span) -> Span {
         let moved = |offset: u32| {
             let earlier = self.edits.partition_point(|edit| edit.span.start < offset);
             earlier.checked_sub(1).map_or(offset, |last| {

@@ -46,6 +46,7 @@ impl Code {
         [
             spelling::CODES,
             syntax::CODES,
+            slips::CODES,
             names::CODES,
             types::CODES,
             flow::CODES,
@@ -148,6 +149,7 @@ mod logic;
 mod names;
 mod portugol;
 mod portugol_warnings;
+mod slips;
 mod spelling;
 mod syntax;
 mod types;
@@ -158,6 +160,7 @@ pub use logic::*;
 pub use names::*;
 pub use portugol::*;
 pub use portugol_warnings::*;
+pub use slips::*;
 pub use spelling::*;
 pub use syntax::*;
 pub use types::*;
