@@ -36,7 +36,8 @@ impl Run {
             }
             Event::Finished(status) => json!({ "event": "finished", "status": status }),
             Event::Faulted { line, message } => {
-                let advice = source.as_ref().ok().and_then(|source| self.machine.explain_fault(source));
+                let advice =
+                    source.as_ref().ok().and_then(|source| self.machine.explain_fault(source));
                 let message = message + &advice.unwrap_or_default();
                 json!({ "event": "fault", "line": line, "message": message })
             }
