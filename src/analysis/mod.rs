@@ -60,6 +60,9 @@ pub fn analyse(source: &Source, language: Language) -> Analysis<'_> {
             }
         }
         if let Some(repaired) = repair::repaired(&analysis) {
+            // What is no longer reported must not be corrected either.
+            analysis.of_tokens.replace_with(repaired.kept());
+            analysis.of_tree.replace_with(repaired.kept());
             analysis.diagnostics = repaired;
         }
         analysis

@@ -14,6 +14,8 @@ use crate::source::Source;
 
 /// Work is bounded by the bytes that are read again, so the result is the same on any machine.
 const BUDGET_BYTES: usize = 640 << 10;
+/// In a short file, a repair that so many trials have not found is too unlikely to suggest.
+const MOST_TRIALS: usize = 250;
 /// What a trial costs besides its text, in bytes of text.
 const OVERHEAD_BYTES: usize = 300;
 /// Once a repair is known, dearer ones are tried only this far, and only if it leaves errors.
@@ -53,7 +55,8 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     order.sort_by_key(|&at| (original[at].code == Code::UnclosedBlock, original[at].span.start));
     let mut reported: Vec<Option<Diagnostic>> = original.iter().cloned().map(Some).collect();
     let mut is_settled = vec![false; original.len()];
-    let mut search = Search { analysis, accepted: Vec::new(), budget: BUDGET_BYTES };
+    let budget = BUDGET_BYTES.min(MOST_TRIALS * (analysis.source.text().len() + OVERHEAD_BYTES));
+    let mut search = Search { analysis, accepted: Vec::new(), budget };
     for at in order {
         if reported[at].is_none() {
             continue;
