@@ -6,10 +6,10 @@
 
 use super::candidates::{self, Candidate, Cost, Slip};
 use super::preservation::{Contents, Shape};
-use super::trial::Patch;
+use super::trial::{Patch, errors};
 use super::{Analysis, analyse_once};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, Edit, MOST_SHOWN, Severity, Term};
-use crate::front::{lex, parse};
+use crate::front::{Dialect, lex, parse};
 use crate::source::Source;
 
 /// Work is bounded by the bytes that are read again, so the result is the same on any machine.
@@ -37,6 +37,7 @@ struct Outcome {
 
 struct Search<'a> {
     analysis: &'a Analysis<'a>,
+    contents: Contents,
     /// The repairs of earlier errors, from which each later search goes on.
     accepted: Vec<Edit>,
     budget: usize,
@@ -56,7 +57,8 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     let mut reported: Vec<Option<Diagnostic>> = original.iter().cloned().map(Some).collect();
     let mut is_settled = vec![false; original.len()];
     let budget = BUDGET_BYTES.min(MOST_TRIALS * (analysis.source.text().len() + OVERHEAD_BYTES));
-    let mut search = Search { analysis, accepted: Vec::new(), budget };
+    let mut search =
+        Search { analysis, contents: Contents::of(analysis), accepted: Vec::new(), budget };
     for at in order {
         if reported[at].is_none() {
             continue;
@@ -64,7 +66,7 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
         let Some((diagnostic, outcome)) = search.best(at) else { continue };
         is_settled[at] = true;
         for other in (0..original.len()).filter(|&other| !outcome.remains[other]) {
-            if !is_settled[other] && is_error(&original[other]) {
+            if !is_settled[other] && original[other].code.severity() == Severity::Error {
                 reported[other] = None;
             }
         }
@@ -74,10 +76,6 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     let mut diagnostics = Diagnostics::default();
     reported.into_iter().flatten().for_each(|each| diagnostics.report(each));
     Some(diagnostics)
-}
-
-fn is_error(diagnostic: &Diagnostic) -> bool {
-    diagnostic.code.severity() == Severity::Error
 }
 
 /// Whether a rule has recognised a habit, and so says more than a search could.
@@ -175,18 +173,13 @@ impl Search<'_> {
             }
         };
         // Most candidates fail here, at a fraction of the cost of an analysis.
-        if !syntax_errors(&edited, self.analysis)
-            .kept()
-            .iter()
-            .filter(|e| is_error(e))
-            .all(is_acceptable)
-        {
+        if !errors(&syntax_errors(&edited, dialect)).all(is_acceptable) {
             return None;
         }
         let after = analyse_once(&edited, dialect);
         let found = after.diagnostics.kept();
-        let is_sound = found.iter().filter(|each| is_error(each)).all(is_acceptable)
-            && Contents::of(&after).has_comments_of(&Contents::of(self.analysis));
+        let is_sound = errors(&after.diagnostics).all(is_acceptable)
+            && Contents::of(&after).has_comments_of(&self.contents);
         let remains = |old| found.iter().any(|new| is_same(old, new));
         let outcome = is_sound.then(|| Outcome {
             remains: diagnostics.kept().iter().map(remains).collect(),
@@ -199,8 +192,8 @@ impl Search<'_> {
     }
 }
 
-fn syntax_errors(source: &Source, like: &Analysis) -> Diagnostics {
-    let (dialect, mut diagnostics) = (like.dialect, Diagnostics::default());
+fn syntax_errors(source: &Source, dialect: &'static Dialect) -> Diagnostics {
+    let mut diagnostics = Diagnostics::default();
     let lexed = lex::lex(source, &dialect.lexicon, &mut diagnostics);
     parse::module(source, &dialect.lexicon, &dialect.grammar, &lexed, &mut diagnostics);
     diagnostics

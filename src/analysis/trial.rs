@@ -76,7 +76,7 @@ fn identity(diagnostic: &Diagnostic) -> Identity<'_> {
     (diagnostic.code, &diagnostic.arguments)
 }
 
-fn errors(diagnostics: &Diagnostics) -> impl Iterator<Item = &Diagnostic> {
+pub fn errors(diagnostics: &Diagnostics) -> impl Iterator<Item = &Diagnostic> {
     diagnostics.kept().iter().filter(|each| each.code.severity() == Severity::Error)
 }
 
