@@ -7,9 +7,11 @@
 mod aliases;
 pub mod call_graph;
 pub mod direct;
+mod loops;
 mod set;
 mod writers;
 
+pub use loops::LoopEffects;
 pub use set::{Effects, FaultKind, Faults, VarSet};
 
 use crate::ir::{

@@ -1,6 +1,6 @@
 //! Traversals, so that no pass spells out the shape of every statement.
 
-use super::{Block, Expr, Op, Stmt, StmtKind};
+use super::{Block, Expr, Loop, Op, Stmt, StmtKind};
 
 /// A direct child of a statement, in the order it first runs.
 pub enum Part<E, B> {
@@ -144,6 +144,14 @@ impl Block {
 
     pub fn visit_mut(&mut self, change: &mut impl FnMut(&mut Expr)) {
         self.statements.iter_mut().for_each(|stmt| stmt.visit_mut(change));
+    }
+}
+
+impl Loop {
+    /// Meets what runs on each pass, which leaves out the start.
+    pub fn walk_pass<'a>(&'a self, meet: &mut impl FnMut(Node<'a>)) {
+        self.condition.walk(meet);
+        self.body.statements.iter().chain(&self.step).for_each(|stmt| stmt.walk(meet));
     }
 }
 

@@ -4,7 +4,7 @@
 //! and products wrap, so they equal the exact result wherever that fits in an int. Longs and floats
 //! are exact while every step is whole and small, so their hoisted values are tested for that.
 
-use super::changes::Changes;
+use crate::effects::LoopEffects;
 use crate::ir::constant::{self, LARGEST_WHOLE_FLOAT};
 use crate::ir::{
     BinaryOp, Check, Expr, FunctionId, Op, Program, Stmt, StmtKind, Type, UnaryOp, VarId,
@@ -27,7 +27,7 @@ struct Linear {
 
 pub struct Widener<'a> {
     pub program: &'a mut Program,
-    pub changes: Changes<'a>,
+    pub changes: LoopEffects<'a>,
     function: FunctionId,
     known: FxHashMap<VarId, Linear>,
     hoisted: Vec<(VarId, Expr)>,
@@ -65,7 +65,7 @@ pub fn between(value: Expr, (low, high): (i64, i64)) -> Expr {
 impl<'a> Widener<'a> {
     pub fn new(
         program: &'a mut Program,
-        changes: Changes<'a>,
+        changes: LoopEffects<'a>,
         function: FunctionId,
     ) -> Widener<'a> {
         Widener { program, changes, function, known: FxHashMap::default(), hoisted: Vec::new() }

@@ -10,19 +10,18 @@
 //! last. That is tested once, in 64 bits, and the copy counts in 64 bits too.
 //!
 //! This relies on the counter changing only by its step, and on the limit, the step, the lengths and
-//! the rest of each index not changing at all, under any name. `changes` asks the effect analysis.
+//! the rest of each index not changing at all, under any name. The effect analysis says so.
 
-mod changes;
 mod counting;
 mod linear;
 
 use crate::effects::EffectAnalysis;
+use crate::effects::direct::does_io;
 use crate::ir::{
-    BinaryOp, Block, Check, Expr, Extent, FunctionId, Guard, IndexBase, Loop, Op, Part, Program,
-    Stmt, StmtKind, Type, UnaryOp, VarId,
+    BinaryOp, Block, Check, Expr, Extent, FunctionId, Guard, IndexBase, Loop, Node, Op, Part,
+    Program, Stmt, StmtKind, Test, Type, UnaryOp, VarId,
 };
 use crate::source::Span;
-use changes::Changes;
 use counting::Counting;
 use linear::{Widener, all, between, wide};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -31,11 +30,34 @@ use rustc_hash::{FxHashMap, FxHashSet};
 const MOST_TESTS: usize = 32;
 
 pub fn version_loops(program: &mut Program, effects: &EffectAnalysis) {
-    let has_loop = |&id: &FunctionId| program[id].body.statements.iter().any(changes::has_loop);
-    let looping = program.function_ids().filter(has_loop).collect();
+    let loops = |&id: &FunctionId| program[id].body.statements.iter().any(has_loop);
+    let looping = program.function_ids().filter(loops).collect();
     program.rewrite_bodies(|program, function, body| {
         visit(program, effects, &looping, function, &mut body.statements)
     });
+}
+
+fn has_loop(stmt: &Stmt) -> bool {
+    stmt.any_statement(&|stmt| matches!(stmt.kind, StmtKind::Loop(_)))
+}
+
+/// Not for a loop whose time goes to memory, input or output.
+fn is_innermost_and_computes(program: &Program, repeat: &Loop) -> bool {
+    if repeat.test != Test::BeforeEachPass || repeat.body.statements.iter().any(has_loop) {
+        return false;
+    }
+    let mut computes = true;
+    repeat.walk_pass(&mut |node| {
+        computes &= !does_io(node)
+            && match node {
+                Node::Statement(&Stmt { kind: StmtKind::Declare { var, .. }, .. }) => {
+                    !program[var].ty.has_elements() && !program[var].is_nonlocal()
+                }
+                Node::Expression(expr) => !matches!(expr.op, Op::Sequence(_)),
+                Node::Statement(_) => true,
+            };
+    });
+    computes
 }
 
 /// Whether each pass calls a function that has a loop of its own, where the time then goes.
@@ -62,7 +84,8 @@ fn visit(
         stmt.nested_mut(&mut |inner| visit(program, effects, looping, function, inner));
         if let StmtKind::Loop(repeat) = &stmt.kind
             && !calls_a_loop(repeat, looping)
-            && let Some(changes) = Changes::of(program, effects, repeat)
+            && is_innermost_and_computes(program, repeat)
+            && let changes = effects.of_loop(program, repeat)
             && let Some(both) =
                 with_copy(Widener::new(program, changes, function), repeat, stmt.span)
         {
