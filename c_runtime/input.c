@@ -4,9 +4,9 @@
 #include <stdio.h>
 /* The next two bytes as one number. After the mark FF FE, the low byte comes first.
  * pt: Os dois próximos bytes como um número. Depois da marca FF FE, o byte baixo vem antes. */
-static long sy_get_pair(long long mark) {
-    long first = getchar(), second = getchar();
-    return second == EOF ? EOF : mark == 0xFE ? second * 256 + first : first * 256 + second;
+static int sy_get_pair(int mark) {
+    int first = getchar(), second = getchar();
+    return second == EOF ? EOF : mark == 0xFF ? second * 256 + first : first * 256 + second;
 }
 
 //- sy_getchar light
@@ -14,31 +14,33 @@ static long sy_get_pair(long long mark) {
 /* Like getchar, but it also reads what Windows saves as UTF-16, and gives that as UTF-8.
  * pt: Como getchar, mas também lê o que o Windows salva em UTF-16, e o entrega em UTF-8. */
 static int sy_getchar(void) {
-    static const int first_bits[] = {0, 0xC0, 0xE0, 0xF0};
-    static long long count, mark, letter, bytes_left;
-    if (bytes_left > 0) { /* Each later byte of a letter holds six of its bits.
-     * pt: Cada byte seguinte de uma letra leva seis bits dela. */
-        return (int)(0x80 + (letter >> 6 * --bytes_left) % 64);
-    } else if (mark != 0) {
-        letter = sy_get_pair(mark);
+    static int bytes[4], count, next, mark; /* bytes[next] to bytes[count - 1] are waiting.
+     * pt: De bytes[next] a bytes[count - 1] estão na fila. */
+    if (count == 0) { /* A file may start with a mark: FF FE or FE FF, or EF BB BF for UTF-8.
+     * pt: Um arquivo pode começar com uma marca: FF FE, FE FF ou, em UTF-8, EF BB BF. */
+        bytes[0] = getchar();
+        bytes[1] = bytes[0] >= 0xEF ? getchar() : 0;
+        bytes[2] = bytes[1] == 0xBB ? getchar() : 0;
+        count = bytes[1] == 0xBB ? 3 : bytes[0] >= 0xEF ? 2 : 1;
+        mark = bytes[0] + bytes[1] == 0xFF + 0xFE ? bytes[0] : 0;
+        next = mark != 0 || (bytes[0] == 0xEF && bytes[2] == 0xBF) ? count : 0;
+    }
+    if (mark != 0 && next == count) { /* Turns the next letter into one to four bytes.
+     * pt: Transforma a próxima letra em um a quatro bytes. */
+        int letter = sy_get_pair(mark);
         if (letter >= 0xD800 && letter <= 0xDFFF) { /* An emoji takes two pairs.
          * pt: Um emoji ocupa dois pares. */
             letter = 0x10000 + letter % 1024 * 1024 + sy_get_pair(mark) % 1024;
         }
-        bytes_left = (letter > 0x7F) + (letter > 0x7FF) + (letter > 0xFFFF);
-        return (int)(first_bits[bytes_left] + (letter >> 6 * bytes_left));
+        count = letter < 0x80 ? 1 : letter < 0x800 ? 2 : letter < 0x10000 ? 3 : 4;
+        for (next = count - 1; next > 0; next--, letter /= 64) {
+            bytes[next] = 0x80 + letter % 64; /* Each later byte holds six bits.
+             * pt: Cada byte seguinte leva seis bits. */
+        }
+        bytes[0] = letter + (count == 4 ? 0xF0 : count == 3 ? 0xE0 : count == 2 ? 0xC0 : 0);
     }
-    int c = getchar(), next = count++ == 0 && c >= 0xEF ? ungetc(getchar(), stdin) : 0;
-    if (c + next == 0xFF + 0xFE) { /* FF FE or FE FF at the start marks UTF-16.
-     * pt: FF FE ou FE FF no início marca UTF-16. */
-        mark = getchar();
-    } else if (c == 0xEF && next == 0xBB) { /* The letter FEFF at the start marks UTF-8.
-     * pt: A letra FEFF no início marca UTF-8. */
-        letter = 0xFEC0 + sy_get_pair(0) % 64;
-        bytes_left = letter == 0xFEFF ? 0 : 2;
-    }
-    sy_input.is_utf8 = mark == 0 && bytes_left == 0; //? getchar
-    return next != 0 && (mark != 0 || letter == 0xFEFF) ? sy_getchar() : c;
+    sy_input.is_utf8 = mark == 0 && next == count; //? getchar
+    return next < count ? bytes[next++] : getchar();
 }
 #define sy_getchar() (sy_input.is_utf8 ? getchar() : sy_getchar()) //? getchar
 
@@ -52,7 +54,7 @@ static int sy_after_word;
  * pt: Os primeiros bytes de uma letra acentuada, quando só eles foram lidos como caracteres. */
 static char sy_begun[4];
 
-//- sy_next_word
+//- sy_next_word light
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -64,10 +66,11 @@ static char *sy_next_word(const char *expected, int line) {
     fflush(stdout); /* Shows a question before waiting for its answer. //? !getchar
      * pt: Mostra a pergunta antes de esperar a resposta. */ //? !getchar
     while ((c = sy_getchar()) != EOF && !(length > 0 && isspace(c))) {
-        word = length + 1 < room ? word : (char *)realloc(word, (size_t)(room += room + 32));
+        word = length + 1 < room ? word : (char *)realloc(word, (size_t)(room = 2 * room + 32));
         sy_require(word != NULL, line, SY_SAY(Memory));
         word[length] = (char)c;
-        length += c != '\0' && !isspace(c);
+        length += c == '\0' || isspace(c) ? 0 : 1; /* Blanks before the word do not count.
+         * pt: Os espaços antes da palavra não contam. */
     }
     sy_after_word = c; //? sy_read_line
     sy_require(length > 0, line, SY_SAY(InputEnded, "%s"), expected);
@@ -139,6 +142,8 @@ static double sy_word_to_float(char *word, int line) {
     size_t whole = strspn(first, digits);
     char mark = first[whole];
     size_t decimals = mark == '.' || mark == ',' ? strspn(first + whole + 1, digits) : 0;
+    /* 1,234 could be a thousand and more, or one and a bit.
+     * pt: 1,234 pode ser mil e tanto, ou um e pouco. */
     int is_grouped = mark == ',' && whole >= 1 && whole <= 3 && decimals == 3 && *first != '0';
     sy_require(!is_grouped || first[whole + 4] != '\0', line,
                SY_SAY(Comma, "%.60s"), word);

@@ -49,16 +49,3 @@ static int sy_refill(void) {
  * pt: O próximo byte do bloco. */
 #undef getchar
 #define getchar() (sy_input.next < sy_input.end || sy_refill() ? sy_input.bytes[sy_input.next++] : EOF)
-
-//- sy_unget light
-#include <stdio.h>
-/* Goes back one byte in the block.
- * pt: Volta um byte no bloco. */
-static int sy_unget(int c) {
-    sy_input.next -= c != EOF;
-    return c;
-}
-
-//- ungetc
-#undef ungetc
-#define ungetc(c, file) sy_unget(c)
