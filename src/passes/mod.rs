@@ -7,6 +7,7 @@ mod checks;
 mod code_points;
 mod defaults;
 mod enumerators;
+mod fixed_lists;
 mod fold;
 mod frees;
 mod globals;
@@ -67,6 +68,8 @@ pub fn run(
 fn normalise(program: &mut Program, level: Checks, notes: &mut Notes) {
     lift::capture_variables(program, notes);
     globals::initialise_in_entry(program);
+    fixed_lists::make_arrays(program);
+    peephole::sink_list_declarations(program);
     remainder::use_operator(program, level, notes);
     defaults::mark_read_before_write(program);
     code_points::simplify(program);

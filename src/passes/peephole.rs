@@ -6,7 +6,9 @@
 //! ```
 
 use crate::effects::{EffectAnalysis, Faults, VarSet};
-use crate::ir::{Check, Expr, Guard, Node, Op, Origin, Program, Stmt, StmtKind, Type, VarId};
+use crate::ir::{
+    Check, Expr, Guard, Node, Op, Origin, Placement, Program, Stmt, StmtKind, Type, VarId,
+};
 
 /// How many statements a rewrite looks at, which keeps it linear.
 const FURTHEST: usize = 16;
@@ -56,6 +58,49 @@ fn move_read(program: &Program, stmt: &mut Stmt, before: &mut [Stmt]) -> Option<
         }
     }
     None
+}
+
+/// In a C with helpers before the program, a list that starts empty is declared where it is first
+/// assigned, which spares the helper that replaces one list by another.
+pub fn sink_list_declarations(program: &mut Program) {
+    if !program.target.has_helpers_first {
+        return;
+    }
+    program.rewrite_bodies(|program, _, body| {
+        each_block(&mut body.statements, &mut |statements| {
+            for at in 0..statements.len() {
+                sink_list(program, &mut statements[at..]);
+            }
+            statements.retain(|stmt| !matches!(stmt.kind, StmtKind::Invalid));
+        })
+    });
+}
+
+fn sink_list(program: &Program, statements: &mut [Stmt]) {
+    let [declaration, rest @ ..] = statements else { return };
+    let StmtKind::Declare { var, ref sizes, value: None } = declaration.kind else { return };
+    let is_empty_list = matches!(program[var].ty, Type::List(_))
+        && matches!(sizes[..], [Expr { op: Op::Int(0), .. }]);
+    let has_comment = rest.first().is_some_and(|next| next.is_comment(Placement::Trailing));
+    if !is_empty_list || has_comment || !program[var].is_private() {
+        return;
+    }
+    let Some(first_use) = rest.iter_mut().take(FURTHEST).find(|stmt| names(stmt, var)) else {
+        return;
+    };
+    if let StmtKind::Assign { target, value, .. } = &mut first_use.kind
+        && target.whole_var() == Some(var)
+        && !value.any(&mut |node| node.named_var() == Some(var))
+    {
+        *first_use = Stmt::declare(var, value.take(), first_use.span);
+        declaration.kind = StmtKind::Invalid;
+    }
+}
+
+fn names(stmt: &Stmt, var: VarId) -> bool {
+    let mut found = false;
+    stmt.visit(&mut |node| found |= node.named_var() == Some(var));
+    found
 }
 
 /// A chained assignment saves its targets' indices first. One goes back in place if nothing in the
@@ -150,11 +195,7 @@ pub fn drop_dead_defaults(program: &mut Program) {
 /// Whether the first of the next few statements that names `var` is sure to assign it.
 fn assigns_first(program: &Program, statements: &[Stmt], var: VarId) -> bool {
     let is_var = |node: &Expr| node.named_var() == Some(var);
-    let names_it = |stmt: &&Stmt| {
-        let mut found = false;
-        stmt.visit(&mut |node| found |= is_var(node));
-        found
-    };
+    let names_it = |stmt: &&Stmt| names(stmt, var);
     let assigns = |statements: &[Stmt]| assigns_first(program, statements, var);
     let is_jump =
         |stmt: &Stmt| matches!(stmt.kind, StmtKind::Break | StmtKind::Continue | StmtKind::Goto(_));

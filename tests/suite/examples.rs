@@ -134,7 +134,7 @@ fn whole_files_stay_short() {
         ("grc", Plain, 2.5),
         ("hi", Plain, 2.5),
         ("ci", Plain, 2.5),
-        ("tcn", Plain, 3.4),
+        ("tcn", Plain, 2.5),
     ];
     for (extension, kind, most) in bounds {
         let ratio = whole_file_ratio(extension, kind);

@@ -14,7 +14,11 @@ pub fn common_sizes(
 ) -> Option<Vec<Expr>> {
     let [first, second, ..] = variables else { return None };
     (first.ty.span == second.ty.span).then(|| {
-        checker.sizes(first).into_iter().map(|size| checker.spill(size, "size", out)).collect()
+        let sizes = checker.sizes(first).into_iter().map(|size| match checker.constant(&size) {
+            Some(_) => size,
+            None => checker.spill(size, "size", out),
+        });
+        sizes.collect()
     })
 }
 

@@ -3,7 +3,7 @@
 use super::Orderer;
 use super::lent::{Receiver, is_lent_part};
 use crate::effects::Effects;
-use crate::ir::{BinaryOp, Builtin, Expr, Op, Stmt, StmtKind, Style, Type, Words};
+use crate::ir::{BinaryOp, Builtin, Expr, Format, Op, Padding, Stmt, StmtKind, Style, Type, Words};
 use crate::passes::Reason;
 use crate::source::Span;
 
@@ -47,6 +47,26 @@ fn show_list_by_element(part: &mut Expr) {
         let decimals = Expr::number(2, Type::LONG, part.span);
         part.operands.extend((style == Style::Decimals).then_some(decimals));
         part.op = Op::Show(style.into());
+    }
+}
+
+/// `printf` pads an integer by itself, but puts zeros after a minus, where ours go before it.
+/// That cannot show in a width of two.
+fn pad_by_directive(part: &mut Expr) {
+    let (Op::Builtin(Builtin::Pad), [text, width, filler]) = (&part.op, &mut part.operands[..])
+    else {
+        return;
+    };
+    let (padding, width) = match (&filler.op, &width.op) {
+        (&Op::Char(0x20), &Op::Int(width)) => (Padding::SpacesBefore, width as u32),
+        (&Op::Char(0x30), &Op::Int(width @ ..=2)) => (Padding::Zeros, width as u32),
+        _ => return,
+    };
+    if let Op::Show(format) = text.op
+        && format.style == Style::Plain
+        && text.operands[0].ty.is_integer()
+    {
+        *part = Expr { op: Op::Show(Format { padding, width, ..format }), ..text.take() };
     }
 }
 
@@ -115,6 +135,7 @@ impl Orderer<'_> {
             .map(|part| if part.op == Op::Builtin(Builtin::ListText) { " " } else { ", " })
             .collect();
         parts.iter_mut().for_each(show_list_by_element);
+        parts.iter_mut().for_each(pad_by_directive);
         let is_one_call = is_one_chunk(&parts) && !parts.iter().any(is_array_part);
         if !is_one_call {
             // Nothing is printed until every part has been evaluated.
