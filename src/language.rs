@@ -32,6 +32,8 @@ pub(crate) struct Descriptor {
     pub entry_mark: &'static str,
     /// The first two tokens of every program, where they tell the language from all others.
     pub opening: Option<[&'static str; 2]>,
+    /// Its `if`, `else` and `return`, for messages.
+    pub keywords: [&'static str; 3],
 }
 
 impl Language {
@@ -53,6 +55,7 @@ impl Language {
                 skeleton: ["fun int main() {", "    ", "}"],
                 entry_mark: "main(",
                 opening: None,
+                keywords: ["if", "else", "return"],
             },
             Language::Portugol => &Descriptor {
                 name: "Portugol",
@@ -60,6 +63,7 @@ impl Language {
                 skeleton: ["programa {\n    funcao inicio() {", "        ", "    }\n}"],
                 entry_mark: "programa",
                 opening: Some(["programa", "{"]),
+                keywords: ["se", "senao", "retorne"],
             },
             Language::Grace => &Descriptor {
                 name: "Grace",
@@ -67,6 +71,7 @@ impl Language {
                 skeleton: ["def main(): int {", "    ", "    return 0;\n}"],
                 entry_mark: "main(",
                 opening: None,
+                keywords: ["if", "else", "return"],
             },
             Language::Hi => &Descriptor {
                 name: "HI",
@@ -74,6 +79,7 @@ impl Language {
                 skeleton: ["main() {", "    ", "}"],
                 entry_mark: "main(",
                 opening: None,
+                keywords: ["if", "else", "return"],
             },
             Language::Cida => &Descriptor {
                 name: "Cida",
@@ -81,6 +87,7 @@ impl Language {
                 skeleton: ["code example start", "    ", "finish"],
                 entry_mark: "code ",
                 opening: None,
+                keywords: ["in case that", "otherwise", "return"],
             },
             Language::Tcnpl => &Descriptor {
                 name: "TCNPL",
@@ -88,6 +95,7 @@ impl Language {
                 skeleton: ["@isEntryPoint\nfunction main() is int {", "    ", "    return 0\n}"],
                 entry_mark: "main(",
                 opening: None,
+                keywords: ["if", "else", "return"],
             },
         }
     }

@@ -91,11 +91,7 @@ impl Candidate {
 }
 
 /// The candidates for an error, cheapest first.
-pub fn near(analysis: &Analysis, error: &Diagnostic) -> Vec<Candidate> {
-    // The lexer makes up empty tokens, for the end of the file and for braces that it misses.
-    let is_written =
-        |token: &&Token| token.kind != Kind::LineEnd && token.span.start < token.span.end;
-    let tokens: Vec<Token> = analysis.tokens.iter().filter(is_written).copied().collect();
+pub fn near(analysis: &Analysis, tokens: &[Token], error: &Diagnostic) -> Vec<Candidate> {
     let count = |kind| tokens.iter().filter(|token| token.kind == kind).count() as i64;
     let lexicon = &analysis.dialect.lexicon;
     let mut vocabulary: Vec<(&str, Kind)> =
@@ -106,13 +102,13 @@ pub fn near(analysis: &Analysis, error: &Diagnostic) -> Vec<Candidate> {
     vocabulary.sort_by_key(|&(_, kind)| std::cmp::Reverse(count(kind)));
     let mut builder = Builder {
         analysis,
-        tokens: &tokens,
+        tokens,
         vocabulary,
         unclosed: PAIRS.map(|(open, close)| count(open) - count(close)),
         distance: 0,
         found: Vec::new(),
     };
-    for (at, distance) in window(analysis, &tokens, error) {
+    for (at, distance) in window(analysis, tokens, error) {
         builder.distance = distance;
         builder.changes_of(at);
         builder.insertions_before(at);
@@ -209,9 +205,21 @@ impl Builder<'_> {
         if let Some(next) = self.tokens.get(at + 1).map(|next| next.span) {
             let (second, gap) = (source.slice(next), source.slice(span.after().to(next.before())));
             let gap = if gap.is_empty() && (is_word(text) || is_word(second)) { " " } else { gap };
-            let (slip, swapped) = (Slip::Swapped(span, next), format!("{second}{gap}{text}"));
+            let lead = if previous.is_some_and(|previous| previous.touches(span)) && is_word(second)
+            {
+                " "
+            } else {
+                ""
+            };
+            let (slip, swapped) = (Slip::Swapped(span, next), format!("{lead}{second}{gap}{text}"));
+            let doubles_operator = previous
+                .is_some_and(|previous| source.slice(previous) == second)
+                && matches!(second, "+" | "-");
             // Two words on different lines were not typed in the wrong order.
-            if second != text && !(gap.contains('\n') && is_word(text) && is_word(second)) {
+            if second != text
+                && !doubles_operator
+                && !(gap.contains('\n') && is_word(text) && is_word(second))
+            {
                 self.add(SWAPPED, slip, [None; 2], span.to(next), swapped);
             }
         }
@@ -259,7 +267,10 @@ impl Builder<'_> {
             let ends_line =
                 is_between_lines && (!is_word(text) || matches!(kind, Kind::Open | Kind::Do));
             let (span, new) = match (previous, next) {
-                (Some(previous), _) if is_closing && !is_word(text) => {
+                (Some(previous), _)
+                    if (is_closing && !is_word(text))
+                        || (kind == Kind::Colon && is_between_lines) =>
+                {
                     (previous.span.after(), text.to_owned())
                 }
                 (Some(previous), _) if ends_line || next.is_none() => {

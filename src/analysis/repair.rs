@@ -1,20 +1,23 @@
-//! Least-cost repair of syntax errors, after Diekmann and Tratt's CPCT+, for one token at a time.
+//! Least-cost repair of errors: first the rewrites of `front::hints::rewrites`, and then, for a syntax
+//! error, one token at a time, after Diekmann and Tratt's CPCT+.
 //!
 //! Each candidate is applied to the text, which is then analysed in full. The one that leaves the
-//! fewest errors is reported in the place of the parser's complaint, always as a guess, and the
-//! errors that vanish with it are dropped: one slip is one error.
+//! fewest errors is reported in the place of the first complaint, always as a guess, and the errors
+//! that vanish with it are dropped: one slip is one error.
 
 use super::candidates::{self, Candidate, Cost, Slip};
 use super::preservation::{Contents, Shape};
 use super::trial::{Patch, errors};
 use super::{Analysis, analyse_once};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, Edit, MOST_SHOWN, Severity, Term};
+use crate::front::hints::rewrites::{self, Site};
+use crate::front::token::{Kind, Token};
 use crate::front::{Dialect, lex, parse};
 use crate::source::Source;
 
 /// Work is bounded by the bytes that are read again, so the result is the same on any machine.
 const BUDGET_BYTES: usize = 640 << 10;
-/// In a short file, a repair that so many trials have not found is too unlikely to suggest.
+/// A repair that so many trials have not found is too unlikely to suggest.
 const MOST_TRIALS: usize = 250;
 /// What a trial costs besides its text, in bytes of text.
 const OVERHEAD_BYTES: usize = 300;
@@ -41,36 +44,71 @@ struct Search<'a> {
     /// The repairs of earlier errors, from which each later search goes on.
     accepted: Vec<Edit>,
     budget: usize,
+    /// The tokens that are in the text. The lexer makes up others, for the end and for braces.
+    tokens: Vec<Token>,
 }
 
-/// The diagnostics of `analysis`, with each slip reported once.
+/// The diagnostics of `analysis`, with each mistake reported once.
 pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     let original = analysis.diagnostics.kept();
-    let mut order: Vec<usize> = (0..original.len())
-        .filter(|&at| original[at].code.is_syntax() && original[at].code != Code::TooDeep)
-        .collect();
-    if order.is_empty() || analysis.diagnostics.error_count() > MOST_SHOWN {
+    let is_error = |&at: &usize| original[at].code.severity() == Severity::Error;
+    let mut order: Vec<usize> = (0..original.len()).filter(is_error).collect();
+    if order.is_empty() || order.len() > MOST_SHOWN || analysis.tree.is_cut_short {
         return None;
     }
     // A block that is never closed is reported at its start, but is often the echo of a later slip.
-    order.sort_by_key(|&at| (original[at].code == Code::UnclosedBlock, original[at].span.start));
+    order.sort_by_key(|&at| {
+        let Diagnostic { code, span, .. } = original[at];
+        (!code.is_syntax(), code == Code::UnclosedBlock, span.start)
+    });
     let mut reported: Vec<Option<Diagnostic>> = original.iter().cloned().map(Some).collect();
     let mut is_settled = vec![false; original.len()];
-    let budget = BUDGET_BYTES.min(MOST_TRIALS * (analysis.source.text().len() + OVERHEAD_BYTES));
-    let mut search =
-        Search { analysis, contents: Contents::of(analysis), accepted: Vec::new(), budget };
-    for at in order {
+    let is_written =
+        |token: &&Token| token.kind != Kind::LineEnd && token.span.start < token.span.end;
+    let mut search = Search {
+        analysis,
+        contents: Contents::of(analysis),
+        accepted: Vec::new(),
+        budget: BUDGET_BYTES,
+        tokens: analysis.tokens.iter().filter(is_written).copied().collect(),
+    };
+    let line = |each: &Diagnostic| analysis.source.line(each.span.start);
+    let mut unrepaired = None;
+    for &at in &order {
         if reported[at].is_none() {
             continue;
         }
-        let Some((diagnostic, outcome)) = search.best(at) else { continue };
+        let is_syntax = original[at].code.is_syntax();
+        let mut found = search.rewritten(at);
+        // After an error that no edit mends, the parser is out of step for a while.
+        if is_syntax
+            && found.is_none()
+            && unrepaired == Some(line(&original[at]))
+            && original[at].edits.is_empty()
+        {
+            reported[at] = None;
+            continue;
+        }
+        let is_echo = unrepaired
+            .is_some_and(|earlier| (earlier..=earlier + 1).contains(&line(&original[at])));
+        if found.is_none() && is_syntax && !is_echo {
+            found = search.best(at).map(|(diagnostic, outcome)| (diagnostic, outcome.remains));
+        }
+        if is_syntax && found.as_ref().map_or(&original[at], |found| &found.0).edits.is_empty() {
+            unrepaired = Some(line(&original[at]));
+        }
+        let Some((diagnostic, remains)) = found else { continue };
         is_settled[at] = true;
-        for other in (0..original.len()).filter(|&other| !outcome.remains[other]) {
-            if !is_settled[other] && original[other].code.severity() == Severity::Error {
+        // The rulings say which lines a mistake of meaning is reported on, so those all stay.
+        let reaches_far = is_syntax || diagnostic.code.is_syntax();
+        for other in (0..original.len()).filter(|&other| !remains[other] && !is_settled[other]) {
+            if reaches_far || line(&original[other]) == line(&diagnostic) {
                 reported[other] = None;
             }
         }
-        search.accepted.extend(diagnostic.edits.iter().cloned());
+        if reaches_far {
+            search.accepted.extend(diagnostic.edits.iter().cloned());
+        }
         reported[at] = Some(diagnostic);
     }
     let mut diagnostics = Diagnostics::default();
@@ -92,6 +130,38 @@ fn teaches(error: &Diagnostic) -> bool {
 }
 
 impl Search<'_> {
+    /// The best proposal of the first rule that has a sound one, and which diagnostics it leaves.
+    fn rewritten(&mut self, at: usize) -> Option<(Diagnostic, Vec<bool>)> {
+        let Analysis { source, dialect, program, diagnostics, .. } = self.analysis;
+        let (all, errors_before) = (diagnostics.kept(), diagnostics.error_count());
+        let site = Site::new(source, dialect, &self.tokens, program, &all[at])?;
+        let rules: Vec<Vec<Diagnostic>> = rewrites::proposals(&site).collect();
+        for proposals in rules {
+            if all[at].has_certain_edits() && proposals.iter().any(|it| it.edits == all[at].edits) {
+                return None;
+            }
+            let (advice, edited): (Vec<_>, Vec<_>) =
+                proposals.into_iter().partition(|proposal| proposal.edits.is_empty());
+            let tried = edited.into_iter().filter_map(|proposal| {
+                // Only a syntax error can have hidden others.
+                let outcome = self.trial(at, &proposal.edits)?;
+                (all[at].code.is_syntax() || outcome.errors < errors_before)
+                    .then_some((proposal, outcome))
+            });
+            if let Some((proposal, outcome)) =
+                tried.min_by_key(|(_, left)| (left.errors, left.warnings))
+            {
+                return Some((proposal, outcome.remains));
+            }
+            if let Some(advice) = advice.into_iter().next() {
+                let is_outside = |other: &Diagnostic| advice.span.to(other.span) != advice.span;
+                let remains = all.iter().map(is_outside).collect();
+                return Some((advice, remains));
+            }
+        }
+        None
+    }
+
     /// How to report the diagnostic at `at`, and what its repair leaves.
     fn best(&mut self, at: usize) -> Option<(Diagnostic, Outcome)> {
         let error = &self.analysis.diagnostics.kept()[at];
@@ -105,7 +175,9 @@ impl Search<'_> {
         };
         let mut least = own.as_ref().map(|own| rank(OF_A_GUESS, own));
         let mut found: Vec<(Candidate, Outcome)> = Vec::new();
-        for candidate in candidates::near(self.analysis, error) {
+        for candidate in
+            candidates::near(self.analysis, &self.tokens, error).into_iter().take(MOST_TRIALS)
+        {
             let is_past = least.is_some_and(|(errors, cost)| {
                 candidate.cost > cost + if errors == 0 { 0 } else { PATIENCE }
             });
@@ -152,7 +224,7 @@ impl Search<'_> {
     }
 
     /// `None` unless `edits` remove the diagnostic at `at`, bring no syntax error, and leave no
-    /// error on their own line.
+    /// error on their own line or on its line.
     fn trial(&mut self, at: usize, edits: &[Edit]) -> Option<Outcome> {
         let Analysis { source, dialect, diagnostics, .. } = self.analysis;
         let cost = source.text().len() + OVERHEAD_BYTES;
@@ -164,12 +236,13 @@ impl Search<'_> {
         let is_same = |old: &Diagnostic, new: &Diagnostic| {
             old.code == new.code && patch.moved(old.span).end == new.span.end
         };
-        let line = edited.line(patch.moved(edits.first()?.span).start);
+        let lines = [edits.first()?.span, diagnostics.kept()[at].span]
+            .map(|span| edited.line(patch.moved(span).start));
         let is_acceptable = |new: &Diagnostic| {
             let old = diagnostics.kept().iter().position(|old| is_same(old, new));
             match old {
                 Some(old) => old != at,
-                None => !new.code.is_syntax() && edited.line(new.span.start) != line,
+                None => !new.code.is_syntax() && !lines.contains(&edited.line(new.span.start)),
             }
         };
         // Most candidates fail here, at a fraction of the cost of an analysis.

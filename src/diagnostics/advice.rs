@@ -1,5 +1,5 @@
-//! The way out of a mistake where no edit says it, in the student's own names. Each has its own
-//! arguments, and replaces its diagnostic's general help.
+//! Wording with arguments of its own, in the student's own names. It replaces a diagnostic's general
+//! help, or through `restate` its general message.
 
 use super::Argument;
 use crate::locale::Phrase;
@@ -27,14 +27,14 @@ macro_rules! advice {
 }
 
 advice! {
-    Declare(declaration): "declare it before its first use, as in `{declaration}`", "declare-o antes do primeiro uso, como em `{declaration}`";
+    Declare(declaration): "declare `{here}` above this line, as in `{declaration}`", "declare `{here}` antes desta linha, como em `{declaration}`";
     DefineFunction(name): "check its spelling, or define the function `{name}` above this call", "confira a grafia, ou defina a função `{name}` antes desta chamada";
-    DoWhile(condition): "set a boolean `again` to `true`, then write `while (again) { ... again = {condition}; }`", "dê `true` a uma variável lógica `repetir`, e escreva `while (repetir) { ... repetir = {condition}; }`";
+    DoWhile(condition): "declare `bool again = true;` and write `while (again) { ... again = {condition}; }`", "declare `bool repetir = true;` e escreva `while (repetir) { ... repetir = {condition}; }`";
     Instead(text): "write `{text}`", "escreva `{text}`";
     NoImports: "remove the line: {lang} needs no imports. A program that has them may be for another dialect of the language, which softy2c does not read", "apague a linha: {lang} não importa nada. Um programa com essa linha pode ser de outro dialeto da linguagem, que o softy2c não lê";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
-    SameNumbers(name, ty): "{lang} never mixes integers and floating point: declare `{name}` as {ty} from the start, with whatever it is computed from. For an average, keep the sum and the count as {ty}", "{lang} nunca mistura inteiros e reais: declare `{name}` como {ty} desde o início, junto com o que entra no seu cálculo. Para uma média, guarde a soma e a contagem como {ty}";
-    NoConversions(name, ty): "declare `{name}` as `{ty}` from the start, with whatever it is computed from. For an average, keep the sum and the count in floating point", "declare `{name}` como `{ty}` desde o início, junto com o que entra no seu cálculo. Para uma média, guarde a soma e a contagem como reais";
+    SameNumbers(names, ty): "{lang} never mixes integers and floating point: declare {names} as {ty} too", "{lang} não mistura inteiros e reais: declare também {names} como {ty}";
+    NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";
     Repeat: "multiply in a loop instead", "multiplique em um laço";
     Absolute(value): "test the sign instead: when `{value}` is below zero, use its negative", "teste o sinal: quando `{value}` for menor que zero, use o seu oposto";
@@ -42,21 +42,21 @@ advice! {
     WholeStrings: "strings are used whole here: assign them and compare them like numbers", "aqui as strings são usadas inteiras: atribua e compare como se fossem números";
     Letters(name): "a string has no indices or length; to work on letters, read them one by one into a `char`, or into an array such as `char {name}[20]`", "uma string não tem índices nem tamanho; para lidar com letras, leia uma a uma em um `char`, ou em um vetor como `char {name}[20]`";
     ReadInto(statement): "input goes straight into a variable, in a statement of its own: `{statement}`", "a entrada vai direto para uma variável, em um comando só dela: `{statement}`";
-    HoldFirst: "store each side that has a call in a variable first, so that it runs once; then the remainder of `a` by `b` is `a - a / b * b`", "guarde antes em uma variável cada lado que tem chamada, para que rode uma só vez; o resto de `a` por `b` é então `a - a / b * b`";
-    CompareEach: "compare each value in full", "compare cada valor por extenso";
+    HoldFirst(call): "save `{call}` in a variable first; the remainder of `a` by `b` is then `a - a / b * b`", "guarde o resultado de `{call}` em uma variável; depois use `a - a / b * b`";
+    CompareEach: "repeat the variable in each comparison", "repita a variável em cada comparação";
     ForOrWhile: "the `for` of {lang} counts with a new variable of its own, between limits that do not change; any other loop is a `while`", "o `for` de {lang} conta com uma variável nova, só dele, entre limites que não mudam; qualquer outro laço é um `while`";
     EachElement: "count over the indices, and take each element", "percorra os índices, e pegue cada elemento";
     OneStatementALine: "each statement goes on its own line, with nothing after it", "cada comando fica em sua própria linha, sem nada depois dele";
     FormatFirst: "`format` takes a text literal and its values, as in `format(\"%int\", n)`, or a number and its decimals, as in `format(x, 2)`", "`format` recebe um texto literal e os seus valores, como em `format(\"%int\", n)`, ou um número e as casas decimais, como em `format(x, 2)`";
     Form(form): "in {lang} this looks like `{form}`", "em {lang} isto tem a forma `{form}`";
     Block(open, close): "a block goes between `{open}` and `{close}`, with no other word around it", "um bloco fica entre `{open}` e `{close}`, sem outra palavra em volta";
-    ElseCondition(own): "`else` takes no condition; a branch that has one starts with `{own}`", "`else` não leva condição; um ramo com condição começa com `{own}`";
+    ElseCondition(own): "`{else}` takes no condition; to test another one, write `{own}`", "`{else}` não leva condição; para testar outra, escreva `{own}`";
     WholeCondition: "one pair of parentheses goes around the whole condition", "um par de parênteses envolve a condição inteira";
-    LastComma: "write the next item after the comma, or remove it", "escreva o próximo item depois da vírgula, ou apague-a";
+    LastComma: "write the next item after the comma, or remove it", "escreva o próximo item depois da vírgula, ou apague a vírgula";
     Commas: "commas separate the items of a list", "os itens de uma lista são separados por vírgulas";
     InsideParentheses: "no `;` goes inside these parentheses", "não vai `;` dentro destes parênteses";
-    JoinTests(and, or): "write each comparison in full, and join them with `{and}` or `{or}`", "escreva cada comparação por extenso, e junte-as com `{and}` ou `{or}`";
-    ExtraParenthesis: "this `)` closes nothing: remove it, or add its `(`", "este `)` não fecha nada: apague-o, ou acrescente o seu `(`";
+    JoinTests(and, or): "repeat the variable in each comparison, and join them with `{and}` or `{or}`", "repita a variável em cada comparação, e junte as comparações com `{and}` ou `{or}`";
+    ExtraParenthesis: "this `)` closes nothing: remove it, or add its `(`", "este `)` não fecha nada: apague este `)`, ou coloque o `(` que falta";
     Times: "a product always needs its `*`", "uma multiplicação sempre precisa do `*`";
     DigitsThenLetters(product): "a name cannot start with a digit; to multiply, write `{product}`", "um nome não pode começar com dígito; para multiplicar, escreva `{product}`";
     OneWord(name): "a name is one word, such as `{name}`; two names need a comma between them", "um nome é uma palavra só, como `{name}`; dois nomes precisam de uma vírgula entre eles";
@@ -67,10 +67,10 @@ advice! {
     OneIndex: "a pair of brackets holds one index or size", "cada par de colchetes guarda um só índice ou tamanho";
     InnerQuote: "inside a string, write a quote as `\\\"`; between a string and a value goes a comma", "dentro de uma string, as aspas se escrevem `\\\"`; entre uma string e um valor vai uma vírgula";
     Quote: "text goes between double quotes", "um texto fica entre aspas duplas";
-    DeclareOrQuote(declaration, word): "declare it before its first use, as in `{declaration}`; if you mean the word itself, write `\"{word}\"`", "declare-o antes do primeiro uso, como em `{declaration}`; se você quer a própria palavra, escreva `\"{word}\"`";
+    DeclareOrQuote(declaration, word): "if you mean the word itself, write `\"{word}\"`; if it is a variable, declare it above, as in `{declaration}`", "se você quer a própria palavra, escreva `\"{word}\"`; se é uma variável, declare antes, como em `{declaration}`";
     OnlyVariables(read, print): "`{read}` takes only variables, and no format; print a question before it, with `{print}`", "`{read}` recebe só variáveis, sem formato; imprima a pergunta antes, com `{print}`";
     ValuesOutside: "the values go after the closing quote", "os valores ficam depois das aspas que fecham o texto";
-    PrintApart(statement): "`+` does not join a text to a value; to print both, write `{statement}`", "`+` não junta um texto a um valor; para imprimir os dois, escreva `{statement}`";
+    PrintApart(statement): "`{here}` does not join a text to a value; to print both, write `{statement}`", "`{here}` não junta um texto a um valor; para imprimir os dois, escreva `{statement}`";
     QuoteSymbol: "a character goes between single quotes", "um caractere fica entre aspas simples";
     Percentage: "`%` does not make a percentage: ten percent is `0.1`", "`%` não indica porcentagem: dez por cento é `0.1`";
     OneTarget: "assign one variable at a time; to swap two, keep one in a third variable first", "atribua a uma variável por vez; para trocar duas, guarde antes uma delas em uma terceira";
@@ -81,14 +81,82 @@ advice! {
     NoNull: "{lang} has no null: use an ordinary value, such as zero or an empty string", "{lang} não tem valor nulo: use um valor comum, como zero ou uma string vazia";
     NoExit: "a program ends when its main function returns", "o programa termina quando a função principal retorna";
     Larger: "compare the two values in a condition, and keep the one that you want", "compare os dois valores em uma condição, e guarde o que você quer";
-    OthersVariable(declaration, line): "the one on line {line} belongs to another function: pass it as a parameter, or declare a new one here, as in `{declaration}`", "o da linha {line} pertence a outra função: passe-o como parâmetro, ou declare um novo aqui, como em `{declaration}`";
+    OthersVariable(line): "the `{here}` on line {line} exists only inside its own function. To use it in this one, pass it as a parameter", "a variável `{here}` da linha {line} só existe dentro da função dela. Para usar nesta, passe como parâmetro";
     EachInLoop: "work on one element at a time, in a loop", "trabalhe com um elemento por vez, em um laço";
     NotBindsFirst(operator): "`{operator}` applies only to what comes right after it; put a comparison between parentheses", "`{operator}` vale só para o que vem logo depois; ponha a comparação entre parênteses";
-    TextIsNoNumber(ty): "{lang} does not turn text into a number: write the number without quotes, or read it straight into a variable of type {ty}", "{lang} não converte texto em número: escreva o número sem aspas, ou leia-o direto para uma variável do tipo {ty}";
+    TextIsNoNumber(ty): "a text is never a number, even if it has only digits: write numbers without quotes, and keep them in variables of type {ty}", "um texto nunca é um número, mesmo que só tenha dígitos: escreva os números sem aspas, e guarde em variáveis do tipo {ty}";
     KeepDecimals(ty): "{lang} does not drop decimals by itself: declare what receives this value as {ty}", "{lang} não descarta as casas decimais: declare como {ty} o que recebe este valor";
     AsString(ty): "declare a `{ty}` instead, and put its text between double quotes", "declare uma `{ty}`, com o texto entre aspas duplas";
     TextVariable(declaration): "a `char` holds one letter, and an array of them is not a text here; to keep a word, declare `{declaration}`", "um `char` guarda uma só letra, e aqui um vetor de `char` não é um texto; para guardar uma palavra, declare `{declaration}`";
     WholeDivision: "`/` keeps the decimals here; for the whole part of `a / b`, write `(a - a % b) / b`", "aqui `/` mantém as casas decimais; para a parte inteira de `a / b`, escreva `(a - a % b) / b`";
     DoubledOrSwapped: "a symbol is doubled or out of place; write it like this", "há um símbolo repetido ou fora do lugar; escreva assim";
     OneText: "`textOut` takes one value, and perhaps a line width; join several with `format`", "`textOut` recebe um valor e, se quiser, a largura da linha; junte vários com `format`";
+    QuoteWord: "without quotes, `{here}` is read as a variable. If you mean the letter or the word itself, put it in quotes", "sem aspas, `{here}` é lido como uma variável. Se você quer a própria letra ou palavra, ponha entre aspas";
+    ValueOrType(wanted, found): "give `{there}` a value of type {wanted}; or, if it is meant to hold this one, declare it as {found}", "dê a `{there}` um valor do tipo {wanted}; ou, se a ideia é guardar este, declare a variável como {found}";
+    ChooseWithIf: "choose between the two values with `{if}` and `{else}`", "escolha entre os dois valores com `{if}` e `{else}`";
+    WithoutMethods: "do it with assignments, comparisons and loops. An array keeps the size that it is declared with: store each value at an index, as in `v[i]`", "faça isso com atribuições, comparações e laços. Um vetor fica com o tamanho declarado: guarde cada valor em uma posição, como em `v[i]`";
+    CallIt: "to call `{here}`, write `{here}()`, with its arguments, if it has any, between the parentheses", "para chamar `{here}`, escreva `{here}()`, com os argumentos, se houver, entre os parênteses";
+    ResultByReturn: "a function gives its result with `{return}`, not by assigning to its own name", "uma função entrega o resultado com `{return}`, e não atribuindo ao próprio nome";
+    GiveResultType(name): "for `{name}` to give a value, write the type of that value before its name", "para `{name}` devolver um valor, escreva o tipo desse valor antes do nome dela";
+    ReturnOrNoResult(own): "end `{here}` with `{return}` and its result. If it has no result to give, declare it as `{own} {here}`", "termine `{here}` com `{return}` e o resultado. Se ela não tem resultado para dar, declare como `{own} {here}`";
+    ArrayParameter: "for `{there}` to take a whole array, write `[]` after its name", "para `{there}` receber um vetor inteiro, escreva `[]` depois do nome";
+    OneElement: "pass one element, as in `{here}[0]`; or, for the function to take the whole array, declare `{there}[]`", "passe um elemento, como em `{here}[0]`; ou, para a função receber o vetor inteiro, declare `{there}[]`";
+    MatchParameters(head): "give one value for each parameter of `{head}`, in that order", "passe um valor para cada parâmetro de `{head}`, nessa ordem";
+    MoveCalleeOut: "`{here}` is written inside another function: move it out, to above the function that calls it", "`{here}` está escrita dentro de outra função: passe essa função para fora, acima da função que faz a chamada";
+    FromLibrary(call, library): "write `{call}`, and put `inclua biblioteca {library}` at the start of `programa`", "escreva `{call}`, e coloque `inclua biblioteca {library}` no começo de `programa`";
+    UntilIsWhileNot: "the loop ends with `enquanto`, and repeats while its condition holds: use the opposite condition", "o laço termina com `enquanto`, e repete enquanto a condição vale: use a condição contrária";
+    CaseIsNoCondition: "a `caso` takes one value, never a comparison. For ranges, use `se` and `senao se` instead of `escolha`", "um `caso` leva um valor, nunca uma comparação. Para faixas de valores, use `se` e `senao se` no lugar do `escolha`";
+    ChooseByCondition(test): "`escolha` works only on an `inteiro` or a `caracter`. Use `se ({test}) { ... } senao se (...) { ... }` instead", "o `escolha` só funciona com `inteiro` ou `caracter`. No lugar dele, use `se ({test}) { ... } senao se (...) { ... }`";
+    RemainderOfIntegers: "only integers have a remainder: declare both sides as integers", "só inteiros têm resto: declare os dois lados como inteiros";
+    TextsHaveNoOrder: "two texts can only be tested for being equal or different, with `==` and `!=`", "entre dois textos só dá para testar se são iguais ou diferentes, com `==` e `!=`";
+    NoRounding: "{lang} has no function that rounds. To show fewer decimals, say how many when you print the number", "{lang} não tem função para arredondar. Para mostrar menos casas decimais, diga quantas na hora de imprimir o número";
+    EachSeparately(first): "give each element its value separately, as in `{first}`", "dê o valor de cada elemento separadamente, como em `{first}`";
+    ValueAfterText: "write its value after the text, following a comma", "escreva o valor depois do texto, após uma vírgula";
+    SizeNotRange: "the brackets hold how many elements there are, and the indices then start at 0", "entre os colchetes vai a quantidade de elementos, e os índices começam em 0";
+    TextNeedsNoSize: "one text needs no size, however long it is: with brackets, `{here}` is an array of texts", "um texto não precisa de tamanho, por maior que seja: com colchetes, `{here}` é um vetor de textos";
+    ArrayByName(name): "to pass the whole array, write just `{name}`", "para passar o vetor inteiro, escreva só `{name}`";
+    LeaveOut: "it is not needed here, so remove `{here}`", "aqui isso não é necessário; apague `{here}`";
+    StartWithType: "a declaration starts with the variable's type", "a declaração começa pelo tipo da variável";
+    ResultOrType(name, found): "return a value of the type in the head of `{name}`; or, if this is what it should give, change that type to {found}", "retorne um valor do tipo que está no cabeçalho de `{name}`; ou, se é isto que ela deve devolver, mude aquele tipo para {found}";
+    ResultsByParameters: "return one of the values, and store the other in a parameter; or write a function for each", "retorne um dos valores e guarde o outro em um parâmetro; ou escreva uma função para cada um";
+    CalleesVariable(callee): "`{here}` exists only inside `{callee}`. Give it back from there with `{return}`, and store the result here, as in `x = {callee}(...)`", "`{here}` só existe dentro de `{callee}`. Devolva o valor de lá com `{return}`, e guarde o resultado aqui, como em `x = {callee}(...)`";
+    EntryHasNoResult: "the program ends by itself; to end it sooner, write `{return}` with nothing after it", "o programa termina sozinho; para terminar antes, escreva `{return}` sem nada depois";
+    Redeclare(wanted): "declare `{here}` as {wanted}, or use another variable of that type", "declare `{here}` como {wanted}, ou use outra variável desse tipo";
+    RepeatInLoop: "to repeat a text, print it in a loop; to calculate, use a variable that holds a number", "para repetir um texto, use um laço; para fazer contas, use uma variável numérica";
+    CharacterIsNoNumber: "a character is not a number here: compare it with other characters, between single quotes", "aqui um caractere não é um número: compare com outros caracteres, entre aspas simples";
+    CounterEnded: "a loop's counter exists only inside that loop. If this belongs to the loop, move it in; if not, copy `{here}` there to a variable that is declared before the loop", "o contador só existe dentro do laço. Se isto faz parte do laço, passe para dentro dele; se não, copie `{here}` lá dentro para uma variável declarada antes do laço";
+
+    // These replace a message.
+    Unexpected(close): "`{here}` cannot come here, before the `{close}`", "`{here}` não pode vir aqui, antes do `{close}`";
+    IndexCount(name, count): "an element of `{name}` takes {count} {count:index|indices}", "um elemento de `{name}` leva {count} {count:índice|índices}";
+    GroupedDigits: "a number has no mark between its thousands, and a point before its decimals", "um número não leva ponto nos milhares, e a parte decimal vem depois de um ponto";
+    NoUnits: "`{here}` has a unit or a currency sign, but a number in a program is only digits", "`{here}` tem unidade ou símbolo de moeda, mas em um programa o número vai sozinho";
+    DigitFirst: "`{here}` cannot be a name, because it starts with a digit", "`{here}` não pode ser um nome, porque começa com um dígito";
+    NotCode: "this line is not a statement; it looks like a comment", "esta linha não é um comando; parece um comentário";
+    ColonForBraces: "in {lang}, a body goes between `{` and `}`, not after a `:`", "em {lang}, o corpo fica entre `{` e `}`, e não depois de `:`";
+    DeclareBeforeReading: "a variable is declared before it is read, so `{here}` cannot stand here", "a variável é declarada antes da leitura; por isso `{here}` não pode ficar aqui";
+    NoDefaults: "a parameter has no default value: remove the `=` and the value, and give it in each call", "um parâmetro não tem valor padrão: apague o `=` e o valor, e passe esse valor em cada chamada";
+    NoNamedArguments: "a call gives only the values, in order, without the parameters' names", "a chamada passa só os valores, na ordem, sem os nomes dos parâmetros";
+    OneResult: "in {lang}, a function gives only one result", "em {lang}, uma função devolve um resultado só";
+    SplitUpdate: "`{here}` is not a way to change a variable", "`{here}` não serve para alterar uma variável";
+    MissingTimes: "a `*` is missing before `{here}`", "falta um `*` antes de `{here}`";
+    MissingAtEnd(token): "`{token}` is missing at the end of this line", "falta `{token}` no fim desta linha";
+    DirectiveWithoutValue: "`{here}` has no value to print", "`{here}` ficou sem valor para mostrar";
+    ValuesWithoutDirective(values): "there {values:is|are} {values} {values:value|values}, but the text has no `%d`, `%f` or `%s` to show {values:it|them}", "há {values} {values:valor|valores}, mas o texto não tem nenhum `%d`, `%f` ou `%s` para {values:mostrá-lo|mostrá-los}";
+    PercentJoinsNothing: "in {lang}, a comma goes between a text and its values, not a `%`", "em {lang}, entre o texto e os valores vai uma vírgula, e não `%`";
+    NoOutputOptions: "{lang} prints just what you give it, with no space or line break added, so it has no `{here}`", "{lang} mostra só o que você passa, sem acrescentar espaço nem quebra de linha; por isso não existe `{here}`";
+    NoColonFormats: "{lang} does not set the decimals with `{here}`", "{lang} não define as casas decimais com `{here}`";
+    OneTypeEach: "a declaration has one type, so `{here}` must start a new one", "cada declaração tem um só tipo; por isso `{here}` precisa começar outra";
+    SemicolonsInFor: "the three parts of this loop are separated by `;`, not by commas", "as três partes deste laço são separadas por `;`, e não por vírgula";
+    BracketsForEach: "each index of a matrix goes in brackets of its own", "cada índice da matriz vai em seu próprio par de colchetes";
+    NoMethods(name): "`{name}` is a variable, and in {lang} nothing follows a variable after a dot", "`{name}` é uma variável, e em {lang} não se usa ponto depois de uma variável";
+    FunctionAlone: "`{here}` is a function, but it is not being called", "`{here}` é uma função, mas não está sendo chamada";
+    ResultTypeFirst: "in {lang}, the type of the result comes before the function's name", "em {lang}, o tipo do resultado vem antes do nome da função";
+    NoFrame: "the file must start with `programa {`, and end with its `}`", "o arquivo precisa começar com `programa {`, e terminar com o `}` dele";
+    IncludeOutside: "`inclua` goes at the start of `programa`, above every function", "o `inclua` fica no começo de `programa`, acima de todas as funções";
+    OneValueACase: "a `caso` takes one value; several can stand one below the other", "cada `caso` leva um só valor; vários podem ficar um embaixo do outro";
+    StepsAway(name): "`{name}` moves away from its limit, so this loop will not end as you mean it to", "`{name}` se afasta do limite; por isso este laço não vai terminar como você espera";
+    TurnTheStep(name): "check whether `{name}` should go up or down, and the sign in the condition", "confira se `{name}` deve aumentar ou diminuir, e o sinal da condição";
+    SameArguments: "`{here}` calls itself with the very same values, so it will never get to an end", "`{here}` chama a si mesma com os mesmos valores; assim ela nunca chega ao fim";
+    GetCloser: "give the call a value that is closer to the simplest case, such as `n - 1`", "passe na chamada um valor mais perto do caso mais simples, como `n - 1`";
 }

@@ -14,6 +14,8 @@ pub use catalog::Code;
 pub use lesson::{code_list, lesson};
 pub use render::{render, render_fixed};
 pub use terms::Term;
+#[cfg(test)]
+pub use worded::KEYWORD_GAPS;
 pub use worded::word;
 
 use crate::source::{Span, printable};
@@ -64,18 +66,20 @@ impl Argument {
     }
 }
 
-/// A quotation of the program that fits in a one-line message.
+/// A quotation of the program that fits in a one-line message. It is cut between words.
 pub fn shortened(text: &str) -> String {
-    const LONGEST: usize = 72;
+    const LONGEST: usize = 100;
     let cut =
         text.char_indices().enumerate().find(|&(count, (_, c))| count == LONGEST || c == '\n');
-    match cut {
-        Some((_, (at, _))) => printable(&text[..at]) + "...",
-        None => printable(text),
-    }
+    let Some((_, (at, next))) = cut else { return printable(text) };
+    let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
+    let whole_words =
+        if is_in_word(next) { text[..at].trim_end_matches(is_in_word) } else { &text[..at] };
+    // A single word that long has to be cut.
+    printable(if whole_words.is_empty() { &text[..at] } else { whole_words }) + "..."
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Edit {
     pub span: Span,
     pub replacement: String,
@@ -109,6 +113,8 @@ pub struct Diagnostic {
     pub alternatives: Vec<Vec<Edit>>,
     pub certainty: Certainty,
     pub advice: Option<Box<Advice>>,
+    /// Replaces the catalog entry's message, where more is known of the cause.
+    pub message: Option<Box<Advice>>,
 }
 
 impl Code {
@@ -133,6 +139,7 @@ impl Diagnostic {
             alternatives: vec![],
             certainty: Certainty::Guess,
             advice: None,
+            message: None,
         }
     }
 
@@ -174,6 +181,10 @@ impl Diagnostic {
 
     pub fn advise(self, advice: Advice) -> Diagnostic {
         Diagnostic { advice: Some(Box::new(advice)), ..self }
+    }
+
+    pub fn restate(self, message: Advice) -> Diagnostic {
+        Diagnostic { message: Some(Box::new(message)), ..self }
     }
 
     pub fn has_certain_edits(&self) -> bool {

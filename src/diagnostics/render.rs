@@ -21,7 +21,7 @@ pub fn render(diagnostics: &Diagnostics, source: &Source, options: &Options) -> 
     let shown = diagnostics.shown();
     let mut report = String::new();
     for diagnostic in &shown {
-        let worded = word(diagnostic, options);
+        let worded = word(diagnostic, source, options);
         report += &match options.message_format {
             MessageFormat::Human => human::render(&worded, source, options.locale, options.color),
             MessageFormat::Short => short(&worded, source),
@@ -44,7 +44,7 @@ pub fn render(diagnostics: &Diagnostics, source: &Source, options: &Options) -> 
 
 /// One line about a mistake that has been corrected.
 pub fn render_fixed(diagnostic: &Diagnostic, source: &Source, options: &Options) -> String {
-    let worded = word(diagnostic, options);
+    let worded = word(diagnostic, source, options);
     if options.message_format == MessageFormat::Json {
         let mut object = to_json(&worded, source, options.locale);
         object["fixed"] = true.into();

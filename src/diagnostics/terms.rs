@@ -26,6 +26,7 @@ crate::locale::phrases! {
         PlainParameter: "a parameter without a size or a value", "um parâmetro sem tamanho nem valor";
         EndOfLine: "the end of the line", "o fim da linha";
         EndOfFile: "the end of the file", "o fim do arquivo";
+        AsksForType: "this is what asks for {wanted}", "é isto que pede {wanted}";
         LeftOperand: "this is {left}", "isto é {left}";
         RightOperand: "this is {right}", "isto é {right}";
         StartsWithLetter: "starts with a letter", "começa com uma letra";
@@ -38,7 +39,7 @@ crate::locale::phrases! {
         NoExponents: "this language has no exponent notation", "esta linguagem não tem notação com expoente";
         WholeExponent: "an integer takes no negative exponent", "um inteiro não aceita expoente negativo";
         NoCharacters: "this language has strings only", "esta linguagem só tem strings";
-        NotAscii: "a character is ASCII, without accents; use a string", "um caractere é ASCII, sem acentos; use uma string";
+        NotAscii: "a character cannot have an accent; use a string", "um caractere não pode ter acento; use uma string";
         NoEmptyCharacter: "they must hold one character, even if it is a space", "elas precisam conter um caractere, nem que seja um espaço";
         CaseLabel: "a `caso`", "um `caso`";
         NumberOrCharacter: "an integer or a character", "um inteiro ou um caractere";
@@ -49,7 +50,7 @@ crate::locale::phrases! {
         HiddenLocal: "the function already has a variable with this name", "a função já tem uma variável com este nome";
         EarlierCase: "this variable is declared in an earlier case", "esta variável é declarada em um caso anterior";
         StepAsValue: "it uses the new value, even after the name; give this a statement of its own", "ele usa o valor novo, mesmo depois do nome; escreva isto em um comando separado";
-        Ungrouped: "it does not compute the right side first; put that in parentheses", "ele não calcula antes o lado direito; ponha-o entre parênteses";
+        Ungrouped: "it does not compute the right side first; put that in parentheses", "ele não calcula antes o lado direito; ponha o lado direito entre parênteses";
         NoFallThrough: "with a label that is not a literal, it never runs on into the next case", "com um rótulo que não é literal, ele nunca segue para o próximo caso";
         BreakAfterBrace: "it ignores a `pare` outside the braces; move this one inside", "ele ignora um `pare` fora das chaves; passe este para dentro";
         SeveralCharacters: "they are for one character", "elas guardam um só caractere";

@@ -36,7 +36,7 @@ pub struct Problem {
 /// Those that a report would show.
 pub fn problems(analysis: &Analysis, options: &Options) -> Vec<Problem> {
     let problem = |diagnostic: &Diagnostic| {
-        let worded = diagnostics::word(diagnostic, options);
+        let worded = diagnostics::word(diagnostic, analysis.source, options);
         Problem {
             place: diagnostic.span.range(),
             code: diagnostic.code.entry().id,

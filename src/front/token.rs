@@ -39,6 +39,31 @@ impl Kind {
         matches!(self, Less | LessEqual | Greater | GreaterEqual | Equal | NotEqual)
     }
 
+    /// `=`, or one of its short forms.
+    pub fn is_assignment(self) -> bool {
+        use Kind::*;
+        matches!(
+            self,
+            Assign
+                | PlusAssign
+                | MinusAssign
+                | StarAssign
+                | SlashAssign
+                | PercentAssign
+                | PlusPlus
+                | MinusMinus
+        )
+    }
+
+    /// What the token adds to the number of parentheses and square brackets that are open.
+    pub fn bracket_depth_change(self) -> isize {
+        match self {
+            Kind::LeftParen | Kind::LeftBracket => 1,
+            Kind::RightParen | Kind::RightBracket => -1,
+            _ => 0,
+        }
+    }
+
     /// Whether a line that opens with this token is surely a new statement.
     pub fn opens_statement(self) -> bool {
         use Kind::*;

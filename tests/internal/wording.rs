@@ -1,8 +1,8 @@
 //! Checks on all the wording at once, wherever its home is.
 
 use crate::Language;
-use crate::diagnostics::Term;
 use crate::diagnostics::{Advice, Code};
+use crate::diagnostics::{KEYWORD_GAPS, Term};
 use crate::explain::Label;
 use crate::locale::{Phrase, Piece, pieces};
 use crate::passes::Reason;
@@ -13,7 +13,9 @@ fn gaps(text: &'static str) -> BTreeSet<&'static str> {
         Piece::Gap { name, .. } => Some(name),
         Piece::Text(_) => None,
     });
-    names.filter(|name| *name != "lang").collect()
+    names
+        .filter(|name| !["lang", "here", "there"].contains(name) && !KEYWORD_GAPS.contains(name))
+        .collect()
 }
 
 #[test]

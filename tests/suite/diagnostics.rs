@@ -1,4 +1,5 @@
 //! Rejected programs. A line that ends in `~~ CODE` must get that diagnostic, and no line any other.
+//! A `help` section holds text of the first one's help.
 
 use crate::cases::{self, Case};
 use crate::snapshots::assert_snapshot;
@@ -55,7 +56,8 @@ fn each_mistake_gets_one_diagnostic() {
             .iter()
             .map(|each| format!("{} {}", each["span"]["line"], each["code"].as_str().unwrap()))
             .collect();
-        if marks.collect::<Vec<_>>() != found_marks {
+        let says = |text| found[0]["help"].as_str().is_some_and(|help| help.contains(text));
+        if marks.collect::<Vec<_>>() != found_marks || !case.section("help").is_none_or(says) {
             wrong.push(format!("{}.{}: found {found_marks:?}", case.name, case.extension));
         }
     }

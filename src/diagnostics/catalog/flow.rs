@@ -5,10 +5,10 @@ entries! {
         title: "a function that can end without a result", "uma função que pode terminar sem resultado";
         message: "`{name}` can reach its end without returning a value",
             "`{name}` pode chegar ao fim sem retornar um valor";
-        related: "a path gets here",
-            "um caminho chega aqui";
-        help: "end it with a `return` and its result, after any `if` or loop",
-            "termine-a com um `return` e o resultado, depois de qualquer `if` ou laço";
+        related: "the function can get here without a `{return}`",
+            "a função pode chegar aqui sem `{return}`";
+        help: "put a `{return}` with the result at the end of `{name}`, outside every `{if}` and loop",
+            "coloque um `{return}` com o resultado no fim de `{name}`, fora de qualquer `{if}` ou laço";
         lesson: "Every path must end in a `return`. Conditions are not evaluated for this: an `if` needs its `else`, and a loop may run zero times.",
             "Todo caminho precisa terminar em um `return`. As condições não são avaliadas para isso: um `if` precisa do `else`, e um laço pode rodar zero vezes.";
         Softy: "fun int sign(int n) {\n    if (n < 0) { return -1; }\n}\nfun int main() { }"
@@ -21,6 +21,8 @@ entries! {
             "`{name}` precisa retornar um valor";
         related: "its result is declared here",
             "o resultado é declarado aqui";
+        help: "write the result after `{return}`",
+            "escreva o resultado depois do `{return}`";
         lesson: "A function with a result type gives a value of that type at every `return`.",
             "Uma função com tipo de resultado entrega um valor desse tipo em todo `return`.";
         Softy: "return;"
@@ -34,7 +36,7 @@ entries! {
         related: "declared here",
             "declarado aqui";
         help: "remove the value, or give the function a result type",
-            "remova o valor, ou dê à função um tipo de resultado";
+            "apague o valor, ou dê à função um tipo de resultado";
         lesson: "Drop the value, or give the function a result type.",
             "Tire o valor, ou dê à função um tipo de resultado.";
         Softy: "proc one() { return 1; }\nfun int main() { }"
@@ -43,8 +45,10 @@ entries! {
 
     JumpOutsideLoop(word) = "E0504" {
         title: "a jump outside a loop", "um desvio fora de um laço";
-        message: "`{word}` is not inside a loop of this subprogram",
-            "`{word}` não está dentro de um laço deste subprograma";
+        message: "`{word}` is not inside a loop, so there is nothing for it to leave",
+            "`{word}` não está dentro de um laço; por isso não tem de onde sair";
+        help: "remove the `{word}`; or, to end the function or the program here, write `{return}`",
+            "apague o `{word}`; ou, para encerrar aqui a função ou o programa, escreva `{return}`";
         lesson: "A jump belongs to the nearest loop around it. To leave a subprogram, use `return`.",
             "O desvio pertence ao laço mais próximo que o envolve. Para sair de um subprograma, use `return`.";
         Grace: "stop;"
@@ -57,8 +61,8 @@ entries! {
             "`{name}` pode estar sem valor aqui";
         related: "declared here, and not set since",
             "declarada aqui, e sem valor desde então";
-        help: "give it a value before this, on every path",
-            "dê um valor a ela antes disto, em todos os caminhos";
+        help: "give `{name}` a value before this line, whichever way the conditions go",
+            "dê um valor a `{name}` antes desta linha, qualquer que seja o resultado das condições";
         lesson: "A variable must be set on every path to its use. Conditions are not evaluated for this, and a loop may run zero times.",
             "A variável precisa receber valor em todo caminho até o seu uso. As condições não são avaliadas para isso, e um laço pode rodar zero vezes.";
         Cida: "alterable number n.\nin case that (yes) do n << 1.\nshow(n)."
@@ -69,10 +73,10 @@ entries! {
         title: "a constant set twice", "uma constante que recebe valor duas vezes";
         message: "`{name}` is unalterable, and may already be set",
             "`{name}` é inalterável e pode já ter valor";
-        related: "a path to here sets it first",
-            "um caminho até aqui lhe dá valor antes";
+        related: "it may already have got its value here",
+            "pode já ter recebido o valor aqui";
         lesson: "An unalterable name is set once on each path. Two branches of one choice may each set it.",
-            "Um nome inalterável recebe valor uma vez em cada caminho. Dois ramos de uma mesma escolha podem, cada um, dar-lhe valor.";
+            "Um nome inalterável recebe valor uma vez em cada caminho. Dois ramos de uma mesma escolha podem dar um valor cada um.";
         Cida: "unalterable number n.\nn << 1.\nn << 2."
             => "alterable number n.\nn << 1.\nn << n + 1."
     }
@@ -84,7 +88,7 @@ entries! {
         related: "this loop may repeat",
             "este laço pode se repetir";
         lesson: "Declare it inside the loop's block, and each pass has its own.",
-            "Declare-a dentro do bloco do laço, e cada volta terá a sua.";
+            "Com a declaração dentro do bloco do laço, cada volta tem a sua.";
         Cida: "unalterable number n.\nas long as (no) do n << 1."
             => "as long as (no) do start\n    unalterable number n << 1.\n    show(n).\nfinish"
     }

@@ -5,12 +5,12 @@ entries! {
         title: "a recursion with no end", "uma recursão sem fim";
         message: "`{name}` always calls itself, so the program will stop with a full stack",
             "`{name}` sempre chama a si mesma; o programa vai parar com a pilha cheia";
-        related: "no path returns before this call",
-            "nenhum caminho retorna antes desta chamada";
+        related: "nothing returns before this call",
+            "nada retorna antes desta chamada";
         help: "first test for the simplest case, and return its answer",
             "teste antes o caso mais simples, e retorne a resposta dele";
         lesson: "A recursive function needs a base case: a path that returns without calling it again.",
-            "Uma função recursiva precisa de um caso base: um caminho que retorna sem chamá-la de novo.";
+            "Uma função recursiva precisa de um caso base: um caminho que retorna sem fazer outra chamada.";
         Softy: "fun int sum(int n) { return n + sum(n - 1); }\nfun int main() { }"
             => "fun int sum(int n) {\n    if (n == 0) { return 0; }\n    return n + sum(n - 1);\n}\nfun int main() { }"
     }
@@ -56,12 +56,12 @@ entries! {
 
     PastTheEnd(array) = "W0016" {
         title: "an index past the end", "um índice além do fim";
-        message: "this index reaches the length of `{array}`, so the program will stop here",
-            "este índice chega ao tamanho de `{array}`; o programa vai parar aqui";
-        related: "this limit is too far",
-            "este limite vai longe demais";
-        help: "the last index is the length minus 1",
-            "o último índice é o tamanho menos 1";
+        message: "`{here}` gets past the last index of `{array}`, so the program will stop here",
+            "`{here}` passa do último índice de `{array}`; o programa vai parar aqui";
+        related: "it happens when the counter is at this end",
+            "acontece quando o contador está nesta ponta";
+        help: "counted from 0, the last index of `{array}` is its length minus 1",
+            "contando de 0, o último índice de `{array}` é o tamanho menos 1";
         lesson: "Indices start at 0, so an array of 5 elements ends at index 4.",
             "Os índices começam em 0; um vetor de 5 elementos termina no índice 4.";
         Softy: "int v[5];\nread(v[length(v)]);"
@@ -72,10 +72,10 @@ entries! {
         title: "a result that is thrown away", "um resultado jogado fora";
         message: "the result of `{name}` is not used, so this call will change nothing",
             "o resultado de `{name}` não é usado; esta chamada não vai mudar nada";
-        help: "assign the result to a variable, or print it",
-            "atribua o resultado a uma variável, ou imprima-o";
+        help: "store the result, as in `x = {name}(...)`, or print it",
+            "guarde o resultado, como em `x = {name}(...)`, ou mostre na tela";
         lesson: "This function only computes a value. The caller must store it or use it.",
-            "Esta função só calcula um valor. Quem a chama precisa guardá-lo ou usá-lo.";
+            "Esta função só calcula um valor. Quem chama precisa guardar ou usar esse valor.";
         Softy: "fun int twice(int n) { return n * 2; }\nfun int main() { twice(4); }"
             => "fun int twice(int n) { return n * 2; }\nfun int main() { print(\"%d\", twice(4)); }"
     }
@@ -157,9 +157,9 @@ entries! {
         message: "`{name}` is a copy and is not read again, so this change will be lost",
             "`{name}` é uma cópia e não é lido de novo; esta mudança vai se perder";
         help: "return the new value, and assign it where the function is called",
-            "retorne o novo valor, e atribua-o onde a função é chamada";
+            "retorne o novo valor, e guarde o resultado onde a função é chamada";
         lesson: "This parameter gets a copy of its argument. Changing it leaves the caller's variable as it was.",
-            "Este parâmetro recebe uma cópia do argumento. Alterá-lo deixa a variável de quem chama como estava.";
+            "Este parâmetro recebe uma cópia do argumento. Mudar a cópia deixa a variável de quem chama como estava.";
         Hi: "twice(int n) { n = n * 2; }\nmain() { }"
             => "int twice(int n) { return n * 2; }\nmain() { }"
     }

@@ -2,8 +2,9 @@
 //!
 //! To add one, add an entry to the file of its group. `Name(a, b) = "E0000" { ... }` defines the
 //! identity `Code::Name`, and a struct to report it with: `catalog::Name { a, b }.at(span)`. So a
-//! missing argument does not compile. In the wording, `{a}` is an argument and `{lang}` is the
-//! source language. A code, once released, keeps its meaning.
+//! missing argument does not compile. In the wording, `{a}` is an argument, `{lang}` is the
+//! source language, `{if}`, `{else}` and `{return}` are its keywords, and `{here}` and `{there}` quote
+//! the marked text and the related one. A code, once released, keeps its meaning.
 
 use super::Diagnostic;
 use crate::language::Language;
@@ -54,6 +55,7 @@ impl Code {
             warnings::CODES,
             logic::CODES,
             portugol_warnings::CODES,
+            values::CODES,
         ]
         .into_iter()
         .flatten()
@@ -153,6 +155,7 @@ mod slips;
 mod spelling;
 mod syntax;
 mod types;
+mod values;
 mod warnings;
 
 pub use flow::*;
@@ -164,4 +167,5 @@ pub use slips::*;
 pub use spelling::*;
 pub use syntax::*;
 pub use types::*;
+pub use values::*;
 pub use warnings::*;

@@ -14,14 +14,14 @@ entries! {
 
     Duplicate(name) = "E0302" {
         title: "a name declared twice", "um nome declarado duas vezes";
-        message: "`{name}` is already declared in this scope",
-            "`{name}` já foi declarado neste escopo";
+        message: "the name `{name}` is already taken here",
+            "o nome `{name}` já está em uso aqui";
         related: "first declared here",
             "declarado primeiro aqui";
-        help: "pick another name; or, to change a variable, assign to it without declaring it again",
-            "escolha outro nome; ou, para alterar uma variável, atribua a ela sem declará-la de novo";
-        lesson: "One scope has one meaning for each name. To change a variable, assign to it without its type.",
-            "Em um escopo, cada nome tem um só significado. Para alterar uma variável, atribua a ela sem repetir o tipo.";
+        help: "pick another name; or, if you only want to change a variable's value, leave the type out",
+            "escolha outro nome; ou, se você só quer mudar o valor de uma variável, não repita o tipo";
+        lesson: "Within one block, each name means one thing. To change a variable, assign to it without its type.",
+            "Dentro de um bloco, cada nome quer dizer uma coisa só. Para alterar uma variável, atribua a ela sem repetir o tipo.";
         Softy: "int n = 1;\nint n = 2;"
             => "int n = 1;\nn = n + 1;"
     }
@@ -32,8 +32,8 @@ entries! {
             "`{name}` é usado antes da sua declaração";
         related: "declared here",
             "declarado aqui";
-        help: "move the declaration above this use",
-            "mova a declaração para antes deste uso";
+        help: "move the declaration of `{name}` to above this",
+            "passe a declaração de `{name}` para cima deste trecho";
         lesson: "A file is read from the top. In Softy, a signature such as `proc greet();` also announces a function early.",
             "O arquivo é lido de cima para baixo. Em Softy, uma assinatura como `proc greet();` também anuncia uma função mais cedo.";
         Softy: "fun int main() { greet(); }\nproc greet() { }"
@@ -46,10 +46,10 @@ entries! {
             "`{name}` não existe mais aqui";
         related: "declared here, in a block that has ended",
             "declarado aqui, em um bloco que já terminou";
-        help: "declare it before the block, and only assign to it inside",
-            "declare-o antes do bloco, e lá dentro apenas atribua a ele";
+        help: "declare `{name}` before that block, and inside it only give `{name}` its value",
+            "declare `{name}` antes daquele bloco, e lá dentro só dê o valor";
         lesson: "A variable lives until the end of its block. To use it afterwards, declare it before the block.",
-            "Uma variável vive até o fim do seu bloco. Para usá-la depois, declare-a antes do bloco.";
+            "Uma variável vive até o fim do seu bloco. Para usar a variável depois, a declaração precisa vir antes do bloco.";
         Softy: "if (true) { int n = 1; }\nprint(\"%d\", n);"
             => "int n;\nif (true) { n = 1; }\nprint(\"%d\", n);"
     }
@@ -60,6 +60,10 @@ entries! {
             "`{name}` é uma variável, não uma função";
         related: "declared here",
             "declarado aqui";
+        help: "to use its value, write `{name}` with no parentheses; to multiply, write `{name} * (...)`",
+            "para usar o valor, escreva `{name}` sem parênteses; para multiplicar, escreva `{name} * (...)`";
+        fix: "an array's index goes between square brackets",
+            "o índice de um vetor vai entre colchetes";
         lesson: "Parentheses after a name call a function. An array's element takes square brackets.",
             "Parênteses após um nome chamam uma função. O elemento de um vetor usa colchetes.";
         Softy: "int v[3];\nprint(\"%d\", v(0));"
@@ -72,8 +76,8 @@ entries! {
             "`{name}` não é uma variável";
         related: "declared here",
             "declarado aqui";
-        help: "to call it, add parentheses and its arguments; inside it, give the result with `return`",
-            "para chamá-la, use parênteses e os argumentos; dentro dela, dê o resultado com `return`";
+        help: "to call it, write `{name}(...)` with its arguments; for a variable, pick another name",
+            "para chamar a função, escreva `{name}(...)` com os argumentos; para uma variável, escolha outro nome";
         lesson: "A function gives a value only when it is called, with parentheses.",
             "Uma função só dá um valor quando é chamada, com parênteses.";
         Softy: "fun int one() { return 1; }\nfun int main() { return one; }"
@@ -87,7 +91,7 @@ entries! {
         related: "the signature",
             "a assinatura";
         lesson: "A definition repeats its signature's kind, result and parameter types. Only the parameters' names may differ.",
-            "A definição repete a espécie, o resultado e os tipos dos parâmetros da assinatura. Só os nomes dos parâmetros podem mudar.";
+            "A definição repete o `fun` ou `proc`, o resultado e os tipos dos parâmetros da assinatura. Só os nomes dos parâmetros podem mudar.";
         Softy: "proc show(int n);\nproc show(float n) { }\nfun int main() { }"
             => "proc show(float x);\nproc show(float n) { }\nfun int main() { }"
     }
@@ -110,6 +114,9 @@ entries! {
             "o programa não tem um `{head}` por onde começar";
         related: "was this meant to be it?",
             "era para ser esta?";
+        help: "the program's statements go inside `{head}`",
+            "os comandos do programa ficam dentro de `{head}`";
+        fix: "write it like this", "escreva assim";
         lesson: "A program starts at its entry point, so it needs exactly one.",
             "O programa começa pelo ponto de entrada, por isso precisa de exatamente um.";
         Softy: "fun int Main() { return 0; }"
@@ -131,7 +138,7 @@ entries! {
         message: "`{name}` is the entry point, and cannot be called",
             "`{name}` é o ponto de entrada e não pode ser chamada";
         lesson: "To do the program's work again, put it in a loop or in another function.",
-            "Para repetir o trabalho do programa, ponha-o em um laço ou em outra função.";
+            "Para repetir o trabalho do programa, use um laço ou outra função.";
         Softy: "fun int main() { main(); }"
             => "for (int i : (0, 2)) { print(\"again\"); }"
     }

@@ -18,7 +18,7 @@ entries! {
         message: "this is a VisuAlg program, and softy2c does not translate VisuAlg",
             "este programa é em VisuAlg, e o softy2c não traduz VisuAlg";
         help: "write it in the Portugol of Portugol Studio, which starts with `programa`",
-            "escreva-o no Portugol do Portugol Studio, que começa com `programa`";
+            "reescreva o programa no Portugol do Portugol Studio, que começa com `programa`";
         lesson: "Several languages are called Portugol. softy2c reads that of Portugol Studio and Portugol Webstudio.",
             "Várias linguagens são chamadas de Portugol. O softy2c lê a do Portugol Studio e do Portugol Webstudio.";
         Portugol: "algoritmo \"programa\"\ninicio\n    escreva(\"oi\")\nfimalgoritmo"
@@ -55,8 +55,7 @@ entries! {
             "não existe uma biblioteca chamada `{name}`";
         help: "the libraries are Matematica, Util, Texto, Tipos and Calendario",
             "as bibliotecas são Matematica, Util, Texto, Tipos e Calendario";
-        fix: "did you mean this one?",
-            "você quis dizer esta?";
+        fix: "write it like this", "escreva assim";
         lesson: "A library's name starts with a capital and has no accents.",
             "O nome de uma biblioteca começa com maiúscula e não tem acentos.";
         Portugol: "programa {\n    inclua biblioteca matematica\n    funcao inicio() {  }\n}"
@@ -79,8 +78,6 @@ entries! {
         title: "a name that a library lacks", "um nome que a biblioteca não tem";
         message: "the library `{library}` has nothing called `{name}`",
             "a biblioteca `{library}` não tem nada chamado `{name}`";
-        fix: "did you mean this one?",
-            "você quis dizer este?";
         lesson: "The manual lists what each library has.",
             "O manual lista o que cada biblioteca tem.";
         Portugol: "programa {\n    inclua biblioteca Texto\n    funcao inicio() { escreva(Texto.caixaalta(\"a\")) }\n}"
@@ -121,6 +118,8 @@ entries! {
         title: "the wrong number of elements", "uma quantidade errada de elementos";
         message: "this list has {found} {found:value|values}, but needs {wanted}",
             "esta lista tem {found} {found:valor|valores}, mas precisa de {wanted}";
+        help: "make the size and the number of values agree. In a matrix, each row has braces of its own, as in `{ {1, 2}, {3, 4} }`",
+            "faça o tamanho bater com a quantidade de valores. Em uma matriz, cada linha tem suas próprias chaves, como em `{ {1, 2}, {3, 4} }`";
         lesson: "An initialiser gives every element, and every row of a matrix is as long as the others.",
             "A inicialização dá todos os elementos, e toda linha de uma matriz tem o mesmo comprimento.";
         Portugol: "inteiro v[3] = {1, 2}"
@@ -140,7 +139,7 @@ entries! {
     NotShareable = "E0613" {
         title: "a value for a `&` parameter", "um valor para um parâmetro com `&`";
         message: "this argument must be a variable, since the function may change it",
-            "este argumento precisa ser uma variável, pois a função pode alterá-lo";
+            "este argumento precisa ser uma variável, pois a função pode mudar o valor dele";
         related: "this parameter has `&`",
             "este parâmetro tem `&`";
         help: "store the value in a variable, and pass that",

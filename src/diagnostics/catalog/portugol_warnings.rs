@@ -6,7 +6,7 @@ entries! {
         message: "this real becomes an integer, so its decimals are dropped",
             "este real vira um inteiro; por isso perde as casas decimais";
         help: "use a `real` to keep them, or `Tipos.real_para_inteiro` to say that this is meant",
-            "use um `real` para mantê-las, ou `Tipos.real_para_inteiro` para dizer que é de propósito";
+            "use um `real` para ficar com elas, ou `Tipos.real_para_inteiro` para dizer que é de propósito";
         lesson: "An integer holds no decimals: 2.9 becomes 2, and is not rounded.",
             "Um inteiro não guarda casas decimais: 2.9 vira 2, sem arredondar.";
         Portugol: "inteiro n = 2.9\nescreva(n)"

@@ -1,4 +1,4 @@
-//! Slips of one token, which the repair search finds.
+//! What the repair search finds: slips of one token, and mistakes of several.
 
 entries! {
     MissingBefore(token, next) = "E0244" {
@@ -26,7 +26,7 @@ entries! {
         message: "this `{token}` seems to be one too many",
             "parece que este `{token}` está sobrando";
         lesson: "The statement can be read once this is removed. If you did mean it, then something is missing next to it.",
-            "O comando pode ser lido se isto for apagado. Se você queria mesmo escrevê-lo, então falta algo ao lado dele.";
+            "O comando pode ser lido se isto for apagado. Se você queria mesmo escrever isto, então falta algo ao lado dele.";
         Softy: "int int n = 5;\nprint(\"%d\", n);"
             => "int n = 5;\nprint(\"%d\", n);"
     }
@@ -49,5 +49,53 @@ entries! {
             "As partes de um comando têm uma ordem fixa. Este pode ser lido se estas duas trocarem de lugar.";
         Softy: "int = n 5;\nprint(\"%d\", n);"
             => "int n = 5;\nprint(\"%d\", n);"
+    }
+
+    NameWithSpace = "E0249" {
+        title: "a name with a space", "um nome com espaço";
+        message: "`{here}` cannot be a name, because a name has no spaces or hyphens",
+            "`{here}` não pode ser um nome, porque nome não tem espaço nem hífen";
+        fix: "join the words, wherever the name is used",
+            "junte as palavras, em todo lugar onde o nome aparece";
+        lesson: "A space ends a name. Write a name of several words with `_` between them, or with nothing.",
+            "O espaço encerra um nome. Escreva um nome de várias palavras com `_` entre elas, ou tudo junto.";
+        Softy: "float last grade;\nread(last grade);"
+            => "float last_grade;\nread(last_grade);"
+    }
+
+    UnquotedText = "E0250" {
+        title: "a text without quotes", "um texto sem aspas";
+        message: "`{here}` has no quotes, so it is read as names of variables",
+            "`{here}` está sem aspas; por isso é lido como nome de variável";
+        fix: "if you mean these very words, put them between double quotes",
+            "se você quer essas próprias palavras, ponha o texto entre aspas duplas";
+        lesson: "What is between double quotes is printed as it is. A word outside them is the name of a variable or a function.",
+            "O que está entre aspas duplas aparece na tela como está. Fora delas, uma palavra é o nome de uma variável ou de uma função.";
+        Softy: "print(hello world);"
+            => "print(\"hello world\");"
+    }
+
+    ValuesInBraces = "E0251" {
+        title: "values between braces in a text", "valores entre chaves dentro de um texto";
+        message: "{lang} does not fill in braces inside a text",
+            "{lang} não preenche chaves dentro de um texto";
+        fix: "write the values outside the quotes",
+            "escreva os valores fora das aspas";
+        lesson: "Python's f-strings put a variable's value in the place of its name. Here a text is only text, and the values are listed after it.",
+            "As f-strings de Python trocam o nome da variável pelo valor. Aqui um texto é só texto, e os valores vêm listados depois dele.";
+        Softy: "int n;\nprint(f\"n is {n}\");"
+            => "int n;\nprint(\"n is %d\", n);"
+    }
+
+    ForeignStatement(form) = "E0252" {
+        title: "a statement from VisuAlg or Pascal", "um comando de VisuAlg ou Pascal";
+        message: "this is how VisuAlg or Pascal writes it; in {lang} it looks like `{form}`",
+            "assim se escreve em VisuAlg ou Pascal; em {lang} fica `{form}`";
+        fix: "put the head between parentheses, and the body between braces",
+            "ponha o cabeçalho entre parênteses, e o corpo entre chaves";
+        lesson: "Words such as `entao` and `fimse` do not mark a block here. It starts with `{` and ends with `}`.",
+            "Aqui, palavras como `entao` e `fimse` não marcam um bloco. Ele começa com `{` e termina com `}`.";
+        Portugol: "se 1 < 2 entao\n    escreva(\"sim\")\nfimse"
+            => "se (1 < 2) {\n    escreva(\"sim\")\n}"
     }
 }

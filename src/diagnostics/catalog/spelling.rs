@@ -15,6 +15,10 @@ entries! {
         title: "a string or character that is not closed", "um texto ou caractere não fechado";
         message: "this line ends before the closing {quote}",
             "a linha termina antes do {quote} de fechamento";
+        help: "close the text on this same line. For a line break in what is printed, write `\\n` inside it",
+            "feche o texto nesta mesma linha. Para quebrar a linha na tela, escreva `\\n` dentro dele";
+        fix: "close it here",
+            "feche o texto aqui";
         lesson: "A string ends on the line where it starts. To print a line break, write `\\n` inside it.",
             "Um texto termina na linha em que começa. Para imprimir uma quebra de linha, escreva `\\n` dentro dele.";
         Softy: "print(\"hello);"
@@ -35,8 +39,8 @@ entries! {
         title: "an unknown escape", "um escape desconhecido";
         message: "`{escape}` is not a known escape",
             "`{escape}` não é um escape conhecido";
-        fix: "for a backslash itself, write two",
-            "para a própria barra invertida, escreva duas";
+        fix: "to print a backslash, write `\\\\`",
+            "para mostrar uma barra invertida, escreva `\\\\`";
         lesson: "A backslash starts one of `\\n \\t \\r \\a \\b \\f \\v \\\\ \\' \\\" \\? \\0`. There are no octal escapes.",
             "A barra invertida inicia um destes: `\\n \\t \\r \\a \\b \\f \\v \\\\ \\' \\\" \\? \\0`. Não há escapes octais.";
         Softy: "print(\"C:\\docs\");"
@@ -47,8 +51,8 @@ entries! {
         title: "text in single quotes", "texto entre aspas simples";
         message: "single quotes cannot hold this: {reason}",
             "aspas simples não servem aqui: {reason}";
-        fix: "a string goes between double quotes",
-            "um texto fica entre aspas duplas";
+        fix: "one character goes between single quotes, and a text between double ones",
+            "um caractere fica entre aspas simples, e um texto entre aspas duplas";
         lesson: "Single quotes hold one ASCII character. Longer or accented text is a string, in double quotes.",
             "Aspas simples guardam um caractere ASCII. Texto mais longo ou acentuado é uma string, entre aspas duplas.";
         Softy: "print('hello');"
@@ -88,9 +92,9 @@ entries! {
     }
 
     AccentedName(name) = "E0109" {
-        title: "a name that is not ASCII", "um nome com acento";
-        message: "the name `{name}` is not ASCII: names take no accents or cedilla",
-            "o nome `{name}` não é ASCII: nomes não levam acentos nem cedilha";
+        title: "a name with an accent", "um nome com acento";
+        message: "`{name}` has an accent or a cedilla, which only texts and comments can have",
+            "`{name}` tem acento ou cedilha, e isso só vale em textos e comentários";
         lesson: "Names use the letters A to Z only. Strings and comments may hold any text.",
             "Nomes usam apenas as letras de A a Z. Textos e comentários aceitam qualquer caractere.";
         Softy: "int média;\nread(média);"
@@ -122,7 +126,7 @@ entries! {
         message: "`{found}` is a typographic symbol; a program needs the plain `{own}`",
             "`{found}` é um símbolo tipográfico; o programa precisa do `{own}` simples";
         lesson: "Word processors and PDF files swap quotes and minus signs for prettier ones. Type them again in a plain text editor.",
-            "Editores de documentos e arquivos PDF trocam aspas e sinais de menos por versões enfeitadas. Digite-os de novo em um editor de texto simples.";
+            "Editores de documentos e arquivos PDF trocam aspas e sinais de menos por versões enfeitadas. Digite esses sinais de novo em um editor de texto simples.";
         Softy: "print(“hello”);"
             => "print(\"hello\");"
     }
@@ -142,7 +146,7 @@ entries! {
         message: "`{directive}` belongs to C; {lang} has no such lines",
             "`{directive}` é de C; {lang} não tem linhas assim";
         fix: "remove the line",
-            "remova a linha";
+            "apague a linha";
         lesson: "Input and output are part of the language, so there is nothing to include.",
             "Entrada e saída fazem parte da linguagem; não há nada a incluir.";
         Softy: "#include <stdio.h>\nfun int main() {\n    print(\"hello\");\n}"

@@ -3,8 +3,8 @@
 entries! {
     Expected(wanted, found) = "E0201" {
         title: "something unexpected", "algo inesperado";
-        message: "expected {wanted}, found {found}",
-            "era esperado {wanted}, mas há {found}";
+        message: "{wanted} should come here, not {found}",
+            "aqui deveria vir {wanted}, e não {found}";
         lesson: "The statement does not have the form that the language asks for. The slip is at the mark or just before it.",
             "O comando não tem a forma que a linguagem pede. O engano está na marca ou logo antes dela.";
         Softy: "print(\"%d\", 2 * );"
@@ -15,8 +15,8 @@ entries! {
         title: "a statement that is not ended", "um comando sem terminador";
         message: "missing `{terminator}` at the end of this statement",
             "falta `{terminator}` no fim deste comando";
-        fix: "add it here",
-            "acrescente-o aqui";
+        fix: "add the `{terminator}` here",
+            "coloque o `{terminator}` aqui";
         lesson: "A line break does not end a statement: its terminator does.",
             "A quebra de linha não encerra um comando: quem encerra é o terminador.";
         Softy: "print(\"a\")\nprint(\"b\");"
@@ -30,7 +30,7 @@ entries! {
         related: "going by the indentation, the block ends here",
             "pela indentação, o bloco termina aqui";
         fix: "close it with `{close}`",
-            "feche-o com `{close}`";
+            "coloque o `{close}` que fecha o bloco";
         lesson: "Every block that opens must close. Indenting each block makes the pairs easy to see.",
             "Todo bloco aberto precisa ser fechado. Indentar cada bloco deixa os pares fáceis de ver.";
         Softy: "if (true) {\n    print(\"a\");\nprint(\"b\");"
@@ -41,8 +41,8 @@ entries! {
         title: "a closing with nothing to close", "um fechamento sem abertura";
         message: "this `{close}` has no `{open}` to close",
             "este `{close}` não tem um `{open}` para fechar";
-        fix: "remove it",
-            "remova-o";
+        fix: "remove the `{close}`",
+            "apague o `{close}`";
         lesson: "There are more closings than openings. Either this one is extra, or an opening is missing above.",
             "Há mais fechamentos que aberturas. Ou este sobra, ou falta uma abertura acima.";
         Softy: "print(\"a\");\n}"
@@ -73,10 +73,10 @@ entries! {
 
     UnclosedBracket(close, found) = "E0207" {
         title: "a bracket that is not closed", "um parêntese ou colchete não fechado";
-        message: "expected `{close}`, found {found}",
-            "era esperado `{close}`, mas há {found}";
-        related: "opened here",
-            "aberto aqui";
+        message: "`{close}` is missing before {found}",
+            "falta `{close}` antes de {found}";
+        related: "this `{there}` is still open",
+            "este `{there}` ficou aberto";
         lesson: "Each `(` and `[` needs its partner. If it has one, a comma or an operator may be missing inside.",
             "Cada `(` e `[` precisa do seu par. Se já tem, pode faltar uma vírgula ou um operador lá dentro.";
         Softy: "print(\"%d\", (1 + 2);"
@@ -87,6 +87,8 @@ entries! {
         title: "a reserved word as a name", "uma palavra reservada como nome";
         message: "`{word}` is a reserved word in {lang}, so it cannot be a name",
             "`{word}` é palavra reservada em {lang} e não pode ser um nome";
+        help: "give it another name, here and wherever it is used",
+            "escolha outro nome, aqui e onde mais ele aparecer";
         lesson: "The language keeps some words for itself. Pick another name.",
             "A linguagem guarda algumas palavras para si. Escolha outro nome.";
         Softy: "int length = 3;"
@@ -95,8 +97,8 @@ entries! {
 
     ForeignWord(found, own) = "E0209" {
         title: "a word or symbol of another language", "uma palavra ou símbolo de outra linguagem";
-        message: "{lang} writes `{own}`, not `{found}`",
-            "em {lang} escreve-se `{own}`, não `{found}`";
+        message: "in {lang}, write `{own}` instead of `{found}`",
+            "em {lang}, use `{own}` no lugar de `{found}`";
         lesson: "The idea is right, but this language spells it differently. Upper and lower case count.",
             "A ideia está certa, mas esta linguagem a escreve de outro jeito. Maiúsculas e minúsculas contam.";
         Softy: "if (false) {\n} else if (true) {\n}"
@@ -129,8 +131,8 @@ entries! {
 
     AssignmentSpelling(found, own) = "E0212" {
         title: "the wrong assignment symbol", "o símbolo de atribuição errado";
-        message: "{lang} assigns with `{own}`, not `{found}`",
-            "{lang} atribui com `{own}`, não com `{found}`";
+        message: "to store a value in {lang}, write `{own}` instead of `{found}`",
+            "para guardar um valor em {lang}, use `{own}` no lugar de `{found}`";
         lesson: "A statement that starts with a variable stores into it, with the language's own symbol.",
             "Um comando que começa com uma variável guarda um valor nela, com o símbolo da própria linguagem.";
         Softy: "int n;\nn <- 1;"
@@ -142,7 +144,7 @@ entries! {
         message: "{lang} has no `{operator}`",
             "{lang} não tem `{operator}`";
         fix: "write the assignment in full",
-            "escreva a atribuição por extenso";
+            "escreva a atribuição completa";
         lesson: "`++`, `--`, `+=` and their kin are C's abbreviations. The long form does the same.",
             "`++`, `--`, `+=` e afins são abreviações de C. A forma longa faz o mesmo.";
         Softy: "int n;\nn++;"
@@ -156,7 +158,7 @@ entries! {
         help: "change the variable in a statement of its own",
             "altere a variável em um comando separado";
         lesson: "An expression computes a value. Storing one takes a statement.",
-            "Uma expressão calcula um valor. Para guardá-lo é preciso um comando.";
+            "Uma expressão calcula um valor. Para guardar esse valor é preciso um comando.";
         Softy: "int n;\nprint(\"%d\", n++);"
             => "int n;\nprint(\"%d\", n);\nn = n + 1;"
     }
@@ -175,8 +177,8 @@ entries! {
         title: "`break` or `continue`", "`break` ou `continue`";
         message: "{lang} has no `{word}`",
             "{lang} não tem `{word}`";
-        help: "put the reason to stop in the condition of a loop, or `return` from a function",
-            "ponha o motivo de parar na condição do laço, ou saia de uma função com `return`";
+        help: "to stop, put the reason in the loop's condition; to skip the rest of a pass, put that rest under a condition, with `{if}`",
+            "para parar, ponha o motivo na condição do laço; para pular o resto de uma volta, ponha esse resto dentro de um `{if}`";
         lesson: "There are no jumps. A loop ends by its condition, which can test a variable that the body sets.",
             "Não há desvios. Um laço termina pela sua condição, que pode testar uma variável alterada no corpo.";
         Softy: "while (true) {\n    break;\n}"
@@ -221,8 +223,8 @@ entries! {
         title: "a pointer or an address", "um ponteiro ou endereço";
         message: "{lang} has no pointers, so it needs no `{symbol}` here",
             "{lang} não tem ponteiros e não precisa de `{symbol}` aqui";
-        fix: "remove it",
-            "remova-o";
+        fix: "remove the `{symbol}`",
+            "apague o `{symbol}`";
         lesson: "C needs an address to change a caller's variable. Here the variable's name is enough.",
             "C precisa de um endereço para alterar a variável de quem chama. Aqui basta o nome da variável.";
         Softy: "int n;\nread(&n);"
@@ -256,9 +258,9 @@ entries! {
     NeedlessTerminator(terminator) = "E0223" {
         title: "a terminator where none belongs", "um terminador fora de lugar";
         message: "this `{terminator}` does not belong here",
-            "este `{terminator}` não cabe aqui";
-        fix: "remove it",
-            "remova-o";
+            "este `{terminator}` está sobrando";
+        fix: "remove the `{terminator}`",
+            "apague o `{terminator}`";
         lesson: "There is no empty statement, and no terminator comes between a head and its block.",
             "Não existe comando vazio, e não há terminador entre um cabeçalho e seu bloco.";
         Softy: "if (true); { }"
@@ -280,7 +282,7 @@ entries! {
         message: "in {lang} a block belongs to a function, a condition or a loop",
             "em {lang} um bloco pertence a uma função, uma condição ou um laço";
         lesson: "Braces cannot stand alone. Remove them, or give them a head.",
-            "Chaves não ficam sozinhas. Remova-as ou dê a elas um cabeçalho.";
+            "Chaves não ficam sozinhas. Apague as chaves, ou escreva antes delas a condição ou o laço.";
         Softy: "{ print(\"a\"); }"
             => "print(\"a\");"
     }
@@ -289,6 +291,8 @@ entries! {
         title: "an `else` without its `if`", "um `else` sem o seu `if`";
         message: "this `{word}` does not follow a condition's block",
             "este `{word}` não vem logo após o bloco de uma condição";
+        help: "put all that belongs to the `{if}` inside its block, with nothing between the block's end and `{word}`. The `{else}` with no condition comes last",
+            "ponha dentro do bloco do `{if}` tudo o que pertence a ele, sem nada entre o fim do bloco e o `{word}`. O `{else}` sem condição vem por último";
         lesson: "Nothing may come between one branch's block and the next branch, and the branch without a condition is the last.",
             "Nada pode ficar entre o bloco de um ramo e o ramo seguinte, e o ramo sem condição é o último.";
         Softy: "if (true) { }\nprint(\"a\");\nelse { }"
@@ -297,10 +301,10 @@ entries! {
 
     UnusedValue = "E0227" {
         title: "a value as a statement", "um valor como comando";
-        message: "this is a value, not a statement",
-            "isto é um valor, não um comando";
-        help: "assign it to a variable, or make it the result with `return`; to call a function, add parentheses",
-            "atribua-o a uma variável, ou faça dele o resultado com `return`; para chamar uma função, use parênteses";
+        message: "this gives a value, but nothing is done with it",
+            "isto dá um valor, mas nada é feito com ele";
+        help: "store it in a variable, print it, or give it back with `{return}`",
+            "guarde o valor em uma variável, mostre na tela, ou devolva com `{return}`";
         lesson: "A statement does something: it stores, prints, reads or calls. A value alone would be thrown away.",
             "Um comando faz algo: guarda, imprime, lê ou chama. Um valor sozinho seria jogado fora.";
         Softy: "int n;\nn + 1;"
@@ -334,7 +338,7 @@ entries! {
         message: "a function in {lang} cannot return an array",
             "uma função em {lang} não pode retornar um vetor";
         help: "take the array as a parameter, and fill it",
-            "receba o vetor como parâmetro e preencha-o";
+            "receba o vetor como parâmetro, e preencha os elementos dele";
         lesson: "An array parameter is the caller's own array, so the caller sees what is stored in it.",
             "Um parâmetro vetor é o próprio vetor de quem chama, que vê o que for guardado nele.";
         Softy: "fun int[] ones() { }\nfun int main() { }"
@@ -355,8 +359,8 @@ entries! {
         title: "another language's declaration", "uma declaração de outra linguagem";
         message: "in {lang} a declaration looks like `{form}`",
             "em {lang} uma declaração tem a forma `{form}`";
-        lesson: "This language does not start a declaration with its type.",
-            "Esta linguagem não começa uma declaração pelo tipo.";
+        lesson: "Each language has its own order for the names and the type in a declaration.",
+            "Cada linguagem tem sua ordem para os nomes e o tipo em uma declaração.";
         Grace: "int n;"
             => "var n: int;\nread n;"
     }
@@ -412,7 +416,7 @@ entries! {
         message: "this statement is not inside a function",
             "este comando não está dentro de uma função";
         help: "move it into one, and check that the function above does not close too early",
-            "mova-o para uma função e veja se a função acima não fecha cedo demais";
+            "passe o comando para dentro de uma função, e veja se a função acima não fecha cedo demais";
         lesson: "A program runs from its entry point, so a statement outside every function would never run.",
             "O programa é executado a partir do ponto de entrada; um comando fora de qualquer função nunca rodaria.";
         Softy: "print(\"hello\");\nfun int main() { }"
@@ -425,6 +429,8 @@ entries! {
             "em {lang} uma função não pode ser declarada dentro de outra";
         related: "inside this function",
             "dentro desta função";
+        help: "close the function above before `{here}` starts, or move `{here}` out of it",
+            "feche a função de cima antes de começar `{here}`, ou passe `{here}` para fora dela";
         lesson: "Move the inner function above the outer one, and pass it what it needs.",
             "Mova a função interna para antes da externa e passe a ela o que for preciso.";
         Softy: "proc greet() { }\ngreet();"
@@ -436,7 +442,7 @@ entries! {
         message: "{lang} has no global variables",
             "{lang} não tem variáveis globais";
         lesson: "Declare the variable in a function, and pass it to those that need it.",
-            "Declare a variável em uma função e passe-a às que precisarem dela.";
+            "Declare a variável em uma função e passe como parâmetro para as que precisarem dela.";
         Hi: "int total;\nmain() { }"
             => "int total;\nprint(total);"
     }
@@ -465,10 +471,10 @@ entries! {
 
     MissingComma = "E0242" {
         title: "a missing comma", "uma vírgula faltando";
-        message: "missing `,` before this",
-            "falta uma `,` antes disto";
-        fix: "add it here",
-            "acrescente-a aqui";
+        message: "a `,` is missing before `{here}`",
+            "falta uma `,` antes de `{here}`";
+        fix: "add the comma here",
+            "coloque a vírgula aqui";
         lesson: "Commas separate the items of a list: arguments, parameters and declared names.",
             "Vírgulas separam os itens de uma lista: argumentos, parâmetros e nomes declarados.";
         Softy: "print(\"%d\" 7);"

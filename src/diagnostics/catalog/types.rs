@@ -3,10 +3,10 @@
 entries! {
     Mismatch(wanted, found) = "E0401" {
         title: "a value of the wrong type", "um valor do tipo errado";
-        message: "expected {wanted}, found {found}",
-            "era esperado {wanted}, mas há {found}";
-        related: "the type comes from here",
-            "o tipo vem daqui";
+        message: "{wanted} is needed here, but this value is {found}",
+            "aqui vai {wanted}, mas este valor é {found}";
+        related: "`{there}` is declared here as {wanted}",
+            "`{there}` foi declarado aqui como {wanted}";
         lesson: "Each variable, parameter and result has one type, and takes values of that type. `1` is an integer; `1.0` is not.",
             "Cada variável, parâmetro e resultado tem um tipo e recebe valores desse tipo. `1` é inteiro; `1.0` não é.";
         Softy: "float half = 25;"
@@ -35,8 +35,8 @@ entries! {
 
     NotACondition(wanted, found) = "E0404" {
         title: "a condition that is not true or false", "uma condição que não é verdadeiro ou falso";
-        message: "a condition must be {wanted}, but this is {found}",
-            "uma condição precisa ser {wanted}, mas isto é {found}";
+        message: "a condition must be {wanted}, but `{here}` is {found}",
+            "uma condição precisa ser {wanted}, mas `{here}` é {found}";
         lesson: "Unlike in C, a number does not count as true or false. Write the comparison.",
             "Ao contrário de C, um número não vale como verdadeiro ou falso. Escreva a comparação.";
         Softy: "int n;\nif (n) { }"
@@ -61,8 +61,10 @@ entries! {
             "`{name}` não retorna valor";
         related: "declared here, without a result",
             "declarado aqui, sem resultado";
+        help: "call `{name}` on a line of its own; or give it a result type and a `{return}`",
+            "chame `{name}` em uma linha só dela; ou dê à função um tipo de resultado e um `{return}`";
         lesson: "Call it as a statement, or give it a result type.",
-            "Chame-o como um comando, ou dê a ele um tipo de resultado.";
+            "Um procedimento é chamado sozinho, como um comando. Para devolver um valor, ele precisa de um tipo de resultado.";
         Softy: "proc one() { }\nfun int main() { return one(); }"
             => "fun int one() { return 1; }\nfun int main() { return one(); }"
     }
@@ -74,15 +76,15 @@ entries! {
         related: "declared here, with a result",
             "declarada aqui, com resultado";
         lesson: "Only a procedure call is a command. Assign a function's result, or write it.",
-            "Só a chamada de procedimento é um comando. Atribua o resultado da função, ou escreva-o.";
+            "Só a chamada de procedimento é um comando. Guarde o resultado da função em uma variável, ou mostre na tela.";
         Grace: "def one(): int { return 1; }\ndef main(): int { one(); return 0; }"
             => "def one(): int { return 1; }\ndef main(): int { write one(); return 0; }"
     }
 
     ValueCount(wanted, found) = "E0408" {
         title: "the wrong number of values", "o número errado de valores";
-        message: "expected {wanted} {wanted:value|values}, found {found}",
-            "{wanted:era esperado|eram esperados} {wanted} {wanted:valor|valores}, mas há {found}";
+        message: "this needs {wanted} {wanted:value|values}, but is given {found}",
+            "aqui {wanted:vai|vão} {wanted} {wanted:valor|valores}, mas há {found}";
         related: "declared here",
             "declarado aqui";
         lesson: "Each target takes one value. A call with several results is the whole right side of an assignment, or of a `return`.",
@@ -93,8 +95,8 @@ entries! {
 
     NotAPlace = "E0409" {
         title: "a store into something that is no variable", "uma atribuição a algo que não é variável";
-        message: "only a variable or an array's element can receive a value",
-            "só uma variável ou um elemento de vetor pode receber um valor";
+        message: "`{here}` cannot receive a value: only a variable or an array's element can",
+            "`{here}` não pode receber um valor: só uma variável ou um elemento de vetor pode";
         lesson: "A computed value has no place in memory to store into.",
             "Um valor calculado não tem lugar na memória onde guardar algo.";
         Softy: "int n;\nread(n + 1);"
@@ -110,7 +112,7 @@ entries! {
         help: "if it must change, declare it as a variable",
             "se o valor precisa mudar, declare uma variável";
         lesson: "A constant keeps its first value. If it must change, make it a variable.",
-            "Uma constante mantém seu primeiro valor. Se ela precisa mudar, torne-a uma variável.";
+            "Uma constante mantém seu primeiro valor. Se o valor precisa mudar, use uma variável.";
         Softy: "const int n = 1;\nn = 2;"
             => "int n = 1;\nn = n + 1;"
     }
@@ -122,7 +124,7 @@ entries! {
         help: "give the value here, with `=`; one that comes later needs a variable",
             "dê o valor aqui, com `=`; um valor que só chega depois pede uma variável";
         lesson: "A constant cannot be assigned later, so its declaration gives the value.",
-            "Uma constante não pode receber valor depois; por isso a declaração o fornece.";
+            "Uma constante não pode receber valor depois; por isso o valor vem na declaração.";
         Softy: "const int n;"
             => "const int n = 1;\nprint(\"%d\", n);"
     }
@@ -143,8 +145,8 @@ entries! {
             "`{name}` é {found}, não um vetor";
         related: "declared here",
             "declarado aqui";
-        help: "if it should be one, declare it as an array",
-            "se era para ser um vetor, declare-o como vetor";
+        help: "if `{name}` should be an array, give it a size where it is declared, as in `{name}[10]`",
+            "se era para ser um vetor, dê um tamanho a `{name}` na declaração, como em `{name}[10]`";
         lesson: "Only an array has elements and a length. A string is one value, and cannot be indexed.",
             "Só um vetor tem elementos e tamanho. Uma string é um valor único e não pode ser indexada.";
         Softy: "int n;\nn[0] = 1;"
@@ -272,13 +274,13 @@ entries! {
     }
 
     BadDirective(directive, valid) = "E0425" {
-        title: "an invalid format directive", "uma diretiva de formato inválida";
+        title: "a `%` code that does not exist", "um código `%` que não existe";
         message: "`{directive}` is not valid in this format",
             "`{directive}` não é válido neste formato";
-        help: "the directives are {valid}",
-            "as diretivas são {valid}";
-        fix: "for a percent sign itself, write two",
-            "para o próprio sinal de porcento, escreva dois";
+        help: "the codes that a format can have are {valid}",
+            "os códigos que um formato aceita são {valid}";
+        fix: "to print a percent sign, write `%%`",
+            "para mostrar o sinal de porcentagem, escreva `%%`";
         lesson: "A `%` marks the place of a value, and what follows it names the value's type.",
             "O `%` marca o lugar de um valor, e o que vem depois indica o tipo dele.";
         Softy: "print(\"50%\");"
@@ -287,25 +289,39 @@ entries! {
 
     FormatCount(places, values) = "E0426" {
         title: "a format and values that do not pair up", "formato e valores que não se correspondem";
-        message: "the format has a place for {places} {places:value|values}, but {values} {values:follows|follow}",
-            "o formato tem lugar para {places} {places:valor|valores}, mas há {values}";
-        related: "the format has no place for this",
-            "o formato não tem lugar para isto";
-        lesson: "Each directive takes one value, in order.",
-            "Cada diretiva recebe um valor, na ordem.";
+        message: "the text has {places} `%` {places:code|codes} for values, but is given {values}",
+            "o texto tem {places} {places:código|códigos} `%` para valores, mas recebe {values}";
+        related: "the text has no `%` code to show `{there}`",
+            "o texto não tem um código `%` para mostrar `{there}`";
+        help: "put one code in the text for each value, where the value should appear",
+            "ponha no texto um código para cada valor, no lugar onde ele deve aparecer";
+        lesson: "Each code, such as `%d`, shows one value, in order.",
+            "Cada código, como `%d`, mostra um valor, na ordem.";
         Softy: "print(\"sum: \", 3);"
             => "print(\"sum: %d\", 3);"
     }
 
     FormatMismatch(directive, wanted, found) = "E0427" {
-        title: "a value unlike its directive", "um valor diferente da sua diretiva";
-        message: "`{directive}` takes {wanted}, but this is {found}",
-            "`{directive}` pede {wanted}, mas isto é {found}";
-        related: "the directive",
-            "a diretiva";
-        lesson: "Each type has its own directive. In Softy: `%d` int, `%f` float, `%c` char, `%s` string, `%b` bool.",
-            "Cada tipo tem sua diretiva. Em Softy: `%d` int, `%f` float, `%c` char, `%s` string, `%b` bool.";
+        title: "a value unlike its `%` code", "um valor que não combina com o código `%`";
+        message: "`{directive}` shows {wanted}, but `{here}` is {found}",
+            "`{directive}` mostra {wanted}, mas `{here}` é {found}";
+        related: "this is its code",
+            "este é o código dele";
+        lesson: "Each type has its own code. In Softy: `%d` int, `%f` float, `%c` char, `%s` string, `%b` bool.",
+            "Cada tipo tem seu código. Em Softy: `%d` int, `%f` float, `%c` char, `%s` string, `%b` bool.";
         Softy: "print(\"%d\", 1.5);"
             => "print(\"%f\", 1.5);"
+    }
+
+    ArgumentOrder(first, second) = "E0428" {
+        title: "values in the wrong order", "valores na ordem errada";
+        message: "`{first}` and `{second}` seem to be in the wrong order",
+            "parece que `{first}` e `{second}` estão na ordem errada";
+        fix: "each has the type that is wanted in the other's place, so swap them",
+            "cada um tem o tipo esperado no lugar do outro; troque os dois";
+        lesson: "Values are matched by position, never by name: the first goes to the first parameter, or to the first `%` of a format, and so on.",
+            "Os valores são ligados pela posição, e não pelo nome: o primeiro vai para o primeiro parâmetro, ou para o primeiro `%` do formato, e assim por diante.";
+        Softy: "print(\"%s is %d\", 20, \"Ana\");"
+            => "print(\"%s is %d\", \"Ana\", 20);"
     }
 }

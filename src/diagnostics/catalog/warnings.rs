@@ -116,7 +116,7 @@ entries! {
         related: "this `{operator}` included",
             "inclusive a este `{operator}`";
         fix: "if that is meant, show it with parentheses",
-            "se a intenção é essa, mostre-a com parênteses";
+            "se a intenção é essa, deixe claro com parênteses";
         lesson: "`not a and b` means `not (a and b)`. For the other meaning, write `(not a) and b`.",
             "`not a and b` significa `not (a and b)`. Para o outro sentido, escreva `(not a) and b`.";
         Hi: "print(not true and false);"

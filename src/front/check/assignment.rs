@@ -1,7 +1,7 @@
 //! Everything that stores: assignments of each form, and input.
 
 use super::{Allow, Checker};
-use crate::diagnostics::catalog;
+use crate::diagnostics::{Term, catalog};
 use crate::front::ast::{
     Expression, ExpressionKind, Link, Statement, StatementKind, TypeSyntax, Yield,
 };
@@ -255,7 +255,8 @@ impl Checker<'_> {
                 && self.type_of(stated) != place.ty
             {
                 self.report(
-                    self.mismatch(target, place.ty, self.type_of(stated)).related(stated.span),
+                    self.mismatch(target, place.ty, self.type_of(stated))
+                        .related_as(stated.span, Term::AsksForType),
                 );
             }
             out.push(self.read_into(place, span));

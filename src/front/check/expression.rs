@@ -89,7 +89,7 @@ impl Checker<'_> {
         let value = self.value(expression);
         let found = value.ty;
         self.convert(value, wanted).unwrap_or_else(|| {
-            let mistake = self.mismatch(expression, found, wanted).related(reason);
+            let mistake = self.asked_by(self.mismatch(expression, found, wanted), reason);
             self.reject(mistake)
         })
     }

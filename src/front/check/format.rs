@@ -1,7 +1,7 @@
 //! Format strings: a literal whose directives are matched with the arguments after it.
 //! A language supplies the syntax of one directive.
 
-use super::Checker;
+use super::{Checker, Diagnostic};
 use crate::diagnostics::{Advice, catalog};
 use crate::front::ast::{Expression, ExpressionKind};
 use crate::ir::{Expr, Op, Type};
@@ -93,9 +93,18 @@ impl Checker<'_> {
             let mistake = self.decimal_comma(values).filter(|_| values.len() == count + 1);
             let extra = values.get(count).map(|extra| extra.span);
             self.report(mistake.unwrap_or_else(|| {
-                catalog::FormatCount { places: count, values: values.len() }
-                    .at(format.span)
-                    .related(extra)
+                let mistake =
+                    catalog::FormatCount { places: count, values: values.len() }.at(format.span);
+                let mut directives = pieces.iter().filter_map(|piece| match piece {
+                    Piece::Directive(_, span, _) => Some(*span),
+                    Piece::Text(_) => None,
+                });
+                match directives.nth(values.len()) {
+                    Some(span) => Diagnostic { span, ..mistake }
+                        .restate(Advice::DirectiveWithoutValue)
+                        .advise(Advice::ValueAfterText),
+                    None => mistake.related(extra),
+                }
             }));
             self.check_each(values);
             return None;

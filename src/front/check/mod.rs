@@ -20,7 +20,7 @@ mod warnings;
 
 pub use format::{Piece, WIDEST};
 pub use operator::same_type_binary;
-pub use rules::{Allow, EntryPoint, FunctionEnd, Policy, Rules};
+pub use rules::{Allow, CountedHead, EntryPoint, FunctionEnd, Policy, Rules};
 pub use scope::Reference;
 
 use super::ast::Module;

@@ -1,14 +1,16 @@
 //! What the checker asks of a language.
 
 use super::Checker;
-use crate::diagnostics::{Diagnostic, catalog};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::ast::{
     self, Call, Counted, Expression, Member, Mutability, Operator, Statement, Variable,
 };
 use crate::front::hints::foreign_calls::Shown;
+use crate::front::hints::rewrites::Rewrite;
 use crate::front::token::Kind;
 use crate::ir::{
-    Block, Builtin, Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, Type, UnaryOp, VarId, Words,
+    Block, Bound, Builtin, Expr, IndexBase, Mode, Op, Overflow, Scalar, Stmt, Type, UnaryOp, VarId,
+    Words,
 };
 use crate::source::Span;
 
@@ -61,6 +63,23 @@ impl FunctionEnd<'_> {
     /// Reports `mistake`, which is made from the function's name and the place of that name.
     pub fn report(&self, checker: &mut Checker, mistake: fn(&str, Span) -> Diagnostic) {
         checker.report(mistake(checker.slice(self.name), self.name).related(self.body.end()));
+    }
+}
+
+/// The head of a loop with a counter, in the source's words.
+#[derive(Clone, Copy)]
+pub struct CountedHead<'a> {
+    pub counter: &'a str,
+    pub is_declared: bool,
+    pub first: &'a str,
+    pub limit: &'a str,
+    pub bound: Bound,
+    pub step: Option<&'a str>,
+}
+
+impl CountedHead<'_> {
+    pub fn goes_down(self) -> bool {
+        self.step.is_some_and(|step| step.starts_with('-'))
     }
 }
 
@@ -196,6 +215,21 @@ pub trait Rules: Sync {
 
     /// The same for reading into `targets`.
     fn written_input(&self, targets: &[Shown]) -> Option<String>;
+
+    /// The head of the language's loop with a counter, for a suggested edit.
+    fn written_count(&self, _head: CountedHead) -> Option<String> {
+        None
+    }
+
+    /// How to show `value` with so many decimals.
+    fn advice_on_decimals(&self, _value: &str, _decimals: &str) -> Option<Advice> {
+        None
+    }
+
+    /// The mistakes of several tokens that only this language's users make.
+    fn rewrites(&self) -> &'static [Rewrite] {
+        &[]
+    }
 
     /// Whether the output statement takes a format like C's.
     fn has_formats(&self) -> bool {

@@ -138,7 +138,10 @@ impl Checker<'_> {
             }
             StatementKind::Return(values) => StmtKind::Return(self.returned(values, span, out)),
             StatementKind::Trivia(trivia) => StmtKind::Trivia(*trivia),
-            StatementKind::Print(arguments) => StmtKind::Output(rules.print(self, arguments, span)),
+            StatementKind::Print(arguments) => {
+                self.warn_of_placeholders(arguments, span);
+                StmtKind::Output(rules.print(self, arguments, span))
+            }
             StatementKind::If(branches, otherwise) => {
                 let branch = |branch: &ast::Branch| Branch {
                     span: branch.keyword,

@@ -1,4 +1,4 @@
-//! The tokens around a syntax error, from which `slips` tells what was meant.
+//! The tokens around a syntax error, from which `typos` tells what was meant.
 
 use crate::front::hints::foreign_words;
 use crate::front::lexicon::Lexicon;
@@ -23,14 +23,6 @@ pub struct ErrorContext<'a> {
     pub before: &'a [Token],
     /// From the error to the end of the file.
     pub after: &'a [Token],
-}
-
-fn depth_change(token: &Token) -> isize {
-    match token.kind {
-        Kind::LeftParen | Kind::LeftBracket => 1,
-        Kind::RightParen | Kind::RightBracket => -1,
-        _ => 0,
-    }
 }
 
 impl<'a> ErrorContext<'a> {
@@ -82,14 +74,14 @@ impl<'a> ErrorContext<'a> {
     }
 
     pub fn open_brackets(&self) -> isize {
-        self.head().iter().map(depth_change).sum()
+        self.head().iter().map(|token| token.kind.bracket_depth_change()).sum()
     }
 
     /// The `tail`, up to the bracket that closes the one open at the error.
     pub fn rest_of_brackets(&self) -> Option<&'a [Token]> {
         let mut depth = 0;
         let end = self.tail().iter().position(|token| {
-            depth += depth_change(token);
+            depth += token.kind.bracket_depth_change();
             depth < 0
         })?;
         Some(&self.after[..end])

@@ -263,6 +263,10 @@ impl<'a> Checker<'a> {
             }
             "abs" | "fabs" => mistake.advise(Advice::Absolute { value: first.into() }),
             "max" | "min" | "fmax" | "fmin" => mistake.advise(Advice::Larger),
+            "round" | "floor" | "ceil" | "trunc" => mistake.advise(Advice::NoRounding),
+            "str" | "toString" | "to_string" | "atoi" | "parseInt" => {
+                mistake.advise(Advice::TextIsNoNumber { ty: self.type_name(self.whole_number()) })
+            }
             "exit" => mistake.advise(Advice::NoExit),
             "rand" | "random" | "srand" => mistake.advise(Advice::Random),
             "strcmp" | "strcpy" | "strcat" => mistake.advise(Advice::WholeStrings),
@@ -278,7 +282,11 @@ impl<'a> Checker<'a> {
         let types: Vec<Type> =
             call.arguments.iter().map(|argument| self.value(argument).ty).collect();
         let Some(operator) = self.lexicon.token_for(Operator::Basic(BinaryOp::Power)) else {
-            return mistake.advise(Advice::Repeat);
+            return if matches!(word, "pow" | "potencia") {
+                mistake.advise(Advice::Repeat)
+            } else {
+                mistake
+            };
         };
         let tight = |operand: &Expression| match self.slice(operand.span) {
             text if operand.is_tight() => text.to_owned(),
@@ -342,12 +350,22 @@ pub fn directive_in(text: &str) -> Option<(usize, &str)> {
     Some((at, &text[at..at + 2]))
 }
 
-/// Whether `text` has one of C's directives, with or without a width.
-pub fn has_directive(text: &str) -> bool {
-    text.replace("%%", "").split('%').skip(1).any(|rest| {
+/// The first of C's directives in `text`, with or without a width.
+pub fn first_directive(text: &str) -> Option<&str> {
+    let mut start = 0;
+    while let Some(found) = text[start..].find('%') {
+        let (at, rest) = (start + found, &text[start + found + 1..]);
         let letters = rest.trim_start_matches(|c: char| c.is_ascii_digit() || "-.l".contains(c));
-        letters.starts_with(['d', 'i', 's', 'f', 'c', 'b'])
-    })
+        if letters.starts_with(['d', 'i', 's', 'f', 'c', 'b']) {
+            return Some(&text[at..=text.len() - letters.len()]);
+        }
+        start = at + 1 + usize::from(rest.starts_with('%'));
+    }
+    None
+}
+
+pub fn has_directive(text: &str) -> bool {
+    first_directive(text).is_some()
 }
 
 /// Whether a format for `scanf` does no more than read each value in turn.

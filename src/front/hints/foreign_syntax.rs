@@ -196,7 +196,14 @@ pub fn no_casts(input: Input, [_, cast, ty, operand]: [Span; 4]) -> Diagnostic {
     let mistake = catalog::NoCasts.at(cast);
     match foreign_words::counterpart(input.slice(ty), input.lexicon()) {
         Some(kind) => mistake.advise(Advice::NoConversions {
-            name: input.slice(operand).trim_matches(['(', ')']).into(),
+            name: {
+                let written = input.slice(operand);
+                written
+                    .strip_prefix('(')
+                    .and_then(|rest| rest.strip_suffix(')'))
+                    .unwrap_or(written)
+                    .into()
+            },
             ty: input.lexicon().spell(kind).into(),
         }),
         None => mistake,

@@ -1,5 +1,6 @@
-//! Directives that do not suit their arguments.
+//! Directives that do not suit their arguments, and other languages' formats.
 
+use super::foreign_calls::{self, Shown};
 use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::ast::{Expression, ExpressionKind};
 use crate::front::check::Checker;
@@ -7,7 +8,62 @@ use crate::front::token::Kind;
 use crate::ir::{Id, Scalar, Type};
 use crate::source::Span;
 
+/// The parts of `"Hi, {name}"` or of `"Hi, {}"` and its `values`. `None` unless it has such a
+/// placeholder, and each starts with a variable that `type_of` knows.
+pub fn with_placeholders_filled<'a>(
+    mut text: &'a str,
+    values: &[&'a str],
+    type_of: impl Fn(&str) -> Option<Type>,
+) -> Option<Vec<Shown<'a>>> {
+    let (mut parts, mut values) = (Vec::new(), values.iter());
+    while let Some((before, rest)) = text.split_once('{') {
+        let (inside, after) = rest.split_once('}')?;
+        let value = match inside.split(':').next()? {
+            position if position.bytes().all(|byte| byte.is_ascii_digit()) => values.next()?,
+            value => value,
+        };
+        let name = value.split(|c: char| !c.is_alphanumeric() && c != '_').next()?;
+        parts.extend([Shown::Text(before), Shown::Value(value, type_of(name)?)]);
+        text = after;
+    }
+    if parts.is_empty() || values.next().is_some() {
+        return None;
+    }
+    parts.push(Shown::Text(text));
+    parts.retain(|part| !matches!(part, Shown::Text("")));
+    Some(parts)
+}
+
 impl Checker<'_> {
+    /// `print("Hi, {name}")` is a correct program, but prints the braces.
+    pub fn warn_of_placeholders(&mut self, arguments: &[Expression], statement: Span) {
+        let [Expression { kind: ExpressionKind::Text(_), span }] = arguments else { return };
+        let type_of = |wanted: &str| {
+            let name =
+                self.scopes.visible().take(100).find(|name| self.slice(name.span) == wanted)?;
+            let Id::Var(var) = self.scopes.find(name.symbol)? else { return None };
+            Some(self.program[var].ty.element())
+        };
+        let text = self.slice(*span).trim_matches('"');
+        let Some(parts) = with_placeholders_filled(text, &[], type_of) else { return };
+        let (before, after) = self.tokens_around(*span);
+        let whole = match before {
+            [.., keyword, open] if open.kind == Kind::LeftParen => keyword.span.to(after[0].span),
+            _ => statement.before().to(*span),
+        };
+        let warning = self.with_output(catalog::PlaceholderAsText.at(*span), whole, &parts);
+        self.report(warning.certain_if(false));
+    }
+
+    /// In a language with no formats, a `%d` before more values is printed as it is.
+    pub fn warn_of_directive(&mut self, arguments: &[Expression]) {
+        if let [Expression { kind: ExpressionKind::Text(_), span }, _, ..] = arguments
+            && let Some(directive) = foreign_calls::first_directive(self.slice(*span))
+        {
+            self.report(catalog::NoFormats { directive }.at(*span));
+        }
+    }
+
     /// Reports an argument that is not what its directive takes; `fitting` is the one that would.
     pub fn format_mismatch(
         &mut self,

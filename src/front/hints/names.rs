@@ -57,6 +57,16 @@ impl Checker<'_> {
             .written_declaration(self.slice(name.span), self.lexicon.spell(Kind::Type(scalar)))
     }
 
+    /// Whether the name at `span` follows a type, or a comma on a line that starts with one.
+    fn is_declared_at(&self, span: Span) -> bool {
+        let before = self.tokens_around(span).0;
+        let declares = |token: &Token| matches!(token.kind, Kind::Type(_) | Kind::Var);
+        let line_start = before.iter().rev().take(50).find(|token| token.starts_line);
+        before.last().is_some_and(|last| {
+            declares(last) || (last.kind == Kind::Comma && line_start.is_some_and(declares))
+        })
+    }
+
     /// For a name that is nothing like any that is known.
     fn with_declaration_hint(&self, mistake: Diagnostic, name: Name) -> Diagnostic {
         let word = self.slice(name.span);
@@ -65,14 +75,20 @@ impl Checker<'_> {
         }
         let (before, after) = self.tokens_around(name.span);
         let is_declaration = |pair: &&[Token]| {
-            matches!(pair[0].kind, Kind::Type(_) | Kind::Var)
-                && pair[1].kind == Kind::Name
+            pair[1].kind == Kind::Name
                 && pair[1].symbol == name.symbol
+                && self.is_declared_at(pair[1].span)
         };
         let here = self.owner().map_or(name.span, |function| self.program[function].span).start
             ..self.current.end;
+        let mut rest = after.windows(2).take_while(|pair| here.contains(&pair[1].span.start));
+        if let Some(later) = rest.find(|pair| is_declaration(pair)) {
+            return catalog::UsedTooEarly { name: word }.at(name.span).related(later[1].span);
+        }
         // A name that is being given a value is more likely a new variable.
-        let is_stored = after[0].kind == Kind::Assign
+        let mut value = after.iter().skip(1).take(50).take_while(|token| !token.starts_line);
+        let is_update = value.any(|token| token.kind == Kind::Name && token.symbol == name.symbol);
+        let is_stored = (after[0].kind == Kind::Assign && !is_update)
             || matches!(before, [.., read, _] if read.kind == Kind::Read);
         if let Some(other) = self
             .tokens
@@ -82,7 +98,6 @@ impl Checker<'_> {
             .find(|span| !is_stored && !here.contains(&span.start))
         {
             return mistake.advise(Advice::OthersVariable {
-                declaration: self.declaration_for(name).into(),
                 line: (self.source.line(other.start) as usize).into(),
             });
         }
@@ -163,7 +178,9 @@ impl Checker<'_> {
         let here = self.owner().map(|function| self.program[function].span);
         if let Some(ended) = self.scopes.ended(name.symbol).filter(|ended| Some(ended.span) > here)
         {
-            return catalog::OutOfScope { name: word }.at(name.span).related(ended.span);
+            let mistake = catalog::OutOfScope { name: word }.at(name.span).related(ended.span);
+            let is_counter = matches!(self.tokens_around(ended.span).0, [.., keyword, _, _] if keyword.kind == Kind::For);
+            return if is_counter { mistake.advise(Advice::CounterEnded) } else { mistake };
         }
         // The search is slow, and only the errors that are shown need it.
         let is_shown = self.diagnostics.error_count() < 4 * MOST_SHOWN;

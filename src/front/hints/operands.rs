@@ -36,7 +36,8 @@ impl Checker<'_> {
             catalog::NoRemainder { operator: self.slice(link.span) }.at(link.span).certain();
         match whole.range().len() {
             _ if operands.iter().any(|operand| operand.has_calls()) => {
-                mistake.advise(Advice::HoldFirst)
+                let call = if operands[0].has_calls() { left.span } else { link.operand.span };
+                mistake.advise(Advice::HoldFirst { call: self.slice(call).into() })
             }
             _ if operands.iter().any(|operand| !operand.ty.is_integer()) => mistake,
             200.. => mistake,
@@ -96,7 +97,8 @@ impl Checker<'_> {
         if a.has_elements() || b.has_elements() {
             return mistake.advise(Advice::EachInLoop);
         }
-        if link.operator == Operator::Basic(BinaryOp::Add) && (a == Type::TEXT || b == Type::TEXT) {
+        let joins = matches!(link.operator, Operator::Basic(BinaryOp::Add) | Operator::Join);
+        if joins && (a == Type::TEXT || b == Type::TEXT) {
             let shown =
                 [Shown::Value(self.slice(left.span), a), Shown::Value(self.slice(right.span), b)];
             return match self.rules.written_output(&shown) {
@@ -105,7 +107,27 @@ impl Checker<'_> {
             };
         }
         if a.is_number() && b.is_number() {
-            return mistake;
+            let is_remainder = link.operator == Operator::Basic(BinaryOp::Remainder);
+            return if is_remainder {
+                mistake.advise(Advice::RemainderOfIntegers)
+            } else {
+                mistake
+            };
+        }
+        let is_ordering = matches!(link.operator, Operator::Basic(op) if op.is_ordering());
+        if is_ordering && (a, b) == (Type::TEXT, Type::TEXT) {
+            return mistake.advise(Advice::TextsHaveNoOrder);
+        }
+        if let (Type::TEXT, number) | (number, Type::TEXT) = (a, b)
+            && number.is_number()
+        {
+            return mistake.advise(match link.operator {
+                Operator::Basic(BinaryOp::Multiply) => Advice::RepeatInLoop,
+                _ => Advice::TextIsNoNumber { ty: self.type_name(number) },
+            });
+        }
+        if a == Type::CHAR && b.is_number() {
+            return mistake.advise(Advice::CharacterIsNoNumber);
         }
         if a == Type::BOOL
             && b != Type::BOOL

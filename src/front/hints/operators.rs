@@ -61,7 +61,7 @@ fn is_between_operands(input: Input) -> bool {
     !input.token().starts_line && !next.token().starts_line && (is_number || is_operand)
 }
 
-/// `= =` or `=!`, which `slips` puts right.
+/// `= =` or `=!`, which `typos` puts right.
 fn is_half_a_comparison(input: Input) -> bool {
     let next = input.next();
     next.text() == "=" || (next.text() == "!" && input.span().touches(next.span()))

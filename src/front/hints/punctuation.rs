@@ -64,6 +64,15 @@ pub fn unclosed_bracket(rest: Input, opening: Span, close: Kind) -> Diagnostic {
     let mistake = catalog::UnclosedBracket { close: closing, found: rest.found() }
         .at(rest.gap_or_token())
         .related(opening);
+    let line = rest.around().1.iter().take(200).take_while(|token| !token.starts_line);
+    let is_closed_later = line.map(|token| token.kind.bracket_depth_change()).sum::<isize>() < 0;
+    let mistake = if is_closed_later {
+        mistake.restate(Advice::Unexpected { close: closing.into() })
+    } else if rest.token().starts_line {
+        mistake.restate(Advice::MissingAtEnd { token: closing.into() })
+    } else {
+        mistake
+    };
     let is_forgotten =
         rest.token().starts_line || matches!(rest.kind(), Kind::Terminator | Kind::Open);
     if is_forgotten {

@@ -58,11 +58,28 @@ impl Checker<'_> {
         }
     }
 
+    /// Points at the declaration, or else the type, that asks for the type that was wanted.
+    pub fn asked_by(&self, mistake: Diagnostic, origin: Option<Span>) -> Diagnostic {
+        match origin {
+            Some(span) if !matches!(token::within(self.tokens, span), [only] if only.kind == Kind::Name) => {
+                mistake.related_as(span, Term::AsksForType)
+            }
+            name => mistake.related(name),
+        }
+    }
+
     /// Advises to make a float of the integer variable at `span`.
     pub fn with_floats(&self, mistake: Diagnostic, span: Span) -> Diagnostic {
-        let Some((name, _)) = self.names_in(span).next() else { return mistake };
+        let mut names: Vec<String> = Vec::new();
+        for (name, _) in self.names_in(span).take(4) {
+            let quoted = format!("`{}`", self.slice(name.span));
+            names.extend((!names.contains(&quoted)).then_some(quoted));
+        }
+        if names.is_empty() {
+            return mistake;
+        }
         mistake.advise(Advice::SameNumbers {
-            name: self.slice(name.span).into(),
+            names: names.join(", ").into(),
             ty: self.type_name(Type::FLOAT),
         })
     }
@@ -115,7 +132,9 @@ impl Checker<'_> {
         if elements.is_empty() || variable.ty.dimensions.is_empty() {
             return mistake;
         }
-        let mistake = mistake.advise(Advice::Instead { text: stores.as_str().into() });
+        let mistake = mistake.advise(Advice::EachSeparately {
+            first: format!("{name}[0] = {}", self.slice(elements[0].span)).into(),
+        });
         let ends_statement = self.tokens_around(whole).1[0].kind == Kind::Terminator;
         // After the declaration, the name would mean the new array.
         let uses_name =

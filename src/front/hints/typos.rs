@@ -229,7 +229,8 @@ fn missing_times(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic>
     };
     (is_product && is_in_value && !site.starts_line(0) && site.opener() != Kind::For).then(|| {
         let gap = site.span(-1).after().to(site.span(0).before());
-        mistake.advise(Advice::Times).fix(gap, " * ")
+        let mistake = Diagnostic { span: site.span(0), related: Vec::new(), ..mistake };
+        mistake.restate(Advice::MissingTimes).advise(Advice::Times).fix(gap, " * ")
     })
 }
 

@@ -92,12 +92,7 @@ impl Rules for Grace {
     }
 
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
-        if let [first, _, ..] = arguments
-            && checker.slice(first.span).starts_with('"')
-            && let Some((_, directive)) = foreign_calls::directive_in(checker.slice(first.span))
-        {
-            checker.report(catalog::NoFormats { directive }.at(first.span));
-        }
+        checker.warn_of_directive(arguments);
         let shown = |argument| {
             let value = checker.value(argument);
             let is_boolean = value.ty.scalar() == Some(Scalar::Bool);

@@ -102,6 +102,22 @@ fn members_of(library: &str) -> Option<Members> {
     LIBRARIES.iter().find(|each| each.0 == library).map(|each| each.1)
 }
 
+pub fn owner(member: &str) -> Option<&'static str> {
+    LIBRARIES.iter().find(|each| each.1.iter().any(|own| own.0 == member)).map(|each| each.0)
+}
+
+/// A call of `member`, with a `$` for each argument.
+pub fn template(member: &str) -> Option<String> {
+    let meaning = members_of(owner(member)?)?.iter().find(|own| own.0 == member)?.1;
+    let count = match meaning {
+        Is(_, parameters, _) => parameters.len(),
+        Power | Root | Logarithm => 2,
+        Hour | Length(..) | Converts(..) | Tests(..) => 1,
+        Pi | LeftOut => return None,
+    };
+    Some(format!("{member}({})", vec!["$"; count].join(", ")))
+}
+
 pub fn include_all(checker: &mut Checker, items: &[&Statement]) {
     let mut has_refused = false;
     for item in items {

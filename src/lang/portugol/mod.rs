@@ -4,6 +4,7 @@ mod arrays;
 mod conversions;
 mod grammar;
 mod library;
+mod rewrites;
 mod rules;
 mod switch;
 mod unset;

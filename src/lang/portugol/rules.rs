@@ -1,18 +1,21 @@
 //! Portugol's own rules: numbers that convert both ways, `+` that joins, and input by the line.
 
 use super::conversions::{as_text, truncated};
-use super::{arrays, library, switch, unset};
-use crate::diagnostics::{Term, catalog};
+use super::{arrays, library, rewrites, switch, unset};
+use crate::diagnostics::{Advice, Term, catalog};
 use crate::effects::EffectAnalysis;
 use crate::front::ast::{
     self, Call, Counted, Expression, ExpressionKind, Member, Mutability, Operator, Statement,
     Variable,
 };
-use crate::front::check::{Allow, Checker, EntryPoint, Policy, Rules, same_type_binary};
+use crate::front::check::{
+    Allow, Checker, CountedHead, EntryPoint, Policy, Rules, same_type_binary,
+};
 use crate::front::hints::foreign_calls::{self, Shown};
+use crate::front::hints::rewrites::Rewrite;
 use crate::ir::{
-    BinaryOp, Builtin, Check, Expr, Guard, IndexBase, Mode, Node, Op, Overflow, Role, Routine,
-    Scalar, Stmt, Type, UnaryOp, Words,
+    BinaryOp, Bound, Builtin, Check, Expr, Guard, IndexBase, Mode, Node, Op, Overflow, Role,
+    Routine, Scalar, Stmt, Type, UnaryOp, Words,
 };
 use crate::source::Span;
 
@@ -104,6 +107,32 @@ impl Rules for Portugol {
         Some(format!("leia({})", foreign_calls::listed(targets)))
     }
 
+    fn written_count(&self, head: CountedHead) -> Option<String> {
+        let CountedHead { counter, first, limit, .. } = head;
+        let ty = if head.is_declared { "" } else { "inteiro " };
+        let sign = if head.goes_down() { ">" } else { "<" };
+        let equals = if head.bound == Bound::Included { "=" } else { "" };
+        let step = match head.step {
+            None | Some("1") => "++".to_owned(),
+            Some("-1") => "--".to_owned(),
+            Some(step) => format!(" += {step}"),
+        };
+        (!limit.is_empty()).then(|| {
+            format!(
+                "para ({ty}{counter} = {first}; {counter} {sign}{equals} {limit}; {counter}{step})"
+            )
+        })
+    }
+
+    fn advice_on_decimals(&self, value: &str, decimals: &str) -> Option<Advice> {
+        let call = format!("Matematica.arredondar({value}, {decimals})").into();
+        Some(Advice::FromLibrary { call, library: "Matematica".into() })
+    }
+
+    fn rewrites(&self) -> &'static [Rewrite] {
+        rewrites::REWRITES
+    }
+
     fn binary(&self, operator: Operator, left: Expr, mut right: Expr, span: Span) -> Option<Expr> {
         use BinaryOp::*;
         let (Operator::Basic(op), types) = (operator, [left.ty, right.ty]) else { return None };
@@ -147,6 +176,7 @@ impl Rules for Portugol {
     }
 
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
+        checker.warn_of_directive(arguments);
         let parts = |argument: &Expression| match checker.value(argument) {
             array if array.ty.has_elements() => {
                 vec![checker.reject(

@@ -34,7 +34,10 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
     let mistake = match first.kind {
         ExpressionKind::Text(_) if values == 0 || checker.slice(first.span).contains('%') => None,
         ExpressionKind::Text(_) => Some(
-            catalog::FormatCount { places: 0, values }.at(first.span).related(arguments[1].span),
+            catalog::FormatCount { places: 0, values }
+                .at(first.span)
+                .restate(Advice::ValuesWithoutDirective { values: values.into() })
+                .related(arguments[1].span),
         ),
         _ if has_directive && values > 0 => None,
         _ => Some(catalog::FormatNotLiteral.at(first.span)),

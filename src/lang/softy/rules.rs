@@ -1,14 +1,14 @@
 //! Softy's own rules: no coercion, every parameter in-out, and a `for` over a fixed range.
 
-use crate::diagnostics::catalog;
+use crate::diagnostics::{Advice, catalog};
 use crate::front::ast::{Counted, Expression, Operator, StatementKind, Step};
 use crate::front::check::{
-    Allow, Checker, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
+    Allow, Checker, CountedHead, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
 };
 use crate::front::hints::foreign_calls::{self, Shown};
 use crate::ir::{
-    Check, Count, Ending, Expr, Guard, IndexBase, Mode, Overflow, Role, Scalar, Stmt, StmtKind,
-    Type, Words,
+    Bound, Check, Count, Ending, Expr, Guard, IndexBase, Mode, Overflow, Role, Scalar, Stmt,
+    StmtKind, Type, Words,
 };
 use crate::source::Span;
 
@@ -66,6 +66,21 @@ impl Rules for Softy {
 
     fn written_input(&self, targets: &[Shown]) -> Option<String> {
         Some(format!("read({})", foreign_calls::listed(targets)))
+    }
+
+    fn written_count(&self, head: CountedHead) -> Option<String> {
+        let (more, sign) = if head.goes_down() { (-1, '-') } else { (1, '+') };
+        let end = match (head.bound, head.limit.parse::<i32>()) {
+            (Bound::Excluded, _) => head.limit.to_owned(),
+            (Bound::Included, Ok(last)) => (i64::from(last) + more).to_string(),
+            (Bound::Included, Err(_)) => format!("{} {sign} 1", head.limit),
+        };
+        let step = head.step.map(|step| format!(", {step}")).unwrap_or_default();
+        Some(format!("for (int {} : ({}, {end}{step}))", head.counter, head.first))
+    }
+
+    fn advice_on_decimals(&self, value: &str, decimals: &str) -> Option<Advice> {
+        Some(Advice::Instead { text: format!("print(\"%.{decimals}f\", {value})").into() })
     }
 
     fn has_formats(&self) -> bool {

@@ -1,6 +1,6 @@
 //! TCNPL's arrays, which are values: they have literals, and any of them may be indexed.
 
-use crate::diagnostics::catalog;
+use crate::diagnostics::{Term, catalog};
 use crate::front::ast::{Expression, Variable};
 use crate::front::check::Checker;
 use crate::ir::{Expr, Op, Scalar, Stmt, Type};
@@ -36,8 +36,11 @@ pub fn literal(checker: &mut Checker, elements: &[Expression], span: Span) -> Ex
     for (value, element) in values.into_iter().zip(elements) {
         let (found, wanted) = (value.ty, Type::Scalar(scalar));
         let Some(value) = checker.convert(value, wanted) else {
-            return checker
-                .reject(checker.mismatch(element, found, wanted).related(elements[0].span));
+            return checker.reject(
+                checker
+                    .mismatch(element, found, wanted)
+                    .related_as(elements[0].span, Term::AsksForType),
+            );
         };
         converted.push(value);
     }

@@ -1,0 +1,109 @@
+//! Programs that run, but compute or print something other than was meant.
+
+entries! {
+    PlaceholderAsText = "W0030" {
+        title: "a variable between braces in a text", "uma variável entre chaves dentro de um texto";
+        message: "this will print the braces and the name, not the variable's value",
+            "isto vai mostrar as chaves e o nome, e não o valor da variável";
+        help: "write the variable outside the quotes",
+            "escreva a variável fora das aspas";
+        lesson: "Everything between the quotes is printed as it is.",
+            "Tudo o que está entre as aspas aparece na tela como está.";
+        Softy: "int n;\nread(n);\nprint(\"n is {n}\");"
+            => "int n;\nread(n);\nprint(\"n is %d\", n);"
+    }
+
+    BeforeTheStart(array) = "W0031" {
+        title: "an index before the start", "um índice antes do início";
+        message: "`{here}` gets below the first index of `{array}`, so the program will stop here",
+            "`{here}` fica menor que o primeiro índice de `{array}`; o programa vai parar aqui";
+        related: "it happens when the counter is at this end",
+            "acontece quando o contador está nesta ponta";
+        help: "move this end of the loop by one",
+            "mude esta ponta do laço em uma posição";
+        lesson: "A loop that looks at the element before must start at the second one.",
+            "Um laço que olha o elemento anterior precisa começar no segundo.";
+        Softy: "int v[5];\nfor (int i : (0, 5)) { read(v[i - 1]); }"
+            => "int v[5];\nfor (int i : (1, 6)) { read(v[i - 1]); }"
+    }
+
+    ZeroProduct(name) = "W0032" {
+        title: "a product that starts at zero", "um produto que começa em zero";
+        message: "`{name}` starts at 0 and is only multiplied, so it will always be 0",
+            "`{name}` começa em 0 e só é multiplicado; por isso vai valer sempre 0";
+        related: "it starts here",
+            "começa aqui";
+        help: "start `{name}` at 1",
+            "comece `{name}` com 1";
+        lesson: "A sum starts at 0, and a product at 1: those are the values that change nothing.",
+            "Uma soma começa em 0, e um produto em 1: são os valores que não mudam a conta.";
+        Softy: "int p = 0;\nfor (int i : (1, 6)) { p = p * i; }"
+            => "int p = 1;\nfor (int i : (1, 6)) { p = p * i; }"
+    }
+
+    LostSwap = "W0033" {
+        title: "a swap that loses a value", "uma troca que perde um valor";
+        message: "`{there}` has just been overwritten, so both will end with the same value",
+            "`{there}` acabou de ser alterado; os dois vão terminar com o mesmo valor";
+        related: "its old value is lost here",
+            "o valor antigo se perde aqui";
+        help: "first save `{there}` in a third variable, and assign that one here",
+            "guarde antes `{there}` em uma variável auxiliar, e use a auxiliar aqui";
+        lesson: "To swap two values takes three assignments, and a third variable.",
+            "Para trocar dois valores são precisas três atribuições e uma variável auxiliar.";
+        Softy: "int a, b;\nread(a, b);\na = b;\nb = a;"
+            => "int a, b;\nread(a, b);\nint held = a;\na = b;\nb = held;"
+    }
+
+    BranchNeverTaken = "W0034" {
+        title: "a branch that is never taken", "um caminho que nunca é escolhido";
+        message: "this branch will never run: every value that fits it is taken by an earlier one",
+            "este trecho nunca vai rodar: todo valor que serve para ele já entra em um anterior";
+        related: "this is tested first",
+            "isto é testado antes";
+        help: "test the narrowest condition first",
+            "teste primeiro a condição mais restrita";
+        lesson: "Only the first branch whose condition holds is run. After `n >= 5`, no value is left for `n >= 7`.",
+            "Só roda o primeiro trecho cuja condição vale. Depois de `n >= 5`, não sobra nenhum valor para `n >= 7`.";
+        Softy: "int n;\nread(n);\nif (n >= 5) { } ceif (n >= 7) { }"
+            => "int n;\nread(n);\nif (n >= 7) { } ceif (n >= 5) { }"
+    }
+
+    ResetInLoop(name) = "W0035" {
+        title: "a total that starts again on every pass", "um total que recomeça a cada volta";
+        message: "`{name}` starts again on every pass, so it will keep only the last value",
+            "`{name}` recomeça a cada volta; por isso vai guardar só o último valor";
+        related: "it is added to here",
+            "a soma é feita aqui";
+        help: "move this line to above the loop",
+            "passe esta linha para antes do laço";
+        lesson: "A total gets its first value once, before the loop that adds to it.",
+            "Um total recebe o valor inicial uma vez só, antes do laço que faz a soma.";
+        Softy: "int sum;\nfor (int i : (0, 5)) {\n    sum = 0;\n    sum = sum + i;\n}\nprint(\"%d\", sum);"
+            => "int sum = 0;\nfor (int i : (0, 5)) {\n    sum = sum + i;\n}\nprint(\"%d\", sum);"
+    }
+
+    ComparedWithItself = "W0036" {
+        title: "a value compared with itself", "um valor comparado com ele mesmo";
+        message: "both sides of this `{here}` are the same, so its result never changes",
+            "os dois lados deste `{here}` são iguais; o resultado nunca muda";
+        help: "check the name, or the index, on one of the sides",
+            "confira o nome, ou o índice, de um dos lados";
+        lesson: "A comparison tells something only about two different things.",
+            "Uma comparação só diz alguma coisa sobre duas coisas diferentes.";
+        Softy: "int a, b;\nread(a, b);\nif (a > a) { }"
+            => "int a, b;\nread(a, b);\nif (a > b) { }"
+    }
+
+    XorAsPower = "W0037" {
+        title: "`^` meant as a power", "`^` usado como potência";
+        message: "in {lang}, `^` combines bits, and is not a power",
+            "em {lang}, `^` combina bits, e não calcula potência";
+        help: "for a square or a cube, multiply the value by itself. If you do mean the bits, write the number in parentheses",
+            "para o quadrado ou o cubo, multiplique o valor por ele mesmo. Se você quer mesmo os bits, escreva o número entre parênteses";
+        lesson: "`^` is the exclusive or: `5 ^ 2` is 7, not 25.",
+            "`^` é o ou exclusivo: `5 ^ 2` dá 7, e não 25.";
+        Portugol: "inteiro n = 5\nescreva(n ^ 2)"
+            => "inteiro n = 5\nescreva(n * n)"
+    }
+}

@@ -1,0 +1,124 @@
+//! Arrays that are declared as in other languages, or indexed too much or too little.
+
+use super::{Site, closing, span_of, split_at_commas};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::token::{Kind, Token};
+use crate::ir::{Scalar, Type};
+
+const ARRAY_WORDS: [&str; 6] = ["vetor", "array", "list", "lista", "vector", "arranjo"];
+
+/// `int[5] v`, `v: vetor[1..5] de inteiro` or `int v = [1, 2]`: the parts are all there, in another order.
+pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
+    let line = site.line.split(|token| token.kind == Kind::Terminator).next()?;
+    let assign = line.iter().position(|token| token.kind == Kind::Assign).unwrap_or(line.len());
+    let (head, value) = line.split_at(assign);
+    let elements = match value {
+        [] => Vec::new(),
+        [_, open, inside @ .., _]
+            if open.kind == Kind::Open || closing(value, 1)? == value.len() - 1 =>
+        {
+            split_at_commas(inside)
+        }
+        _ => return None,
+    };
+    let is_word =
+        |token: &Token| ARRAY_WORDS.contains(&site.text(token)) || site.text(token) == "de";
+    let ty =
+        head.iter().map(|token| site.meaning(token)).find(|kind| matches!(kind, Kind::Type(_)));
+    let is_about_form = site.error.code.is_syntax() || site.is(&[Code::NoArrayLiterals]);
+    if !is_about_form
+        || site.error.has_certain_edits()
+        || (ty.is_none() && !head.iter().any(is_word))
+    {
+        return None;
+    }
+    let open = head.iter().position(|token| token.kind == Kind::LeftBracket);
+    let brackets = open.and_then(|open| Some(open..closing(head, open)? + 1)).unwrap_or(0..0);
+    let mut others = (head[..brackets.start].iter().chain(&head[brackets.end..])).filter(|token| {
+        !is_word(token) && !matches!(site.meaning(token), Kind::Type(_) | Kind::Colon)
+    });
+    let (Some(name @ Token { kind: Kind::Name, .. }), None) = (others.next(), others.next()) else {
+        return None;
+    };
+    let written = site.written(&head[brackets]).trim_matches(['[', ']']);
+    let size = match written.split_once("..") {
+        Some(("0", last)) => format!("{}", last.parse::<u32>().ok()?.checked_add(1)?),
+        Some((_, last)) => last.to_owned(),
+        None if written.is_empty() => Some(elements.len()).filter(|&count| count > 1)?.to_string(),
+        None => written.to_owned(),
+    };
+    let ty = ty.unwrap_or(Kind::Type(
+        match elements.first().and_then(|first| first.first()).map(|first| first.kind) {
+            Some(Kind::Float) => Scalar::Float,
+            Some(Kind::Text) => Scalar::Text,
+            _ => site.dialect.lexicon.whole_number.scalar()?,
+        },
+    ));
+    let (name, rules) = (site.text(name), site.dialect.rules);
+    let declared =
+        |rest: &str| rules.written_declaration(&format!("{name}[{size}]{rest}"), site.spell(ty));
+    let values: Vec<&str> = elements.iter().map(|element| site.written(element)).collect();
+    let stores = values.iter().enumerate().map(|(at, value)| {
+        format!(
+            "{}{name}[{at}] {} {value}{}",
+            site.new_line(),
+            site.spell(Kind::Assign),
+            site.terminator()
+        )
+    });
+    let with_list =
+        (!values.is_empty()).then(|| declared(&format!(" = {{{}}}", values.join(", "))));
+    let one_by_one = declared("") + &stores.collect::<String>();
+    let whole = span_of(site.line)?;
+    let proposal = |own: String| {
+        let proposal = catalog::TypeFirst { form: declared("") }.at(whole).fix(whole, own);
+        if written.contains("..") { proposal.advise(Advice::SizeNotRange) } else { proposal }
+    };
+    Some(
+        with_list
+            .into_iter()
+            .chain([one_by_one])
+            .filter(|own| own != site.source.slice(whole))
+            .map(proposal)
+            .collect(),
+    )
+}
+
+/// C's `string name[20]`, which is never indexed.
+pub fn text_with_size(site: &Site) -> Option<Vec<Diagnostic>> {
+    let name = site.text(site.token());
+    let var = site.variable(name).filter(|var| var.ty == Type::Array(Scalar::Text, 1))?;
+    if site.error.code.is_syntax() || site.is_ever_indexed(var) {
+        return None;
+    }
+    let open = site.position(var.span) + 1;
+    let size = span_of(&site.tokens[open..=closing(site.tokens, open)?])?;
+    Some(vec![site.bare().advise(Advice::TextNeedsNoSize).fix(size, "")])
+}
+
+/// `m[1]` for a matrix, `v[0][1]` for a vector, and `show(v[3])` for all of `v`.
+pub fn index_count(site: &Site) -> Option<Vec<Diagnostic>> {
+    let name = site.text(site.token());
+    let Type::Array(_, rank) = site.variable(name)?.ty else { return None };
+    let end = closing(site.line, site.at + 1).filter(|_| site.kind(1) == Kind::LeftBracket)?;
+    if site.is(&[Code::Mismatch]) {
+        let index = span_of(&site.line[site.at + 1..=end])?;
+        let proposal = site.bare().advise(Advice::ArrayByName { name: name.into() }).fix(index, "");
+        return site.related_variable()?.ty.has_elements().then(|| vec![proposal]);
+    }
+    let element = format!("{name}{}", if rank == 1 { "[i]" } else { "[i][j]" });
+    let message = Advice::IndexCount { name: name.into(), count: usize::from(rank).into() };
+    let proposal =
+        site.restated(site.error.span, message).advise(Advice::Instead { text: element.into() });
+    site.is(&[Code::WholeArray, Code::NotAnArray]).then(|| vec![proposal])
+}
+
+/// `{31; 28; 31}`, as a spreadsheet in Portuguese separates values.
+pub fn semicolons_in_list(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_list = |pair: &[Token]| (pair[0].kind, pair[1].kind) == (Kind::Assign, Kind::Open);
+    let list = &site.line[site.line.windows(2).position(is_list)?..];
+    let list = &list[..list.iter().rposition(|token| token.kind == Kind::Close)?];
+    let marks: Vec<&Token> = list.iter().filter(|token| site.text(token) == ";").collect();
+    let proposal = site.restated(marks.first()?.span, Advice::Commas);
+    Some(vec![marks.iter().fold(proposal, |proposal, mark| proposal.fix(mark.span, ","))])
+}

@@ -1,0 +1,182 @@
+//! Operators and notations that other languages have.
+
+use super::site::{opening, outermost};
+use super::{Site, closing, or_advice, span_of};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::token::{Kind, Token};
+
+/// Where the operand that ends just before `end` starts, going back to a token that `stops` it.
+fn operand_start(line: &[Token], end: usize, stops: impl Fn(Kind) -> bool) -> usize {
+    let start = opening(line, end).map_or(0, |open| open + 1);
+    let stop = outermost(&line[start..end]).filter(|&at| stops(line[start + at].kind)).last();
+    stop.map_or(start, |at| start + at + 1)
+}
+
+/// `larger = a > b ? a : b` becomes the same statement in each branch of an `if`.
+pub fn conditional(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.is(&[Code::MissingOperator]) || site.kind(0) != Kind::Question {
+        return None;
+    }
+    let proposal = site.bare().advise(Advice::ChooseWithIf);
+    match as_branches(site) {
+        Some(branches) => or_advice(proposal.fix(span_of(site.line)?, branches)),
+        None => Some(vec![proposal]),
+    }
+}
+
+fn as_branches(site: &Site) -> Option<String> {
+    let (line, question) = (site.line, site.at);
+    let start = operand_start(line, question, |kind| {
+        matches!(kind, Kind::Assign | Kind::Comma | Kind::Return)
+    });
+    let rest = &line[question..];
+    let colon = question + outermost(rest).find(|&at| rest[at].kind == Kind::Colon)?;
+    let stop = outermost(rest).find(|&at| matches!(rest[at].kind, Kind::Comma | Kind::Terminator));
+    let bracket = opening(line, question).and_then(|open| closing(line, open));
+    let end = stop.map(|at| question + at).or(bracket).unwrap_or(line.len());
+    let mut condition = line.get(start..question)?;
+    if condition.len() > 2 && closing(condition, 0) == Some(condition.len() - 1) {
+        condition = &condition[1..condition.len() - 1];
+    }
+    let new_line = site.new_line();
+    let (declaration, first) = match line {
+        [ty, _, ..] if matches!(ty.kind, Kind::Type(_)) => {
+            (format!("{}{}{new_line}", site.written(&line[..2]), site.terminator()), 1)
+        }
+        _ => (String::new(), 0),
+    };
+    let before = site.source.slice(line[first].span.before().to(line[start].span.before()));
+    let after = site.written(&line[end..]);
+    let branch =
+        |value| format!("{{{new_line}    {before}{}{after}{new_line}}}", site.written(value));
+    Some(format!(
+        "{declaration}{} ({}) {} {} {}",
+        site.spell(Kind::If),
+        site.written(condition),
+        branch(&line[question + 1..colon]),
+        site.spell(Kind::Else),
+        branch(line.get(colon + 1..end)?),
+    ))
+}
+
+/// `0 < n < 9`, in a language where that compares a truth value with a number.
+pub fn chained_comparison(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.is(&[Code::BadOperands]) || !site.kind(0).is_comparison() {
+        return None;
+    }
+    let start = operand_start(site.line, site.at, |kind| {
+        kind.is_comparison() || matches!(kind, Kind::And | Kind::Or | Kind::Assign | Kind::Comma)
+    });
+    let first = site.line[..start].last().filter(|first| first.kind.is_comparison())?;
+    let middle = &site.line[start..site.at];
+    let repeated = format!(" {} {}", site.spell(Kind::And), site.written(middle));
+    let proposal = catalog::ChainedComparison.at(site.token().span).related(first.span);
+    Some(vec![proposal.fix(span_of(middle)?.after(), repeated)])
+}
+
+/// `m[i, j]`, all over the file.
+pub fn indices_in_one_bracket(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.is(&[Code::UnclosedBracket]) || site.kind(0) != Kind::Comma {
+        return None;
+    }
+    let mut proposal = site.restated(site.token().span, Advice::BracketsForEach);
+    for open in (0..site.tokens.len()).filter(|&at| site.tokens[at].kind == Kind::LeftBracket) {
+        let inside = &site.tokens[open + 1..=closing(site.tokens, open)?];
+        for comma in outermost(inside).filter(|&at| inside[at].kind == Kind::Comma) {
+            proposal = proposal.fix(inside[comma].span.to(inside[comma + 1].span.before()), "][");
+        }
+    }
+    (!proposal.edits.is_empty()).then(|| vec![proposal])
+}
+
+/// Java's `a.equals(b)`, and any other method.
+pub fn method(site: &Site) -> Option<Vec<Diagnostic>> {
+    let dot = site.at + usize::from(site.is(&[Code::UnknownLibrary]));
+    let [owner, point, name, rest @ ..] = site.line.get(dot.checked_sub(1)?..)? else {
+        return None;
+    };
+    let is_of_variable = point.kind == Kind::Dot && site.variable(site.text(owner)).is_some();
+    if !is_of_variable || !site.is(&[Code::MissingOperator, Code::UnknownLibrary]) {
+        return None;
+    }
+    let message = Advice::NoMethods { name: site.text(owner).into() };
+    let proposal = site.restated(point.span.to(name.span), message);
+    match closing(rest, 0).filter(|&end| end > 1 && site.text(name) == "equals") {
+        Some(end) => {
+            let compared = format!(" {} {}", site.spell(Kind::Equal), site.written(&rest[1..end]));
+            Some(vec![proposal.fix(point.span.to(rest[end].span), compared)])
+        }
+        None => Some(vec![proposal.advise(Advice::WithoutMethods)]),
+    }
+}
+
+/// Python's `n in [1, 2]`.
+pub fn membership(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [subject, word, rest @ ..] = site.line.get(site.at.checked_sub(1)?..)? else { return None };
+    if !site.error.code.is_syntax() || site.text(word) != "in" || site.line[0].kind == Kind::For {
+        return None;
+    }
+    let end = closing(rest, 0).filter(|&end| end > 1)?;
+    let test = |value: &&[Token]| {
+        format!("{} {} {}", site.text(subject), site.spell(Kind::Equal), site.written(value))
+    };
+    let tests: Vec<String> = super::split_at_commas(&rest[1..end]).iter().map(test).collect();
+    let proposal = catalog::MissingOperator { operator: "in" }.at(word.span);
+    let joined = tests.join(&format!(" {} ", site.spell(Kind::Or)));
+    Some(vec![proposal.advise(Advice::CompareEach).fix(subject.span.to(rest[end].span), joined)])
+}
+
+/// `is_even = n / 2 * 2 = n`.
+pub fn assignment_as_comparison(site: &Site) -> Option<Vec<Diagnostic>> {
+    let mut signs = site.line.iter().filter(|token| token.kind == Kind::Assign);
+    let second = signs.nth(1).filter(|_| site.is(&[Code::NotAPlace, Code::Mismatch]))?;
+    Some(vec![site.bare().advise(Advice::TwoEquals).fix(second.span, site.spell(Kind::Equal))])
+}
+
+/// `v{i}` or `[a + b] * 2`: both brackets of a pair are of the wrong kind.
+pub fn wrong_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
+    const PAIRS: [(&str, &str); 3] = [("(", ")"), ("[", "]"), ("{", "}")];
+    let &(open, close) = PAIRS.iter().find(|pair| pair.0 == site.text(site.token()))?;
+    let mut depth = 0;
+    let partner = site.line[site.at..].iter().find(|token| {
+        depth += i32::from(site.text(token) == open) - i32::from(site.text(token) == close);
+        depth == 0
+    })?;
+    let replaced = |&(left, right): &(&str, &str)| {
+        let (found, meant) = (format!("{open} {close}"), format!("{left} {right}"));
+        let proposal = catalog::WrongToken { found, meant }.at(site.token().span.to(partner.span));
+        proposal.fix(site.token().span, left).fix(partner.span, right)
+    };
+    let others = PAIRS[..2].iter().filter(|pair| pair.0 != open);
+    (site.at > 0 && site.error.code.is_syntax() && site.error.edits.is_empty())
+        .then(|| others.map(replaced).collect())
+}
+
+/// `count + 1` as a statement, which is meant to be stored or returned, and `count + = 1`.
+pub fn unstored_update(site: &Site) -> Option<Vec<Diagnostic>> {
+    let start = site.line[..site.at]
+        .iter()
+        .rposition(|token| token.kind == Kind::Terminator)
+        .map_or(0, |at| at + 1);
+    let [name, operator, next, ..] = &site.line[start..] else { return None };
+    let is_arithmetic =
+        matches!(operator.kind, Kind::Plus | Kind::Minus | Kind::Star | Kind::Slash);
+    if !site.is(&[Code::UnusedValue]) || !is_arithmetic || site.variable(site.text(name)).is_none()
+    {
+        return None;
+    }
+    let store = format!("{} {} ", site.text(name), site.spell(Kind::Assign));
+    let stored = site.bare().fix(name.span.before(), store);
+    if next.kind == Kind::Assign {
+        let both = operator.span.to(next.span);
+        return Some(vec![
+            Diagnostic { span: both, ..stored }
+                .restate(Advice::SplitUpdate)
+                .fix(both, site.text(operator)),
+        ]);
+    }
+    Some(vec![
+        stored,
+        site.bare().fix(name.span.before(), format!("{} ", site.spell(Kind::Return))),
+    ])
+}

@@ -1,0 +1,267 @@
+//! Mistakes about functions: their heads, their calls, and what they can see.
+
+use super::site::opening;
+use super::{Site, closing, or_advice, span_of, split_at_commas};
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, catalog};
+use crate::front::token::{self, Kind, Token};
+use crate::ir::{Function, Type};
+
+/// `repeat(10, '-')` for `repeat('-', 10)`, and the same after a format.
+pub fn swapped_arguments(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.is(&[Code::Mismatch, Code::FormatMismatch]) || site.error.has_certain_edits() {
+        return None;
+    }
+    let open = opening(site.line, site.at)?;
+    let inside = site.line.get(open + 1..closing(site.line, open)?)?;
+    let arguments: Vec<_> = split_at_commas(inside).into_iter().filter_map(span_of).collect();
+    let own = *arguments.iter().find(|argument| argument.start == site.error.span.start)?;
+    let swapped = |&other| {
+        let (a, b) = (own.min(other), own.max(other));
+        let (first, second) = (site.source.slice(a), site.source.slice(b));
+        catalog::ArgumentOrder { first, second }.at(a.to(b)).fix(a, second).fix(b, first)
+    };
+    Some(arguments.iter().filter(|&&other| other != own).take(4).map(swapped).collect())
+}
+
+/// `main`'s variable, used in another function: it becomes a parameter, and each call passes it.
+pub fn variable_of_another_function(site: &Site) -> Option<Vec<Diagnostic>> {
+    let Some(advice @ Advice::OthersVariable { .. }) = site.error.advice.as_deref() else {
+        return None;
+    };
+    let (name, function) = (site.text(site.token()), site.enclosing_function()?);
+    let var = site.program.vars.iter().find(|var| site.source.slice(var.span) == name)?;
+    let owner = &site.program[var.owner?];
+    let is_called = token::within(site.tokens, function.body.span)
+        .iter()
+        .any(|each| each.kind == Kind::Name && each.symbol == owner.name);
+    if is_called {
+        let callee = site.source.slice(owner.span).into();
+        return Some(vec![
+            site.bare().advise(Advice::CalleesVariable { callee }).related(var.span),
+        ]);
+    }
+    let brackets =
+        if let Type::Array(_, rank) = var.ty { "[]".repeat(rank.into()) } else { String::new() };
+    let ty = site.type_word(var.ty)?;
+    let with_parameter = |mark: &str| {
+        let mut proposal = site.bare().advise(advice.clone()).related(var.span);
+        let is_named =
+            |&at: &usize| site.text(&site.tokens[at]) == site.source.slice(function.span);
+        for at in (0..site.tokens.len()).filter(is_named) {
+            let end = closing(site.tokens, at + 1)?;
+            let comma = if end > at + 2 { ", " } else { "" };
+            let added = if site.tokens[at].span == function.span {
+                format!("{comma}{ty} {mark}{name}{brackets}")
+            } else {
+                format!("{comma}{name}")
+            };
+            proposal = proposal.fix(site.tokens[end].span.before(), added);
+        }
+        Some(proposal)
+    };
+    // Where a parameter is a copy unless it has `&`, a change must reach the caller.
+    let is_change = |three: &[Token]| {
+        site.text(&three[1]) == name
+            && (three[2].kind.is_assignment() || three[0].kind == Kind::Read)
+    };
+    let body: Vec<Token> = token::within(site.tokens, function.body.span)
+        .iter()
+        .filter(|token| token.kind != Kind::LeftParen)
+        .copied()
+        .collect();
+    let marks = if body.windows(3).any(is_change) { &["&", ""][..] } else { &[""] };
+    marks.iter().map(|mark| with_parameter(mark)).collect()
+}
+
+/// `menu;` and `show "hi";`.
+pub fn call_without_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
+    if let Some([callee, arguments @ ..]) =
+        site.line.split(|token| token.kind == Kind::Terminator).next()
+        && site.function(site.text(callee)).is_some()
+        && arguments
+            .first()
+            .is_some_and(|first| first.kind == Kind::Name || first.kind.is_literal())
+    {
+        let proposal = site.restated(callee.span, Advice::FunctionAlone).advise(Advice::CallIt);
+        let listed = format!("({})", site.written(arguments));
+        return or_advice(proposal.fix(callee.span.after().to(span_of(arguments)?), listed));
+    }
+    let (name, span) = (site.text(site.token()), site.token().span);
+    let is_function =
+        site.function(name).is_some() || site.dialect.rules.built_ins().contains(&name);
+    if !site.is(&[Code::UnusedValue, Code::NotAValue])
+        || !is_function
+        || site.kind(1).is_assignment()
+    {
+        return None;
+    }
+    let proposal = site.restated(span, Advice::FunctionAlone).advise(Advice::CallIt);
+    or_advice(proposal.fix(span.after(), "()"))
+}
+
+/// Pascal's `twice := n * 2`.
+pub fn result_by_name(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (name, function) = (site.token().span, site.enclosing_function()?);
+    let is_own = site.source.slice(function.span) == site.source.slice(name);
+    if !site.is(&[Code::NotAValue]) || !is_own || site.kind(1) != Kind::Assign {
+        return None;
+    }
+    let start = name.to(site.line[site.at + 1].span);
+    or_advice(site.bare().advise(Advice::ResultByReturn).fix(start, site.spell(Kind::Return)))
+}
+
+/// The token before a function's name.
+fn before_name<'a>(site: &Site<'a>, function: &Function) -> Option<&'a Token> {
+    site.tokens[..site.position(function.span)].last()
+}
+
+/// A procedure that returns a value. Each type is tried.
+pub fn missing_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
+    let function = match site.error.code {
+        code if code == Code::ReturnHasValue => site.enclosing_function()?,
+        code if code == Code::NoValue => site.function(site.text(site.token()))?,
+        _ => return None,
+    };
+    if site.dialect.rules.policy().entry.name == Some(site.source.slice(function.span)) {
+        return Some(vec![site.bare().advise(Advice::EntryHasNoResult)]);
+    }
+    let keyword = before_name(site, function)?;
+    let advice = Advice::GiveResultType { name: site.source.slice(function.span).into() };
+    let with_type = |ty: &str| {
+        let proposal = site.bare().advise(advice.clone());
+        match keyword.kind {
+            Kind::Procedure => {
+                proposal.fix(keyword.span, format!("{} {ty}", site.spell(Kind::Function)))
+            }
+            Kind::NoResult => proposal.fix(keyword.span, ty),
+            _ => proposal.fix(function.span.before(), format!("{ty} ")),
+        }
+    };
+    let types = site.dialect.lexicon.keywords.iter().filter(|each| matches!(each.1, Kind::Type(_)));
+    Some(types.map(|each| with_type(each.0)).collect())
+}
+
+/// A function with a result type, and no `return` at all.
+pub fn needless_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
+    let name = site.text(site.token());
+    let function = site.function(name).filter(|_| site.is(&[Code::MissingReturn]))?;
+    let body = token::within(site.tokens, function.body.span);
+    if body.iter().any(|token| token.kind == Kind::Return || site.text(token) == name) {
+        return None;
+    }
+    let [.., keyword, ty] = &site.line[..site.at] else { return None };
+    let own = site.dialect.lexicon.spelling(Kind::Procedure).unwrap_or(site.text(keyword));
+    let proposal = site.bare().advise(Advice::ReturnOrNoResult { own: own.into() });
+    or_advice(proposal.fix(keyword.span.to(ty.span), own))
+}
+
+/// `function sum(int a): int`, or `-> int`, where the type comes before the name.
+pub fn result_type_last(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [keyword, name, ..] = site.line else { return None };
+    let end = closing(site.line, 2).filter(|_| keyword.kind == Kind::Function)?;
+    let marks =
+        site.line[end + 1..].iter().take_while(|each| [":", "-", ">"].contains(&site.text(each)));
+    let ty = site.line.get(end + 1 + marks.count()).filter(|_| site.error.code.is_syntax())?;
+    let kind @ Kind::Type(_) = site.meaning(ty) else { return None };
+    let proposal = site.restated(ty.span, Advice::ResultTypeFirst);
+    let proposal = proposal.fix(name.span.before(), format!("{} ", site.spell(kind)));
+    Some(vec![proposal.fix(site.line[end].span.after().to(ty.span), "")])
+}
+
+/// `sum(int v)`, where `v` is indexed or is given an array.
+pub fn array_parameter(site: &Site) -> Option<Vec<Diagnostic>> {
+    let parameter =
+        site.related_variable().filter(|var| var.is_parameter() && !var.ty.has_elements())?;
+    let name = site.text(site.token());
+    let is_given_array = site.is(&[Code::Mismatch])
+        && site.error.span == site.token().span
+        && site.variable(name)?.ty.has_elements();
+    if !is_given_array && !site.is(&[Code::NotAnArray]) {
+        return None;
+    }
+    let proposal = site.bare().advise(Advice::ArrayParameter).fix(parameter.span.after(), "[]");
+    let by_element = site.bare().advise(Advice::OneElement);
+    Some([proposal].into_iter().chain(is_given_array.then_some(by_element)).collect())
+}
+
+/// Shows the parameters that a call must match.
+pub fn argument_count(site: &Site) -> Option<Vec<Diagnostic>> {
+    let function =
+        site.function(site.text(site.token())).filter(|_| site.is(&[Code::ArgumentCount]))?;
+    let start = site.position(function.span);
+    let head = site.written(&site.tokens[start..=closing(site.tokens, start + 1)?]);
+    Some(vec![site.bare().advise(Advice::MatchParameters { head: head.into() })])
+}
+
+/// The entry point under another name: one function that nothing calls.
+pub fn entry_name(site: &Site) -> Option<Vec<Diagnostic>> {
+    let own = site.dialect.rules.policy().entry.name.filter(|_| site.is(&[Code::MissingEntry]))?;
+    let is_uncalled = |function: &&Function| {
+        let mentions = site
+            .tokens
+            .iter()
+            .filter(|each| each.kind == Kind::Name && each.symbol == function.name);
+        function.parameters.is_empty() && mentions.count() == 1
+    };
+    let mut uncalled = site.program.functions.iter().take(64).filter(is_uncalled);
+    let (Some(function), None) = (uncalled.next(), uncalled.next()) else { return None };
+    let proposal = Diagnostic { related: Vec::new(), ..site.bare() }.related(function.span);
+    site.error.edits.is_empty().then(|| vec![proposal.fix(function.span, own)])
+}
+
+/// A call of a function that stands inside another, and so is not known.
+pub fn nested_callee(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_call = site.is(&[Code::UnknownName]) && site.kind(1) == Kind::LeftParen;
+    site.function(site.text(site.token())).filter(|callee| is_call && callee.parent.is_some())?;
+    Some(vec![site.bare().advise(Advice::MoveCalleeOut)])
+}
+
+/// A result of another type than the function's head says.
+pub fn other_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_result =
+        site.is(&[Code::Mismatch]) && site.kind(-1) == Kind::Return && site.error.edits.is_empty();
+    let function = site.enclosing_function().filter(|_| is_result)?;
+    let (found, ty) = (site.error.arguments.get(1)?.clone(), before_name(site, function)?);
+    let Argument::Quoted(own) = &found else { return None };
+    let advice = Advice::ResultOrType {
+        name: site.source.slice(function.span).into(),
+        found: found.clone(),
+    };
+    let is_about_numbers = matches!(site.error.advice.as_deref(), Some(Advice::SameNumbers { .. }));
+    (!is_about_numbers).then(|| or_advice(site.bare().advise(advice).fix(ty.span, own.as_str())))?
+}
+
+/// Python's `f(n = 1)`, and the same in a function's head.
+pub fn named_argument(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.is(&[Code::UnclosedBracket])
+        || site.kind(0) != Kind::Assign
+        || site.kind(-1) != Kind::Name
+    {
+        return None;
+    }
+    let (name, assign) = (site.line[site.at - 1].span, site.token().span);
+    if matches!(site.kind(-2), Kind::Type(_)) {
+        return Some(vec![site.restated(assign, Advice::NoDefaults)]);
+    }
+    let label = name.to(site.line.get(site.at + 1)?.span.before());
+    let callee = site.line[..opening(site.line, site.at)?].last()?;
+    site.function(site.text(callee))?;
+    or_advice(site.restated(label, Advice::NoNamedArguments).fix(label, ""))
+}
+
+/// `return a, b`, or two types for one function's result.
+pub fn several_results(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_of_result = site.line[0].kind == Kind::Return
+        || (site.line[0].kind == Kind::Function
+            && site.at == 2
+            && matches!(site.kind(1), Kind::Type(_)));
+    let is_outside = site.kind(0) == Kind::Comma && opening(site.line, site.at).is_none();
+    (is_of_result && is_outside && site.error.code.is_syntax() && site.kind(1) != Kind::Comma).then(
+        || {
+            vec![
+                site.restated(site.token().span, Advice::OneResult)
+                    .advise(Advice::ResultsByParameters),
+            ]
+        },
+    )
+}

@@ -1,0 +1,110 @@
+//! Numbers and formulas as they are written on paper.
+
+use super::{Site, span_of};
+use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::front::ast::Operator;
+use crate::front::token::Kind;
+use crate::ir::{BinaryOp, Type};
+
+const UNITS: [&str; 16] = [
+    "kg", "g", "km", "m", "cm", "mm", "l", "ml", "h", "min", "s", "anos", "dias", "reais",
+    "metros", "years",
+];
+
+/// The digits of `70kg`, and its letters.
+fn digits_and_letters(word: &str) -> (&str, &str) {
+    word.split_at(word.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(word.len()))
+}
+
+/// `R$ 10.50`, `70kg` and `1.80 m`.
+pub fn with_unit(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_unit = |word: &str| {
+        UNITS.contains(&word) && site.variable(word).is_none_or(|var| var.span >= site.line[0].span)
+    };
+    let (span, number) = (0..site.line.len()).find_map(|at| {
+        let rest = &site.line[at..];
+        let length =
+            rest.iter().take(4).position(|token| matches!(token.kind, Kind::Int | Kind::Float));
+        let (digits, letters) = digits_and_letters(site.text(&rest[0]));
+        match (length, rest.get(1)) {
+            (Some(length), _) if ["R$", "$", "US$"].contains(&site.written(&rest[..length])) => {
+                Some((span_of(&rest[..=length])?, site.text(&rest[length])))
+            }
+            (Some(0), Some(unit)) if is_unit(site.text(unit)) => {
+                Some((span_of(&rest[..2])?, digits))
+            }
+            _ => (!digits.is_empty() && is_unit(letters)).then_some((rest[0].span, digits)),
+        }
+    })?;
+    Some(vec![site.restated(span, Advice::NoUnits).fix(span, number)])
+}
+
+/// `int 1st`, wherever it is used.
+pub fn digit_first(site: &Site) -> Option<Vec<Diagnostic>> {
+    let word = site.text(site.token());
+    let (digits, letters) = digits_and_letters(word);
+    if !site.is(&[Code::BadNumber])
+        || !matches!(site.line[0].kind, Kind::Type(_))
+        || !matches!(site.kind(-1), Kind::Type(_) | Kind::Comma)
+    {
+        return None;
+    }
+    let uses = site.tokens.iter().filter(|token| site.text(token) == word);
+    let proposal = site.restated(site.token().span, Advice::DigitFirst);
+    Some(vec![
+        uses.fold(proposal, |proposal, token| {
+            proposal.fix(token.span, format!("{letters}{digits}"))
+        }),
+    ])
+}
+
+/// `4ac` and `ab`, where each letter is a variable.
+pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (digits, letters) = digits_and_letters(site.text(site.token()));
+    let mut factors: Vec<&str> = letters.split_inclusive(|_| true).collect();
+    let is_number = |name: &&str| site.variable(name).is_some_and(|var| var.ty.is_number());
+    if !site.is(&[Code::BadNumber, Code::UnknownName])
+        || factors.len() > 4
+        || factors.windows(2).any(|pair| pair[0] == pair[1])
+        || !factors.iter().all(is_number)
+    {
+        return None;
+    }
+    factors.splice(0..0, (!digits.is_empty()).then_some(digits));
+    let proposal = site.bare().advise(Advice::Times).fix(site.token().span, factors.join(" * "));
+    (factors.len() > 1).then(|| vec![proposal])
+}
+
+/// `pi`, in a language with no library.
+pub fn pi(site: &Site) -> Option<Vec<Diagnostic>> {
+    let name = site.text(site.token());
+    let written = site.dialect.lexicon.written_constant?;
+    let ty = site.type_word(Type::FLOAT)?;
+    let declaration = written([ty, name, "3.14159265"]).into();
+    let is_pi = site.is(&[Code::UnknownName]) && ["pi", "PI", "M_PI"].contains(&name);
+    is_pi.then(|| vec![site.bare().advise(Advice::Declare { declaration })])
+}
+
+/// `√x`.
+pub fn root_sign(site: &Site) -> Option<Vec<Diagnostic>> {
+    let power = site.dialect.lexicon.token_for(Operator::Basic(BinaryOp::Power))?;
+    let operand = site
+        .line
+        .get(site.at + 1)
+        .filter(|next| next.kind == Kind::Name)
+        .map_or("(...)", |name| site.text(name));
+    let power = format!("{operand} {} 0.5", site.spell(power)).into();
+    (site.text(site.token()) == "√").then(|| vec![site.bare().advise(Advice::Root { power })])
+}
+
+/// `1.500,00`.
+pub fn grouped_digits(site: &Site) -> Option<Vec<Diagnostic>> {
+    site.line.windows(3).find_map(|three| {
+        let (whole, decimals) = site.written(three).split_once(',')?;
+        let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+        let (first, group) = whole.split_once('.')?;
+        let is_it = group.len() == 3 && [first, group, decimals].into_iter().all(is_digits);
+        let (span, own) = (span_of(three)?, format!("{first}{group}.{decimals}"));
+        is_it.then(|| vec![site.restated(span, Advice::GroupedDigits).fix(span, own)])
+    })
+}

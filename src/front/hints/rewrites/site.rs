@@ -1,0 +1,198 @@
+//! An error among the tokens of its file.
+
+use crate::diagnostics::{Advice, Certainty, Code, Diagnostic};
+use crate::front::Dialect;
+use crate::front::hints::foreign_words;
+use crate::front::parse::StatementEnd;
+use crate::front::token::{self, Kind, Token};
+use crate::ir::{Function, Program, Type, Var};
+use crate::source::{Source, Span};
+
+/// No beginner writes a longer line, and the rules may search theirs many times over.
+const LONGEST_LINE: usize = 200;
+
+pub struct Site<'a> {
+    pub source: &'a Source,
+    pub dialect: &'static Dialect,
+    /// Only those that are written in the file.
+    pub tokens: &'a [Token],
+    pub program: &'a Program,
+    pub error: &'a Diagnostic,
+    /// The error's line, which is never empty.
+    pub line: &'a [Token],
+    /// Where in `line` the error starts.
+    pub at: usize,
+}
+
+pub fn span_of(tokens: &[Token]) -> Option<Span> {
+    Some(tokens.first()?.span.to(tokens.last()?.span))
+}
+
+/// Each position that is inside no bracket opened in `tokens`, up to the first that is closed.
+pub fn outermost(tokens: &[Token]) -> impl Iterator<Item = usize> {
+    let mut depth = 0;
+    let depths = tokens.iter().map_while(move |token| {
+        depth += token.kind.bracket_depth_change();
+        (depth >= 0).then_some(depth == 0 && token.kind.bracket_depth_change() == 0)
+    });
+    depths.enumerate().filter(|each| each.1).map(|each| each.0)
+}
+
+/// The position of the bracket that closes the one at `open`.
+pub fn closing(tokens: &[Token], open: usize) -> Option<usize> {
+    tokens.get(open).filter(|token| token.kind.bracket_depth_change() > 0)?;
+    let mut depth = 0;
+    (open..tokens.len()).take(LONGEST_LINE).find(|&at| {
+        depth += tokens[at].kind.bracket_depth_change();
+        depth == 0
+    })
+}
+
+/// The position of the innermost bracket that is open at `at`.
+pub fn opening(tokens: &[Token], at: usize) -> Option<usize> {
+    let mut depth = 0;
+    (0..at).rev().find(|&earlier| {
+        depth += tokens[earlier].kind.bracket_depth_change();
+        depth == 1
+    })
+}
+
+pub fn split_at_commas(tokens: &[Token]) -> Vec<&[Token]> {
+    let (mut items, mut start) = (Vec::new(), 0);
+    for comma in outermost(tokens).filter(|&at| tokens[at].kind == Kind::Comma) {
+        items.push(&tokens[start..comma]);
+        start = comma + 1;
+    }
+    items.extend((start < tokens.len()).then(|| &tokens[start..]));
+    items
+}
+
+impl<'a> Site<'a> {
+    pub fn new(
+        source: &'a Source,
+        dialect: &'static Dialect,
+        tokens: &'a [Token],
+        program: &'a Program,
+        error: &'a Diagnostic,
+    ) -> Option<Site<'a>> {
+        let line = token::within(tokens, source.line_span(source.line(error.span.start)));
+        let last = line.len().checked_sub(1).filter(|&last| last < LONGEST_LINE)?;
+        let at = line.partition_point(|token| token.span.end <= error.span.start).min(last);
+        Some(Site { source, dialect, tokens, program, error, line, at })
+    }
+
+    pub fn is(&self, codes: &[Code]) -> bool {
+        codes.contains(&self.error.code)
+    }
+
+    pub fn token(&self) -> &'a Token {
+        &self.line[self.at]
+    }
+
+    /// Of the token that many places after the error's, on its line.
+    pub fn kind(&self, distance: isize) -> Kind {
+        let token = self.at.checked_add_signed(distance).and_then(|at| self.line.get(at));
+        token.map_or(Kind::LineEnd, |token| token.kind)
+    }
+
+    pub fn text(&self, token: &Token) -> &'a str {
+        self.source.slice(token.span)
+    }
+
+    pub fn written(&self, tokens: &[Token]) -> &'a str {
+        span_of(tokens).map_or("", |span| self.source.slice(span))
+    }
+
+    /// A token's kind, or for another language's word the kind that it stands for here.
+    pub fn meaning(&self, token: &Token) -> Kind {
+        match token.kind {
+            Kind::Name => foreign_words::counterpart(self.text(token), &self.dialect.lexicon)
+                .unwrap_or(Kind::Name),
+            kind => kind,
+        }
+    }
+
+    pub fn spell(&self, kind: Kind) -> &'static str {
+        self.dialect.lexicon.spell(kind)
+    }
+
+    pub fn type_word(&self, ty: Type) -> Option<&'static str> {
+        self.dialect.lexicon.spelling(Kind::Type(ty.scalar()?))
+    }
+
+    /// What ends a statement, if anything does.
+    pub fn terminator(&self) -> &'static str {
+        match self.dialect.grammar.statement_end {
+            StatementEnd::Terminator => self.spell(Kind::Terminator),
+            StatementEnd::Line | StatementEnd::Nothing => "",
+        }
+    }
+
+    /// A line break, and the indentation of the error's line.
+    pub fn new_line(&self) -> String {
+        format!("\n{}", self.source.margin(self.line[0].span.start))
+    }
+
+    pub fn lines(&self) -> impl Iterator<Item = &'a [Token]> + use<'a> {
+        self.tokens.chunk_by(|_, next| !next.starts_line)
+    }
+
+    /// The position in `tokens` of what starts at `span`.
+    pub fn position(&self, span: Span) -> usize {
+        self.tokens.partition_point(|token| token.span.start < span.start)
+    }
+
+    /// The latest variable of this name that is declared before it, in whatever scope.
+    pub fn variable(&self, name: &str) -> Option<&'a Var> {
+        let is_it = |var: &&Var| {
+            var.span.start <= self.token().span.start && self.source.slice(var.span) == name
+        };
+        self.program.vars.iter().rfind(is_it)
+    }
+
+    /// The variable whose declaration the error points at.
+    pub fn related_variable(&self) -> Option<&'a Var> {
+        let declared = self.error.related.first()?.span;
+        self.program.vars.iter().find(|var| var.span == declared)
+    }
+
+    pub fn is_ever_indexed(&self, var: &Var) -> bool {
+        self.tokens.windows(2).any(|pair| {
+            pair[1].kind == Kind::LeftBracket
+                && pair[0].span != var.span
+                && self.text(&pair[0]) == self.source.slice(var.span)
+        })
+    }
+
+    pub fn function(&self, name: &str) -> Option<&'a Function> {
+        self.program.functions.iter().find(|function| self.source.slice(function.span) == name)
+    }
+
+    pub fn enclosing_function(&self) -> Option<&'a Function> {
+        let offset = self.error.span.start as usize;
+        self.program.functions.iter().rfind(|function| function.body.span.range().contains(&offset))
+    }
+
+    /// How the language writes the statement that starts with such a word.
+    pub fn form(&self, kind: Kind) -> Option<&'static str> {
+        self.dialect.grammar.forms.iter().find(|form| form.0 == kind).map(|form| form.1)
+    }
+
+    /// The error without its suggestions.
+    pub fn bare(&self) -> Diagnostic {
+        let (edits, alternatives, certainty) = (Vec::new(), Vec::new(), Certainty::Guess);
+        Diagnostic {
+            edits,
+            alternatives,
+            certainty,
+            advice: None,
+            message: None,
+            ..self.error.clone()
+        }
+    }
+
+    /// The error's code at `span`, with a message that names the cause.
+    pub fn restated(&self, span: Span, message: Advice) -> Diagnostic {
+        Diagnostic { span, related: Vec::new(), ..self.bare() }.restate(message)
+    }
+}

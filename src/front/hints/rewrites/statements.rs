@@ -1,0 +1,205 @@
+//! Statements as VisuAlg, Pascal and Python write them.
+
+use super::site::outermost;
+use super::{Site, closing, span_of};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::check::CountedHead;
+use crate::front::hints::foreign_calls::Shown;
+use crate::front::hints::foreign_words::{self, marks_block, means_until, opens_body};
+use crate::front::token::{Kind, Token};
+use crate::ir::Bound;
+
+/// `se n > 0 entao` ... `fimse` and `para i de 1 ate 9 faca` ... `fimpara`, all over the file.
+pub fn worded_blocks(site: &Site) -> Option<Vec<Diagnostic>> {
+    // Without its cedilla, `faça` would still be out of place.
+    let is_settled = site.error.has_certain_edits()
+        && !(site.is(&[Code::AccentedName]) && opens_body(site.text(site.token())));
+    if !site.error.code.is_syntax() || is_settled {
+        return None;
+    }
+    let (mut edits, mut open, mut nearest) = (Vec::new(), 0, None);
+    for line in site.lines() {
+        let has_brace = line[line.len() - 1].kind == Kind::Open;
+        let words = &line[..line.len() - usize::from(has_brace)];
+        let own = match words {
+            [word] if open > 0 && site.meaning(word) == Kind::Else => {
+                format!("}} {} {{", site.spell(Kind::Else))
+            }
+            [word] if open > 0 && marks_block(site.text(word)) => {
+                open -= 1;
+                "}".to_owned()
+            }
+            _ => {
+                let Some(head) = rewritten_head(site, words) else { continue };
+                open += usize::from(!has_brace);
+                if nearest.is_none() || line[0].span.start <= site.error.span.start {
+                    nearest = Some(words);
+                }
+                head + " {"
+            }
+        };
+        edits.push((span_of(line)?, own));
+    }
+    let nearest = nearest?;
+    let form = site.form(site.meaning(&nearest[0]))?;
+    let proposal = catalog::ForeignStatement { form }.at(span_of(nearest)?);
+    Some(vec![edits.into_iter().fold(proposal, |proposal, (span, own)| proposal.fix(span, own))])
+}
+
+fn rewritten_head(site: &Site, words: &[Token]) -> Option<String> {
+    let (keyword, rest) = words.split_first()?;
+    let has_word = rest.last().is_some_and(|last| opens_body(site.text(last)));
+    let mut inside = &rest[..rest.len() - usize::from(has_word)];
+    if inside.len() > 2 && closing(inside, 0) == Some(inside.len() - 1) {
+        inside = &inside[1..inside.len() - 1];
+    }
+    match site.meaning(keyword) {
+        Kind::For if inside.iter().all(|token| token.kind != Kind::Terminator) => {
+            counted_head(site, inside)
+        }
+        kind @ (Kind::If | Kind::While | Kind::For) if has_word => {
+            Some(format!("{} ({})", site.spell(kind), site.written(inside)))
+        }
+        _ => None,
+    }
+}
+
+/// `i de 1 ate 9 passo 2`, or `i := 1 to 9`.
+fn counted_head(site: &Site, head: &[Token]) -> Option<String> {
+    let [counter, from, rest @ ..] = head else { return None };
+    let is_until = |token: &Token| means_until(site.text(token)) || site.text(token) == "to";
+    let (first, rest) = rest.split_at(rest.iter().position(is_until)?);
+    let mut ends = rest[1..].split(|token| ["passo", "step"].contains(&site.text(token)));
+    if counter.kind != Kind::Name || !(site.text(from) == "de" || from.kind == Kind::Assign) {
+        return None;
+    }
+    site.dialect.rules.written_count(CountedHead {
+        counter: site.text(counter),
+        is_declared: site.variable(site.text(counter)).is_some(),
+        first: site.written(first),
+        limit: site.written(ends.next()?),
+        bound: Bound::Included,
+        step: ends.next().map(|step| site.written(step)),
+    })
+}
+
+/// `for (i = 0, i < 9, i++)`.
+pub fn commas_in_for(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [keyword, _, head @ ..] = site.line else { return None };
+    let commas: Vec<usize> = outermost(head).filter(|&at| head[at].kind == Kind::Comma).collect();
+    if keyword.kind != Kind::For || commas.len() != 2 || !site.is(&[Code::Expected]) {
+        return None;
+    }
+    let proposal = site.restated(head[commas[0]].span, Advice::SemicolonsInFor);
+    Some(vec![commas.iter().fold(proposal, |proposal, &at| proposal.fix(head[at].span, ";"))])
+}
+
+/// Python's `n = int(input("n? "))`.
+pub fn converted_input(site: &Site) -> Option<Vec<Diagnostic>> {
+    let assign = site.line.iter().position(|token| token.kind == Kind::Assign)?;
+    let (before, [_, _, _, read, _, question, ..]) = site.line.split_at(assign) else {
+        return None;
+    };
+    if foreign_words::token_kind(site.text(read)) != Some(Kind::Read) {
+        return None;
+    }
+    let (name, rules, end) = (site.text(before.last()?), site.dialect.rules, site.terminator());
+    let ty = site.variable(name).map_or(site.dialect.lexicon.whole_number, |var| var.ty);
+    let input = rules.written_input(&[Shown::Value(name, ty)])?;
+    let asked = site.text(question).strip_prefix('"').and_then(|text| text.strip_suffix('"'));
+    let statements = [
+        (before.len() > 1).then(|| site.written(before).to_owned()),
+        asked.and_then(|text| rules.written_output(&[Shown::Text(text)])),
+        Some(input.clone()),
+    ];
+    let statements: Vec<String> = statements.into_iter().flatten().map(|each| each + end).collect();
+    let proposal = catalog::NoValue { name: site.text(read) }.at(read.span);
+    let proposal = proposal.advise(Advice::ReadInto { statement: input.into() });
+    super::or_advice(proposal.fix(span_of(site.line)?, statements.join(&site.new_line())))
+}
+
+/// Python's `if n > 0:`.
+pub fn colon_for_braces(site: &Site) -> Option<Vec<Diagnostic>> {
+    let colon = site.line.last().filter(|last| last.kind == Kind::Colon)?;
+    let keyword = site.line.iter().find(|token| token.kind != Kind::Close)?;
+    let kind = match site.meaning(keyword) {
+        Kind::ElseIf | Kind::Else => Kind::If,
+        kind => kind,
+    };
+    let form = site.form(kind)?;
+    let is_head = matches!(kind, Kind::If | Kind::While | Kind::Function) && form.contains('{');
+    let proposal = site.restated(keyword.span.to(colon.span), Advice::ColonForBraces);
+    let proposal = proposal.advise(Advice::Form { form: form.into() });
+    (is_head && site.error.code.is_syntax() && site.error.edits.is_empty()).then(|| vec![proposal])
+}
+
+/// `for (int i : 1..n)`.
+pub fn range_with_dots(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (first, limit) =
+        site.text(site.token()).split_once("..").filter(|_| site.line[0].kind == Kind::For)?;
+    let counter =
+        site.line.iter().find(|token| token.kind == Kind::Name).map(|token| site.text(token))?;
+    let is_declared = site.variable(counter).is_some_and(|var| var.span < site.line[0].span);
+    let head =
+        CountedHead { counter, is_declared, first, limit, bound: Bound::Included, step: None };
+    let (own, end) = (
+        site.dialect.rules.written_count(head)?,
+        site.line.iter().rfind(|token| token.kind != Kind::Open)?,
+    );
+    let proposal = site.bare().advise(Advice::Instead { text: own.as_str().into() });
+    super::or_advice(proposal.fix(site.line[0].span.to(end.span), own))
+}
+
+/// The head of one loop after the other's keyword, or a limit where the condition belongs.
+pub fn other_loop(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [keyword, _, head @ ..] = site.line else { return None };
+    let parts: Vec<&[Token]> = head.split(|token| token.kind == Kind::Terminator).collect();
+    let own = match (keyword.kind, &parts[..]) {
+        (Kind::While, [_, _, _]) => Kind::For,
+        (Kind::For, [only]) if only.iter().any(|token| token.kind.is_comparison()) => Kind::While,
+        (Kind::For, [_, limit, [counter, ..]]) if site.is(&[Code::NotACondition]) => {
+            let test = format!("{} < ", site.text(counter));
+            return Some(vec![site.bare().fix(span_of(limit)?.before(), test)]);
+        }
+        _ => return None,
+    };
+    let (found, meant) = (site.text(keyword), site.dialect.lexicon.spelling(own)?);
+    Some(vec![catalog::WrongToken { found, meant }.at(keyword.span).fix(keyword.span, meant)])
+}
+
+/// `read(int n)` and `read()`.
+pub fn input_without_variable(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [read, _, inside, rest @ ..] = site.line else { return None };
+    if read.kind != Kind::Read || !site.error.code.is_syntax() {
+        return None;
+    }
+    if inside.kind == Kind::RightParen {
+        let statement = site
+            .dialect
+            .rules
+            .written_input(&[Shown::Value("x", site.dialect.lexicon.whole_number)])?;
+        return Some(vec![site.bare().advise(Advice::ReadInto { statement: statement.into() })]);
+    }
+    let name = rest.first().filter(|_| matches!(inside.kind, Kind::Type(_)))?;
+    let declaration = site.dialect.rules.written_declaration(site.text(name), site.text(inside));
+    let proposal = site.restated(inside.span, Advice::DeclareBeforeReading);
+    let proposal = proposal.fix(inside.span.to(name.span.before()), "");
+    let is_new = site.variable(site.text(name)).is_none();
+    Some(vec![if is_new {
+        proposal.fix(read.span.before(), declaration + &site.new_line())
+    } else {
+        proposal
+    }])
+}
+
+/// `if (a) && (b)`, where a body needs no braces.
+pub fn condition_in_parts(site: &Site) -> Option<Vec<Diagnostic>> {
+    let start = site.line.iter().position(|token| matches!(token.kind, Kind::If | Kind::While))?;
+    let last = site.line.iter().rfind(|token| token.kind != Kind::Open)?;
+    let joins = matches!(site.kind(0), Kind::And | Kind::Or)
+        && closing(site.line, start + 1)? + 1 == site.at;
+    let proposal = site.restated(site.token().span, Advice::WholeCondition);
+    let proposal =
+        proposal.fix(site.line.get(start + 1)?.span.before(), "(").fix(last.span.after(), ")");
+    (joins && !site.error.has_certain_edits()).then(|| vec![proposal])
+}
