@@ -2,6 +2,7 @@
 
 use super::Facts;
 use crate::diagnostics::{Diagnostic, catalog};
+use crate::front::ast::Operator;
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, Type};
 
 pub fn negative_exponent(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
@@ -27,4 +28,22 @@ pub fn lost_fraction(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
     let is_exact =
         facts.number(dividend).zip(facts.number(divisor)).is_some_and(|(a, b)| a % b == 0.0);
     (!is_exact).then(|| catalog::LostFraction.at(division.span))
+}
+
+/// The checker has warned of a divisor that is made of literals and constants.
+pub fn zero_divisor(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
+    let (_, divisor) =
+        expr.integer_operands(BinaryOp::Divide).or(expr.integer_operands(BinaryOp::Remainder))?;
+    let var = divisor.whole_var().filter(|&var| !facts.is_named_constant(var))?;
+    let is_zero = facts.starts_at_zero.contains(&var) && !facts.effects.is_written(var);
+    (is_zero && !facts.tested.contains(&var)).then(|| catalog::ZeroDivisor.at(expr.span))
+}
+
+/// `n ^ 2`, with the 2 right after the sign.
+pub fn xor_as_power(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
+    let (base, exponent) = expr.integer_operands(BinaryOp::BitXor)?;
+    let between = facts.source.slice(expr.span.after().to(exponent.span.before()));
+    let has_power = facts.lexicon.token_for(Operator::Basic(BinaryOp::Power)).is_some();
+    let is_plain = !has_power && between.trim().is_empty() && base.var().is_some();
+    (is_plain && matches!(exponent.op, Op::Int(2 | 3))).then(|| catalog::XorAsPower.at(expr.span))
 }

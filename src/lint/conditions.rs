@@ -1,9 +1,9 @@
-//! Two comparisons of one value that together always, or never, hold.
+//! Conditions whose result is known: always the same, or settled by an earlier branch.
 
 use super::Facts;
 use crate::diagnostics::{Diagnostic, Term, catalog};
 use crate::front::token::Kind;
-use crate::ir::{BinaryOp, Expr, Op, constant};
+use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, Type, constant};
 
 /// `subject op number`. Each string stands for a number of its own.
 fn comparison<'a>(facts: &Facts, expr: &'a Expr) -> Option<(&'a Expr, BinaryOp, f64)> {
@@ -41,5 +41,36 @@ pub fn settled(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
         if is_or { (Term::AlwaysTrue, Kind::And) } else { (Term::AlwaysFalse, Kind::Or) };
     is_settled.then(|| {
         catalog::SettledCondition { result }.at(expr.span).suggest(Some(facts.lexicon.spell(other)))
+    })
+}
+
+pub fn compared_with_itself(expr: &Expr) -> Option<Diagnostic> {
+    let (Op::Binary(op), [left, right]) = (&expr.op, &expr.operands[..]) else { return None };
+    // `x != x` is a test for NaN.
+    let tests_nan = left.ty == Type::FLOAT && op.is_equality();
+    (op.is_comparison() && left.var().is_some() && !tests_nan && left.same_as(right))
+        .then(|| catalog::ComparedWithItself.at(expr.span))
+}
+
+/// A branch that compares the same value as earlier ones, and only holds where one of them does.
+pub fn branch_never_taken(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    const LONGEST_CHAIN: usize = 32;
+    let StmtKind::If { branches, .. } = &stmt.kind else { return None };
+    let tests: Vec<_> = branches
+        .iter()
+        .take(LONGEST_CHAIN)
+        .map_while(|branch| comparison(facts, &branch.condition))
+        .collect();
+    tests.iter().enumerate().find_map(|(at, &(subject, op, number))| {
+        let covers = |&(other, earlier, limit): &(&Expr, BinaryOp, f64)| {
+            let samples = [f64::NEG_INFINITY, number, (number + limit) / 2.0, limit, f64::INFINITY];
+            let is_covered = |value| {
+                !constant::compare(op, value, number) || constant::compare(earlier, value, limit)
+            };
+            other.same_as(subject) && samples.into_iter().all(is_covered)
+        };
+        let earlier = tests[..at].iter().position(covers)?;
+        let span = |at: usize| facts.extent(&branches[at].condition);
+        Some(catalog::BranchNeverTaken.at(span(at)).related(span(earlier)))
     })
 }

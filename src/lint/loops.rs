@@ -1,16 +1,17 @@
 //! Loops that never end, and loops that never start.
 
-use super::{Expr, Facts, Node};
-use crate::diagnostics::{Diagnostic, catalog};
+use super::counting::Counting;
+use super::{Expr, Facts, Node, may_leave};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::effects::VarSet;
-use crate::ir::{BinaryOp, Effect, Ending, Op, Stmt, StmtKind, flow};
+use crate::ir::{Direction, Effect, Op, Stmt, StmtKind, flow};
 
 pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let StmtKind::Loop(repeat) = &stmt.kind else { return None };
     let (mut tested, whole) = (Vec::new(), repeat.condition.span.to(repeat.body.span));
-    repeat.condition.visit(&mut |node| {
-        tested.extend(node.var().filter(|var| !facts.constants.contains_key(var)))
-    });
+    repeat
+        .condition
+        .visit(&mut |node| tested.extend(node.var().filter(|var| !facts.is_named_constant(*var))));
     let first = *tested.first()?;
     if repeat.condition.has_calls() || tested.iter().any(|&var| facts.is_written_in(var, whole)) {
         return None;
@@ -31,24 +32,24 @@ pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     })
 }
 
-pub fn wrong_direction(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
-    let StmtKind::Count(count) = &stmt.kind else { return None };
-    let (StmtKind::Declare { value: Some(first), .. } | StmtKind::Assign { value: first, .. }) =
-        &count.start.last()?.kind
-    else {
-        return None;
-    };
-    if count.ending == Ending::Condition {
-        return None;
+pub fn wrong_direction(facts: &Facts, counting: &Counting, stmt: &Stmt) -> Option<Diagnostic> {
+    let name = facts.program.var_name(counting.counter);
+    if counting.steps_away() && !may_leave(counting.body) && !counting.never_runs(facts) {
+        let limit = facts.lasting(counting.limit, stmt.span.start);
+        let warning = catalog::StuckLoop { name }.at(stmt.span);
+        let warning = warning.restate(Advice::StepsAway { name: name.into() });
+        return limit.map(|_| warning.advise(Advice::TurnTheStep { name: name.into() }));
     }
-    let step = facts.number(&count.step)?;
-    // Named constants are there to be changed, and an empty range may be right for one setting.
-    let limit = crate::ir::constant::literal_value(&count.limit)?.as_float();
-    let from_the_end = first.integer_operands(BinaryOp::Subtract).map_or(first, |(whole, _)| whole);
-    let distance = match from_the_end.op {
-        Op::Length(_) if limit <= 0.0 => -1.0,
-        _ => limit - crate::ir::constant::literal_value(first)?.as_float(),
+    // No length is below 0.
+    let from_the_end = || {
+        let (first, limit) = (facts.affine(counting.first?)?, facts.number(counting.limit)?);
+        let is_length = first.unknown.is_some_and(|unknown| facts.is_length(unknown));
+        (is_length && limit <= 0.0 && counting.direction == Direction::Up).then_some(-1.0)
     };
-    (distance * step < 0.0)
-        .then(|| catalog::WrongDirection { step: (-step).to_string() }.at(stmt.span))
+    let is_backwards = counting.distance(facts).or_else(from_the_end)? < 0.0;
+    let warning = catalog::WrongDirection { step: (-counting.step).to_string() }.at(stmt.span);
+    is_backwards.then(|| match stmt.kind {
+        StmtKind::Count(_) => warning,
+        _ => warning.advise(Advice::TurnTheStep { name: name.into() }),
+    })
 }

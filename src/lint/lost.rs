@@ -11,7 +11,7 @@ pub fn result(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let Op::Call(callee) = call.op else { return None };
     let is_idle = call.ty != Type::Void
         && facts.effects.is_pure(facts.program, callee)
-        && !call.operands.iter().any(|operand| operand.has_calls());
+        && !call.operands.iter().any(|operand| operand.any(&mut |node| facts.has_effect(node)));
     is_idle.then(|| {
         catalog::ResultLost { name: name_of(facts.program, &facts.program[callee]) }.at(call.span)
     })

@@ -1,23 +1,28 @@
 //! Warnings about logic, for a program with no errors. Each file is one kind, and says nothing
 //! where a correct program could look the same.
 
+mod accumulators;
 mod arithmetic;
 mod bounds;
 mod conditions;
+mod counting;
 mod indentation;
+mod known;
 mod loops;
 mod lost;
 mod recursion;
 mod too_early;
 
-use crate::diagnostics::{Diagnostic, Diagnostics};
+use crate::diagnostics::{Code, Diagnostic, Diagnostics};
 use crate::effects::EffectAnalysis;
 use crate::front::ast::Module;
 use crate::front::lexicon::Lexicon;
 use crate::ir::constant::{self, Constant};
-use crate::ir::{Expr, Function, Node, Op, Part, Program, Role, Stmt, StmtKind, VarId};
+use crate::ir::{Effect, Expr, Function, Node, Op, Part, Program, Role, Stmt, StmtKind, VarId};
 use crate::source::{Source, Span};
-use rustc_hash::FxHashMap;
+use counting::Counting;
+use known::{Affine, Unknown};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What the lints share, gathered in one walk.
 struct Facts<'a> {
@@ -25,8 +30,14 @@ struct Facts<'a> {
     lexicon: &'static Lexicon,
     constants: FxHashMap<VarId, Constant>,
     effects: EffectAnalysis<'a>,
-    /// The size that each array of one dimension is declared with.
-    sizes: FxHashMap<VarId, &'a Expr>,
+    source: &'a Source,
+    /// What each variable that keeps its first value stands for.
+    values: FxHashMap<VarId, Affine>,
+    /// By array and dimension.
+    lengths: FxHashMap<(VarId, u16), Affine>,
+    /// The variables that decide whether a branch or an operand runs.
+    tested: FxHashSet<VarId>,
+    starts_at_zero: FxHashSet<VarId>,
 }
 
 type Found = Vec<Diagnostic>;
@@ -42,51 +53,103 @@ pub fn run(
     let mut meet = |node: Node| match node {
         Node::Statement(stmt) => {
             found.extend(arithmetic::negative_size(&facts, stmt));
-            found.extend(bounds::loop_past_the_end(&facts, stmt));
+            found.extend(accumulators::zero_product(&facts, stmt));
+            found.extend(conditions::branch_never_taken(&facts, stmt));
             found.extend(loops::stuck(&facts, stmt));
-            found.extend(loops::wrong_direction(&facts, stmt));
+            if let StmtKind::Loop(repeat) = &stmt.kind {
+                found.extend(accumulators::reset_in_loop(&facts, &repeat.body.statements));
+            } else if let StmtKind::Count(count) = &stmt.kind {
+                found.extend(accumulators::reset_in_loop(&facts, &count.body.statements));
+            }
             found.extend(lost::result(&facts, stmt));
-            too_early::in_blocks_of(&facts, stmt, &mut found);
+            stmt.parts(&mut |part| {
+                if let Part::Statements(inner) = part {
+                    in_block(&facts, inner, &mut found);
+                }
+            });
         }
         Node::Expression(expr) => {
             found.extend(arithmetic::negative_exponent(&facts, expr));
             found.extend(arithmetic::lost_fraction(&facts, expr));
-            found.extend(bounds::index_at_length(&facts, expr));
+            found.extend(arithmetic::zero_divisor(&facts, expr));
+            found.extend(arithmetic::xor_as_power(&facts, expr));
+            found.extend(bounds::index_outside(&facts, expr));
+            found.extend(conditions::compared_with_itself(expr));
             found.extend(conditions::settled(&facts, expr));
         }
     };
     program.globals().for_each(|stmt| stmt.walk(&mut meet));
     program.functions.iter().for_each(|function| function.body.walk(&mut meet));
     for id in program.function_ids() {
-        found.extend(recursion::endless(program, id));
-        too_early::in_block(&facts, &program[id].body.statements, &mut found);
+        found.extend(
+            recursion::endless(program, id).or_else(|| recursion::without_progress(&facts, id)),
+        );
+        in_block(&facts, &program[id].body.statements, &mut found);
         lost::changes(&facts, &program[id], &mut found);
     }
     indentation::check(source, &tree.items, &mut found);
     found.sort_by_key(|warning| warning.span);
     found.dedup_by_key(|warning| (warning.span, warning.code));
+    // The checker's warning of a step says more than ours of the same loop.
+    let line = |warning: &Diagnostic| source.line(warning.span.start);
+    let steps = diagnostics.kept().iter().filter(|each| each.code == Code::StepNotPositive);
+    let steps: FxHashSet<_> = steps.map(line).collect();
+    found.retain(|warning| !steps.contains(&line(warning)));
     found.into_iter().for_each(|warning| diagnostics.report(warning));
+}
+
+/// The lints that look at a statement's neighbours.
+fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
+    too_early::in_block(facts, statements, found);
+    accumulators::lost_swaps(facts, statements, found);
+    for (at, stmt) in statements.iter().enumerate() {
+        if let Some(counting) = Counting::of(facts, &statements[..at], stmt) {
+            let direction = loops::wrong_direction(facts, &counting, stmt);
+            found.extend(direction.or_else(|| bounds::loop_outside(facts, &counting)));
+        }
+    }
 }
 
 impl<'a> Facts<'a> {
     fn of(program: &'a Program, source: &'a Source, lexicon: &'static Lexicon) -> Facts<'a> {
-        let (constants, sizes) = Default::default();
-        let effects = EffectAnalysis::of(program, source);
-        let mut facts = Facts { program, lexicon, constants, effects, sizes };
-        let bodies = program.functions.iter().flat_map(|function| &function.body.statements);
-        program.globals().chain(bodies).for_each(|stmt| facts.learn(stmt));
+        let (constants, values, lengths, starts_at_zero) = Default::default();
+        let (effects, mut tested) = (EffectAnalysis::of(program, source), FxHashSet::default());
+        let mut note = |condition: &Expr| condition.visit(&mut |node| tested.extend(node.var()));
+        let bodies = || program.functions.iter().flat_map(|function| &function.body.statements);
+        bodies().for_each(|stmt| {
+            stmt.walk(&mut |node| match node {
+                Node::Statement(Stmt { kind: StmtKind::If { branches, .. }, .. }) => {
+                    branches.iter().for_each(|branch| note(&branch.condition))
+                }
+                Node::Expression(expr) if expr.op == Op::Conditional => note(&expr.operands[0]),
+                Node::Expression(expr) if expr.is_logical() && !expr.operands[0].is_logical() => {
+                    note(&expr.operands[0])
+                }
+                _ => {}
+            })
+        });
+        let mut facts = Facts {
+            program,
+            lexicon,
+            constants,
+            effects,
+            source,
+            values,
+            lengths,
+            tested,
+            starts_at_zero,
+        };
+        program.globals().chain(bodies()).for_each(|stmt| facts.learn(stmt));
         facts
     }
 
     fn learn(&mut self, stmt: &'a Stmt) {
         if let StmtKind::Declare { var, sizes, value } = &stmt.kind {
-            if self.program[*var].role == Role::Constant
-                && let Some(value) = value.as_ref().and_then(|value| self.constant(value))
+            self.learn_declaration(*var, sizes, value.as_ref());
+            if self.program[*var].ty.is_number()
+                && value.as_ref().is_none_or(|value| self.number(value) == Some(0.0))
             {
-                self.constants.insert(*var, value);
-            }
-            if let [size] = &sizes[..] {
-                self.sizes.insert(*var, size);
+                self.starts_at_zero.insert(*var);
             }
         }
         stmt.parts(&mut |part| {
@@ -102,6 +165,35 @@ impl<'a> Facts<'a> {
 
     fn number(&self, expr: &Expr) -> Option<f64> {
         self.constant(expr).map(Constant::as_float)
+    }
+
+    fn is_named_constant(&self, var: VarId) -> bool {
+        self.program[var].role == Role::Constant && self.constants.contains_key(&var)
+    }
+
+    fn is_length(&self, unknown: Unknown) -> bool {
+        let is_it = |length: &Affine| length.unknown == Some(unknown) && length.offset == 0.0;
+        matches!(unknown, Unknown::Length(_)) || self.lengths.values().take(100).any(is_it)
+    }
+
+    /// Whether this node itself does more than compute a value.
+    fn has_effect(&self, node: &Expr) -> bool {
+        match node.op {
+            Op::Call(callee) => !self.effects.is_pure(self.program, callee),
+            Op::Builtin(builtin) => builtin.info().effect != Effect::Pure,
+            _ => matches!(node.op, Op::Sequence(_)),
+        }
+    }
+
+    /// All the text of `expr`, whose own span is only its operator or its name.
+    fn extent(&self, expr: &Expr) -> Span {
+        let mut span = expr.span;
+        expr.visit(&mut |node| span = span.to(node.span));
+        let written = self.source.slice(span);
+        let unclosed =
+            written.matches(['(', '[']).count().saturating_sub(written.matches([')', ']']).count());
+        let rest = self.source.text()[span.end as usize..].bytes().take(unclosed);
+        Span { end: span.end + rest.take_while(|byte| b")]".contains(byte)).count() as u32, ..span }
     }
 
     fn is_written_in(&self, var: VarId, span: Span) -> bool {

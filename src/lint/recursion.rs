@@ -1,8 +1,8 @@
-//! A function that calls itself on every path.
+//! A recursion that cannot end.
 
-use super::{always_run, may_leave, name_of};
-use crate::diagnostics::{Diagnostic, catalog};
-use crate::ir::{Branch, Expr, FunctionId, Op, Program, Stmt, StmtKind};
+use super::{Facts, always_run, may_leave, name_of};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
+use crate::ir::{Branch, Expr, FunctionId, Node, Op, Program, Stmt, StmtKind};
 
 pub fn endless(program: &Program, id: FunctionId) -> Option<Diagnostic> {
     let (function, call) = (&program[id], certain_call(&program[id].body.statements, id)?);
@@ -33,4 +33,25 @@ fn certain_call(statements: &[Stmt], id: FunctionId) -> Option<&Expr> {
         }
     }
     None
+}
+
+/// A function that only computes, and calls itself with its own unchanged parameters.
+pub fn without_progress(facts: &Facts, id: FunctionId) -> Option<Diagnostic> {
+    let function = &facts.program[id];
+    let summary = facts.effects.summary(id);
+    let is_unchanged = |(argument, &parameter): (&Expr, _)| {
+        argument.whole_var() == Some(parameter) && !facts.effects.is_written(parameter)
+    };
+    let (mut same, mut reads) = (None, false);
+    function.body.walk(&mut |node| {
+        let Node::Expression(expr) = node else { return };
+        if expr.op != Op::Call(id) {
+            reads |= facts.has_effect(expr);
+        } else if expr.operands.iter().zip(&function.parameters).all(is_unchanged) {
+            same = same.or(Some(expr.span));
+        }
+    });
+    let call = same.filter(|_| !reads && summary.writes.is_empty())?;
+    let warning = catalog::EndlessRecursion { name: name_of(facts.program, function) }.at(call);
+    Some(warning.restate(Advice::SameArguments).advise(Advice::GetCloser))
 }

@@ -2,17 +2,9 @@
 
 use super::{Facts, Found};
 use crate::diagnostics::catalog;
-use crate::ir::{Expr, Op, Part, Stmt, StmtKind, VarId};
+use crate::ir::{Expr, Op, Stmt, StmtKind, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashSet;
-
-pub fn in_blocks_of(facts: &Facts, stmt: &Stmt, found: &mut Found) {
-    stmt.parts(&mut |part| {
-        if let Part::Statements(inner) = part {
-            in_block(facts, inner, found);
-        }
-    });
-}
 
 /// Only a block's own variables count, as they start afresh each time that it runs.
 pub fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {

@@ -1,0 +1,56 @@
+//! Totals, products and swaps that lose their values.
+
+use super::{Facts, Found};
+use crate::diagnostics::{Diagnostic, catalog};
+use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, VarId};
+
+/// The variable of `var = var op amount`, where `amount` does not name it.
+fn accumulated(stmt: &Stmt, wanted: BinaryOp) -> Option<VarId> {
+    let StmtKind::Assign { target, value, .. } = &stmt.kind else { return None };
+    let var = target.whole_var().filter(|_| value.op == Op::Binary(wanted))?;
+    value.operands.iter().any(|operand| operand.whole_var() == Some(var)).then_some(var)
+}
+
+/// The one write to a variable that starts at 0 is a multiplication.
+pub fn zero_product(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    let var =
+        accumulated(stmt, BinaryOp::Multiply).filter(|var| facts.starts_at_zero.contains(var))?;
+    let is_only_write = facts.effects.next_write(var, 0)?.start >= stmt.span.start
+        && facts.effects.next_write(var, stmt.span.end).is_none();
+    let warning = catalog::ZeroProduct { name: facts.program.var_name(var) }.at(stmt.span);
+    is_only_write.then(|| warning.related(facts.program[var].span))
+}
+
+/// `a = b; b = a;`.
+pub fn lost_swaps(facts: &Facts, statements: &[Stmt], found: &mut Found) {
+    fn copy(stmt: &Stmt) -> Option<(&Expr, &Expr)> {
+        let StmtKind::Assign { target, value, .. } = &stmt.kind else { return None };
+        value.var().map(|_| (target, value))
+    }
+    let code = || statements.iter().filter(|stmt| !stmt.is_trivia());
+    for (first, second) in code().zip(code().skip(1)) {
+        if let (Some((a, b)), Some((to, from))) = (copy(first), copy(second))
+            && to.same_as(b)
+            && from.same_as(a)
+            && !a.any(&mut |node| node.var() == a.var() && !std::ptr::eq(node, a))
+        {
+            found.push(catalog::LostSwap.at(second.span).related(facts.extent(a)));
+        }
+    }
+}
+
+/// In a loop's body, `sum = 0` and one `sum = sum + x` are all that name `sum`.
+pub fn reset_in_loop(facts: &Facts, body: &[Stmt]) -> Option<Diagnostic> {
+    const LONGEST_BODY: usize = 32;
+    body.iter().filter(|_| body.len() <= LONGEST_BODY).enumerate().find_map(|(at, reset)| {
+        let StmtKind::Assign { target, value, .. } = &reset.kind else { return None };
+        let var = target.whole_var().filter(|_| facts.number(value) == Some(0.0))?;
+        let sum = body[at..].iter().find(|stmt| accumulated(stmt, BinaryOp::Add) == Some(var))?;
+        let mut mentions = 0;
+        body.iter().for_each(|stmt| {
+            stmt.visit(&mut |node| mentions += usize::from(node.var() == Some(var)))
+        });
+        let warning = catalog::ResetInLoop { name: facts.program.var_name(var) }.at(reset.span);
+        (mentions == 3 && facts.program[var].is_private()).then(|| warning.related(sum.span))
+    })
+}
