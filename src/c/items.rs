@@ -13,6 +13,7 @@ pub fn print(mut lowerer: Lowerer, mut bodies: Vec<Block>, names: &FileNames) ->
     let Lowerer { program, outline, source, options, .. } = lowerer;
     let debugged = options.debug.then(|| format!("\"{}\"", escaped(source.file_name())));
     let mut printed = Printed::new(debugged.as_deref(), source.text().len() * 3 / 2);
+    printed.spellings = lowerer.notes.are_kept().then(Default::default);
     outline.prototypes.iter().for_each(|&id| {
         lowerer.notes.add(Reason::Prototype, program[id].span, &[program.function_name(id)])
     });

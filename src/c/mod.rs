@@ -14,14 +14,16 @@ mod tree;
 mod unread;
 
 pub use lower::type_word;
+pub use print::Spelling;
 #[cfg(test)]
 pub use remarks::Remark;
 pub use runtime::runtime_header;
 
-use crate::ir::{Program, Target};
+use crate::ir::{Program, Target, VarId};
 use crate::options::{Options, Purpose};
 use crate::passes::Notes;
 use crate::source::{Line, Source};
+use rustc_hash::FxHashMap;
 
 /// A C file in three parts.
 pub struct CFile {
@@ -31,6 +33,8 @@ pub struct CFile {
     pub origins: Vec<Option<Line>>,
     pub runtime: String,
     pub target: Target,
+    /// Empty unless the notes are kept.
+    pub spellings: FxHashMap<VarId, Spelling>,
 }
 
 impl CFile {
@@ -74,5 +78,6 @@ pub fn generate(
     } else {
         preamble.exact()
     };
-    CFile { head, program: printed.text, origins: printed.origins, runtime, target }
+    let spellings = printed.spellings.unwrap_or_default();
+    CFile { head, program: printed.text, origins: printed.origins, runtime, target, spellings }
 }

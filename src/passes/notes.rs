@@ -246,6 +246,18 @@ crate::locale::phrases! {
 }
 
 impl Reason {
+    #[rustfmt::skip]
+    fn is_about_declaration(self) -> bool {
+        use Reason::*;
+        matches!(
+            self,
+            PointerWritten | PointerAliased | PointerResult | ByValue | OwnCopy | SharedBuffer
+                | LengthParameter | SavedLength | MatrixParameter | FlatMatrix | HeapArray | Calloc
+                | VariableLength | List | OwnedText | BorrowedText | TextBuffer | Enumerator
+                | IntCounter | WideChar | NameOwned | NameHides
+        )
+    }
+
     /// Whether the note is worth repeating for each name that it is about.
     fn is_per_name(self) -> bool {
         use Reason::*;
@@ -301,6 +313,11 @@ impl Notes {
             arguments: types.map(Argument::Type).into(),
         };
         self.kept.iter_mut().for_each(|kept| kept.push(note()));
+    }
+
+    /// Those that say why a variable is declared as it is.
+    pub fn about_declarations(&self) -> impl Iterator<Item = &Note> {
+        self.kept.iter().flatten().filter(|note| note.reason.is_about_declaration())
     }
 
     /// Each note once, at the first place where it applies.

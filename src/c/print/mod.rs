@@ -10,13 +10,25 @@ pub use escape::{comment_text, escaped};
 use super::names::Names;
 use super::tree::{BaseType, Body, Declaration, Function, Id, Kind, Pointee, Star, Stmt, Word};
 use crate::c::tree::{Case, ENUM};
-use crate::ir::{Label, Placement};
+use crate::ir::{Label, Placement, VarId};
 use crate::source::Line;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 const INDENT: usize = 4;
 /// Blocks nested deeper stay at this level, so that the blanks do not outgrow the code.
 const DEEPEST_INDENT: usize = 20;
+
+/// How the C declares one variable.
+#[derive(Clone)]
+pub struct Spelling {
+    pub name: String,
+    /// Such as `const int v[]`, with no initialiser.
+    pub declaration: String,
+    pub is_static: bool,
+    pub has_initialiser: bool,
+    /// The line of [`Printed::text`] on which its statement starts, from 0.
+    pub line: usize,
+}
 
 /// Printed C, and what it asks of the file's head.
 #[derive(Default)]
@@ -27,6 +39,8 @@ pub struct Printed {
     /// Library and runtime names in use.
     pub words: FxHashSet<Word>,
     pub longest_string: usize,
+    /// Kept only where this starts as `Some`.
+    pub spellings: Option<FxHashMap<VarId, Spelling>>,
     /// With `-g`: the quoted file name for `#line`, and the line that the C compiler thinks is next.
     debug: Option<(String, Line)>,
     /// The line being built, and where it may be broken.
@@ -284,12 +298,14 @@ impl Printer<'_> {
     }
 
     fn declaration(&mut self, declaration: &Declaration) {
+        let start = self.printed.line.len();
         self.write(if declaration.is_static { "static " } else { "" });
         self.base_type(&declaration.base);
         let is_enum = declaration.base.name == ENUM;
         self.write(if is_enum { "{ " } else { "" });
+        let base = start..self.printed.line.len();
         self.list(&declaration.declarators, |printer, declarator| {
-            let name = printer.names.of(declarator.name);
+            let (name, start) = (printer.names.of(declarator.name), printer.printed.line.len());
             match declarator.star {
                 Star::Variable if !declarator.dimensions.is_empty() => ["(*", name, ")"],
                 Star::Variable | Star::EachElement => ["*", name, ""],
@@ -303,6 +319,18 @@ impl Printer<'_> {
                     .iter()
                     .for_each(|length| printer.nested(|printer| printer.expression(length)));
                 printer.write("]");
+            }
+            let Printed { spellings, line, origins, .. } = &mut *printer.printed;
+            if let (Some(spellings), Id::Var(var)) = (spellings, declarator.name) {
+                let end = if is_enum { " }" } else { "" };
+                let spelling = Spelling {
+                    name: name.into(),
+                    declaration: [&line[base.clone()], &line[start..], end].concat(),
+                    is_static: declaration.is_static,
+                    has_initialiser: declarator.value.is_some(),
+                    line: origins.len(),
+                };
+                spellings.insert(var, spelling);
             }
             if let Some(value) = &declarator.value {
                 printer.write(" = ");
