@@ -1,7 +1,7 @@
 //! The desk-check table (teste de mesa): a row for each step, and a column for each variable.
 
 use crate::locale::phrases;
-use crate::machine::{Call, Happening, Step, Variable, escaped};
+use crate::machine::{Call, Happening, InC, Step, Variable, escaped};
 use crate::options::{Color, Options};
 use crate::source::printable;
 use serde_json::{Value, json};
@@ -11,6 +11,7 @@ phrases! {
     Word {
         Number: "step", "passo";
         Line: "line", "linha";
+        Statement: "statement", "comando";
         Events: "what happened", "o que houve";
         True: "condition: true", "condição: verdadeira";
         False: "condition: false", "condição: falsa";
@@ -26,6 +27,7 @@ phrases! {
 
 const LEFT_OUT: &str = "…";
 const WIDEST_VALUE: usize = 24;
+const WIDEST_STATEMENT: usize = 40;
 const NARROWEST_EVENTS: usize = 21;
 
 fn events(step: &Step, options: &Options) -> String {
@@ -45,6 +47,14 @@ fn events(step: &Step, options: &Options) -> String {
     printable(&[read, printed, own].into_iter().flatten().collect::<Vec<_>>().join("; "))
 }
 
+fn in_c(c: &InC) -> Value {
+    let target = |(depth, name, index): &(usize, String, Option<usize>)| json!({ "depth": depth, "name": name, "index": index });
+    json!({
+        "declaration": c.declaration, "storage": c.storage,
+        "points_at": c.points_at.as_ref().map(target),
+    })
+}
+
 impl Step {
     /// One JSON object, on one line. `number` counts steps from 1.
     pub fn to_json(&self, number: usize, options: &Options) -> String {
@@ -56,7 +66,11 @@ impl Step {
             let mut object = json!({
                 "name": variable.name, "values": variable.values, "length": variable.length,
                 "indices": variable.indices, "changed": variable.changed, "shares": shares,
+                "c": variable.c.as_ref().map(in_c),
             });
+            if variable.is_constant {
+                object["constant"] = true.into();
+            }
             if variable.is_resized {
                 object["resized"] = true.into();
             }
@@ -76,24 +90,28 @@ impl Step {
         json!({
             "step": number, "line": self.line, "kind": kind, "condition": condition,
             "result": self.result, "read": self.read, "printed": self.printed, "depth": self.depth,
-            "summary": events(self, options), "calls": calls,
+            "statement": self.statement, "summary": events(self, options), "calls": calls,
         })
         .to_string()
     }
 }
 
+/// The longest start of `text` that takes at most `width` columns.
+fn fitting(text: &str, width: usize) -> &str {
+    let mut used = 0;
+    let past = text.find(|c: char| {
+        used += c.width().unwrap_or(0);
+        used > width
+    });
+    &text[..past.unwrap_or(text.len())]
+}
+
 fn cut(text: &str, width: usize) -> String {
     if text.width() <= width {
-        return text.into();
+        text.into()
+    } else {
+        format!("{}…", fitting(text, width.saturating_sub(1)))
     }
-    let mut used = 1;
-    text.chars()
-        .take_while(|c| {
-            used += c.width().unwrap_or(0);
-            used <= width
-        })
-        .chain(['…'])
-        .collect()
 }
 
 fn cell(variable: &Variable) -> String {
@@ -147,6 +165,7 @@ fn variable_columns(steps: &[Step]) -> Vec<Column> {
         let innermost = step.calls.iter().enumerate().filter(is_innermost);
         for (call, variable) in innermost
             .flat_map(|(_, call)| call.variables.iter().map(move |variable| (call, variable)))
+            .filter(|(_, variable)| !variable.is_constant)
         {
             let key = (call.function.as_str(), variable.name.as_str());
             let at = *positions.entry(key).or_insert_with(|| {
@@ -190,7 +209,10 @@ pub fn desk_check(steps: &[Step], options: &Options) -> String {
         .width
         .unwrap_or(usize::MAX)
         .saturating_sub(margin.iter().map(|column| width_of(column) + 3).sum());
-    let (mut tables, mut room) = (vec![Vec::new()], width.saturating_sub(NARROWEST_EVENTS));
+    let widest = (width / 3).clamp(12, WIDEST_STATEMENT);
+    let statements = column(Word::Statement, &|_, step| cut(&step.statement, widest));
+    let mut room = width.saturating_sub(NARROWEST_EVENTS + width_of(&statements) + 3);
+    let mut tables = vec![vec![&statements]];
     for variable in &variables {
         if room < width_of(variable) + 3 {
             tables.push(Vec::new());
@@ -201,13 +223,10 @@ pub fn desk_check(steps: &[Step], options: &Options) -> String {
             table.push(variable);
         }
     }
+    tables[0].push(&happened);
     let mut text = String::new();
     for (at, own) in tables.iter().enumerate() {
-        let columns: Vec<&Column> = margin
-            .iter()
-            .chain(own.iter().copied())
-            .chain((at == 0).then_some(&happened))
-            .collect();
+        let columns: Vec<&Column> = margin.iter().chain(own.iter().copied()).collect();
         let mut widths: Vec<usize> = columns.iter().map(|column| width_of(column)).collect();
         let others: usize = widths[2..].iter().rev().skip(1).map(|width| width + 3).sum();
         if let Some(last) = widths.last_mut() {
@@ -216,20 +235,25 @@ pub fn desk_check(steps: &[Step], options: &Options) -> String {
         // A further table has only the steps in which its variables exist.
         let is_shown = |&row: &usize| at == 0 || own.iter().any(|column| !column[row].is_empty());
         for row in (0..=steps.len()).filter(is_shown) {
-            let cells: Vec<String> = columns
-                .iter()
-                .zip(&widths)
-                .map(|(column, &width)| padded(&column[row], width, options.output_color))
-                .collect();
-            text += cells.join(" │ ").trim_end();
-            text += "\n";
+            let mut cells: Vec<&str> = columns.iter().map(|column| &*column[row]).collect();
+            let last = cells.len() - 1;
+            // What a step printed is never cut, and goes on in further lines.
+            loop {
+                let whole = cells[last];
+                let fits = if at == 0 { fitting(whole, widths[last]) } else { whole };
+                cells[last] = fits;
+                let padded = |(cell, &width)| padded(cell, width, options.output_color);
+                let line: Vec<String> = cells.iter().copied().zip(&widths).map(padded).collect();
+                text.extend([line.join(" │ ").trim_end(), "\n"]);
+                if fits.len() == whole.len() {
+                    break;
+                }
+                cells.fill("");
+                cells[last] = &whole[fits.len()..];
+            }
             if row == 0 {
-                text += &(widths
-                    .iter()
-                    .map(|&width| "─".repeat(width))
-                    .collect::<Vec<_>>()
-                    .join("─┼─")
-                    + "\n");
+                let rules: Vec<String> = widths.iter().map(|&width| "─".repeat(width)).collect();
+                text.extend([&rules.join("─┼─"), "\n"]);
             }
         }
         text += "\n";

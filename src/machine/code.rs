@@ -3,8 +3,9 @@
 //! A register is a 64-bit cell of the current frame. It holds an integer, a float's bits or an
 //! address. Strings and arrays live in slots beside the cells, and are always reached by address.
 
-use crate::ir::{BinaryOp, Format, Scalar, Type, Words};
-use crate::source::Line;
+use crate::ir::{BinaryOp, Format, Scalar, Type, VarId, Words};
+use crate::source::{Line, Span};
+use rustc_hash::FxHashMap;
 
 pub type Register = u32;
 /// A label while the code is being made, and then a position in it.
@@ -135,6 +136,9 @@ pub enum Service {
     ReadLine,
     ReadWholeLine(Scalar, Words),
     Library(crate::ir::Routine),
+    /// For the picture of memory: what is at this address holds garbage in the C, or no longer does.
+    Unset(Type),
+    Assigned(Type),
     MissingReturn(u32),
     Exit,
 }
@@ -154,13 +158,24 @@ pub struct Routine {
 #[derive(Clone, Copy, Default)]
 pub struct Origin {
     pub line: Line,
+    /// In the source.
+    pub offset: u32,
     /// The latest of [`Code::variables`] that is in scope.
     pub scope: Option<u32>,
     /// At a mark of a return, the result.
     pub result: Option<(Register, Type)>,
 }
 
+/// A call in code that is made for stepping.
+pub struct CallSite {
+    pub span: Span,
+    /// For each argument that is copied, the caller's register with the address of the original.
+    pub originals: Vec<Option<Register>>,
+}
+
 pub struct Declared {
+    pub var: VarId,
+    pub is_constant: bool,
     pub name: String,
     pub ty: Type,
     pub register: Register,
@@ -178,6 +193,8 @@ pub struct Code {
     pub routines: Vec<Routine>,
     pub literals: Vec<Vec<u8>>,
     pub variables: Vec<Declared>,
+    /// By the position after the call.
+    pub call_sites: FxHashMap<Target, CallSite>,
 }
 
 impl Instruction {

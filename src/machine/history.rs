@@ -8,11 +8,14 @@ use std::cmp::Ordering;
 /// A step shows no more changed elements of one array than these.
 const MOST_POSITIONS: usize = 128;
 
+#[derive(Clone)]
 pub struct Change {
     /// In order. A value that is no array has only position 0.
     pub positions: Vec<usize>,
     /// The length now, against the length before.
     pub length: Ordering,
+    /// The step before did not look at this value.
+    pub is_first: bool,
 }
 
 impl Change {
@@ -21,7 +24,8 @@ impl Change {
     }
 
     fn between<T: PartialEq + Clone>(before: &mut Vec<T>, now: &[T]) -> Change {
-        let mut change = Change { positions: Vec::new(), length: now.len().cmp(&before.len()) };
+        let mut change =
+            Change { positions: Vec::new(), length: now.len().cmp(&before.len()), is_first: false };
         if before != now {
             let differing = (0..now.len()).filter(|&at| before.get(at) != Some(&now[at]));
             change.positions.extend(differing.take(MOST_POSITIONS));
@@ -60,7 +64,8 @@ impl History {
 
     pub fn change(&mut self, address: i64, ty: Type, memory: &Memory) -> &Change {
         let compared = self.now.entry((address, ty)).or_insert_with(|| {
-            let mut kept = self.before.remove(&(address, ty)).unwrap_or_default();
+            let kept = self.before.remove(&(address, ty));
+            let (is_first, mut kept) = (kept.is_none(), kept.unwrap_or_default());
             let change = match ty {
                 Type::TEXT => Change::between(&mut kept.texts, &[memory.text(address).to_vec()]),
                 _ if !ty.has_elements() => {
@@ -71,7 +76,7 @@ impl History {
                     _ => Change::between(&mut kept.numbers, memory.numbers(address)),
                 },
             };
-            (kept, change)
+            (kept, Change { is_first, ..change })
         });
         &compared.1
     }

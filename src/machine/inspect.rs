@@ -5,7 +5,7 @@ use super::code::{Declared, Happening, Origin, float};
 use super::history::Change;
 use super::memory::element_address;
 use super::run::Frame;
-use crate::ir::{Alphabet, Scalar, Style, Type};
+use crate::ir::{Alphabet, Scalar, Style, Type, VarId};
 use crate::source::printable;
 use rustc_hash::FxHashMap;
 
@@ -32,6 +32,10 @@ pub struct Step {
     pub read: Vec<String>,
     /// What it printed.
     pub printed: String,
+    /// The same as bytes, since a step may print only a part of a letter.
+    pub printed_bytes: Vec<u8>,
+    /// As the source has it.
+    pub(crate) statement: String,
 }
 
 /// A function that has not yet returned.
@@ -64,6 +68,17 @@ pub struct Variable {
     pub is_resized: bool,
     /// The function and the variable (or element) that it is another name for.
     pub shares: Option<(String, String)>,
+    pub(crate) is_constant: bool,
+    pub(crate) c: Option<InC>,
+}
+
+/// A variable as the C has it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InC {
+    pub declaration: String,
+    pub storage: &'static str,
+    /// The depth, the name and the element.
+    pub points_at: Option<(usize, String, Option<usize>)>,
 }
 
 /// `text` as a literal would hold it, so that a line end and a backslash before an `n` differ.
@@ -81,7 +96,7 @@ fn quoted(bytes: &[u8], quote: char) -> String {
 
 impl Machine {
     /// `value` is a number, or the address of a string.
-    fn written(&self, value: i64, ty: Type) -> String {
+    pub(super) fn written(&self, value: i64, ty: Type) -> String {
         match ty.scalar() {
             Some(Scalar::Text) => quoted(self.world.memory.text(value), '"'),
             Some(Scalar::Char) if self.alphabet == Alphabet::Unicode => {
@@ -161,13 +176,39 @@ impl Machine {
             changed: (0..shown.len()).filter(is_changed).collect(),
             is_resized: !is_new && change.length.is_ne(),
             shares: None,
+            is_constant: declared.is_constant,
+            c: None,
         }
     }
 
     /// The address of a variable's value.
-    fn location(&self, declared: &Declared, frame: &Frame) -> i64 {
+    pub(super) fn location(&self, declared: &Declared, frame: &Frame) -> i64 {
         let cell = (frame.cells + declared.register) as usize;
         if declared.is_indirect { self.world.memory.cells[cell] } else { cell as i64 }
+    }
+
+    pub(super) fn origin(&self, frame: &Frame) -> Origin {
+        self.code.origins[frame.next.saturating_sub(1) as usize]
+    }
+
+    /// The variables that are in scope, the latest first.
+    pub(super) fn scope(&self, frame: &Frame) -> impl Iterator<Item = &Declared> {
+        let declared = |at: Option<u32>| Some(&self.code.variables[at? as usize]);
+        std::iter::successors(declared(self.origin(frame).scope), move |last| {
+            declared(last.previous)
+        })
+    }
+
+    fn in_c(&self, depth: usize, var: VarId) -> Option<InC> {
+        let variables = &self.layout.variables;
+        let (own, target) = (variables.get(&var)?, self.target_of(depth, var));
+        Some(InC {
+            declaration: own.spelling.declaration.clone(),
+            storage: own.storage(),
+            points_at: target.and_then(|to| {
+                Some((to.depth, variables.get(&to.var)?.source_name.clone(), to.index))
+            }),
+        })
     }
 
     /// A table keeps the length of each dimension in the slot after its own.
@@ -192,21 +233,16 @@ impl Machine {
         let callers = &self.thread.callers;
         // One more call is watched than is shown, so that it comes back into view with its past.
         let first = callers.len().saturating_sub(MOST_CALLS).max(1);
-        let frames = std::iter::once(0)
-            .chain(first..=callers.len())
-            .map(|depth| (depth, callers.get(depth).unwrap_or(&self.thread.current)));
-        let origin = |frame: &Frame| self.code.origins[frame.next as usize - 1];
+        let frames =
+            std::iter::once(0).chain(first..=callers.len()).map(|depth| (depth, self.frame(depth)));
         // Who first has each address, which is in a slot or else in a cell.
         let (mut owners, mut calls) =
             (FxHashMap::<(bool, i64), (&str, &str)>::default(), Vec::new());
         for (depth, frame) in frames {
             let function = &self.code.routines[frame.routine as usize].name;
-            let scope: Vec<u32> = std::iter::successors(origin(frame).scope, |&at| {
-                self.code.variables[at as usize].previous
-            })
-            .collect();
-            let variable = |&at: &u32| {
-                let declared = &self.code.variables[at as usize];
+            let scope: Vec<&Declared> = self.scope(frame).collect();
+            let variable = |at: usize| {
+                let declared = scope[at];
                 let (address, is_object) =
                     (self.location(declared, frame), !declared.ty.is_trivially_copyable());
                 let (whole, index) = super::memory::split(address);
@@ -222,25 +258,24 @@ impl Machine {
                     owners.entry((is_object, address)).or_insert((function, &declared.name));
                 }
                 let is_entered = happening == Happening::Call && depth == callers.len();
-                let is_new = !history.was_in_scope(depth, at) || is_entered;
+                let is_new =
+                    !history.was_in_scope(depth, declared.var.index() as u32) || is_entered;
                 let change = history.change(address, declared.ty, &self.world.memory);
-                Variable { shares, ..self.variable(declared, frame, change, is_new) }
+                let c = self.in_c(depth, declared.var);
+                Variable { shares, c, ..self.variable(declared, frame, change, is_new) }
             };
             calls.push(Call {
                 function: function.clone(),
-                line: origin(frame).line,
-                variables: scope.iter().rev().map(variable).collect(),
+                line: self.origin(frame).line,
+                variables: (0..scope.len()).rev().map(variable).collect(),
             });
         }
-        let here = origin(&self.thread.current);
+        let here = self.origin(&self.thread.current);
         let result = self.result(here, happening);
         if calls.len() > MOST_CALLS + 1 {
             calls.remove(1);
         }
-        let (depth, printed) = (
-            callers.len(),
-            String::from_utf8_lossy(&std::mem::take(&mut self.world.output)).into(),
-        );
+        let (depth, printed_bytes) = (callers.len(), std::mem::take(&mut self.world.output));
         history.end_step();
         self.history = history;
         Step {
@@ -250,7 +285,9 @@ impl Machine {
             depth,
             calls,
             read: self.world.read.replace(Vec::new()).unwrap_or_default(),
-            printed,
+            printed: String::from_utf8_lossy(&printed_bytes).into(),
+            printed_bytes,
+            statement: self.excerpts.at(here.offset).into(),
         }
     }
 }

@@ -50,6 +50,8 @@ pub struct Memory {
     pub cap: usize,
     /// At least what is in use. Nothing is subtracted; it is counted afresh on reaching the cap.
     pub spent: usize,
+    /// Every byte that has been allocated, or read as text: a measure of work.
+    pub traffic: std::cell::Cell<u64>,
 }
 
 pub fn element_address(array: i64, index: i64) -> i64 {
@@ -69,6 +71,7 @@ impl Memory {
     /// Called before `bytes` more are allocated.
     pub fn spend(&mut self, bytes: usize) -> Result<(), Fault> {
         self.spent = self.spent.saturating_add(bytes);
+        self.traffic.set(self.traffic.get().wrapping_add(bytes as u64));
         if self.spent > self.cap {
             let own =
                 self.cells.len() * size_of::<i64>() + self.slots.capacity() * size_of::<Object>();
@@ -101,14 +104,16 @@ impl Memory {
 
     pub fn text(&self, address: i64) -> &[u8] {
         let (slot, index) = split(address);
-        match (self.slots.get(slot), index) {
+        let text: &[u8] = match (self.slots.get(slot), index) {
             (None, _) => &self.literals[slot - LITERAL as usize],
             (Some(Object::Text(text)), _) => text,
             (Some(Object::Texts(items)), Some(index)) => {
                 items.get(index).map_or(&[], Vec::as_slice)
             }
             _ => &[],
-        }
+        };
+        self.traffic.set(self.traffic.get().wrapping_add(text.len() as u64));
+        text
     }
 
     /// An array that is a value may have shrunk since its element's address was taken.

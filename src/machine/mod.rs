@@ -2,19 +2,24 @@
 
 mod code;
 mod compile;
+mod excerpts;
 mod history;
 mod input;
 mod inspect;
+mod layout;
 mod letters;
 mod library;
 mod memory;
+mod picture;
+mod pointers;
 mod run;
 mod services;
 mod text;
+mod unset;
 mod world;
 
 pub use code::Happening;
-pub use inspect::{Call, Step, Variable, escaped};
+pub use inspect::{Call, InC, Step, Variable, escaped};
 pub use world::Time;
 
 use crate::analysis::Analysis;
@@ -31,6 +36,10 @@ use world::World;
 
 /// Output is handed over once there is this much.
 const OUTPUT_BYTES: usize = 1 << 15;
+
+/// What costs about as much as one jump and the instructions before it.
+const BYTES_OF_A_STEP: u64 = 16;
+const WORK_OF_A_SERVICE: u64 = 4;
 
 /// Why [`Machine::run`] returned. After any of these, there may be output to take.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,9 +81,20 @@ pub struct Machine {
     has_integers: bool,
     first_index: usize,
     alphabet: Alphabet,
+    /// See [`Machine::work`].
+    work: u64,
     /// It has just asked for the time.
     has_time: bool,
     history: history::History,
+    picture_history: history::History,
+    /// These three are empty unless it is stepping.
+    layout: layout::Layout,
+    bindings: pointers::Bindings,
+    excerpts: excerpts::Excerpts,
+    /// The latest instruction was the last of a step.
+    is_between_steps: bool,
+    /// The latest step was the start of a call.
+    is_entering: bool,
 }
 
 impl Machine {
@@ -83,19 +103,24 @@ impl Machine {
         Machine::with(analysis, options, false)
     }
 
-    /// A machine that also stops after each statement, condition, call and return.
+    /// A machine that also stops after each statement, condition, call and return. `c_kind` says
+    /// which C its steps and its [`Machine::picture`] describe.
     pub fn stepping(analysis: &Analysis, options: &Options) -> Option<Machine> {
         Machine::with(analysis, options, true)
     }
 
     fn with(analysis: &Analysis, options: &Options, marks_steps: bool) -> Option<Machine> {
         let (program, lexicon) = (analysis.ir()?, &analysis.dialect.lexicon);
+        let source = analysis.source;
+        let lay_out =
+            || crate::stack::with_known_stack(|| layout::Layout::of(program, source, options));
+        let layout = marks_steps.then(lay_out).unwrap_or_default();
         let settings = compile::Settings {
+            layout: &layout,
             marks_steps,
             checks_overflow: options.checks == Checks::All
                 && program.overflow == Overflow::Tolerated,
         };
-        let source = analysis.source;
         let mut code =
             crate::stack::with_known_stack(|| compile::compile(program, source, settings));
         let (start, mut thread) = (
@@ -108,8 +133,7 @@ impl Machine {
             cells: vec![0; start.cells as usize],
             slots: vec![memory::Object::default(); start.slots as usize],
             literals: std::mem::take(&mut code.literals),
-            cap: 0,
-            spent: 0,
+            ..memory::Memory::default()
         };
         let mut machine = Machine {
             world: World {
@@ -128,8 +152,19 @@ impl Machine {
             has_integers: lexicon.whole_number != Type::FLOAT,
             first_index: usize::from(analysis.dialect.rules.policy().index_base == IndexBase::One),
             alphabet: program.alphabet,
+            work: 0,
             has_time: false,
             history: history::History::default(),
+            picture_history: history::History::default(),
+            layout,
+            bindings: pointers::Bindings::default(),
+            excerpts: if marks_steps {
+                excerpts::Excerpts::of(analysis)
+            } else {
+                Default::default()
+            },
+            is_between_steps: false,
+            is_entering: false,
         };
         machine.limit_memory(usize::MAX);
         Some(machine)
@@ -176,16 +211,62 @@ impl Machine {
         lines.contains(&line).then(|| fault.explanation(source, line, self.world.locale))
     }
 
+    /// How much it has done, in jumps and calls. Slower operations count as several.
+    pub(crate) fn work(&self) -> u64 {
+        self.work + self.world.memory.traffic.get() / BYTES_OF_A_STEP
+    }
+
+    /// The line that it will run next.
+    pub fn line(&self) -> u32 {
+        self.code.origins.get(self.thread.current.next as usize).map_or(0, |origin| origin.line)
+    }
+
+    /// For a machine that is [`Machine::stepping`] and has faulted, the step that it did not finish.
+    pub fn faulted_step(&mut self) -> Option<Step> {
+        self.fault.as_ref()?;
+        self.is_entering = false;
+        self.bindings.unwind(self.thread.callers.len());
+        Some(self.step(Happening::Statement))
+    }
+
     /// Runs for at most `steps` jumps and calls.
     pub fn run(&mut self, steps: u64) -> Event {
+        self.run_until(steps, |_, _| true)
+    }
+
+    /// Like [`Machine::run`], but passes over each step, at far less cost, unless `stops` at its
+    /// line and depth. The next [`Step`] then marks all that changed since the last one.
+    pub fn run_until(&mut self, steps: u64, mut stops: impl FnMut(u32, usize) -> bool) -> Event {
         self.thread.fuel = steps.max(1);
         loop {
             if let Some(ending) = &self.ending {
                 return ending.clone();
             }
-            match self.thread.run(&self.code, &mut self.world.memory) {
+            if std::mem::take(&mut self.is_between_steps) {
+                self.world.unset.start_step();
+            }
+            let fuel = self.thread.fuel;
+            let stop = self.thread.run(&self.code, &mut self.world.memory);
+            self.work += fuel - self.thread.fuel
+                + if matches!(stop, Stop::Serve(_)) { WORK_OF_A_SERVICE } else { 0 };
+            match stop {
                 Stop::OutOfFuel => return Event::Paused,
-                Stop::Mark(happening) => return Event::Stepped(Box::new(self.step(happening))),
+                Stop::Mark(happening) => {
+                    let depth = self.thread.callers.len();
+                    (self.is_between_steps, self.is_entering) =
+                        (true, happening == Happening::Call);
+                    self.bindings.unwind(depth);
+                    if self.is_entering {
+                        self.bind_parameters();
+                    }
+                    if stops(self.origin(&self.thread.current).line, depth) {
+                        return Event::Stepped(Box::new(self.step(happening)));
+                    }
+                    self.world.read.iter_mut().for_each(Vec::clear);
+                    if self.world.output.len() >= OUTPUT_BYTES {
+                        return Event::HasOutput;
+                    }
+                }
                 Stop::Serve(request) => {
                     if let Some(event) = self.serve(request) {
                         return event;
@@ -205,6 +286,12 @@ impl Machine {
             Service::Exit => {
                 self.ending =
                     Some(Event::Finished(self.world.memory.cells[base + request.to as usize] as u8))
+            }
+            Service::Unset(ty) => {
+                self.world.unset.declare(self.world.memory.cells[base + request.to as usize], ty)
+            }
+            Service::Assigned(ty) => {
+                self.world.unset.assign(self.world.memory.cells[base + request.to as usize], ty)
             }
             Service::MissingReturn(routine) => {
                 self.fail(Kind::NoResult.with([&self.code.routines[routine as usize].name]))

@@ -2,6 +2,7 @@
 
 use super::input::Input;
 use super::memory::Memory;
+use super::unset::Unset;
 use crate::locale::Locale;
 
 /// The time, as whoever runs a machine tells it.
@@ -21,6 +22,7 @@ pub struct World {
     pub output: Vec<u8>,
     /// What has been read since the last step, if steps are shown.
     pub read: Option<Vec<String>>,
+    pub unset: Unset,
     pub locale: Locale,
     pub time: Time,
     /// The state of the random numbers.

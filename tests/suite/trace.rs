@@ -52,7 +52,8 @@ fn json_says_which_variables_share_storage() {
     let inside = steps.iter().find(|step| step["line"] == 2).unwrap();
     assert_eq!(
         inside["calls"][2]["variables"][0],
-        json!({ "name": "n", "values": ["42"], "indices": [], "length": null, "changed": [0], "shares": { "function": "main", "name": "v[1]" } })
+        json!({ "name": "n", "values": ["42"], "indices": [], "length": null, "changed": [0], "shares": { "function": "main", "name": "v[1]" },
+ "c": { "declaration": "int *n", "storage": "stack", "points_at": { "depth": 1, "name": "v", "index": 1 } } })
     );
 }
 
@@ -74,11 +75,11 @@ fn an_endless_loop_stops_and_a_fault_ends_the_table() {
     );
 }
 
-/// The cells of each row of a program's table, after its step and its line.
+/// The cells of each row of a program's table, after its step, its line and its statement.
 fn rows(name: &str, text: &str) -> Vec<Vec<String>> {
     let folder = Folder::with(name, text);
     let table = finish(folder.softy2c(&["--trace", name]).env("COLUMNS", "200")).out;
-    let cells = |line: &str| line.split('│').skip(2).map(|cell| cell.trim().to_owned()).collect();
+    let cells = |line: &str| line.split('│').skip(3).map(|cell| cell.trim().to_owned()).collect();
     table.lines().filter(|line| line.contains('│')).skip(1).map(cells).collect()
 }
 
@@ -130,4 +131,49 @@ fn a_copied_array_is_one_step_and_a_backslash_is_not_a_line_end() {
     let rows = rows("p.hi", text);
     assert_eq!(rows[2][1], "[5 0]*");
     assert_eq!(column(&rows, 2)[3..5], [r#""\\n"*"#, r#""\n"*"#]);
+}
+
+#[test]
+fn the_c_field_follows_the_kind_of_c_and_not_what_the_source_shares() {
+    let text = "string g = \"a\"; proc f(int v[], int n) { if (v[0] < n) { v[0] = n; f(v, n); } }
+        fun int main() { int n; read(n); int v[n]; string s = g :: \"b\"; f(v, n); }";
+    let deepest = |flags: &[&str]| {
+        let out = trace(text, &[&["--message-format", "json"], flags].concat(), "80").out;
+        let mut steps = out.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
+        steps.find(|step| step["depth"] == 3).unwrap()["calls"].take()
+    };
+    let (exact, plain) = (deepest(&[]), deepest(&["--plain"]));
+    let c = |calls: &Value, depth: usize, at: usize| calls[depth]["variables"][at]["c"].clone();
+    let held = |declaration, storage| json!({ "declaration": declaration, "storage": storage, "points_at": null });
+    assert_eq!(c(&exact, 0, 0), held("static const char *g", "static"));
+    assert_eq!(
+        [c(&exact, 1, 1), c(&exact, 1, 2)],
+        [held("int *v", "heap"), held("sy_string s", "heap")]
+    );
+    assert_eq!(
+        [c(&plain, 1, 1), c(&plain, 1, 2)],
+        [held("int v[n]", "stack"), held("char s[256]", "stack")]
+    );
+    assert_eq!(c(&exact, 3, 0)["points_at"], json!({ "depth": 1, "name": "v", "index": null }));
+    assert!(exact[3]["variables"][1]["shares"].is_object());
+    assert_eq!(c(&exact, 3, 1), held("int n", "stack"));
+}
+
+#[test]
+fn the_table_has_statements_and_whole_output_but_no_constants() {
+    let long = "0123456789".repeat(30);
+    let text = format!(
+        "programa {{ const inteiro TAM = 2\nfuncao inicio() {{ inteiro v[] = {{1,\n2}} // c\nse (v[0] < TAM) {{ escreva(\"{long}\") }} }} }}"
+    );
+    let table = Folder::with("p.por", text).run(&["--trace", "p.por"]).out;
+    let column =
+        |at: usize| table.lines().filter_map(move |line| Some(line.split('│').nth(at)?.trim()));
+    assert_eq!(
+        column(2).skip(2).take(2).collect::<Vec<_>>(),
+        ["inteiro v[] = {1, 2}", "se (v[0] < TAM)"]
+    );
+    assert!(
+        column(3).next() == Some("v") && column(4).collect::<String>().contains(&long),
+        "{table}"
+    );
 }

@@ -5,7 +5,7 @@ use super::{Compiler, is_object};
 use crate::effects::direct::shared_variables;
 use crate::ir::{Expr, Mode, Op, Role};
 use crate::ir::{FunctionId, VarId};
-use crate::machine::code::{Instruction::*, Register, Service};
+use crate::machine::code::{CallSite, Instruction::*, Register, Service};
 use rustc_hash::FxHashMap;
 
 enum Passing {
@@ -99,6 +99,14 @@ impl Compiler<'_> {
             self.emit(Move(last, to));
         }
         self.at(call.span).emit(Call(callee.index() as u32, first));
+        if self.shares_all {
+            let original = |(passing, kept): (&Passing, &(Register, Register))| {
+                matches!(passing, Passing::CopiedBack | Passing::Temporary).then_some(kept.1)
+            };
+            let originals = passings.iter().zip(&kept).map(original).collect();
+            let after = self.code.instructions.len() as u32;
+            self.code.call_sites.insert(after, CallSite { span: call.span, originals });
+        }
         for ((passing, argument), &(copy, original)) in
             passings.iter().zip(&call.operands).zip(&kept)
         {
@@ -120,7 +128,10 @@ impl Compiler<'_> {
     fn pass(&mut self, passing: &Passing, argument: &Expr, [cell, copy, original]: [Register; 3]) {
         match passing {
             Passing::Value => return self.number_into(argument, cell),
-            Passing::Temporary if is_object(argument.ty) => self.store_object(copy, argument),
+            Passing::Temporary if is_object(argument.ty) => {
+                let from = self.store_object(copy, argument);
+                self.emit(Move(original, from));
+            }
             Passing::Temporary => self.number_into(argument, copy),
             Passing::LateValue | Passing::Shared | Passing::CopiedBack => {
                 let place = self.place(argument, Use::AtOnce);

@@ -13,13 +13,15 @@ mod statement;
 use super::code::{
     Code, Declared, Happening, Instruction, Origin, Register, Request, Routine, Service, Target,
 };
+use super::layout::Layout;
 use crate::effects::EffectAnalysis;
 use crate::ir::{FunctionId, Mode, Op, Program, Role, Stmt, StmtKind, Type, VarId};
 use crate::source::{Source, Span, Symbol};
 use rustc_hash::FxHashMap;
 
 #[derive(Clone, Copy)]
-pub struct Settings {
+pub struct Settings<'a> {
+    pub layout: &'a Layout,
     pub checks_overflow: bool,
     pub marks_steps: bool,
 }
@@ -34,7 +36,7 @@ struct FrameSize {
 struct Compiler<'a> {
     program: &'a Program,
     source: &'a Source,
-    settings: Settings,
+    settings: Settings<'a>,
     effects: EffectAnalysis<'a>,
     /// Whether every parameter is shared as the language says, for a student to see.
     shares_all: bool,
@@ -162,6 +164,8 @@ impl Compiler<'_> {
         let (ty, previous) =
             (self.program[var].ty, self.origin.scope.replace(self.code.variables.len() as u32));
         self.code.variables.push(Declared {
+            var,
+            is_constant: self.program[var].role == Role::Constant,
             name: self.program.var_name(var).into(),
             ty,
             register: self.locations[var.index()].cells,
@@ -172,7 +176,7 @@ impl Compiler<'_> {
 
     /// Instructions from here on belong to the line of `span`.
     fn at(&mut self, span: Span) -> &mut Self {
-        self.origin.line = self.source.line(span.start);
+        (self.origin.line, self.origin.offset) = (self.source.line(span.start), span.start);
         self
     }
 

@@ -36,10 +36,11 @@ impl Compiler<'_> {
         to
     }
 
-    /// Stores the value at an address that `expr` may also read.
-    pub(super) fn store_object(&mut self, to: Register, expr: &Expr) {
+    /// Stores the value at an address that `expr` may also read, and says where it came from.
+    pub(super) fn store_object(&mut self, to: Register, expr: &Expr) -> Register {
         let from = self.object(expr);
         self.serve(if is_borrowed(expr) { Service::Copy } else { Service::Take }, to, [from]);
+        from
     }
 
     pub(super) fn assign_object(&mut self, target: &Expr, place: Place, value: &Expr) {
@@ -170,7 +171,8 @@ mod tests {
     fn copies(text: &str) -> bool {
         let source = Source::decode("p.sy", text.as_bytes()).unwrap();
         let analysis = crate::analysis::analyse(&source, Default::default());
-        let settings = Settings { checks_overflow: false, marks_steps: false };
+        let layout = &Default::default();
+        let settings = Settings { layout, checks_overflow: false, marks_steps: false };
         let code = compile(analysis.ir().unwrap(), &source, settings);
         code.requests.iter().any(|request| matches!(request.service, Service::Take))
     }

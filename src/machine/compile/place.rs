@@ -181,6 +181,23 @@ impl Compiler<'_> {
                 self.write(place, value);
             }
         }
+        if target.var().is_some_and(|var| self.starts_unset(var)) {
+            let address = self.address(place);
+            self.serve(Service::Assigned(target.ty), address, []);
+        }
+    }
+
+    fn starts_unset(&self, var: VarId) -> bool {
+        self.settings.layout.variables.get(&var).is_some_and(|variable| variable.starts_unset)
+    }
+
+    /// After a declaration with no value, where the C has none either.
+    pub(super) fn leave_unset(&mut self, var: VarId) {
+        if self.starts_unset(var) {
+            let place = self.variable(var);
+            let address = self.address(place);
+            self.serve(Service::Unset(self.program[var].ty), address, []);
+        }
     }
 
     pub(super) fn declare(&mut self, var: VarId, sizes: &[Expr], value: Option<&Expr>) {

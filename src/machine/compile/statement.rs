@@ -56,6 +56,9 @@ impl Compiler<'_> {
         match &stmt.kind {
             StmtKind::Declare { var, sizes, value } => {
                 self.declare(*var, sizes, value.as_ref());
+                if value.is_none() {
+                    self.leave_unset(*var);
+                }
                 self.enter_scope(*var);
             }
             StmtKind::Assign { target, value, .. } => self.assign(target, value),

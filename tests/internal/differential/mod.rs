@@ -8,6 +8,8 @@
 mod evaluate;
 mod generate;
 mod loops;
+#[cfg(target_os = "linux")]
+mod picture;
 mod portugol;
 mod puzzle;
 mod twins;
@@ -141,7 +143,7 @@ fn on_machine(mut machine: Machine, input: &str) -> Run {
         match event {
             Event::Finished(status) => return Run { output, ending: Ending::Exit(status) },
             Event::Faulted { line, .. } => return Run { output, ending: Ending::Fault(line) },
-            Event::Stepped(step) => output.extend(step.printed.bytes()),
+            Event::Stepped(step) => output.extend(step.printed_bytes),
             Event::WantsInput => match input.next() {
                 Some(bytes) => machine.give_input(bytes),
                 None => machine.end_input(),
@@ -173,8 +175,7 @@ fn compare(family: Family, seed: u64, compilers: &str) -> Result<bool, String> {
                 Machine::new(&analysis, &case.options).expect("it was accepted"),
                 case.input,
             )),
-            // A step holds its output as text.
-            "stepping" if !case.expected.output.is_ascii() => continue,
+
             "stepping" => Ok(on_machine(
                 Machine::stepping(&analysis, &case.options).expect("it was accepted"),
                 case.input,
@@ -239,14 +240,16 @@ fn plain_portugol_agrees_with_the_evaluator() {
     compare_all(Family::PlainPortugol);
 }
 
-fn compare_all(family: Family) {
-    let setting = |name, default: &str| std::env::var(name).unwrap_or_else(|_| default.to_owned());
-    let (seeds, compilers) = (
-        setting("SOFTY2C_SEEDS", "0..64"),
-        setting("SOFTY2C_COMPILERS", "cc -O1 -std=c99 -pedantic-errors"),
-    );
+fn seeds(default: &str) -> std::ops::Range<u64> {
+    let seeds = std::env::var("SOFTY2C_SEEDS").unwrap_or_else(|_| default.to_owned());
     let (first, end) = seeds.split_once("..").expect("SOFTY2C_SEEDS is a range");
-    let seeds = Mutex::new(first.parse::<u64>().expect("a number")..end.parse().expect("a number"));
+    first.parse().expect("a number")..end.parse().expect("a number")
+}
+
+fn compare_all(family: Family) {
+    let compilers = std::env::var("SOFTY2C_COMPILERS")
+        .unwrap_or_else(|_| "cc -O1 -std=c99 -pedantic-errors".to_owned());
+    let seeds = Mutex::new(seeds("0..64"));
     let results = Mutex::new(Vec::new());
     let next_seed = || seeds.lock().expect("no worker panicked").next();
     std::thread::scope(|scope| {
