@@ -86,6 +86,27 @@ impl Bench<'_> {
         assert!(ours == theirs && !ours.is_empty(), "the outputs differ");
     }
 
+    /// A class of 1,000 programs with five cases each, against one of them built by the C compiler.
+    fn exercises(&self) {
+        let case = |n: u32| format!("```in\n{n}\n```\n```out\n{}\n```\n", n * (n + 1) / 2);
+        self.write("set.md", &format!("# Sum\n{}", [1, 5, 20, 100, 1000].map(case).concat()));
+        let names: Vec<String> = (0..1000).map(|number| format!("a{number}.sy")).collect();
+        for (number, name) in names.iter().enumerate() {
+            let sum = format!("sum{number}");
+            self.write(name, &format!(
+                "fun int main() {{ int n, {sum}; read(n); for (int i : (1, n + 1)) {{ {sum} = {sum} + i; }} print(\"%d\", {sum}); }}"
+            ));
+        }
+        let test: Vec<&str> = [SOFTY2C, "--test", "set.md"]
+            .into_iter()
+            .chain(names.iter().map(String::as_str))
+            .collect();
+        report(
+            "--test of 1,000 / one --build",
+            self.pair(&[&test], &[&[SOFTY2C, "--build", "a0.sy"]]),
+        );
+    }
+
     /// The sum of the figures that GNU time gives for `format`.
     fn usage(&self, format: &str, words: &[&str]) -> f64 {
         self.run(&[&[&["time", "-f", format, "-o", "usage"], words].concat()]);
@@ -246,6 +267,9 @@ fn main() {
     if is_wanted("translation") {
         keystroke();
         bench.translation();
+    }
+    if is_wanted("exercises") {
+        bench.exercises();
     }
     if is_wanted("turnaround") {
         bench.turnaround("sort", "10");

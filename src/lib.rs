@@ -18,6 +18,7 @@ mod diagnostics;
 
 pub mod editor;
 mod effects;
+pub mod exercises;
 mod explain;
 mod fault;
 mod fix;

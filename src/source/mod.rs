@@ -5,6 +5,7 @@ mod rewrite;
 mod symbols;
 
 pub use decode::SourceError;
+pub(crate) use decode::{as_written, text as decoded};
 pub(crate) use rewrite::rewritten;
 pub(crate) use symbols::{Symbol, Symbols};
 

@@ -53,6 +53,8 @@ fn every_phrase_is_translated_and_takes_the_same_arguments() {
         .chain(crate::editor::Refusal::ALL.iter().map(|refusal| refusal.phrase()))
         .chain(crate::fault::Kind::ALL.iter().map(|kind| kind.phrase()))
         .chain(crate::trace::Word::ALL.iter().map(|word| word.phrase()))
+        .chain(crate::exercises::Word::ALL.iter().map(|word| word.phrase()))
+        .chain(crate::exercises::Cause::ALL.iter().map(|cause| cause.phrase()))
         .chain(crate::c::Remark::ALL.iter().map(|remark| remark.phrase()))
         .chain(Reason::ALL.iter().map(|reason| reason.phrase()));
     for Phrase(english, portuguese) in

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
 /// Each may import only those before it.
-const LAYERS: &str = "locale language options stack source fault ir effects diagnostics front lang lint analysis fix passes c explain translate machine trace format editor";
+const LAYERS: &str = "locale language options stack source fault ir effects diagnostics front lang lint analysis fix passes c explain translate machine exercises trace format editor";
 
 /// Every file under `folder`, by its path as a module, with its text.
 fn modules(folder: &Path, prefix: &str, found: &mut BTreeMap<String, String>) {

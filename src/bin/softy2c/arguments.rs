@@ -11,6 +11,7 @@ Examples:
   softy2c prog.sy > prog.c               Translate to C
   softy2c --run prog.sy                  Run, with or without a C compiler
   softy2c --trace prog.sy                Show each step and every variable
+  softy2c --test sum.md prog.sy          Check it against an exercise's cases
   softy2c --build prog.sy                Make the executable `prog`
   softy2c --explain prog.sy              See source and C side by side, with the reasons
   softy2c --emit html prog.sy -o p.html  The same, as a web page
@@ -23,9 +24,9 @@ Exit status: 0, 1 for errors in the program, 2 for anything else. With --run, th
 #[derive(Parser)]
 #[command(name = "softy2c", version, after_help = EXAMPLES, arg_required_else_help = true)]
 #[command(about = format!("Translates {} into C99 that a student can read", listed_languages("and")))]
-#[command(group(ArgGroup::new("action").args(["build", "run", "trace", "check", "fix", "lsp", "explain", "emit", "explain_code", "completions"])))]
+#[command(group(ArgGroup::new("action").args(["build", "run", "trace", "test", "check", "fix", "lsp", "explain", "emit", "explain_code", "completions"])))]
 pub struct Arguments {
-    /// The source file, or `-` for standard input; --check, --fix and --format take several
+    /// The source file, or `-` for standard input; --test, --check, --fix and --format take several
     #[arg(value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     pub files: Vec<PathBuf>,
 
@@ -38,6 +39,12 @@ pub struct Arguments {
     /// Run it and show the desk-check table: each step, with every variable
     #[arg(long)]
     pub trace: bool,
+    /// Run the programs on an exercise's cases: a Markdown file, or a folder of NAME.in and NAME.out
+    #[arg(long, value_name = "CASES", value_hint = clap::ValueHint::AnyPath, conflicts_with = "seed")]
+    pub test: Option<PathBuf>,
+    /// Which exercise of the file --test uses, from 1
+    #[arg(long, value_name = "N", requires = "test")]
+    pub exercise: Option<std::num::NonZeroUsize>,
     /// Report errors and warnings, and write nothing
     #[arg(long)]
     pub check: bool,
@@ -45,7 +52,7 @@ pub struct Arguments {
     #[arg(long)]
     pub fix: bool,
     /// Lay the files out, in place; with --check, only say whether that would change them
-    #[arg(long, conflicts_with_all = ["build", "run", "trace", "fix", "lsp", "explain", "emit", "explain_code", "completions", "output"])]
+    #[arg(long, conflicts_with_all = ["build", "run", "trace", "test", "fix", "lsp", "explain", "emit", "explain_code", "completions", "output"])]
     pub format: bool,
     /// Serve an editor through the Language Server Protocol
     #[arg(long, conflicts_with_all = ["files", "output"])]
@@ -67,7 +74,7 @@ pub struct Arguments {
     pub completions: Option<clap_complete::Shell>,
 
     /// Write to this file
-    #[arg(short, long, value_name = "FILE", conflicts_with_all = ["run", "trace", "check", "fix"], allow_hyphen_values = true)]
+    #[arg(short, long, value_name = "FILE", conflicts_with_all = ["run", "trace", "test", "check", "fix"], allow_hyphen_values = true)]
     pub output: Option<PathBuf>,
     /// The source language [default: by the file's extension, else softy]
     #[arg(long, ignore_case = true, value_parser = language_names())]

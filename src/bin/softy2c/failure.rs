@@ -17,6 +17,13 @@ pub enum Failure {
     OverSource(PathBuf),
     Unwritable(PathBuf, io::Error),
     WouldReplace(PathBuf),
+    BadSet(PathBuf, softy2c::exercises::SetError),
+    /// With the titles that there are.
+    WhichExercise(PathBuf, Vec<String>),
+    ExerciseWithoutCases(PathBuf, usize),
+    FolderWithoutCases(PathBuf),
+    InputAlone(PathBuf),
+    CaseIsNoText(PathBuf),
     NoCompiler,
     NoExecutable(PathBuf),
     BuiltForWindows,
@@ -54,6 +61,11 @@ pub fn not_formatted(path: &Path, locale: Locale) -> String {
 
 impl Failure {
     pub fn message(&self, locale: Locale) -> String {
+        let word = if locale == Locale::Portuguese { "erro" } else { "error" };
+        format!("{word}: {}\n", self.sentence(locale))
+    }
+
+    pub fn sentence(&self, locale: Locale) -> String {
         macro_rules! say {
             ($english:literal, $portuguese:literal $(, $argument:expr)*) => {
                 if locale == Locale::Portuguese { format!($portuguese $(, $argument)*) } else { format!($english $(, $argument)*) }
@@ -73,14 +85,50 @@ impl Failure {
                 "instale um com `sudo apt install build-essential` (Debian, Ubuntu) ou `sudo dnf install gcc` (Fedora)"
             ),
         };
-        let sentence = match self {
+        match self {
+            Failure::BadSet(path, error) => {
+                say!("{}, line {}: {}", "{}, linha {}: {}", quoted(path), error.line, error.message)
+            }
+            Failure::WhichExercise(path, titles) => {
+                let listed = |(number, title): (usize, &String)| {
+                    format!("\n  {number}  {}", title.replace(char::is_control, " "))
+                };
+                say!(
+                    "choose one of the exercises of {} with `--exercise N`:{}",
+                    "escolha um dos exercícios de {} com `--exercise N`:{}",
+                    quoted(path),
+                    (1..).zip(titles).map(listed).collect::<String>()
+                )
+            }
+            Failure::ExerciseWithoutCases(path, line) => say!(
+                "{}, line {}: this exercise has no cases, so it can check nothing; add a fenced block tagged `out` or `contains`",
+                "{}, linha {}: este exercício não tem casos, então não confere nada; acrescente um bloco marcado com `out` ou `contains`",
+                quoted(path),
+                line
+            ),
+            Failure::FolderWithoutCases(path) => say!(
+                "{} has no cases; each is a file NAME.out, with its input in NAME.in",
+                "{} não tem casos; cada um é um arquivo NOME.out, com a entrada em NOME.in",
+                quoted(path)
+            ),
+            Failure::InputAlone(path) => say!(
+                "{} has no {} beside it, with the output that is expected",
+                "{} não tem ao lado um {}, com a saída esperada",
+                quoted(path),
+                quoted(&path.with_extension("out"))
+            ),
+            Failure::CaseIsNoText(path) => say!(
+                "a file of the case {} is not plain text",
+                "um arquivo do caso {} não é texto simples",
+                quoted(path)
+            ),
             Failure::NoFile => say!(
                 "name a source file, as in `softy2c prog.sy`",
                 "indique um arquivo-fonte, como em `softy2c prog.sy`"
             ),
             Failure::SeveralFiles => say!(
-                "give one source file; only --check, --fix and --format take several",
-                "indique um só arquivo-fonte; apenas --check, --fix e --format aceitam vários"
+                "give one source file; only --test, --check, --fix and --format take several",
+                "indique um só arquivo-fonte; apenas --test, --check, --fix e --format aceitam vários"
             ),
             Failure::BuildToOutput => say!(
                 "an executable cannot go to standard output; name a file with -o",
@@ -161,7 +209,6 @@ impl Failure {
             Failure::CannotRun(path, error) => {
                 say!("cannot run {}: {}", "não foi possível executar {}: {}", quoted(path), error)
             }
-        };
-        say!("error: {}\n", "erro: {}\n", sentence)
+        }
     }
 }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod builtin;
+mod cases;
 mod compiler;
 mod environment;
 mod failure;
@@ -10,6 +11,7 @@ mod install;
 mod lsp;
 mod running;
 mod scratch;
+mod testing;
 mod toolchain;
 mod usage;
 mod words;
@@ -79,6 +81,9 @@ impl Command {
         if arguments.plain && Checks::from(arguments.checks) == Checks::All {
             return Err(Failure::PlainWithChecks);
         }
+        if let (Some(set), [_, ..]) = (&arguments.test, &arguments.files[..]) {
+            return self.test(set, &arguments.files);
+        }
         let stage = match arguments.emit {
             Some(Emit::Runtime) => {
                 arguments
@@ -97,6 +102,7 @@ impl Command {
         };
         match &arguments.files[..] {
             [] => Err(Failure::NoFile),
+
             paths if arguments.format => Ok(self.each(paths, Command::format)),
             paths if arguments.fix => Ok(self.each(paths, Command::fix)),
             paths if arguments.check => Ok(self.each(paths, Command::check)),

@@ -16,6 +16,8 @@ const PORTUGUESE: &[(&str, &str, &str)] = &[
     ("engine", "MOTOR", "O que --run usa: cc, builtin ou auto (padrão: o compilador C se houver, senão a máquina embutida)"),
     ("seed", "N", "Fixa os números sorteados, para que toda execução tire os mesmos"),
     ("max_steps", "NÚMERO", "Onde --trace para (padrão: 1000)"),
+    ("test", "CASOS", "Executa os programas com os casos de um exercício: um arquivo Markdown, ou uma pasta de NOME.in e NOME.out"),
+    ("exercise", "N", "Qual exercício do arquivo --test usa, a partir de 1"),
     ("check", "", "Aponta erros e avisos, sem gravar nada"),
     ("fix", "", "Aplica, no próprio arquivo, as correções que são certas"),
     ("format", "", "Arruma espaços e quebras de linha, no próprio arquivo; com --check, só diz se mudaria algo"),
@@ -52,6 +54,7 @@ Exemplos:
   softy2c prog.sy > prog.c               Traduz para C
   softy2c --run prog.sy                  Executa
   softy2c --trace prog.sy                Mostra o teste de mesa
+  softy2c --test soma.md prog.sy         Confere com os casos de um exercício
   softy2c --explain prog.sy              Mostra fonte e C lado a lado, com os motivos
   softy2c --fix prog.sy                  Corrige o que tem uma só correção
   softy2c --explain-code E0301           Mostra a lição de um diagnóstico
