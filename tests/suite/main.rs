@@ -3,11 +3,13 @@
 mod analysis;
 mod cases;
 mod command_line;
+mod course;
 mod debugger;
 mod diagnostics;
 mod docs;
 mod editor;
 mod examples;
+mod exercises;
 mod fix;
 mod fix_properties;
 mod format;
