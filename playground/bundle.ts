@@ -7,7 +7,7 @@ import * as zstd from "@bokuweb/zstd-wasm";
 import { buildSync, transformSync } from "esbuild";
 import { fileOf, LANGUAGES, languageOf } from "./src/program";
 
-const MOST_GZIPPED_BYTES = 1_000_000;
+const MOST_GZIPPED_BYTES = 1_100_000;
 
 const read = (path: string) => readFileSync(path, "utf8");
 
@@ -40,14 +40,26 @@ function programs(folder: string) {
 const starters = Object.fromEntries(
   LANGUAGES.map(({ id, emptyProgram }) => [fileOf("new", id), { text: emptyProgram, input: "" }]),
 );
+const course = (suffix: string) => ({
+  softy: read(`../course/softy${suffix}.md`),
+  portugol: read(`../course/portugol${suffix}.md`),
+});
 const code = script("src/main.ts", {
   WORKER_CODE: script("src/worker.ts", {}),
+  COURSE: { en: course(""), pt: course(".pt-BR") },
   EXAMPLES: {
     en: { ...starters, ...programs("../examples") },
     pt: { ...starters, ...programs("../examples/pt-BR") },
   },
 });
-const styles = read("../src/explain/theme.css") + read("src/page.css");
+const sheets = [
+  "../src/explain/theme.css",
+  "src/page.css",
+  "src/memory.css",
+  "src/task.css",
+  "src/layout.css",
+];
+const styles = sheets.map(read).join("");
 await zstd.init();
 // Base64 hides repetition from gzip, so the module is compressed first.
 const module = zstd.compress(readFileSync("generated/softy2c_wasm_bg.wasm"), 19);
@@ -61,6 +73,6 @@ const page = read("src/page.html").replace(/@([A-Z]+)@/g, (whole, name) => parts
 
 const gzipped = gzipSync(page).length;
 console.log(`dist/index.html: ${Buffer.byteLength(page)} bytes, ${gzipped} gzipped`);
-if (gzipped > MOST_GZIPPED_BYTES) throw new Error("the page is over 1 MB gzipped");
+if (gzipped > MOST_GZIPPED_BYTES) throw new Error("the page is over 1,100 kB gzipped");
 mkdirSync("dist", { recursive: true });
 writeFileSync("dist/index.html", page);

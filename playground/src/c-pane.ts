@@ -1,10 +1,10 @@
 // The C, and the notes of the line that is pointed at.
 
 import { type Range, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView, lineNumbers } from "@codemirror/view";
 import { byId, make, prose } from "./dom";
 import type { CView } from "./library";
-import { type Light, light, litLines, onPointing, reveal } from "./lit-lines";
+import { type Light, light, lightNames, litLines, litNames, onPointing, reveal } from "./lit-lines";
 import { say } from "./words";
 
 const setColours = StateEffect.define<DecorationSet>();
@@ -54,6 +54,8 @@ export class CPane {
       extensions: [
         colours,
         litLines,
+        litNames,
+        lineNumbers(),
         EditorView.lineWrapping,
         EditorView.editable.of(false),
         EditorView.contentAttributes.of({
@@ -88,6 +90,30 @@ export class CPane {
   /** The last partner is the line itself; an earlier one may be a function's prototype. */
   reveal(sourceLine: number | undefined): void {
     reveal(this.view, this.partners(sourceLine).at(-1));
+  }
+
+  /** Lights a name in its declaration, which starts on `line`, counted from 0. */
+  lightName(declared: { line: number; name: string } | undefined): void {
+    const { doc } = this.view.state;
+    if (!declared || declared.line >= doc.lines) return void lightNames(this.view, []);
+    const start = doc.line(declared.line + 1).from;
+    const at = doc.sliceString(start, start + 2000).search(`\\b${declared.name}\\b *[[=,;)]`);
+    lightNames(this.view, at < 0 ? [] : [[start + at, start + at + declared.name.length]]);
+    reveal(this.view, declared.line + 1);
+  }
+
+  /** Lights the lines that a lesson quotes, and gives the first. */
+  lightQuoted(quoted: string[]): number | undefined {
+    const all = quoted.length ? [...this.view.state.doc.iterLines()] : [];
+    const lines = all.flatMap((line, at) =>
+      quoted.includes(line.replace(/\/\/.*/, "").trim()) ? [at + 1] : [],
+    );
+    light(this.view, "taught", lines);
+    return lines[0];
+  }
+
+  revealLine(line: number | undefined): void {
+    reveal(this.view, line);
   }
 
   /** A small screen would otherwise show only the file's opening comment. */

@@ -2,6 +2,7 @@
 
 import { byId, make } from "./dom";
 import { type Pane, showPane } from "./panes";
+import type { Progress } from "./protocol";
 import { say, type Word } from "./words";
 
 const MOST_CHARACTERS = 100_000;
@@ -12,7 +13,10 @@ const CLEAR = "\x1bc";
 interface Piece {
   text: string;
   kind: "printed" | "typed" | "fault";
-  step: number;
+  /** How much had been printed before it. */
+  start: number;
+  /** For what was typed: which piece of input it is, from 1. */
+  input: number;
 }
 
 function showHint(id: string, word: Word, values: string): void {
@@ -30,6 +34,7 @@ export class Console {
   private readonly field = byId<HTMLInputElement>("answer");
   private pieces: Piece[] = [];
   private hasDropped = false;
+  private printed = 0;
   /** Lines that were sent while nothing was being read, as a terminal keeps them. */
   private typedAhead: (string | null)[] = [];
   /** The pane that a question took the place of. */
@@ -46,26 +51,32 @@ export class Console {
   }
 
   clear(): void {
-    [this.pieces, this.hasDropped] = [[], false];
+    [this.pieces, this.hasDropped, this.printed] = [[], false, 0];
     this.output.replaceChildren(make("span", "hint", say("noOutput")));
+    this.displaced = undefined;
     this.setStatus("");
-    this.showPrepared("");
+    this.showPrepared("", "prepared");
   }
 
   /** Prepared input is never fed unseen. */
-  showPrepared(input: string): void {
-    showHint("prepared", "prepared", input);
+  showPrepared(input: string, origin: "prepared" | "fromCase"): void {
+    showHint("prepared", origin, input);
   }
 
-  write(text: string, kind: Piece["kind"], step: number): void {
-    if (text) this.pieces.push({ text, kind, step });
+  write(text: string, kind: Piece["kind"], input = 0): void {
+    if (text) this.pieces.push({ text, kind, start: this.printed, input });
+    if (kind === "printed") this.printed += text.length;
   }
 
-  show(lastStep: number): void {
+  /** As it was at a step, or else all of it. */
+  show(then: Progress | undefined): void {
     this.trim();
     const spans = this.hasDropped ? [make("span", "hint", say("dropped"))] : [];
-    for (const piece of this.pieces.filter((piece) => piece.step <= lastStep)) {
-      const screens = piece.kind === "printed" ? piece.text.split(CLEAR) : [piece.text];
+    for (const piece of this.pieces) {
+      if (then && (piece.kind === "fault" || piece.input > then.inputs)) break;
+      const shown = then ? Math.max(0, then.printed - piece.start) : Infinity;
+      const screens =
+        piece.kind === "printed" ? piece.text.slice(0, shown).split(CLEAR) : [piece.text];
       if (screens.length > 1) spans.length = 0;
       const [text, kind] = [screens.at(-1) ?? "", piece.kind];
       const previous = spans.at(-1);
@@ -101,7 +112,7 @@ export class Console {
 
   stopAsking(): void {
     if (this.form.contains(document.activeElement)) this.output.focus();
-    [this.waiting, this.displaced, this.typedAhead] = [undefined, undefined, []];
+    [this.waiting, this.typedAhead] = [undefined, []];
     this.form.hidden = true;
     this.field.value = "";
     this.deliver();
@@ -129,7 +140,11 @@ export class Console {
       for (let end = piece.text.length; end > 0; end--) {
         if (piece.text[end - 1] === "\n") lines++;
         if (++characters <= MOST_CHARACTERS && lines <= MOST_LINES) continue;
-        this.pieces.splice(0, at + 1, { ...piece, text: piece.text.slice(end) });
+        this.pieces.splice(0, at + 1, {
+          ...piece,
+          text: piece.text.slice(end),
+          start: piece.start + end,
+        });
         this.hasDropped = true;
         return;
       }

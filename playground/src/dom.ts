@@ -49,3 +49,29 @@ export function showDialog(title: string, ...body: Node[]): void {
   byId("dialog-body").replaceChildren(...body);
   byId<HTMLDialogElement>("dialog").showModal();
 }
+
+export function download(file: string, text: string): void {
+  const anchor = make("a", "");
+  anchor.download = file;
+  // A phone's browser adds `.txt` to the name of anything that is called text.
+  anchor.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  anchor.click();
+  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+}
+
+export function askForText(
+  { title, label, action }: { title: string; label: string; action: string },
+  then: (text: string) => void,
+  value = "",
+): void {
+  const field = make("input", "");
+  [field.placeholder, field.ariaLabel, field.value] = [label, label, value];
+  const form = make("form", "", field, make("button", "primary", action));
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    byId<HTMLDialogElement>("dialog").close();
+    then(field.value);
+  };
+  showDialog(title, form);
+  field.select();
+}

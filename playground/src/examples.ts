@@ -4,8 +4,6 @@ import { type Locale, locale, pick } from "./words";
 /** From bundle.ts, by file name. */
 declare const EXAMPLES: Record<Locale, Record<string, { text: string; input: string }>>;
 
-export const FIRST_EXAMPLE = "gcd.sy";
-
 /** In the menu's order, by file name without the extension. */
 const TITLES: Record<string, [string, string]> = {
   new: ["New program", "Programa novo"],

@@ -1,64 +1,46 @@
 // Ways in and out of the page: files and links.
 
-import { byId, make, notify, showDialog } from "./dom";
+import { archive, MOST_ARCHIVE_BYTES, restore } from "./archive";
+import { askForText, byId, download, notify } from "./dom";
 import { decode } from "./library";
-import { fragmentOf } from "./link";
+import { FRAGMENT, programFragment } from "./link";
 import { languageOf, MOST_BYTES } from "./program";
+import { showLink } from "./sharing";
 import type { Shelf } from "./shelf";
 import { say } from "./words";
 
-export function download(file: string, text: string): void {
-  const anchor = make("a", "");
-  anchor.download = file;
-  // A phone's browser adds `.txt` to the name of anything that is called text.
-  anchor.href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  anchor.click();
-  setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
-}
-
 async function open(file: File, shelf: Shelf): Promise<void> {
-  if (file.size > MOST_BYTES) return notify(say("fileTooLarge", file.name));
+  const isArchive = /\.json$/i.test(file.name);
+  const most = isArchive ? MOST_ARCHIVE_BYTES : MOST_BYTES;
+  if (file.size > most) return notify(say("fileTooLarge", file.name, most >> 20));
   try {
     const text = decode(file.name, new Uint8Array(await file.arrayBuffer()));
-    const language = languageOf(file.name) ?? shelf.program.language;
+    const name = file.name.replace(/(.)\.\w+$/, "$1");
     notify();
-    shelf.add(file.name.replace(/(.)\.\w+$/, "$1"), { language, text, input: "" });
+    if (isArchive) {
+      const { message, latest } = restore(file.name, text);
+      shelf.refresh(latest);
+      notify(message);
+    } else if (/\.(md|markdown)$/i.test(file.name)) {
+      shelf.addSet(text, name);
+    } else {
+      shelf.add(name, {
+        language: languageOf(file.name) ?? shelf.program.language,
+        text,
+        input: "",
+      });
+    }
   } catch (refusal) {
     notify(typeof refusal === "string" ? refusal : say("unreadable", file.name));
   }
 }
 
-async function share(shelf: Shelf): Promise<void> {
-  const fragment = await fragmentOf(shelf.program);
-  if (!fragment) return notify(say("tooLongToShare"));
-  const [field, hint] = [make("input", ""), make("p", "", say("shareHint"))];
-  field.value = location.href.split("#")[0] + fragment;
-  field.readOnly = true;
-  field.setAttribute("aria-label", say("shareTitle"));
-  const caution =
-    location.protocol === "file:" ? [make("p", "", make("b", "", say("localLink")))] : [];
-  showDialog(say("shareTitle"), field, hint, ...caution);
-  field.select();
-  // Where the clipboard is refused, the link is still selected.
-  navigator.clipboard?.writeText(field.value).then(
-    () => hint.append(` ${say("copied")}`),
-    () => {},
-  );
-}
-
 function askForLink(shelf: Shelf): void {
-  const field = make("input", "");
-  field.placeholder = say("pasteLink");
-  field.setAttribute("aria-label", say("pasteLink"));
-  const form = make("form", "", field, make("button", "primary", say("open")));
-  form.onsubmit = (event) => {
-    event.preventDefault();
-    byId<HTMLDialogElement>("dialog").close();
-    const [fragment] = /#v\d+=.*/.exec(field.value) ?? [];
+  askForText({ title: say("openLink"), label: say("pasteLink"), action: say("open") }, (text) => {
+    const [fragment] = FRAGMENT.exec(text) ?? [];
     if (fragment) void shelf.openLink(fragment);
     else notify(say("damaged"));
-  };
-  showDialog(say("openLink"), form);
+  });
 }
 
 export function connectFiles(shelf: Shelf): void {
@@ -69,6 +51,7 @@ export function connectFiles(shelf: Shelf): void {
   };
   byId("open").onclick = () => chooser.click();
   byId("save").onclick = () => download(shelf.file, shelf.program.text);
+  byId("save-all").onclick = () => download(`${say("archiveFile")}.json`, archive());
   addEventListener("keydown", (event) => {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || event.key.toLowerCase() !== "s")
       return;
@@ -76,5 +59,9 @@ export function connectFiles(shelf: Shelf): void {
     byId("save").click();
   });
   byId("open-link").onclick = () => askForLink(shelf);
-  byId("share").onclick = () => share(shelf);
+  byId("share").onclick = async () => showLink(await programFragment(shelf.program), "program");
+  byId("rename").onclick = () => {
+    const words = { title: say("rename"), label: say("newName"), action: say("rename") };
+    askForText(words, (name) => shelf.rename(name), shelf.name);
+  };
 }

@@ -34,6 +34,21 @@ export interface CView {
   notes: [line: number, text: string][];
 }
 
+export interface Case {
+  input: string;
+  expected: string;
+  /** Whether that is the whole output, or lines that must appear in it. */
+  isWhole: boolean;
+}
+
+export interface Exercise {
+  title: string;
+  /** Markdown. */
+  statement: string;
+  starts: { language: string; text: string }[];
+  cases: Case[];
+}
+
 /** A program's text, and the name whose extension gives its language. */
 export interface Source {
   file: string;
@@ -90,6 +105,11 @@ export const hover = (source: Source, offset: number) =>
   parsed<{ place: Place; declaration: string[] }>(ask(source, (of) => of.hover(offset)));
 export const completions = (source: Source, offset: number) =>
   parsed<{ label: string; detail: string }[]>(ask(source, (of) => of.completions(offset))) ?? [];
+/** `byte` is where a name starts, in UTF-8. */
+export const references = (source: Source, byte: number) =>
+  parsed<Place[]>(ask(source, (of) => of.references(byte))) ?? [];
+export const parseSet = (text: string): Exercise[] | { line: number; message: string } =>
+  JSON.parse(wasm.parse_set(text, locale()));
 export const lesson = (code: string) => wasm.lesson(code, locale()) ?? code;
 /** Throws the library's message for bytes that are no program. */
 export const decode = (file: string, bytes: Uint8Array) => wasm.decode(file, bytes, locale());

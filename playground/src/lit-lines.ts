@@ -1,9 +1,10 @@
 // Lines that stand out, in the source and in the C alike.
 
 import { type EditorState, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, EditorView } from "@codemirror/view";
+import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
+import type { Place } from "./library";
 
-export type Light = "pointed" | "current" | "fault";
+export type Light = "pointed" | "current" | "fault" | "taught";
 
 const setLight = StateEffect.define<[Light, number[]]>();
 
@@ -31,6 +32,28 @@ export const litLines = StateField.define<Map<Light, number[]>>({
 export function light(view: EditorView, kind: Light, lines: number[]): void {
   if (lines.join() === (view.state.field(litLines).get(kind) ?? []).join()) return;
   view.dispatch({ effects: setLight.of([kind, lines]) });
+}
+
+const setNames = StateEffect.define<Place[]>();
+
+/** The places of the variable that is pointed at. */
+export const litNames = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(before, { effects, docChanged }) {
+    const places = effects.find((each) => each.is(setNames))?.value;
+    if (!places) return docChanged ? Decoration.none : before;
+    const mark = Decoration.mark({ class: "named" });
+    return Decoration.set(
+      places.map((place) => mark.range(...place)),
+      true,
+    );
+  },
+  provide: (field) => EditorView.decorations.from(field),
+});
+
+export function lightNames(view: EditorView, places: Place[]): void {
+  if (places.length || view.state.field(litNames, false)?.size)
+    view.dispatch({ effects: setNames.of(places) });
 }
 
 export function reveal(view: EditorView, line: number | undefined): void {

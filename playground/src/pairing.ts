@@ -2,8 +2,9 @@
 
 import { CPane } from "./c-pane";
 import { byId, notify } from "./dom";
-import { type CKind, view } from "./library";
-import { type Light, light, reveal } from "./lit-lines";
+import { type CKind, references, view } from "./library";
+import { type Light, light, lightNames, reveal } from "./lit-lines";
+import type { Drawn } from "./picture";
 import type { SourcePane } from "./source-pane";
 import { remember, setting } from "./storage";
 import { say } from "./words";
@@ -15,22 +16,33 @@ export class Pairing {
   private readonly lit = new Map<Light, number | undefined>();
   kind: CKind = setting("kind") === "exact" ? "exact" : "plain";
 
-  constructor(private readonly editor: SourcePane) {
+  /** The lines of C that the open statement quotes. */
+  private quoted: string[] = [];
+
+  constructor(
+    private readonly editor: SourcePane,
+    kindChanged: () => void,
+  ) {
     for (const kind of KINDS) {
       byId(kind).onclick = () => {
         this.kind = kind;
         remember("kind", kind);
         this.translate();
+        this.c.revealLine(this.c.lightQuoted(this.quoted));
+        this.revealInC();
+        kindChanged();
       };
     }
   }
 
   /** For another program, whose errors must not leave the last one's C behind. */
-  restart(): void {
+  restart(quoted: string[]): void {
+    this.quoted = quoted;
     this.lit.clear();
     this.c.clear();
     this.translate();
     this.c.skipHead();
+    this.c.revealLine(this.c.lightQuoted(quoted));
   }
 
   translate(): void {
@@ -38,6 +50,7 @@ export class Pairing {
     const c = this.editor.hasErrors ? undefined : view(this.editor.source, this.kind);
     if (!c && !this.editor.hasErrors) notify(say("tooMuch"));
     this.c.show(c);
+    this.c.lightQuoted(this.quoted);
     for (const kind of ["pointed", "current", "fault"] as const)
       this.c.light(kind, this.lit.get(kind));
     this.c.explain(this.lit.get("pointed"));
@@ -49,6 +62,14 @@ export class Pairing {
     this.c.explain(line);
     if (from === "source") this.c.reveal(line);
     else reveal(this.editor.view, line);
+  }
+
+  pointAtVariable(drawn: Drawn | undefined): void {
+    const { view: editor, source } = this.editor;
+    const places = drawn ? references(source, drawn.offset) : [];
+    lightNames(editor, places);
+    if (places[0]) reveal(editor, editor.state.doc.lineAt(places[0][0]).number);
+    this.c.lightName(drawn);
   }
 
   follow(kind: "current" | "fault", line: number | undefined): void {

@@ -3,13 +3,13 @@
 import { breakpointLines, toggleBreakpoint } from "./breakpoints";
 import { Console } from "./console";
 import { showDeskCheck } from "./desk-check";
-import { byId, notify } from "./dom";
+import { byId, download, notify } from "./dom";
+import { MemoryPane } from "./memory-pane";
 import type { Pairing } from "./pairing";
-import { showPane } from "./panes";
-import type { Goal, Mode, Step } from "./protocol";
+import { arrange, showPane } from "./panes";
+import type { Moment } from "./protocol";
 import { Session } from "./session";
 import type { SourcePane } from "./source-pane";
-import { showVariables } from "./variables";
 import { locale, say } from "./words";
 
 type Activity = "idle" | "running" | "stepping";
@@ -22,27 +22,36 @@ const FIRST_CONTROL: Record<Activity, string> = {
 
 export class Runner {
   private readonly console = new Console();
+  private readonly memory: MemoryPane;
+  private readonly slider = byId<HTMLInputElement>("slider");
   private session: Session | undefined;
   private activity: Activity = "idle";
-  /** The steps of a run that was stopped, whose table stays. */
-  private stoppedSteps: Step[] = [];
+  /** A run that was stopped, whose table and line stay. */
+  private stopped: Session | undefined;
 
   constructor(
     private readonly module: WebAssembly.Module,
     private readonly editor: SourcePane,
     private readonly pairing: Pairing,
   ) {
+    this.memory = new MemoryPane(pairing);
+    const breakpoints = () => breakpointLines(editor.view.state);
     const actions = {
       run: () => this.run(),
       stop: () => this.stop(),
-      "start-stepping": () => this.start("step", "next"),
-      forward: () => this.session?.goTo("next"),
-      back: () => this.session?.back(),
+      "leave-steps": () => this.stop(),
+      "start-stepping": () => this.start("stepping")?.goTo(1),
+      forward: () => this.session?.move(1),
+      back: () => this.session?.move(-1),
+      over: () =>
+        this.session?.search(breakpoints(), Math.max(1, this.session.past.at(-1)?.depth ?? 1)),
       continue: () =>
-        this.session?.goTo(this.session.isHurrying ? "next" : breakpointLines(editor.view.state)),
+        this.session?.isHurrying ? this.session.goTo("here") : this.session?.search(breakpoints()),
       breakpoint: () => toggleBreakpoint(editor.view, editor.view.state.selection.main.head),
+      "save-table": () => this.saveTable(),
     };
     for (const [id, act] of Object.entries(actions)) byId(id).onclick = act;
+    this.slider.oninput = () => this.session?.goTo(this.slider.valueAsNumber);
     addEventListener("keydown", (event) => {
       const action = this.actionFor(event);
       if (!action) return;
@@ -54,17 +63,21 @@ export class Runner {
   /** The program has changed, so its steps no longer hold. What was printed stays. */
   abandon(): void {
     this.stop();
-    if (!this.stoppedSteps.length) return;
-    this.stoppedSteps = [];
+    if (!this.stopped) return;
+    this.stopped.close();
+    this.stopped = undefined;
     this.show();
   }
 
   private stop(): void {
-    if (!this.session) return;
-    if (!this.session.shownEnding) this.console.setStatus(say("stopped"));
-    this.session.close();
-    this.stoppedSteps = this.session.past;
-    this.session = undefined;
+    const { session } = this;
+    if (!session) return;
+    if (!session.shownEnding) {
+      const isUnderWay = session.isBusy && session.line;
+      this.console.setStatus(isUnderWay ? say("stoppedAt", session.line) : say("stopped"));
+    }
+    session.halt();
+    [this.stopped, this.session] = [session, undefined];
     this.setActivity("idle");
     this.show();
   }
@@ -75,24 +88,48 @@ export class Runner {
     this.show();
   }
 
+  /** After a change of the kind of C. */
+  redraw(): void {
+    this.session?.redraw(this.pairing.kind);
+  }
+
+  /** As a case is run: with no more input than its own, and the same random numbers. */
+  stepThrough(input: string): void {
+    this.start("stepping", { input, seed: 0 })?.goTo(1);
+  }
+
   show(): void {
-    const [past, ending] = [this.session?.past ?? [], this.session?.shownEnding];
+    const { session, stopped } = this;
+    const [past, ending] = [session?.past ?? [], session?.shownEnding];
     const step = past.at(-1);
-    if (ending && this.activity === "running") this.setActivity("idle");
+    // An ordinary run has steps only once its fault has been found again.
+    if (step && this.activity !== "stepping") this.setActivity("stepping");
+    else if (ending && this.activity === "running") this.setActivity("idle");
     this.showControls();
     const fault = ending?.event === "fault" ? ending.line : undefined;
-    this.pairing.follow("current", fault ? undefined : step?.line);
+    const stoppedLine =
+      stopped?.isBusy && !stopped.shownEnding ? stopped.line || undefined : undefined;
+    this.pairing.follow("current", fault ? undefined : (step?.line ?? stoppedLine));
     this.pairing.follow("fault", fault);
+    if (session) this.showStepper(session, step);
+    this.memory.show(past);
+    showDeskCheck(session ? past : (stopped?.past ?? []));
+  }
+
+  private showStepper(session: Session, step: Moment | undefined): void {
+    const { shownEnding, isHurrying, lastStep, isBusy } = session;
     const summary = step ? [say("stepSummary", step.step, step.line), step.summary] : [];
-    byId("step-summary").textContent = [...summary, ending && byId("status").textContent]
-      .filter(Boolean)
-      .join(" · ");
-    byId("continue").textContent = say(this.session?.isHurrying ? "pause" : "continue");
+    byId("step-summary").textContent = isHurrying
+      ? say("stepSummary", lastStep, session.line)
+      : [...summary, shownEnding && byId("status").textContent].filter(Boolean).join(" · ");
+    byId("continue").textContent = say(isHurrying ? "pause" : "continue");
     // `disabled` would take the keyboard's focus away.
-    byId("back").ariaDisabled = String(past.length < 2);
-    byId("forward").ariaDisabled = byId("continue").ariaDisabled = String(Boolean(ending));
-    showVariables(past);
-    showDeskCheck(this.session ? past : this.stoppedSteps);
+    byId("back").ariaDisabled = String((step?.step ?? 0) < 2);
+    for (const id of ["forward", "over", "continue"])
+      byId(id).ariaDisabled = String(Boolean(shownEnding));
+    this.slider.max = String(Math.max(1, lastStep));
+    if (!isBusy || isHurrying)
+      this.slider.value = String(isHurrying ? lastStep : (step?.step ?? 1));
   }
 
   /** Whether there is a run to stop. One that has ended can still be stepped back through. */
@@ -104,11 +141,19 @@ export class Runner {
     document.body.toggleAttribute("data-is-live", this.isLive);
   }
 
+  private async saveTable(): Promise<void> {
+    const file = `${this.editor.source.file.replace(/\.\w+$/, "")}-${say("tableFile")}.csv`;
+    const table = await (this.session ?? this.stopped)?.spreadsheet();
+    if (!table) return notify(say("tooMuch"));
+    notify(table.cutAt === undefined ? "" : say("tableCut", table.cutAt));
+    download(file, table.text);
+  }
+
   /** With a breakpoint, the run goes by steps, so that it can halt there. */
   private run(): void {
     const lines = breakpointLines(this.editor.view.state);
-    if (!lines.length) return void this.start("run", "next");
-    this.start("step", lines);
+    if (!lines.length) return void this.start("running")?.goTo("end");
+    this.start("stepping")?.search(lines);
     showPane("console");
   }
 
@@ -118,31 +163,42 @@ export class Runner {
     if (this.activity !== "stepping")
       return key === "F10" && !shiftKey ? "start-stepping" : undefined;
     if (key === "F10") return shiftKey ? "back" : "forward";
-    return key === "F8" ? "continue" : undefined;
+    if (key === "F8") return shiftKey ? "over" : "continue";
+    return undefined;
   }
 
-  private start(mode: Mode, goal: Goal): void {
+  private start(activity: Activity, fixed?: { input: string; seed: number }): Session | undefined {
     this.reset();
     if (this.editor.hasErrors) return void notify(say("correctFirst"));
     notify();
-    const start = { ...this.editor.source, module: this.module, locale: locale(), mode };
-    const input = byId<HTMLTextAreaElement>("input").value;
-    this.console.showPrepared(input);
-    this.session = new Session(start, input, this.console, () => this.show());
-    this.setActivity(mode === "run" ? "running" : "stepping");
-    showPane(mode === "run" ? "console" : "variables");
-    this.session.goTo(goal);
+    const { input, seed } = fixed ?? {
+      input: byId<HTMLTextAreaElement>("input").value,
+      seed: Math.random() * 2 ** 32,
+    };
+    this.console.showPrepared(input, fixed ? "fromCase" : "prepared");
+    // The line's end tells the program that the last word is whole.
+    const inputs = fixed ? [input, null] : input ? [input.replace(/\n?$/, "\n")] : [];
+    const start = { ...this.editor.source, module: this.module, locale: locale(), seed };
+    this.session = new Session({ start, inputs, kind: this.pairing.kind }, this.console, () =>
+      this.show(),
+    );
+    this.setActivity(activity);
+    showPane(activity === "running" ? "console" : "variables");
+    return this.session;
   }
 
   /** The control that had the focus is about to be hidden, so the focus moves on. */
   private setActivity(activity: Activity): void {
     const hadFocus = document.activeElement?.closest("#actions, #stepper");
-    if (this.activity === "stepping" && document.body.dataset.pane === "variables") {
-      showPane("input");
-      showPane("c");
+    if (this.activity === "stepping" && document.body.dataset.side === "variables") {
+      const pane = document.body.dataset.pane;
+      document.body.dataset.side = "input";
+      if (pane === "variables") showPane("c");
     }
+    if (activity === "stepping") document.body.dataset.side = "variables";
     document.body.dataset.activity = this.activity = activity;
     this.showControls();
+    arrange();
     if (hadFocus) byId(FIRST_CONTROL[activity]).focus();
   }
 }

@@ -2,18 +2,26 @@
 // own, as a new entry, at its first change: so opening something never replaces their work.
 // When two tabs differ over one program, both versions are kept.
 
-import { byId, make, notify, warn } from "./dom";
-import { examples, FIRST_EXAMPLE } from "./examples";
-import { programOf } from "./link";
-import { fileOf, LANGUAGES, type Program } from "./program";
+import { catalogue } from "./catalogue";
+import { byId, notify, warn } from "./dom";
+import { examples } from "./examples";
+import { contentsOf } from "./link";
+import { describe, fileOf, type Language, languageOf, type Program } from "./program";
+import { answersTo, COURSE_ID, idOf, keepSet, type Slot, setOf, slotFor, slotOf } from "./sets";
 import {
   allWork,
   changeElsewhere,
   current,
+  deleteSet,
   deleteWork,
+  freeName,
   hasUnsavedWork,
+  loadWork,
+  newId,
   saveWork,
   setCurrent,
+  setting,
+  type Work,
   watchWork,
   yieldWork,
 } from "./storage";
@@ -27,18 +35,15 @@ function keyOf(origin: Origin): string {
   return origin.kind === "work" ? `work:${origin.id}` : origin.kind;
 }
 
-function group(label: string, entries: [title: string, key: string][]): HTMLElement[] {
-  const element = make("optgroup", "", ...entries.map(([title, key]) => new Option(title, key)));
-  element.label = label;
-  return entries.length ? [element] : [];
-}
+const usualLanguage = (): Language => describe(setting("language") ?? "").id;
 
-function freeName(wanted: string): string {
-  const taken = new Set(allWork().map((work) => work.name));
-  let name = wanted;
-  for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`;
-  return name;
-}
+/** An exercise's title, as the name of a file. */
+const nameFor = (title: string) =>
+  title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
+    .slice(0, 40)
+    .replace(/^-|-$/g, "") || say("fileName");
 
 function dropFragment(): void {
   if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
@@ -70,6 +75,7 @@ export class Shelf {
   /** The example that the open program began as, while its input is still the example's. */
   private lender: Program | undefined;
   private ownName = "";
+  private hasPassed: true | undefined;
   program: Program = { language: "softy", text: "", input: "" };
 
   constructor(private readonly listener: Listener) {
@@ -79,6 +85,8 @@ export class Shelf {
       this.open(this.menu.value);
     };
     byId("delete").onclick = () => this.delete();
+    byId("remove-set").onclick = () => this.removeSet();
+    for (const id of ["new", "new-in-menu", "blank"]) byId(id).onclick = () => this.openBlank();
     addEventListener("hashchange", () => this.openLink());
     // A page that comes back from the history, or from the background, has missed `storage` events.
     for (const event of ["storage", "focus"]) addEventListener(event, () => this.checkOtherTabs());
@@ -101,6 +109,11 @@ export class Shelf {
 
   get file(): string {
     return fileOf(this.name, this.program.language);
+  }
+
+  /** The exercise that the open program answers. */
+  get slot(): Slot | undefined {
+    return this.origin.kind === "work" ? slotOf(this.origin.id) : undefined;
   }
 
   async start(): Promise<void> {
@@ -127,26 +140,75 @@ export class Shelf {
     this.list();
   }
 
-  /** An example that is unchanged follows the reader's language. */
+  addSet(text: string, name?: string): boolean {
+    const kept = keepSet(text, name);
+    if (typeof kept === "string") notify(kept);
+    else this.open(`set:${kept.id}`);
+    dropFragment();
+    return typeof kept !== "string";
+  }
+
+  openBlank(): void {
+    dropFragment();
+    notify();
+    this.open(`example:${fileOf("new", this.program.language)}`);
+  }
+
+  /** Its answer, or else its starting program, which becomes an answer at its first change. */
+  openSlot(slot: Slot): void {
+    this.open(`work:${idOf(slot)}`);
+  }
+
+  /** After work has been added: opens that with this id, if there is one. */
+  refresh(id: string | undefined): void {
+    if (id) this.open(`work:${id}`);
+    else this.list();
+    this.showSaving();
+  }
+
+  markPassed(hasPassed: boolean): void {
+    if (hasPassed === Boolean(this.hasPassed)) return;
+    this.hasPassed = hasPassed || undefined;
+    this.save();
+  }
+
+  rename(written: string): void {
+    const name = (
+      languageOf(written.trim()) ? written.trim().replace(/\.\w+$/, "") : written
+    ).trim();
+    if (!/^[^\\/:*?"<>|\p{C}]{1,60}$/u.test(name)) return void notify(say("badName"));
+    if (name !== this.name && freeName(name) !== name) return void notify(say("nameTaken", name));
+    if (this.origin.kind === "work") this.ownName = name;
+    else this.adopt(name);
+    notify();
+    this.save();
+    this.list();
+    this.listener.renamed();
+  }
+
+  /** An example or a lesson follows the reader's language. */
   reword(): void {
-    if (this.origin.kind === "example") this.open(keyOf(this.origin));
+    if (this.origin.kind === "example" || this.slot) this.open(keyOf(this.origin));
     else this.list();
     this.showSaving();
   }
 
   private adopt(name: string): void {
     this.ownName = freeName(name);
-    this.origin = {
-      kind: "work",
-      id: Date.now().toString(36) + Math.random().toString(36).slice(2, 8),
-    };
+    [this.origin, this.hasPassed] = [{ kind: "work", id: newId() }, undefined];
     dropFragment();
   }
 
   private save(): void {
     if (this.origin.kind !== "work") return;
     if (changeElsewhere(this.origin.id) === "replaced") return void this.fork(this.origin.id);
-    saveWork({ ...this.program, id: this.origin.id, name: this.name, changed: Date.now() });
+    saveWork({
+      ...this.program,
+      id: this.origin.id,
+      name: this.name,
+      changed: Date.now(),
+      hasPassed: this.hasPassed,
+    });
     setCurrent(keyOf(this.origin));
     this.showSaving();
   }
@@ -162,37 +224,50 @@ export class Shelf {
     notify(say("keptBoth", taken, this.file));
   }
 
-  private showSaving(): void {
+  showSaving(): void {
     warn(hasUnsavedWork() ? say("notSaved") : "");
   }
 
-  /** If `key` names nothing, opens the latest work, or else the first example. */
+  /** If `key` names nothing, opens the latest work, or else the first lesson. */
   private open(key: string): void {
-    const [all, mine] = [examples(), allWork()];
-    const example = all.find((each) => `example:${each.file}` === key);
-    const work = mine.find((each) => `work:${each.id}` === key) ?? mine[0];
+    const [kind, name = ""] = key.split(":");
+    const example = examples().find((each) => kind === "example" && each.file === name);
+    const work = kind === "work" ? (loadWork(name) ?? this.startOf(name)) : undefined;
     if (example) {
       this.show({ kind: "example", file: example.file }, example);
       this.lender = example;
     } else if (work) {
-      this.ownName = work.name;
+      [this.ownName, this.hasPassed] = [work.name, work.hasPassed];
       watchWork(work.id);
       this.show({ kind: "work", id: work.id }, work);
+    } else if (kind === "set") {
+      const [latest] = answersTo(name);
+      this.openSlot(latest ?? slotFor(name, 1, usualLanguage()));
     } else {
-      this.open(`example:${FIRST_EXAMPLE}`);
+      const [latest] = allWork();
+      this.open(latest ? `work:${latest.id}` : `set:${COURSE_ID}`);
     }
     setCurrent(keyOf(this.origin));
   }
 
+  /** The program that an exercise starts from, by the id of its answer. */
+  private startOf(id: string): Work | undefined {
+    const slot = slotOf(id);
+    const exercise = slot && setOf(slot.set, slot.language)?.exercises[slot.number - 1];
+    if (!exercise) return undefined;
+    const { language } = slot;
+    const start = exercise.starts.find((each) => each.language === language);
+    const text = start?.text ?? describe(language).emptyProgram;
+    return { id, name: nameFor(exercise.title), language, text, input: "", changed: 0 };
+  }
+
   async openLink(fragment = location.hash): Promise<boolean> {
     if (fragment.length < 2) return false;
-    const program = await programOf(fragment);
-    if (typeof program === "string") {
-      notify(say(program));
-      return false;
-    }
-    notify();
-    this.show({ kind: "link" }, program);
+    const contents = await contentsOf(fragment);
+    notify(typeof contents === "string" ? say(contents) : "");
+    if (typeof contents === "string") return false;
+    if ("set" in contents) return this.addSet(contents.set);
+    this.show({ kind: "link" }, contents);
     return true;
   }
 
@@ -204,42 +279,46 @@ export class Shelf {
   }
 
   private delete(): void {
-    if (this.origin.kind !== "work" || !confirm(say("confirmDelete", this.file))) return;
-    deleteWork(this.origin.id);
+    const { origin, slot } = this;
+    if (origin.kind !== "work") return;
+    if (!confirm(slot ? say("confirmStartOver") : say("confirmDelete", this.file))) return;
+    deleteWork(origin.id);
     this.showSaving();
-    this.open("");
+    this.open(keyOf(origin));
+  }
+
+  private removeSet(): void {
+    const { slot } = this;
+    if (!slot || !confirm(say("confirmRemoveSet"))) return;
+    deleteSet(slot.set);
+    this.open(keyOf(this.origin));
   }
 
   private checkOtherTabs(): void {
     const change = this.origin.kind === "work" && changeElsewhere(this.origin.id);
+    const start = this.origin.kind === "work" ? this.startOf(this.origin.id) : undefined;
+    // A starting program that is untouched is no version to keep.
+    if (change && start?.text === this.program.text) return void this.open(keyOf(this.origin));
     if (change === "replaced") return void this.save();
     if (change === "deleted") {
       // It stays on the screen, and a change makes it the visitor's own again.
       notify(say("deletedElsewhere", this.file));
       this.origin = { kind: "deleted" };
+      this.listener.renamed();
     }
     this.list();
   }
 
   private list(): void {
-    const all = examples();
+    const { origin, slot } = this;
     this.menu.replaceChildren(
-      ...(this.origin.kind === "link" ? [new Option(say("fromLink"), "link")] : []),
-      ...(this.origin.kind === "deleted" ? [new Option(this.file, "deleted")] : []),
-      ...group(
-        say("mine"),
-        allWork().map((work) => [fileOf(work.name, work.language), `work:${work.id}`]),
-      ),
-      ...LANGUAGES.flatMap(({ id, name }) =>
-        group(
-          say("examplesIn", name),
-          all
-            .filter((each) => each.language === id)
-            .map((each) => [each.title, `example:${each.file}`]),
-        ),
-      ),
+      ...(origin.kind === "link" ? [new Option(say("fromLink"), "link")] : []),
+      ...(origin.kind === "deleted" ? [new Option(this.file, "deleted")] : []),
+      ...catalogue(),
     );
-    this.menu.value = keyOf(this.origin);
-    byId("delete").hidden = this.origin.kind !== "work";
+    this.menu.value = slot ? `set:${slot.set}` : keyOf(origin);
+    byId("delete").hidden = origin.kind !== "work";
+    byId("delete").textContent = say(slot ? "startOver" : "delete");
+    byId("remove-set").hidden = !slot || slot.set === COURSE_ID;
   }
 }

@@ -8,7 +8,7 @@ import { layoutChanges, lineChanges } from "./changes";
 import { button, byId, notify } from "./dom";
 import { fileName, languageSupport, sourceOf, surveyed } from "./language-support";
 import { fixed, formatted, type Source } from "./library";
-import { litLines, onPointing } from "./lit-lines";
+import { litLines, litNames, onPointing } from "./lit-lines";
 import { showProblems } from "./problems";
 import { tabKey } from "./tab-key";
 import { say } from "./words";
@@ -55,6 +55,7 @@ export class SourcePane {
       languageSupport,
       numbersAndBreakpoints,
       litLines,
+      litNames,
       history(),
       EditorView.lineWrapping,
       highlightSpecialChars(),
@@ -78,6 +79,10 @@ export class SourcePane {
         : EditorState.create({ doc: text, selection, extensions }),
     );
     showProblems(this.view);
+  }
+
+  replace(text: string): void {
+    this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert: text } });
   }
 
   private keepHistory(): void {

@@ -1,10 +1,13 @@
 // Saved work. docs/playground.md describes it, and it must open in every later release.
 // Each program has a key of its own, so that two tabs cannot overwrite each other's lists.
 
+import type { Exercise } from "./library";
 import { asProgram, type Program } from "./program";
 
 const PREFIX = "softy2c.";
 const WORK = "work.";
+const SET = "set.";
+const DRAFT = "draft";
 
 export interface Work extends Program {
   id: string;
@@ -12,9 +15,18 @@ export interface Work extends Program {
   name: string;
   /** Milliseconds since 1970. */
   changed: number;
+  /** An answer to an exercise that passed every case when it was last checked. */
+  hasPassed?: true | undefined;
 }
 
-type Setting = "locale" | "kind";
+export interface StoredSet {
+  id: string;
+  name: string;
+  /** Markdown. */
+  text: string;
+}
+
+type Setting = "locale" | "kind" | "size" | "language";
 
 /** What storage refused, because it is blocked or full. It lasts only for this visit. */
 const unsaved = new Map<string, string>();
@@ -55,16 +67,37 @@ function keys(): string[] {
 }
 
 /** A record that is damaged, or of a later version, is left alone. */
-export function loadWork(id: string): Work | undefined {
+function record(key: string): Record<string, unknown> | undefined {
   try {
-    const data = JSON.parse(read(WORK + id) ?? "");
-    const program = data.version === 1 ? asProgram(data) : undefined;
-    return (
-      program && { ...program, id, name: String(data.name), changed: Number(data.changed) || 0 }
-    );
+    const data = JSON.parse(read(key) ?? "");
+    return data.version === 1 ? data : undefined;
   } catch {
     return undefined;
   }
+}
+
+export function asWork(id: string, data: unknown): Work | undefined {
+  const [program, { name, changed, hasPassed }] = [asProgram(data), Object(data)];
+  return (
+    program && {
+      ...program,
+      id,
+      name: String(name),
+      changed: Number(changed) || 0,
+      hasPassed: hasPassed === true || undefined,
+    }
+  );
+}
+
+export const loadWork = (id: string) => asWork(id, record(WORK + id));
+
+export const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 8);
+
+export function freeName(wanted: string): string {
+  const taken = new Set(allWork().map((work) => work.name));
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted}-${count}`;
+  return name;
 }
 
 /** The latest first. */
@@ -91,9 +124,9 @@ export function yieldWork(id: string): void {
   unsaved.delete(WORK + id);
 }
 
-export function saveWork({ id, name, language, text, input, changed }: Work): void {
-  if (write(WORK + id, JSON.stringify({ version: 1, name, language, text, input, changed })))
-    retry();
+export function saveWork({ id, name, language, text, input, changed, hasPassed }: Work): void {
+  const data = { version: 1, name, language, text, input, changed, hasPassed };
+  if (write(WORK + id, JSON.stringify(data))) retry();
 }
 
 export function deleteWork(id: string): void {
@@ -111,7 +144,35 @@ function retry(): void {
   }
 }
 
-export const hasUnsavedWork = (): boolean => unsavedIds().length > 0;
+export const hasUnsavedWork = (): boolean => unsavedIds().length > 0 || unsaved.has(DRAFT);
+
+export function loadSet(id: string): StoredSet | undefined {
+  const { name, text } = record(SET + id) ?? {};
+  return typeof text === "string" ? { id, name: String(name), text } : undefined;
+}
+
+export function allSets(): StoredSet[] {
+  const found = keys().flatMap(
+    (key) => (key.startsWith(SET) && loadSet(key.slice(SET.length))) || [],
+  );
+  return found.sort((one, other) => one.name.localeCompare(other.name));
+}
+
+export const saveSet = ({ id, name, text }: StoredSet) =>
+  write(SET + id, JSON.stringify({ version: 1, name, text }));
+export const deleteSet = (id: string) => write(SET + id, null);
+
+/** The set that a teacher is making. */
+export function loadDraft(): Exercise[] | undefined {
+  const { exercises } = record(DRAFT) ?? {};
+  const isWhole = (each: Exercise) => Array.isArray(each?.starts) && Array.isArray(each?.cases);
+  return Array.isArray(exercises) && exercises.length && exercises.every(isWhole)
+    ? exercises
+    : undefined;
+}
+
+export const saveDraft = (exercises: Exercise[]) =>
+  write(DRAFT, JSON.stringify({ version: 1, exercises }));
 
 export const setting = (name: Setting): string | null => read(name);
 export const remember = (name: Setting, value: string): boolean => write(name, value);

@@ -1,6 +1,6 @@
-// The open calls and their variables, innermost first.
+// The open calls and their variables in the program's own terms, innermost first.
 
-import { byId, make } from "./dom";
+import { make } from "./dom";
 import type { Call, Step, Variable } from "./protocol";
 import { say } from "./words";
 
@@ -63,9 +63,9 @@ function variableView(
   return element;
 }
 
-export function showVariables(past: Step[]): void {
-  const [pane, step] = [byId("variables-pane"), past.at(-1)];
-  if (!step) return void pane.replaceChildren(make("p", "hint", say("notStepping")));
+export function variablesOf(past: Step[]): HTMLElement[] {
+  const step = past.at(-1);
+  if (!step) return [make("p", "hint", say("notStepping"))];
   const ties = tiesOf(step);
   const calls = step.calls.flatMap((call, level) => {
     if (!call.function && !call.variables.length) return [];
@@ -81,5 +81,5 @@ export function showVariables(past: Step[]): void {
   });
   const more =
     step.depth >= step.calls.length ? [make("p", "hint", say("outerCalls", step.depth))] : [];
-  pane.replaceChildren(...calls.reverse(), ...more);
+  return [...calls.reverse(), ...more];
 }

@@ -1,8 +1,13 @@
 // The page's own wording, in English and in Portuguese. The library words its messages itself.
 
+import { MEMORY_WORDS } from "./words-memory";
+import { SET_WORDS } from "./words-sets";
+
 export type Locale = "en" | "pt";
 
 const WORDS = {
+  ...MEMORY_WORDS,
+  ...SET_WORDS,
   run: ["▶ Run", "▶ Executar"],
   stop: ["■ Stop", "■ Parar"],
   startStepping: ["Step by step", "Passo a passo"],
@@ -154,8 +159,8 @@ const WORDS = {
     "O programa não faz nada desta linha em diante, então uma parada aqui nunca seria atingida.",
   ],
   fileTooLarge: [
-    "{0} is too large for this page: the limit is 1 MB.",
-    "{0} é grande demais para esta página: o limite é 1 MB.",
+    "{0} is too large for this page: the limit is {1} MB.",
+    "{0} é grande demais para esta página: o limite é {1} MB.",
   ],
   unreadable: ["{0} could not be read.", "Não foi possível ler {0}."],
   tooMuch: [

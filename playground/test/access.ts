@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import axe from "axe-core";
 import { inMain, type Scenarios, Visitor } from "./visitor";
 
-async function audit({ page }: Visitor): Promise<void> {
+export async function audit({ page }: Visitor): Promise<void> {
   await page.evaluate(axe.source);
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme });
@@ -78,7 +78,7 @@ export const access: Scenarios = {
   async "the keyboard alone reaches everything"(visitor) {
     const { keyboard } = visitor.page;
     const reached = new Set<string>();
-    for (let count = 0; count < 40; count++) {
+    for (let count = 0; count < 45; count++) {
       await keyboard.press("Tab");
       reached.add(await visitor.page.evaluate('document.activeElement.closest("[id]")?.id'));
     }

@@ -96,6 +96,26 @@ test("it translates, runs, reads and steps", async () => {
   await sees(page, "#step-summary", "Step 1");
 });
 
+test("it draws pointers, goes back from a fault, and checks a lesson", async () => {
+  const page = await visit(copyNamed("memory.html"));
+  await write(page, printing("3, 2, 1, C!"));
+  await page.click("#check");
+  await sees(page, "#results", "1 of 1");
+  await write(
+    page,
+    "proc put(int p) { p = 7; p = p / (p - 7); } fun int main() { int v[2]; put(v[1]); }",
+  );
+  await page.click("#run");
+  await sees(page, "#memory", "int *p: points at v[1] in main");
+  await sees(page, "#memory", "[1] 7");
+  assert.equal((await page.$$("#memory .arrow")).length, 1);
+  await page.focus("#slider");
+  await page.keyboard.press("Home");
+  await sees(page, "#step-summary", "Step 1 ");
+  await page.click("#over");
+  await sees(page, "#step-summary", "error on line 1");
+});
+
 test("Back never stores old text over new", async () => {
   const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const page = await visit(site);

@@ -16,7 +16,7 @@ export const running: Scenarios = {
       const names = readdirSync(folder).filter(languageOf);
       assert.ok(names.length > 20);
       for (const name of names) {
-        await visitor.find("#programs").selectOption(`example:${name}`);
+        await visitor.openExample(name);
         const expected = readFileSync(`${folder}/${name.replace(/\w+$/, "out")}`, "utf8");
         assert.equal(await visitor.run(), expected, name);
       }
@@ -81,7 +81,8 @@ Util.aguarde(0)
       await visitor.sees(body ? "#output" : "#status", body ? "earlier output" : "Running");
       await visitor.page.waitForTimeout(500);
       await visitor.press("#stop");
-      await visitor.sees("#status", "Stopped.");
+      await visitor.sees("#status", "Stopped while it ran line 2.");
+      await visitor.sees("#source .current", "while");
       assert.ok(((await visitor.find("#output").textContent()) ?? "").length < 101_000);
     }
   },
@@ -103,6 +104,7 @@ Util.aguarde(0)
     await visitor.write(DOUBLING);
     await visitor.step("#start-stepping", 1);
     await visitor.step("#forward", 2);
+    await visitor.press("#own-terms");
     await visitor.sees("#source .current", "v[1] = 21;");
     assert.deepEqual(await visitor.find(".cell").allTextContents(), ["0", "21", "0"]);
     await visitor.sees(".cell.changed", "21");
@@ -195,7 +197,7 @@ Util.aguarde(0)
           .nth(step - 1)
           .locator("td")
           .allTextContents()
-      ).slice(2, 5);
+      ).slice(3, 6);
     assert.deepEqual(await row(2), ["[80]=2", "", ""]);
     assert.deepEqual((await row(6)).slice(1), ["24", ""]);
     assert.deepEqual(await row(78), ["…", "0", ""]);
@@ -206,7 +208,7 @@ Util.aguarde(0)
     await visitor.write(inMain(`string s = "${markup}"; // ${markup}`, 'print("%s", s);'));
     assert.equal(await visitor.run(), markup);
     await visitor.step("#start-stepping", 1);
-    await visitor.sees(".cell", "<img");
+    await visitor.sees(".drawn", "<img");
     await visitor.openPane("table");
     await visitor.sees("td", "<img");
     assert.equal(await visitor.find("img[src]").count(), 0);

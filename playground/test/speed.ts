@@ -13,7 +13,7 @@ const piece = (n: number) => `fun int largest${n}(int v[], int count) {
 }
 
 `;
-const pieces = Array.from({ length: 20 }, (_, n) => piece(n)).join("");
+const pieces = Array.from({ length: 30 }, (_, n) => piece(n)).join("");
 const program = `${pieces}fun int main() {\n    int v[9], n;\n    read(v);\n    print("%d", largest7(v, n));\n}`;
 const median = (all: number[]) => all.sort((a, b) => a - b)[all.length >> 1]?.toFixed(0);
 
@@ -32,6 +32,7 @@ for (const rate of [1, 4]) {
     await visitor.load();
     loads.push(await page.evaluate<number>("window.ready"));
   }
+  await visitor.openExample("new.sy");
   await visitor.write(program);
   await page.keyboard.press("ArrowUp");
   await page.keyboard.press("Home");
@@ -42,7 +43,16 @@ for (const rate of [1, 4]) {
   await page.keyboard.type("1234567890".repeat(4), { delay: 200 });
   await visitor.sees("#c .cm-line", "1234567890".repeat(4));
   const keys = await page.evaluate<number[]>("times");
-  console.log(`${rate}x: first use ${median(loads)} ms, keystroke ${median(keys)} ms`);
+  // A slip that the search for a repair has to find, again at every key.
+  await visitor.write(program.replace("read(v);", "read(v v);"));
+  await page.keyboard.press("Enter");
+  await page.evaluate("times.length = 0");
+  await page.keyboard.type(`// ${"slip".repeat(8)}`, { delay: 300 });
+  await visitor.sees(".problem.error");
+  const broken = await page.evaluate<number[]>("times");
+  console.log(
+    `${rate}x: first use ${median(loads)} ms, keystroke ${median(keys)} ms, with an error ${median(broken)} ms`,
+  );
   await visitor.leave();
 }
 await browser.close();

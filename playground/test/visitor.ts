@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import {
@@ -81,6 +82,24 @@ export class Visitor {
   async openPane(name: string): Promise<void> {
     const tab = `#tabs [data-pane=${name}]`;
     if (await this.find(tab).isVisible()) await this.press(tab);
+  }
+
+  async openExample(file: string): Promise<void> {
+    await this.find("#programs").selectOption(`example:${file}`);
+  }
+
+  /** The text of the file that a button saves. */
+  async download(selector: string): Promise<string> {
+    const [file] = await Promise.all([this.page.waitForEvent("download"), this.press(selector)]);
+    return readFileSync(await file.path(), "utf8");
+  }
+
+  async upload(name: string, text: string | Buffer): Promise<void> {
+    await this.find("#file").setInputFiles({
+      name,
+      mimeType: "text/plain",
+      buffer: Buffer.from(text),
+    });
   }
 
   async write(text: string): Promise<void> {

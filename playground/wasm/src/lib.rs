@@ -2,6 +2,7 @@
 //! `src/library.ts`.
 
 mod run;
+mod sets;
 mod units;
 
 use serde_json::{Value, json};
@@ -99,6 +100,18 @@ impl Document {
         let hover = editor::hover(&self.analysis()?, self.units.byte(offset), &self.options)?;
         Some(
             json!({ "place": self.units.place(hover.place), "declaration": hover.declaration })
+                .to_string(),
+        )
+    }
+
+    /// Where the name that starts at a byte is declared and used.
+    pub fn references(&self, byte: usize) -> Option<String> {
+        let places = editor::references(&self.analysis()?, byte);
+        Some(
+            places
+                .into_iter()
+                .map(|place| json!(self.units.place(place)))
+                .collect::<Value>()
                 .to_string(),
         )
     }

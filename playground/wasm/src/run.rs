@@ -12,26 +12,62 @@ const MEMORY_BYTES: usize = 256 << 20;
 pub struct Run {
     machine: Machine,
     document: Document,
-    steps: usize,
+    steps: u64,
+    /// What the steps have printed, and `output` has not yet taken.
+    printed: Vec<u8>,
 }
 
 #[wasm_bindgen]
 impl Run {
-    /// `mode` is `run` or `step`. There is nothing to run if the program has errors.
-    pub fn start(mut document: Document, mode: &str, seed: u32) -> Option<Run> {
+    /// `mode` is `run` or `step`, and `kind` the C of its pictures. There is nothing to run if the
+    /// program has errors.
+    pub fn start(mut document: Document, mode: &str, kind: &str, seed: u32) -> Option<Run> {
+        document.options = document.options_for(kind);
         document.options.seed = Some(seed.into());
         let start = if mode == "step" { Machine::stepping } else { Machine::new };
         let mut machine = start(&document.analysis()?, &document.options)?;
         machine.limit_memory(MEMORY_BYTES);
-        Some(Run { machine, document, steps: 0 })
+        Some(Run { machine, document, steps: 0, printed: Vec::new() })
     }
 
-    pub fn advance(&mut self, steps: u32) -> String {
+    /// How many steps it has taken. JavaScript's numbers count further than a `u32`.
+    pub fn steps(&self) -> f64 {
+        self.steps as f64
+    }
+
+    pub fn line(&self) -> u32 {
+        self.machine.line()
+    }
+
+    pub fn picture(&mut self) -> String {
+        self.machine.picture()
+    }
+
+    pub fn faulted_step(&mut self) -> Option<String> {
+        Some(self.machine.faulted_step()?.to_json(self.steps as usize + 1, &self.document.options))
+    }
+
+    /// Stops at the step with the number `until`; or after step `from`, at one that is on one of
+    /// `lines` or at most `depth` calls deep.
+    pub fn advance(
+        &mut self,
+        jumps: u32,
+        until: f64,
+        from: f64,
+        lines: &[u32],
+        depth: i32,
+    ) -> String {
         let Document { source, options, .. } = &self.document;
-        match self.machine.run(steps.into()) {
+        let (until, from, depth) = (until as u64, from as u64, usize::try_from(depth).ok());
+        let stops = |line: u32, own_depth: usize| {
+            self.steps += 1;
+            let is_goal = || lines.contains(&line) || Some(own_depth) <= depth;
+            self.steps >= until || (self.steps > from && is_goal())
+        };
+        match self.machine.run_until(jumps.into(), stops) {
             Event::Stepped(step) => {
-                self.steps += 1;
-                let step = step.to_json(self.steps, options);
+                self.printed.extend(&step.printed_bytes);
+                let step = step.to_json(self.steps as usize, options);
                 return format!(r#"{{"event":"step","step":{step}}}"#);
             }
             Event::Finished(status) => json!({ "event": "finished", "status": status }),
@@ -50,7 +86,7 @@ impl Run {
     }
 
     pub fn output(&mut self) -> Vec<u8> {
-        self.machine.take_output()
+        [std::mem::take(&mut self.printed), self.machine.take_output()].concat()
     }
 
     pub fn give(&mut self, text: &str) {
