@@ -16,7 +16,7 @@ BINARY = Path(os.environ.get("SOFTY2C", TOP / "target/debug/softy2c"))
 
 def prepare_as_vpl(folder: Path, answer: str) -> str:
     """Runs the manual's vpl_run.sh, and returns what VPL would show as the compiler's messages."""
-    manual = (TOP / "docs/running.md").read_text(encoding="utf-8")
+    manual = (TOP / "docs/teachers.md").read_text(encoding="utf-8")
     [script] = re.findall(r"```sh\n(#!/bin/sh\n.*?)```", manual, re.DOTALL)
     (folder / "answer.sy").write_text(answer, encoding="utf-8")
     path = f"{BINARY.parent}{os.pathsep}{os.environ['PATH']}"
