@@ -13,7 +13,7 @@ const OPERATORS: [(&[&str], Kind); 9] = [
     (&["menor ou igual a", "menor ou igual"], Kind::LessEqual),
     (&["maior que", "maior"], Kind::Greater),
     (&["menor que", "menor"], Kind::Less),
-    (&["recebe"], Kind::Assign),
+    (&["recebe", "<-"], Kind::Assign),
     (&["vezes", "."], Kind::Star),
     (&["dividido por", ":"], Kind::Slash),
 ];
@@ -44,7 +44,7 @@ pub fn operator(site: &Site) -> Option<Vec<Diagnostic>> {
     })?;
     let (span, own) = (span_of(words)?, site.spell(kind));
     let is_about_it = site.error.code.is_syntax() || site.is(&[Code::UnknownLibrary]);
-    (is_apart && is_about_it).then(|| {
+    ((is_apart || words.len() > 1) && is_about_it).then(|| {
         vec![catalog::ForeignWord { found: site.written(words), own }.at(span).fix(span, own)]
     })
 }
