@@ -59,7 +59,10 @@ fn check_takes_several_files_and_reports_the_worst() {
         [0, 1, 2]
     );
     assert_eq!(status(&["--lang", "softy", "OTHER.HI"]), 1);
-    failure(folder.run(&["good.sy", "bad.sy"]), "only --test, --check, --fix and --format take several");
+    failure(
+        folder.run(&["good.sy", "bad.sy"]),
+        "only --test, --check, --fix and --format take several",
+    );
 }
 
 #[test]
