@@ -1,4 +1,5 @@
-//! Makes an ordinary array of a list that keeps one constant length, and is only indexed or printed.
+//! Makes an ordinary array of an entry point's list that keeps one constant length, and is only
+//! indexed or printed.
 //!
 //! ```text
 //! before: long_list v = new_long_list(8); v.items[i] = 1; free(v.items);
@@ -7,9 +8,9 @@
 
 use crate::ir::constant::{Constant, literal_value};
 use crate::ir::{Builtin, Expr, Node, Op, Program, Scalar, Stmt, StmtKind, Type, VarId};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-/// So that even a deep recursion's arrays fit the stack, where the list's were on the heap.
+/// The array is on the stack, where the list's elements were on the heap.
 const LONGEST: i64 = 100;
 
 pub fn make_arrays(program: &mut Program) {
@@ -18,6 +19,7 @@ pub fn make_arrays(program: &mut Program) {
     }
     // For each list that may become an array: its uses as a whole, less those that print it.
     let mut whole_uses = FxHashMap::<VarId, isize>::default();
+    let mut called = FxHashSet::default();
     for function in &program.functions {
         function.body.walk(&mut |node| match node {
             Node::Statement(Stmt {
@@ -37,10 +39,14 @@ pub fn make_arrays(program: &mut Program) {
             }) if operands.is_empty() => {
                 whole_uses.entry(*var).and_modify(|uses| *uses += 1);
             }
+            Node::Expression(Expr { op: Op::Call(callee), .. }) => {
+                called.insert(Some(*callee));
+            }
             _ => {}
         });
     }
-    whole_uses.retain(|_, uses| *uses == 0);
+    // In a function that is called, the array could take room at every level of a recursion.
+    whole_uses.retain(|&var, uses| *uses == 0 && !called.contains(&program[var].owner));
     let as_array = |ty: Type| ty.scalar().map_or(ty, |scalar| Type::Array(scalar, 1));
     for &var in whole_uses.keys() {
         program[var].ty = as_array(program[var].ty);

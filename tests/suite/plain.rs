@@ -128,3 +128,25 @@ fn a_decimal_comma_in_a_text_and_a_long_list_print_as_in_the_exact_c() {
     folder.compile(&plain_c("p.tcn", source), "cc", &STRICT);
     assert_eq!(folder.run_compiled("").out, format!("3.50{}", ["0"; 200].join(" ")));
 }
+
+#[test]
+fn the_lists_of_a_deep_recursion_stay_off_the_stack() {
+    let text = r#"function down(n is int) is int {
+ v is array[100] of int
+ v[n % 100] = n
+ if (n == 0) {
+  return 0
+ }
+ r is int
+ r = down(n - 1)
+ return r + v[(n + r) % 100] % 2
+}
+@isEntryPoint
+function main() is int {
+ textOut("" + down(20000))
+ return 0
+}
+"#;
+    let done = Folder::with("p.tcn", text).run(&["--run", "--plain", "--engine", "cc", "p.tcn"]);
+    assert_eq!((done.status, done.out.trim_end()), (Some(0), "1"), "{done:?}");
+}
