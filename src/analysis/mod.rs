@@ -11,7 +11,7 @@ use crate::diagnostics::{Diagnostic, Diagnostics, Edit};
 use crate::front::ast::Module;
 use crate::front::check::{Reference, Syntax};
 use crate::front::hints::languages::other_language;
-use crate::front::token::{Comment, Token};
+use crate::front::token::{Comment, Kind, Token};
 use crate::front::{Dialect, check, lex, parse};
 use crate::ir::{Id, Program, Type};
 use crate::language::Language;
@@ -107,6 +107,13 @@ fn analyse_once<'a>(source: &'a Source, dialect: &'static Dialect) -> Analysis<'
 }
 
 impl Analysis<'_> {
+    /// The tokens that are in the text. The lexer makes up others, for the end and for braces.
+    pub(crate) fn written_tokens(&self) -> Vec<Token> {
+        let is_written =
+            |token: &&Token| token.kind != Kind::LineEnd && token.span.start < token.span.end;
+        self.tokens.iter().filter(is_written).copied().collect()
+    }
+
     /// Whether the program is rejected.
     pub fn has_errors(&self) -> bool {
         !self.diagnostics.has_no_errors()

@@ -11,7 +11,7 @@ use super::trial::{Patch, errors};
 use super::{Analysis, analyse_once};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, Edit, MOST_SHOWN, Severity, Term};
 use crate::front::hints::rewrites::{self, Site};
-use crate::front::token::{Kind, Token};
+use crate::front::token::Token;
 use crate::front::{Dialect, lex, parse};
 use crate::source::Source;
 
@@ -44,7 +44,6 @@ struct Search<'a> {
     /// The repairs of earlier errors, from which each later search goes on.
     accepted: Vec<Edit>,
     budget: usize,
-    /// The tokens that are in the text. The lexer makes up others, for the end and for braces.
     tokens: Vec<Token>,
 }
 
@@ -63,14 +62,13 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     });
     let mut reported: Vec<Option<Diagnostic>> = original.iter().cloned().map(Some).collect();
     let mut is_settled = vec![false; original.len()];
-    let is_written =
-        |token: &&Token| token.kind != Kind::LineEnd && token.span.start < token.span.end;
+
     let mut search = Search {
         analysis,
         contents: Contents::of(analysis),
         accepted: Vec::new(),
         budget: BUDGET_BYTES,
-        tokens: analysis.tokens.iter().filter(is_written).copied().collect(),
+        tokens: analysis.written_tokens(),
     };
     let line = |each: &Diagnostic| analysis.source.line(each.span.start);
     let mut unrepaired = None;

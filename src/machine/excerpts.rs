@@ -12,9 +12,7 @@ pub struct Excerpts(Vec<(u32, String)>);
 
 impl Excerpts {
     pub fn of(analysis: &Analysis) -> Excerpts {
-        let is_written =
-            |token: &&Token| token.kind != Kind::LineEnd && token.span.start < token.span.end;
-        let tokens: Vec<Token> = analysis.tokens.iter().filter(is_written).copied().collect();
+        let tokens = analysis.written_tokens();
         let lexicon = &analysis.dialect.lexicon;
         let continues = |kind: Kind| {
             matches!(kind, Kind::Comma | Kind::Assign) || lexicon.infixes().any(|it| it.0 == kind)
