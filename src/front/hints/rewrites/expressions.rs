@@ -1,6 +1,6 @@
 //! Operators and notations that other languages have.
 
-use super::site::{opening, outermost};
+use super::site::{opening, outermost, unbracketed};
 use super::{Site, closing, or_advice, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, Token};
@@ -34,10 +34,7 @@ fn as_branches(site: &Site) -> Option<String> {
     let stop = outermost(rest).find(|&at| matches!(rest[at].kind, Kind::Comma | Kind::Terminator));
     let bracket = opening(line, question).and_then(|open| closing(line, open));
     let end = stop.map(|at| question + at).or(bracket).unwrap_or(line.len());
-    let mut condition = line.get(start..question)?;
-    if condition.len() > 2 && closing(condition, 0) == Some(condition.len() - 1) {
-        condition = &condition[1..condition.len() - 1];
-    }
+    let condition = unbracketed(line.get(start..question)?);
     let new_line = site.new_line();
     let (declaration, first) = match line {
         [ty, _, ..] if matches!(ty.kind, Kind::Type(_)) => {

@@ -57,6 +57,18 @@ pub fn opening(tokens: &[Token], at: usize) -> Option<usize> {
     })
 }
 
+/// What is inside a pair of brackets around all of `tokens`, or else `tokens`.
+pub fn unbracketed(tokens: &[Token]) -> &[Token] {
+    match tokens {
+        [_, inside @ .., _]
+            if !inside.is_empty() && closing(tokens, 0) == Some(tokens.len() - 1) =>
+        {
+            inside
+        }
+        _ => tokens,
+    }
+}
+
 pub fn split_at_commas(tokens: &[Token]) -> Vec<&[Token]> {
     let (mut items, mut start) = (Vec::new(), 0);
     for comma in outermost(tokens).filter(|&at| tokens[at].kind == Kind::Comma) {

@@ -1,6 +1,6 @@
 //! Statements as VisuAlg, Pascal and Python write them.
 
-use super::site::outermost;
+use super::site::{outermost, unbracketed};
 use super::{Site, closing, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::check::CountedHead;
@@ -49,10 +49,7 @@ pub fn worded_blocks(site: &Site) -> Option<Vec<Diagnostic>> {
 fn rewritten_head(site: &Site, words: &[Token]) -> Option<String> {
     let (keyword, rest) = words.split_first()?;
     let has_word = rest.last().is_some_and(|last| opens_body(site.text(last)));
-    let mut inside = &rest[..rest.len() - usize::from(has_word)];
-    if inside.len() > 2 && closing(inside, 0) == Some(inside.len() - 1) {
-        inside = &inside[1..inside.len() - 1];
-    }
+    let inside = unbracketed(&rest[..rest.len() - usize::from(has_word)]);
     match site.meaning(keyword) {
         Kind::For if inside.iter().all(|token| token.kind != Kind::Terminator) => {
             counted_head(site, inside)
