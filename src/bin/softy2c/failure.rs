@@ -36,9 +36,13 @@ pub enum Failure {
     CannotRun(PathBuf, io::Error),
 }
 
-/// A path in backticks, with nothing in it that a terminal would obey.
+/// With nothing in it that a terminal would obey.
+pub fn inert(text: &str) -> String {
+    text.replace(char::is_control, "\u{fffd}")
+}
+
 fn quoted(path: &Path) -> String {
-    format!("`{}`", path.to_string_lossy().replace(char::is_control, "\u{fffd}"))
+    format!("`{}`", inert(&path.to_string_lossy()))
 }
 
 pub fn too_many_steps(steps: usize, locale: Locale) -> String {

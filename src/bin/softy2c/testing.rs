@@ -1,6 +1,6 @@
 //! `--test`: each case of one program, or a row for each of many.
 
-use crate::failure::Failure;
+use crate::failure::{Failure, inert};
 use crate::files::{self, Content};
 use crate::{Command, PROGRAM_HAS_ERRORS, SUCCESS, cases, say};
 use serde_json::{Value, json};
@@ -25,10 +25,6 @@ impl Outcome<'_> {
     fn passed(&self) -> usize {
         self.trials().iter().filter(|trial| trial.verdict == Verdict::Passed).count()
     }
-}
-
-fn inert(text: &str) -> String {
-    text.replace(char::is_control, "\u{fffd}")
 }
 
 fn painted(text: &str, is_good: bool, options: &Options) -> String {

@@ -95,7 +95,7 @@ pub fn read() -> (Arguments, Locale) {
             };
             crate::say(&format!(
                 "erro: {}\n\nPara ver as opções, use `--help`.\n",
-                sentence.replace(char::is_control, "\u{fffd}")
+                crate::failure::inert(&sentence)
             ));
             std::process::exit(error.exit_code())
         }
