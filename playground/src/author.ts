@@ -6,7 +6,7 @@ import type { Judge } from "./judge";
 import type { Case, Exercise } from "./library";
 import { setFragment } from "./link";
 import { describe } from "./program";
-import { MOST_CASES, MOST_EXERCISES, readSet, setOf, writeSet } from "./sets";
+import { COURSE_ID, MOST_CASES, MOST_EXERCISES, readSet, setOf, writeSet } from "./sets";
 import { showLink } from "./sharing";
 import type { Shelf } from "./shelf";
 import { loadDraft, saveDraft } from "./storage";
@@ -57,12 +57,12 @@ export class Author {
 
   private start(): void {
     const { slot } = this.shelf;
-    const open = slot && slot.set !== "course" ? setOf(slot.set, slot.language) : undefined;
+    const open = slot && slot.set !== COURSE_ID ? setOf(slot.set, slot.language) : undefined;
     if (open && confirm(say(loadDraft() ? "replaceDraft" : "startFromSet", open.name))) {
       saveDraft(open.exercises.map((each) => ({ ...each, statement: each.statement.trim() })));
     }
     this.isOpen = true;
-    if (slot?.set === "course") this.shelf.openBlank();
+    if (slot?.set === COURSE_ID) this.shelf.openBlank();
     this.reload();
     this.changed();
   }

@@ -27,10 +27,17 @@ export interface Slot {
 
 export const idOf = ({ set, number, language }: Slot) => `answer-${set}-${number}-${language}`;
 
-export function slotOf(id: string): Slot | undefined {
+function slotNamedBy(id: string): Slot | undefined {
   const [, set, number, language] = /^answer-(\w+)-(\d+)-(\w+)$/.exec(id) ?? [];
-  const isKnown = set && language && (set === COURSE_ID || loadSet(set));
-  return isKnown ? { set, number: Number(number), language } : undefined;
+  return set && language ? { set, number: Number(number), language } : undefined;
+}
+
+const isKnown = (set: string) => set === COURSE_ID || Boolean(loadSet(set));
+
+/** An answer whose set has been removed is an ordinary program. */
+export function slotOf(id: string): Slot | undefined {
+  const slot = slotNamedBy(id);
+  return slot && isKnown(slot.set) ? slot : undefined;
 }
 
 /** The exercises, or why the page cannot use them. */
@@ -80,9 +87,9 @@ export const listedSets = (): [name: string, id: string][] => [
 
 /** The latest first. */
 export const answersTo = (set: string) =>
-  allWork().flatMap((work) => {
-    const slot = work.id.startsWith(`answer-${set}-`) && slotOf(work.id);
-    return slot ? [{ ...slot, hasPassed: work.hasPassed }] : [];
+  (isKnown(set) ? allWork() : []).flatMap(({ id, hasPassed }) => {
+    const slot = slotNamedBy(id);
+    return slot?.set === set ? [{ ...slot, hasPassed }] : [];
   });
 
 /** In the `wanted` language, unless the exercise has been answered, or starts, only in another. */
