@@ -2,6 +2,7 @@
 
 mod candidates;
 mod corrections;
+mod patch;
 mod preservation;
 mod repair;
 mod rivals;

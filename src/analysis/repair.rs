@@ -6,8 +6,9 @@
 //! that vanish with it are dropped: one slip is one error.
 
 use super::candidates::{self, Candidate, Cost, Slip};
+use super::patch::Patch;
 use super::preservation::{Contents, Shape};
-use super::trial::{Patch, errors};
+use super::trial::errors;
 use super::{Analysis, analyse_once};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, Edit, MOST_SHOWN, Severity, Term};
 use crate::front::hints::rewrites::{self, Site};

@@ -1,9 +1,10 @@
 //! Applies edits to a copy of the source, and analyses the result.
 
+use super::patch::Patch;
 use super::preservation::{Contents, Shape, limits_are_invariant};
 use super::{Analysis, analyse_once};
 use crate::diagnostics::{Argument, Certainty, Code, Diagnostic, Diagnostics, Edit, Severity};
-use crate::source::{Source, Span};
+use crate::source::Span;
 use rustc_hash::FxHashMap;
 
 /// Work is bounded by the bytes that are analysed again, so a verdict is the same on any machine.
@@ -200,47 +201,5 @@ impl<'a> Untouched<'a> {
         let total = |errors: &Untouched| errors.counts.values().sum::<usize>() + errors.unknown;
         found.counts.iter().map(surplus).sum::<usize>() <= self.unknown
             && total(&found) <= total(self)
-    }
-}
-
-/// Edits that are in order and apart.
-pub struct Patch<'a> {
-    edits: Vec<&'a Edit>,
-    /// Where each one's replacement starts in the new text.
-    starts: Vec<u32>,
-}
-
-impl<'a> Patch<'a> {
-    pub fn new(edits: impl Iterator<Item = &'a Edit>) -> Option<Patch<'a>> {
-        let mut edits: Vec<&Edit> = edits.collect();
-        edits.sort_by_key(|edit| edit.span);
-        let (mut starts, mut old_end, mut new_end) = (Vec::new(), 0, 0);
-        for edit in &edits {
-            let start = new_end + edit.span.start.checked_sub(old_end)?;
-            starts.push(start);
-            (old_end, new_end) = (edit.span.end, start + edit.replacement.len() as u32);
-        }
-        Some(Patch { edits, starts })
-    }
-
-    pub fn applied(&self, source: &Source) -> Source {
-        let (mut text, mut position) = (String::with_capacity(source.text().len()), 0);
-        for edit in &self.edits {
-            text.extend([&source.text()[position..edit.span.start as usize], &edit.replacement]);
-            position = edit.span.end as usize;
-        }
-        Source::from_text(source.path(), text + &source.text()[position..])
-    }
-
-    pub fn moved(&self, span: Span) -> Span {
-        let moved = |offset: u32| {
-            let earlier = self.edits.partition_point(|edit| edit.span.start < offset);
-            earlier.checked_sub(1).map_or(offset, |last| {
-                let edit = self.edits[last];
-                let end = self.starts[last] + edit.replacement.len() as u32;
-                end + offset.saturating_sub(edit.span.end)
-            })
-        };
-        Span { start: moved(span.start), end: moved(span.end) }
     }
 }
