@@ -6,9 +6,12 @@
 
 use super::Analysis;
 use super::rivals::{self, Rivals};
-use super::trial::{Repair, Trials};
+use super::trial::{Repair, Trials, cost_of_analysis};
 use crate::diagnostics::{Advice, Certainty, Diagnostic, Edit, MOST_SHOWN};
 
+const BUDGET_BYTES: usize = 8 << 20;
+/// A file too large for the budget is still tried this many times.
+const FEWEST_TRIALS: usize = 8;
 /// How many corrections a report shows for one mistake.
 const MOST_CANDIDATES: usize = 3;
 
@@ -17,18 +20,19 @@ pub fn verified(analysis: &Analysis) -> Vec<Diagnostic> {
     let mut all = analysis.diagnostics.kept().to_vec();
     let mut order: Vec<usize> = (0..all.len()).filter(|&at| !all[at].edits.is_empty()).collect();
     order.sort_by_key(|&at| all[at].span.start);
-    let mut trials = Trials::new(analysis);
+    let budget = BUDGET_BYTES.max(FEWEST_TRIALS * cost_of_analysis(analysis.source));
+    let mut trials = Trials::new(analysis, budget);
     let claimed: Vec<usize> =
         order.iter().copied().filter(|&at| all[at].has_certain_edits()).collect();
     let mut upheld = vec![false; all.len()];
     uphold(&mut trials, &all, &claimed, &mut upheld);
     for (rank, at) in order.into_iter().enumerate() {
         let diagnostic = &mut all[at];
-        let rivals = rivals::search(&mut trials, diagnostic);
+        let rivals = rivals::search(&mut trials, at);
         let is_alone = rivals.as_ref().is_some_and(|rivals| rivals.different.is_empty());
         let Rivals { different, tidier } = rivals.unwrap_or_default();
-        if let Some(edit) = tidier {
-            diagnostic.edits = vec![edit];
+        if let Some(edits) = tidier {
+            diagnostic.edits = edits;
             diagnostic.advice = Some(Box::new(Advice::DoubledOrSwapped));
         }
         if upheld[at] && is_alone {
@@ -42,7 +46,7 @@ pub fn verified(analysis: &Analysis) -> Vec<Diagnostic> {
             keep_best_guesses(&mut trials, diagnostic);
         }
         if !diagnostic.edits.is_empty() {
-            diagnostic.alternatives.extend(different.into_iter().map(|edit| vec![edit]));
+            diagnostic.alternatives.extend(different);
             diagnostic.alternatives.truncate(MOST_CANDIDATES - 1);
         }
         diagnostic.certainty = Certainty::Guess;

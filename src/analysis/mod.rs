@@ -2,10 +2,12 @@
 
 mod candidates;
 mod corrections;
+mod idiom;
 mod patch;
 mod preservation;
 mod repair;
 mod rivals;
+mod search;
 mod trial;
 
 use crate::diagnostics::{Diagnostic, Diagnostics, Edit};
@@ -72,38 +74,60 @@ pub fn analyse(source: &Source, language: Language) -> Analysis<'_> {
 
 /// The edits in the result are as their rules gave them, not yet verified.
 fn analyse_once<'a>(source: &'a Source, dialect: &'static Dialect) -> Analysis<'a> {
-    let (lexicon, mut diagnostics) = (&dialect.lexicon, Diagnostics::default());
-    let lexed = lex::lex(source, lexicon, &mut diagnostics);
-    let other =
-        other_language(source, |language| std::ptr::eq(crate::lang::dialect(language), dialect));
-    if let Some(mistake) = &other {
-        diagnostics = Diagnostics::default();
-        diagnostics.report(mistake.clone());
+    Parsed::new(source, dialect).checked()
+}
+
+/// The first half of an analysis, after which a trial can stop.
+struct Parsed<'a> {
+    source: &'a Source,
+    dialect: &'static Dialect,
+    lexed: lex::Lexed,
+    tree: Module,
+    of_tokens: Diagnostics,
+    of_tree: Diagnostics,
+}
+
+impl<'a> Parsed<'a> {
+    fn new(source: &'a Source, dialect: &'static Dialect) -> Parsed<'a> {
+        let (lexicon, mut of_tokens) = (&dialect.lexicon, Diagnostics::default());
+        let lexed = lex::lex(source, lexicon, &mut of_tokens);
+        let other = other_language(source, |language| {
+            std::ptr::eq(crate::lang::dialect(language), dialect)
+        });
+        if let Some(mistake) = &other {
+            of_tokens = Diagnostics::default();
+            of_tokens.report(mistake.clone());
+        }
+        let mut of_tree = of_tokens.clone();
+        let tree = match other {
+            Some(_) => Module { is_cut_short: true, ..Module::default() },
+            None => parse::module(source, lexicon, &dialect.grammar, &lexed, &mut of_tree),
+        };
+        Parsed { source, dialect, lexed, tree, of_tokens, of_tree }
     }
-    let of_tokens = diagnostics.clone();
-    let tree = match other {
-        Some(_) => Module { is_cut_short: true, ..Module::default() },
-        None => parse::module(source, lexicon, &dialect.grammar, &lexed, &mut diagnostics),
-    };
-    let of_tree = diagnostics.clone();
-    let lex::Lexed { tokens, comments, symbols } = lexed;
-    let syntax = Syntax { source, lexicon, tokens: &tokens, module: &tree, symbols };
-    let (program, references) = check::module(syntax, dialect.rules, &mut diagnostics);
-    if diagnostics.has_no_errors() {
-        crate::lint::run(&program, &tree, source, lexicon, &mut diagnostics);
-    }
-    let diagnostics = if tree.is_cut_short { of_tree.clone() } else { diagnostics };
-    Analysis {
-        source,
-        dialect,
-        tokens,
-        comments,
-        tree,
-        references,
-        program,
-        diagnostics,
-        of_tokens,
-        of_tree,
+
+    fn checked(self) -> Analysis<'a> {
+        let Parsed { source, dialect, lexed, tree, of_tokens, of_tree } = self;
+        let (lexicon, mut diagnostics) = (&dialect.lexicon, of_tree.clone());
+        let lex::Lexed { tokens, comments, symbols } = lexed;
+        let syntax = Syntax { source, lexicon, tokens: &tokens, module: &tree, symbols };
+        let (program, references) = check::module(syntax, dialect.rules, &mut diagnostics);
+        if diagnostics.has_no_errors() {
+            crate::lint::run(&program, &tree, source, lexicon, &mut diagnostics);
+        }
+        let diagnostics = if tree.is_cut_short { of_tree.clone() } else { diagnostics };
+        Analysis {
+            source,
+            dialect,
+            tokens,
+            comments,
+            tree,
+            references,
+            program,
+            diagnostics,
+            of_tokens,
+            of_tree,
+        }
     }
 }
 

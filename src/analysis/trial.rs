@@ -2,17 +2,17 @@
 
 use super::patch::Patch;
 use super::preservation::{Contents, Shape, limits_are_invariant};
-use super::{Analysis, analyse_once};
+use super::{Analysis, Parsed, idiom};
+use crate::Source;
 use crate::diagnostics::{Argument, Certainty, Code, Diagnostic, Diagnostics, Edit, Severity};
+use crate::front::token::Token;
 use crate::source::Span;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-/// Work is bounded by the bytes that are analysed again, so a verdict is the same on any machine.
-const BUDGET_BYTES: usize = 2 << 20;
-/// A file too large for that is still tried this many times.
-const FEWEST_TRIALS: usize = 8;
-/// What an analysis costs besides its text, in bytes of text.
-const OVERHEAD_BYTES: usize = 500;
+/// What reading a text costs besides its bytes.
+const OVERHEAD_BYTES: usize = 300;
+/// Checking a text takes about this many times as long as parsing it.
+const CHECKING: usize = 3;
 /// One edit can call for another: `x %= 2` becomes `x = x % 2`, and then loses its `%`.
 const MOST_FOLLOW_UPS: usize = 5;
 
@@ -53,7 +53,7 @@ impl Score {
 pub struct Outcome {
     pub score: Score,
     /// The repaired errors are gone, none is new, and no syntax error is left on their lines.
-    pub passes: bool,
+    passes: bool,
     pub shape: Shape,
     keeps_comments: bool,
     keeps_literals: bool,
@@ -81,16 +81,58 @@ pub fn errors(diagnostics: &Diagnostics) -> impl Iterator<Item = &Diagnostic> {
     diagnostics.kept().iter().filter(|each| each.code.severity() == Severity::Error)
 }
 
+/// The program after one repair, with no further edits.
+pub struct Repaired {
+    /// Whether each of the original diagnostics is still there.
+    pub remains: Vec<bool>,
+    pub errors: usize,
+    /// Those that the original did not have: the repair has either caused or uncovered them.
+    pub new_errors: usize,
+    pub warnings: usize,
+    /// No syntax error is left on the lines of the repair and of its error.
+    pub is_clean: bool,
+    pub keeps_comments: bool,
+    pub keeps_literals: bool,
+    /// How many things it has that nobody writes on purpose.
+    pub oddities: usize,
+    pub shape: Shape,
+}
+
+/// What it takes to analyse `source` once, in the unit of a budget.
+pub fn cost_of_analysis(source: &Source) -> usize {
+    (1 + CHECKING) * (source.text().len() + OVERHEAD_BYTES)
+}
+
 pub struct Trials<'a> {
     pub original: &'a Analysis<'a>,
+    /// Those that are in the original's text.
+    pub tokens: Vec<Token>,
     contents: Contents,
+    /// The repairs of earlier errors, from which `run_alone` goes on.
+    accepted: Vec<Edit>,
+    /// Work is counted in bytes parsed, not in time, so a verdict is the same on any machine.
     budget: usize,
 }
 
 impl<'a> Trials<'a> {
-    pub fn new(original: &'a Analysis<'a>) -> Trials<'a> {
-        let budget = BUDGET_BYTES.max(FEWEST_TRIALS * original.source.text().len());
-        Trials { original, contents: Contents::of(original), budget }
+    pub fn new(original: &'a Analysis<'a>, budget: usize) -> Trials<'a> {
+        let (tokens, contents) = (original.written_tokens(), Contents::of(original));
+        Trials { original, tokens, contents, accepted: Vec::new(), budget }
+    }
+
+    pub fn accept(&mut self, edits: &[Edit]) {
+        self.accepted.extend_from_slice(edits);
+    }
+
+    fn parse<'s>(&mut self, source: &'s Source) -> Parsed<'s> {
+        self.budget = self.budget.saturating_sub(source.text().len() + OVERHEAD_BYTES);
+        Parsed::new(source, self.original.dialect)
+    }
+
+    fn check<'s>(&mut self, parsed: Parsed<'s>) -> Analysis<'s> {
+        let cost = CHECKING * (parsed.source.text().len() + OVERHEAD_BYTES);
+        self.budget = self.budget.saturating_sub(cost);
+        parsed.checked()
     }
 
     pub fn is_exhausted(&self) -> bool {
@@ -101,17 +143,52 @@ impl<'a> Trials<'a> {
         Score::of(&self.original.diagnostics)
     }
 
+    /// `None` unless `edits` remove the original's diagnostic at `at`, bring no syntax error, and
+    /// leave on their own line and on its line no error that may be the same mistake.
+    pub fn run_alone(&mut self, at: usize, edits: &[Edit]) -> Option<Repaired> {
+        if self.is_exhausted() {
+            return None;
+        }
+        let (before, accepted) = (self.original.diagnostics.kept(), self.accepted.clone());
+        let patch = Patch::new(accepted.iter().chain(edits))?;
+        let edited = patch.applied(self.original.source);
+        let key = |old: &Diagnostic| (old.code, patch.moved(old.span).end);
+        let old: FxHashMap<_, _> = before.iter().map(|old| (key(old), old)).collect();
+        let lines =
+            [edits.first()?.span, before[at].span].map(|span| edited.line(patch.moved(span).start));
+        let is_near = |new: &Diagnostic| lines.contains(&edited.line(new.span.start));
+        let is_acceptable = |new: &Diagnostic| match old.get(&(new.code, new.span.end)) {
+            Some(old) if key(old) == key(&before[at]) => false,
+            Some(old) => !(is_near(new) && old.code.is_syntax() && !old.has_certain_edits()),
+            None => !is_near(new) && !new.code.is_syntax(),
+        };
+        let parsed = self.parse(&edited);
+        // An error also vanishes when its place is skipped, after an earlier one.
+        let place = patch.moved(edits[0].span).start;
+        let is_hidden = parsed.tree.skipped.iter().any(|it| (it.start..it.end).contains(&place));
+        // Most candidates fail here, at a fraction of the cost of an analysis.
+        if is_hidden || !errors(&parsed.of_tree).all(is_acceptable) {
+            return None;
+        }
+        let after = self.check(parsed);
+        let (found, contents) = (&after.diagnostics, Contents::of(&after));
+        let left: FxHashSet<_> = found.kept().iter().map(|new| (new.code, new.span.end)).collect();
+        let is_new = |new: &&Diagnostic| !old.contains_key(&(new.code, new.span.end));
+        errors(found).all(is_acceptable).then(|| Repaired {
+            keeps_comments: contents.has_comments_of(&self.contents),
+            remains: before.iter().map(|old| left.contains(&key(old))).collect(),
+            errors: found.error_count(),
+            new_errors: errors(found).filter(is_new).count(),
+            warnings: found.warning_count(),
+            is_clean: !errors(found).any(|new| new.code.is_syntax() && is_near(new)),
+            keeps_literals: contents.has_literals_of(&self.contents),
+            oddities: idiom::oddities(&after.tokens),
+            shape: Shape::of(&after.program),
+        })
+    }
+
     /// `None` if the edits overlap, or the budget is spent.
     pub fn run(&mut self, repairs: &[Repair]) -> Option<Outcome> {
-        self.run_with(repairs, MOST_FOLLOW_UPS)
-    }
-
-    /// Like `run`, but the program must pass with these edits alone.
-    pub fn run_alone(&mut self, repair: Repair) -> Option<Outcome> {
-        self.run_with(&[repair], 0)
-    }
-
-    fn run_with(&mut self, repairs: &[Repair], mut follow_ups: usize) -> Option<Outcome> {
         if self.is_exhausted() {
             return None;
         }
@@ -131,10 +208,10 @@ impl<'a> Trials<'a> {
                 .contains(&repair.diagnostic.code)
         });
         let mut source = patch.applied(original.source);
-        let mut kept = None;
+        let (mut kept, mut follow_ups) = (None, MOST_FOLLOW_UPS);
         loop {
-            self.budget = self.budget.saturating_sub(source.text().len() + OVERHEAD_BYTES);
-            let analysis = analyse_once(&source, original.dialect);
+            let parsed = self.parse(&source);
+            let analysis = self.check(parsed);
             let (keeps_comments, keeps_literals) = *kept.get_or_insert_with(|| {
                 let contents = Contents::of(&analysis);
                 (contents.has_comments_of(&self.contents), contents.has_literals_of(&self.contents))

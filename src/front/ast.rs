@@ -11,6 +11,8 @@ pub struct Module {
     pub is_cut_short: bool,
     /// Names in code that did not parse. It may have declared them, so they are never "unknown".
     pub suspect_names: FxHashSet<Symbol>,
+    /// Where that code is.
+    pub skipped: Vec<Span>,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -55,6 +55,23 @@ impl Kind {
         )
     }
 
+    /// A symbol or a word that needs a value after it.
+    pub fn is_operator(self) -> bool {
+        use Kind::*;
+        self.is_comparison()
+            || (self.is_assignment() && !matches!(self, PlusPlus | MinusMinus))
+            || matches!(self, Plus | Minus | Star | Slash | Percent | Caret | Join | And | Or | Xor)
+    }
+
+    pub fn starts_operand(self) -> bool {
+        use Kind::*;
+        self.is_literal() || matches!(self, Name | LeftParen | Length | Not | Minus)
+    }
+
+    pub fn ends_operand(self) -> bool {
+        self.is_literal() || matches!(self, Kind::Name | Kind::RightParen | Kind::RightBracket)
+    }
+
     /// What the token adds to the number of parentheses and square brackets that are open.
     pub fn bracket_depth_change(self) -> isize {
         match self {

@@ -1,21 +1,30 @@
-//! The one-token edits that might repair a syntax error, each with a cost: the rarer the slip that
-//! it would undo, the higher.
+//! The small edits that might repair a syntax error, each with a cost: the rarer the slip that it
+//! would undo, the higher.
+
+mod brackets;
+mod spacing;
+mod tokens;
 
 use super::Analysis;
 use crate::diagnostics::{Diagnostic, Edit, catalog};
 use crate::front::lexicon::SHARED_SYMBOLS;
 use crate::front::token::{Kind, Token};
-use crate::source::Span;
+use crate::source::{Source, Span};
+use rustc_hash::FxHashMap;
 
 pub type Cost = u32;
 
 const DOUBLED: Cost = 0;
 const MISSPELT: Cost = 10;
-const MISSING_PUNCTUATION: Cost = 24;
-const CONFUSED: Cost = 22;
 const SWAPPED: Cost = 20;
+const CONFUSED: Cost = 22;
+const MISSING_PUNCTUATION: Cost = 24;
 const EXTRA: Cost = 30;
+const MISPLACED: Cost = 32;
+const EXTRA_WORD: Cost = 36;
 const MISSING_WORD: Cost = 36;
+const MISSING_PAIR: Cost = 38;
+const EXTRA_PAIR: Cost = 38;
 const MISSING_OPERATOR: Cost = 40;
 const EXTRA_OPERAND: Cost = 70;
 /// What an edit saves by pairing up the file's brackets, and pays twice over for unpairing them.
@@ -28,56 +37,64 @@ const PAIRS: [(Kind, Kind); 3] = [
     (Kind::LeftBracket, Kind::RightBracket),
     (Kind::Open, Kind::Close),
 ];
-/// Symbols that look alike, share a key, or do the same job in another language.
-const CONFUSABLE: [&[&str]; 8] = [
-    &[";", ",", ":", "."],
-    &["(", "[", "{"],
-    &[")", "]", "}"],
-    &["=", "==", ":=", "<<", "<"],
-    &["&&", "&"],
-    &["||", "|"],
-    &["::", ":"],
-    &[">>", ">"],
-];
-/// Keywords that fit the same places.
-const RELATED: [&[Kind]; 4] = [
-    &[Kind::If, Kind::ElseIf, Kind::Else, Kind::While],
-    &[Kind::Function, Kind::Procedure],
-    &[Kind::From, Kind::To, Kind::By],
-    &[Kind::Open, Kind::Do],
-];
 
 /// What a candidate supposes to have happened.
 #[derive(Clone, Copy)]
 pub enum Slip {
-    Missing { text: &'static str, beside: Span, is_before: bool },
-    Extra(Span),
+    Missing { text: &'static str, kind: Kind, beside: Span, is_before: bool },
+    Extra(Token),
     Wrong(Span, &'static str),
     Swapped(Span, Span),
+    MissingPair { inside: Span, open: &'static str, close: &'static str },
+    ExtraPair(Span, Span),
+    Misplaced(Span),
 }
 
 pub struct Candidate {
-    pub cost: Cost,
-    pub edit: Edit,
     pub slip: Slip,
+    pub edits: Vec<Edit>,
+    /// The parts of its cost: for the kind of slip, for the brackets' balance, and for how far it
+    /// is from the error.
+    rarity: Cost,
+    imbalance: Cost,
+    distance: Cost,
 }
 
 impl Candidate {
-    /// Whether it undoes a slip of the fingers, which no habit from another language explains.
-    pub fn is_typo(&self) -> bool {
-        self.cost < CONFUSED + BALANCE
+    pub fn new(slip: Slip, edits: Vec<Edit>) -> Candidate {
+        Candidate { slip, edits, rarity: CONFUSED, imbalance: BALANCE, distance: 0 }
     }
 
-    pub fn diagnostic(&self, analysis: &Analysis) -> Diagnostic {
-        let written = |span| analysis.source.slice(span);
+    pub fn cost(&self) -> Cost {
+        self.rarity + self.imbalance + self.distance
+    }
+
+    /// Whether it undoes a slip of the fingers, which no habit from another language explains.
+    pub fn is_typo(&self) -> bool {
+        self.cost() < CONFUSED + BALANCE
+    }
+
+    pub fn is_rare(&self) -> bool {
+        self.rarity > EXTRA
+    }
+
+    /// Whether it undoes a doubled or a swapped token, and so leaves nothing needless behind.
+    pub fn is_tidy(&self) -> bool {
+        [DOUBLED, SWAPPED].contains(&self.rarity)
+    }
+
+    pub fn diagnostic(self, source: &Source) -> Diagnostic {
+        let written = |span| source.slice(span);
         let found = match self.slip {
-            Slip::Missing { text, beside, is_before: true } => {
+            Slip::Missing { text, beside, is_before: true, .. } => {
                 catalog::MissingBefore { token: text, next: written(beside) }.at(beside)
             }
-            Slip::Missing { text, beside, is_before: false } => {
+            Slip::Missing { text, beside, is_before: false, .. } => {
                 catalog::MissingAfter { token: text, previous: written(beside) }.at(beside)
             }
-            Slip::Extra(span) => catalog::ExtraToken { token: written(span) }.at(span),
+            Slip::Extra(Token { span, .. }) => {
+                catalog::ExtraToken { token: written(span) }.at(span)
+            }
             Slip::Wrong(span, meant) => {
                 catalog::WrongToken { found: written(span), meant }.at(span)
             }
@@ -85,38 +102,34 @@ impl Candidate {
                 catalog::SwappedTokens { first: written(first), second: written(second) }
                     .at(first.to(second))
             }
+            Slip::MissingPair { inside, open, close } => {
+                catalog::MissingPair { open, close }.at(inside)
+            }
+            Slip::ExtraPair(open, close) => {
+                catalog::ExtraPair { open: written(open), close: written(close) }.at(open.to(close))
+            }
+            Slip::Misplaced(span) => catalog::MisplacedBracket.at(span),
         };
-        found.fix(self.edit.span, self.edit.replacement.clone())
+        Diagnostic { edits: self.edits, ..found }
     }
 }
 
 /// The candidates for an error, cheapest first.
 pub fn near(analysis: &Analysis, tokens: &[Token], error: &Diagnostic) -> Vec<Candidate> {
-    let count = |kind| tokens.iter().filter(|token| token.kind == kind).count() as i64;
-    let lexicon = &analysis.dialect.lexicon;
-    let mut vocabulary: Vec<(&str, Kind)> =
-        (SHARED_SYMBOLS.iter().chain(lexicon.symbols).chain(lexicon.keywords).copied())
-            .filter(|&(text, kind)| !lexicon.is_foreign(text, kind) || is_word(text))
-            .collect();
-    // Of operators that all fit, the commonest is shown.
-    vocabulary.sort_by_key(|&(_, kind)| std::cmp::Reverse(count(kind)));
-    let mut builder = Builder {
-        analysis,
-        tokens,
-        vocabulary,
-        unclosed: PAIRS.map(|(open, close)| count(open) - count(close)),
-        distance: 0,
-        found: Vec::new(),
-    };
-    for (at, distance) in window(analysis, tokens, error) {
-        builder.distance = distance;
-        builder.changes_of(at);
-        builder.insertions_before(at);
-    }
-    builder.found.sort_by_key(|candidate| candidate.cost);
-    builder.found
+    let mut builder = Builder::new(analysis, tokens);
+    builder.brackets_around(tokens.partition_point(|token| token.span.end <= error.span.start));
+    builder.at_each(window(analysis, tokens, error))
 }
 
+/// The one-token edits of a line, cheapest first.
+pub fn on_line(analysis: &Analysis, tokens: &[Token], line: Span) -> Vec<Candidate> {
+    let [first, end] =
+        [line.start, line.end].map(|offset| tokens.partition_point(|it| it.span.start < offset));
+    let mut found =
+        Builder::new(analysis, tokens).at_each((first..=end).map(|at| (at, 0)).collect());
+    found.retain(|candidate| candidate.edits.iter().all(|edit| line.to(edit.span) == line));
+    found
+}
 /// The positions on the lines that `error` names and on the line before, each with a cost for its
 /// distance.
 fn window(analysis: &Analysis, tokens: &[Token], error: &Diagnostic) -> Vec<(usize, Cost)> {
@@ -154,146 +167,62 @@ struct Builder<'a> {
     found: Vec<Candidate>,
 }
 
-impl Builder<'_> {
-    /// `change` is the kind of token that the edit removes, and the one that it adds.
-    fn add(&mut self, cost: Cost, slip: Slip, change: [Option<Kind>; 2], span: Span, text: String) {
-        let mut imbalance = 0;
+impl<'a> Builder<'a> {
+    fn new(analysis: &'a Analysis, tokens: &'a [Token]) -> Builder<'a> {
+        let mut counts: FxHashMap<Kind, i64> = FxHashMap::default();
+        tokens.iter().for_each(|token| *counts.entry(token.kind).or_default() += 1);
+        let count = |kind| counts.get(&kind).copied().unwrap_or(0);
+        let lexicon = &analysis.dialect.lexicon;
+        // A beginner who has not used the operators on bits did not mean one here.
+        let is_known = |kind| {
+            count(kind) > 0
+                || !matches!(
+                    kind,
+                    Kind::ShiftLeft | Kind::ShiftRight | Kind::Pipe | Kind::Ampersand
+                )
+        };
+        let mut vocabulary: Vec<(&str, Kind)> =
+            (SHARED_SYMBOLS.iter().chain(lexicon.symbols).chain(lexicon.keywords).copied())
+                .filter(|&(text, kind)| !lexicon.is_foreign(text, kind) || is_word(text))
+                .filter(|&(_, kind)| is_known(kind))
+                .collect();
+        // Of operators that all fit, the commonest is shown.
+        vocabulary.sort_by_key(|&(_, kind)| std::cmp::Reverse(count(kind)));
+        let unclosed = PAIRS.map(|(open, close)| count(open) - count(close));
+        Builder { analysis, tokens, vocabulary, unclosed, distance: 0, found: Vec::new() }
+    }
+
+    fn at_each(mut self, positions: Vec<(usize, Cost)>) -> Vec<Candidate> {
+        for (at, distance) in positions {
+            self.distance = distance;
+            if at < self.tokens.len() {
+                self.deletion(at);
+                self.replacements(at);
+                self.with_next(at);
+            }
+            self.insertions_before(at);
+        }
+        self.found.sort_by_key(Candidate::cost);
+        self.found
+    }
+
+    fn text(&self, token: &Token) -> &'a str {
+        self.analysis.source.slice(token.span)
+    }
+
+    /// `change` is the kind of token that the edits remove, and the one that they add.
+    fn add(&mut self, rarity: Cost, slip: Slip, change: [Option<Kind>; 2], edits: Vec<Edit>) {
+        let mut unpaired = 0;
         for ((open, close), unclosed) in PAIRS.into_iter().zip(self.unclosed) {
             let [less, more] =
                 change.map(|kind| i64::from(kind == Some(open)) - i64::from(kind == Some(close)));
-            imbalance += (unclosed + more - less).abs() - unclosed.abs();
+            unpaired += (unclosed + more - less).abs() - unclosed.abs();
         }
-        let for_balance = match imbalance {
+        let imbalance = match unpaired {
             ..0 => 0,
             0 => BALANCE,
             1.. => 3 * BALANCE,
         };
-        let cost = cost + for_balance + self.distance;
-        self.found.push(Candidate { cost, slip, edit: Edit { span, replacement: text } });
+        self.found.push(Candidate { slip, edits, rarity, imbalance, distance: self.distance });
     }
-
-    /// Deleting the token at `at`, replacing it, and swapping it with the next.
-    fn changes_of(&mut self, at: usize) {
-        let source = self.analysis.source;
-        let Some(&Token { kind, span, .. }) = self.tokens.get(at) else { return };
-        let (text, previous) = (source.slice(span), self.tokens[..at].last().map(|each| each.span));
-        let is_doubled = previous.is_some_and(|previous| source.slice(previous) == text);
-        let is_operand = kind == Kind::Name || kind.is_literal();
-        let cost = match (is_doubled, is_operand) {
-            (true, _) => DOUBLED,
-            (false, false) => EXTRA,
-            (false, true) => EXTRA_OPERAND,
-        };
-        let (gone, left) = self.deletion(span);
-        self.add(cost, Slip::Extra(span), [Some(kind), None], gone, left.into());
-
-        for (meant, new) in self.vocabulary.clone() {
-            let cost = if meant == text {
-                continue;
-            } else if kind == Kind::Name && is_word(meant) && is_misspelling(text, meant) {
-                MISSPELT
-            } else if CONFUSABLE.iter().any(|group| group.contains(&text) && group.contains(&meant))
-                || RELATED.iter().any(|group| group.contains(&kind) && group.contains(&new))
-            {
-                CONFUSED
-            } else {
-                continue;
-            };
-            self.add(cost, Slip::Wrong(span, meant), [Some(kind), Some(new)], span, meant.into());
-        }
-
-        if let Some(next) = self.tokens.get(at + 1).map(|next| next.span) {
-            let (second, gap) = (source.slice(next), source.slice(span.after().to(next.before())));
-            let gap = if gap.is_empty() && (is_word(text) || is_word(second)) { " " } else { gap };
-            let lead = if previous.is_some_and(|previous| previous.touches(span)) && is_word(second)
-            {
-                " "
-            } else {
-                ""
-            };
-            let (slip, swapped) = (Slip::Swapped(span, next), format!("{lead}{second}{gap}{text}"));
-            let doubles_operator = previous
-                .is_some_and(|previous| source.slice(previous) == second)
-                && matches!(second, "+" | "-");
-            // Two words on different lines were not typed in the wrong order.
-            if second != text
-                && !doubles_operator
-                && !(gap.contains('\n') && is_word(text) && is_word(second))
-            {
-                self.add(SWAPPED, slip, [None; 2], span.to(next), swapped);
-            }
-        }
-    }
-
-    /// What to replace, and with what, so that one blank at most is left where a token was.
-    fn deletion(&self, span: Span) -> (Span, &'static str) {
-        let text = self.analysis.source.text();
-        let (before, after) = (&text[..span.start as usize], &text[span.end as usize..]);
-        let blanks = |kept: &str, all: &str| (all.len() - kept.len()) as u32;
-        let (kept_before, kept_after) =
-            (before.trim_end_matches(' '), after.trim_start_matches(' '));
-        if kept_after.starts_with(['\n', ')', ']', ',', ';']) {
-            (Span { start: span.start - blanks(kept_before, before), ..span }, "")
-        } else if kept_after.is_empty() || before.ends_with([' ', '\t', '\n', '(', '[']) {
-            (Span { end: span.end + blanks(kept_after, after), ..span }, "")
-        } else {
-            (span, if after.starts_with(' ') { "" } else { " " })
-        }
-    }
-
-    fn insertions_before(&mut self, at: usize) {
-        let (previous, next) = (self.tokens[..at].last().copied(), self.tokens.get(at).copied());
-        let is_between_lines = next.is_none_or(|next| next.starts_line);
-        for (text, kind) in self.vocabulary.clone() {
-            let is_closing = matches!(
-                kind,
-                Kind::RightParen | Kind::RightBracket | Kind::Comma | Kind::Terminator
-            );
-            let is_opening = matches!(kind, Kind::LeftParen | Kind::LeftBracket);
-            let cost = match kind {
-                _ if is_closing || is_opening => MISSING_PUNCTUATION,
-                Kind::Open | Kind::Close | Kind::Assign | Kind::Colon => MISSING_PUNCTUATION + 4,
-                Kind::True | Kind::False => continue,
-                _ if self.analysis.dialect.lexicon.infixes().any(|infix| infix.0 == kind) => {
-                    MISSING_OPERATOR
-                }
-                _ if is_word(text)
-                    || self.analysis.dialect.lexicon.symbols.contains(&(text, kind)) =>
-                {
-                    MISSING_WORD
-                }
-                _ => continue,
-            };
-            let ends_line =
-                is_between_lines && (!is_word(text) || matches!(kind, Kind::Open | Kind::Do));
-            let (span, new) = match (previous, next) {
-                (Some(previous), _)
-                    if (is_closing && !is_word(text))
-                        || (kind == Kind::Colon && is_between_lines) =>
-                {
-                    (previous.span.after(), text.to_owned())
-                }
-                (Some(previous), _) if ends_line || next.is_none() => {
-                    (previous.span.after(), format!(" {text}"))
-                }
-                (_, Some(next)) if is_opening => (next.span.before(), text.to_owned()),
-                (_, Some(next)) => {
-                    let touches = previous.is_some_and(|previous| previous.span.touches(next.span));
-                    (next.span.before(), format!("{}{text} ", if touches { " " } else { "" }))
-                }
-                (_, None) => continue,
-            };
-            let is_before =
-                next.is_some_and(|next| !is_between_lines || span == next.span.before());
-            let Some(beside) = (if is_before { next } else { previous }) else { continue };
-            let slip = Slip::Missing { text, beside: beside.span, is_before };
-            self.add(cost, slip, [None, Some(kind)], span, new);
-        }
-    }
-}
-
-/// Another case, or one keystroke away.
-fn is_misspelling(word: &str, keyword: &str) -> bool {
-    word.len().abs_diff(keyword.len()) <= 1
-        && strsim::osa_distance(&word.to_lowercase(), &keyword.to_lowercase()) <= 1
 }

@@ -25,6 +25,8 @@ entries! {
         title: "a symbol or a word too many", "um símbolo ou uma palavra a mais";
         message: "this `{token}` seems to be one too many",
             "parece que este `{token}` está sobrando";
+        fix: "remove it; or, if you do mean it, write what is missing beside it",
+            "apague; ou, se você queria mesmo usar, escreva o que falta ao lado";
         lesson: "The statement can be read once this is removed. If you did mean it, then something is missing next to it.",
             "O comando pode ser lido se isto for apagado. Se você queria mesmo escrever isto, então falta algo ao lado dele.";
         Softy: "int int n = 5;\nprint(\"%d\", n);"
@@ -97,5 +99,37 @@ entries! {
             "Aqui, palavras como `entao` e `fimse` não marcam um bloco. Ele começa com `{` e termina com `}`.";
         Portugol: "se 1 < 2 entao\n    escreva(\"sim\")\nfimse"
             => "se (1 < 2) {\n    escreva(\"sim\")\n}"
+    }
+
+    MissingPair(open, close) = "E0253" {
+        title: "a pair of brackets that is missing", "um par de parênteses ou chaves que falta";
+        message: "`{here}` seems to need `{open}` before it and `{close}` after it",
+            "parece que `{here}` precisa ficar entre `{open}` e `{close}`";
+        lesson: "Some parts of a statement always stand between brackets, even when they are a single word.",
+            "Algumas partes de um comando sempre ficam entre parênteses ou chaves, mesmo quando são uma palavra só.";
+        Softy: "int v[3];\nprint(\"%d\", length v);"
+            => "int v[3];\nprint(\"%d\", length(v));"
+    }
+
+    ExtraPair(open, close) = "E0254" {
+        title: "a pair of parentheses too many", "um par de parênteses a mais";
+        message: "this `{open}` and its `{close}` seem to be a pair too many",
+            "parece que este `{open}` e o `{close}` dele estão sobrando";
+        lesson: "Parentheses group one calculation, or hold the values of a call. Any other list goes without them.",
+            "Os parênteses agrupam uma conta, ou guardam os valores de uma chamada. Qualquer outra lista vai sem eles.";
+        Softy: "int (a, b);\nread(a, b);"
+            => "int a, b;\nread(a, b);"
+    }
+
+    MisplacedBracket = "E0255" {
+        title: "a parenthesis that closes too soon", "um parêntese que fecha cedo demais";
+        message: "this `{here}` seems to close too soon",
+            "parece que este `{here}` fecha cedo demais";
+        fix: "what follows it belongs inside the parentheses",
+            "o que vem depois dele fica dentro dos parênteses";
+        lesson: "All that a statement prints, reads or tests goes between its parentheses. The statement cannot go on after them.",
+            "Tudo o que um comando mostra, lê ou testa fica entre os parênteses dele. O comando não continua depois deles.";
+        Softy: "int n = 1;\nprint(\"%d\"), n;"
+            => "int n = 1;\nprint(\"%d\", n);"
     }
 }

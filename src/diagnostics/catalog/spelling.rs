@@ -5,6 +5,8 @@ entries! {
         title: "a character that has no use", "um caractere sem uso";
         message: "the character {character} has no use in {lang}",
             "o caractere {character} não tem uso em {lang}";
+        help: "remove it; it can stand only between quotes or in a comment",
+            "apague; ele só pode aparecer entre aspas ou em um comentário";
         lesson: "Outside strings and comments, a program holds only names, numbers and the language's own symbols.",
             "Fora de textos e comentários, um programa só contém nomes, números e os símbolos da linguagem.";
         Softy: "int price = $5;"
@@ -29,6 +31,8 @@ entries! {
         title: "a comment that is not closed", "um comentário não fechado";
         message: "this comment is never closed with `{close}`",
             "este comentário nunca é fechado com `{close}`";
+        help: "write `{close}` where the comment ends",
+            "escreva `{close}` onde o comentário termina";
         lesson: "Everything after the opening mark is comment until the closing mark, even the rest of the file.",
             "Tudo após a marca de abertura é comentário até a marca de fechamento, mesmo o resto do arquivo.";
         Cida: "{- greet\nshow(\"hi\")."
@@ -39,6 +43,8 @@ entries! {
         title: "an unknown escape", "um escape desconhecido";
         message: "`{escape}` is not a known escape",
             "`{escape}` não é um escape conhecido";
+        help: "to print a backslash, write `\\\\`; a line break is `\\n`",
+            "para mostrar uma barra invertida, escreva `\\\\`; a quebra de linha é `\\n`";
         fix: "to print a backslash, write `\\\\`",
             "para mostrar uma barra invertida, escreva `\\\\`";
         lesson: "A backslash starts one of `\\n \\t \\r \\a \\b \\f \\v \\\\ \\' \\\" \\? \\0`. There are no octal escapes.",

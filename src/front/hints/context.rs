@@ -2,6 +2,7 @@
 
 use crate::front::hints::foreign_words;
 use crate::front::lexicon::Lexicon;
+use crate::front::parse::StatementEnd;
 use crate::front::token::{Kind, Token};
 use crate::source::{Source, Span};
 
@@ -17,8 +18,7 @@ pub struct ErrorContext<'a> {
     pub lexicon: &'static Lexicon,
     pub forms: &'static [Form],
     pub is_in_block: bool,
-    /// Whether a line break ends a statement in this language.
-    pub is_line_bound: bool,
+    pub statement_end: StatementEnd,
     /// From the statement's start to the error.
     pub before: &'a [Token],
     /// From the error to the end of the file.

@@ -27,9 +27,15 @@ pub fn report_foreign(input: Input, kind: Kind) -> Input {
         Kind::Print | Kind::Read => foreign_words::token_kind(input.text()).is_none(),
         _ => true,
     };
-    let is_only_reading =
-        foreign_words::intended_keywords(input.text(), input.lexicon()).len() <= 1;
-    let is_certain = input.text().eq_ignore_ascii_case(own) || (is_same && is_only_reading);
+    // A digit is no slip of the fingers, but a value that has lost its space.
+    let is_only_reading = !input.text().ends_with(|c: char| c.is_ascii_digit())
+        && foreign_words::intended_keywords(input.text(), input.lexicon()).len() <= 1;
+    let is_mid_line = matches!(kind, Kind::Type(_))
+        && input.at > 0
+        && input.previous().kind == Kind::Name
+        && !input.token().starts_line;
+    let is_certain =
+        input.text().eq_ignore_ascii_case(own) || (is_same && is_only_reading && !is_mid_line);
     input.report(
         catalog::ForeignWord { found: input.text(), own }
             .at(input.span())

@@ -21,7 +21,7 @@ const WORDS: &[(Kind, &[&str])] = &[
     (Kind::Else, &["else", "senao"]),
     (Kind::While, &["while", "enquanto"]),
     (Kind::For, &["for", "para"]),
-    (Kind::Return, &["return", "retorne", "retorna"]),
+    (Kind::Return, &["return", "retorne", "retorna", "retornar", "devolva", "devolve"]),
     (Kind::Break, &["break", "pare", "interrompa"]),
     (Kind::Continue, &["continue"]),
     (Kind::Print, &["print", "printf", "println", "puts", "write", "writeln", "escreva", "escreval", "imprima", "textOut", "cout", "log", "WriteLine"]),

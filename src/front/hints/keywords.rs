@@ -19,7 +19,9 @@ pub fn report_keyword_as_name(input: Input) -> bool {
             | Kind::LeftBracket
             | Kind::Is
     );
-    if is_keyword && follows_a_name && !input.token().starts_line {
+    let ends_line = input.next().token().starts_line
+        && matches!(input.previous().kind, Kind::Type(_) | Kind::Comma);
+    if is_keyword && (follows_a_name || ends_line) && !input.token().starts_line {
         input.report(catalog::ReservedWord { word: input.text() }.at(input.span()));
         input.state.suspect_names.borrow_mut().insert(input.token().symbol);
         return true;

@@ -86,15 +86,22 @@ impl Checker<'_> {
             return catalog::UsedTooEarly { name: word }.at(name.span).related(later[1].span);
         }
         // A name that is being given a value is more likely a new variable.
-        let mut value = after.iter().skip(1).take(50).take_while(|token| !token.starts_line);
+        let is_in_value = |token: &&Token| !token.starts_line && token.kind != Kind::Terminator;
+        let mut value = after.iter().skip(1).take(50).take_while(is_in_value);
         let is_update = value.any(|token| token.kind == Kind::Name && token.symbol == name.symbol);
         let is_stored = (after[0].kind == Kind::Assign && !is_update)
-            || matches!(before, [.., read, _] if read.kind == Kind::Read);
+            || before
+                .iter()
+                .rev()
+                .take(50)
+                .find(|token| !matches!(token.kind, Kind::Name | Kind::Comma | Kind::LeftParen))
+                .is_some_and(|it| it.kind == Kind::Read);
         if let Some(other) = self
             .tokens
             .windows(2)
             .filter(is_declaration)
             .map(|pair| pair[1].span)
+            .filter(|span| self.source.line(span.start) != self.source.line(name.span.start))
             .find(|span| !is_stored && !here.contains(&span.start))
         {
             return mistake.advise(Advice::OthersVariable {
@@ -115,8 +122,10 @@ impl Checker<'_> {
         let declaration = self.declaration_for(name).into();
         mistake.advise(if may_be_text {
             Advice::DeclareOrQuote { declaration, word: word.into() }
-        } else {
+        } else if is_stored {
             Advice::Declare { declaration }
+        } else {
+            Advice::DeclareAndSet { declaration }
         })
     }
 

@@ -92,7 +92,10 @@ pub fn report_missing_comma(input: Input) -> bool {
         && input.context.blocks == 0;
     let is_item = input.kind() == Kind::Name || input.kind().is_literal() || is_parameter;
     let is_foreign = foreign_words::token_kind(input.slice(before.span)).is_some();
-    let is_inner_quote = before.kind == Kind::Text && after.kind() == Kind::Text;
+    let mut past_words =
+        input.around().1.iter().skip(1).take(20).skip_while(|it| it.kind == Kind::Name);
+    let is_inner_quote =
+        before.kind == Kind::Text && past_words.next().is_some_and(|it| it.kind == Kind::Text);
     if !is_item
         || input.token().starts_line
         || before.is_damaged
@@ -136,7 +139,8 @@ pub fn past_decimal_comma(input: Input, whole: Span) -> Option<Input> {
 /// A condition without its parentheses, which ends at `rest`.
 pub fn bare_condition(rest: Input, bare: Expression) -> Parsed<Expression> {
     let mistake = catalog::MissingParentheses.at(bare.span);
-    if !matches!(rest.token().kind, Kind::Open | Kind::Do) {
+    if !matches!(rest.token().kind, Kind::Open | Kind::Do) || rest.slice(bare.span).starts_with('{')
+    {
         return rest.fail(mistake);
     }
     rest.report_once(mistake.fix(bare.span.before(), "(").fix(bare.span.after(), ")").certain());

@@ -20,7 +20,7 @@ impl<'a> Lexer<'a> {
                 .any(|symbol| line[..at].contains(symbol));
             mistake = mistake
                 .fix(between(text, text.take_from(at)).after(), quote)
-                .certain_if(is_certain && !has_code && quote == '"');
+                .certain_if(is_certain && !has_code && quote == '"' && !line[..at].ends_with('\''));
         }
         if line.trim_end().ends_with(['{', '}']) {
             rest = text.take_from(kept);

@@ -1,11 +1,11 @@
 //! A second look at "expected this, found that", which alone does not show a beginner the way out.
 //! A slip that the tokens give away gets its advice or edit, and any other its statement's form.
 
-use crate::diagnostics::{Advice, Argument, Certainty, Code, Diagnostic, Term, catalog};
+use crate::diagnostics::{Advice, Argument, Certainty, Diagnostic, Term, catalog};
 use crate::front::hints::context::ErrorContext;
 use crate::front::hints::foreign_words;
+use crate::front::parse::StatementEnd;
 use crate::front::token::{Kind, Token};
-use crate::ir::Scalar;
 
 type TypoHint = fn(&ErrorContext, Diagnostic) -> Option<Diagnostic>;
 
@@ -23,16 +23,13 @@ const TYPO_HINTS: &[TypoHint] = &[
     extra_parenthesis,
     missing_parentheses,
     missing_times,
-    name_in_parts,
     arrow_in_declaration,
-    assignment_backwards,
     typed_arguments,
     misused_brackets,
     inner_quotes,
-    unquoted_symbol,
-    school_notation,
+    factorial,
     several_targets,
-    equals_in_value,
+    missing_operand,
 ];
 
 pub fn explained(site: &ErrorContext, mistake: Diagnostic) -> Diagnostic {
@@ -148,7 +145,7 @@ fn wrong_terminator(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnost
     let is_cut = site.kind(0).opens_statement() || site.kind(0) == Kind::Close;
     let at = match (site.kind(-1), site.kind(0)) {
         (_, Kind::Colon | Kind::Comma) if wants_token(site, &mistake, Kind::Terminator) => 0,
-        (Kind::Comma, _) if is_cut && site.open_brackets() == 0 && !site.is_line_bound => -1,
+        (Kind::Comma, _) if is_cut && site.open_brackets() == 0 => -1,
         _ => return None,
     };
     let is_head = site.kind(at) == Kind::Colon
@@ -156,13 +153,15 @@ fn wrong_terminator(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnost
         && !matches!(site.opener(), Kind::Print | Kind::Read);
     let is_simple = !matches!(site.opener(), Kind::Function | Kind::For) && !is_head;
     let (span, own) = (site.span(at), site.lexicon.spell(Kind::Terminator));
-    (is_simple && site.starts_line(at + 1))
+    (is_simple && site.statement_end == StatementEnd::Terminator && site.starts_line(at + 1))
         .then(|| catalog::MissingTerminator { terminator: own }.at(span).fix(span, own).certain())
 }
 
 /// `int a, b,;` and `f(a,)`.
 fn comma_before_nothing(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    (site.kind(-1) == Kind::Comma && matches!(site.kind(0), Kind::Terminator | Kind::RightParen))
+    let is_cut = matches!(site.kind(0), Kind::Terminator | Kind::RightParen | Kind::Close)
+        || (site.starts_line(0) && site.kind(0).opens_statement() && site.open_brackets() == 0);
+    (site.kind(-1) == Kind::Comma && is_cut)
         .then(|| mistake.advise(Advice::LastComma).fix(site.span(-1), ""))
 }
 
@@ -234,24 +233,6 @@ fn missing_times(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic>
     })
 }
 
-/// `int final grade = 7;` and `int final-grade;`.
-fn name_in_parts(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let second = isize::from(site.kind(0) == Kind::Minus);
-    let is_declared =
-        matches!(site.kind(-2), Kind::Type(_) | Kind::Var | Kind::Procedure | Kind::Function)
-            && site.opener() != Kind::For;
-    if !is_declared
-        || site.kind(-1) != Kind::Name
-        || site.kind(second) != Kind::Name
-        || site.starts_line(second)
-    {
-        return None;
-    }
-    let (initial, rest) = site.text(second).split_at_checked(1)?;
-    let joined = format!("{}{}{rest}", site.text(-1), initial.to_uppercase());
-    Some(mistake.advise(Advice::OneWord { name: joined.into() }))
-}
-
 /// `int n <- 1;`.
 fn arrow_in_declaration(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
     let (span, own) = (site.span(0).to(site.span(1)), site.lexicon.spell(Kind::Assign));
@@ -259,16 +240,6 @@ fn arrow_in_declaration(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic
     (is_declared && site.source.slice(span) == "<-").then(|| {
         catalog::AssignmentSpelling { found: "<-", own }.at(span).suggest(Some(own)).certain()
     })
-}
-
-/// `a + b = sum;` and `5 = n;`.
-fn assignment_backwards(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let [value @ .., assign, name] = site.rest_of_statement() else { return None };
-    let fits = (mistake.code == Code::UnusedValue || wants(&mistake, Term::Statement))
-        && (assign.kind, name.kind) == (Kind::Assign, Kind::Name);
-    let value = site.before.first().or(value.first())?.span.to(value.last()?.span);
-    let parts = [name.span, assign.span, value].map(|span| site.source.slice(span));
-    fits.then(|| mistake.advise(Advice::TargetFirst).fix(value.to(name.span), parts.join(" ")))
 }
 
 /// `sum(int a, int b)`, in a call.
@@ -310,33 +281,11 @@ fn inner_quotes(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> 
         .then(|| mistake.advise(Advice::InnerQuote))
 }
 
-/// `op == +`.
-fn unquoted_symbol(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    site.lexicon.spelling(Kind::Type(Scalar::Char))?;
-    let at = [0, -1].into_iter().find(|&at| {
-        matches!(site.kind(at - 1), Kind::Equal | Kind::NotEqual | Kind::Assign)
-            && matches!(site.text(at), "+" | "-" | "*" | "/" | "%" | "^" | "?")
-            && matches!(
-                site.kind(at + 1),
-                Kind::RightParen | Kind::And | Kind::Or | Kind::Terminator
-            )
-    })?;
-    let quoted = format!("'{}'", site.text(at));
-    Some(mistake.advise(Advice::QuoteSymbol).fix(site.span(at), quoted))
-}
-
-/// `10%` and `n!`.
-fn school_notation(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let advice = match (site.kind(-2), site.kind(-1), site.text(0)) {
-        (Kind::Int | Kind::Float, Kind::Percent, _) if wants(&mistake, Term::Expression) => {
-            Advice::Percentage
-        }
-        (_, Kind::Int | Kind::Name, "!") if site.span(-1).touches(site.span(0)) => {
-            Advice::NoFactorial
-        }
-        _ => return None,
-    };
-    Some(mistake.advise(advice))
+/// `n!`.
+fn factorial(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
+    let is_after_value =
+        matches!(site.kind(-1), Kind::Int | Kind::Name) && site.span(-1).touches(site.span(0));
+    (site.text(0) == "!" && is_after_value).then(|| mistake.advise(Advice::NoFactorial))
 }
 
 /// `a, b = b, a;`.
@@ -346,10 +295,11 @@ fn several_targets(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnosti
         .then(|| mistake.advise(Advice::OneTarget))
 }
 
-/// `bool is_zero = n = 0;`.
-fn equals_in_value(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let is_truth =
-        site.head().first()?.kind == Kind::Type(Scalar::Bool) || site.opener() == Kind::Return;
-    (site.text(0) == "=" && is_truth && (site.has_assigned() || site.opener() == Kind::Return))
-        .then(|| mistake.advise(Advice::TwoEquals).suggest(Some("==")))
+/// `n * )`, or a line that ends in an operator.
+fn missing_operand(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
+    use Kind::*;
+    let is_cut = site.starts_line(0)
+        || matches!(site.kind(0), RightParen | RightBracket | Comma | Terminator);
+    (wants(&mistake, Term::Expression) && site.kind(-1).is_operator() && is_cut)
+        .then(|| mistake.restate(Advice::MissingValue { operator: site.text(-1).into() }))
 }

@@ -95,6 +95,7 @@ pub struct State<'a> {
     pub symbols: &'a Symbols,
     pub diagnostics: RefCell<Diagnostics>,
     pub suspect_names: RefCell<FxHashSet<Symbol>>,
+    pub skipped: RefCell<Vec<Span>>,
     pub has_given_up: Cell<bool>,
     /// The first token of the innermost statement.
     pub statement_start: Cell<u32>,
@@ -123,6 +124,7 @@ impl<'a> State<'a> {
             symbols,
             diagnostics: RefCell::new(diagnostics),
             suspect_names: RefCell::default(),
+            skipped: RefCell::default(),
             has_given_up: Cell::new(false),
             statement_start: Cell::new(0),
             has_result: Cell::new(false),
@@ -319,7 +321,7 @@ impl<'a> Input<'a> {
             lexicon: self.lexicon(),
             forms: self.grammar().forms,
             is_in_block: self.is_in_block(),
-            is_line_bound: self.grammar().statement_end == StatementEnd::Line,
+            statement_end: self.grammar().statement_end,
             before: earlier.get(self.state.statement_start.get() as usize..).unwrap_or_default(),
             after,
         }

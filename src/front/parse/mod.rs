@@ -78,5 +78,6 @@ pub fn module(
         items,
         is_cut_short: state.has_given_up.get(),
         suspect_names: state.suspect_names.take(),
+        skipped: state.skipped.take(),
     }
 }

@@ -13,10 +13,12 @@ fn stopped_at(start: Input, stop: nom::Err<Stop>) -> Input {
 }
 
 /// The names in skipped code may have been declared or used by it.
-fn suspect_names(from: Input, to: Input) {
+fn note_skipped(from: Input, to: Input) {
     let skipped = &from.state.tokens[from.at as usize..to.at.max(from.at) as usize];
     let names = skipped.iter().filter(|token| token.kind == Kind::Name).map(|token| token.symbol);
     from.state.suspect_names.borrow_mut().extend(names);
+    let span = skipped.first().zip(skipped.last()).map(|(first, last)| first.span.to(last.span));
+    from.state.skipped.borrow_mut().extend(span);
 }
 
 /// How many brackets the tokens from `start` up to `stop` leave open, and how many braces.
@@ -60,7 +62,7 @@ pub fn statement(start: Input, stop: nom::Err<Stop>, block: Rule<Block>) -> (Inp
                 break;
             }
             Kind::Open if braces <= 0 && !is_value_expected(input) => {
-                suspect_names(unparsed, input);
+                note_skipped(unparsed, input);
                 match block(input) {
                     Ok((rest, parsed)) => {
                         blocks.push(parsed);
@@ -96,7 +98,7 @@ pub fn statement(start: Input, stop: nom::Err<Stop>, block: Rule<Block>) -> (Inp
         }
         input = input.next();
     }
-    suspect_names(unparsed, input);
+    note_skipped(unparsed, input);
     (input, StatementKind::Invalid(blocks).at(input.since(start)))
 }
 

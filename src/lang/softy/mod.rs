@@ -3,6 +3,7 @@
 mod c_style_for;
 mod grammar;
 mod print;
+mod rewrites;
 mod rules;
 
 use crate::front::Dialect;

@@ -6,6 +6,7 @@ use crate::front::check::{
     Allow, Checker, CountedHead, EntryPoint, FunctionEnd, Policy, Rules, same_type_binary,
 };
 use crate::front::hints::foreign_calls::{self, Shown};
+use crate::front::hints::rewrites::Rewrite;
 use crate::ir::{
     Bound, Check, Count, Ending, Expr, Guard, IndexBase, Mode, Overflow, Role, Scalar, Stmt,
     StmtKind, Type, Words,
@@ -81,6 +82,10 @@ impl Rules for Softy {
 
     fn advice_on_decimals(&self, value: &str, decimals: &str) -> Option<Advice> {
         Some(Advice::Instead { text: format!("print(\"%.{decimals}f\", {value})").into() })
+    }
+
+    fn rewrites(&self) -> &'static [Rewrite] {
+        super::rewrites::REWRITES
     }
 
     fn has_formats(&self) -> bool {

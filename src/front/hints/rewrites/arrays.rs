@@ -9,7 +9,7 @@ const ARRAY_WORDS: [&str; 6] = ["vetor", "array", "list", "lista", "vector", "ar
 
 /// `int[5] v`, `v: vetor[1..5] de inteiro` or `int v = [1, 2]`: the parts are all there, in another order.
 pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
-    let line = site.line.split(|token| token.kind == Kind::Terminator).next()?;
+    let line = site.statement();
     let assign = line.iter().position(|token| token.kind == Kind::Assign).unwrap_or(line.len());
     let (head, value) = line.split_at(assign);
     let elements = match value {
@@ -113,12 +113,20 @@ pub fn index_count(site: &Site) -> Option<Vec<Diagnostic>> {
     site.is(&[Code::WholeArray, Code::NotAnArray]).then(|| vec![proposal])
 }
 
-/// `{31; 28; 31}`, as a spreadsheet in Portuguese separates values.
-pub fn semicolons_in_list(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_list = |pair: &[Token]| (pair[0].kind, pair[1].kind) == (Kind::Assign, Kind::Open);
-    let list = &site.line[site.line.windows(2).position(is_list)?..];
-    let list = &list[..list.iter().rposition(|token| token.kind == Kind::Close)?];
-    let marks: Vec<&Token> = list.iter().filter(|token| site.text(token) == ";").collect();
-    let proposal = site.restated(marks.first()?.span, Advice::Commas);
-    Some(vec![marks.iter().fold(proposal, |proposal, mark| proposal.fix(mark.span, ","))])
+/// `length`, with nothing to take it of.
+pub fn bare_length(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_bare = site.kind(0) == Kind::Length
+        && !site.kind(1).starts_operand()
+        && site.error.code.is_syntax();
+    let array = site
+        .program
+        .vars
+        .iter()
+        .rfind(|var| is_bare && var.ty.has_elements() && var.span < site.error.span)?;
+    let call = format!("{}({})", site.text(site.token()), site.source.slice(array.span));
+    Some(vec![
+        site.bare()
+            .advise(Advice::LengthOf { call: call.as_str().into() })
+            .fix(site.token().span, call),
+    ])
 }

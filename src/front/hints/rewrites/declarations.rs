@@ -39,7 +39,10 @@ pub fn name_with_spaces(site: &Site) -> Option<Vec<Diagnostic>> {
         }
         at += words;
     }
-    if names.len() < 2 || names.iter().any(|words| words.len() < 2) {
+    let is_only_mention = |words: &[Token]| words.iter().all(|word| site.is_unique(word));
+    if (names.len() < 2 && !is_only_mention(names.first()?))
+        || names.iter().any(|words| words.len() < 2)
+    {
         return None;
     }
     let here = span_of(names.iter().find(|words| words[0].span == first.span)?)?;
@@ -136,4 +139,18 @@ pub fn other_type(site: &Site) -> Option<Vec<Diagnostic>> {
     };
     let proposal = Diagnostic { related: Vec::new(), ..site.bare() }.related(declared.span);
     Some(vec![proposal.advise(Advice::ValueOrType { wanted, found })])
+}
+
+/// `f(n: int)`, for each parameter of the line.
+pub fn parameter_type_last(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_head = matches!(site.meaning(&site.line[0]), Kind::Function | Kind::Procedure);
+    let mut proposal = site.restated(site.error.span, Advice::ParameterTypeFirst);
+    for three in
+        site.line.windows(3).filter(|it| (it[0].kind, it[1].kind) == (Kind::Name, Kind::Colon))
+    {
+        let kind @ Kind::Type(_) = site.meaning(&three[2]) else { return None };
+        proposal =
+            proposal.fix(span_of(three)?, format!("{} {}", site.spell(kind), site.text(&three[0])));
+    }
+    (is_head && site.error.code.is_syntax() && !proposal.edits.is_empty()).then(|| vec![proposal])
 }

@@ -123,57 +123,48 @@ pub fn membership(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![proposal.advise(Advice::CompareEach).fix(subject.span.to(rest[end].span), joined)])
 }
 
-/// `is_even = n / 2 * 2 = n`.
-pub fn assignment_as_comparison(site: &Site) -> Option<Vec<Diagnostic>> {
-    let mut signs = site.line.iter().filter(|token| token.kind == Kind::Assign);
-    let second = signs.nth(1).filter(|_| site.is(&[Code::NotAPlace, Code::Mismatch]))?;
-    Some(vec![site.bare().advise(Advice::TwoEquals).fix(second.span, site.spell(Kind::Equal))])
-}
-
-/// `v{i}` or `[a + b] * 2`: both brackets of a pair are of the wrong kind.
+/// `v{i}`, `twice[2]` or `[a + b] * 2`: both brackets of a pair are of the wrong kind.
 pub fn wrong_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
     const PAIRS: [(&str, &str); 3] = [("(", ")"), ("[", "]"), ("{", "}")];
-    let &(open, close) = PAIRS.iter().find(|pair| pair.0 == site.text(site.token()))?;
+    let is_about_it = site.error.code.is_syntax() || site.is(&[Code::NotAValue]);
+    let is_callee = matches!(site.kind(0), Kind::Name | Kind::Length);
+    let rest = &site.tokens[site.position(site.token().span) + usize::from(is_callee)..];
+    let first = rest.first().filter(|first| is_about_it && !first.starts_line)?;
+    let &(open, close) = PAIRS.iter().find(|pair| pair.0 == site.text(first))?;
     let mut depth = 0;
-    let partner = site.line[site.at..].iter().find(|token| {
+    let partner = rest.iter().find(|token| {
         depth += i32::from(site.text(token) == open) - i32::from(site.text(token) == close);
         depth == 0
     })?;
     let replaced = |&(left, right): &(&str, &str)| {
         let (found, meant) = (format!("{open} {close}"), format!("{left} {right}"));
-        let proposal = catalog::WrongToken { found, meant }.at(site.token().span.to(partner.span));
-        proposal.fix(site.token().span, left).fix(partner.span, right)
+        let proposal = catalog::WrongToken { found, meant }.at(first.span.to(partner.span));
+        proposal.fix(first.span, left).fix(partner.span, right)
     };
-    let others = PAIRS[..2].iter().filter(|pair| pair.0 != open);
-    (site.at > 0 && site.error.code.is_syntax() && site.error.edits.is_empty())
-        .then(|| others.map(replaced).collect())
+    let is_block = site.line.last()?.span == first.span;
+    let others = PAIRS.iter().filter(|pair| pair.0 != open && (pair.0 == "{") == is_block);
+    site.error.edits.is_empty().then(|| others.map(replaced).collect())
 }
 
-/// `count + 1` as a statement, which is meant to be stored or returned, and `count + = 1`.
-pub fn unstored_update(site: &Site) -> Option<Vec<Diagnostic>> {
-    let start = site.line[..site.at]
-        .iter()
-        .rposition(|token| token.kind == Kind::Terminator)
-        .map_or(0, |at| at + 1);
-    let [name, operator, next, ..] = &site.line[start..] else { return None };
-    let is_arithmetic =
-        matches!(operator.kind, Kind::Plus | Kind::Minus | Kind::Star | Kind::Slash);
-    if !site.is(&[Code::UnusedValue]) || !is_arithmetic || site.variable(site.text(name)).is_none()
-    {
+/// `a and b > 0`, where the comparison is meant for both.
+pub fn shared_comparison(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_joint = site.is(&[Code::BadOperands]) && matches!(site.kind(0), Kind::And | Kind::Or);
+    let rest = site.line.get(site.at + 1..).filter(|_| is_joint && site.error.edits.is_empty())?;
+    let end = outermost(rest).find(|&at| matches!(rest[at].kind, Kind::And | Kind::Or));
+    let test = &rest[..end.or(outermost(rest).last().map(|last| last + 1))?];
+    let compared = site.written(&test[test.iter().position(|token| token.kind.is_comparison())?..]);
+    let gap = site.line[site.at.checked_sub(1)?].span.after();
+    or_advice(site.bare().advise(Advice::CompareBoth).fix(gap, format!(" {compared}")))
+}
+
+/// `n between 1 and 9`.
+pub fn between(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [subject, word, least, joint, most, ..] = site.line.get(site.at.checked_sub(1)?..)? else {
         return None;
-    }
-    let store = format!("{} {} ", site.text(name), site.spell(Kind::Assign));
-    let stored = site.bare().fix(name.span.before(), store);
-    if next.kind == Kind::Assign {
-        let both = operator.span.to(next.span);
-        return Some(vec![
-            Diagnostic { span: both, ..stored }
-                .restate(Advice::SplitUpdate)
-                .fix(both, site.text(operator)),
-        ]);
-    }
-    Some(vec![
-        stored,
-        site.bare().fix(name.span.before(), format!("{} ", site.spell(Kind::Return))),
-    ])
+    };
+    let [name, from, to] = [subject, least, most].map(|token| site.text(token));
+    let own = format!("{name} >= {from} {} {name} <= {to}", site.spell(Kind::And));
+    let proposal = catalog::MissingOperator { operator: site.text(word) }.at(word.span);
+    (["entre", "between"].contains(&site.text(word)) && site.meaning(joint) == Kind::And)
+        .then(|| vec![proposal.advise(Advice::CompareEach).fix(subject.span.to(most.span), own)])
 }

@@ -193,22 +193,6 @@ pub fn argument_count(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![site.bare().advise(Advice::MatchParameters { head: head.into() })])
 }
 
-/// The entry point under another name: one function that nothing calls.
-pub fn entry_name(site: &Site) -> Option<Vec<Diagnostic>> {
-    let own = site.dialect.rules.policy().entry.name.filter(|_| site.is(&[Code::MissingEntry]))?;
-    let is_uncalled = |function: &&Function| {
-        let mentions = site
-            .tokens
-            .iter()
-            .filter(|each| each.kind == Kind::Name && each.symbol == function.name);
-        function.parameters.is_empty() && mentions.count() == 1
-    };
-    let mut uncalled = site.program.functions.iter().take(64).filter(is_uncalled);
-    let (Some(function), None) = (uncalled.next(), uncalled.next()) else { return None };
-    let proposal = Diagnostic { related: Vec::new(), ..site.bare() }.related(function.span);
-    site.error.edits.is_empty().then(|| vec![proposal.fix(function.span, own)])
-}
-
 /// A call of a function that stands inside another, and so is not known.
 pub fn nested_callee(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_call = site.is(&[Code::UnknownName]) && site.kind(1) == Kind::LeftParen;

@@ -6,16 +6,22 @@
 //! prove that it fits, nor know the language. A proposal without edits is taken as it is.
 
 mod arrays;
+mod assignments;
+mod blocks;
 mod declarations;
+mod entry;
 mod expressions;
 mod functions;
+mod names;
 mod numbers;
+mod quotes;
 mod site;
 mod statements;
 mod texts;
 mod words;
 
-pub use site::{Site, closing, span_of, split_at_commas};
+pub use site::{Site, closing, outermost, span_of, split_at_commas, unbracketed};
+pub use texts::printed;
 
 use crate::diagnostics::Diagnostic;
 
@@ -23,52 +29,73 @@ use crate::diagnostics::Diagnostic;
 pub type Rewrite = fn(&Site) -> Option<Vec<Diagnostic>>;
 
 const REWRITES: &[Rewrite] = &[
-    texts::quote_before_values,
+    words::line_numbers,
+    quotes::unpaired_quote,
+    names::run_together,
+    names::name_with_symbol,
+    names::letter_for_digit,
+    names::parity,
     words::split_word,
-    texts::unquoted_text,
+    quotes::unquoted_text,
+    quotes::unquoted_symbol,
+    numbers::percentage,
+    numbers::large_whole_number,
     numbers::root_sign,
     texts::values_in_braces,
     texts::percent_before_values,
     texts::commas_around_texts,
     texts::foreign_join,
-    texts::unquoted_value,
-    texts::wrong_quotes,
+    quotes::unquoted_value,
+    quotes::wrong_quotes,
     numbers::grouped_digits,
     numbers::with_unit,
     numbers::digit_first,
+    numbers::times_as_letter,
     numbers::implied_product,
     numbers::pi,
-    texts::unquoted_word,
+    quotes::unquoted_word,
     words::operator,
     words::verb,
     words::needless,
     words::untyped_declaration,
     words::and_for_comma,
+    entry::call,
+    entry::result,
     words::function_keyword,
-    arrays::semicolons_in_list,
+    entry::head,
     arrays::declaration,
     arrays::text_with_size,
     arrays::index_count,
+    arrays::bare_length,
     texts::output_options,
     declarations::name_with_spaces,
     declarations::type_after_names,
     declarations::two_types,
+    declarations::parameter_type_last,
     statements::worded_blocks,
-    statements::commas_in_for,
+    blocks::other_word_for_else,
+    blocks::braces_by_indentation,
+    blocks::misplaced_else,
+    statements::sign_for_parentheses,
+    statements::input_into_value,
     statements::converted_input,
     statements::colon_for_braces,
     statements::range_with_dots,
     statements::other_loop,
     statements::input_without_variable,
     statements::condition_in_parts,
-    expressions::assignment_as_comparison,
+    assignments::unfinished,
+    assignments::backwards,
+    assignments::several,
+    expressions::shared_comparison,
+    expressions::between,
     expressions::conditional,
     expressions::chained_comparison,
     expressions::indices_in_one_bracket,
     expressions::method,
     expressions::membership,
     expressions::wrong_brackets,
-    expressions::unstored_update,
+    assignments::unstored_update,
     functions::swapped_arguments,
     functions::variable_of_another_function,
     functions::call_without_parentheses,
@@ -78,13 +105,16 @@ const REWRITES: &[Rewrite] = &[
     functions::result_type_last,
     functions::array_parameter,
     functions::argument_count,
-    functions::entry_name,
+    entry::other_name,
     functions::nested_callee,
     functions::other_result_type,
     functions::named_argument,
+    assignments::as_value,
     functions::several_results,
     declarations::other_type,
     words::unmarked_comment,
+    names::lone_word,
+    names::taken_name,
 ];
 
 /// The proposals of each rule that has any. The language's own rules come first.

@@ -3,8 +3,8 @@
 use super::{Site, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::ast::Operator;
-use crate::front::token::Kind;
-use crate::ir::{BinaryOp, Type};
+use crate::front::token::{Kind, Token};
+use crate::ir::{BinaryOp, Scalar, Type};
 
 const UNITS: [&str; 16] = [
     "kg", "g", "km", "m", "cm", "mm", "l", "ml", "h", "min", "s", "anos", "dias", "reais",
@@ -97,14 +97,56 @@ pub fn root_sign(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.text(site.token()) == "√").then(|| vec![site.bare().advise(Advice::Root { power })])
 }
 
-/// `1.500,00`.
+/// `1.500,00` and `1 000 000`.
 pub fn grouped_digits(site: &Site) -> Option<Vec<Diagnostic>> {
-    site.line.windows(3).find_map(|three| {
-        let (whole, decimals) = site.written(three).split_once(',')?;
-        let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-        let (first, group) = whole.split_once('.')?;
-        let is_it = group.len() == 3 && [first, group, decimals].into_iter().all(is_digits);
-        let (span, own) = (span_of(three)?, format!("{first}{group}.{decimals}"));
+    let is_part =
+        |token: &Token| site.text(token).chars().all(|c| c.is_ascii_digit() || ".,".contains(c));
+    site.line.chunk_by(|a, b| is_part(a) && is_part(b)).find_map(|parts| {
+        let written = site.written(parts);
+        let (whole, decimals) = written.split_once(',').unwrap_or((written, ""));
+        let groups: Vec<&str> = whole.split([' ', '.']).collect();
+        let is_it = parts.len() > 1
+            && groups.len() > 1
+            && groups[1..].iter().all(|group| group.len() == 3)
+            && decimals.bytes().all(|byte| byte.is_ascii_digit());
+        let point = if decimals.is_empty() { "" } else { "." };
+        let (span, own) = (span_of(parts)?, format!("{}{point}{decimals}", groups.concat()));
         is_it.then(|| vec![site.restated(span, Advice::GroupedDigits).fix(span, own)])
     })
+}
+
+/// `10%`, with no second operand.
+pub fn percentage(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = |&at: &usize| {
+        let (number, sign) = (&site.line[at - 1], &site.line[at]);
+        matches!(number.kind, Kind::Int | Kind::Float)
+            && sign.kind == Kind::Percent
+            && site.line.get(at + 1).is_none_or(|it| {
+                !it.kind.starts_operand()
+                    || site.text(it) == "de"
+                    || (it.kind == Kind::Minus && number.span.touches(sign.span))
+            })
+    };
+    let at = (1..site.line.len()).find(is_it)?;
+    let (span, number) = (span_of(&site.line[at - 1..=at])?, site.text(&site.line[at - 1]));
+    let point = if number.contains('.') { "" } else { ".0" };
+    let fraction = format!("{number}{point} / 100.0").into();
+    Some(vec![site.restated(span, Advice::NoPercentages).advise(Advice::Percentage { fraction })])
+}
+
+/// `9999999999`, for a variable that can hold it.
+pub fn large_whole_number(site: &Site) -> Option<Vec<Diagnostic>> {
+    let proposal = site.bare().advise(Advice::WithPoint).fix(site.error.span.after(), ".0");
+    (site.is(&[Code::IntegerTooLarge]) && site.line[0].kind == Kind::Type(Scalar::Float))
+        .then(|| vec![proposal])
+}
+
+/// `3x4`, as a product or as the size of a matrix.
+pub fn times_as_letter(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (left, right) = site.text(site.token()).split_once(['x', 'X'])?;
+    let is_size = site.kind(-1) == Kind::LeftBracket && matches!(site.line[0].kind, Kind::Type(_));
+    let (advice, sign) =
+        if is_size { (Advice::BracketsForEach, "][") } else { (Advice::Times, " * ") };
+    let proposal = site.bare().advise(advice).fix(site.token().span, [left, sign, right].concat());
+    (site.is(&[Code::BadNumber]) && right.parse::<f64>().is_ok()).then(|| vec![proposal])
 }

@@ -149,6 +149,29 @@ impl<'a> Site<'a> {
         self.tokens.chunk_by(|_, next| !next.starts_line)
     }
 
+    pub fn line_at(&self, span: Span) -> &'a [Token] {
+        token::within(self.tokens, self.source.line_span(self.source.line(span.start)))
+    }
+
+    /// The error's line, short of its first terminator.
+    pub fn statement(&self) -> &'a [Token] {
+        self.line.split(|token| token.kind == Kind::Terminator).next().unwrap_or_default()
+    }
+
+    pub fn is_declared(&self, name: &str) -> bool {
+        self.variable(name).is_some() || self.function(name).is_some()
+    }
+
+    pub fn is_mentioned_above(&self, token: &Token) -> bool {
+        let above = &self.tokens[..self.position(self.line[0].span)];
+        above.iter().any(|other| self.text(other) == self.text(token))
+    }
+
+    /// Whether the word of `token` stands nowhere else in the file.
+    pub fn is_unique(&self, token: &Token) -> bool {
+        self.tokens.iter().filter(|other| self.text(other) == self.text(token)).nth(1).is_none()
+    }
+
     /// The position in `tokens` of what starts at `span`.
     pub fn position(&self, span: Span) -> usize {
         self.tokens.partition_point(|token| token.span.start < span.start)

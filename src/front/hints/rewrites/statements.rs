@@ -1,6 +1,6 @@
 //! Statements as VisuAlg, Pascal and Python write them.
 
-use super::site::{outermost, unbracketed};
+use super::site::unbracketed;
 use super::{Site, closing, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::check::CountedHead;
@@ -63,7 +63,8 @@ fn rewritten_head(site: &Site, words: &[Token]) -> Option<String> {
 
 /// `i de 1 ate 9 passo 2`, or `i := 1 to 9`.
 fn counted_head(site: &Site, head: &[Token]) -> Option<String> {
-    let [counter, from, rest @ ..] = head else { return None };
+    let has_type = matches!(head.first()?.kind, Kind::Type(_));
+    let [counter, from, rest @ ..] = &head[usize::from(has_type)..] else { return None };
     let is_until = |token: &Token| means_until(site.text(token)) || site.text(token) == "to";
     let (first, rest) = rest.split_at(rest.iter().position(is_until)?);
     let mut ends = rest[1..].split(|token| ["passo", "step"].contains(&site.text(token)));
@@ -72,23 +73,12 @@ fn counted_head(site: &Site, head: &[Token]) -> Option<String> {
     }
     site.dialect.rules.written_count(CountedHead {
         counter: site.text(counter),
-        is_declared: site.variable(site.text(counter)).is_some(),
+        is_declared: !has_type && site.variable(site.text(counter)).is_some(),
         first: site.written(first),
         limit: site.written(ends.next()?),
         bound: Bound::Included,
         step: ends.next().map(|step| site.written(step)),
     })
-}
-
-/// `for (i = 0, i < 9, i++)`.
-pub fn commas_in_for(site: &Site) -> Option<Vec<Diagnostic>> {
-    let [keyword, _, head @ ..] = site.line else { return None };
-    let commas: Vec<usize> = outermost(head).filter(|&at| head[at].kind == Kind::Comma).collect();
-    if keyword.kind != Kind::For || commas.len() != 2 || !site.is(&[Code::Expected]) {
-        return None;
-    }
-    let proposal = site.restated(head[commas[0]].span, Advice::SemicolonsInFor);
-    Some(vec![commas.iter().fold(proposal, |proposal, &at| proposal.fix(head[at].span, ";"))])
 }
 
 /// Python's `n = int(input("n? "))`.
@@ -199,4 +189,31 @@ pub fn condition_in_parts(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal =
         proposal.fix(site.line.get(start + 1)?.span.before(), "(").fix(last.span.after(), ")");
     (joins && !site.error.has_certain_edits()).then(|| vec![proposal])
+}
+
+/// `read: n` and `print = "hi"`.
+pub fn sign_for_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [keyword, rest @ ..] = site.statement() else { return None };
+    let is_sign = |token: &&Token| site.text(token).chars().all(|c| "=:<>-".contains(c));
+    let (signs, items) = rest.split_at(rest.iter().take_while(is_sign).count());
+    let (span, own) = (span_of(signs)?, format!("({})", site.written(unbracketed(items))));
+    let proposal =
+        site.restated(span, Advice::ItemsInParentheses { keyword: site.text(keyword).into() });
+    let proposal = proposal.fix(keyword.span.after().to(span_of(items)?), own);
+    (matches!(keyword.kind, Kind::Print | Kind::Read) && site.error.code.is_syntax())
+        .then(|| vec![proposal])
+}
+
+/// `read(a + b)`, `read(n, "n?")` and `read(5)`.
+pub fn input_into_value(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = site.is(&[Code::NotAPlace])
+        && site.line[0].kind == Kind::Read
+        && site.error.advice.is_none();
+    let [read, print] = [Kind::Read, Kind::Print].map(|kind| site.spell(kind).into());
+    let advice = if site.kind(0) == Kind::Text {
+        Advice::OnlyVariables { read, print }
+    } else {
+        Advice::ListVariables { read }
+    };
+    (is_it && site.error.edits.is_empty()).then(|| vec![site.bare().advise(advice)])
 }

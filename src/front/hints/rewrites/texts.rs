@@ -1,35 +1,18 @@
-//! Text without its quotes, and other languages' ways to put values in a text.
+//! Other languages' ways to put values in a text.
 
 use super::{Site, closing, or_advice, span_of, split_at_commas};
-use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::ast::Operator;
 use crate::front::hints::foreign_calls::Shown;
 use crate::front::hints::formats::with_placeholders_filled;
 use crate::front::token::{Kind, Token};
-use crate::ir::{Scalar, Type};
-use crate::source::Span;
 
 /// What stands between the parentheses of the line's output statement, and the whole statement.
-fn printed<'a>(site: &Site<'a>) -> Option<(&'a [Token], &'a [Token])> {
+pub fn printed<'a>(site: &Site<'a>) -> Option<(&'a [Token], &'a [Token])> {
     let is_output = |pair: &[Token]| (pair[0].kind, pair[1].kind) == (Kind::Print, Kind::LeftParen);
     let start = site.line.windows(2).position(is_output)?;
     let end = closing(site.line, start + 1)?;
     Some((&site.line[start + 2..end], &site.line[start..=end]))
-}
-
-/// `print(Hello world)`.
-pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
-    let (inside, _) = printed(site)?;
-    let (first, span) = (inside.first()?, span_of(inside)?);
-    let is_known = |word| site.variable(word).is_some() || site.function(word).is_some();
-    let is_prose = first.kind == Kind::Name
-        && !is_known(site.text(first))
-        && !site.written(inside).contains('"')
-        && (inside.len() == 1 || !matches!(inside[1].kind, Kind::LeftParen | Kind::LeftBracket))
-        && (site.error.code.is_syntax()
-            || inside.get(1).is_some_and(|next| next.kind == Kind::Name));
-    let quoted = format!("\"{}\"", site.written(inside));
-    is_prose.then(|| vec![catalog::UnquotedText.at(span).fix(span, quoted)])
 }
 
 /// Python's `f"Hi, {name}"`, `"Hi, {}".format(name)` and Rust's `"Hi, {}", name`.
@@ -66,33 +49,6 @@ pub fn percent_before_values(site: &Site) -> Option<Vec<Diagnostic>> {
     ])
 }
 
-/// `answer == yes`, where nothing ever gives `yes` a value.
-pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
-    if !matches!(
-        site.error.advice.as_deref(),
-        Some(Advice::Declare { .. } | Advice::DeclareOrQuote { .. })
-    ) {
-        return None;
-    }
-    let word = site.text(site.token());
-    let uses = site.tokens.windows(2).filter(|pair| site.text(&pair[1]) == word);
-    let mut places = Vec::new();
-    for pair in uses {
-        if !matches!(pair[0].kind, Kind::Equal | Kind::NotEqual | Kind::Assign | Kind::Case) {
-            return None;
-        }
-        places.push(pair[1].span);
-    }
-    let quoted = |quote: char| {
-        let proposal = site.bare().advise(Advice::QuoteWord);
-        places
-            .iter()
-            .fold(proposal, |proposal, &at| proposal.fix(at, format!("{quote}{word}{quote}")))
-    };
-    let has_characters = site.type_word(Type::Scalar(Scalar::Char)).is_some();
-    Some(has_characters.then(|| quoted('\'')).into_iter().chain([quoted('"')]).collect())
-}
-
 /// Python's `print("a", end="")`, and Pascal's `write(x:4:2)`.
 pub fn output_options(site: &Site) -> Option<Vec<Diagnostic>> {
     let items = split_at_commas(printed(site)?.0);
@@ -122,47 +78,6 @@ fn with_decimals(site: &Site, items: &[&[Token]]) -> Option<Vec<Diagnostic>> {
     })
 }
 
-/// `name = Ana Maria`.
-pub fn unquoted_value(site: &Site) -> Option<Vec<Diagnostic>> {
-    let line = site.line.split(|token| token.kind == Kind::Terminator).next()?;
-    let value = &line[line.iter().position(|token| token.kind == Kind::Assign)? + 1..];
-    let is_prose = value.len() > 1
-        && value.iter().all(|token| site.text(token).chars().all(char::is_alphanumeric))
-        && value[0].kind == Kind::Name
-        && site.variable(site.text(&value[0])).is_none();
-    let (span, quoted) = (span_of(value)?, format!("\"{}\"", site.written(value)));
-    is_prose.then(|| vec![catalog::UnquotedText.at(span).fix(span, quoted)])
-}
-
-/// `read("n")`, `done = "true"`, `done = T` and `case "a"`: quotes too many, too few or the wrong ones.
-pub fn wrong_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
-    if !site.is(&[Code::NotAPlace, Code::Mismatch, Code::UnknownName, Code::BadOperands])
-        || !site.error.edits.is_empty()
-    {
-        return None;
-    }
-    let distance = isize::from(site.is(&[Code::BadOperands]));
-    let token = site.line.get(site.at + distance as usize)?;
-    let (written, span) = (site.text(token), token.span);
-    let inside = written.trim_matches(['"', '\'']);
-    let truth = match &*inside.to_lowercase() {
-        "v" | "t" | "true" | "verdadeiro" | "verdade" | "sim" => Some(Kind::True),
-        "f" | "false" | "falso" => Some(Kind::False),
-        _ => None,
-    };
-    let is_quoted = inside != written && !inside.is_empty();
-    let is_value = matches!(
-        site.kind(distance - 1),
-        Kind::Assign | Kind::Equal | Kind::NotEqual | Kind::Return
-    );
-    let meant = [
-        truth.filter(|_| is_value).map(|kind| site.spell(kind).to_owned()),
-        (is_quoted && inside.chars().count() == 1).then(|| format!("'{inside}'")),
-        (is_quoted && site.variable(inside).is_some()).then(|| inside.to_owned()),
-    ];
-    Some(meant.into_iter().flatten().map(|own| site.bare().fix(span, own)).collect())
-}
-
 /// `print("a" n "b")`.
 pub fn commas_around_texts(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_value =
@@ -177,19 +92,6 @@ pub fn commas_around_texts(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal =
         gaps.iter().fold(proposal, |proposal, pair| proposal.fix(pair[0].span.after(), ","));
     (gaps.len() > 1).then(|| vec![proposal])
-}
-
-/// `print("twice is , n * 2)`: the text ends before the comma that a variable follows.
-pub fn quote_before_values(site: &Site) -> Option<Vec<Diagnostic>> {
-    let start = site.is(&[Code::UnclosedText]).then_some(site.error.span.start)?;
-    let rest = site.source.slice(Span { start, ..site.source.line_span(site.source.line(start)) });
-    let has_variable = |&(at, _): &(usize, &str)| {
-        let after =
-            rest[at + 1..].trim_start().split(|c: char| !c.is_alphanumeric() && c != '_').next();
-        after.is_some_and(|name| site.variable(name).is_some())
-    };
-    let comma = start as usize + rest.match_indices(',').find(has_variable)?.0;
-    Some(vec![site.bare().fix(Span::new(comma, comma), "\"")])
 }
 
 /// PHP's `"Hi, " . name`, or Basic's `"Hi, " & name`.

@@ -4,18 +4,22 @@ use super::{Site, closing, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, Token};
 
-/// The longest first, where one starts another.
+/// With one space between each two tokens.
 #[rustfmt::skip]
-const OPERATORS: [(&[&str], Kind); 9] = [
-    (&["is not", "diferente de", "diferente"], Kind::NotEqual),
+const OPERATORS: [(&[&str], Kind); 13] = [
+    (&["is not", "diferente de", "diferente", "nao ==", "nao =", "nao igual a", "nao igual", "not ==", "nao", "!", "= /="], Kind::NotEqual),
     (&["igual a", "igual", "is", "equals", "é"], Kind::Equal),
-    (&["maior ou igual a", "maior ou igual"], Kind::GreaterEqual),
-    (&["menor ou igual a", "menor ou igual"], Kind::LessEqual),
+    (&["maior ou igual a", "maior ou igual", "> ou =", "> ou ==", "> || =", "> || ==", "! <", "nao <"], Kind::GreaterEqual),
+    (&["menor ou igual a", "menor ou igual", "< ou =", "< ou ==", "< || =", "< || ==", "! >", "nao >"], Kind::LessEqual),
     (&["maior que", "maior"], Kind::Greater),
     (&["menor que", "menor"], Kind::Less),
-    (&["recebe", "<-"], Kind::Assign),
+    (&["recebe", "< -"], Kind::Assign),
     (&["vezes", "."], Kind::Star),
-    (&["dividido por", ":"], Kind::Slash),
+    (&["dividido por", ":", "\\"], Kind::Slash),
+    (&["mais"], Kind::Plus),
+    (&["menos"], Kind::Minus),
+    (&["e / ou"], Kind::Or),
+    (&[") ("], Kind::Comma),
 ];
 const CALLS: [(&[&str], Kind); 2] = [
     (
@@ -28,23 +32,36 @@ const CALLS: [(&[&str], Kind); 2] = [
     (&["ler", "le", "receba", "receber", "digite", "scan"], Kind::Read),
 ];
 /// Statements that other languages need, and these do not.
-const NEEDLESS: [&str; 8] =
-    ["pass", "system", "getch", "getchar", "pause", "setlocale", "fflush", "fimalgoritmo"];
+const NEEDLESS: [&str; 9] = [
+    "global",
+    "pass",
+    "system",
+    "getch",
+    "getchar",
+    "pause",
+    "setlocale",
+    "fflush",
+    "fimalgoritmo",
+];
 const BEFORE_A_STATEMENT: [&str; 6] = ["call", "chame", "chamar", "execute", "set", "let"];
 const BEFORE_A_VARIABLE: [&str; 6] = ["let", "var", "auto", "dim", "declare", "variavel"];
 
-/// `n igual a 0`, or `a : b` with a space on each side.
+/// `n igual a 0`, `n !> 0`, or `a : b` with a space before it.
 pub fn operator(site: &Site) -> Option<Vec<Diagnostic>> {
-    let start = site.at + usize::from(site.is(&[Code::UnknownLibrary]));
-    let rest = site.line.get(start..).filter(|_| start > 0)?;
-    let is_apart = !site.line[start - 1].span.touches(rest.first()?.span);
-    let (words, kind) = (1..rest.len().min(5)).rev().find_map(|count| {
-        let words = site.written(&rest[..count]);
-        Some((&rest[..count], OPERATORS.iter().find(|each| each.0.contains(&words))?.1))
+    let spelled = |words: &[Token]| {
+        let texts: Vec<&str> = words.iter().map(|word| site.text(word)).collect();
+        Some(OPERATORS.iter().find(|each| each.0.contains(&texts.join(" ").as_str()))?.1)
+    };
+    let at = site.at + usize::from(site.is(&[Code::UnknownLibrary]));
+    let (start, words, kind) = (at.saturating_sub(1).max(1)..=at).find_map(|start| {
+        let rest = site.line.get(start..)?;
+        let counts = (at - start + 1..rest.len().min(5)).rev();
+        counts.filter_map(|count| Some((start, &rest[..count], spelled(&rest[..count])?))).next()
     })?;
     let (span, own) = (span_of(words)?, site.spell(kind));
+    let is_apart = !site.line[start - 1].span.touches(span);
     let is_about_it = site.error.code.is_syntax() || site.is(&[Code::UnknownLibrary]);
-    ((is_apart || words.len() > 1) && is_about_it).then(|| {
+    ((is_apart || words.len() > 1) && is_about_it && !site.error.has_certain_edits()).then(|| {
         vec![catalog::ForeignWord { found: site.written(words), own }.at(span).fix(span, own)]
     })
 }
@@ -106,26 +123,49 @@ pub fn and_for_comma(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![proposal.fix(joint[0].span.after().to(joint[1].span), ",")])
 }
 
-/// A line of prose, or one that starts with a comment mark of one stroke.
+/// Prose on a line of its own or after a statement, with no comment mark or another language's.
 pub fn unmarked_comment(site: &Site) -> Option<Vec<Diagnostic>> {
-    let (first, mark) = (&site.line[0], site.dialect.lexicon.line_comment);
-    let is_word =
-        |token: &Token| site.text(token).chars().all(|c| c.is_alphanumeric() || ".,".contains(c));
-    let has_stroke = ["/", "\\"].contains(&site.text(first));
-    let is_unknown = |token: &Token| {
-        site.tokens.iter().filter(|other| site.text(other) == site.text(token)).nth(1).is_none()
+    use Kind::*;
+    const MARKS: [char; 7] = ['/', '\\', '-', '*', '<', '>', ' '];
+    let ends_code = |token: &Token| matches!(token.kind, RightParen | Terminator | Open | Close);
+    let rest = &site.line[site.line.iter().rposition(ends_code).map_or(0, |last| last + 1)..];
+    let (whole, mark) = (span_of(rest)?, site.dialect.lexicon.line_comment);
+    let words = site.source.slice(whole).trim_start_matches(MARKS);
+    let strokes =
+        rest.iter().take_while(|token| site.text(token).trim_matches(MARKS).is_empty()).count();
+    let (first, others) = rest[strokes..].split_first()?;
+    let is_word = |token: &Token| {
+        site.text(token).chars().all(|c| c.is_alphanumeric() || ".,:-?!".contains(c))
     };
-    let is_prose = site.meaning(first) == Kind::Name
-        && site.line.len() > 2
-        && is_unknown(first)
-        && site.line.iter().all(is_word)
-        && site.line[1..].iter().all(|token| !matches!(token.kind, Kind::Comma | Kind::Type(_)));
-    let whole = span_of(site.line)?;
-    let words = site.source.slice(whole).trim_start_matches(['/', '\\', ' ']);
+    let is_prose = site.meaning(first) == Name
+        && !site.is_declared(site.text(first))
+        && others.iter().all(is_word);
+    let is_it = match strokes {
+        0 => {
+            is_prose
+                && others.len() > 1
+                && site.is_unique(first)
+                && !matches!(others[0].kind, Comma | Type(_) | Colon)
+                && others.iter().all(|it| !matches!(it.kind, Type(_)))
+                && others[1].kind != Comma
+        }
+        _ => is_prose || (rest[0].starts_line && ["/", "\\"].contains(&site.text(&rest[0]))),
+    };
     let proposal =
         site.restated(whole, Advice::NotCode).advise(Advice::CommentMark { own: mark.into() });
-    (site.error.code.is_syntax() && (has_stroke || is_prose))
+    (site.error.code.is_syntax() && is_it)
         .then(|| vec![proposal.fix(whole, format!("{mark} {words}"))])
+}
+
+/// The line numbers of a listing, pasted with it.
+pub fn line_numbers(site: &Site) -> Option<Vec<Diagnostic>> {
+    let mut proposal = site.restated(site.line[0].span, Advice::LineNumbers);
+    for line in site.lines() {
+        let number =
+            line.first().filter(|it| site.text(it).starts_with(|c: char| c.is_ascii_digit()))?;
+        proposal = proposal.fix(number.span, "");
+    }
+    Some(vec![proposal])
 }
 
 /// A function's head with another keyword, or with none.

@@ -1,0 +1,23 @@
+//! What a grammar allows, but nobody writes on purpose. A repair that passes only by such a thing
+//! has not found what was meant.
+
+use crate::front::token::{Kind, Token};
+
+/// Counts each unary `+`, statement in parentheses, lone operand in parentheses, and comparison of
+/// a comparison.
+pub fn oddities(tokens: &[Token]) -> usize {
+    let is_odd = |four: &&[Token]| {
+        let [before, token, next, last] = [0, 1, 2, 3].map(|at| four[at].kind);
+        let ends_statement = before.ends_operand()
+            || matches!(before, Kind::Open | Kind::Close | Kind::Else | Kind::Do);
+        match token {
+            Kind::Plus => !before.ends_operand(),
+            Kind::LeftParen if four[1].starts_line && ends_statement => true,
+            Kind::LeftParen if next.ends_operand() && last == Kind::RightParen => {
+                before.is_operator() || matches!(before, Kind::Comma | Kind::LeftParen | Kind::Text)
+            }
+            _ => token.is_comparison() && next.ends_operand() && last.is_comparison(),
+        }
+    };
+    tokens.windows(4).filter(is_odd).count()
+}

@@ -1,0 +1,120 @@
+//! The least-cost repair of a syntax error, after Diekmann and Tratt's CPCT+.
+//!
+//! Each candidate is applied to the text, which is then analysed in full. The one that leaves the
+//! fewest errors wins, and of those the cheapest. The rarer a slip, the better its repair must do.
+
+use super::candidates::{self, Candidate, Cost, Slip};
+use super::idiom;
+use super::trial::{Repaired, Trials};
+use crate::diagnostics::{Advice, Code, Diagnostic, Term};
+
+/// A repair that so many trials have not found is too unlikely to suggest.
+const MOST_TRIALS: usize = 250;
+/// Once a repair is known, dearer ones are tried only this far, and only if it leaves errors.
+const PATIENCE: Cost = 25;
+/// What the guess of a rule costs, where the rule saw only that some symbol was due.
+const OF_A_GUESS: Cost = 32;
+/// A warning makes a repair less likely by this much.
+const OF_A_WARNING: Cost = 8;
+const MOST_ALTERNATIVES: usize = 2;
+
+/// How to report the error at `at`, and which diagnostics its repair leaves: none are listed if
+/// there is no repair.
+pub fn best(trials: &mut Trials, at: usize) -> (Diagnostic, Vec<bool>) {
+    let error = &trials.original.diagnostics.kept()[at];
+    let own = if error.edits.is_empty() { None } else { trials.run_alone(at, &error.edits) };
+    let is_enough = own.as_ref().is_some_and(|own| own.errors == 0 && teaches(error));
+    if error.has_certain_edits() || is_enough || trials.is_exhausted() {
+        return (error.clone(), own.map(|own| own.remains).unwrap_or_default());
+    }
+    let mut found = cheapest(trials, at, own.as_ref()).into_iter();
+    let Some((candidate, outcome)) = found.next() else {
+        return own
+            .map_or_else(|| (unexplained(error), Vec::new()), |own| (error.clone(), own.remains));
+    };
+    // The rule already shows this repair, or every place where the symbol fits.
+    if let Some(own) = own.filter(|own| own.errors <= outcome.errors)
+        && matches!(candidate.slip, Slip::Missing { .. })
+        && (own.shape == outcome.shape || !error.alternatives.is_empty())
+    {
+        return (error.clone(), own.remains);
+    }
+    // In `2 * )` the operand may as well be missing, which is what the parser has said.
+    if let Slip::Extra(token) = candidate.slip
+        && error.arguments.first() == Some(&Term::Expression.into())
+        && token.span.end <= error.span.start
+    {
+        let operator = trials.original.source.slice(token.span).into();
+        let guess = Diagnostic { edits: candidate.edits, alternatives: vec![], ..error.clone() };
+        return (
+            guess.advise(Advice::WriteOrRemove { operator }).certain_if(false),
+            outcome.remains,
+        );
+    }
+    let others = found.filter(|other| other.1.shape != outcome.shape).take(MOST_ALTERNATIVES);
+    let alternatives: Vec<_> = others.map(|other| other.0.edits).collect();
+    let is_any_operator = !alternatives.is_empty()
+        && matches!(candidate.slip, Slip::Missing { kind, is_before: true, .. } if kind.is_operator());
+    let diagnostic = Diagnostic { alternatives, ..candidate.diagnostic(trials.original.source) };
+    (
+        if is_any_operator { diagnostic.restate(Advice::MissingOperator) } else { diagnostic },
+        outcome.remains,
+    )
+}
+
+/// The candidates that rank first, if they do better than the error's `own` edits.
+fn cheapest(trials: &mut Trials, at: usize, own: Option<&Repaired>) -> Vec<(Candidate, Repaired)> {
+    let analysis = trials.original;
+    let (error, oddities) = (&analysis.diagnostics.kept()[at], idiom::oddities(&analysis.tokens));
+    let rank = |cost: Cost, outcome: &Repaired| {
+        (outcome.errors, cost + OF_A_WARNING * outcome.warnings.min(3) as Cost)
+    };
+    let mut least = own.map(|own| rank(OF_A_GUESS, own));
+    let mut found = Vec::new();
+    for candidate in candidates::near(analysis, &trials.tokens, error).into_iter().take(MOST_TRIALS)
+    {
+        let is_past = least.is_some_and(|(errors, cost)| {
+            candidate.cost() > cost + if errors == 0 { 0 } else { PATIENCE }
+        });
+        if is_past || trials.is_exhausted() || (teaches(error) && !candidate.is_typo()) {
+            break;
+        }
+        let Some(outcome) = trials.run_alone(at, &candidate.edits) else { continue };
+        let is_weak = (teaches(error) && outcome.errors > 0)
+            || (candidate.is_rare() && outcome.new_errors > 0);
+        if is_weak || !outcome.keeps_comments || outcome.oddities > oddities {
+            continue;
+        }
+        let rank = Some(rank(candidate.cost(), &outcome));
+        if least.is_none() || rank < least {
+            (least, found) = (rank, vec![(candidate, outcome)]);
+        } else if rank == least && !found.is_empty() {
+            found.push((candidate, outcome));
+        }
+    }
+    found
+}
+
+/// Whether a rule has recognised a habit, and so says more than a search could.
+fn teaches(error: &Diagnostic) -> bool {
+    let is_general = [
+        Code::Expected,
+        Code::MissingTerminator,
+        Code::UnclosedBracket,
+        Code::MissingComma,
+        Code::ReservedWord,
+        Code::UnusedValue,
+        Code::BareBlock,
+    ]
+    .contains(&error.code);
+    !is_general || !matches!(error.advice.as_deref(), None | Some(Advice::Form { .. }))
+}
+
+/// An error that nothing repairs must not name a cause that a trial has ruled out.
+fn unexplained(error: &Diagnostic) -> Diagnostic {
+    if error.code != Code::MissingComma || error.edits.is_empty() {
+        return error.clone();
+    }
+    let bare = Diagnostic { edits: Vec::new(), alternatives: Vec::new(), ..error.clone() };
+    bare.restate(Advice::SideBySide).advise(Advice::JoinOrQuote)
+}

@@ -1,0 +1,134 @@
+//! Assignments that are backwards, unfinished, run together, or in the middle of something else.
+
+use super::{Site, or_advice, outermost, span_of};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::token::Kind;
+use crate::ir::{Scalar, Type};
+
+/// `a + b = sum` and `int 5 = n`.
+pub fn backwards(site: &Site) -> Option<Vec<Diagnostic>> {
+    let statement = site.statement();
+    let start = usize::from(matches!(statement.first()?.kind, Kind::Type(_)));
+    let [value @ .., assign, name] = &statement[start..] else { return None };
+    let is_value = value.len() > 1 || value.first()?.kind.is_literal();
+    let fits = (assign.kind, name.kind) == (Kind::Assign, Kind::Name)
+        && is_value
+        && value[0].kind.starts_operand()
+        && value.iter().all(|token| token.kind != Kind::Assign)
+        && site.is(&[Code::UnusedValue, Code::Expected, Code::NotAPlace]);
+    let (span, own) =
+        (span_of(value)?, [site.text(name), site.text(assign), site.written(value)].join(" "));
+    let proposal = site.restated(span, Advice::ValueOnTheLeft).advise(Advice::TargetFirst);
+    fits.then(|| vec![proposal.fix(span.to(name.span), own)])
+}
+
+/// `total =` with the next assignment on the line below.
+pub fn unfinished(site: &Site) -> Option<Vec<Diagnostic>> {
+    let operator = site.tokens[..site.position(site.line[0].span)]
+        .last()
+        .filter(|it| it.kind.is_operator())?;
+    let is_assignment = site.kind(0).is_assignment() && site.line[0].kind == Kind::Name;
+    let message = Advice::MissingValue { operator: site.text(operator).into() };
+    (is_assignment && site.error.code.is_syntax()).then(|| {
+        let whole = operator.span.to(site.error.span);
+        vec![site.restated(whole, message)]
+    })
+}
+
+/// `a = 1, b = 2`, `a = 1 and b = 2` and `a = b = 0`, where each needs a statement of its own.
+pub fn several(site: &Site) -> Option<Vec<Diagnostic>> {
+    let statement = site.statement();
+    let signs: Vec<usize> =
+        outermost(statement).filter(|&at| statement[at].kind == Kind::Assign).collect();
+    let (&last, first) = (signs.last().filter(|_| signs.len() > 1)?, signs[0]);
+    let (whole, between) = (span_of(statement)?, site.terminator().to_owned() + &site.new_line());
+    let proposal = catalog::ChangeInExpression { operator: "=" }.at(statement[signs[1]].span);
+    let proposal = proposal.restate(Advice::SeveralAssignments);
+    let is_joint = |&at: &usize| matches!(statement[at].kind, Kind::Comma | Kind::And);
+    let joints: Vec<usize> =
+        outermost(statement).filter(is_joint).filter(|&at| at + 1 < statement.len()).collect();
+    let apart = joints.iter().fold(proposal.clone(), |proposal, &at| {
+        proposal.fix(statement[at - 1].span.after().to(statement[at + 1].span.before()), &between)
+    });
+    let ty = site.written(&statement[..first.saturating_sub(1)]);
+    let is_chain = signs.windows(2).all(|pair| pair[0] + 2 == pair[1]) && first > 0;
+    let each = |&at: &usize| {
+        format!(
+            "{} = {}",
+            site.text(&statement[at.max(1) - 1]),
+            site.written(&statement[last + 1..])
+        )
+    };
+    let targets: Vec<String> = signs.iter().map(each).collect();
+    let chain = match ty {
+        "" => targets.join(&between),
+        _ => format!("{ty} {}", targets.join(", ")),
+    };
+    let is_truth = site
+        .variable(site.text(&statement[first.checked_sub(1)?]))
+        .is_some_and(|it| it.ty == Type::BOOL);
+    let compared =
+        site.bare().advise(Advice::TwoEquals).fix(statement[last].span, site.spell(Kind::Equal));
+    let is_about_it = site.error.code.is_syntax() || site.is(&[Code::NotAPlace, Code::Mismatch]);
+    let proposals = [
+        (is_truth || statement[0].kind == Kind::Type(Scalar::Bool)).then_some(compared),
+        (!joints.is_empty() && ty.is_empty()).then_some(apart),
+        (is_chain && site.error.code.is_syntax()).then(|| proposal.fix(whole, chain)),
+    ];
+    (is_about_it && !site.error.has_certain_edits())
+        .then(|| proposals.into_iter().flatten().collect())
+}
+
+/// `return r = n * 2` and `print("%d", sum = a + b)`.
+pub fn as_value(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_returned = site.kind(-2) == Kind::Return;
+    let is_argument =
+        site.line[0].kind == Kind::Print && matches!(site.kind(-2), Kind::Comma | Kind::LeftParen);
+    if site.kind(0) != Kind::Assign
+        || !site.error.code.is_syntax()
+        || site.kind(-1) != Kind::Name
+        || !(is_returned || is_argument)
+    {
+        return None;
+    }
+    let (sign, name) = (site.token().span, site.line[site.at - 1].span);
+    let gives_truth =
+        is_returned && site.enclosing_function().is_some_and(|it| it.result == Type::BOOL);
+    if gives_truth {
+        return Some(vec![
+            site.bare().advise(Advice::TwoEquals).fix(sign, site.spell(Kind::Equal)),
+        ]);
+    }
+    let proposal =
+        catalog::ChangeInExpression { operator: "=" }.at(sign).advise(Advice::ValueAlone);
+    or_advice(proposal.fix(name.to(site.line.get(site.at + 1)?.span.before()), ""))
+}
+
+/// `count + 1` as a statement, which is meant to be stored or returned, and `count + = 1`.
+pub fn unstored_update(site: &Site) -> Option<Vec<Diagnostic>> {
+    let start = site.line[..site.at]
+        .iter()
+        .rposition(|token| token.kind == Kind::Terminator)
+        .map_or(0, |at| at + 1);
+    let [name, operator, next, ..] = &site.line[start..] else { return None };
+    let is_arithmetic =
+        matches!(operator.kind, Kind::Plus | Kind::Minus | Kind::Star | Kind::Slash);
+    if !site.is(&[Code::UnusedValue]) || !is_arithmetic || site.variable(site.text(name)).is_none()
+    {
+        return None;
+    }
+    let store = format!("{} {} ", site.text(name), site.spell(Kind::Assign));
+    let stored = site.bare().fix(name.span.before(), store);
+    if next.kind == Kind::Assign {
+        let both = operator.span.to(next.span);
+        return Some(vec![
+            Diagnostic { span: both, ..stored }
+                .restate(Advice::SplitUpdate)
+                .fix(both, site.text(operator)),
+        ]);
+    }
+    Some(vec![
+        stored,
+        site.bare().fix(name.span.before(), format!("{} ", site.spell(Kind::Return))),
+    ])
+}

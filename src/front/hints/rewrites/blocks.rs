@@ -1,0 +1,151 @@
+//! Blocks with no braces, and an `else` on the wrong side of a brace.
+
+use super::site::unbracketed;
+use super::{Site, span_of};
+use crate::diagnostics::{Advice, Code, Diagnostic, Edit, catalog};
+use crate::front::token::{Kind, Token};
+
+/// A head with no `{`, and the lines below it that are further in.
+struct Indented<'a> {
+    head: &'a [Token],
+    keyword: Kind,
+    last: &'a Token,
+    lines: usize,
+}
+
+fn indented_blocks<'a>(site: &Site<'a>) -> Vec<Indented<'a>> {
+    use Kind::*;
+    let lines: Vec<&[Token]> = site.lines().collect();
+    let depth = |line: &[Token]| site.source.indentation(line[0].span.start);
+    let here = lines.partition_point(|line| line[0].span < site.line[0].span);
+    let block = |at: usize| {
+        let head = lines[at].split_at(usize::from(lines[at][0].kind == Close)).1;
+        let keyword = site.meaning(head.first()?);
+        let body = &lines[at + 1..];
+        let indented = body.iter().take_while(|line| depth(line) > depth(lines[at])).count();
+        // With no indentation to go by, a body ends at the word that must follow it.
+        let ends_body = |line: &&[Token]| match keyword {
+            If | ElseIf if matches!(line[0].kind, Else | ElseIf) => true,
+            Do => line[0].kind == While && line.last().is_some_and(|it| it.kind != Open),
+            _ => keyword == Switch && line[0].kind == Close,
+        };
+        let is_plain = |line: &&&[Token]| {
+            ends_body(line)
+                || line.iter().all(|it| {
+                    !matches!(it.kind, Open | Close) && (keyword == Switch || it.kind != keyword)
+                })
+        };
+        let flat = || {
+            body.iter().take_while(is_plain).position(ends_body).or((keyword == Else).then_some(1))
+        };
+        let body = body.get(..Some(indented).filter(|&count| count > 0).or_else(flat)?)?;
+        let is_head = matches!(
+            keyword,
+            If | ElseIf | Else | While | For | Do | Switch | Function | Procedure
+        ) && (head.len() == 1 || matches!(head.last()?.kind, RightParen | Colon))
+            && head.iter().chain(body.first()?.first()).all(|token| token.kind != Open);
+        is_head.then_some(Indented { head, keyword, last: body.last()?.last()?, lines: body.len() })
+    };
+    const FURTHEST: usize = 60;
+    (here.saturating_sub(FURTHEST)..lines.len().min(here + FURTHEST)).filter_map(block).collect()
+}
+
+/// Python's `if n > 0:`, and several statements below a head with no braces around them.
+pub fn braces_by_indentation(site: &Site) -> Option<Vec<Diagnostic>> {
+    let blocks = indented_blocks(site);
+    let colon = |block: &Indented| {
+        block.head.last().filter(|last| last.kind == Kind::Colon).map(|it| it.span)
+    };
+    let needs_braces = |block: &&Indented| block.lines > 1 || colon(block).is_some();
+    let next_line = |block: &Indented| site.tokens.get(site.position(block.last.span) + 1);
+    let reaches_error = |block: &&Indented| {
+        let end = next_line(block).unwrap_or(block.last).span;
+        (block.head[0].span.start..=end.end).contains(&site.error.span.start)
+    };
+    let own = blocks
+        .iter()
+        .filter(needs_braces)
+        .rfind(reaches_error)
+        .filter(|_| site.error.code.is_syntax())?;
+    let edits_for = |block: &Indented| {
+        let words = &block.head[..block.head.len() - usize::from(colon(block).is_some())];
+        let (end, tested) = (words[words.len() - 1].span.after(), &words[1..]);
+        let is_bare = matches!(block.keyword, Kind::If | Kind::ElseIf | Kind::While)
+            && unbracketed(tested).len() == tested.len();
+        let line_end = site.source.line_span(site.source.line(block.last.span.start)).after();
+        let open = span_of(tested).filter(|_| is_bare).map(|span| (span.before(), "(".to_owned()));
+        let brace = if open.is_some() { ") {" } else { " {" };
+        let close = format!("\n{}}}", site.source.margin(block.head[0].span.start));
+        let all = open
+            .into_iter()
+            .chain([(colon(block).map_or(end, |it| end.to(it)), brace.into()), (line_end, close)]);
+        all.map(|(span, replacement)| Edit { span, replacement }).collect::<Vec<Edit>>()
+    };
+    let proposal = |chosen: Vec<&Indented>| {
+        // Of the blocks that end on one line, the innermost closes first.
+        let mut edits: Vec<Edit> = chosen.into_iter().rev().flat_map(edits_for).collect();
+        edits.sort_by_key(|edit| edit.span);
+        edits.dedup_by(|later, earlier| {
+            let is_one = later.span == earlier.span;
+            earlier.replacement.extend(is_one.then_some(later.replacement.as_str()));
+            is_one
+        });
+        let message = if colon(own).is_some() {
+            Advice::ColonForBraces
+        } else {
+            Advice::IndentationIsNoBlock
+        };
+        Some(Diagnostic { edits, ..catalog::MissingBraces.at(span_of(own.head)?).restate(message) })
+    };
+    [blocks.iter().filter(needs_braces).collect(), blocks.iter().collect()]
+        .into_iter()
+        .map(proposal)
+        .collect()
+}
+
+/// An `else` inside the block of its `if`, or a second branch that has no first.
+pub fn misplaced_else(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (keyword, here) = (site.token(), site.position(site.token().span));
+    let previous = site.tokens[..here].last().filter(|_| site.is(&[Code::ElseWithoutIf]))?;
+    let mut depth = 0;
+    let mut change = |token: &Token| {
+        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+        depth
+    };
+    let open = site.tokens[..here].iter().rposition(|token| change(token) > 0)?;
+    let close = site.tokens[here..].iter().find(|token| change(token) == 0)?;
+    let is_in_branch = site
+        .line_at(site.tokens[open.saturating_sub(1)].span)
+        .iter()
+        .any(|it| matches!(it.kind, Kind::If | Kind::ElseIf));
+    let mut proposals = Vec::new();
+    if is_in_branch && previous.kind != Kind::Open {
+        let closed = site.bare().advise(Advice::CloseBeforeElse).fix(keyword.span.before(), "} ");
+        let brace = site.tokens[site.position(close.span) - 1].span.after().to(close.span);
+        proposals.push(closed.clone().fix(brace, ""));
+        proposals.push(closed.fix(span_of(site.line)?.after(), " {"));
+    }
+    let has_condition = keyword.kind == Kind::ElseIf || site.kind(1) == Kind::If;
+    let has_earlier_if = site.tokens[open..here].iter().any(|token| token.kind == Kind::If);
+    if has_condition && !has_earlier_if {
+        let words =
+            keyword.span.to(site.line[site.at + usize::from(keyword.kind == Kind::Else)].span);
+        proposals.push(site.bare().advise(Advice::FirstBranch).fix(words, site.spell(Kind::If)));
+    }
+    Some(proposals)
+}
+
+/// `} or if (` and `} otherwise {`.
+pub fn other_word_for_else(site: &Site) -> Option<Vec<Diagnostic>> {
+    const WORDS: [&str; 7] =
+        ["ou", "or", "entao", "caso contrario", "otherwise", "se nao", "se não"];
+    let start = usize::from(site.line[0].kind == Kind::Close);
+    let rest = &site.line[start..];
+    let count =
+        (1..rest.len().min(3)).rfind(|&count| WORDS.contains(&site.written(&rest[..count])))?;
+    let follows_block = site.tokens[..site.position(rest[0].span)].last()?.kind == Kind::Close;
+    let (span, own) = (span_of(&rest[..count])?, site.spell(Kind::Else));
+    (follows_block && matches!(rest[count].kind, Kind::Open | Kind::If)).then(|| {
+        vec![catalog::ForeignWord { found: site.source.slice(span), own }.at(span).fix(span, own)]
+    })
+}

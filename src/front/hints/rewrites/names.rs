@@ -1,0 +1,123 @@
+//! Words that name nothing, or not what they seem to.
+
+use super::{Site, or_advice, span_of};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::hints::foreign_words;
+use crate::front::token::{Kind, Token};
+
+/// `intn`, `case1` and `v0`: two things with nothing between them.
+pub fn run_together(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_unknown =
+        |token: &&Token| token.kind == Kind::Name && !site.is_declared(site.text(token));
+    let word = site.line[site.at.saturating_sub(1)..=site.at].iter().rfind(is_unknown)?;
+    let (written, span) = (site.text(word), word.span);
+    let split = |&(keyword, kind): &(&str, Kind)| {
+        let rest = written.strip_prefix(keyword).filter(|rest| !rest.is_empty())?;
+        let is_name = site.tokens.iter().any(|token| site.text(token) == rest);
+        let is_number = !matches!(kind, Kind::Type(_)) && rest.parse::<u32>().is_ok();
+        (word.starts_line && (is_name || is_number)).then(|| {
+            let own = format!("{keyword} {rest}");
+            let proposal = catalog::WrongToken { found: written, meant: own.as_str() }.at(span);
+            proposal.restate(Advice::MissingSpace { keyword: keyword.into() }).fix(span, own)
+        })
+    };
+    let name = written.trim_end_matches(|c: char| c.is_ascii_digit());
+    let element = site.variable(name).filter(|var| var.ty.has_elements()).map(|_| {
+        site.bare()
+            .advise(Advice::IndexInBrackets)
+            .fix(span, format!("{name}[{}]", &written[name.len()..]))
+    });
+    Some(site.dialect.lexicon.keywords.iter().filter_map(split).chain(element).collect())
+}
+
+/// `1O` and `l`, for `10` and `1`.
+pub fn letter_for_digit(site: &Site) -> Option<Vec<Diagnostic>> {
+    let written = site.text(site.token());
+    let digits = written.replace(['O', 'o'], "0").replace('l', "1");
+    let is_it = site.is(&[Code::UnknownName, Code::BadNumber])
+        && digits != written
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+        && (site.is(&[Code::BadNumber]) || (written != "l" && site.is_unique(site.token())));
+    is_it.then(|| vec![site.bare().advise(Advice::LetterForDigit).fix(site.token().span, digits)])
+}
+
+/// `n == par`.
+pub fn parity(site: &Site) -> Option<Vec<Diagnostic>> {
+    let sign = match site.text(site.token()) {
+        "par" | "even" => Kind::Equal,
+        "impar" | "odd" => Kind::NotEqual,
+        _ => return None,
+    };
+    let [.., subject, test] = &site.line[..site.at] else { return None };
+    let (name, sign) = (site.text(subject), site.spell(sign));
+    let tested = subject.span.to(site.token().span);
+    let proposal = |own: String| site.bare().advise(Advice::Parity).fix(tested, own);
+    (site.is(&[Code::UnknownName]) && test.kind == Kind::Equal && subject.kind == Kind::Name).then(
+        || {
+            vec![
+                proposal(format!("{name} % 2 {sign} 0")),
+                proposal(format!("{name} / 2 * 2 {sign} {name}")),
+            ]
+        },
+    )
+}
+
+/// A word that stands alone as a statement, and names nothing.
+pub fn lone_word(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [word @ Token { kind: Kind::Name, .. }] = site.statement() else { return None };
+    let written = site.text(word);
+    let is_unknown =
+        !site.is_declared(written) && !site.dialect.rules.built_ins().contains(&written);
+    let advice = match written {
+        "exit" | "quit" | "sair" | "saia" | "stop" | "encerrar" => Advice::NoExit,
+        _ => Advice::SpellingOrComment { own: site.dialect.lexicon.line_comment.into() },
+    };
+    let is_near_keyword = foreign_words::intended_keyword(written, &site.dialect.lexicon).is_some();
+    (site.is(&[Code::UnusedValue]) && is_unknown && !is_near_keyword)
+        .then(|| vec![site.restated(word.span, Advice::UnknownWord).advise(advice)])
+}
+
+/// A second declaration of a parameter or of a function, and a variable with a function's name.
+pub fn taken_name(site: &Site) -> Option<Vec<Diagnostic>> {
+    let name = site.text(site.token());
+    let function = site.function(name);
+    if site.is(&[Code::NotAFunction]) && function.is_some() {
+        return Some(vec![site.bare().advise(Advice::HidesFunction)]);
+    }
+    let first = site.error.related.first().filter(|_| site.is(&[Code::Duplicate]))?.span;
+    let is_head = matches!(site.line[0].kind, Kind::Function | Kind::Procedure);
+    let advice = match site.related_variable() {
+        Some(var) if var.is_parameter() && !is_head => Advice::AlreadyParameter,
+        None if is_head && function?.span == first => Advice::SecondFunction,
+        _ if is_head => Advice::OtherName,
+        _ => return None,
+    };
+    Some(vec![site.bare().advise(advice)])
+}
+
+/// `$n`, `rate%` or `grade.1`, wherever it stands.
+pub fn name_with_symbol(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_part = |token: &Token| {
+        use Kind::*;
+        matches!(token.kind, Name | Int | Float | Invalid | Percent | Dot | Question)
+    };
+    let words = |tokens| {
+        <[Token]>::chunk_by(tokens, move |a, b| a.span.touches(b.span) && is_part(a) && is_part(b))
+            .filter(|word| word.len() > 1)
+    };
+    let is_declared = |word: &&[Token]| {
+        let before = site.tokens[..site.position(word[0].span)].last();
+        before.is_some_and(|it| matches!(it.kind, Kind::Type(_) | Kind::Comma))
+    };
+    let word = words(site.line)
+        .find(is_declared)
+        .filter(|_| matches!(site.line[0].kind, Kind::Type(_)))?;
+    let written = site.written(word);
+    let own: String = written.chars().filter(|&c| c.is_ascii_alphanumeric() || c == '_').collect();
+    let mut proposal = site.restated(span_of(word)?, Advice::SymbolInName);
+    for each in words(site.tokens).filter(|each| site.written(each) == written) {
+        proposal = proposal.fix(span_of(each)?, &own);
+    }
+    (site.error.code.is_syntax() && own.starts_with(char::is_alphabetic))
+        .then(|| or_advice(proposal))?
+}

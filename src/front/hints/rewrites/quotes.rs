@@ -1,0 +1,196 @@
+//! Quotes too few, too many, or of the wrong kind.
+
+use super::texts::printed;
+use super::{Site, span_of, split_at_commas};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::token::{Kind, Token};
+use crate::ir::{Scalar, Type};
+use crate::source::Span;
+
+/// A line with an odd number of double quotes. One is tried wherever a text could start or end.
+pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
+    let unclosed =
+        site.line.iter().find(|it| it.kind == Kind::Invalid && site.text(it).starts_with('"'))?;
+    let line = site.source.line_span(site.source.line(unclosed.span.start));
+    let text = site.source.slice(line);
+    let word_after = |at: usize| {
+        let rest = text[at + 1..].trim_start();
+        &rest[..rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len())]
+    };
+    let point = |at: usize| Span::new(line.start as usize + at, line.start as usize + at);
+    let (mut proposals, mut is_in_text) = (Vec::new(), false);
+    for (at, c) in text.char_indices() {
+        let closed = catalog::UnclosedText { quote: "\"" }.at(point(at));
+        match c {
+            '"' => is_in_text = !is_in_text,
+            ',' | '+' if is_in_text && site.is_declared(word_after(at)) => {
+                proposals.push(closed.restate(Advice::TextEndsHere).fix(point(at), "\""));
+            }
+            '\'' if site.text(unclosed).len() > 1
+                && text[at + 1..].trim().chars().all(|c| !c.is_alphanumeric()) =>
+            {
+                let other = point(at).to(point(at + 1));
+                proposals.push(
+                    Diagnostic { span: other, ..closed }
+                        .restate(Advice::MixedQuotes)
+                        .fix(other, "\""),
+                );
+            }
+            '(' | ',' | '=' | '+'
+                if !is_in_text
+                    && !text[at + 1..].trim_start().starts_with('"')
+                    && !site.is_declared(word_after(at)) =>
+            {
+                let start = point(if c == '(' {
+                    at + 1
+                } else {
+                    text.len() - text[at + 1..].trim_start().len()
+                });
+                proposals.push(
+                    Diagnostic { span: start, ..closed }
+                        .restate(Advice::TextStartsHere)
+                        .fix(start, "\""),
+                );
+            }
+            _ => {}
+        }
+    }
+    (!site.error.has_certain_edits() || !site.is(&[Code::UnclosedText])).then_some(proposals)
+}
+
+/// `print(Hello world)`, `print(The sum is, n)` and `print(""Hello"")`: all before the first variable is text.
+pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (inside, _) = printed(site)?;
+    let is_known = |token: &Token| site.is_declared(site.text(token));
+    let values =
+        split_at_commas(inside).into_iter().skip(1).find(|it| it.first().is_some_and(is_known));
+    let words = &inside[..values
+        .map_or(inside.len(), |it| site.position(it[0].span) - site.position(inside[0].span) - 1)];
+    let (span, written) = (span_of(words)?, site.written(words));
+    let bare =
+        written.strip_prefix("\"\"").and_then(|it| it.strip_suffix("\"\"")).unwrap_or(written);
+    let is_call =
+        words.get(1).is_some_and(|next| matches!(next.kind, Kind::LeftParen | Kind::LeftBracket));
+    let is_prose = matches!(words[0].kind, Kind::Name | Kind::Percent)
+        && !is_known(&words[0])
+        && (words[0].kind == Kind::Percent
+            || words.len() == 1
+            || !site.is_mentioned_above(&words[0]))
+        && !is_call
+        && (site.error.code.is_syntax()
+            || words.get(1).is_some_and(|next| next.kind == Kind::Name));
+    let proposal = catalog::UnquotedText.at(span).fix(span, format!("\"{bare}\""));
+    match bare.contains('"') {
+        false if bare != written => Some(vec![proposal.restate(Advice::DoubledQuotes)]),
+        false if is_prose => Some(vec![proposal]),
+        _ => None,
+    }
+}
+
+/// `read("n")`, `done = "true"`, `done = yes`, `case "a"` and `password == 1234`.
+pub fn wrong_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
+    let codes = [
+        Code::NotAPlace,
+        Code::Mismatch,
+        Code::UnknownName,
+        Code::BadOperands,
+        Code::FormatMismatch,
+    ];
+    if !site.is(&codes) || !(site.error.edits.is_empty() || site.is(&[Code::FormatMismatch])) {
+        return None;
+    }
+    let distance = isize::from(site.is(&[Code::BadOperands]));
+    let token = site.line.get(site.at + distance as usize)?;
+    let (written, span) = (site.text(token), token.span);
+    let inside = written.trim_matches(['"', '\'']);
+    let truth = match &*inside.to_lowercase() {
+        "v" | "t" | "true" | "verdadeiro" | "verdade" | "sim" | "yes" => Some(Kind::True),
+        "f" | "false" | "falso" | "no" => Some(Kind::False),
+        _ => None,
+    };
+    let is_quoted = inside != written && !inside.is_empty();
+    let before = site.kind(distance - 1);
+    let is_tested = matches!(before, Kind::Equal | Kind::NotEqual | Kind::Case);
+    let is_value = is_tested || matches!(before, Kind::Assign | Kind::Return);
+    let is_label = token.kind == Kind::Int && is_tested;
+    let is_one = inside.chars().count() == 1 && !site.is(&[Code::FormatMismatch]);
+    let plain = |own: String| site.bare().fix(span, own);
+    let as_text = |own: String| plain(own).advise(Advice::DigitsAsText { digits: inside.into() });
+    let meant = [
+        truth.filter(|_| is_value).map(|kind| plain(site.spell(kind).into())),
+        (is_quoted && is_one).then(|| plain(format!("'{inside}'"))),
+        (is_quoted && site.variable(inside).is_some())
+            .then(|| plain(inside.into()).advise(Advice::NameWithoutQuotes)),
+        (is_label && is_one).then(|| as_text(format!("'{inside}'"))),
+        is_label.then(|| as_text(format!("\"{inside}\""))),
+    ];
+    Some(meant.into_iter().flatten().collect())
+}
+
+/// `op = +`.
+pub fn unquoted_symbol(site: &Site) -> Option<Vec<Diagnostic>> {
+    use Kind::*;
+    let is_alone = |&at: &usize| {
+        matches!(site.line[at - 1].kind, Equal | NotEqual | Assign | Case)
+            && ["+", "-", "*", "/", "%", "^", "?"].contains(&site.text(&site.line[at]))
+            && site
+                .line
+                .get(at + 1)
+                .is_none_or(|it| matches!(it.kind, RightParen | And | Or | Terminator | Colon))
+    };
+    let symbols: Vec<&Token> =
+        (1..site.line.len()).filter(is_alone).map(|at| &site.line[at]).collect();
+    let proposal =
+        site.restated(symbols.first()?.span, Advice::SymbolAsValue).advise(Advice::QuoteSymbol);
+    let quoted = |quote: char| {
+        let quoted = |it: Diagnostic, token: &&Token| {
+            it.fix(token.span, format!("{quote}{}{quote}", site.text(token)))
+        };
+        symbols.iter().fold(proposal.clone(), quoted)
+    };
+    site.error.code.is_syntax().then(|| vec![quoted('\''), quoted('"')])
+}
+
+/// `answer == yes`, where nothing ever gives `yes` a value.
+pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
+    use Advice::{Declare, DeclareAndSet, DeclareOrQuote};
+    if !matches!(
+        site.error.advice.as_deref(),
+        Some(Declare { .. } | DeclareAndSet { .. } | DeclareOrQuote { .. })
+    ) {
+        return None;
+    }
+    let word = site.text(site.token());
+    let is_list =
+        site.line.windows(2).any(|pair| (pair[0].kind, pair[1].kind) == (Kind::Assign, Kind::Open));
+    let mut places = Vec::new();
+    for pair in site.tokens.windows(2).filter(|pair| site.text(&pair[1]) == word) {
+        let is_element = is_list && matches!(pair[0].kind, Kind::Open | Kind::Comma);
+        if !is_element
+            && !matches!(pair[0].kind, Kind::Equal | Kind::NotEqual | Kind::Assign | Kind::Case)
+        {
+            return None;
+        }
+        places.push(pair[1].span);
+    }
+    let quoted = |quote: char| {
+        let proposal = site.bare().advise(Advice::QuoteWord);
+        places
+            .iter()
+            .fold(proposal, |proposal, &at| proposal.fix(at, format!("{quote}{word}{quote}")))
+    };
+    let has_characters = site.type_word(Type::Scalar(Scalar::Char)).is_some();
+    Some(has_characters.then(|| quoted('\'')).into_iter().chain([quoted('"')]).collect())
+}
+
+/// `name = Ana Maria`.
+pub fn unquoted_value(site: &Site) -> Option<Vec<Diagnostic>> {
+    let line = site.statement();
+    let value = &line[line.iter().position(|token| token.kind == Kind::Assign)? + 1..];
+    let is_prose = value.len() > 1
+        && value.iter().all(|token| site.text(token).chars().all(char::is_alphanumeric))
+        && value[0].kind == Kind::Name
+        && site.variable(site.text(&value[0])).is_none();
+    let (span, quoted) = (span_of(value)?, format!("\"{}\"", site.written(value)));
+    is_prose.then(|| vec![catalog::UnquotedText.at(span).fix(span, quoted)])
+}

@@ -1,0 +1,151 @@
+//! Conditions, loops and `escolha`.
+
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::hints::foreign_words::means_until;
+use crate::front::hints::rewrites::{Site, closing, span_of, unbracketed};
+use crate::front::token::{Kind, Token};
+
+/// `senao (n < 0) {`.
+pub fn else_with_condition(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = |pair: &&[Token]| (pair[0].kind, pair[1].kind) == (Kind::Else, Kind::LeftParen);
+    let keyword = site.line.windows(2).find(is_it).filter(|_| site.error.code.is_syntax())?[0].span;
+    let own = site.dialect.lexicon.else_if();
+    let proposal = site.restated(keyword, Advice::ElseCondition { own: own.as_str().into() });
+    Some(vec![proposal.fix(keyword, own)])
+}
+
+/// `faca { ... } ate (n == 0)`.
+pub fn until(site: &Site) -> Option<Vec<Diagnostic>> {
+    let start = site.line.iter().position(|token| means_until(site.text(token)))?;
+    let (word, condition) = (&site.line[start], &site.line[start + 1..]);
+    let written = site.written(condition);
+    let has_parentheses =
+        closing(condition, 0).is_some_and(|end| end > 0 && end + 1 == condition.len());
+    let own = if has_parentheses {
+        format!("enquanto (nao {written})")
+    } else {
+        format!("enquanto (nao ({written}))")
+    };
+    let proposal = catalog::ForeignConstruct { word: site.text(word) }.at(word.span);
+    let proposal = proposal.advise(Advice::UntilIsWhileNot).fix(span_of(&site.line[start..])?, own);
+    site.is(&[Code::Expected, Code::AccentedName]).then(|| vec![proposal])
+}
+
+/// `outrocaso:` or `default:`.
+pub fn default_case(site: &Site) -> Option<Vec<Diagnostic>> {
+    let label = site.line.split(|token| token.kind == Kind::Colon).next()?;
+    let (span, found) = (span_of(label)?, site.written(label));
+    let words = ["outrocaso", "outro caso", "default", "padrao", "padrão", "senao", "contrario"];
+    let is_default =
+        words.contains(&found.trim_start_matches("caso ")) && found != "caso contrario";
+    let colon = if label.len() == site.line.len() { ":" } else { "" };
+    let proposal = catalog::ForeignWord { found, own: "caso contrario" }.at(span);
+    is_default.then(|| vec![proposal.fix(span, format!("caso contrario{colon}"))])
+}
+
+/// `caso 1, 2:` or `caso 1 ou 2:`.
+pub fn listed_cases(site: &Site) -> Option<Vec<Diagnostic>> {
+    let label = site.line.split(|token| token.kind == Kind::Colon).next()?;
+    let is_joint = |three: &&[Token]| matches!(three[1].kind, Kind::Comma | Kind::Or);
+    let first = label.windows(3).find(is_joint).filter(|_| label[0].kind == Kind::Case)?;
+    let mut proposal = site.restated(first[1].span, Advice::OneValueACase);
+    for three in label.windows(3).filter(is_joint) {
+        let gap = three[0].span.after().to(three[2].span.before());
+        proposal = proposal.fix(gap, format!(":{}caso ", site.new_line()));
+    }
+    Some(vec![proposal])
+}
+
+/// `escolha` on a text or a real, a comparison after `caso`, or `caso` with no `escolha`.
+pub fn choice_by_condition(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_range = |token: &Token| {
+        token.kind.is_comparison()
+            || site.text(token).contains("..")
+            || means_until(site.text(token))
+    };
+    let advice = match site.line {
+        [case, rest @ ..]
+            if case.kind == Kind::Case
+                && rest.iter().take_while(|it| it.kind != Kind::Colon).any(is_range) =>
+        {
+            Advice::CaseIsNoCondition
+        }
+        [case, ..] if case.kind == Kind::Case && site.at == 0 && site.is(&[Code::Expected]) => {
+            Advice::Form { form: site.form(Kind::Switch)?.into() }
+        }
+        [switch, _, subject, ..] if switch.kind == Kind::Switch && site.is(&[Code::Mismatch]) => {
+            let is_case =
+                |pair: &&[Token]| pair[0].kind == Kind::Case && pair[0].span > switch.span;
+            let value =
+                site.tokens.windows(2).find(is_case).map_or("...", |pair| site.text(&pair[1]));
+            Advice::ChooseByCondition { test: format!("{} == {value}", site.text(subject)).into() }
+        }
+        _ => return None,
+    };
+    Some(vec![site.bare().advise(advice)])
+}
+
+/// A `para` whose parts are out of order, incomplete, or have no parentheses around them.
+pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
+    let head = site.line.split(|token| token.kind == Kind::Open).next()?;
+    let (keyword, inside) = head
+        .split_first()
+        .filter(|_| site.error.code.is_syntax() && site.error.edits.is_empty())?;
+    let inside = unbracketed(inside);
+    let is_mark =
+        |token: &Token| matches!(token.kind, Kind::Terminator | Kind::Comma | Kind::Colon);
+    let parts: Vec<&[Token]> = inside.split(is_mark).filter(|part| !part.is_empty()).collect();
+    let compares = |part: &&&[Token]| part.iter().any(|token| token.kind.is_comparison());
+    let test = parts
+        .iter()
+        .find(compares)
+        .filter(|_| keyword.kind == Kind::For && (2..=3).contains(&parts.len()))?;
+    let counter = site.text(test.first().filter(|first| first.kind == Kind::Name)?);
+    let (mut start, mut step) = (None, None);
+    for part in parts.iter().filter(|part| !compares(part)) {
+        let written = site.written(part);
+        match part {
+            [value] if value.kind.is_literal() && start.is_none() => {
+                start = Some(format!("{counter} = {written}"))
+            }
+            [_, sign, amount @ ..] if matches!(sign.kind, Kind::Plus | Kind::Minus) => {
+                let sign = site.text(sign);
+                step = Some(match site.written(amount) {
+                    "" | "1" => format!("{counter}{sign}{sign}"),
+                    amount => format!("{counter} {sign}= {amount}"),
+                });
+            }
+            _ if start.is_none() && part.iter().any(|token| token.kind == Kind::Assign) => {
+                start = Some(written.into())
+            }
+            _ => step = Some(written.into()),
+        }
+    }
+    let goes_down = matches!(test.get(1)?.kind, Kind::Greater | Kind::GreaterEqual);
+    let step = step.unwrap_or_else(|| format!("{counter}{}", if goes_down { "--" } else { "++" }));
+    let own = format!("para ({}; {}; {step})", start.unwrap_or(counter.into()), site.written(test));
+    let proposal = site.restated(span_of(head)?, Advice::BadLoopHead).advise(Advice::ThreeParts);
+    Some(vec![proposal.fix(span_of(head)?, own)])
+}
+
+/// `faca enquanto (c) {`, and a test that is inside the braces of its `faca`.
+pub fn misplaced_test(site: &Site) -> Option<Vec<Diagnostic>> {
+    let here = site.position(site.token().span);
+    let start = site.tokens[..here]
+        .iter()
+        .rposition(|token| token.kind == Kind::Do)
+        .filter(|_| site.error.code.is_syntax())?;
+    let [keyword, next, ..] = &site.tokens[start..] else { return None };
+    if !next.starts_line && matches!(next.kind, Kind::While | Kind::LeftParen) {
+        let words =
+            if next.kind == Kind::While { keyword.span.to(next.span) } else { keyword.span };
+        return Some(vec![site.restated(words, Advice::DoHasNoHead).fix(words, "enquanto")]);
+    }
+    let close = (here..site.tokens.len()).find(|&at| site.tokens[at].kind == Kind::Close)?;
+    let test = site.line_at(site.tokens[close - 1].span);
+    let (span, brace) = (span_of(test)?, site.tokens[close].span);
+    let before = site.tokens[site.position(span).checked_sub(1)?].span.after();
+    let proposal = site.restated(test[0].span, Advice::TestAfterBrace).fix(before.to(span), "");
+    (test[0].kind == Kind::While && span.end < brace.start)
+        .then(|| vec![proposal.fix(brace.after(), format!(" {}", site.written(test)))])
+}

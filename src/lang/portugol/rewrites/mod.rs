@@ -1,0 +1,58 @@
+//! The mistakes of several tokens that only Portugol's users make. See `front::hints::rewrites`.
+
+mod arrays;
+mod control;
+mod frame;
+mod libraries;
+
+use crate::diagnostics::{Advice, Diagnostic, catalog};
+use crate::front::hints::rewrites::{Rewrite, Site};
+use crate::front::token::{Kind, Token};
+
+pub const REWRITES: &[Rewrite] = &[
+    frame::missing_frame,
+    frame::before_frame,
+    frame::misplaced_include,
+    foreign_keyword,
+    var_parameter,
+    libraries::from_a_library,
+    arrays::whole_array,
+    control::else_with_condition,
+    control::until,
+    control::default_case,
+    control::listed_cases,
+    control::choice_by_condition,
+    control::loop_head,
+    control::misplaced_test,
+];
+
+/// `switch` and `import`, each of which has a counterpart here.
+fn foreign_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (found, span) = (site.text(&site.line[0]), site.line[0].span);
+    let proposal = |own| catalog::ForeignWord { found, own }.at(span);
+    Some(vec![match found {
+        "import" | "importe" | "incluir" | "include" => {
+            proposal("inclua biblioteca").fix(span, "inclua biblioteca")
+        }
+        "switch" | "selecione" => {
+            proposal("escolha").advise(Advice::Form { form: site.form(Kind::Switch)?.into() })
+        }
+        _ => return None,
+    }])
+}
+
+/// VisuAlg's `var inteiro n`, in a function's head.
+fn var_parameter(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_shared =
+        |three: &&[Token]| site.text(&three[0]) == "var" && matches!(three[1].kind, Kind::Type(_));
+    let mut proposal = None::<Diagnostic>;
+    for three in
+        site.line.windows(3).filter(is_shared).filter(|_| site.line[0].kind == Kind::Function)
+    {
+        let first = || catalog::ForeignWord { found: "var", own: "&" }.at(three[0].span);
+        let own = format!("{} &", site.text(&three[1]));
+        proposal =
+            Some(proposal.unwrap_or_else(first).fix(three[0].span.to(three[2].span.before()), own));
+    }
+    Some(vec![proposal?])
+}

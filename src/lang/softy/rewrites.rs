@@ -1,0 +1,117 @@
+//! The mistakes of several tokens that only Softy's users make. See `front::hints::rewrites`.
+
+use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::front::hints::foreign_words::means_until;
+use crate::front::hints::rewrites::{Rewrite, Site, closing, printed, span_of, split_at_commas};
+use crate::front::token::{Kind, Token};
+use crate::source::Span;
+
+pub const REWRITES: &[Rewrite] = &[loop_head, several_texts, misspelt_directive];
+
+/// A `for` with its values in it, but also with parts of C's: `for (int i : (0, i < n, i++))`.
+fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
+    let head = site
+        .line
+        .split(|token| token.kind == Kind::Open)
+        .next()
+        .filter(|_| site.line[0].kind == Kind::For)?;
+    let colon = head.iter().position(|token| matches!(token.kind, Kind::Colon | Kind::Assign))?;
+    let counter = site.text(head[..colon].last().filter(|name| name.kind == Kind::Name)?);
+    let is_up_to = |token: &Token| site.text(token) == "to" || means_until(site.text(token));
+    let is_mark =
+        |token: &Token| matches!(token.kind, Kind::Comma | Kind::Terminator) || is_up_to(token);
+    let mut values = Vec::new();
+    for part in head[colon + 1..].split(is_mark) {
+        let part = without_unpaired(site, part);
+        values.push(match part {
+            [name, step] if site.text(name) == counter && step.kind == Kind::PlusPlus => {
+                "1".to_owned()
+            }
+            [name, sign, rest @ ..] if site.text(name) == counter => match sign.kind {
+                Kind::Less | Kind::Greater | Kind::Plus => site.written(rest).to_owned(),
+                Kind::LessEqual => format!("{} + 1", site.written(rest)),
+                Kind::Minus if rest.first()?.kind == Kind::Minus => "-1".to_owned(),
+                _ => return None,
+            },
+            [name] if site.variable(site.text(name)).is_some_and(|var| var.ty.has_elements()) => {
+                format!("length({})", site.text(name))
+            }
+            _ => site.written(part).to_owned(),
+        });
+    }
+    if let [_, last, ..] = &mut values[..]
+        && head.iter().any(is_up_to)
+    {
+        last.push_str(" + 1");
+    }
+    if values.len() == 1 {
+        values.insert(0, "0".into());
+    }
+    let (span, own) = (span_of(head)?, format!("for (int {counter} : ({}))", values.join(", ")));
+    let is_about_it = site.error.edits.is_empty() && !site.is(&[Code::CounterType]);
+    let proposal = site.restated(span, Advice::BadLoopHead).advise(Advice::CountsByItself);
+    (is_about_it && own != site.written(head)).then(|| vec![proposal.fix(span, own)])
+}
+
+/// A value of a list, less the brackets of the list itself and Python's `range`.
+fn without_unpaired<'a>(site: &Site, mut part: &'a [Token]) -> &'a [Token] {
+    loop {
+        let depth: isize = part.iter().map(|token| token.kind.bracket_depth_change()).sum();
+        part = match part {
+            [range, rest @ ..] if site.text(range) == "range" => rest,
+            [_, rest @ ..] if depth > 0 => rest,
+            [rest @ .., _] if depth < 0 => rest,
+            [_, inside @ .., _] if closing(part, 0) == Some(part.len() - 1) => inside,
+            _ => return part,
+        };
+    }
+}
+
+/// `print("%d", n, "\n")` and `print(n, "%d")`.
+fn several_texts(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (inside, _) =
+        printed(site).filter(|_| site.is(&[Code::FormatCount, Code::FormatNotLiteral]))?;
+    let is_text = |item: &&[Token]| matches!(item, [only] if only.kind == Kind::Text);
+    let (texts, values): (Vec<_>, Vec<_>) = split_at_commas(inside).into_iter().partition(is_text);
+    let unquoted = |text: &&[Token]| site.written(text).strip_prefix('"')?.strip_suffix('"');
+    let format: String = texts.iter().filter_map(unquoted).collect();
+    let values: String = values.iter().map(|value| format!(", {}", site.written(value))).collect();
+    let proposal = site
+        .bare()
+        .advise(Advice::OneFormat)
+        .fix(span_of(inside)?, format!("\"{format}\"{values}"));
+    format.contains('%').then(|| vec![proposal])
+}
+
+/// `d%`, `&d`, `.2f`, `%,2f`, `%.2d` or `%.2`. Each letter is tried.
+fn misspelt_directive(site: &Site) -> Option<Vec<Diagnostic>> {
+    let format =
+        printed(site)?.0.first().filter(|_| site.is(&[Code::BadDirective, Code::FormatCount]))?;
+    let text = site.text(format).strip_suffix('"').filter(|_| format.kind == Kind::Text)?;
+    let is_part = |c: char| c.is_ascii_alphanumeric() || "%&$#.,".contains(c);
+    let mut proposals = Vec::new();
+    for word in text.split("\\n").flat_map(|line| line.split(|c| !is_part(c))) {
+        let word = word.trim_end_matches(['.', ',']);
+        let letters = word.chars().filter(char::is_ascii_alphabetic).count();
+        let digits: String = word.chars().filter(char::is_ascii_digit).collect();
+        let has_mark =
+            word.contains(['%', '&', '$', '#']) || (word.starts_with('.') && word.ends_with('f'));
+        if !has_mark
+            || letters > 1
+            || word == "%"
+            || (!word.contains('%') && !word.ends_with(['d', 'f', 'c', 's', 'b']))
+        {
+            continue;
+        }
+        let start = format.span.start as usize + text.find(word)?;
+        let span = Span::new(start, start + word.len());
+        let flags = if word.contains(['.', ',']) { format!(".{digits}") } else { digits };
+        let own = |letter| {
+            site.restated(span, Advice::NotADirective)
+                .advise(Advice::DirectiveForm)
+                .fix(span, format!("%{flags}{letter}"))
+        };
+        proposals.extend(['d', 'f', 's', 'c', 'b'].map(own));
+    }
+    (!site.error.has_certain_edits()).then_some(proposals)
+}
