@@ -4,7 +4,7 @@
 //! error, the edits of `search`. A repair that passes is reported in the place of the first
 //! complaint, always as a guess, and the errors that vanish with it are dropped.
 
-use super::trial::Trials;
+use super::trial::{Repaired, Trials};
 use super::{Analysis, search};
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, MOST_SHOWN, Severity};
 use crate::front::hints::rewrites::{self, Site};
@@ -20,10 +20,10 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     if order.is_empty() || order.len() > MOST_SHOWN || analysis.tree.is_cut_short {
         return None;
     }
-    // A block that is never closed is reported at its start, but is often the echo of a later slip.
+    // A brace with no partner is often the echo of a slip that another error is nearer to.
     order.sort_by_key(|&at| {
         let Diagnostic { code, span, .. } = original[at];
-        (!code.is_syntax(), code == Code::UnclosedBlock, span.start)
+        (code == Code::StrayClose, !code.is_syntax(), code == Code::UnclosedBlock, span.start)
     });
     let mut reported: Vec<Option<Diagnostic>> = original.iter().cloned().map(Some).collect();
     let mut is_settled = vec![false; original.len()];
@@ -92,7 +92,8 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<(Diagnostic, Vec<bool>)> 
             proposals.into_iter().partition(|proposal| proposal.edits.is_empty());
         let tried = edited.into_iter().filter_map(|proposal| {
             // Only a syntax error can have hidden others.
-            let outcome = trials.run_alone(at, &proposal.edits).filter(|it| it.keeps_comments)?;
+            let outcome =
+                trials.run_alone(at, &proposal.edits).filter(Repaired::is_worth_showing)?;
             (all[at].code.is_syntax() || outcome.errors < errors_before)
                 .then_some((proposal, outcome))
         });

@@ -4,7 +4,6 @@
 //! fewest errors wins, and of those the cheapest. The rarer a slip, the better its repair must do.
 
 use super::candidates::{self, Candidate, Cost, Slip};
-use super::idiom;
 use super::trial::{Repaired, Trials};
 use crate::diagnostics::{Advice, Code, Diagnostic, Term};
 
@@ -65,7 +64,7 @@ pub fn best(trials: &mut Trials, at: usize) -> (Diagnostic, Vec<bool>) {
 /// The candidates that rank first, if they do better than the error's `own` edits.
 fn cheapest(trials: &mut Trials, at: usize, own: Option<&Repaired>) -> Vec<(Candidate, Repaired)> {
     let analysis = trials.original;
-    let (error, oddities) = (&analysis.diagnostics.kept()[at], idiom::oddities(&analysis.tokens));
+    let error = &analysis.diagnostics.kept()[at];
     let rank = |cost: Cost, outcome: &Repaired| {
         (outcome.errors, cost + OF_A_WARNING * outcome.warnings.min(3) as Cost)
     };
@@ -82,7 +81,7 @@ fn cheapest(trials: &mut Trials, at: usize, own: Option<&Repaired>) -> Vec<(Cand
         let Some(outcome) = trials.run_alone(at, &candidate.edits) else { continue };
         let is_weak = (teaches(error) && outcome.errors > 0)
             || (candidate.is_rare() && outcome.new_errors > 0);
-        if is_weak || !outcome.keeps_comments || outcome.oddities > oddities {
+        if is_weak || !outcome.is_worth_showing() {
             continue;
         }
         let rank = Some(rank(candidate.cost(), &outcome));

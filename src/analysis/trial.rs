@@ -91,11 +91,18 @@ pub struct Repaired {
     pub warnings: usize,
     /// No syntax error is left on the lines of the repair and of its error.
     pub is_clean: bool,
-    pub keeps_comments: bool,
+    keeps_comments: bool,
     pub keeps_literals: bool,
-    /// How many things it has that nobody writes on purpose.
-    pub oddities: usize,
+
+    /// It has more things than the original that nobody writes on purpose.
+    is_odd: bool,
     pub shape: Shape,
+}
+
+impl Repaired {
+    pub fn is_worth_showing(&self) -> bool {
+        self.keeps_comments && !self.is_odd
+    }
 }
 
 /// What it takes to analyse `source` once, in the unit of a budget.
@@ -182,7 +189,8 @@ impl<'a> Trials<'a> {
             warnings: found.warning_count(),
             is_clean: !errors(found).any(|new| new.code.is_syntax() && is_near(new)),
             keeps_literals: contents.has_literals_of(&self.contents),
-            oddities: idiom::oddities(&after.tokens),
+
+            is_odd: idiom::oddities(&after.tokens) > idiom::oddities(&self.original.tokens),
             shape: Shape::of(&after.program),
         })
     }

@@ -129,7 +129,7 @@ advice! {
     CloseBeforeElse: "close the block of the `{if}` before `{here}`", "feche o bloco do `{if}` antes do `{here}`";
     FirstBranch: "the first test is written with `{if}`; only those after it have `{here}`", "o primeiro teste se escreve com `{if}`; só os seguintes levam `{here}`";
     DigitsAsText(digits): "the variable holds text, so `{digits}` needs quotes too. To work with numbers instead, declare the variable as an integer", "a variável guarda texto; por isso `{digits}` também precisa de aspas. Para trabalhar com números, declare a variável como inteiro";
-    NameWithoutQuotes: "a variable's name goes without quotes", "o nome de uma variável vai sem aspas";
+    NameWithoutQuotes: "a name goes without quotes", "um nome vai sem aspas";
     DeclareAndSet(declaration): "declare `{here}` above this line, as in `{declaration}`, and give it a value before it is used", "declare `{here}` antes desta linha, como em `{declaration}`, e dê um valor a essa variável antes de usar";
     IndexInBrackets: "an element's index goes between square brackets", "o índice do elemento vai entre colchetes";
     LetterForDigit: "there is a letter here that looks like a digit", "aqui há uma letra parecida com um algarismo";
@@ -150,8 +150,26 @@ advice! {
     DirectiveForm: "a code starts with `%` and ends with the letter for the value's type, as in `%d` or `%.2f`", "um código começa com `%` e termina com a letra do tipo do valor, como em `%d` ou `%.2f`";
     LengthOf(call): "for how many elements the array has, write `{call}`", "para saber quantos elementos o vetor tem, escreva `{call}`";
     UntypedArguments: "a type is written only where the variable is declared; here its name goes alone", "o tipo só aparece onde a variável é declarada; aqui vai só o nome";
+    BlockStatements(repeated, counted): "a choice starts with `{if}`, and a loop looks like `{repeated}` or `{counted}`", "uma escolha começa com `{if}`, e um laço tem a forma `{repeated}` ou `{counted}`";
+    ChangeByAssigning(name): "to change `{name}`, assign to it, as in `{name} = {name} + 1`; to pass it to a function, put it between parentheses", "para mudar `{name}`, faça uma atribuição, como em `{name} = {name} + 1`; para passar a uma função, ponha entre parênteses";
+    NeverSet(name): "declare it above; or use `{name}`, which is declared but never gets a value", "declare antes; ou use `{name}`, que foi declarada mas nunca recebe valor";
+    LimitIsSize: "the counter goes up to the number of elements, not to the array itself", "o contador vai até a quantidade de elementos, e não até o próprio vetor";
+    WhichElement: "say which element, with the loop's counter as its index", "diga qual é o elemento, usando o contador do laço como índice";
+    IndicesOrSizes(element, name): "write `{element}`; or change how many pairs of brackets `{name}` is declared with", "escreva `{element}`; ou mude a quantidade de colchetes na declaração de `{name}`";
+    CalleesParameter(callee): "`{here}` is a parameter, so it exists only inside `{callee}`. Here, write a value or a variable of this function", "`{here}` é um parâmetro; por isso só existe dentro de `{callee}`. Aqui, escreva um valor ou uma variável desta função";
+    FewerOrParameters(head): "`{head}` has no parameter for the last of them: remove that value, or add a parameter to receive it", "`{head}` não tem parâmetro para o último valor: apague esse valor, ou acrescente um parâmetro para receber";
+    AddParameter: "the calls give a value that no parameter receives: make `{here}` that parameter", "as chamadas passam um valor que nenhum parâmetro recebe: declare `{here}` como esse parâmetro";
+    LoopHasNoElse: "only `{if}` can have `{else}`. What comes after a loop is simply written below it", "só o `{if}` pode ter `{else}`. O que vem depois de um laço é escrito logo abaixo dele";
+    StillInBlock: "the lines below it still belong to the block", "as linhas abaixo ainda fazem parte do bloco";
+    NumberWithoutQuotes: "between quotes it is a text; a number goes without them", "entre aspas isto é um texto; número vai sem aspas";
+    AskThenRead(read, print): "asking and reading are two statements: first `{print}(...)` with the question, and below it `{read}(...)` with the variable", "perguntar e ler são dois comandos: primeiro `{print}(...)` com a pergunta, e embaixo `{read}(...)` com a variável";
+    SameTypes: "the two sides must have the same type: change the value, or the type that the variable is declared with", "os dois lados precisam ter o mesmo tipo: mude o valor, ou o tipo com que a variável foi declarada";
+    ArgumentOrType(wanted, found): "pass a value of type {wanted}; or, if the function is meant to take this one, declare its parameter `{there}` as {found}", "passe um valor do tipo {wanted}; ou, se a função deve receber este, declare o parâmetro `{there}` como {found}";
 
     // These replace a message.
+    SlashesStartComment: "in {lang}, `//` starts a comment, and does not divide", "em {lang}, `//` começa um comentário, e não divide";
+    OneLibraryALine: "each library needs an `inclua biblioteca` of its own", "cada biblioteca precisa do seu próprio `inclua biblioteca`";
+    OnlyTheValue: "a `caso` takes only the value, without the variable", "o `caso` leva só o valor, sem a variável";
     EntryHead(head): "the function that the program starts from is written `{head}`", "a função por onde o programa começa se escreve `{head}`";
     MissingOperator: "an operator seems to be missing before `{here}`", "parece que falta um operador antes de `{here}`";
     NotADirective: "`{here}` is not a code that shows a value", "`{here}` não é um código que mostra um valor";

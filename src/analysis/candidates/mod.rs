@@ -26,7 +26,7 @@ const MISSING_WORD: Cost = 36;
 const MISSING_PAIR: Cost = 38;
 const EXTRA_PAIR: Cost = 38;
 const MISSING_OPERATOR: Cost = 40;
-const EXTRA_OPERAND: Cost = 70;
+const UNKNOWN_WORD: Cost = 44;
 /// What an edit saves by pairing up the file's brackets, and pays twice over for unpairing them.
 const BALANCE: Cost = 14;
 /// How many tokens around the error are tried.

@@ -1,8 +1,8 @@
 //! Deleting, replacing, swapping and inserting one token.
 
 use super::{
-    Builder, CONFUSED, Cost, DOUBLED, EXTRA, EXTRA_OPERAND, EXTRA_WORD, MISSING_OPERATOR,
-    MISSING_PUNCTUATION, MISSING_WORD, MISSPELT, SWAPPED, Slip, is_word,
+    Builder, CONFUSED, Cost, DOUBLED, EXTRA, EXTRA_WORD, MISSING_OPERATOR, MISSING_PUNCTUATION,
+    MISSING_WORD, MISSPELT, SWAPPED, Slip, UNKNOWN_WORD, is_word,
 };
 use crate::front::hints::foreign_words;
 use crate::front::token::{self, Kind, Token};
@@ -21,8 +21,10 @@ const CONFUSABLE: [&[&str]; 10] = [
     &[">>", ">"],
 ];
 /// Keywords that fit the same places.
-const RELATED: [&[Kind]; 4] = [
+const RELATED: [&[Kind]; 6] = [
     &[Kind::If, Kind::ElseIf, Kind::Else, Kind::While],
+    &[Kind::Case, Kind::Switch],
+    &[Kind::Case, Kind::If],
     &[Kind::Function, Kind::Procedure],
     &[Kind::From, Kind::To, Kind::By],
     &[Kind::Open, Kind::Do],
@@ -31,6 +33,12 @@ const RELATED: [&[Kind]; 4] = [
 impl Builder<'_> {
     fn ends_line(&self, at: usize) -> bool {
         self.tokens.get(at + 1).is_none_or(|next| next.starts_line)
+    }
+
+    /// Whether a name stands nowhere else in the file.
+    fn is_unique(&self, name: Token) -> bool {
+        let is_same = |token: &&Token| token.kind == Kind::Name && token.symbol == name.symbol;
+        name.kind == Kind::Name && self.tokens.iter().filter(is_same).nth(1).is_none()
     }
 
     fn is_in_loop_head(&self, token: Token) -> bool {
@@ -42,14 +50,20 @@ impl Builder<'_> {
     pub(super) fn deletion(&mut self, at: usize) {
         let token @ Token { kind, span, starts_line, .. } = self.tokens[at];
         let text = self.text(&token);
-        let is_doubled = self.tokens[..at].last().is_some_and(|it| self.text(it) == text);
+        let is_doubled = self.tokens[..at].last().is_some_and(|it| self.text(it) == text)
+            && !(starts_line && kind == Kind::Name);
+        let is_call = self.tokens.get(at + 1).is_some_and(|next| next.kind == Kind::LeftParen);
         let cost = match kind {
             _ if is_doubled => DOUBLED,
             // A keyword on a line of its own is a statement that was left unfinished.
             _ if kind.opens_statement() && starts_line && self.ends_line(at) => return,
-            Kind::Name if foreign_words::token_kind(text).is_some() => EXTRA_WORD,
-            _ if matches!(kind, Kind::Name | Kind::Length) || kind.is_literal() => EXTRA_OPERAND,
+            Kind::Print | Kind::Read if is_call && starts_line => return,
             Kind::Type(_) => EXTRA_WORD,
+            Kind::Name if foreign_words::token_kind(text).is_some() => EXTRA_WORD,
+            Kind::Name if self.is_unique(token) => UNKNOWN_WORD,
+            // Nobody types a value by accident.
+            _ if kind == Kind::Name || kind.is_literal() => return,
+            Kind::Length => UNKNOWN_WORD,
             _ => EXTRA,
         };
         self.add(cost, Slip::Extra(token), [Some(kind), None], vec![self.edit(span, "")]);
@@ -176,10 +190,10 @@ impl Builder<'_> {
                 let is_last = next.is_none_or(|it| it.starts_line || it.kind != RightParen);
                 (MISSING_WORD, follows_operand && (is_last || self.is_in_loop_head(previous?)))
             }
-            Type(_) => (
-                MISSING_WORD,
-                starts_statement || !(follows_operand || previous?.kind.is_operator()),
-            ),
+            Type(_) if starts_statement => {
+                (MISSING_WORD, next?.kind != Name || !self.is_unique(next?))
+            }
+            Type(_) => (MISSING_WORD, !follows_operand && !previous?.kind.is_operator()),
             _ if lexicon.infixes().any(|infix| infix.0 == kind) => {
                 (MISSING_OPERATOR, !is_inside_statement && precedes_operand)
             }

@@ -122,7 +122,7 @@ entries! {
     }
 
     MisplacedBracket = "E0255" {
-        title: "a parenthesis that closes too soon", "um parêntese que fecha cedo demais";
+        title: "a parenthesis or a brace that closes too soon", "um parêntese ou uma chave que fecha cedo demais";
         message: "this `{here}` seems to close too soon",
             "parece que este `{here}` fecha cedo demais";
         fix: "what follows it belongs inside the parentheses",

@@ -57,6 +57,12 @@ fn advised(mistake: Diagnostic, input: Input, end: Input, cases: &[&str]) -> Dia
         Some(written[1..written.len() - 1].to_owned())
     };
     match input.text() {
+        "repita" | "repeat" if input.next().kind() == Kind::LeftParen => {
+            let counted = input.grammar().forms.iter().find(|form| form.0 == Kind::For);
+            counted
+                .into_iter()
+                .fold(mistake, |it, form| it.advise(Advice::Instead { text: form.1.into() }))
+        }
         "do" | "faca" | "repita" | "repeat" => {
             let mut condition = inside(end.next().next()).unwrap_or_else(|| "...".into());
             if foreign_words::means_until(end.next().text()) {

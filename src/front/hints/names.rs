@@ -113,7 +113,17 @@ impl Checker<'_> {
                 && matches!(self.scopes.find(token.symbol), Some(Id::Var(var)) if self.program[var].ty == Type::TEXT)
         };
         let may_be_text = match before {
-            [.., print, _] if print.kind == Kind::Print => after[0].kind == Kind::RightParen,
+            [.., last] if matches!(last.kind, Kind::LeftParen | Kind::Comma) => {
+                let start = before
+                    .iter()
+                    .rev()
+                    .take(50)
+                    .find(|it| it.starts_line || it.kind == Kind::Print);
+                let is_item = matches!(after[0].kind, Kind::RightParen | Kind::Comma);
+                is_item
+                    && start.is_some_and(|it| it.kind == Kind::Print)
+                    && (last.kind == Kind::LeftParen || !self.rules.has_formats())
+            }
             [.., other, sign] => {
                 matches!(sign.kind, Kind::Equal | Kind::NotEqual | Kind::Assign) && is_text(other)
             }

@@ -123,6 +123,13 @@ impl Checker<'_> {
         {
             return mistake.advise(match link.operator {
                 Operator::Basic(BinaryOp::Multiply) => Advice::RepeatInLoop,
+                Operator::Basic(op)
+                    if op.is_comparison()
+                        && self.slice(right.span).starts_with('"')
+                        && self.slice(right.span).contains(char::is_alphabetic) =>
+                {
+                    Advice::SameTypes
+                }
                 _ => Advice::TextIsNoNumber { ty: self.type_name(number) },
             });
         }
@@ -140,6 +147,9 @@ impl Checker<'_> {
         match respelled(right, a).or_else(|| respelled(left, b)) {
             Some((span, literal)) if matches!(link.operator, Operator::Basic(op) if op.is_comparison()) => {
                 mistake.fix(span, literal).certain()
+            }
+            _ if a != b && matches!(link.operator, Operator::Basic(op) if op.is_comparison()) => {
+                mistake.advise(Advice::SameTypes)
             }
             _ => mistake,
         }

@@ -65,7 +65,10 @@ pub fn unclosed_bracket(rest: Input, opening: Span, close: Kind) -> Diagnostic {
         .at(rest.gap_or_token())
         .related(opening);
     let line = rest.around().1.iter().take(200).take_while(|token| !token.starts_line);
-    let is_closed_later = line.map(|token| token.kind.bracket_depth_change()).sum::<isize>() < 0;
+    let change = |kind: Kind| {
+        kind.bracket_depth_change() - isize::from(kind == Kind::Close && kind == close)
+    };
+    let is_closed_later = line.map(|token| change(token.kind)).sum::<isize>() < 0;
     let mistake = if is_closed_later {
         mistake.restate(Advice::Unexpected { close: closing.into() })
     } else if rest.token().starts_line {
@@ -94,8 +97,8 @@ pub fn report_missing_comma(input: Input) -> bool {
     let is_foreign = foreign_words::token_kind(input.slice(before.span)).is_some();
     let mut past_words =
         input.around().1.iter().skip(1).take(20).skip_while(|it| it.kind == Kind::Name);
-    let is_inner_quote =
-        before.kind == Kind::Text && past_words.next().is_some_and(|it| it.kind == Kind::Text);
+    let is_inner_quote = (before.kind, input.kind()) == (Kind::Text, Kind::Name)
+        && past_words.next().is_some_and(|it| it.kind == Kind::Text);
     if !is_item
         || input.token().starts_line
         || before.is_damaged

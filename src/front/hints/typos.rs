@@ -300,6 +300,8 @@ fn missing_operand(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnosti
     use Kind::*;
     let is_cut = site.starts_line(0)
         || matches!(site.kind(0), RightParen | RightBracket | Comma | Terminator);
-    (wants(&mistake, Term::Expression) && site.kind(-1).is_operator() && is_cut)
+    (wants(&mistake, Term::Expression)
+        && (site.kind(-1).is_operator() || site.kind(-1) == Not)
+        && is_cut)
         .then(|| mistake.restate(Advice::MissingValue { operator: site.text(-1).into() }))
 }

@@ -6,7 +6,8 @@ use crate::front::hints::rewrites::{Rewrite, Site, closing, printed, span_of, sp
 use crate::front::token::{Kind, Token};
 use crate::source::Span;
 
-pub const REWRITES: &[Rewrite] = &[loop_head, several_texts, misspelt_directive];
+pub const REWRITES: &[Rewrite] =
+    &[loop_head, several_texts, misspelt_directive, name_for_directive];
 
 /// A `for` with its values in it, but also with parts of C's: `for (int i : (0, i < n, i++))`.
 fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -16,7 +17,8 @@ fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
         .next()
         .filter(|_| site.line[0].kind == Kind::For)?;
     let colon = head.iter().position(|token| matches!(token.kind, Kind::Colon | Kind::Assign))?;
-    let counter = site.text(head[..colon].last().filter(|name| name.kind == Kind::Name)?);
+    let is_one = head[..colon].iter().all(|token| token.kind != Kind::Comma);
+    let counter = site.text(head[..colon].last().filter(|name| is_one && name.kind == Kind::Name)?);
     let is_up_to = |token: &Token| site.text(token) == "to" || means_until(site.text(token));
     let is_mark =
         |token: &Token| matches!(token.kind, Kind::Comma | Kind::Terminator) || is_up_to(token);
@@ -97,7 +99,7 @@ fn misspelt_directive(site: &Site) -> Option<Vec<Diagnostic>> {
         let has_mark =
             word.contains(['%', '&', '$', '#']) || (word.starts_with('.') && word.ends_with('f'));
         if !has_mark
-            || letters > 1
+            || (letters > 1 && !word.starts_with('%'))
             || word == "%"
             || (!word.contains('%') && !word.ends_with(['d', 'f', 'c', 's', 'b']))
         {
@@ -114,4 +116,19 @@ fn misspelt_directive(site: &Site) -> Option<Vec<Diagnostic>> {
         proposals.extend(['d', 'f', 's', 'c', 'b'].map(own));
     }
     (!site.error.has_certain_edits()).then_some(proposals)
+}
+
+/// `print("Total: n", n)`: the name stands where its directive belongs.
+fn name_for_directive(site: &Site) -> Option<Vec<Diagnostic>> {
+    let items = split_at_commas(printed(site).filter(|_| site.is(&[Code::FormatCount]))?.0);
+    let [[format], [value]] = items[..] else { return None };
+    let (text, name) = (site.text(format), site.text(value));
+    let is_whole = |&(at, _): &(usize, &str)| {
+        text[..at].ends_with([' ', '$'])
+            && text[at + name.len()..].starts_with(['"', '\\'])
+            && text[..at].trim_end_matches([' ', '$']).ends_with([':', '='])
+    };
+    let at = format.span.start as usize + text.match_indices(name).find(is_whole)?.0;
+    let own = super::print::directive_for(site.variable(name)?.ty)?;
+    Some(vec![site.bare().advise(Advice::DirectiveForm).fix(Span::new(at, at + name.len()), own)])
 }

@@ -5,7 +5,8 @@ use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, Token};
 use crate::ir::{Scalar, Type};
 
-const ARRAY_WORDS: [&str; 6] = ["vetor", "array", "list", "lista", "vector", "arranjo"];
+const ARRAY_WORDS: [&str; 8] =
+    ["matriz", "matrix", "vetor", "array", "list", "lista", "vector", "arranjo"];
 
 /// `int[5] v`, `v: vetor[1..5] de inteiro` or `int v = [1, 2]`: the parts are all there, in another order.
 pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -101,15 +102,18 @@ pub fn index_count(site: &Site) -> Option<Vec<Diagnostic>> {
     let name = site.text(site.token());
     let Type::Array(_, rank) = site.variable(name)?.ty else { return None };
     let end = closing(site.line, site.at + 1).filter(|_| site.kind(1) == Kind::LeftBracket)?;
-    if site.is(&[Code::Mismatch]) {
+    if site.is(&[Code::Mismatch]) || site.kind(-2) == Kind::Length {
         let index = span_of(&site.line[site.at + 1..=end])?;
         let proposal = site.bare().advise(Advice::ArrayByName { name: name.into() }).fix(index, "");
-        return site.related_variable()?.ty.has_elements().then(|| vec![proposal]);
+        let wants_array =
+            site.kind(-2) == Kind::Length || site.related_variable()?.ty.has_elements();
+        return wants_array.then(|| vec![proposal]);
     }
     let element = format!("{name}{}", if rank == 1 { "[i]" } else { "[i][j]" });
     let message = Advice::IndexCount { name: name.into(), count: usize::from(rank).into() };
-    let proposal =
-        site.restated(site.error.span, message).advise(Advice::Instead { text: element.into() });
+    let proposal = site
+        .restated(site.error.span, message)
+        .advise(Advice::IndicesOrSizes { element: element.into(), name: name.into() });
     site.is(&[Code::WholeArray, Code::NotAnArray]).then(|| vec![proposal])
 }
 
@@ -124,9 +128,66 @@ pub fn bare_length(site: &Site) -> Option<Vec<Diagnostic>> {
         .iter()
         .rfind(|var| is_bare && var.ty.has_elements() && var.span < site.error.span)?;
     let call = format!("{}({})", site.text(site.token()), site.source.slice(array.span));
+    let own = if site.kind(-1) == Kind::LeftBracket { format!("{call} - 1") } else { call.clone() };
     Some(vec![
         site.bare()
             .advise(Advice::LengthOf { call: call.as_str().into() })
-            .fix(site.token().span, call),
+            .fix(site.token().span, own),
     ])
+}
+
+/// An array with no index, in a loop that counts: `sum + v`, `read(v)`, or `i < v` in its head.
+pub fn missing_index(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_about_it = site.is(&[Code::WholeArray, Code::BadOperands, Code::Mismatch])
+        && site.error.edits.is_empty();
+    let array = |at: usize| {
+        let var = site.variable(site.text(&site.line[at])).filter(|var| var.ty.has_elements())?;
+        site.line
+            .get(at + 1)
+            .is_none_or(|it| it.kind != Kind::LeftBracket)
+            .then_some((site.line[at].span, var))
+    };
+    let beside = site.at.saturating_sub(1)..site.line.len().min(site.at + 2);
+    let (span, var) = beside.filter(|_| is_about_it).find_map(array)?;
+    if site.line[0].kind == Kind::For {
+        let open = site.position(var.span) + 1;
+        let size = site.written(site.tokens.get(open + 1..closing(site.tokens, open)?)?);
+        return Some(vec![site.bare().advise(Advice::LimitIsSize).fix(span, size)]);
+    }
+    let counters: Vec<&str> = site
+        .enclosing_heads()
+        .filter(|head| head[0].kind == Kind::For)
+        .filter_map(|head| {
+            head.iter().find(|token| token.kind == Kind::Name).map(|name| site.text(name))
+        })
+        .collect();
+    let indexed =
+        |indices: String| site.bare().advise(Advice::WhichElement).fix(span.after(), indices);
+    let both = counters.get(1).map(|outer| format!("[{outer}][{}]", counters[0]));
+    Some([format!("[{}]", counters.first()?)].into_iter().chain(both).map(indexed).collect())
+}
+
+/// `int v = [3]` and Java's `int[] v = new int[3]`, where the value is the size.
+pub fn size_as_value(site: &Site) -> Option<Vec<Diagnostic>> {
+    let statement = site.statement();
+    let (head, value) =
+        statement.split_at(statement.iter().position(|it| it.kind == Kind::Assign)?);
+    let sizes = &value[value.iter().position(|token| token.kind == Kind::LeftBracket)?..];
+    let is_size = matches!(
+        site.written(&value[1..value.len() - sizes.len()]).split(' ').next()?,
+        "" | "new" | "novo"
+    );
+    let name = head
+        .iter()
+        .find(|token| token.kind == Kind::Name)
+        .filter(|_| matches!(head[0].kind, Kind::Type(_)))?;
+    let own = format!("{} {}{}", site.text(&head[0]), site.text(name), site.written(sizes));
+    let proposal = catalog::TypeFirst { form: own.as_str() }
+        .at(span_of(statement)?)
+        .fix(span_of(statement)?, own);
+    (is_size
+        && site.error.code.is_syntax()
+        && sizes.last()?.kind == Kind::RightBracket
+        && sizes.iter().all(|it| it.kind != Kind::Comma))
+    .then(|| vec![proposal])
 }

@@ -112,7 +112,7 @@ pub fn unstored_update(site: &Site) -> Option<Vec<Diagnostic>> {
         .map_or(0, |at| at + 1);
     let [name, operator, next, ..] = &site.line[start..] else { return None };
     let is_arithmetic =
-        matches!(operator.kind, Kind::Plus | Kind::Minus | Kind::Star | Kind::Slash);
+        matches!(operator.kind, Kind::Plus | Kind::Minus | Kind::Star | Kind::Slash | Kind::Join);
     if !site.is(&[Code::UnusedValue]) || !is_arithmetic || site.variable(site.text(name)).is_none()
     {
         return None;

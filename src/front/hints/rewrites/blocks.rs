@@ -27,6 +27,7 @@ fn indented_blocks<'a>(site: &Site<'a>) -> Vec<Indented<'a>> {
         let ends_body = |line: &&[Token]| match keyword {
             If | ElseIf if matches!(line[0].kind, Else | ElseIf) => true,
             Do => line[0].kind == While && line.last().is_some_and(|it| it.kind != Open),
+            Function | Procedure => matches!(line[0].kind, Function | Procedure | Close),
             _ => keyword == Switch && line[0].kind == Close,
         };
         let is_plain = |line: &&&[Token]| {
@@ -35,9 +36,14 @@ fn indented_blocks<'a>(site: &Site<'a>) -> Vec<Indented<'a>> {
                     !matches!(it.kind, Open | Close) && (keyword == Switch || it.kind != keyword)
                 })
         };
-        let flat = || {
-            body.iter().take_while(is_plain).position(ends_body).or((keyword == Else).then_some(1))
+        let unmarked = match keyword {
+            Else => Some(1),
+            Function | Procedure if body.iter().take(200).all(|line| is_plain(&line)) => {
+                Some(body.len())
+            }
+            _ => None,
         };
+        let flat = || body.iter().take_while(is_plain).position(ends_body).or(unmarked);
         let body = body.get(..Some(indented).filter(|&count| count > 0).or_else(flat)?)?;
         let is_head = matches!(
             keyword,
@@ -56,7 +62,11 @@ pub fn braces_by_indentation(site: &Site) -> Option<Vec<Diagnostic>> {
     let colon = |block: &Indented| {
         block.head.last().filter(|last| last.kind == Kind::Colon).map(|it| it.span)
     };
-    let needs_braces = |block: &&Indented| block.lines > 1 || colon(block).is_some();
+    let needs_braces = |block: &&Indented| {
+        block.lines > 1
+            || colon(block).is_some()
+            || matches!(block.keyword, Kind::Function | Kind::Procedure)
+    };
     let next_line = |block: &Indented| site.tokens.get(site.position(block.last.span) + 1);
     let reaches_error = |block: &&Indented| {
         let end = next_line(block).unwrap_or(block.last).span;
@@ -119,6 +129,16 @@ pub fn misplaced_else(site: &Site) -> Option<Vec<Diagnostic>> {
         .iter()
         .any(|it| matches!(it.kind, Kind::If | Kind::ElseIf));
     let mut proposals = Vec::new();
+    let above = Site { line: site.line_at(previous.span), ..*site };
+    let follows_loop = previous.kind == Kind::Close
+        && above.line[0].span == previous.span
+        && above
+            .enclosing_heads()
+            .next()
+            .is_some_and(|head| matches!(head[0].kind, Kind::While | Kind::For));
+    if follows_loop && !is_in_branch {
+        return Some(vec![site.bare().advise(Advice::LoopHasNoElse)]);
+    }
     if is_in_branch && previous.kind != Kind::Open {
         let closed = site.bare().advise(Advice::CloseBeforeElse).fix(keyword.span.before(), "} ");
         let brace = site.tokens[site.position(close.span) - 1].span.after().to(close.span);
@@ -148,4 +168,42 @@ pub fn other_word_for_else(site: &Site) -> Option<Vec<Diagnostic>> {
     (follows_block && matches!(rest[count].kind, Kind::Open | Kind::If)).then(|| {
         vec![catalog::ForeignWord { found: site.source.slice(span), own }.at(span).fix(span, own)]
     })
+}
+
+/// `else (n < 0) {` and `else n < 0 {`.
+pub fn else_with_condition(site: &Site) -> Option<Vec<Diagnostic>> {
+    let start = site.line.iter().position(|token| token.kind == Kind::Else)?;
+    let (keyword, rest) = (site.line[start].span, &site.line[start + 1..]);
+    let test = rest.split(|token| token.kind == Kind::Open).next()?;
+    let is_test = test.first()?.kind.starts_operand()
+        && (test[0].kind == Kind::LeftParen || test.iter().any(|it| it.kind.is_comparison()));
+    let (own, span) = (site.dialect.lexicon.else_if(), span_of(test)?);
+    let proposal = site
+        .restated(keyword.to(span), Advice::ElseCondition { own: own.as_str().into() })
+        .fix(keyword, own);
+    let enclosed = proposal.clone().fix(span.before(), "(").fix(span.after(), ")");
+    let is_open = site.error.code.is_syntax() && !site.error.has_certain_edits();
+    (is_test && is_open).then(|| vec![proposal, enclosed])
+}
+
+/// A `}` that comes before the end of its block: it is one too many, or belongs further down.
+pub fn early_close(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_cut_off = site.is(&[Code::OutsideFunction, Code::OutsideProgram])
+        || (site.is(&[Code::Expected]) && site.kind(0) == Kind::Case);
+    let [.., before, brace] = &site.tokens[..site.position(site.line[0].span)] else { return None };
+    if !is_cut_off || brace.kind != Kind::Close || !brace.starts_line {
+        return None;
+    }
+    let proposal = catalog::MisplacedBracket.at(brace.span).advise(Advice::StillInBlock);
+    let removed = proposal.fix(before.span.after().to(brace.span), "");
+    let is_statement =
+        |line: &&[Token]| !matches!(line[0].kind, Kind::Function | Kind::Procedure | Kind::Close);
+    let last = site
+        .lines()
+        .skip_while(|line| line[0].span < site.line[0].span)
+        .take_while(is_statement)
+        .last();
+    let closing = format!("\n{}}}", site.source.margin(brace.span.start));
+    let moved = last.and_then(span_of).map(|last| removed.clone().fix(last.after(), closing));
+    Some([removed].into_iter().chain(moved).collect())
 }

@@ -101,6 +101,11 @@ fn rewritten_declaration(site: &Site, line: &[Token]) -> Option<String> {
         {
             declared(names, ty)
         }
+        [names @ .., ty, Token { kind: Kind::Terminator, .. }] | [names @ .., ty]
+            if names.len() > 1 && is_names(names) && names[1].kind == Kind::Comma =>
+        {
+            declared(names, ty)
+        }
         _ => None,
     }
 }
@@ -135,10 +140,15 @@ pub fn other_type(site: &Site) -> Option<Vec<Diagnostic>> {
     }
     let declared = match &site.line[..site.at] {
         [.., name, assign] if assign.kind == Kind::Assign => site.variable(site.text(name))?,
-        _ => site.related_variable().filter(|var| !var.is_parameter())?,
+        _ => site.related_variable()?,
     };
     let proposal = Diagnostic { related: Vec::new(), ..site.bare() }.related(declared.span);
-    Some(vec![proposal.advise(Advice::ValueOrType { wanted, found })])
+    let is_argument = declared.is_parameter() && site.kind(-1) != Kind::Assign;
+    Some(vec![proposal.advise(if is_argument {
+        Advice::ArgumentOrType { wanted, found }
+    } else {
+        Advice::ValueOrType { wanted, found }
+    })])
 }
 
 /// `f(n: int)`, for each parameter of the line.

@@ -107,10 +107,18 @@ pub fn method(site: &Site) -> Option<Vec<Diagnostic>> {
     }
 }
 
-/// Python's `n in [1, 2]`.
+/// Python's `n in [1, 2]`, and `n == (1, 2)`.
 pub fn membership(site: &Site) -> Option<Vec<Diagnostic>> {
-    let [subject, word, rest @ ..] = site.line.get(site.at.checked_sub(1)?..)? else { return None };
-    if !site.error.code.is_syntax() || site.text(word) != "in" || site.line[0].kind == Kind::For {
+    let at = if site.kind(0) == Kind::Comma {
+        opening(site.line, site.at)?.checked_sub(1)?
+    } else {
+        site.at
+    };
+    let [subject, word, rest @ ..] = site.line.get(at.checked_sub(1)?..)? else { return None };
+    if !site.error.code.is_syntax()
+        || !["in", "em", "=="].contains(&site.text(word))
+        || site.line[0].kind == Kind::For
+    {
         return None;
     }
     let end = closing(rest, 0).filter(|&end| end > 1)?;
@@ -118,7 +126,11 @@ pub fn membership(site: &Site) -> Option<Vec<Diagnostic>> {
         format!("{} {} {}", site.text(subject), site.spell(Kind::Equal), site.written(value))
     };
     let tests: Vec<String> = super::split_at_commas(&rest[1..end]).iter().map(test).collect();
-    let proposal = catalog::MissingOperator { operator: "in" }.at(word.span);
+    let proposal = if word.kind == Kind::Equal {
+        site.bare()
+    } else {
+        catalog::MissingOperator { operator: site.text(word) }.at(word.span)
+    };
     let joined = tests.join(&format!(" {} ", site.spell(Kind::Or)));
     Some(vec![proposal.advise(Advice::CompareEach).fix(subject.span.to(rest[end].span), joined)])
 }
@@ -127,8 +139,10 @@ pub fn membership(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn wrong_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
     const PAIRS: [(&str, &str); 3] = [("(", ")"), ("[", "]"), ("{", "}")];
     let is_about_it = site.error.code.is_syntax() || site.is(&[Code::NotAValue]);
+    let here = site.position(site.token().span);
+    let is_size = matches!(site.line[0].kind, Kind::Type(_)) && site.kind(-1) == Kind::LeftParen;
     let is_callee = matches!(site.kind(0), Kind::Name | Kind::Length);
-    let rest = &site.tokens[site.position(site.token().span) + usize::from(is_callee)..];
+    let rest = &site.tokens[if is_size { here - 1 } else { here + usize::from(is_callee) }..];
     let first = rest.first().filter(|first| is_about_it && !first.starts_line)?;
     let &(open, close) = PAIRS.iter().find(|pair| pair.0 == site.text(first))?;
     let mut depth = 0;

@@ -34,6 +34,12 @@ pub fn variable_of_another_function(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_called = token::within(site.tokens, function.body.span)
         .iter()
         .any(|each| each.kind == Kind::Name && each.symbol == owner.name);
+    if is_called && var.is_parameter() {
+        let callee = site.source.slice(owner.span).into();
+        return Some(vec![
+            site.bare().advise(Advice::CalleesParameter { callee }).related(var.span),
+        ]);
+    }
     if is_called {
         let callee = site.source.slice(owner.span).into();
         return Some(vec![
@@ -50,8 +56,11 @@ pub fn variable_of_another_function(site: &Site) -> Option<Vec<Diagnostic>> {
         for at in (0..site.tokens.len()).filter(is_named) {
             let end = closing(site.tokens, at + 1)?;
             let comma = if end > at + 2 { ", " } else { "" };
+            let is_passed = site.tokens[at..end].iter().any(|it| site.text(it) == name);
             let added = if site.tokens[at].span == function.span {
                 format!("{comma}{ty} {mark}{name}{brackets}")
+            } else if is_passed {
+                continue;
             } else {
                 format!("{comma}{name}")
             };
@@ -137,8 +146,7 @@ pub fn missing_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
             _ => proposal.fix(function.span.before(), format!("{ty} ")),
         }
     };
-    let types = site.dialect.lexicon.keywords.iter().filter(|each| matches!(each.1, Kind::Type(_)));
-    Some(types.map(|each| with_type(each.0)).collect())
+    Some(site.type_words().map(with_type).collect())
 }
 
 /// A function with a result type, and no `return` at all.
@@ -146,7 +154,9 @@ pub fn needless_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
     let name = site.text(site.token());
     let function = site.function(name).filter(|_| site.is(&[Code::MissingReturn]))?;
     let body = token::within(site.tokens, function.body.span);
-    if body.iter().any(|token| token.kind == Kind::Return || site.text(token) == name) {
+    let is_entry =
+        site.dialect.rules.policy().entry.name.is_some_and(|own| own.eq_ignore_ascii_case(name));
+    if is_entry || body.iter().any(|token| token.kind == Kind::Return || site.text(token) == name) {
         return None;
     }
     let [.., keyword, ty] = &site.line[..site.at] else { return None };
@@ -190,7 +200,14 @@ pub fn argument_count(site: &Site) -> Option<Vec<Diagnostic>> {
         site.function(site.text(site.token())).filter(|_| site.is(&[Code::ArgumentCount]))?;
     let start = site.position(function.span);
     let head = site.written(&site.tokens[start..=closing(site.tokens, start + 1)?]);
-    Some(vec![site.bare().advise(Advice::MatchParameters { head: head.into() })])
+    let (open, head) = (site.position(site.token().span) + 1, head.into());
+    let given = split_at_commas(&site.tokens[open + 1..closing(site.tokens, open)?]).len();
+    let is_surplus = given > function.parameters.len();
+    Some(vec![site.bare().advise(if is_surplus {
+        Advice::FewerOrParameters { head }
+    } else {
+        Advice::MatchParameters { head }
+    })])
 }
 
 /// A call of a function that stands inside another, and so is not known.
@@ -248,4 +265,31 @@ pub fn several_results(site: &Site) -> Option<Vec<Diagnostic>> {
             ]
         },
     )
+}
+
+/// `f(n)` in a head, or `f()` with a name in its body that the calls are meant to give. Each type is tried.
+pub fn missing_parameter(site: &Site) -> Option<Vec<Diagnostic>> {
+    let token = site.token();
+    if site.is(&[Code::UntypedParameter]) && !site.error.has_certain_edits() {
+        return Some(
+            site.type_words()
+                .map(|ty| site.bare().fix(token.span.before(), format!("{ty} ")))
+                .collect(),
+        );
+    }
+    let function = site.enclosing_function().filter(|_| site.is(&[Code::UnknownName]))?;
+    let close = closing(site.tokens, site.position(function.span) + 1)?;
+    let is_given_more = |at: usize| {
+        let arguments =
+            closing(site.tokens, at + 1).map(|end| split_at_commas(&site.tokens[at + 2..end]));
+        site.text(&site.tokens[at]) == site.source.slice(function.span)
+            && arguments.is_some_and(|it| it.len() > function.parameters.len())
+    };
+    let comma = if function.parameters.is_empty() { "" } else { ", " };
+    let with_type = |ty| {
+        site.bare()
+            .advise(Advice::AddParameter)
+            .fix(site.tokens[close].span.before(), format!("{comma}{ty} {}", site.text(token)))
+    };
+    (0..site.tokens.len()).any(is_given_more).then(|| site.type_words().map(with_type).collect())
 }

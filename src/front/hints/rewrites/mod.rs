@@ -20,6 +20,8 @@ mod statements;
 mod texts;
 mod words;
 
+pub use arrays::missing_index;
+pub use blocks::early_close;
 pub use site::{Site, closing, outermost, span_of, split_at_commas, unbracketed};
 pub use texts::printed;
 
@@ -38,6 +40,9 @@ const REWRITES: &[Rewrite] = &[
     words::split_word,
     quotes::unquoted_text,
     quotes::unquoted_symbol,
+    quotes::unquoted_items,
+    quotes::quoted_name,
+    quotes::other_quotes,
     numbers::percentage,
     numbers::large_whole_number,
     numbers::root_sign,
@@ -48,6 +53,7 @@ const REWRITES: &[Rewrite] = &[
     quotes::unquoted_value,
     quotes::wrong_quotes,
     numbers::grouped_digits,
+    numbers::commas_and_semicolons,
     numbers::with_unit,
     numbers::digit_first,
     numbers::times_as_letter,
@@ -57,6 +63,8 @@ const REWRITES: &[Rewrite] = &[
     words::operator,
     words::verb,
     words::needless,
+    words::word_after_keyword,
+    words::floor_division,
     words::untyped_declaration,
     words::and_for_comma,
     entry::call,
@@ -65,7 +73,9 @@ const REWRITES: &[Rewrite] = &[
     entry::head,
     arrays::declaration,
     arrays::text_with_size,
+    arrays::size_as_value,
     arrays::index_count,
+    arrays::missing_index,
     arrays::bare_length,
     texts::output_options,
     declarations::name_with_spaces,
@@ -74,10 +84,13 @@ const REWRITES: &[Rewrite] = &[
     declarations::parameter_type_last,
     statements::worded_blocks,
     blocks::other_word_for_else,
+    blocks::else_with_condition,
     blocks::braces_by_indentation,
     blocks::misplaced_else,
+    blocks::early_close,
     statements::sign_for_parentheses,
     statements::input_into_value,
+    statements::input_inside_output,
     statements::converted_input,
     statements::colon_for_braces,
     statements::range_with_dots,
@@ -98,6 +111,7 @@ const REWRITES: &[Rewrite] = &[
     assignments::unstored_update,
     functions::swapped_arguments,
     functions::variable_of_another_function,
+    functions::missing_parameter,
     functions::call_without_parentheses,
     functions::result_by_name,
     functions::missing_result_type,
@@ -113,7 +127,9 @@ const REWRITES: &[Rewrite] = &[
     functions::several_results,
     declarations::other_type,
     words::unmarked_comment,
-    names::lone_word,
+    names::unknown_statement,
+    names::out_of_scope,
+    names::other_target,
     names::taken_name,
 ];
 

@@ -4,6 +4,7 @@ use super::{Site, or_advice, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token};
+use crate::ir::Var;
 
 /// `intn`, `case1` and `v0`: two things with nothing between them.
 pub fn run_together(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -62,19 +63,69 @@ pub fn parity(site: &Site) -> Option<Vec<Diagnostic>> {
     )
 }
 
-/// A word that stands alone as a statement, and names nothing.
-pub fn lone_word(site: &Site) -> Option<Vec<Diagnostic>> {
-    let [word @ Token { kind: Kind::Name, .. }] = site.statement() else { return None };
-    let written = site.text(word);
-    let is_unknown =
-        !site.is_declared(written) && !site.dialect.rules.built_ins().contains(&written);
-    let advice = match written {
-        "exit" | "quit" | "sair" | "saia" | "stop" | "encerrar" => Advice::NoExit,
-        _ => Advice::SpellingOrComment { own: site.dialect.lexicon.line_comment.into() },
+/// A statement that starts with a word that names nothing: `exit`, `loop {`, `increment n`.
+pub fn unknown_statement(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [word @ Token { kind: Kind::Name, .. }, rest @ ..] = site.statement() else { return None };
+    let (written, lexicon) = (site.text(word), &site.dialect.lexicon);
+    let is_known = site.is_declared(written)
+        || site.dialect.rules.built_ins().contains(&written)
+        || foreign_words::intended_keyword(written, lexicon).is_some();
+    let is_general =
+        site.is(&[Code::UnusedValue, Code::Expected, Code::MissingComma, Code::UnknownType]);
+    let advice = match rest {
+        _ if is_known || !is_general || site.enclosing_function().is_none() => return None,
+        [] if ["exit", "quit", "sair", "saia", "stop", "encerrar"].contains(&written) => {
+            Advice::NoExit
+        }
+        [] => Advice::SpellingOrComment { own: lexicon.line_comment.into() },
+        [.., last] if last.kind == Kind::Open && rest.iter().all(|it| it.kind != Kind::Assign) => {
+            let [repeated, counted] = [Kind::While, Kind::For].map(|kind| site.form(kind));
+            Advice::BlockStatements { repeated: repeated?.into(), counted: counted?.into() }
+        }
+        [name, ..] if site.variable(site.text(name)).is_some_and(|var| var.span < word.span) => {
+            Advice::ChangeByAssigning { name: site.text(name).into() }
+        }
+        _ => return None,
     };
-    let is_near_keyword = foreign_words::intended_keyword(written, &site.dialect.lexicon).is_some();
-    (site.is(&[Code::UnusedValue]) && is_unknown && !is_near_keyword)
-        .then(|| vec![site.restated(word.span, Advice::UnknownWord).advise(advice)])
+    let proposal = site.restated(word.span, Advice::UnknownWord).advise(advice);
+    Some(vec![proposal])
+}
+
+/// The condition of a `do` loop, which cannot see the names of its body.
+pub fn out_of_scope(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (name, function) = (site.text(site.token()), site.enclosing_function()?);
+    let var =
+        site.variable(name).filter(|var| function.body.span.to(var.span) == function.body.span)?;
+    let is_it = site.is(&[Code::UnknownName]) && var.span < site.line[0].span;
+    is_it.then(|| vec![catalog::OutOfScope { name }.at(site.error.span).related(var.span)])
+}
+
+/// `read(number)`, where another variable is declared and never gets a value.
+pub fn other_target(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_target = site.is(&[Code::UnknownName])
+        && site.line[0].kind == Kind::Read
+        && site.error.edits.is_empty();
+    let function =
+        site.enclosing_function().filter(|_| is_target && site.is_unique(site.token()))?;
+    let is_set = |var: &Var| {
+        let stores = |line: &[Token]| {
+            let is_target = |at: usize| {
+                line[0].kind == Kind::Read || line[at..].iter().any(|it| it.kind.is_assignment())
+            };
+            line.iter()
+                .position(|it| it.kind == Kind::Name && it.symbol == var.name)
+                .is_some_and(is_target)
+        };
+        site.lines().any(stores)
+    };
+    let is_here = |var: &&Var| {
+        function.body.span.to(var.span) == function.body.span && var.span < site.error.span
+    };
+    let var = site.program.vars.iter().filter(is_here).take(50).find(|var| !is_set(var))?;
+    let name = site.source.slice(var.span);
+    Some(vec![
+        site.bare().advise(Advice::NeverSet { name: name.into() }).fix(site.error.span, name),
+    ])
 }
 
 /// A second declaration of a parameter or of a function, and a variable with a function's name.

@@ -1,7 +1,7 @@
 //! Numbers and formulas as they are written on paper.
 
 use super::{Site, span_of};
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
 use crate::front::token::{Kind, Token};
 use crate::ir::{BinaryOp, Scalar, Type};
@@ -71,7 +71,9 @@ pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
         return None;
     }
     factors.splice(0..0, (!digits.is_empty()).then_some(digits));
-    let proposal = site.bare().advise(Advice::Times).fix(site.token().span, factors.join(" * "));
+    let product = factors.join(" * ");
+    let own = if site.kind(-1) == Kind::Slash { format!("({product})") } else { product };
+    let proposal = site.bare().advise(Advice::Times).fix(site.token().span, own);
     (factors.len() > 1).then(|| vec![proposal])
 }
 
@@ -149,4 +151,19 @@ pub fn times_as_letter(site: &Site) -> Option<Vec<Diagnostic>> {
         if is_size { (Advice::BracketsForEach, "][") } else { (Advice::Times, " * ") };
     let proposal = site.bare().advise(advice).fix(site.token().span, [left, sign, right].concat());
     (site.is(&[Code::BadNumber]) && right.parse::<f64>().is_ok()).then(|| vec![proposal])
+}
+
+/// `{1,5; 2,5}`, as a spreadsheet in Portuguese lists numbers.
+pub fn commas_and_semicolons(site: &Site) -> Option<Vec<Diagnostic>> {
+    let list = &site.line[site.line.iter().position(|token| token.kind == Kind::Open)?..];
+    let list = &list[..list.iter().rposition(|token| token.kind == Kind::Close)?];
+    let first = list
+        .iter()
+        .find(|token| token.kind == Kind::Comma)
+        .filter(|_| site.text(site.token()) == ";")?;
+    let mut proposal = catalog::DecimalComma.at(first.span).advise(Advice::Commas);
+    for mark in list.iter().filter(|token| matches!(token.kind, Kind::Comma | Kind::Terminator)) {
+        proposal = proposal.fix(mark.span, if mark.kind == Kind::Comma { "." } else { "," });
+    }
+    list.iter().all(|token| token.kind != Kind::Name).then(|| vec![proposal])
 }

@@ -2,7 +2,7 @@
 
 use super::texts::printed;
 use super::{Site, span_of, split_at_commas};
-use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::diagnostics::{Advice, Code, Diagnostic, Term, catalog};
 use crate::front::token::{Kind, Token};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
@@ -121,6 +121,10 @@ pub fn wrong_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
         (is_quoted && is_one).then(|| plain(format!("'{inside}'"))),
         (is_quoted && site.variable(inside).is_some())
             .then(|| plain(inside.into()).advise(Advice::NameWithoutQuotes)),
+        (is_quoted
+            && site.is(&[Code::Mismatch, Code::BadOperands])
+            && inside.parse::<f64>().is_ok())
+        .then(|| plain(inside.into()).advise(Advice::NumberWithoutQuotes)),
         (is_label && is_one).then(|| as_text(format!("'{inside}'"))),
         is_label.then(|| as_text(format!("\"{inside}\""))),
     ];
@@ -193,4 +197,35 @@ pub fn unquoted_value(site: &Site) -> Option<Vec<Diagnostic>> {
         && site.variable(site.text(&value[0])).is_none();
     let (span, quoted) = (span_of(value)?, format!("\"{}\"", site.written(value)));
     is_prose.then(|| vec![catalog::UnquotedText.at(span).fix(span, quoted)])
+}
+
+/// `print(a, +, b, =, c)`: items that are only symbols.
+pub fn unquoted_items(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_symbols = |item: &&[Token]| {
+        !item.is_empty()
+            && !site.written(item).contains(|c: char| c.is_alphanumeric() || "\"'()\\".contains(c))
+    };
+    let items: Vec<&[Token]> =
+        split_at_commas(printed(site)?.0).into_iter().filter(is_symbols).collect();
+    let mut proposal =
+        site.restated(span_of(items.first()?)?, Advice::SymbolAsValue).advise(Advice::Quote);
+    for item in items {
+        proposal = proposal.fix(span_of(item)?, format!("\"{}\"", site.written(item)));
+    }
+    (site.error.code.is_syntax() && !site.dialect.rules.has_formats()).then(|| vec![proposal])
+}
+
+/// `int "n"`, where a name is due.
+pub fn quoted_name(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it =
+        site.kind(0) == Kind::Text && site.error.arguments.first() == Some(&Term::Name.into());
+    let name = site.text(site.token()).trim_matches('"');
+    is_it.then(|| vec![site.bare().advise(Advice::NameWithoutQuotes).fix(site.token().span, name)])
+}
+
+/// A text between backticks or accents.
+pub fn other_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
+    let mark = site.text(site.token()).chars().next().filter(|c| "`´¨«".contains(*c))?;
+    let line = site.source.slice(site.token().span.to(span_of(site.line)?.after()));
+    (line.matches([mark, '»']).count() == 2).then(|| vec![site.bare().advise(Advice::Quote)])
 }

@@ -132,6 +132,11 @@ impl<'a> Site<'a> {
         self.dialect.lexicon.spelling(Kind::Type(ty.scalar()?))
     }
 
+    pub fn type_words(&self) -> impl Iterator<Item = &'static str> + use<> {
+        let keywords = self.dialect.lexicon.keywords.iter();
+        keywords.filter(|each| matches!(each.1, Kind::Type(_))).map(|each| each.0)
+    }
+
     /// What ends a statement, if anything does.
     pub fn terminator(&self) -> &'static str {
         match self.dialect.grammar.statement_end {
@@ -203,6 +208,19 @@ impl<'a> Site<'a> {
         self.program.functions.iter().find(|function| self.source.slice(function.span) == name)
     }
 
+    /// The heads of the blocks around the error's line, the innermost first.
+    pub fn enclosing_heads(&self) -> impl Iterator<Item = &'a [Token]> {
+        let (above, mut depth) = (&self.tokens[..self.position(self.line[0].span)], 0);
+        let opens = (1..above.len()).rev().filter(move |&at| {
+            depth +=
+                i32::from(above[at].kind == Kind::Close) - i32::from(above[at].kind == Kind::Open);
+            let is_open = depth < 0;
+            depth = depth.max(0);
+            is_open
+        });
+        opens.map(move |open| self.line_at(above[open - 1].span))
+    }
+
     pub fn enclosing_function(&self) -> Option<&'a Function> {
         let offset = self.error.span.start as usize;
         self.program.functions.iter().rfind(|function| function.body.span.range().contains(&offset))
@@ -213,17 +231,12 @@ impl<'a> Site<'a> {
         self.dialect.grammar.forms.iter().find(|form| form.0 == kind).map(|form| form.1)
     }
 
-    /// The error without its suggestions.
+    /// The error without its suggestions, or a rule's idea of its cause.
     pub fn bare(&self) -> Diagnostic {
         let (edits, alternatives, certainty) = (Vec::new(), Vec::new(), Certainty::Guess);
-        Diagnostic {
-            edits,
-            alternatives,
-            certainty,
-            advice: None,
-            message: None,
-            ..self.error.clone()
-        }
+        let message =
+            self.error.message.clone().filter(|message| !matches!(**message, Advice::MissingTimes));
+        Diagnostic { edits, alternatives, certainty, advice: None, message, ..self.error.clone() }
     }
 
     /// The error's code at `span`, with a message that names the cause.

@@ -66,8 +66,13 @@ pub fn output_options(site: &Site) -> Option<Vec<Diagnostic>> {
 
 fn with_decimals(site: &Site, items: &[&[Token]]) -> Option<Vec<Diagnostic>> {
     items.iter().find_map(|item| {
-        let [value @ .., first, _, second, decimals] = item else { return None };
-        if [first.kind, second.kind, decimals.kind] != [Kind::Colon, Kind::Colon, Kind::Int] {
+        let colon = item.iter().position(|token| token.kind == Kind::Colon).filter(|&at| at > 0)?;
+        let (value, [first, .., decimals @ Token { kind: Kind::Int, .. }]) = item.split_at(colon)
+        else {
+            return None;
+        };
+        let is_width = |token: &Token| matches!(token.kind, Kind::Colon | Kind::Int);
+        if !item[colon..].iter().all(is_width) || value[0].kind == Kind::Text {
             return None;
         }
         let advice =
@@ -101,5 +106,8 @@ pub fn foreign_join(site: &Site) -> Option<Vec<Diagnostic>> {
         [".", "&"].contains(&found) && [site.kind(-1), site.kind(1)].contains(&Kind::Text);
     let join = site.dialect.lexicon.token_for(Operator::Join).unwrap_or(Kind::Plus);
     let own = site.spell(join);
-    is_by_text.then(|| or_advice(catalog::ForeignWord { found, own }.at(span).fix(span, own)))?
+    let is_format =
+        site.dialect.rules.has_formats() && site.written(&site.line[..site.at]).contains('%');
+    (is_by_text && !is_format)
+        .then(|| or_advice(catalog::ForeignWord { found, own }.at(span).fix(span, own)))?
 }

@@ -3,23 +3,25 @@
 use super::{Site, closing, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, Token};
+use crate::ir::Type;
 
 /// With one space between each two tokens.
 #[rustfmt::skip]
-const OPERATORS: [(&[&str], Kind); 13] = [
+const OPERATORS: [(&[&str], Kind); 14] = [
     (&["is not", "diferente de", "diferente", "nao ==", "nao =", "nao igual a", "nao igual", "not ==", "nao", "!", "= /="], Kind::NotEqual),
     (&["igual a", "igual", "is", "equals", "é"], Kind::Equal),
     (&["maior ou igual a", "maior ou igual", "> ou =", "> ou ==", "> || =", "> || ==", "! <", "nao <"], Kind::GreaterEqual),
     (&["menor ou igual a", "menor ou igual", "< ou =", "< ou ==", "< || =", "< || ==", "! >", "nao >"], Kind::LessEqual),
     (&["maior que", "maior"], Kind::Greater),
     (&["menor que", "menor"], Kind::Less),
-    (&["recebe", "< -"], Kind::Assign),
+    (&["recebe", "< -", "- >"], Kind::Assign),
     (&["vezes", "."], Kind::Star),
     (&["dividido por", ":", "\\"], Kind::Slash),
+    (&["resto"], Kind::Percent),
     (&["mais"], Kind::Plus),
     (&["menos"], Kind::Minus),
     (&["e / ou"], Kind::Or),
-    (&[") ("], Kind::Comma),
+    (&[") (", "a", "ate", "to"], Kind::Comma),
 ];
 const CALLS: [(&[&str], Kind); 2] = [
     (
@@ -52,7 +54,7 @@ pub fn operator(site: &Site) -> Option<Vec<Diagnostic>> {
         let texts: Vec<&str> = words.iter().map(|word| site.text(word)).collect();
         Some(OPERATORS.iter().find(|each| each.0.contains(&texts.join(" ").as_str()))?.1)
     };
-    let at = site.at + usize::from(site.is(&[Code::UnknownLibrary]));
+    let at = site.at + usize::from(site.is(&[Code::UnknownLibrary, Code::UnusedValue]));
     let (start, words, kind) = (at.saturating_sub(1).max(1)..=at).find_map(|start| {
         let rest = site.line.get(start..)?;
         let counts = (at - start + 1..rest.len().min(5)).rev();
@@ -61,7 +63,8 @@ pub fn operator(site: &Site) -> Option<Vec<Diagnostic>> {
     let (span, own) = (span_of(words)?, site.spell(kind));
     let is_apart = !site.line[start - 1].span.touches(span);
     let is_about_it = site.error.code.is_syntax() || site.is(&[Code::UnknownLibrary]);
-    ((is_apart || words.len() > 1) && is_about_it && !site.error.has_certain_edits()).then(|| {
+    let is_free = !site.is_declared(site.written(words)) && !site.error.has_certain_edits();
+    ((is_apart || words.len() > 1) && is_about_it && is_free).then(|| {
         vec![catalog::ForeignWord { found: site.written(words), own }.at(span).fix(span, own)]
     })
 }
@@ -70,11 +73,9 @@ pub fn operator(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn verb(site: &Site) -> Option<Vec<Diagnostic>> {
     let (found, span) = (site.text(site.token()), site.token().span);
     let kind = CALLS.iter().find(|each| each.0.contains(&found))?.1;
-    let own = site
-        .dialect
-        .lexicon
-        .spelling(kind)
-        .filter(|_| site.is(&[Code::UnknownName]) && site.kind(1) == Kind::LeftParen)?;
+    let own = site.dialect.lexicon.spelling(kind).filter(|_| {
+        site.is(&[Code::UnknownName]) && site.kind(1) == Kind::LeftParen && !site.is_declared(found)
+    })?;
     super::or_advice(catalog::ForeignWord { found, own }.at(span).fix(span, own))
 }
 
@@ -99,18 +100,10 @@ pub fn untyped_declaration(site: &Site) -> Option<Vec<Diagnostic>> {
     if !BEFORE_A_VARIABLE.contains(&site.text(word)) || assign.kind != Kind::Assign || site.at > 0 {
         return None;
     }
-    let mut types: Vec<_> = site
-        .dialect
-        .lexicon
-        .keywords
-        .iter()
-        .filter(|each| matches!(each.1, Kind::Type(_)))
-        .collect();
-    types.sort_by_key(|each| {
-        value.kind == Kind::Float && each.1 != Kind::Type(crate::ir::Scalar::Float)
-    });
-    let typed = |ty: &&(&str, Kind)| site.bare().advise(Advice::StartWithType).fix(word.span, ty.0);
-    Some(types.iter().map(typed).collect())
+    let mut types: Vec<&str> = site.type_words().collect();
+    types.sort_by_key(|&ty| value.kind == Kind::Float && Some(ty) != site.type_word(Type::FLOAT));
+    let typed = |ty| site.bare().advise(Advice::StartWithType).fix(word.span, ty);
+    Some(types.into_iter().map(typed).collect())
 }
 
 /// `read(a and b)` and `int a and b`.
@@ -179,12 +172,11 @@ pub fn function_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_head = site.line.get(closing(site.line, open)? + 1)?.kind == Kind::Open
         && first.kind == Kind::Name;
     let is_foreign = open == 2 && matches!(site.meaning(first), Kind::NoResult | Kind::Function);
-    if !is_head
-        || site.error.has_certain_edits()
-        || site.dialect.lexicon.spelling(Kind::Procedure).is_some()
-    {
+    let procedure = site.dialect.lexicon.spelling(Kind::Procedure);
+    if !is_head || site.error.has_certain_edits() || (procedure.is_some() && open == 2) {
         return None;
     }
+    let own = procedure.unwrap_or(own);
     Some(vec![if is_foreign {
         catalog::ForeignWord { found: site.text(first), own }.at(first.span).fix(first.span, own)
     } else {
@@ -207,4 +199,30 @@ pub fn split_word(site: &Site) -> Option<Vec<Diagnostic>> {
         let span = span_of(pair)?;
         Some(vec![catalog::NameWithSpace.at(span).fix(span, own)])
     })
+}
+
+/// A word too many after a keyword: `enquanto que (`, `para cada (`.
+pub fn word_after_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [keyword, word, open, ..] = site.line else { return None };
+    let is_head =
+        matches!(keyword.kind, Kind::If | Kind::While | Kind::For) && open.kind == Kind::LeftParen;
+    let proposal = catalog::ExtraToken { token: site.text(word) }
+        .at(word.span)
+        .fix(keyword.span.after().to(word.span), "");
+    let is_unknown = site.meaning(word) == Kind::Name
+        && !site.is_declared(site.text(word))
+        && !site.dialect.rules.built_ins().contains(&site.text(word));
+    (is_head && is_unknown && site.error.code.is_syntax()).then(|| vec![proposal])
+}
+
+/// Python's `n // 2;`, which lost its terminator to the comment.
+pub fn floor_division(site: &Site) -> Option<Vec<Diagnostic>> {
+    let last = site.line.last().filter(|_| site.is(&[Code::MissingTerminator]))?.span;
+    let rest = last.after().to(site.source.line_span(site.source.line(last.end)).after());
+    let divisor =
+        site.source.slice(rest).trim().strip_prefix("//")?.strip_suffix(site.terminator())?.trim();
+    let proposal = site
+        .restated(rest, Advice::SlashesStartComment)
+        .advise(Advice::Instead { text: format!("/ {divisor}").into() });
+    (site.is_declared(divisor) || divisor.parse::<f64>().is_ok()).then(|| vec![proposal])
 }

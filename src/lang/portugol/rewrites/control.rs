@@ -5,15 +5,6 @@ use crate::front::hints::foreign_words::means_until;
 use crate::front::hints::rewrites::{Site, closing, span_of, unbracketed};
 use crate::front::token::{Kind, Token};
 
-/// `senao (n < 0) {`.
-pub fn else_with_condition(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_it = |pair: &&[Token]| (pair[0].kind, pair[1].kind) == (Kind::Else, Kind::LeftParen);
-    let keyword = site.line.windows(2).find(is_it).filter(|_| site.error.code.is_syntax())?[0].span;
-    let own = site.dialect.lexicon.else_if();
-    let proposal = site.restated(keyword, Advice::ElseCondition { own: own.as_str().into() });
-    Some(vec![proposal.fix(keyword, own)])
-}
-
 /// `faca { ... } ate (n == 0)`.
 pub fn until(site: &Site) -> Option<Vec<Diagnostic>> {
     let start = site.line.iter().position(|token| means_until(site.text(token)))?;
@@ -66,6 +57,7 @@ pub fn choice_by_condition(site: &Site) -> Option<Vec<Diagnostic>> {
     let advice = match site.line {
         [case, rest @ ..]
             if case.kind == Kind::Case
+                && rest.iter().any(|it| it.kind == Kind::Colon)
                 && rest.iter().take_while(|it| it.kind != Kind::Colon).any(is_range) =>
         {
             Advice::CaseIsNoCondition
@@ -148,4 +140,18 @@ pub fn misplaced_test(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal = site.restated(test[0].span, Advice::TestAfterBrace).fix(before.to(span), "");
     (test[0].kind == Kind::While && span.end < brace.start)
         .then(|| vec![proposal.fix(brace.after(), format!(" {}", site.written(test)))])
+}
+
+/// `caso n 1:` and `caso n == 1:`, which name again what the `escolha` is about.
+pub fn subject_in_case(site: &Site) -> Option<Vec<Diagnostic>> {
+    let label = site.line.split(|token| token.kind == Kind::Colon).next()?;
+    let (case, rest) = label.split_first().filter(|it| it.0.kind == Kind::Case)?;
+    let [subject, signs @ .., value] = unbracketed(rest) else { return None };
+    let head = site.enclosing_heads().next()?;
+    let is_it = site.text(head.get(2)?) == site.text(subject)
+        && signs.iter().all(|it| matches!(it.kind, Kind::Equal | Kind::Assign));
+    let proposal = site.restated(span_of(rest)?, Advice::OnlyTheValue);
+    is_it.then_some(vec![
+        proposal.fix(case.span.after().to(span_of(rest)?), format!(" {}", site.text(value))),
+    ])
 }

@@ -26,6 +26,12 @@ pub fn misplaced_include(site: &Site) -> Option<Vec<Diagnostic>> {
     if site.at == 0 {
         return Some(vec![site.restated(site.error.span, Advice::IncludeOutside)]);
     }
+    if site.kind(0) == Kind::Comma {
+        let line = format!("{}inclua biblioteca", site.new_line());
+        let commas = site.line.iter().filter(|token| token.kind == Kind::Comma);
+        let proposal = site.restated(site.error.span, Advice::OneLibraryALine);
+        return Some(vec![commas.fold(proposal, |it, comma| it.fix(comma.span, &line))]);
+    }
     let [_, _, _, arrow @ .., _] = site.line else { return None };
     let (span, found) = (span_of(arrow)?, site.written(arrow));
     Some(vec![catalog::ForeignWord { found, own: "-->" }.at(span).fix(span, "-->")])

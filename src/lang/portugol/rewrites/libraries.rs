@@ -25,7 +25,7 @@ const COUNTERPARTS: &[(&[&str], &str)] = &[
     (&["int", "inteiro", "trunc"], "real_para_inteiro($)"),
     (&["real", "float"], "inteiro_para_real($)"),
     (&["sleep", "espera", "espere"], "aguarde($)"),
-    (&["aleatorio", "rand", "randi", "random", "randint", "sortear"], "sorteia(1, 10)"),
+    (&["sorteia", "aleatorio", "rand", "randi", "random", "randint", "sortear"], "sorteia(1, 10)"),
     (&["limpatela", "limpar", "cls", "clear"], "limpa()"),
 ];
 

@@ -6,7 +6,7 @@ mod frame;
 mod libraries;
 
 use crate::diagnostics::{Advice, Diagnostic, catalog};
-use crate::front::hints::rewrites::{Rewrite, Site};
+use crate::front::hints::rewrites::{self, Rewrite, Site};
 use crate::front::token::{Kind, Token};
 
 pub const REWRITES: &[Rewrite] = &[
@@ -16,11 +16,13 @@ pub const REWRITES: &[Rewrite] = &[
     foreign_keyword,
     var_parameter,
     libraries::from_a_library,
+    rewrites::missing_index,
     arrays::whole_array,
-    control::else_with_condition,
     control::until,
     control::default_case,
     control::listed_cases,
+    rewrites::early_close,
+    control::subject_in_case,
     control::choice_by_condition,
     control::loop_head,
     control::misplaced_test,
