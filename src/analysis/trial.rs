@@ -3,10 +3,9 @@
 use super::patch::Patch;
 use super::preservation::{Contents, Shape, limits_are_invariant};
 use super::{Analysis, Parsed, idiom};
-use crate::Source;
 use crate::diagnostics::{Argument, Certainty, Code, Diagnostic, Diagnostics, Edit, Severity};
 use crate::front::token::Token;
-use crate::source::Span;
+use crate::source::{Source, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// What reading a text costs besides its bytes.
@@ -166,7 +165,7 @@ impl<'a> Trials<'a> {
         let is_near = |new: &Diagnostic| lines.contains(&edited.line(new.span.start));
         let is_acceptable = |new: &Diagnostic| match old.get(&(new.code, new.span.end)) {
             Some(old) if key(old) == key(&before[at]) => false,
-            Some(old) => !(is_near(new) && old.code.is_syntax() && !old.has_certain_edits()),
+            Some(old) => !(is_near(new) && old.code.is_of_grammar() && !old.has_certain_edits()),
             None => !is_near(new) && !new.code.is_syntax(),
         };
         let parsed = self.parse(&edited);

@@ -52,7 +52,6 @@ advice! {
     Block(open, close): "a block goes between `{open}` and `{close}`, with no other word around it", "um bloco fica entre `{open}` e `{close}`, sem outra palavra em volta";
     ElseCondition(own): "`{else}` takes no condition; to test another one, write `{own}`", "`{else}` não leva condição; para testar outra, escreva `{own}`";
     WholeCondition: "one pair of parentheses goes around the whole condition", "um par de parênteses envolve a condição inteira";
-    LastComma: "write the next item after the comma, or remove it", "escreva o próximo item depois da vírgula, ou apague a vírgula";
     Commas: "commas separate the items of a list", "os itens de uma lista são separados por vírgulas";
     InsideParentheses: "no `;` goes inside these parentheses", "não vai `;` dentro destes parênteses";
     JoinTests(and, or): "repeat the variable in each comparison, and join them with `{and}` or `{or}`", "repita a variável em cada comparação, e junte as comparações com `{and}` ou `{or}`";
@@ -134,7 +133,7 @@ advice! {
     IndexInBrackets: "an element's index goes between square brackets", "o índice do elemento vai entre colchetes";
     LetterForDigit: "there is a letter here that looks like a digit", "aqui há uma letra parecida com um algarismo";
     Parity: "a number is even when dividing it by 2 leaves no remainder", "um número é par quando a divisão por 2 não deixa resto";
-    SpellingOrComment(own): "check its spelling; if it is only a note, put `{own}` before it", "confira a grafia; se for só uma anotação, coloque `{own}` na frente";
+    SpellingOrComment(own): "check its spelling; to show the word, print it between double quotes; if it is only a note, put `{own}` before it", "confira a grafia; para mostrar a palavra, imprima entre aspas duplas; se for só uma anotação, coloque `{own}` na frente";
     HidesFunction: "this variable hides the function `{here}`: give the variable another name", "esta variável esconde a função `{here}`: dê outro nome à variável";
     AlreadyParameter: "`{here}` is a parameter, and gets its value from the call: do not declare it again", "`{here}` é um parâmetro e já recebe o valor na chamada: não declare de novo";
     SecondFunction: "two functions cannot have the same name: rename one of them, or join their statements in one", "duas funções não podem ter o mesmo nome: mude o nome de uma delas, ou junte os comandos em uma só";
@@ -165,8 +164,16 @@ advice! {
     AskThenRead(read, print): "asking and reading are two statements: first `{print}(...)` with the question, and below it `{read}(...)` with the variable", "perguntar e ler são dois comandos: primeiro `{print}(...)` com a pergunta, e embaixo `{read}(...)` com a variável";
     SameTypes: "the two sides must have the same type: change the value, or the type that the variable is declared with", "os dois lados precisam ter o mesmo tipo: mude o valor, ou o tipo com que a variável foi declarada";
     ArgumentOrType(wanted, found): "pass a value of type {wanted}; or, if the function is meant to take this one, declare its parameter `{there}` as {found}", "passe um valor do tipo {wanted}; ou, se a função deve receber este, declare o parâmetro `{there}` como {found}";
+    RemainderIsSmaller: "a remainder is always smaller than what you divide by; for a multiple it is 0", "o resto é sempre menor que o divisor; para um múltiplo, ele é 0";
+    PrintIt: "to show a text, print it", "para mostrar um texto, use o comando de saída";
+    LetterOrText(letter, text): "write `{text}` for a word or a sentence, and `{letter}` for one letter", "escreva `{text}` para uma palavra ou frase, e `{letter}` para uma letra só";
+    AssignInBranches(name): "start the line with `{if}`, and assign to `{name}` in each branch", "comece a linha com `{if}`, e atribua a `{name}` em cada um dos blocos";
+    PrintNumberAsItIs: "a number needs no conversion to be shown: print the number itself", "um número não precisa de conversão para aparecer: imprima o próprio número";
+    SizeAfterName: "an array's size goes right after its name, with no `=`", "o tamanho do vetor vai logo depois do nome, sem `=`";
 
     // These replace a message.
+    IfIsNoValue: "in {lang}, `{if}` starts a statement, and does not give a value", "em {lang}, o `{if}` começa um comando, e não dá um valor";
+    ConditionGoesOn: "`=` does not compare, and the loop's condition must hold on every pass", "`=` não compara, e a condição do laço precisa valer em todas as voltas";
     SlashesStartComment: "in {lang}, `//` starts a comment, and does not divide", "em {lang}, `//` começa um comentário, e não divide";
     OneLibraryALine: "each library needs an `inclua biblioteca` of its own", "cada biblioteca precisa do seu próprio `inclua biblioteca`";
     OnlyTheValue: "a `caso` takes only the value, without the variable", "o `caso` leva só o valor, sem a variável";

@@ -123,6 +123,11 @@ impl Code {
         self.entry().id < "E03"
     }
 
+    /// Whether it is a syntax error that is not about one token alone.
+    pub fn is_of_grammar(self) -> bool {
+        self.entry().id.starts_with("E02")
+    }
+
     pub fn severity(self) -> Severity {
         if self.entry().id.starts_with('W') { Severity::Warning } else { Severity::Error }
     }

@@ -1,6 +1,7 @@
 //! Arithmetic that is sure to fault, or to lose what was wanted.
 
 use super::Facts;
+use super::counting::store;
 use crate::diagnostics::{Diagnostic, catalog};
 use crate::front::ast::Operator;
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, Type};
@@ -46,4 +47,42 @@ pub fn xor_as_power(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
     let has_power = facts.lexicon.token_for(Operator::Basic(BinaryOp::Power)).is_some();
     let is_plain = !has_power && between.trim().is_empty() && base.var().is_some();
     (is_plain && matches!(exponent.op, Op::Int(2 | 3))).then(|| catalog::XorAsPower.at(expr.span))
+}
+
+/// `mean = a + b / 2`: as many variables as the divisor says, of which only the last is divided.
+pub fn mean_without_parentheses(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    fn inner(expr: &Expr) -> &Expr {
+        if expr.op == Op::Convert { &expr.operands[0] } else { expr }
+    }
+    fn terms(expr: &Expr) -> Option<usize> {
+        match (&inner(expr).op, &inner(expr).operands[..]) {
+            (Op::Binary(BinaryOp::Add), [left, right]) => Some(terms(left)? + terms(right)?),
+            _ => inner(expr).var().map(|_| 1),
+        }
+    }
+    let (target, value) = store(stmt)?;
+    let (Op::Binary(BinaryOp::Add), [sum, last]) = (&inner(value).op, &inner(value).operands[..])
+    else {
+        return None;
+    };
+    let (Op::Binary(BinaryOp::Divide), [dividend, divisor]) =
+        (&inner(last).op, &inner(last).operands[..])
+    else {
+        return None;
+    };
+    let count = terms(sum)? + inner(dividend).var().map(|_| 1)?;
+    // With two, it may as well be a point and half a width.
+    let name = facts.program.var_name(target).to_lowercase();
+    let is_mean =
+        count > 2 || ["media", "mean", "average"].iter().any(|word| name.starts_with(word));
+    let whole = facts.extent(sum).to(facts.extent(dividend));
+    let is_it = is_mean
+        && facts.number(divisor)? == count as f64
+        && !facts.source.slice(whole).contains('(');
+    is_it.then(|| {
+        catalog::MeanWithoutParentheses
+            .at(inner(last).span)
+            .fix(whole.before(), "(")
+            .fix(whole.after(), ")")
+    })
 }

@@ -1,7 +1,7 @@
 //! Conditions whose result is known: always the same, or settled by an earlier branch.
 
 use super::Facts;
-use crate::diagnostics::{Diagnostic, Term, catalog};
+use crate::diagnostics::{Advice, Diagnostic, Term, catalog};
 use crate::front::token::Kind;
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, Type, constant};
 
@@ -73,4 +73,13 @@ pub fn branch_never_taken(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
         let span = |at: usize| facts.extent(&branches[at].condition);
         Some(catalog::BranchNeverTaken.at(span(at)).related(span(earlier)))
     })
+}
+
+/// `n % 2 == 2`.
+pub fn impossible_remainder(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
+    let (subject, op, number) = comparison(facts, expr).filter(|found| found.1.is_equality())?;
+    let divisor = facts.number(subject.integer_operands(BinaryOp::Remainder)?.1)?;
+    let result = if op == BinaryOp::Equal { Term::AlwaysFalse } else { Term::AlwaysTrue };
+    let warning = catalog::SettledCondition { result }.at(expr.span);
+    (number.abs() >= divisor.abs()).then(|| warning.advise(Advice::RemainderIsSmaller))
 }

@@ -17,7 +17,7 @@ pub struct Counting<'a> {
 }
 
 /// The variable that a statement gives a value, and that value.
-fn store(stmt: &Stmt) -> Option<(VarId, &Expr)> {
+pub fn store(stmt: &Stmt) -> Option<(VarId, &Expr)> {
     match &stmt.kind {
         StmtKind::Declare { var, value, .. } => Some((*var, value.as_ref()?)),
         StmtKind::Assign { target, value, .. } => Some((target.whole_var()?, value)),

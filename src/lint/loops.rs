@@ -1,10 +1,10 @@
 //! Loops that never end, and loops that never start.
 
-use super::counting::Counting;
+use super::counting::{Counting, store};
 use super::{Expr, Facts, Node, may_leave};
 use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::effects::VarSet;
-use crate::ir::{Direction, Effect, Op, Stmt, StmtKind, flow};
+use crate::ir::{BinaryOp, Block, Direction, Effect, Op, Stmt, StmtKind, flow};
 
 pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let StmtKind::Loop(repeat) = &stmt.kind else { return None };
@@ -52,4 +52,51 @@ pub fn wrong_direction(facts: &Facts, counting: &Counting, stmt: &Stmt) -> Optio
         StmtKind::Count(_) => warning,
         _ => warning.advise(Advice::TurnTheStep { name: name.into() }),
     })
+}
+
+/// `for (i = 0; i == 9; i++)`.
+pub fn false_from_the_start(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    let StmtKind::Loop(repeat) = &stmt.kind else { return None };
+    let ((counter, first), [tested, limit]) =
+        (store(repeat.start.last()?)?, &repeat.condition.operands[..])
+    else {
+        return None;
+    };
+    let is_equality =
+        repeat.condition.op == Op::Binary(BinaryOp::Equal) && tested.whole_var() == Some(counter);
+    (is_equality && facts.affine(limit)?.minus(facts.affine(first)?)? != 0.0).then(|| {
+        catalog::FalseFromTheStart { name: facts.program.var_name(counter) }
+            .at(repeat.condition.span)
+    })
+}
+
+/// A search that answers on its first pass: `if (found) { return true; } else { return false; }`.
+pub fn single_pass(counting: &Counting) -> Option<Diagnostic> {
+    let last = counting.body.iter().rfind(|stmt| !stmt.is_trivia())?;
+    let StmtKind::If { otherwise: Some(otherwise), .. } = &last.kind else { return None };
+    let skips = flow::has_jump(counting.body, &|kind| matches!(kind, StmtKind::Continue));
+    let exit = otherwise.statements.iter().rfind(|stmt| !stmt.is_trivia())?;
+    (!skips && !flow::statement_can_finish(last)).then(|| catalog::SinglePass.at(exit.span))
+}
+
+/// A loop inside another that starts the outer one's counter again.
+pub fn shared_counter(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    fn head(stmt: &Stmt) -> Option<(&Stmt, &Block)> {
+        match &stmt.kind {
+            StmtKind::Loop(repeat) => Some((repeat.start.last()?, &repeat.body)),
+            StmtKind::Count(count) => Some((count.start.last()?, &count.body)),
+            _ => None,
+        }
+    }
+    let (start, body) = head(stmt)?;
+    let counter = store(start)?.0;
+    let restarts = |inner: &&Stmt| {
+        store(inner).is_some_and(|(var, first)| var == counter && facts.number(first).is_some())
+    };
+    let inner = body.statements.iter().filter_map(|inner| Some(head(inner)?.0)).find(restarts)?;
+    Some(
+        catalog::SharedCounter { name: facts.program.var_name(counter) }
+            .at(inner.span)
+            .related(start.span),
+    )
 }

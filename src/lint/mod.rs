@@ -8,6 +8,7 @@ mod conditions;
 mod counting;
 mod indentation;
 mod known;
+mod lookalikes;
 mod loops;
 mod lost;
 mod recursion;
@@ -56,6 +57,13 @@ pub fn run(
             found.extend(accumulators::zero_product(&facts, stmt));
             found.extend(conditions::branch_never_taken(&facts, stmt));
             found.extend(loops::stuck(&facts, stmt));
+            found.extend(loops::false_from_the_start(&facts, stmt));
+            found.extend(loops::shared_counter(&facts, stmt));
+            found.extend(arithmetic::mean_without_parentheses(&facts, stmt));
+            found.extend(lookalikes::sign_after_equals(&facts, stmt));
+            if let StmtKind::Output(parts) = &stmt.kind {
+                found.extend(lookalikes::numbers_joined(&facts, parts));
+            }
             if let StmtKind::Loop(repeat) = &stmt.kind {
                 found.extend(accumulators::reset_in_loop(&facts, &repeat.body.statements));
             } else if let StmtKind::Count(count) = &stmt.kind {
@@ -76,6 +84,8 @@ pub fn run(
             found.extend(bounds::index_outside(&facts, expr));
             found.extend(conditions::compared_with_itself(expr));
             found.extend(conditions::settled(&facts, expr));
+            found.extend(conditions::impossible_remainder(&facts, expr));
+            found.extend(lookalikes::slash_for_backslash(&facts, expr));
         }
     };
     program.globals().for_each(|stmt| stmt.walk(&mut meet));
@@ -104,6 +114,7 @@ fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
     accumulators::lost_swaps(facts, statements, found);
     for (at, stmt) in statements.iter().enumerate() {
         if let Some(counting) = Counting::of(facts, &statements[..at], stmt) {
+            found.extend(loops::single_pass(&counting));
             let direction = loops::wrong_direction(facts, &counting, stmt);
             found.extend(direction.or_else(|| bounds::loop_outside(facts, &counting)));
         }

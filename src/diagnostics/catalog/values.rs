@@ -106,4 +106,86 @@ entries! {
         Portugol: "inteiro n = 5\nescreva(n ^ 2)"
             => "inteiro n = 5\nescreva(n * n)"
     }
+
+    FalseFromTheStart(name) = "W0038" {
+        title: "a loop whose condition is false from the start", "um laço com a condição falsa desde o começo";
+        message: "`{name}` does not start at this value, so the loop's body will never run",
+            "`{name}` não começa com este valor; o corpo do laço nunca vai rodar";
+        help: "the condition says when to go on, not when to stop: compare with `<` or `<=`",
+            "a condição diz quando continuar, e não quando parar: compare com `<` ou `<=`";
+        lesson: "A loop tests its condition before each pass, and stops as soon as it is false.",
+            "O laço testa a condição antes de cada volta, e para assim que ela é falsa.";
+        Portugol: "para (inteiro i = 0; i == 5; i++) { }"
+            => "para (inteiro i = 0; i < 5; i++) { }"
+    }
+
+    SinglePass = "W0039" {
+        title: "a loop that always stops on its first pass", "um laço que sempre para na primeira volta";
+        message: "every branch leaves the loop, so only its first pass will run",
+            "todos os caminhos saem do laço; só a primeira volta vai rodar";
+        help: "to give this answer only when all passes are over, move it to below the loop",
+            "para dar esta resposta só depois de todas as voltas, passe este comando para depois do laço";
+        lesson: "A search can answer yes as soon as it finds the value, but no only after it has seen them all.",
+            "Uma busca pode responder sim assim que acha o valor, mas só pode responder não depois de ver todos.";
+        Softy: "int v[3];\nfor (int i : (0, 3)) {\n    if (v[i] > 0) { return 1; } else { return 0; }\n}"
+            => "int v[3];\nfor (int i : (0, 3)) {\n    if (v[i] > 0) { return 1; }\n}\nreturn 0;"
+    }
+
+    SharedCounter(name) = "W0040" {
+        title: "two loops with one counter", "dois laços com o mesmo contador";
+        message: "the outer loop counts with `{name}` too, so this will spoil its count",
+            "o laço de fora também conta com `{name}`; isto vai estragar a contagem dele";
+        related: "the outer loop starts here", "o laço de fora começa aqui";
+        help: "give the inner loop a counter of its own",
+            "use outro contador no laço de dentro";
+        lesson: "When the inner loop ends, the outer one goes on from the value that the inner one left.",
+            "Quando o laço de dentro termina, o de fora continua do valor que o de dentro deixou.";
+        Portugol: "inteiro i\npara (i = 0; i < 3; i++) {\n    para (i = 0; i < 3; i++) { }\n}"
+            => "inteiro i, j\npara (i = 0; i < 3; i++) {\n    para (j = 0; j < 3; j++) { }\n}"
+    }
+
+    MeanWithoutParentheses = "W0041" {
+        title: "a mean without parentheses", "uma média sem parênteses";
+        message: "this will divide only the last value, because `/` is worked out before `+`",
+            "isto vai dividir só o último valor, porque a divisão é feita antes da soma";
+        fix: "to divide the whole sum, put it between parentheses",
+            "para dividir a soma inteira, ponha a soma entre parênteses";
+        lesson: "`6.0 + 8.0 / 2.0` is 10.0, and `(6.0 + 8.0) / 2.0` is 7.0.",
+            "`6.0 + 8.0 / 2.0` dá 10.0, e `(6.0 + 8.0) / 2.0` dá 7.0.";
+        Softy: "float a, b;\nread(a, b);\nfloat mean = a + b / 2.0;\nprint(\"%f\", mean);"
+            => "float a, b;\nread(a, b);\nfloat mean = (a + b) / 2.0;\nprint(\"%f\", mean);"
+    }
+
+    SignAfterEquals = "W0042" {
+        title: "`=+` for `+=`", "`=+` no lugar de `+=`";
+        message: "`=+` will replace the variable's value, not add to it",
+            "`=+` vai trocar o valor da variável, e não somar a ele";
+        fix: "to add, write the `+` first", "para somar, escreva o `+` primeiro";
+        lesson: "`n =+ 1` is read as `n = +1`.",
+            "`n =+ 1` é lido como `n = +1`.";
+        Portugol: "inteiro n = 5\nn =+ 1\nescreva(n)"
+            => "inteiro n = 5\nn += 1\nescreva(n)"
+    }
+
+    SlashForBackslash = "W0043" {
+        title: "`/n` for a line break", "`/n` no lugar da quebra de linha";
+        message: "`/n` will be printed as it is, and will not start a new line",
+            "`/n` vai aparecer assim mesmo na tela, sem pular a linha";
+        fix: "a line break is written with a backslash", "a quebra de linha se escreve com a barra invertida";
+        lesson: "Inside a text, only the backslash gives the next letter a special meaning.",
+            "Dentro de um texto, só a barra invertida dá um sentido especial à letra seguinte.";
+        Softy: "print(\"hello/n\");"
+            => "print(\"hello\\n\");"
+    }
+
+    NumbersJoined = "W0044" {
+        title: "numbers joined to a text, not added", "números colados ao texto, e não somados";
+        message: "after a text, `+` joins: this will print the two numbers side by side, not their sum",
+            "depois de um texto, o `+` junta: isto vai mostrar os dois números colados, e não a soma";
+        fix: "to add them first, put them between parentheses", "para somar antes, ponha os dois entre parênteses";
+        lesson: "`+` works from left to right, so `\"n\" + 1 + 2` is `n12`.",
+            "O `+` é feito da esquerda para a direita; por isso `\"n\" + 1 + 2` dá `n12`.";
+        Portugol: "inteiro a = 1, b = 2\nescreva(\"soma: \" + a + b)"
+            => "inteiro a = 1, b = 2\nescreva(\"soma: \" + (a + b))"
+    }
 }

@@ -23,7 +23,7 @@ pub fn skip_to_body(mut input: Input) -> Parsed<()> {
         input.report(mistake.fix(input.previous().span.after().to(word), "").certain());
         input = next;
     }
-    if input.kind() == Kind::Colon {
+    if input.kind() == Kind::Colon && input.next().token().kind != Kind::Open {
         return input.fail(catalog::MissingBraces.at(input.span()));
     }
     Ok((input, ()))

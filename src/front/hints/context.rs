@@ -2,7 +2,6 @@
 
 use crate::front::hints::foreign_words;
 use crate::front::lexicon::Lexicon;
-use crate::front::parse::StatementEnd;
 use crate::front::token::{Kind, Token};
 use crate::source::{Source, Span};
 
@@ -18,7 +17,8 @@ pub struct ErrorContext<'a> {
     pub lexicon: &'static Lexicon,
     pub forms: &'static [Form],
     pub is_in_block: bool,
-    pub statement_end: StatementEnd,
+    /// Whether the language ends a statement with a symbol.
+    pub has_terminator: bool,
     /// From the statement's start to the error.
     pub before: &'a [Token],
     /// From the error to the end of the file.

@@ -264,7 +264,8 @@ impl<'a> Checker<'a> {
             "abs" | "fabs" => mistake.advise(Advice::Absolute { value: first.into() }),
             "max" | "min" | "fmax" | "fmin" => mistake.advise(Advice::Larger),
             "round" | "floor" | "ceil" | "trunc" => mistake.advise(Advice::NoRounding),
-            "str" | "toString" | "to_string" | "atoi" | "parseInt" => {
+            "str" | "toString" | "to_string" => mistake.advise(Advice::PrintNumberAsItIs),
+            "atoi" | "parseInt" => {
                 mistake.advise(Advice::TextIsNoNumber { ty: self.type_name(self.whole_number()) })
             }
             "exit" => mistake.advise(Advice::NoExit),

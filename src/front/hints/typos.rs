@@ -4,7 +4,6 @@
 use crate::diagnostics::{Advice, Argument, Certainty, Diagnostic, Term, catalog};
 use crate::front::hints::context::ErrorContext;
 use crate::front::hints::foreign_words;
-use crate::front::parse::StatementEnd;
 use crate::front::token::{Kind, Token};
 
 type TypoHint = fn(&ErrorContext, Diagnostic) -> Option<Diagnostic>;
@@ -17,7 +16,6 @@ const TYPO_HINTS: &[TypoHint] = &[
     condition_in_parts,
     comparison_without_left,
     wrong_terminator,
-    comma_before_nothing,
     list_as_condition,
     semicolon_for_comma,
     extra_parenthesis,
@@ -153,16 +151,8 @@ fn wrong_terminator(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnost
         && !matches!(site.opener(), Kind::Print | Kind::Read);
     let is_simple = !matches!(site.opener(), Kind::Function | Kind::For) && !is_head;
     let (span, own) = (site.span(at), site.lexicon.spell(Kind::Terminator));
-    (is_simple && site.statement_end == StatementEnd::Terminator && site.starts_line(at + 1))
+    (is_simple && site.has_terminator && site.starts_line(at + 1))
         .then(|| catalog::MissingTerminator { terminator: own }.at(span).fix(span, own).certain())
-}
-
-/// `int a, b,;` and `f(a,)`.
-fn comma_before_nothing(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let is_cut = matches!(site.kind(0), Kind::Terminator | Kind::RightParen | Kind::Close)
-        || (site.starts_line(0) && site.kind(0).opens_statement() && site.open_brackets() == 0);
-    (site.kind(-1) == Kind::Comma && is_cut)
-        .then(|| mistake.advise(Advice::LastComma).fix(site.span(-1), ""))
 }
 
 /// `if (n == 1, 2)` and `if (a > 0; b > 0)`.

@@ -321,7 +321,7 @@ impl<'a> Input<'a> {
             lexicon: self.lexicon(),
             forms: self.grammar().forms,
             is_in_block: self.is_in_block(),
-            statement_end: self.grammar().statement_end,
+            has_terminator: self.grammar().statement_end == StatementEnd::Terminator,
             before: earlier.get(self.state.statement_start.get() as usize..).unwrap_or_default(),
             after,
         }

@@ -182,9 +182,7 @@ pub fn size_as_value(site: &Site) -> Option<Vec<Diagnostic>> {
         .find(|token| token.kind == Kind::Name)
         .filter(|_| matches!(head[0].kind, Kind::Type(_)))?;
     let own = format!("{} {}{}", site.text(&head[0]), site.text(name), site.written(sizes));
-    let proposal = catalog::TypeFirst { form: own.as_str() }
-        .at(span_of(statement)?)
-        .fix(span_of(statement)?, own);
+    let proposal = site.bare().advise(Advice::SizeAfterName).fix(span_of(statement)?, own);
     (is_size
         && site.error.code.is_syntax()
         && sizes.last()?.kind == Kind::RightBracket

@@ -142,6 +142,7 @@ pub fn misplaced_else(site: &Site) -> Option<Vec<Diagnostic>> {
     if is_in_branch && previous.kind != Kind::Open {
         let closed = site.bare().advise(Advice::CloseBeforeElse).fix(keyword.span.before(), "} ");
         let brace = site.tokens[site.position(close.span) - 1].span.after().to(close.span);
+        proposals.push(closed.clone());
         proposals.push(closed.clone().fix(brace, ""));
         proposals.push(closed.fix(span_of(site.line)?.after(), " {"));
     }
@@ -165,8 +166,15 @@ pub fn other_word_for_else(site: &Site) -> Option<Vec<Diagnostic>> {
         (1..rest.len().min(3)).rfind(|&count| WORDS.contains(&site.written(&rest[..count])))?;
     let follows_block = site.tokens[..site.position(rest[0].span)].last()?.kind == Kind::Close;
     let (span, own) = (span_of(&rest[..count])?, site.spell(Kind::Else));
-    (follows_block && matches!(rest[count].kind, Kind::Open | Kind::If)).then(|| {
-        vec![catalog::ForeignWord { found: site.source.slice(span), own }.at(span).fix(span, own)]
+    // Right after a `}`, `se nao (` is `senao se (` with its words mixed up.
+    let has_test = rest[count].kind == Kind::LeftParen && rest[0].kind == Kind::If;
+    let own = if has_test { site.dialect.lexicon.else_if() } else { own.into() };
+    (follows_block && (has_test || matches!(rest[count].kind, Kind::Open | Kind::If))).then(|| {
+        vec![
+            catalog::ForeignWord { found: site.source.slice(span), own: own.as_str() }
+                .at(span)
+                .fix(span, own),
+        ]
     })
 }
 

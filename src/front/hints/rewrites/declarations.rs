@@ -4,6 +4,7 @@ use super::site::outermost;
 use super::{Site, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, Token};
+use crate::ir::Type;
 
 /// `float final grade`, where `final` never stands alone.
 pub fn name_with_spaces(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -163,4 +164,15 @@ pub fn parameter_type_last(site: &Site) -> Option<Vec<Diagnostic>> {
             proposal.fix(span_of(three)?, format!("{} {}", site.spell(kind), site.text(&three[0])));
     }
     (is_head && site.error.code.is_syntax() && !proposal.edits.is_empty()).then(|| vec![proposal])
+}
+
+/// VisuAlg's `caractere`, which holds a whole text.
+pub fn letter_or_text(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = site.is(&[Code::ForeignWord])
+        && matches!(site.text(site.token()), "caractere" | "caracteres");
+    let (letter, text) = (site.type_word(Type::CHAR)?, site.type_word(Type::TEXT)?);
+    let proposal = site.restated(site.token().span, Advice::UnknownWord);
+    is_it.then(|| {
+        vec![proposal.advise(Advice::LetterOrText { letter: letter.into(), text: text.into() })]
+    })
 }

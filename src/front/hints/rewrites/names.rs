@@ -172,3 +172,22 @@ pub fn name_with_symbol(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.error.code.is_syntax() && own.starts_with(char::is_alphabetic))
         .then(|| or_advice(proposal))?
 }
+
+/// A keyword that is declared as a name gets another, wherever it cannot be the keyword.
+pub fn reserved_word(site: &Site) -> Option<Vec<Diagnostic>> {
+    let word = site.token();
+    let own = (1..10)
+        .map(|number| format!("{}{number}", site.text(word)))
+        .find(|own| !site.is_declared(own))?;
+    let is_name = |pair: &&[Token]| {
+        let is_head = pair[0].starts_line
+            && !pair[1].kind.is_assignment()
+            && pair[1].kind != Kind::LeftBracket;
+        let is_followed =
+            pair[1].kind.starts_operand() && !pair[1].starts_line && pair[1].kind != Kind::Minus;
+        pair[0].kind == word.kind && !is_head && !is_followed
+    };
+    let uses = site.tokens.windows(2).filter(is_name);
+    site.is(&[Code::ReservedWord])
+        .then(|| vec![uses.fold(site.bare(), |it, pair| it.fix(pair[0].span, &own))])
+}

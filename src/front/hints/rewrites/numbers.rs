@@ -39,23 +39,21 @@ pub fn with_unit(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![site.restated(span, Advice::NoUnits).fix(span, number)])
 }
 
-/// `int 1st`, wherever it is used.
+/// `int 1st, 2nd`, wherever they are used.
 pub fn digit_first(site: &Site) -> Option<Vec<Diagnostic>> {
-    let word = site.text(site.token());
-    let (digits, letters) = digits_and_letters(word);
-    if !site.is(&[Code::BadNumber])
-        || !matches!(site.line[0].kind, Kind::Type(_))
-        || !matches!(site.kind(-1), Kind::Type(_) | Kind::Comma)
-    {
-        return None;
+    let is_name = |pair: &&[Token]| {
+        matches!(pair[0].kind, Kind::Type(_) | Kind::Comma) && pair[1].kind == Kind::Invalid
+    };
+    let names: Vec<&str> =
+        site.line.windows(2).filter(is_name).map(|pair| site.text(&pair[1])).collect();
+    let is_declared =
+        matches!(site.line[0].kind, Kind::Type(_)) && names.contains(&site.text(site.token()));
+    let mut proposal = site.restated(site.token().span, Advice::DigitFirst);
+    for token in site.tokens.iter().filter(|token| names.contains(&site.text(token))) {
+        let (digits, letters) = digits_and_letters(site.text(token));
+        proposal = proposal.fix(token.span, format!("{letters}{digits}"));
     }
-    let uses = site.tokens.iter().filter(|token| site.text(token) == word);
-    let proposal = site.restated(site.token().span, Advice::DigitFirst);
-    Some(vec![
-        uses.fold(proposal, |proposal, token| {
-            proposal.fix(token.span, format!("{letters}{digits}"))
-        }),
-    ])
+    (site.is(&[Code::BadNumber]) && is_declared).then(|| vec![proposal])
 }
 
 /// `4ac` and `ab`, where each letter is a variable.

@@ -3,6 +3,7 @@
 use super::texts::printed;
 use super::{Site, span_of, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, Term, catalog};
+use crate::front::hints::foreign_calls::Shown;
 use crate::front::token::{Kind, Token};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
@@ -99,8 +100,11 @@ pub fn wrong_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
     if !site.is(&codes) || !(site.error.edits.is_empty() || site.is(&[Code::FormatMismatch])) {
         return None;
     }
-    let distance = isize::from(site.is(&[Code::BadOperands]));
-    let token = site.line.get(site.at + distance as usize)?;
+    let distance = match site.is(&[Code::BadOperands]) {
+        true if site.kind(-1) == Kind::Text => -1,
+        is_operator => isize::from(is_operator),
+    };
+    let token = site.line.get(site.at.checked_add_signed(distance)?)?;
     let (written, span) = (site.text(token), token.span);
     let inside = written.trim_matches(['"', '\'']);
     let truth = match &*inside.to_lowercase() {
@@ -191,6 +195,17 @@ pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn unquoted_value(site: &Site) -> Option<Vec<Diagnostic>> {
     let line = site.statement();
     let value = &line[line.iter().position(|token| token.kind == Kind::Assign)? + 1..];
+    let is_date = site.is(&[Code::Mismatch])
+        && value.len() > 2
+        && value.windows(2).all(|it| it[0].span.touches(it[1].span))
+        && value.iter().all(|token| matches!(token.kind, Kind::Int | Kind::Slash | Kind::Minus));
+    if is_date {
+        return Some(vec![
+            site.bare()
+                .advise(Advice::Quote)
+                .fix(span_of(value)?, format!("\"{}\"", site.written(value))),
+        ]);
+    }
     let is_prose = value.len() > 1
         && value.iter().all(|token| site.text(token).chars().all(char::is_alphanumeric))
         && value[0].kind == Kind::Name
@@ -228,4 +243,12 @@ pub fn other_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
     let mark = site.text(site.token()).chars().next().filter(|c| "`´¨«".contains(*c))?;
     let line = site.source.slice(site.token().span.to(span_of(site.line)?.after()));
     (line.matches([mark, '»']).count() == 2).then(|| vec![site.bare().advise(Advice::Quote)])
+}
+
+/// A text where a statement should be.
+pub fn lone_text(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [text @ Token { kind: Kind::Text, .. }] = site.statement() else { return None };
+    let words = site.text(text).strip_prefix('"')?.strip_suffix('"')?;
+    let own = site.dialect.rules.written_output(&[Shown::Text(words)])?;
+    Some(vec![site.bare().advise(Advice::PrintIt).fix(text.span, own)])
 }

@@ -179,16 +179,22 @@ pub fn input_without_variable(site: &Site) -> Option<Vec<Diagnostic>> {
     }])
 }
 
-/// `if (a) && (b)`, where a body needs no braces.
+/// `if (a) and (b)`.
 pub fn condition_in_parts(site: &Site) -> Option<Vec<Diagnostic>> {
-    let start = site.line.iter().position(|token| matches!(token.kind, Kind::If | Kind::While))?;
+    let start = site
+        .line
+        .iter()
+        .position(|token| matches!(token.kind, Kind::If | Kind::ElseIf | Kind::While))?;
     let last = site.line.iter().rfind(|token| token.kind != Kind::Open)?;
-    let joins = matches!(site.kind(0), Kind::And | Kind::Or)
-        && closing(site.line, start + 1)? + 1 == site.at;
-    let proposal = site.restated(site.token().span, Advice::WholeCondition);
+    let joint = site.line.get(closing(site.line, start + 1)? + 1)?;
+    let kind @ (Kind::And | Kind::Or) = site.meaning(joint) else { return None };
+    let proposal = site
+        .restated(joint.span, Advice::WholeCondition)
+        .fix(site.line[start + 1].span.before(), "(");
     let proposal =
-        proposal.fix(site.line.get(start + 1)?.span.before(), "(").fix(last.span.after(), ")");
-    (joins && !site.error.has_certain_edits()).then(|| vec![proposal])
+        if kind == joint.kind { proposal } else { proposal.fix(joint.span, site.spell(kind)) };
+    (site.error.code.is_syntax() && !site.error.has_certain_edits())
+        .then(|| vec![proposal.fix(last.span.after(), ")")])
 }
 
 /// `read: n` and `print = "hi"`.
@@ -227,4 +233,27 @@ pub fn input_inside_output(site: &Site) -> Option<Vec<Diagnostic>> {
         && closing(site.line, 1)? > site.at;
     let [read, print] = [Kind::Read, Kind::Print].map(|kind| site.spell(kind).into());
     is_inside.then(|| vec![site.bare().advise(Advice::AskThenRead { read, print })])
+}
+
+/// `n = read`, and Python's `n = 1 if c else 2`: a statement's keyword in the middle of a value.
+pub fn keyword_as_value(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (statement, is_syntax) = (site.statement(), site.error.code.is_syntax());
+    let assign =
+        statement.iter().position(|token| token.kind == Kind::Assign).filter(|_| is_syntax)?;
+    let (name, value) = (site.text(statement[..assign].last()?), &statement[assign + 1..]);
+    let has = |kind| value.iter().any(|token| token.kind == kind && !token.starts_line);
+    if has(Kind::If)
+        && has(Kind::Else)
+        && !has(Kind::Open)
+        && matches!(statement[0].kind, Kind::Name | Kind::Type(_))
+    {
+        return Some(vec![
+            site.restated(span_of(value)?, Advice::IfIsNoValue)
+                .advise(Advice::AssignInBranches { name: name.into() }),
+        ]);
+    }
+    let [Token { kind: Kind::Read, .. }] = value else { return None };
+    let statement =
+        site.dialect.rules.written_input(&[Shown::Value(name, site.variable(name)?.ty)])?;
+    Some(vec![site.bare().advise(Advice::ReadInto { statement: statement.into() })])
 }

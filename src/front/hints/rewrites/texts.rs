@@ -103,7 +103,7 @@ pub fn commas_around_texts(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn foreign_join(site: &Site) -> Option<Vec<Diagnostic>> {
     let (found, span) = (site.text(site.token()), site.token().span);
     let is_by_text =
-        [".", "&"].contains(&found) && [site.kind(-1), site.kind(1)].contains(&Kind::Text);
+        [".", "&", "<<"].contains(&found) && [site.kind(-1), site.kind(1)].contains(&Kind::Text);
     let join = site.dialect.lexicon.token_for(Operator::Join).unwrap_or(Kind::Plus);
     let own = site.spell(join);
     let is_format =

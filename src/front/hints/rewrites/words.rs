@@ -1,5 +1,6 @@
 //! Everyday words, and other languages' words, where a symbol or nothing at all belongs.
 
+use super::site::opening;
 use super::{Site, closing, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, Token};
@@ -7,7 +8,7 @@ use crate::ir::Type;
 
 /// With one space between each two tokens.
 #[rustfmt::skip]
-const OPERATORS: [(&[&str], Kind); 14] = [
+const OPERATORS: [(&[&str], Kind); 15] = [
     (&["is not", "diferente de", "diferente", "nao ==", "nao =", "nao igual a", "nao igual", "not ==", "nao", "!", "= /="], Kind::NotEqual),
     (&["igual a", "igual", "is", "equals", "é"], Kind::Equal),
     (&["maior ou igual a", "maior ou igual", "> ou =", "> ou ==", "> || =", "> || ==", "! <", "nao <"], Kind::GreaterEqual),
@@ -18,6 +19,7 @@ const OPERATORS: [(&[&str], Kind); 14] = [
     (&["vezes", "."], Kind::Star),
     (&["dividido por", ":", "\\"], Kind::Slash),
     (&["resto"], Kind::Percent),
+    (&["mas", "but"], Kind::And),
     (&["mais"], Kind::Plus),
     (&["menos"], Kind::Minus),
     (&["e / ou"], Kind::Or),
@@ -51,19 +53,24 @@ const BEFORE_A_VARIABLE: [&str; 6] = ["let", "var", "auto", "dim", "declare", "v
 /// `n igual a 0`, `n !> 0`, or `a : b` with a space before it.
 pub fn operator(site: &Site) -> Option<Vec<Diagnostic>> {
     let spelled = |words: &[Token]| {
-        let texts: Vec<&str> = words.iter().map(|word| site.text(word)).collect();
+        let texts = words.iter().map(|word| site.text(word));
+        let is_verb =
+            |word: &&str| words.len() > 1 && ["for", "seja", "é", "eh", "esta"].contains(word);
+        let texts: Vec<&str> = texts.skip_while(is_verb).collect();
         Some(OPERATORS.iter().find(|each| each.0.contains(&texts.join(" ").as_str()))?.1)
     };
     let at = site.at + usize::from(site.is(&[Code::UnknownLibrary, Code::UnusedValue]));
     let (start, words, kind) = (at.saturating_sub(1).max(1)..=at).find_map(|start| {
         let rest = site.line.get(start..)?;
-        let counts = (at - start + 1..rest.len().min(5)).rev();
+        let counts = (at - start + 1..rest.len().min(7)).rev();
         counts.filter_map(|count| Some((start, &rest[..count], spelled(&rest[..count])?))).next()
     })?;
     let (span, own) = (span_of(words)?, site.spell(kind));
     let is_apart = !site.line[start - 1].span.touches(span);
     let is_about_it = site.error.code.is_syntax() || site.is(&[Code::UnknownLibrary]);
-    let is_free = !site.is_declared(site.written(words)) && !site.error.has_certain_edits();
+    let is_free = !site.is_declared(site.written(words))
+        && !site.error.has_certain_edits()
+        && (kind != Kind::Comma || opening(site.line, start).is_some());
     ((is_apart || words.len() > 1) && is_about_it && is_free).then(|| {
         vec![catalog::ForeignWord { found: site.written(words), own }.at(span).fix(span, own)]
     })

@@ -155,3 +155,17 @@ pub fn subject_in_case(site: &Site) -> Option<Vec<Diagnostic>> {
         proposal.fix(case.span.after().to(span_of(rest)?), format!(" {}", site.text(value))),
     ])
 }
+
+/// `para (i = 0; i = 9; i++)`, where `==` would not be right either.
+pub fn limit_as_assignment(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = site.is(&[Code::AssignmentInCondition])
+        && site.line[0].kind == Kind::For
+        && site.kind(-2) == Kind::Terminator;
+    let goes_down = site.line[site.at..]
+        .iter()
+        .any(|it| matches!(it.kind, Kind::MinusMinus | Kind::MinusAssign));
+    let [last, before] = if goes_down { [">=", ">"] } else { ["<=", "<"] };
+    let (span, proposal) =
+        (site.token().span, site.restated(site.token().span, Advice::ConditionGoesOn));
+    is_it.then(|| vec![proposal.fix(span, last).or_fix(span, before)])
+}
