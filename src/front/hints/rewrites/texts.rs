@@ -72,7 +72,9 @@ fn with_decimals(site: &Site, items: &[&[Token]]) -> Option<Vec<Diagnostic>> {
             return None;
         };
         let is_width = |token: &Token| matches!(token.kind, Kind::Colon | Kind::Int);
-        if !item[colon..].iter().all(is_width) || value[0].kind == Kind::Text {
+        if !item[colon..].iter().all(is_width)
+            || value.iter().any(|it| matches!(it.kind, Kind::Text | Kind::Question))
+        {
             return None;
         }
         let advice =
