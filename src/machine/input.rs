@@ -5,7 +5,7 @@ use super::letters::{code_point, letters};
 use crate::fault::{Fault, Kind};
 use crate::ir::{Scalar, Words};
 use crate::locale::Locale;
-use encoding_rs::{Encoding, UTF_8, UTF_16LE};
+use crate::source::encoding::{ByteOrder, Encoding};
 
 #[derive(Default)]
 enum Decoding {
@@ -13,8 +13,8 @@ enum Decoding {
     #[default]
     Unknown,
     Bytes,
-    /// The encoding, and the bytes of a letter that has not all come yet.
-    Utf16(&'static Encoding, Vec<u8>),
+    /// The byte order, and the bytes of a letter that has not all come yet.
+    Utf16(ByteOrder, Vec<u8>),
 }
 
 #[derive(Default)]
@@ -58,9 +58,8 @@ fn expected(scalar: Scalar, words: Words, locale: Locale) -> String {
 }
 
 /// Gives how many bytes it used. As in the C, either half of a pair takes the next unit as its other.
-fn decode_utf16(encoding: &Encoding, bytes: &[u8], out: &mut Vec<u8>) -> usize {
-    let from_bytes = if encoding == UTF_16LE { u16::from_le_bytes } else { u16::from_be_bytes };
-    let mut units = bytes.chunks_exact(2).map(|pair| u32::from(from_bytes([pair[0], pair[1]])));
+fn decode_utf16(order: ByteOrder, bytes: &[u8], out: &mut Vec<u8>) -> usize {
+    let mut units = order.units(bytes).map(u32::from);
     let mut used = 0;
     while let Some(unit) = units.next() {
         let paired = || char::from_u32(0x10000 + unit % 1024 * 1024 + units.next()? % 1024);
@@ -74,9 +73,9 @@ fn decode_utf16(encoding: &Encoding, bytes: &[u8], out: &mut Vec<u8>) -> usize {
 impl Input {
     pub fn give(&mut self, more: &[u8]) {
         self.bytes.drain(..std::mem::take(&mut self.next));
-        if let Decoding::Utf16(encoding, unread) = &mut self.decoding {
+        if let Decoding::Utf16(order, unread) = &mut self.decoding {
             unread.extend(more);
-            let used = decode_utf16(encoding, unread, &mut self.bytes);
+            let used = decode_utf16(*order, unread, &mut self.bytes);
             unread.drain(..used);
             return;
         }
@@ -84,12 +83,11 @@ impl Input {
         let is_cut_mark =
             [&b"\xEF\xBB"[..], b"\xFF", b"\xFE"].iter().any(|mark| mark.starts_with(&self.bytes));
         if matches!(self.decoding, Decoding::Unknown) && !is_cut_mark {
-            let (encoding, mark) = Encoding::for_bom(&self.bytes).unwrap_or((UTF_8, 0));
+            let (encoding, mark) = Encoding::from_mark(&self.bytes).unwrap_or((Encoding::Utf8, 0));
             let first = std::mem::take(&mut self.bytes);
-            self.decoding = if encoding == UTF_8 {
-                Decoding::Bytes
-            } else {
-                Decoding::Utf16(encoding, Vec::new())
+            self.decoding = match encoding {
+                Encoding::Utf16(order) => Decoding::Utf16(order, Vec::new()),
+                _ => Decoding::Bytes,
             };
             self.give(&first[mark..]);
         }

@@ -1,8 +1,8 @@
 //! Bytes to text: detects the encoding, refuses what is not a program, and unifies line ends.
 
 use super::Source;
+use super::encoding::{ByteOrder, Encoding};
 use crate::locale::{Locale, Phrase};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// Why a file cannot be a program.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,22 +52,18 @@ impl SourceError {
 /// A file's encoding, the length of its byte-order mark, and its text with the line ends it has.
 pub fn as_written(
     bytes: &[u8],
-) -> Result<(&'static Encoding, usize, std::borrow::Cow<'_, str>), SourceError> {
+) -> Result<(Encoding, usize, std::borrow::Cow<'_, str>), SourceError> {
     if bytes.len() > Source::MAX_BYTES {
         return Err(SourceError::TooLarge);
     }
     if let Some(error) = foreign_format(bytes) {
         return Err(error);
     }
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
+    let (encoding, mark) = Encoding::from_mark(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let body = &bytes[mark..];
-    match encoding.decode_without_bom_handling_and_without_replacement(body) {
-        Some(text) => Ok((encoding, mark, text)),
-        None if encoding == UTF_8 => {
-            Ok((WINDOWS_1252, mark, WINDOWS_1252.decode_without_bom_handling(body).0))
-        }
-        None => Err(SourceError::Binary),
-    }
+    let decoded = |encoding: Encoding| Some((encoding, mark, encoding.decode(body)?));
+    let as_legacy = || decoded(Encoding::Windows1252).filter(|_| encoding == Encoding::Utf8);
+    decoded(encoding).or_else(as_legacy).ok_or(SourceError::Binary)
 }
 
 pub fn text(bytes: &[u8]) -> Result<String, SourceError> {
@@ -102,18 +98,18 @@ fn foreign_format(bytes: &[u8]) -> Option<SourceError> {
 }
 
 /// Programs are largely ASCII, so UTF-16 without a mark has its zero bytes on one side.
-fn unmarked(bytes: &[u8]) -> &'static Encoding {
+fn unmarked(bytes: &[u8]) -> Encoding {
     if !bytes.contains(&0) {
-        return UTF_8;
+        return Encoding::Utf8;
     }
     let zeros = |side: usize| bytes.iter().skip(side).step_by(2).filter(|&&b| b == 0).count();
     let (even, odd) = (zeros(0), zeros(1));
     if even.max(odd) * 16 < bytes.len() {
-        UTF_8
+        Encoding::Utf8
     } else if odd > even {
-        UTF_16LE
+        Encoding::Utf16(ByteOrder::LittleEndian)
     } else {
-        UTF_16BE
+        Encoding::Utf16(ByteOrder::BigEndian)
     }
 }
 

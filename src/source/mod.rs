@@ -1,6 +1,7 @@
 //! A program's text, decoded and with `\n` line ends, and positions in it.
 
 mod decode;
+pub(crate) mod encoding;
 mod rewrite;
 mod symbols;
 

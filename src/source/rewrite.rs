@@ -1,7 +1,6 @@
 //! Edits a file's own bytes, so that its encoding, byte-order mark and line ends stay.
 
 use super::{SourceError, Span, decode};
-use encoding_rs::{UTF_16BE, UTF_16LE};
 
 /// `edits` are in order and apart, and their spans are in the decoded text.
 pub(crate) fn rewritten<'a>(
@@ -23,15 +22,7 @@ pub(crate) fn rewritten<'a>(
         position = span.end;
     }
     text += rest;
-    let mut result = bytes[..mark].to_vec();
-    if encoding == UTF_16LE {
-        result.extend(text.encode_utf16().flat_map(u16::to_le_bytes));
-    } else if encoding == UTF_16BE {
-        result.extend(text.encode_utf16().flat_map(u16::to_be_bytes));
-    } else {
-        result.extend_from_slice(&encoding.encode(&text).0);
-    }
-    Ok(result)
+    Ok([&bytes[..mark], &encoding.encode(&text)].concat())
 }
 
 /// The start of `rest` that decodes to `count` bytes, in which CR LF is one.
