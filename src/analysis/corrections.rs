@@ -6,8 +6,9 @@
 
 use super::Analysis;
 use super::rivals::{self, Rivals};
-use super::trial::{Repair, Trials, cost_of_analysis};
-use crate::diagnostics::{Advice, Certainty, Diagnostic, Edit, MOST_SHOWN};
+use super::trial::{Repair, Trials, cost_of_analysis, errors};
+use crate::diagnostics::{Advice, Certainty, Code, Diagnostic, Edit, MOST_SHOWN};
+use rustc_hash::FxHashSet;
 
 const BUDGET_BYTES: usize = 8 << 20;
 /// A file too large for the budget is still tried this many times.
@@ -22,8 +23,15 @@ pub fn verified(analysis: &Analysis) -> Vec<Diagnostic> {
     order.sort_by_key(|&at| all[at].span.start);
     let budget = BUDGET_BYTES.max(FEWEST_TRIALS * cost_of_analysis(analysis.source));
     let mut trials = Trials::new(analysis, budget);
-    let claimed: Vec<usize> =
-        order.iter().copied().filter(|&at| all[at].has_certain_edits()).collect();
+    // The parser reads on as if a missing comma were there, so any error beside it may be its doing.
+    let line = |each: &Diagnostic| analysis.source.line(each.span.start);
+    let doubted: FxHashSet<_> =
+        errors(&analysis.diagnostics).filter(|each| !each.has_certain_edits()).map(line).collect();
+    let is_claimed = |each: &Diagnostic| {
+        each.has_certain_edits()
+            && !(each.code == Code::MissingComma && doubted.contains(&line(each)))
+    };
+    let claimed: Vec<usize> = order.iter().copied().filter(|&at| is_claimed(&all[at])).collect();
     let mut upheld = vec![false; all.len()];
     uphold(&mut trials, &all, &claimed, &mut upheld);
     for (rank, at) in order.into_iter().enumerate() {

@@ -22,6 +22,8 @@ const MOST_ALTERNATIVES: usize = 2;
 pub fn best(trials: &mut Trials, at: usize) -> (Diagnostic, Vec<bool>) {
     let error = &trials.original.diagnostics.kept()[at];
     let own = if error.edits.is_empty() { None } else { trials.run_alone(at, &error.edits) };
+    // The parser has read on as if the comma were there, so what it has caused looks old.
+    let own = own.filter(|own| own.is_settled || error.code != Code::MissingComma);
     let is_enough = own.as_ref().is_some_and(|own| own.errors == 0 && teaches(error));
     if error.has_certain_edits() || is_enough || trials.is_exhausted() {
         return (error.clone(), own.map(|own| own.remains).unwrap_or_default());
@@ -80,7 +82,8 @@ fn cheapest(trials: &mut Trials, at: usize, own: Option<&Repaired>) -> Vec<(Cand
         }
         let Some(outcome) = trials.run_alone(at, &candidate.edits) else { continue };
         let is_weak = (teaches(error) && outcome.errors > 0)
-            || (candidate.is_rare() && outcome.new_errors > 0);
+            || (candidate.is_rare() && outcome.new_errors > 0)
+            || (error.code == Code::MissingComma && !outcome.is_settled);
         if is_weak || !outcome.is_worth_showing() {
             continue;
         }

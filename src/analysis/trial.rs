@@ -90,6 +90,8 @@ pub struct Repaired {
     pub warnings: usize,
     /// No syntax error is left on the lines of the repair and of its error.
     pub is_clean: bool,
+    /// Nor is any other that has no edit of its own.
+    pub is_settled: bool,
     keeps_comments: bool,
     pub keeps_literals: bool,
 
@@ -165,7 +167,7 @@ impl<'a> Trials<'a> {
         let is_near = |new: &Diagnostic| lines.contains(&edited.line(new.span.start));
         let is_acceptable = |new: &Diagnostic| match old.get(&(new.code, new.span.end)) {
             Some(old) if key(old) == key(&before[at]) => false,
-            Some(old) => !(is_near(new) && old.code.is_of_grammar() && !old.has_certain_edits()),
+            Some(old) => !(is_near(new) && old.code.is_of_grammar() && old.edits.is_empty()),
             None => !is_near(new) && !new.code.is_syntax(),
         };
         let parsed = self.parse(&edited);
@@ -186,6 +188,7 @@ impl<'a> Trials<'a> {
             errors: found.error_count(),
             new_errors: errors(found).filter(is_new).count(),
             warnings: found.warning_count(),
+            is_settled: !errors(found).any(|new| is_near(new) && !new.has_certain_edits()),
             is_clean: !errors(found).any(|new| new.code.is_syntax() && is_near(new)),
             keeps_literals: contents.has_literals_of(&self.contents),
 

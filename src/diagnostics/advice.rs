@@ -92,7 +92,7 @@ advice! {
     WithoutMethods: "do it with assignments, comparisons and loops. An array keeps the size that it is declared with: store each value at an index, as in `v[i]`", "faça isso com atribuições, comparações e laços. Um vetor fica com o tamanho declarado: guarde cada valor em uma posição, como em `v[i]`";
     CallIt: "to call `{here}`, write `{here}()`, with its arguments, if it has any, between the parentheses", "para chamar `{here}`, escreva `{here}()`, com os argumentos, se houver, entre os parênteses";
     ResultByReturn: "a function gives its result with `{return}`, not by assigning to its own name", "uma função entrega o resultado com `{return}`, e não atribuindo ao próprio nome";
-    GiveResultType(name): "for `{name}` to give a value, write the type of that value before its name", "para `{name}` devolver um valor, escreva o tipo desse valor antes do nome dela";
+    GiveResultType(name): "for `{name}` to give a value, write the type of that value before its name; otherwise, leave the value out", "para `{name}` devolver um valor, escreva o tipo desse valor antes do nome dela; caso contrário, não use valor nenhum";
     ReturnOrNoResult(own): "end `{here}` with `{return}` and its result. If it has no result to give, declare it as `{own} {here}`", "termine `{here}` com `{return}` e o resultado. Se ela não tem resultado para dar, declare como `{own} {here}`";
     ArrayParameter: "for `{there}` to take a whole array, write `[]` after its name", "para `{there}` receber um vetor inteiro, escreva `[]` depois do nome";
     OneElement: "pass one element, as in `{here}[0]`; or, for the function to take the whole array, declare `{there}[]`", "passe um elemento, como em `{here}[0]`; ou, para a função receber o vetor inteiro, declare `{there}[]`";
@@ -170,8 +170,12 @@ advice! {
     AssignInBranches(name): "start the line with `{if}`, and assign to `{name}` in each branch", "comece a linha com `{if}`, e atribua a `{name}` em cada um dos blocos";
     PrintNumberAsItIs: "a number needs no conversion to be shown: print the number itself", "um número não precisa de conversão para aparecer: imprima o próprio número";
     SizeAfterName: "an array's size goes right after its name, with no `=`", "o tamanho do vetor vai logo depois do nome, sem `=`";
+    CalculateFirst: "the text is joined to the first value before the rest is worked out: put the calculation between parentheses", "o texto é juntado ao primeiro valor antes de a conta ser feita: ponha a conta entre parênteses";
+    NoPointersNeeded: "a function can change its caller's variables without `*` or `&`", "a função consegue alterar as variáveis de quem chama sem `*` nem `&`";
+    DeclareByUse(whole, real, text): "declare it above this line: `{whole}` for a whole number, `{real}` for one with decimals, or `{text}` for a text", "declare antes desta linha: `{whole}` para um número inteiro, `{real}` para um com casas decimais, ou `{text}` para um texto";
 
     // These replace a message.
+    DirectiveOutside: "`{here}` belongs inside the quotes of the text before it", "`{here}` fica dentro das aspas do texto que vem antes";
     IfIsNoValue: "in {lang}, `{if}` starts a statement, and does not give a value", "em {lang}, o `{if}` começa um comando, e não dá um valor";
     ConditionGoesOn: "`=` does not compare, and the loop's condition must hold on every pass", "`=` não compara, e a condição do laço precisa valer em todas as voltas";
     SlashesStartComment: "in {lang}, `//` starts a comment, and does not divide", "em {lang}, `//` começa um comentário, e não divide";

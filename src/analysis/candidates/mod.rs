@@ -16,6 +16,7 @@ pub type Cost = u32;
 
 const DOUBLED: Cost = 0;
 const MISSPELT: Cost = 10;
+const OTHER_KEYWORD: Cost = 14;
 const SWAPPED: Cost = 20;
 const CONFUSED: Cost = 22;
 const MISSING_PUNCTUATION: Cost = 24;

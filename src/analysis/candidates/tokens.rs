@@ -2,7 +2,7 @@
 
 use super::{
     Builder, CONFUSED, Cost, DOUBLED, EXTRA, EXTRA_WORD, MISSING_OPERATOR, MISSING_PUNCTUATION,
-    MISSING_WORD, MISSPELT, SWAPPED, Slip, UNKNOWN_WORD, is_word,
+    MISSING_WORD, MISSPELT, OTHER_KEYWORD, SWAPPED, Slip, UNKNOWN_WORD, is_word,
 };
 use crate::front::hints::foreign_words;
 use crate::front::token::{self, Kind, Token};
@@ -78,8 +78,9 @@ impl Builder<'_> {
                 continue;
             } else if is_misspelt && kind == Kind::Name {
                 MISSPELT
-            } else if (is_misspelt && text.len() > 2)
-                || CONFUSABLE.iter().any(|group| group.contains(&text) && group.contains(&meant))
+            } else if is_misspelt && text.len() > 2 {
+                OTHER_KEYWORD
+            } else if CONFUSABLE.iter().any(|group| group.contains(&text) && group.contains(&meant))
                 || RELATED.iter().any(|group| group.contains(&kind) && group.contains(&new))
             {
                 CONFUSED

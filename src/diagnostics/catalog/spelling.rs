@@ -101,6 +101,9 @@ entries! {
         title: "a name with an accent", "um nome com acento";
         message: "`{name}` has an accent or a cedilla, which only texts and comments can have",
             "`{name}` tem acento ou cedilha, e isso só vale em textos e comentários";
+        help: "write the name with plain letters, and the same way everywhere",
+            "escreva o nome sem acento nem cedilha, e do mesmo jeito em todo lugar";
+        fix: "write it like this", "escreva assim";
         lesson: "Names use the letters A to Z only. Strings and comments may hold any text.",
             "Nomes usam apenas as letras de A a Z. Textos e comentários aceitam qualquer caractere.";
         Softy: "int média;\nread(média);"

@@ -83,7 +83,10 @@ pub fn intended_keyword(word: &str, lexicon: &Lexicon) -> Option<Kind> {
 
 /// The candidate that is a slip of the fingers away from `word`, if any is.
 pub fn closest<'a>(word: &str, candidates: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let scored = candidates.filter_map(|candidate| Some((distance(word, candidate)?, candidate)));
+    // `grade4` beside `grade3` is one more variable, not a slip.
+    let stem = |word: &str| Some(word.strip_suffix(|c: char| c.is_ascii_digit())?.to_owned());
+    let others = candidates.filter(|&other| stem(word).is_none() || stem(word) != stem(other));
+    let scored = others.filter_map(|candidate| Some((distance(word, candidate)?, candidate)));
     scored.min_by_key(|found| found.0).map(|found| found.1)
 }
 

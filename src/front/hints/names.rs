@@ -1,6 +1,6 @@
 //! What to say of a name that means nothing.
 
-use crate::diagnostics::{Advice, Code, Diagnostic, MOST_SHOWN, catalog};
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, MOST_SHOWN, catalog};
 use crate::front::ast::Name;
 use crate::front::check::Checker;
 use crate::front::hints::foreign_words;
@@ -23,8 +23,8 @@ impl Checker<'_> {
         Some(mistake)
     }
 
-    /// The declaration to add, with the type of what stands beside the name.
-    fn declaration_for(&self, name: Name) -> String {
+    /// The type of what stands beside the name, or else of `grade1` for `grade2`.
+    fn likely_type(&self, name: Name) -> Option<Scalar> {
         let (before, after) = self.tokens_around(name.span);
         let is_inside = |token: &&Token| {
             !token.starts_line
@@ -49,12 +49,17 @@ impl Checker<'_> {
             Kind::True | Kind::False => Some(Scalar::Bool),
             _ => None,
         });
-        let scalar = scalar
-            .and_then(|scalar| self.lexicon.nearest_type(scalar))
-            .or(self.whole_number().scalar())
-            .unwrap_or(Scalar::Int);
-        self.rules
-            .written_declaration(self.slice(name.span), self.lexicon.spell(Kind::Type(scalar)))
+        let stem = |span| self.slice(span).trim_end_matches(|c: char| c.is_ascii_digit());
+        let sibling = || {
+            self.program.vars.iter().rev().take(50).find(|var| stem(var.span) == stem(name.span))
+        };
+        self.lexicon.nearest_type(scalar.or_else(|| sibling()?.ty.scalar())?)
+    }
+
+    fn declaration_of(&self, name: Name, scalar: Scalar) -> Argument {
+        let ty =
+            self.lexicon.spell(Kind::Type(self.lexicon.nearest_type(scalar).unwrap_or(scalar)));
+        self.rules.written_declaration(self.slice(name.span), ty).into()
     }
 
     /// Whether the name at `span` follows a type, or a comma on a line that starts with one.
@@ -129,7 +134,16 @@ impl Checker<'_> {
             }
             _ => false,
         };
-        let declaration = self.declaration_for(name).into();
+        let likely = self.likely_type(name);
+        let declaration = self.declaration_of(name, likely.unwrap_or(Scalar::Int));
+        let has_choice = [Scalar::Int, Scalar::Float, Scalar::Text]
+            .into_iter()
+            .all(|ty| self.lexicon.spelling(Kind::Type(ty)).is_some());
+        if likely.is_none() && is_stored && has_choice && after[0].kind != Kind::Assign {
+            let [real, text] =
+                [Scalar::Float, Scalar::Text].map(|ty| self.declaration_of(name, ty));
+            return mistake.advise(Advice::DeclareByUse { whole: declaration, real, text });
+        }
         mistake.advise(if may_be_text {
             Advice::DeclareOrQuote { declaration, word: word.into() }
         } else if is_stored {

@@ -37,7 +37,11 @@ pub fn explained(site: &ErrorContext, mistake: Diagnostic) -> Diagnostic {
     }
     // Within a value, the statement's form has nothing to teach.
     let is_in_value = match wants(&mistake, Term::Expression) {
-        true => site.head().len() > 2 && !matches!(site.kind(-1), Kind::If | Kind::ElseIf),
+        true => {
+            site.head().len() > 2
+                && site.opener() != Kind::For
+                && !matches!(site.kind(-1), Kind::If | Kind::ElseIf)
+        }
         false => {
             site.has_assigned()
                 && wants_token(site, &mistake, Kind::Terminator)

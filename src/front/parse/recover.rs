@@ -156,6 +156,7 @@ pub fn condition<'a>(
         if !matches!(input.token().kind, Kind::Open | Kind::Do) {
             return Err(stop);
         }
+        note_skipped(start, input);
         Ok((input, ExpressionKind::Invalid.at(input.since(start))))
     })
 }

@@ -7,7 +7,7 @@ use crate::front::token::{Kind, Token};
 use crate::source::Span;
 
 pub const REWRITES: &[Rewrite] =
-    &[loop_head, several_texts, misspelt_directive, name_for_directive];
+    &[loop_head, several_texts, misspelt_directive, name_for_directive, directive_outside];
 
 /// A `for` with its values in it, but also with parts of C's: `for (int i : (0, i < n, i++))`.
 fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -46,7 +46,7 @@ fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
     {
         last.push_str(" + 1");
     }
-    if values.len() == 1 {
+    if values.len() == 1 && !values[0].contains('-') {
         values.insert(0, "0".into());
     }
     let (span, own) = (span_of(head)?, format!("for (int {counter} : ({}))", values.join(", ")));
@@ -131,4 +131,21 @@ fn name_for_directive(site: &Site) -> Option<Vec<Diagnostic>> {
     let at = format.span.start as usize + text.match_indices(name).find(is_whole)?.0;
     let own = super::print::directive_for(site.variable(name)?.ty)?;
     Some(vec![site.bare().advise(Advice::DirectiveForm).fix(Span::new(at, at + name.len()), own)])
+}
+
+/// `print("n = " %d, n)`.
+fn directive_outside(site: &Site) -> Option<Vec<Diagnostic>> {
+    let items = split_at_commas(printed(site)?.0);
+    let [format @ Token { kind: Kind::Text, .. }, directive @ ..] = items.first()? else {
+        return None;
+    };
+    let own = format!(
+        "{}{}\"",
+        site.text(format).strip_suffix('"')?,
+        site.written(directive).trim_matches('"')
+    );
+    let span = format.span.to(span_of(directive)?);
+    let proposal = site.restated(span_of(directive)?, Advice::DirectiveOutside).fix(span, own);
+    (items.len() > 1 && site.written(directive).trim_start_matches('"').starts_with('%'))
+        .then(|| vec![proposal])
 }

@@ -45,8 +45,10 @@ pub fn several(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal = catalog::ChangeInExpression { operator: "=" }.at(statement[signs[1]].span);
     let proposal = proposal.restate(Advice::SeveralAssignments);
     let is_joint = |&at: &usize| matches!(statement[at].kind, Kind::Comma | Kind::And);
-    let joints: Vec<usize> =
-        outermost(statement).filter(is_joint).filter(|&at| at + 1 < statement.len()).collect();
+    let joints: Vec<usize> = outermost(statement)
+        .filter(is_joint)
+        .filter(|at| (1..statement.len() - 1).contains(at))
+        .collect();
     let apart = joints.iter().fold(proposal.clone(), |proposal, &at| {
         proposal.fix(statement[at - 1].span.after().to(statement[at + 1].span.before()), &between)
     });
@@ -131,4 +133,18 @@ pub fn unstored_update(site: &Site) -> Option<Vec<Diagnostic>> {
         stored,
         site.bare().fix(name.span.before(), format!("{} ", site.spell(Kind::Return))),
     ])
+}
+
+/// `sum a + b` and `sum(a + b)`, where `sum` is a variable.
+pub fn without_sign(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [name, next, ..] = site.line else { return None };
+    let is_it = site.is(&[Code::UnknownType, Code::NotAFunction])
+        && site.at == 0
+        && site.error.edits.is_empty();
+    let own = site.spell(Kind::Assign);
+    let proposal = catalog::MissingBefore { token: own, next: site.text(next) }.at(next.span);
+    let gap = name.span.after().to(next.span.before());
+    site.variable(site.text(name))
+        .filter(|_| is_it)
+        .map(|_| vec![proposal.fix(gap, format!(" {own} "))])
 }

@@ -215,3 +215,27 @@ pub fn early_close(site: &Site) -> Option<Vec<Diagnostic>> {
     let moved = last.and_then(span_of).map(|last| removed.clone().fix(last.after(), closing));
     Some([removed].into_iter().chain(moved).collect())
 }
+
+/// A head with no `{`, in a file with a `}` to spare, where no indentation shows whose it is.
+pub fn missing_open(site: &Site) -> Option<Vec<Diagnostic>> {
+    use Kind::{Close, Do, Else, ElseIf, For, If, Open, RightParen, While};
+    let is_about_it = site.is(&[Code::StrayClose, Code::ElseWithoutIf, Code::MissingBraces]);
+    let depth = |token: &Token| site.source.indentation(token.span.start);
+    let with_brace = |head: &[Token]| {
+        let (last, first) = (head.last()?, head.iter().find(|token| token.kind != Close)?);
+        let mut below = site.tokens[site.position(last.span) + 1..].iter().peekable();
+        let is_flat = depth(below.peek()?) <= depth(first);
+        let close =
+            below.find(|token| matches!(token.kind, Open | Close)).filter(|it| it.kind == Close)?;
+        let is_head = matches!(first.kind, If | ElseIf | Else | While | For | Do)
+            && matches!(last.kind, RightParen | Else | Do)
+            && (head[0].kind != Close || first.kind != While);
+        let proposal = catalog::MissingOpen { open: site.spell(Open), close: site.spell(Close) }
+            .at(last.span.after());
+        (is_head && is_flat).then(|| {
+            proposal.related(close.span).fix(last.span.after(), format!(" {}", site.spell(Open)))
+        })
+    };
+    let above = site.lines().filter(|line| is_about_it && line[0].span <= site.line[0].span);
+    Some(above.filter_map(with_brace).take(8).collect())
+}

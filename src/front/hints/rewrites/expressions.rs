@@ -97,6 +97,14 @@ pub fn method(site: &Site) -> Option<Vec<Diagnostic>> {
         return None;
     }
     let message = Advice::NoMethods { name: site.text(owner).into() };
+    if site.variable(site.text(name)).is_some() {
+        let proposal = |own| {
+            catalog::WrongToken { found: ".", meant: own }.at(point.span).fix(point.span, own)
+        };
+        let advice = site.restated(point.span, message).advise(Advice::Times);
+        let [first, second] = if site.line[0].kind == Kind::Read { [",", "*"] } else { ["*", ","] };
+        return Some(vec![proposal(first), proposal(second), advice]);
+    }
     let proposal = site.restated(point.span.to(name.span), message);
     match closing(rest, 0).filter(|&end| end > 1 && site.text(name) == "equals") {
         Some(end) => {
@@ -140,7 +148,10 @@ pub fn wrong_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
     const PAIRS: [(&str, &str); 3] = [("(", ")"), ("[", "]"), ("{", "}")];
     let is_about_it = site.error.code.is_syntax() || site.is(&[Code::NotAValue]);
     let here = site.position(site.token().span);
-    let is_size = matches!(site.line[0].kind, Kind::Type(_)) && site.kind(-1) == Kind::LeftParen;
+    let declared = site.line.get(1).and_then(|name| site.variable(site.text(name)));
+    let is_size = matches!(site.line[0].kind, Kind::Type(_))
+        && site.kind(-1) == Kind::LeftParen
+        && declared.is_some_and(|var| site.is_ever_indexed(var));
     let is_callee = matches!(site.kind(0), Kind::Name | Kind::Length);
     let rest = &site.tokens[if is_size { here - 1 } else { here + usize::from(is_callee) }..];
     let first = rest.first().filter(|first| is_about_it && !first.starts_line)?;
@@ -181,4 +192,17 @@ pub fn between(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal = catalog::MissingOperator { operator: site.text(word) }.at(word.span);
     (["entre", "between"].contains(&site.text(word)) && site.meaning(joint) == Kind::And)
         .then(|| vec![proposal.advise(Advice::CompareEach).fix(subject.span.to(most.span), own)])
+}
+
+/// C's `*p` and `&n`, all over the file.
+pub fn pointers(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_prefix = |three: &&[Token]| {
+        matches!(three[1].kind, Kind::Star | Kind::Ampersand)
+            && three[2].kind == Kind::Name
+            && (!three[0].kind.ends_operand() || three[1].starts_line)
+    };
+    let marks = site.tokens.windows(3).filter(is_prefix);
+    let proposal = site.bare().advise(Advice::NoPointersNeeded);
+    (site.is(&[Code::NoPointers]) && site.kind(0) == Kind::Star)
+        .then(|| vec![marks.fold(proposal, |it, three| it.fix(three[1].span, ""))])
 }

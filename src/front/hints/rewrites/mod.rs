@@ -25,7 +25,7 @@ pub use blocks::early_close;
 pub use site::{Site, closing, outermost, span_of, split_at_commas, unbracketed};
 pub use texts::printed;
 
-use crate::diagnostics::Diagnostic;
+use crate::diagnostics::{Code, Diagnostic};
 
 /// Gives its proposals, the likeliest first.
 pub type Rewrite = fn(&Site) -> Option<Vec<Diagnostic>>;
@@ -52,10 +52,12 @@ const REWRITES: &[Rewrite] = &[
     texts::percent_before_values,
     texts::commas_around_texts,
     texts::foreign_join,
+    texts::joined_too_soon,
     quotes::unquoted_value,
     quotes::wrong_quotes,
     numbers::grouped_digits,
     numbers::commas_and_semicolons,
+    numbers::decimal_comma_in_list,
     numbers::with_unit,
     numbers::digit_first,
     numbers::times_as_letter,
@@ -88,6 +90,7 @@ const REWRITES: &[Rewrite] = &[
     statements::worded_blocks,
     blocks::other_word_for_else,
     blocks::else_with_condition,
+    blocks::missing_open,
     blocks::braces_by_indentation,
     blocks::misplaced_else,
     blocks::early_close,
@@ -104,8 +107,10 @@ const REWRITES: &[Rewrite] = &[
     assignments::unfinished,
     assignments::backwards,
     assignments::several,
+    assignments::without_sign,
     expressions::shared_comparison,
     expressions::between,
+    expressions::pointers,
     expressions::conditional,
     expressions::chained_comparison,
     expressions::indices_in_one_bracket,
@@ -139,7 +144,12 @@ const REWRITES: &[Rewrite] = &[
 
 /// The proposals of each rule that has any. The language's own rules come first.
 pub fn proposals<'a>(site: &'a Site) -> impl Iterator<Item = Vec<Diagnostic>> + 'a {
-    site.dialect.rules.rewrites().iter().chain(REWRITES).filter_map(|rewrite| rewrite(site))
+    let (own, shared): (&[Rewrite], &[Rewrite]) = match site.is(&[Code::StrayClose]) {
+        // The line that a stray brace is on, or follows, says nothing about it.
+        true => (&[], &[blocks::missing_open]),
+        false => (site.dialect.rules.rewrites(), REWRITES),
+    };
+    own.iter().chain(shared).filter_map(|rewrite| rewrite(site))
 }
 
 /// A proposal, and then its advice alone, for when its edits are not enough.

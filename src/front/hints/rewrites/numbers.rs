@@ -165,3 +165,15 @@ pub fn commas_and_semicolons(site: &Site) -> Option<Vec<Diagnostic>> {
     }
     list.iter().all(|token| token.kind != Kind::Name).then(|| vec![proposal])
 }
+
+/// `f(x * 1,5)`, which has one value too many.
+pub fn decimal_comma_in_list(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_number = |three: &&[Token]| {
+        [three[0].kind, three[1].kind, three[2].kind] == [Kind::Int, Kind::Comma, Kind::Int]
+            && !site.written(three).contains(' ')
+    };
+    let proposal =
+        |three: &[Token]| Some(catalog::DecimalComma.at(span_of(three)?).fix(three[1].span, "."));
+    site.is(&[Code::FormatCount, Code::ArgumentCount])
+        .then(|| site.line.windows(3).filter(is_number).filter_map(proposal).collect())
+}

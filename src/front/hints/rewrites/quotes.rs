@@ -115,7 +115,9 @@ pub fn wrong_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_quoted = inside != written && !inside.is_empty();
     let before = site.kind(distance - 1);
     let is_tested = matches!(before, Kind::Equal | Kind::NotEqual | Kind::Case);
-    let is_value = is_tested || matches!(before, Kind::Assign | Kind::Return);
+    let is_value = is_tested
+        || matches!(before, Kind::Assign | Kind::Return)
+        || matches!(site.kind(-2), Kind::If | Kind::While);
     let is_label = token.kind == Kind::Int && is_tested;
     let is_one = inside.chars().count() == 1 && !site.is(&[Code::FormatMismatch]);
     let plain = |own: String| site.bare().fix(span, own);
@@ -123,8 +125,12 @@ pub fn wrong_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
     let meant = [
         truth.filter(|_| is_value).map(|kind| plain(site.spell(kind).into())),
         (is_quoted && is_one).then(|| plain(format!("'{inside}'"))),
-        (is_quoted && site.variable(inside).is_some())
-            .then(|| plain(inside.into()).advise(Advice::NameWithoutQuotes)),
+        (is_quoted
+            && inside
+                .split([' ', ',', '+', '-', '*', '/'])
+                .next()
+                .is_some_and(|name| site.variable(name).is_some()))
+        .then(|| plain(inside.into()).advise(Advice::NameWithoutQuotes)),
         (is_quoted
             && site.is(&[Code::Mismatch, Code::BadOperands])
             && inside.parse::<f64>().is_ok())

@@ -143,6 +143,7 @@ pub fn other_loop(site: &Site) -> Option<Vec<Diagnostic>> {
     let parts: Vec<&[Token]> = head.split(|token| token.kind == Kind::Terminator).collect();
     let own = match (keyword.kind, &parts[..]) {
         (Kind::While, [_, _, _]) => Kind::For,
+        (Kind::While, [only]) if only.iter().any(|token| token.kind == Kind::Colon) => Kind::For,
         (Kind::For, [only]) if only.iter().any(|token| token.kind.is_comparison()) => Kind::While,
         (Kind::For, [_, limit, [counter, ..]]) if site.is(&[Code::NotACondition]) => {
             let test = format!("{} < ", site.text(counter));

@@ -1,7 +1,8 @@
 //! Other languages' ways to put values in a text.
 
-use super::{Site, closing, or_advice, span_of, split_at_commas};
-use crate::diagnostics::{Advice, Diagnostic, catalog};
+use super::site::opening;
+use super::{Site, closing, or_advice, outermost, span_of, split_at_commas};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
 use crate::front::hints::foreign_calls::Shown;
 use crate::front::hints::formats::with_placeholders_filled;
@@ -112,4 +113,22 @@ pub fn foreign_join(site: &Site) -> Option<Vec<Diagnostic>> {
         site.dialect.rules.has_formats() && site.written(&site.line[..site.at]).contains('%');
     (is_by_text && !is_format)
         .then(|| or_advice(catalog::ForeignWord { found, own }.at(span).fix(span, own)))?
+}
+
+/// `"difference: " + a - b`, where the text has taken `a` before the rest can.
+pub fn joined_too_soon(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (line, at) = (site.line, site.at);
+    let is_join = |pair: &[Token]| (pair[0].kind, pair[1].kind) == (Kind::Text, Kind::Plus);
+    let start =
+        line[..at].windows(2).rposition(is_join).filter(|_| site.is(&[Code::BadOperands]))? + 2;
+    let rest = &line[start..];
+    let ends = |&at: &usize| {
+        rest[at].kind == Kind::Comma || rest.get(at + 1).is_some_and(|it| it.kind == Kind::Text)
+    };
+    let close = opening(line, start).and_then(|open| closing(line, open)).unwrap_or(line.len());
+    let value =
+        span_of(line.get(start..outermost(rest).find(ends).map_or(close, |end| start + end))?)?;
+    Some(vec![
+        site.bare().advise(Advice::CalculateFirst).fix(value.before(), "(").fix(value.after(), ")"),
+    ])
 }

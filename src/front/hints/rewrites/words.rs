@@ -115,7 +115,7 @@ pub fn untyped_declaration(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `read(a and b)` and `int a and b`.
 pub fn and_for_comma(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_list = matches!(site.line[0].kind, Kind::Type(_) | Kind::Read)
+    let is_list = matches!(site.line[0].kind, Kind::Type(_) | Kind::Read | Kind::Print)
         && site.line.iter().all(|each| each.kind != Kind::Assign);
     let joint =
         site.line.windows(2).rfind(|pair| is_list && site.meaning(&pair[1]) == Kind::And)?;
@@ -192,20 +192,23 @@ pub fn function_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
     }])
 }
 
-/// `grade 2` for `grade2`: a name or a keyword with a space in it.
+/// `grade 2` for `grade2`: a name or a keyword with a space in it, wherever the line has one.
 pub fn split_word(site: &Site) -> Option<Vec<Diagnostic>> {
-    let near = &site.line[site.at.saturating_sub(1)..site.line.len().min(site.at + 2)];
-    near.windows(2).find_map(|pair| {
+    let is_known = |word: &String| {
+        site.dialect.lexicon.keywords.iter().any(|keyword| keyword.0 == word)
+            || site.is_declared(word)
+    };
+    let joined = |pair: &[Token]| {
         let [first, second] = [0, 1].map(|at| site.text(&pair[at]));
-        let is_known = |word: &String| {
-            let is_keyword = site.dialect.lexicon.keywords.iter().any(|keyword| keyword.0 == word);
-            is_keyword || site.variable(word).is_some() || site.function(word).is_some()
-        };
         let own =
             [format!("{first}{second}"), format!("{first}_{second}")].into_iter().find(is_known)?;
-        let span = span_of(pair)?;
-        Some(vec![catalog::NameWithSpace.at(span).fix(span, own)])
-    })
+        Some((span_of(pair)?, own))
+    };
+    let near = &site.line[site.at.saturating_sub(1)..site.line.len().min(site.at + 2)];
+    let proposal = catalog::NameWithSpace.at(near.windows(2).find_map(joined)?.0);
+    Some(vec![
+        site.line.windows(2).filter_map(joined).fold(proposal, |it, (span, own)| it.fix(span, own)),
+    ])
 }
 
 /// A word too many after a keyword: `enquanto que (`, `para cada (`.

@@ -92,13 +92,21 @@ pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
         .iter()
         .find(compares)
         .filter(|_| keyword.kind == Kind::For && (2..=3).contains(&parts.len()))?;
-    let counter = site.text(test.first().filter(|first| first.kind == Kind::Name)?);
+    let counter = site.text(inside.iter().find(|token| token.kind == Kind::Name)?);
+    let subject = if test[0].kind.is_comparison() { format!("{counter} ") } else { String::new() };
+    let goes_down = test.iter().any(|it| matches!(it.kind, Kind::Greater | Kind::GreaterEqual));
+    let sign = if goes_down { '-' } else { '+' };
     let (mut start, mut step) = (None, None);
     for part in parts.iter().filter(|part| !compares(part)) {
         let written = site.written(part);
         match part {
             [value] if value.kind.is_literal() && start.is_none() => {
                 start = Some(format!("{counter} = {written}"))
+            }
+            [Token { kind: Kind::PlusPlus | Kind::MinusMinus, .. }] => {}
+            [amount @ Token { kind: Kind::Int, .. }]
+            | [_, Token { kind: Kind::PlusPlus | Kind::MinusMinus, .. }, amount] => {
+                step = Some(format!("{counter} {sign}= {}", site.text(amount)));
             }
             [_, sign, amount @ ..] if matches!(sign.kind, Kind::Plus | Kind::Minus) => {
                 let sign = site.text(sign);
@@ -113,9 +121,13 @@ pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
             _ => step = Some(written.into()),
         }
     }
-    let goes_down = matches!(test.get(1)?.kind, Kind::Greater | Kind::GreaterEqual);
-    let step = step.unwrap_or_else(|| format!("{counter}{}", if goes_down { "--" } else { "++" }));
-    let own = format!("para ({}; {}; {step})", start.unwrap_or(counter.into()), site.written(test));
+
+    let step = step.unwrap_or_else(|| format!("{counter}{sign}{sign}"));
+    let own = format!(
+        "para ({}; {subject}{}; {step})",
+        start.unwrap_or(counter.into()),
+        site.written(test)
+    );
     let proposal = site.restated(span_of(head)?, Advice::BadLoopHead).advise(Advice::ThreeParts);
     Some(vec![proposal.fix(span_of(head)?, own)])
 }
