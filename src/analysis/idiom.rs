@@ -3,8 +3,8 @@
 
 use crate::front::token::{Kind, Token};
 
-/// Counts each unary `+`, statement in parentheses, lone operand in parentheses, and comparison of
-/// a comparison.
+/// Counts each unary `+`, statement in parentheses, lone operand in parentheses, comparison of a
+/// comparison, and statement that follows a declared name on its line.
 pub fn oddities(tokens: &[Token]) -> usize {
     let is_odd = |four: &&[Token]| {
         let [before, token, next, last] = [0, 1, 2, 3].map(|at| four[at].kind);
@@ -12,6 +12,9 @@ pub fn oddities(tokens: &[Token]) -> usize {
             || matches!(before, Kind::Open | Kind::Close | Kind::Else | Kind::Do);
         match token {
             Kind::Plus => !before.ends_operand(),
+            Kind::Name if matches!(before, Kind::Type(_)) => {
+                next == Kind::Name && !four[2].starts_line
+            }
             Kind::LeftParen if four[1].starts_line && ends_statement => true,
             Kind::LeftParen if next.ends_operand() && last == Kind::RightParen => {
                 before.is_operator() || matches!(before, Kind::Comma | Kind::LeftParen | Kind::Text)

@@ -102,7 +102,13 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<(Diagnostic, Vec<bool>)> 
         {
             return Some((proposal, outcome.remains));
         }
-        if let Some(advice) = advice.into_iter().next() {
+        if let Some(advice) = advice.into_iter().next().filter(|_| !all[at].has_certain_edits()) {
+            // No trial bears this out, so a typo that one does bear out comes first.
+            if all[at].code.is_syntax()
+                && let Some(typo) = search::typo(trials, at)
+            {
+                return Some(typo);
+            }
             let is_outside = |other: &Diagnostic| advice.span.to(other.span) != advice.span;
             let remains = all.iter().map(is_outside).collect();
             return Some((advice, remains));

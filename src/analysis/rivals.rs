@@ -43,7 +43,10 @@ pub fn search(trials: &mut Trials, at: usize) -> Option<Rivals> {
         if !shapes.contains(&outcome.shape) {
             shapes.push(outcome.shape);
             found.different.push(candidate.edits);
-        } else if candidate.is_tidy() && outcome.keeps_literals && outcome.shape == shapes[0] {
+        } else if (candidate.is_tidy() || matches!(candidate.slip, Slip::Wrong(..)))
+            && outcome.keeps_literals
+            && outcome.shape == shapes[0]
+        {
             found.tidier.get_or_insert(candidate.edits);
         }
         if found.different.len() == MOST_RIVALS {
@@ -94,6 +97,7 @@ fn competing(trials: &Trials, edits: &[Edit]) -> Option<Vec<Candidate>> {
             span.start <= second.end
                 && (first.start <= span.end || source.slice(gap).trim().is_empty())
         }
+        Slip::Wrong(wrong, _) => wrong == span,
         _ => false,
     };
     let mut rivals = candidates::on_line(analysis, tokens, line_span);

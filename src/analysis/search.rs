@@ -6,6 +6,7 @@
 use super::candidates::{self, Candidate, Cost, Slip};
 use super::trial::{Repaired, Trials};
 use crate::diagnostics::{Advice, Code, Diagnostic, Term};
+use crate::front::token::Kind;
 
 /// A repair that so many trials have not found is too unlikely to suggest.
 const MOST_TRIALS: usize = 250;
@@ -16,6 +17,19 @@ const OF_A_GUESS: Cost = 32;
 /// A warning makes a repair less likely by this much.
 const OF_A_WARNING: Cost = 8;
 const MOST_ALTERNATIVES: usize = 2;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reach {
+    /// Only a slip of the fingers that leaves no error can take the place of what a rule teaches.
+    Typos,
+    Everything,
+}
+
+/// The repair of the error at `at`, if it is only a typo, and which diagnostics that leaves.
+pub fn typo(trials: &mut Trials, at: usize) -> Option<(Diagnostic, Vec<bool>)> {
+    let (candidate, outcome) = cheapest(trials, at, None, Reach::Typos).into_iter().next()?;
+    Some((candidate.diagnostic(trials.original.source), outcome.remains))
+}
 
 /// How to report the error at `at`, and which diagnostics its repair leaves: none are listed if
 /// there is no repair.
@@ -28,7 +42,8 @@ pub fn best(trials: &mut Trials, at: usize) -> (Diagnostic, Vec<bool>) {
     if error.has_certain_edits() || is_enough || trials.is_exhausted() {
         return (error.clone(), own.map(|own| own.remains).unwrap_or_default());
     }
-    let mut found = cheapest(trials, at, own.as_ref()).into_iter();
+    let reach = if teaches(error) { Reach::Typos } else { Reach::Everything };
+    let mut found = cheapest(trials, at, own.as_ref(), reach).into_iter();
     let Some((candidate, outcome)) = found.next() else {
         return own
             .map_or_else(|| (unexplained(error), Vec::new()), |own| (error.clone(), own.remains));
@@ -54,17 +69,26 @@ pub fn best(trials: &mut Trials, at: usize) -> (Diagnostic, Vec<bool>) {
     }
     let others = found.filter(|other| other.1.shape != outcome.shape).take(MOST_ALTERNATIVES);
     let alternatives: Vec<_> = others.map(|other| other.0.edits).collect();
-    let is_any_operator = !alternatives.is_empty()
-        && matches!(candidate.slip, Slip::Missing { kind, is_before: true, .. } if kind.is_operator());
-    let diagnostic = Diagnostic { alternatives, ..candidate.diagnostic(trials.original.source) };
-    (
-        if is_any_operator { diagnostic.restate(Advice::MissingOperator) } else { diagnostic },
-        outcome.remains,
-    )
+    // Where several of one kind fit, the message names none of them.
+    let message = match candidate.slip {
+        _ if alternatives.is_empty() => None,
+        Slip::Missing { kind: Kind::Type(_), is_before: true, .. } => Some(Advice::MissingType),
+        Slip::Missing { kind, is_before: true, .. } if kind.is_operator() => {
+            Some(Advice::MissingOperator)
+        }
+        _ => None,
+    };
+    let diagnostic = candidate.diagnostic(trials.original.source);
+    (Diagnostic { alternatives, message: message.map(Box::new), ..diagnostic }, outcome.remains)
 }
 
 /// The candidates that rank first, if they do better than the error's `own` edits.
-fn cheapest(trials: &mut Trials, at: usize, own: Option<&Repaired>) -> Vec<(Candidate, Repaired)> {
+fn cheapest(
+    trials: &mut Trials,
+    at: usize,
+    own: Option<&Repaired>,
+    reach: Reach,
+) -> Vec<(Candidate, Repaired)> {
     let analysis = trials.original;
     let error = &analysis.diagnostics.kept()[at];
     let rank = |cost: Cost, outcome: &Repaired| {
@@ -77,11 +101,11 @@ fn cheapest(trials: &mut Trials, at: usize, own: Option<&Repaired>) -> Vec<(Cand
         let is_past = least.is_some_and(|(errors, cost)| {
             candidate.cost() > cost + if errors == 0 { 0 } else { PATIENCE }
         });
-        if is_past || trials.is_exhausted() || (teaches(error) && !candidate.is_typo()) {
+        if is_past || trials.is_exhausted() || (reach == Reach::Typos && !candidate.is_typo()) {
             break;
         }
         let Some(outcome) = trials.run_alone(at, &candidate.edits) else { continue };
-        let is_weak = (teaches(error) && outcome.errors > 0)
+        let is_weak = (reach == Reach::Typos && outcome.errors > 0)
             || (candidate.is_rare() && outcome.new_errors > 0)
             || (error.code == Code::MissingComma && !outcome.is_settled);
         if is_weak || !outcome.is_worth_showing() {

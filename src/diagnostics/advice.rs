@@ -175,6 +175,7 @@ advice! {
     DeclareByUse(whole, real, text): "declare it above this line: `{whole}` for a whole number, `{real}` for one with decimals, or `{text}` for a text", "declare antes desta linha: `{whole}` para um número inteiro, `{real}` para um com casas decimais, ou `{text}` para um texto";
 
     // These replace a message.
+    MissingType: "a type seems to be missing before `{here}`", "parece que falta o tipo antes de `{here}`";
     DirectiveOutside: "`{here}` belongs inside the quotes of the text before it", "`{here}` fica dentro das aspas do texto que vem antes";
     IfIsNoValue: "in {lang}, `{if}` starts a statement, and does not give a value", "em {lang}, o `{if}` começa um comando, e não dá um valor";
     ConditionGoesOn: "`=` does not compare, and the loop's condition must hold on every pass", "`=` não compara, e a condição do laço precisa valer em todas as voltas";

@@ -82,6 +82,29 @@ fn suggested_edits_give_a_correct_program() {
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
 }
 
+/// Portugol Studio puts each `{` on a line of its own.
+#[test]
+fn a_brace_on_its_own_line_changes_no_repair() {
+    let mut wrong = Vec::new();
+    let cases = cases::load("reject-repairs");
+    for case in cases.iter().filter(|case| case.name != "line_numbers") {
+        let repaired = |text: &str| {
+            let mut fixed = with_edits(text, &diagnose(&case.file(), text, Locale::English));
+            fixed.retain(|c| !c.is_whitespace());
+            fixed
+        };
+        let moved = |line: &str| match line.strip_suffix(" {") {
+            Some(head) => format!("{head}\n{}{{\n", &line[..line.len() - line.trim_start().len()]),
+            None => format!("{line}\n"),
+        };
+        let text = unmarked(case);
+        if repaired(&text) != repaired(&text.lines().map(moved).collect::<String>()) {
+            wrong.push(case.name.as_str());
+        }
+    }
+    assert!(wrong.is_empty(), "{wrong:?}");
+}
+
 #[test]
 fn each_edit_removes_its_mistake_and_brings_no_other() {
     let (mut wrong, mut tried) = (Vec::new(), 0);

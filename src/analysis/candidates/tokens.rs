@@ -41,6 +41,18 @@ impl Builder<'_> {
         name.kind == Kind::Name && self.tokens.iter().filter(is_same).nth(1).is_none()
     }
 
+    /// Whether the statement or the item that `last` is in already has its `=`.
+    fn ends_assigned_value(&self, last: Token) -> bool {
+        let source = self.analysis.source;
+        let so_far = token::within(
+            self.tokens,
+            source.line_span(source.line(last.span.start)).before().to(last.span),
+        );
+        let is_boundary =
+            |kind| matches!(kind, Kind::Comma | Kind::Terminator | Kind::Open | Kind::Type(_));
+        so_far.iter().rev().take_while(|it| !is_boundary(it.kind)).any(|it| it.kind == Kind::Assign)
+    }
+
     fn is_in_loop_head(&self, token: Token) -> bool {
         let source = self.analysis.source;
         let line = token::within(self.tokens, source.line_span(source.line(token.span.start)));
@@ -54,6 +66,10 @@ impl Builder<'_> {
             && !(starts_line && kind == Kind::Name);
         let is_call = self.tokens.get(at + 1).is_some_and(|next| next.kind == Kind::LeftParen);
         let cost = match kind {
+            // In `n = x x`, it is as likely a square.
+            Kind::Name if is_doubled && at > 1 && self.tokens[at - 2].kind.is_operator() => {
+                MISSING_OPERATOR
+            }
             _ if is_doubled => DOUBLED,
             // A keyword on a line of its own is a statement that was left unfinished.
             _ if kind.opens_statement() && starts_line && self.ends_line(at) => return,
@@ -177,6 +193,7 @@ impl Builder<'_> {
             RightParen | RightBracket | LeftParen | LeftBracket => (MISSING_PUNCTUATION, true),
             Comma | Terminator => (MISSING_PUNCTUATION, !is_inside_statement),
             Open | Close => (MISSING_PUNCTUATION + 4, true),
+            Assign if previous.is_some_and(|it| self.ends_assigned_value(it)) => return None,
             Colon | Assign => (
                 MISSING_PUNCTUATION + 4,
                 !is_inside_statement
@@ -189,7 +206,8 @@ impl Builder<'_> {
             | Include | Code | Const => (MISSING_WORD, starts_statement),
             PlusPlus | MinusMinus if lexicon.infixes().all(|infix| infix.0 != kind) => {
                 let is_last = next.is_none_or(|it| it.starts_line || it.kind != RightParen);
-                (MISSING_WORD, follows_operand && (is_last || self.is_in_loop_head(previous?)))
+                let is_alone = is_last && !self.ends_assigned_value(previous?);
+                (MISSING_WORD, follows_operand && (is_alone || self.is_in_loop_head(previous?)))
             }
             Type(_) if starts_statement => {
                 (MISSING_WORD, next?.kind != Name || !self.is_unique(next?))

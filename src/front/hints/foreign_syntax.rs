@@ -221,7 +221,7 @@ pub fn member<'a>(input: Input<'a>, owner: Span) -> Parsed<'a, Expression> {
     let mut rest = input;
     while rest.kind() == Kind::Dot
         && rest.next().text().starts_with(char::is_alphabetic)
-        && !rest.next().token().starts_line
+        && rest.span().touches(rest.next().span())
     {
         rest = rest.next().next();
     }

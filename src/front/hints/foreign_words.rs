@@ -61,7 +61,7 @@ pub fn is_same_type(word: &str, own: Scalar) -> bool {
     match word.to_ascii_lowercase().as_str() {
         "long" => own == Scalar::Long,
         // VisuAlg's `caractere` is a whole text.
-        "short" | "unsigned" | "caractere" => false,
+        "short" | "unsigned" | "caractere" | "caracteres" => false,
         _ => token_kind(word) != Some(Kind::Type(Scalar::Int)) || own != Scalar::Float,
     }
 }

@@ -171,7 +171,10 @@ fn list_as_condition(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnos
 
 /// `f(a; b)`.
 fn semicolon_for_comma(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    if site.text(0) != ";" || site.open_brackets() <= 0 || site.opener() == Kind::For {
+    if site.text(0) != ";"
+        || site.open_brackets() <= 0
+        || matches!(site.opener(), Kind::For | Kind::LeftParen)
+    {
         return None;
     }
     let rest = site.rest_of_brackets()?;
@@ -201,7 +204,9 @@ fn missing_parentheses(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagn
     if site.opener() == Kind::Function && site.kind(0) == Kind::Open {
         return Some(mistake.fix(site.span(-1).after(), "()").certain());
     }
-    if !matches!(site.kind(-1), Kind::Print | Kind::Read) || site.starts_line(0) {
+    let is_item =
+        site.kind(0).starts_operand() || matches!(site.kind(0), Kind::Invalid | Kind::RightParen);
+    if !matches!(site.kind(-1), Kind::Print | Kind::Read) || site.starts_line(0) || !is_item {
         return None;
     }
     let end = site.rest_of_statement().last()?.span.after();
@@ -284,7 +289,8 @@ fn factorial(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
 
 /// `a, b = b, a;`.
 fn several_targets(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let assigns = site.rest_of_statement().iter().any(|token| token.kind == Kind::Assign);
+    let mut sides = site.rest_of_statement().split(|token| token.kind == Kind::Assign);
+    let assigns = sides.nth(1).is_some() && sides.next().is_none();
     (site.kind(0) == Kind::Comma && assigns && wants_token(site, &mistake, Kind::Assign))
         .then(|| mistake.advise(Advice::OneTarget))
 }

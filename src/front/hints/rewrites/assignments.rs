@@ -138,9 +138,9 @@ pub fn unstored_update(site: &Site) -> Option<Vec<Diagnostic>> {
 /// `sum a + b` and `sum(a + b)`, where `sum` is a variable.
 pub fn without_sign(site: &Site) -> Option<Vec<Diagnostic>> {
     let [name, next, ..] = site.line else { return None };
-    let is_it = site.is(&[Code::UnknownType, Code::NotAFunction])
-        && site.at == 0
-        && site.error.edits.is_empty();
+    let is_it = site.at == 0
+        && (site.is(&[Code::UnknownType, Code::ForeignWord])
+            || (site.is(&[Code::NotAFunction]) && site.error.edits.is_empty()));
     let own = site.spell(Kind::Assign);
     let proposal = catalog::MissingBefore { token: own, next: site.text(next) }.at(next.span);
     let gap = name.span.after().to(next.span.before());

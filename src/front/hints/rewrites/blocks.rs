@@ -161,7 +161,7 @@ pub fn other_word_for_else(site: &Site) -> Option<Vec<Diagnostic>> {
     const WORDS: [&str; 7] =
         ["ou", "or", "entao", "caso contrario", "otherwise", "se nao", "se não"];
     let start = usize::from(site.line[0].kind == Kind::Close);
-    let rest = &site.line[start..];
+    let rest = site.tokens.get(site.position(site.line[0].span) + start..)?;
     let count =
         (1..rest.len().min(3)).rfind(|&count| WORDS.contains(&site.written(&rest[..count])))?;
     let follows_block = site.tokens[..site.position(rest[0].span)].last()?.kind == Kind::Close;
@@ -190,7 +190,9 @@ pub fn else_with_condition(site: &Site) -> Option<Vec<Diagnostic>> {
         .restated(keyword.to(span), Advice::ElseCondition { own: own.as_str().into() })
         .fix(keyword, own);
     let enclosed = proposal.clone().fix(span.before(), "(").fix(span.after(), ")");
-    let is_open = site.error.code.is_syntax() && !site.error.has_certain_edits();
+    // Portugol reads `senao (n == 0)` as a branch with a misspelt assignment.
+    let is_open = site.is(&[Code::AssignmentSpelling])
+        || (site.error.code.is_syntax() && !site.error.has_certain_edits());
     (is_test && is_open).then(|| vec![proposal, enclosed])
 }
 

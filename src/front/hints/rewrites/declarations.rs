@@ -172,7 +172,7 @@ pub fn letter_or_text(site: &Site) -> Option<Vec<Diagnostic>> {
         && matches!(site.text(site.token()), "caractere" | "caracteres");
     let (letter, text) = (site.type_word(Type::CHAR)?, site.type_word(Type::TEXT)?);
     let proposal = site.restated(site.token().span, Advice::UnknownWord);
-    is_it.then(|| {
-        vec![proposal.advise(Advice::LetterOrText { letter: letter.into(), text: text.into() })]
-    })
+    let proposal =
+        proposal.advise(Advice::LetterOrText { letter: letter.into(), text: text.into() });
+    is_it.then(|| [text, letter].map(|own| proposal.clone().fix(site.token().span, own)).into())
 }

@@ -8,13 +8,13 @@ use crate::ir::Function;
 /// `main() {`, `proc main() {` or `inicio {`.
 pub fn head(site: &Site) -> Option<Vec<Diagnostic>> {
     let entry = &site.dialect.rules.policy().entry;
-    let words = site.line.split(|token| token.kind == Kind::Open).next()?;
+    let words = site.head()?;
     let before_parameters = words.split(|token| token.kind == Kind::LeftParen).next()?;
-    let has_body = site.tokens.get(site.position(words.last()?.span) + 1)?.kind == Kind::Open;
+
     let is_named = site.text(before_parameters.last()?).eq_ignore_ascii_case(entry.name?);
     let is_about_it = site.error.code.is_syntax() || site.is(&[Code::BadEntry]);
     let span = span_of(words)?;
-    (is_named && has_body && is_about_it && site.error.edits.is_empty()).then(|| {
+    (is_named && is_about_it && site.error.edits.is_empty()).then(|| {
         vec![
             site.restated(span, Advice::EntryHead { head: entry.head.into() })
                 .fix(span, entry.head),
@@ -25,8 +25,9 @@ pub fn head(site: &Site) -> Option<Vec<Diagnostic>> {
 /// Python's `main()` at the end of the file.
 pub fn call(site: &Site) -> Option<Vec<Diagnostic>> {
     let name = site.dialect.rules.policy().entry.name?;
-    let is_it =
-        site.is(&[Code::OutsideFunction]) && site.written(site.statement()) == format!("{name}()");
+    let is_it = site.is(&[Code::OutsideFunction])
+        && site.head().is_none()
+        && site.written(site.statement()) == format!("{name}()");
     let proposal = site.bare().advise(Advice::EntryRunsByItself { name: name.into() });
     is_it.then_some(vec![proposal.fix(span_of(site.line)?, "")])
 }

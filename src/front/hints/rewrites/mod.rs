@@ -32,6 +32,7 @@ pub type Rewrite = fn(&Site) -> Option<Vec<Diagnostic>>;
 
 const REWRITES: &[Rewrite] = &[
     words::line_numbers,
+    blocks::other_word_for_else,
     quotes::unpaired_quote,
     names::run_together,
     names::reserved_word,
@@ -88,7 +89,6 @@ const REWRITES: &[Rewrite] = &[
     declarations::letter_or_text,
     declarations::parameter_type_last,
     statements::worded_blocks,
-    blocks::other_word_for_else,
     blocks::else_with_condition,
     blocks::missing_open,
     blocks::braces_by_indentation,

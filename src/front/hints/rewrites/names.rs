@@ -70,17 +70,25 @@ pub fn unknown_statement(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_known = site.is_declared(written)
         || site.dialect.rules.built_ins().contains(&written)
         || foreign_words::intended_keyword(written, lexicon).is_some();
-    let is_general =
-        site.is(&[Code::UnusedValue, Code::Expected, Code::MissingComma, Code::UnknownType]);
+    let is_general = site.is(&[
+        Code::UnusedValue,
+        Code::Expected,
+        Code::MissingComma,
+        Code::MissingTerminator,
+        Code::UnknownType,
+    ]);
     let advice = match rest {
         _ if is_known || !is_general || site.enclosing_function().is_none() => return None,
         [] if ["exit", "quit", "sair", "saia", "stop", "encerrar"].contains(&written) => {
             Advice::NoExit
         }
-        [] => Advice::SpellingOrComment { own: lexicon.line_comment.into() },
-        [.., last] if last.kind == Kind::Open && rest.iter().all(|it| it.kind != Kind::Assign) => {
+
+        _ if site.head().is_some() && rest.iter().all(|it| it.kind != Kind::Assign) => {
             let [repeated, counted] = [Kind::While, Kind::For].map(|kind| site.form(kind));
             Advice::BlockStatements { repeated: repeated?.into(), counted: counted?.into() }
+        }
+        [] if site.is_unique(word) => {
+            Advice::SpellingOrComment { own: lexicon.line_comment.into() }
         }
         [name, ..] if site.variable(site.text(name)).is_some_and(|var| var.span < word.span) => {
             Advice::ChangeByAssigning { name: site.text(name).into() }
@@ -169,8 +177,8 @@ pub fn name_with_symbol(site: &Site) -> Option<Vec<Diagnostic>> {
     for each in words(site.tokens).filter(|each| site.written(each) == written) {
         proposal = proposal.fix(span_of(each)?, &own);
     }
-    (site.error.code.is_syntax() && own.starts_with(char::is_alphabetic))
-        .then(|| or_advice(proposal))?
+    let is_name = own.starts_with(char::is_alphabetic) && !written.ends_with('.');
+    (site.error.code.is_syntax() && is_name).then(|| or_advice(proposal))?
 }
 
 /// A keyword that is declared as a name gets another, wherever it cannot be the keyword.

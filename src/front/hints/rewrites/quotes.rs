@@ -256,5 +256,6 @@ pub fn lone_text(site: &Site) -> Option<Vec<Diagnostic>> {
     let [text @ Token { kind: Kind::Text, .. }] = site.statement() else { return None };
     let words = site.text(text).strip_prefix('"')?.strip_suffix('"')?;
     let own = site.dialect.rules.written_output(&[Shown::Text(words)])?;
-    Some(vec![site.bare().advise(Advice::PrintIt).fix(text.span, own)])
+    let returned = site.bare().fix(text.span.before(), format!("{} ", site.spell(Kind::Return)));
+    Some(vec![site.bare().advise(Advice::PrintIt).fix(text.span, own), returned])
 }

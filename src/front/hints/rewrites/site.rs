@@ -169,6 +169,13 @@ impl<'a> Site<'a> {
         self.line.split(|token| token.kind == Kind::Terminator).next().unwrap_or_default()
     }
 
+    /// The error's line up to the `{` of its body, which may be on the next line.
+    pub fn head(&self) -> Option<&'a [Token]> {
+        let head = self.line.split(|token| token.kind == Kind::Open).next()?;
+        let next = self.tokens.get(self.position(head.last()?.span) + 1)?;
+        (next.kind == Kind::Open).then_some(head)
+    }
+
     pub fn is_declared(&self, name: &str) -> bool {
         self.variable(name).is_some() || self.function(name).is_some()
     }

@@ -19,8 +19,9 @@ pub fn worded_blocks(site: &Site) -> Option<Vec<Diagnostic>> {
     }
     let (mut edits, mut open, mut nearest) = (Vec::new(), 0, None);
     for line in site.lines() {
-        let has_brace = line[line.len() - 1].kind == Kind::Open;
-        let words = &line[..line.len() - usize::from(has_brace)];
+        let words = &line[..line.len() - usize::from(line[line.len() - 1].kind == Kind::Open)];
+        let after = site.tokens.get(site.position(line[0].span) + words.len());
+        let has_brace = after.is_some_and(|token| token.kind == Kind::Open);
         let own = match words {
             [word] if open > 0 && site.meaning(word) == Kind::Else => {
                 format!("}} {} {{", site.spell(Kind::Else))
@@ -35,10 +36,10 @@ pub fn worded_blocks(site: &Site) -> Option<Vec<Diagnostic>> {
                 if nearest.is_none() || line[0].span.start <= site.error.span.start {
                     nearest = Some(words);
                 }
-                head + " {"
+                if has_brace { head } else { head + " {" }
             }
         };
-        edits.push((span_of(line)?, own));
+        edits.push((span_of(words)?, own));
     }
     let nearest = nearest?;
     let form = site.form(site.meaning(&nearest[0]))?;
@@ -117,7 +118,8 @@ pub fn colon_for_braces(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_head = matches!(kind, Kind::If | Kind::While | Kind::Function) && form.contains('{');
     let proposal = site.restated(keyword.span.to(colon.span), Advice::ColonForBraces);
     let proposal = proposal.advise(Advice::Form { form: form.into() });
-    (is_head && site.error.code.is_syntax() && site.error.edits.is_empty()).then(|| vec![proposal])
+    (is_head && site.head().is_none() && site.error.code.is_syntax() && site.error.edits.is_empty())
+        .then(|| vec![proposal])
 }
 
 /// `for (int i : 1..n)`.
@@ -157,7 +159,9 @@ pub fn other_loop(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `read(int n)` and `read()`.
 pub fn input_without_variable(site: &Site) -> Option<Vec<Diagnostic>> {
-    let [read, _, inside, rest @ ..] = site.line else { return None };
+    let [read, Token { kind: Kind::LeftParen, .. }, inside, rest @ ..] = site.line else {
+        return None;
+    };
     if read.kind != Kind::Read || !site.error.code.is_syntax() {
         return None;
     }

@@ -176,8 +176,7 @@ pub fn function_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
         .position(|token| token.kind == Kind::LeftParen)
         .filter(|open| (1..=2).contains(open))?;
     let (first, own) = (&site.line[0], site.dialect.lexicon.spelling(Kind::Function)?);
-    let is_head = site.line.get(closing(site.line, open)? + 1)?.kind == Kind::Open
-        && first.kind == Kind::Name;
+    let is_head = closing(site.line, open)? + 1 == site.head()?.len() && first.kind == Kind::Name;
     let is_foreign = open == 2 && matches!(site.meaning(first), Kind::NoResult | Kind::Function);
     let procedure = site.dialect.lexicon.spelling(Kind::Procedure);
     if !is_head || site.error.has_certain_edits() || (procedure.is_some() && open == 2) {

@@ -118,7 +118,10 @@ pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
             _ if start.is_none() && part.iter().any(|token| token.kind == Kind::Assign) => {
                 start = Some(written.into())
             }
-            _ => step = Some(written.into()),
+            _ if step.is_none() && (start.is_some() || parts.len() == 2) => {
+                step = Some(written.into())
+            }
+            _ => return None,
         }
     }
 

@@ -20,7 +20,9 @@ pub fn missing_frame(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `inclua` inside a function, or with `->` or `como`.
 pub fn misplaced_include(site: &Site) -> Option<Vec<Diagnostic>> {
-    if site.line[0].kind != Kind::Include || !site.is(&[Code::Expected, Code::UnknownType]) {
+    if site.line[0].kind != Kind::Include
+        || !site.is(&[Code::Expected, Code::UnknownType, Code::OutsideFunction])
+    {
         return None;
     }
     if site.at == 0 {
