@@ -10,7 +10,7 @@ mod rivals;
 mod search;
 mod trial;
 
-use crate::diagnostics::{Diagnostic, Diagnostics, Edit};
+use crate::diagnostics::{Code, Diagnostic, Diagnostics, Edit};
 use crate::front::ast::Module;
 use crate::front::check::{Reference, Syntax};
 use crate::front::hints::languages::other_language;
@@ -132,11 +132,21 @@ impl<'a> Parsed<'a> {
 }
 
 impl Analysis<'_> {
-    /// The tokens that are in the text. The lexer makes up others, for the end and for braces.
+    /// The tokens that are in the text. The lexer makes up others, for the end and for braces, and
+    /// leaves out a brace that closes nothing.
     pub(crate) fn written_tokens(&self) -> Vec<Token> {
         let is_written =
             |token: &&Token| token.kind != Kind::LineEnd && token.span.start < token.span.end;
-        self.tokens.iter().filter(is_written).copied().collect()
+        let mut tokens: Vec<Token> = self.tokens.iter().filter(is_written).copied().collect();
+        for stray in self.of_tokens.kept().iter().filter(|each| each.code == Code::StrayClose) {
+            let at = tokens.partition_point(|token| token.span < stray.span);
+            let Some(&previous) = tokens[..at].last() else { continue };
+            let starts_line =
+                self.source.line(previous.span.end) != self.source.line(stray.span.start);
+            tokens
+                .insert(at, Token { kind: Kind::Close, span: stray.span, starts_line, ..previous });
+        }
+        tokens
     }
 
     /// Whether the program is rejected.

@@ -131,6 +131,7 @@ fn teaches(error: &Diagnostic) -> bool {
         Code::ReservedWord,
         Code::UnusedValue,
         Code::BareBlock,
+        Code::NeedlessTerminator,
     ]
     .contains(&error.code);
     !is_general || !matches!(error.advice.as_deref(), None | Some(Advice::Form { .. }))

@@ -173,8 +173,10 @@ advice! {
     CalculateFirst: "the text is joined to the first value before the rest is worked out: put the calculation between parentheses", "o texto é juntado ao primeiro valor antes de a conta ser feita: ponha a conta entre parênteses";
     NoPointersNeeded: "a function can change its caller's variables without `*` or `&`", "a função consegue alterar as variáveis de quem chama sem `*` nem `&`";
     DeclareByUse(whole, real, text): "declare it above this line: `{whole}` for a whole number, `{real}` for one with decimals, or `{text}` for a text", "declare antes desta linha: `{whole}` para um número inteiro, `{real}` para um com casas decimais, ou `{text}` para um texto";
+    RepeatTarget(name): "write the value that is missing; to go on from what `{name}` holds, that is `{name}` itself", "escreva o valor que falta; para partir do que `{name}` já guarda, escreva o próprio `{name}`";
 
     // These replace a message.
+    NothingOnTheLeft: "`{here}` has no value on its left", "`{here}` está sem valor à esquerda";
     MissingType: "a type seems to be missing before `{here}`", "parece que falta o tipo antes de `{here}`";
     DirectiveOutside: "`{here}` belongs inside the quotes of the text before it", "`{here}` fica dentro das aspas do texto que vem antes";
     IfIsNoValue: "in {lang}, `{if}` starts a statement, and does not give a value", "em {lang}, o `{if}` começa um comando, e não dá um valor";

@@ -147,7 +147,7 @@ fn window(analysis: &Analysis, tokens: &[Token], error: &Diagnostic) -> Vec<(usi
                 || lines.contains(&line(at.max(1) - 1))
         };
         let around = centre.saturating_sub(WINDOW)..=tokens.len().min(centre + WINDOW);
-        found.extend(around.filter(is_near).map(|at| (at, at.abs_diff(centre).min(8) as Cost)));
+        found.extend(around.filter(is_near).map(|at| (at, at.abs_diff(centre).min(12) as Cost)));
     }
     found.sort_unstable();
     found.dedup_by_key(|each| each.0);

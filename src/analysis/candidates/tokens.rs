@@ -72,7 +72,12 @@ impl Builder<'_> {
             }
             _ if is_doubled => DOUBLED,
             // A keyword on a line of its own is a statement that was left unfinished.
-            _ if kind.opens_statement() && starts_line && self.ends_line(at) => return,
+            _ if (kind.opens_statement() || kind == Kind::Code)
+                && starts_line
+                && self.ends_line(at) =>
+            {
+                return;
+            }
             Kind::Print | Kind::Read if is_call && starts_line => return,
             Kind::Type(_) => EXTRA_WORD,
             Kind::Name if foreign_words::token_kind(text).is_some() => EXTRA_WORD,
@@ -104,7 +109,11 @@ impl Builder<'_> {
                 continue;
             };
             // After a number, a point would become part of it.
-            if new == Kind::Dot && self.tokens[..at].last().is_some_and(|it| it.kind == Kind::Int) {
+            let is_absurd = |previous: &Token| match new {
+                Kind::Dot => previous.kind == Kind::Int,
+                _ => new == Kind::Assign && self.ends_assigned_value(*previous),
+            };
+            if !token.starts_line && self.tokens[..at].last().is_some_and(is_absurd) {
                 continue;
             }
             let (slip, change) = (Slip::Wrong(span, meant), [Some(kind), Some(new)]);

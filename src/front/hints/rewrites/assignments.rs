@@ -148,3 +148,17 @@ pub fn without_sign(site: &Site) -> Option<Vec<Diagnostic>> {
         .filter(|_| is_it)
         .map(|_| vec![proposal.fix(gap, format!(" {own} "))])
 }
+
+/// `count =+ 1` and `total = * 2`, which leave the variable out of its own update.
+pub fn update_without_operand(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [name, assign, operator, ..] = site.line else { return None };
+    let is_it = site.is(&[Code::Expected])
+        && site.at == 2
+        && assign.kind == Kind::Assign
+        && matches!(operator.kind, Kind::Plus | Kind::Star | Kind::Slash | Kind::Join);
+    let gap = assign.span.after().to(operator.span.before());
+    let proposal = site
+        .restated(operator.span, Advice::NothingOnTheLeft)
+        .advise(Advice::RepeatTarget { name: site.text(name).into() });
+    is_it.then(|| vec![proposal.fix(gap, format!(" {} ", site.text(name)))])
+}

@@ -201,7 +201,7 @@ pub fn early_close(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_cut_off = site.is(&[Code::OutsideFunction, Code::OutsideProgram])
         || (site.is(&[Code::Expected]) && site.kind(0) == Kind::Case);
     let [.., before, brace] = &site.tokens[..site.position(site.line[0].span)] else { return None };
-    if !is_cut_off || brace.kind != Kind::Close || !brace.starts_line {
+    if !is_cut_off || brace.kind != Kind::Close {
         return None;
     }
     let proposal = catalog::MisplacedBracket.at(brace.span).advise(Advice::StillInBlock);
@@ -218,26 +218,36 @@ pub fn early_close(site: &Site) -> Option<Vec<Diagnostic>> {
     Some([removed].into_iter().chain(moved).collect())
 }
 
-/// A head with no `{`, in a file with a `}` to spare, where no indentation shows whose it is.
+/// A head with no `{`, in a file with a `}` to spare, where the indentation has not shown whose it is.
 pub fn missing_open(site: &Site) -> Option<Vec<Diagnostic>> {
-    use Kind::{Close, Do, Else, ElseIf, For, If, Open, RightParen, While};
-    let is_about_it = site.is(&[Code::StrayClose, Code::ElseWithoutIf, Code::MissingBraces]);
+    use Kind::{
+        Close, Do, Else, ElseIf, For, Function, If, Open, Procedure, RightParen, Switch, While,
+    };
+    let count = |kind| site.tokens.iter().filter(|token| token.kind == kind).count();
+    if !site.error.code.is_syntax() || site.error.has_certain_edits() || count(Close) <= count(Open)
+    {
+        return None;
+    }
     let depth = |token: &Token| site.source.indentation(token.span.start);
     let with_brace = |head: &[Token]| {
         let (last, first) = (head.last()?, head.iter().find(|token| token.kind != Close)?);
-        let mut below = site.tokens[site.position(last.span) + 1..].iter().peekable();
-        let is_flat = depth(below.peek()?) <= depth(first);
-        let close =
-            below.find(|token| matches!(token.kind, Open | Close)).filter(|it| it.kind == Close)?;
-        let is_head = matches!(first.kind, If | ElseIf | Else | While | For | Do)
-            && matches!(last.kind, RightParen | Else | Do)
-            && (head[0].kind != Close || first.kind != While);
-        let proposal = catalog::MissingOpen { open: site.spell(Open), close: site.spell(Close) }
-            .at(last.span.after());
-        (is_head && is_flat).then(|| {
-            proposal.related(close.span).fix(last.span.after(), format!(" {}", site.spell(Open)))
-        })
+        let next =
+            site.tokens.get(site.position(last.span) + 1).filter(|next| next.kind != Open)?;
+        let is_head = match first.kind {
+            Function | Procedure | Switch => last.kind == RightParen,
+            Kind::Code => head.len() == 1,
+            // A body that is further in may be one statement, with no braces at all.
+            If | ElseIf | Else | While | For | Do => {
+                matches!(last.kind, RightParen | Else | Do)
+                    && depth(next) <= depth(first)
+                    && (head[0].kind != Close || first.kind != While)
+            }
+            _ => false,
+        };
+        let (gap, open) = (last.span.after(), site.spell(Open));
+        let proposal = catalog::MissingOpen { open, close: site.spell(Close) }.at(gap);
+        is_head.then(|| proposal.fix(gap, format!(" {open}")))
     };
-    let above = site.lines().filter(|line| is_about_it && line[0].span <= site.line[0].span);
+    let above = site.lines().take_while(|line| line[0].span <= site.line[0].span);
     Some(above.filter_map(with_brace).take(8).collect())
 }

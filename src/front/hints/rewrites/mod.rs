@@ -108,6 +108,7 @@ const REWRITES: &[Rewrite] = &[
     assignments::backwards,
     assignments::several,
     assignments::without_sign,
+    assignments::update_without_operand,
     expressions::shared_comparison,
     expressions::between,
     expressions::pointers,
@@ -145,7 +146,7 @@ const REWRITES: &[Rewrite] = &[
 /// The proposals of each rule that has any. The language's own rules come first.
 pub fn proposals<'a>(site: &'a Site) -> impl Iterator<Item = Vec<Diagnostic>> + 'a {
     let (own, shared): (&[Rewrite], &[Rewrite]) = match site.is(&[Code::StrayClose]) {
-        // The line that a stray brace is on, or follows, says nothing about it.
+        // The line that a stray brace is on says nothing about it.
         true => (&[], &[blocks::missing_open]),
         false => (site.dialect.rules.rewrites(), REWRITES),
     };

@@ -87,13 +87,7 @@ impl<'a> Site<'a> {
         program: &'a Program,
         error: &'a Diagnostic,
     ) -> Option<Site<'a>> {
-        // A stray brace is no longer among the tokens, so its line may have none.
-        let nearest =
-            tokens[..tokens.partition_point(|token| token.span.start <= error.span.start)].last();
-        let place = nearest
-            .filter(|_| error.code == Code::StrayClose)
-            .map_or(error.span, |token| token.span);
-        let line = token::within(tokens, source.line_span(source.line(place.start)));
+        let line = token::within(tokens, source.line_span(source.line(error.span.start)));
         let last = line.len().checked_sub(1).filter(|&last| last < LONGEST_LINE)?;
         let at = line.partition_point(|token| token.span.end <= error.span.start).min(last);
         Some(Site { source, dialect, tokens, program, error, line, at })

@@ -111,7 +111,7 @@ pub fn foreign_join(site: &Site) -> Option<Vec<Diagnostic>> {
     let own = site.spell(join);
     let is_format =
         site.dialect.rules.has_formats() && site.written(&site.line[..site.at]).contains('%');
-    (is_by_text && !is_format)
+    (is_by_text && !is_format && (found != "<<" || printed(site).is_some()))
         .then(|| or_advice(catalog::ForeignWord { found, own }.at(span).fix(span, own)))?
 }
 
