@@ -6,7 +6,7 @@
 
 use super::trial::{Repaired, Trials};
 use super::{Analysis, search};
-use crate::diagnostics::{Code, Diagnostic, Diagnostics, MOST_SHOWN, Severity};
+use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, MOST_SHOWN, Severity};
 use crate::front::hints::rewrites::{self, Site};
 
 /// Small enough for the playground to answer a key at once.
@@ -31,7 +31,10 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     let line = |each: &Diagnostic| analysis.source.line(each.span.start);
     let mut unrepaired = None;
     for &at in &order {
-        if reported[at].is_none() {
+        if reported[at]
+            .as_ref()
+            .is_none_or(|it| matches!(it.advice.as_deref(), Some(Advice::SameCause { .. })))
+        {
             continue;
         }
         let (error, is_syntax) = (&original[at], original[at].code.is_syntax());
@@ -64,6 +67,10 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
             };
             if is_gone || (is_unread && is_beside && !is_trusted()) {
                 reported[other] = None;
+            } else if remains.get(other) == Some(&false) && left.code.severity() == Severity::Error
+            {
+                reported[other] =
+                    reported[other].take().map(|echo| with_cause(echo, line(&diagnostic)));
             }
         }
         if is_unread {
@@ -115,4 +122,10 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<(Diagnostic, Vec<bool>)> 
         }
     }
     None
+}
+
+/// An error that goes with the repair of another. Its own suggestion would mend the wrong end.
+fn with_cause(echo: Diagnostic, line: u32) -> Diagnostic {
+    let bare = Diagnostic { edits: Vec::new(), alternatives: Vec::new(), ..echo };
+    bare.advise(Advice::SameCause { line: (line as usize).into() })
 }

@@ -44,7 +44,7 @@ advice! {
     ReadInto(statement): "input goes straight into a variable, in a statement of its own: `{statement}`", "a entrada vai direto para uma variável, em um comando só dela: `{statement}`";
     HoldFirst(call): "save `{call}` in a variable first; the remainder of `a` by `b` is then `a - a / b * b`", "guarde o resultado de `{call}` em uma variável; depois use `a - a / b * b`";
     CompareEach: "repeat the variable in each comparison", "repita a variável em cada comparação";
-    ForOrWhile: "the `for` of {lang} counts with a new variable of its own, between limits that do not change; any other loop is a `while`", "o `for` de {lang} conta com uma variável nova, só dele, entre limites que não mudam; qualquer outro laço é um `while`";
+    ForOrWhile: "the `for` of {lang} counts by itself, with a new variable, and stops just before its end; a loop that does anything else is a `while`", "o `for` de {lang} conta sozinho, com uma variável nova, e para logo antes do fim; um laço que faz outra coisa é um `while`";
     EachElement: "count over the indices, and take each element", "percorra os índices, e pegue cada elemento";
     OneStatementALine: "each statement goes on its own line, with nothing after it", "cada comando fica em sua própria linha, sem nada depois dele";
     FormatFirst: "`format` takes a text literal and its values, as in `format(\"%int\", n)`, or a number and its decimals, as in `format(x, 2)`", "`format` recebe um texto literal e os seus valores, como em `format(\"%int\", n)`, ou um número e as casas decimais, como em `format(x, 2)`";
@@ -96,7 +96,7 @@ advice! {
     ReturnOrNoResult(own): "end `{here}` with `{return}` and its result. If it has no result to give, declare it as `{own} {here}`", "termine `{here}` com `{return}` e o resultado. Se ela não tem resultado para dar, declare como `{own} {here}`";
     ArrayParameter: "for `{there}` to take a whole array, write `[]` after its name", "para `{there}` receber um vetor inteiro, escreva `[]` depois do nome";
     OneElement: "pass one element, as in `{here}[0]`; or, for the function to take the whole array, declare `{there}[]`", "passe um elemento, como em `{here}[0]`; ou, para a função receber o vetor inteiro, declare `{there}[]`";
-    MatchParameters(head): "give one value for each parameter of `{head}`, in that order", "passe um valor para cada parâmetro de `{head}`, nessa ordem";
+    MatchParameters(head): "give one value for each parameter of `{head}`, in that order; or take out of the function any parameter that it does not need", "passe um valor para cada parâmetro de `{head}`, nessa ordem; ou tire da função o parâmetro de que ela não precisa";
     MoveCalleeOut: "`{here}` is written inside another function: move it out, to above the function that calls it", "`{here}` está escrita dentro de outra função: passe essa função para fora, acima da função que faz a chamada";
     FromLibrary(call, library): "write `{call}`, and put `inclua biblioteca {library}` at the start of `programa`", "escreva `{call}`, e coloque `inclua biblioteca {library}` no começo de `programa`";
     UntilIsWhileNot: "the loop ends with `enquanto`, and repeats while its condition holds: use the opposite condition", "o laço termina com `enquanto`, e repete enquanto a condição vale: use a condição contrária";
@@ -174,8 +174,18 @@ advice! {
     NoPointersNeeded: "a function can change its caller's variables without `*` or `&`", "a função consegue alterar as variáveis de quem chama sem `*` nem `&`";
     DeclareByUse(whole, real, text): "declare it above this line: `{whole}` for a whole number, `{real}` for one with decimals, or `{text}` for a text", "declare antes desta linha: `{whole}` para um número inteiro, `{real}` para um com casas decimais, ou `{text}` para um texto";
     RepeatTarget(name): "write the value that is missing; to go on from what `{name}` holds, that is `{name}` itself", "escreva o valor que falta; para partir do que `{name}` já guarda, escreva o próprio `{name}`";
+    FloatResult(name, ty): "{lang} never mixes integers and floating point: make `{name}` work with {ty}, and return that type", "{lang} não mistura inteiros e reais: faça `{name}` trabalhar com {ty} e retornar esse tipo";
+    CountInFloat(name, ty): "{lang} does not turn an integer into a {ty}, and `{name}` has to be an integer. Keep the same count in a {ty} variable, adding `1.0` to it in a loop, and use that one here", "{lang} não transforma inteiro em {ty}, e `{name}` precisa ser inteiro. Guarde a mesma contagem em uma variável {ty}, somando `1.0` a ela em um laço, e use essa variável aqui";
+    TakeAnElement: "`{here}` is a whole array; take one element, as in `{here}[0]`, or go through them in a loop", "`{here}` é o vetor inteiro; pegue um elemento, como em `{here}[0]`, ou percorra todos em um laço";
+    JoinOrAdd(own): "texts are joined with `{own}`; `{here}` adds only variables that are declared as numbers", "textos são juntados com `{own}`; o `{here}` só soma variáveis declaradas como números";
+    ListApart: "to show both, put a comma between them; to join them, start with an empty text, as in `\"\" + a + b`", "para mostrar os dois, separe com vírgula; para juntar, comece com um texto vazio, como em `\"\" + a + b`";
+    CompareWithZero: "to test whether a number is zero, compare it with `== 0`", "para testar se um número é zero, compare com `== 0`";
+    IntegerHasNoDecimals: "an integer has no decimals to show. To have them, work with floating-point variables; otherwise, change the code", "um inteiro não tem casas decimais. Para ter casas, trabalhe com variáveis reais; caso contrário, mude o código";
+    SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
+    Members(all): "it has {all}", "ela tem {all}";
 
     // These replace a message.
+    OrderOfDirectives(first, second): "`{first}` and `{second}` are not in the same order as their `%` codes in the text", "`{first}` e `{second}` não estão na mesma ordem dos códigos `%` do texto";
     NothingOnTheLeft: "`{here}` has no value on its left", "`{here}` está sem valor à esquerda";
     MissingType: "a type seems to be missing before `{here}`", "parece que falta o tipo antes de `{here}`";
     DirectiveOutside: "`{here}` belongs inside the quotes of the text before it", "`{here}` fica dentro das aspas do texto que vem antes";

@@ -8,13 +8,13 @@ use rustc_hash::FxHashMap;
 
 pub fn result(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let StmtKind::Evaluate(call) = &stmt.kind else { return None };
-    let Op::Call(callee) = call.op else { return None };
-    let is_idle = call.ty != Type::Void
-        && facts.effects.is_pure(facts.program, callee)
-        && !call.operands.iter().any(|operand| operand.any(&mut |node| facts.has_effect(node)));
-    is_idle.then(|| {
-        catalog::ResultLost { name: name_of(facts.program, &facts.program[callee]) }.at(call.span)
-    })
+    let name = match call.op {
+        Op::Call(callee) => name_of(facts.program, &facts.program[callee]),
+        Op::Builtin(_) => facts.source.slice(call.span),
+        _ => return None,
+    };
+    let is_idle = call.ty != Type::Void && !call.any(&mut |node| facts.has_effect(node));
+    is_idle.then(|| catalog::ResultLost { name }.at(call.span))
 }
 
 /// Stores into a copied parameter after its last use.

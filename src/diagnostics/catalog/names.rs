@@ -90,6 +90,8 @@ entries! {
             "`{name}` não corresponde à sua assinatura";
         related: "the signature",
             "a assinatura";
+        help: "give the two the same result and the same types of parameters",
+            "deixe as duas com o mesmo resultado e os mesmos tipos de parâmetros";
         lesson: "A definition repeats its signature's kind, result and parameter types. Only the parameters' names may differ.",
             "A definição repete o `fun` ou `proc`, o resultado e os tipos dos parâmetros da assinatura. Só os nomes dos parâmetros podem mudar.";
         Softy: "proc show(int n);\nproc show(float n) { }\nfun int main() { }"
@@ -102,6 +104,8 @@ entries! {
             "`{name}` é chamada, mas nunca é definida";
         related: "this only announces it",
             "isto apenas a anuncia";
+        help: "a signature only announces `{name}`: write the function too, with its body",
+            "a assinatura só anuncia `{name}`: escreva também a função, com o corpo";
         lesson: "A signature promises a function. Its body must follow somewhere in the file.",
             "A assinatura promete uma função. O corpo dela precisa vir em algum ponto do arquivo.";
         Softy: "proc greet();\nfun int main() { greet(); }"
@@ -137,6 +141,8 @@ entries! {
         title: "a call of the entry point", "uma chamada ao ponto de entrada";
         message: "`{name}` is the entry point, and cannot be called",
             "`{name}` é o ponto de entrada e não pode ser chamada";
+        help: "to run its statements again, put them in a loop",
+            "para repetir os comandos dela, coloque esses comandos em um laço";
         lesson: "To do the program's work again, put it in a loop or in another function.",
             "Para repetir o trabalho do programa, use um laço ou outra função.";
         Softy: "fun int main() { main(); }"

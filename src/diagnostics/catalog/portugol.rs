@@ -156,6 +156,8 @@ entries! {
             "este caso repete um anterior; por isso nunca seria escolhido";
         related: "the earlier one is here",
             "o anterior está aqui";
+        help: "change the value of one of the two, or join their statements",
+            "mude o valor de um dos dois, ou junte os comandos em um só";
         lesson: "`escolha` goes to the first case that is equal to its value.",
             "O `escolha` vai para o primeiro caso igual ao seu valor.";
         Portugol: "escolha (1) { caso 1: pare caso 1: pare }"

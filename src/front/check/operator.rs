@@ -124,6 +124,8 @@ impl Checker<'_> {
                         op == UnaryOp::Not && self.tokens_around(span).1[0].kind.is_comparison();
                     self.reject(if is_compared {
                         mistake.advise(Advice::NotBindsFirst { operator: written.into() })
+                    } else if op == UnaryOp::Not && found.is_number() {
+                        mistake.advise(Advice::CompareWithZero)
                     } else {
                         mistake
                     })

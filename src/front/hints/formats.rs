@@ -84,6 +84,9 @@ impl Checker<'_> {
             return self.report(self.declared_as_text(mistake, argument, directive, fitting));
         }
         // Either the directive or the value is wrong, and only the author knows which.
+        let wants_decimals = wanted == Type::FLOAT && found.is_integer();
+        let mistake =
+            if wants_decimals { mistake.advise(Advice::IntegerHasNoDecimals) } else { mistake };
         self.report(self.with_directive(mistake, directive, fitting));
     }
 

@@ -1,6 +1,7 @@
 //! Operators that the language lacks, and operands that an operator does not take.
 
 use super::foreign_calls::Shown;
+use super::types::is_word;
 use crate::diagnostics::{Advice, Diagnostic, Term, catalog};
 use crate::front::ast::{Expression, ExpressionKind, Link, Operator};
 use crate::front::check::Checker;
@@ -66,6 +67,10 @@ impl Checker<'_> {
             (comparison.kind, joint),
             (Kind::Equal, Kind::Or) | (Kind::NotEqual, Kind::And)
         ) && is_literal;
+        // In `n > 1 && 10`, the second comparison is probably another one.
+        if is_literal && !matches!(comparison.kind, Kind::Equal | Kind::NotEqual) {
+            return Some(mistake.advise(Advice::CompareBoth));
+        }
         // In C, a number beside `||` is a test of its own.
         let mistake =
             if is_literal { mistake } else { mistake.or_fix(link.operand.span.after(), " != 0") };
@@ -92,19 +97,30 @@ impl Checker<'_> {
         let join = self.lexicon.token_for(Operator::Join).map(|kind| self.lexicon.spell(kind));
         if link.operator == Operator::Basic(BinaryOp::Add) && is_text(a) && is_text(b) {
             // In C, the sum of two characters is a number.
-            return mistake.suggest(join).certain_if(a == Type::TEXT || b == Type::TEXT);
+            let advice =
+                join.map_or(Advice::ListApart, |own| Advice::JoinOrAdd { own: own.into() });
+            return mistake
+                .advise(advice)
+                .suggest(join)
+                .certain_if(a == Type::TEXT || b == Type::TEXT);
         }
         if a.has_elements() || b.has_elements() {
             return mistake.advise(Advice::EachInLoop);
         }
         let joins = matches!(link.operator, Operator::Basic(BinaryOp::Add) | Operator::Join);
-        if joins && (a == Type::TEXT || b == Type::TEXT) {
+        // Nobody joins a text to a number that could be written in it.
+        let adds_literal = matches!(right.kind, ExpressionKind::Int(_) | ExpressionKind::Float(_));
+        if joins && !adds_literal && (a == Type::TEXT || b == Type::TEXT) {
             let shown =
                 [Shown::Value(self.slice(left.span), a), Shown::Value(self.slice(right.span), b)];
             return match self.rules.written_output(&shown) {
                 Some(printed) => mistake.advise(Advice::PrintApart { statement: printed.into() }),
                 None => mistake,
             };
+        }
+        let is_logical = matches!(link.operator, Operator::Basic(op) if op.is_logical());
+        if is_logical && a != Type::BOOL {
+            return mistake.advise(Advice::CompareBoth);
         }
         if a.is_number() && b.is_number() {
             let is_remainder = link.operator == Operator::Basic(BinaryOp::Remainder);
@@ -118,16 +134,16 @@ impl Checker<'_> {
         if is_ordering && (a, b) == (Type::TEXT, Type::TEXT) {
             return mistake.advise(Advice::TextsHaveNoOrder);
         }
+        if (a, b) == (Type::TEXT, Type::TEXT) {
+            return mistake
+                .advise(Advice::TextIsNoNumber { ty: self.type_name(self.whole_number()) });
+        }
         if let (Type::TEXT, number) | (number, Type::TEXT) = (a, b)
             && number.is_number()
         {
             return mistake.advise(match link.operator {
                 Operator::Basic(BinaryOp::Multiply) => Advice::RepeatInLoop,
-                Operator::Basic(op)
-                    if op.is_comparison()
-                        && self.slice(right.span).starts_with('"')
-                        && self.slice(right.span).contains(char::is_alphabetic) =>
-                {
+                Operator::Basic(op) if op.is_comparison() && is_word(self.slice(right.span)) => {
                     Advice::SameTypes
                 }
                 _ => Advice::TextIsNoNumber { ty: self.type_name(number) },

@@ -1,7 +1,7 @@
 //! Studio's libraries for the console, and the two functions that need none.
 
 use super::conversions;
-use crate::diagnostics::catalog;
+use crate::diagnostics::{Advice, Argument, catalog};
 use crate::front::ast::{Call, Expression, Include, Member, Name, Statement, StatementKind};
 use crate::front::check::Checker;
 use crate::front::hints::foreign_words::closest;
@@ -228,9 +228,16 @@ fn meaning_of(checker: &mut Checker, member: &Member) -> Option<Meaning> {
     let mistake = match members.iter().find(|each| each.0 == name).map(|each| each.1) {
         Some(LeftOut) => catalog::LeftOut { name }.at(member.name.span),
         None if is_constant => catalog::LeftOut { name }.at(member.name.span),
-        None => catalog::UnknownMember { library, name }
-            .at(member.name.span)
-            .suggest(closest(name, members.iter().map(|each| each.0))),
+        None => {
+            let names = members.iter().filter(|each| !matches!(each.1, LeftOut)).map(|each| each.0);
+            let mistake = catalog::UnknownMember { library, name }.at(member.name.span);
+            match closest(name, names.clone()) {
+                None => mistake.advise(Advice::Members {
+                    all: Argument::Plain(names.collect::<Vec<_>>().join(", ")),
+                }),
+                meant => mistake.suggest(meant),
+            }
+        }
         meaning => return meaning,
     };
     checker.report(mistake);

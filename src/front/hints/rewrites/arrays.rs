@@ -109,7 +109,13 @@ pub fn index_count(site: &Site) -> Option<Vec<Diagnostic>> {
             site.kind(-2) == Kind::Length || site.related_variable()?.ty.has_elements();
         return wants_array.then(|| vec![proposal]);
     }
-    let element = format!("{name}{}", if rank == 1 { "[i]" } else { "[i][j]" });
+    let indices = match (rank, &counters(site)[..]) {
+        (1, [inner, ..]) => format!("[{inner}]"),
+        (_, [inner, outer, ..]) => format!("[{outer}][{inner}]"),
+        (1, _) => "[i]".into(),
+        _ => "[i][j]".into(),
+    };
+    let element = format!("{name}{indices}");
     let message = Advice::IndexCount { name: name.into(), count: usize::from(rank).into() };
     let proposal = site
         .restated(site.error.span, message)
@@ -154,13 +160,7 @@ pub fn missing_index(site: &Site) -> Option<Vec<Diagnostic>> {
         let size = site.written(site.tokens.get(open + 1..closing(site.tokens, open)?)?);
         return Some(vec![site.bare().advise(Advice::LimitIsSize).fix(span, size)]);
     }
-    let counters: Vec<&str> = site
-        .enclosing_heads()
-        .filter(|head| head[0].kind == Kind::For)
-        .filter_map(|head| {
-            head.iter().find(|token| token.kind == Kind::Name).map(|name| site.text(name))
-        })
-        .collect();
+    let counters = counters(site);
     let indexed =
         |indices: String| site.bare().advise(Advice::WhichElement).fix(span.after(), indices);
     let both = counters.get(1).map(|outer| format!("[{outer}][{}]", counters[0]));
@@ -188,4 +188,11 @@ pub fn size_as_value(site: &Site) -> Option<Vec<Diagnostic>> {
         && sizes.last()?.kind == Kind::RightBracket
         && sizes.iter().all(|it| it.kind != Kind::Comma))
     .then(|| vec![proposal])
+}
+
+/// Of the counted loops around the error, the innermost first.
+fn counters<'a>(site: &Site<'a>) -> Vec<&'a str> {
+    let heads = site.enclosing_heads().filter(|head| head[0].kind == Kind::For);
+    let names = heads.filter_map(|head| head.iter().find(|token| token.kind == Kind::Name));
+    names.map(|name| site.text(name)).collect()
 }

@@ -2,9 +2,10 @@
 
 use super::site::opening;
 use super::{Site, closing, or_advice, span_of, split_at_commas};
-use crate::diagnostics::{Advice, Argument, Code, Diagnostic, catalog};
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit, catalog};
 use crate::front::token::{self, Kind, Token};
 use crate::ir::{Function, Type};
+use crate::source::Span;
 
 /// `repeat(10, '-')` for `repeat('-', 10)`, and the same after a format.
 pub fn swapped_arguments(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -18,9 +19,30 @@ pub fn swapped_arguments(site: &Site) -> Option<Vec<Diagnostic>> {
     let swapped = |&other| {
         let (a, b) = (own.min(other), own.max(other));
         let (first, second) = (site.source.slice(a), site.source.slice(b));
-        catalog::ArgumentOrder { first, second }.at(a.to(b)).fix(a, second).fix(b, first)
+        let proposal =
+            catalog::ArgumentOrder { first, second }.at(a.to(b)).fix(a, second).fix(b, first);
+        // In a format, it may as well be the directives that are in the wrong order.
+        match directives_swapped(site, &arguments, [a, b]) {
+            Some(edits) => Diagnostic { alternatives: vec![edits], ..proposal }
+                .restate(Advice::OrderOfDirectives { first: first.into(), second: second.into() }),
+            None => proposal,
+        }
     };
     Some(arguments.iter().filter(|&&other| other != own).take(4).map(swapped).collect())
+}
+
+/// The edits that swap the directives of two of a format's values.
+fn directives_swapped(site: &Site, arguments: &[Span], values: [Span; 2]) -> Option<Vec<Edit>> {
+    let format = *arguments.first().filter(|_| site.is(&[Code::FormatMismatch]))?;
+    let text = site.source.slice(format).replace("%%", "  ");
+    let [first, second] = values.map(|value| {
+        let at =
+            text.match_indices('%').nth(arguments[1..].iter().position(|&each| each == value)?)?.0;
+        let start = format.start as usize + at;
+        Some(Span::new(start, start + text[at..].find(|c: char| c.is_ascii_alphabetic())? + 1))
+    });
+    let edit = |span, other| Edit { span, replacement: site.source.slice(other).into() };
+    Some(vec![edit(first?, second?), edit(second?, first?)])
 }
 
 /// `main`'s variable, used in another function: it becomes a parameter, and each call passes it.
@@ -180,8 +202,11 @@ pub fn result_type_last(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `sum(int v)`, where `v` is indexed or is given an array.
 pub fn array_parameter(site: &Site) -> Option<Vec<Diagnostic>> {
-    let parameter =
-        site.related_variable().filter(|var| var.is_parameter() && !var.ty.has_elements())?;
+    let named = || site.variable(site.text(site.token())).filter(|_| site.is(&[Code::NotAnArray]));
+    let parameter = site
+        .related_variable()
+        .or_else(named)
+        .filter(|var| var.is_parameter() && !var.ty.has_elements())?;
     let name = site.text(site.token());
     let is_given_array = site.is(&[Code::Mismatch])
         && site.error.span == site.token().span
@@ -228,8 +253,12 @@ pub fn other_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
         name: site.source.slice(function.span).into(),
         found: found.clone(),
     };
-    let is_about_numbers = matches!(site.error.advice.as_deref(), Some(Advice::SameNumbers { .. }));
-    (!is_about_numbers).then(|| or_advice(site.bare().advise(advice).fix(ty.span, own.as_str())))?
+    let is_about_the_value = matches!(
+        site.error.advice.as_deref(),
+        Some(Advice::SameNumbers { .. } | Advice::CountInFloat { .. } | Advice::TakeAnElement)
+    );
+    (!is_about_the_value)
+        .then(|| or_advice(site.bare().advise(advice).fix(ty.span, own.as_str())))?
 }
 
 /// Python's `f(n = 1)`, and the same in a function's head.
@@ -292,4 +321,15 @@ pub fn missing_parameter(site: &Site) -> Option<Vec<Diagnostic>> {
             .fix(site.tokens[close].span.before(), format!("{comma}{ty} {}", site.text(token)))
     };
     (0..site.tokens.len()).any(is_given_more).then(|| site.type_words().map(with_type).collect())
+}
+
+/// `function int[] make()`.
+pub fn array_result(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [Token { kind: Kind::Function, .. }, Token { kind: Kind::Type(_), .. }, open, ..] =
+        site.line
+    else {
+        return None;
+    };
+    (site.is(&[Code::Expected]) && open.kind == Kind::LeftBracket && site.at == 2)
+        .then(|| vec![catalog::ArrayResult.at(open.span)])
 }

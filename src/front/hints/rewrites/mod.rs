@@ -127,6 +127,7 @@ const REWRITES: &[Rewrite] = &[
     functions::missing_result_type,
     functions::needless_result_type,
     functions::result_type_last,
+    functions::array_result,
     functions::array_parameter,
     functions::argument_count,
     entry::other_name,

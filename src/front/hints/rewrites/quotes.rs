@@ -1,7 +1,8 @@
 //! Quotes too few, too many, or of the wrong kind.
 
+use super::site::opening;
 use super::texts::printed;
-use super::{Site, span_of, split_at_commas};
+use super::{Site, closing, span_of, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, Term, catalog};
 use crate::front::hints::foreign_calls::Shown;
 use crate::front::token::{Kind, Token};
@@ -61,7 +62,14 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `print(Hello world)`, `print(The sum is, n)` and `print(""Hello"")`: all before the first variable is text.
 pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
-    let (inside, _) = printed(site)?;
+    let called = || {
+        let open = opening(site.line, site.at)
+            .filter(|&open| open > 0 && site.function(site.text(&site.line[open - 1])).is_some())?;
+        site.line
+            .get(open + 1..closing(site.line, open)?)
+            .filter(|_| site.is(&[Code::MissingComma]))
+    };
+    let inside = printed(site).map(|found| found.0).or_else(called)?;
     let is_known = |token: &Token| site.is_declared(site.text(token));
     let values =
         split_at_commas(inside).into_iter().skip(1).find(|it| it.first().is_some_and(is_known));

@@ -65,12 +65,18 @@ pub fn choice_by_condition(site: &Site) -> Option<Vec<Diagnostic>> {
         [case, ..] if case.kind == Kind::Case && site.at == 0 && site.is(&[Code::Expected]) => {
             Advice::Form { form: site.form(Kind::Switch)?.into() }
         }
-        [switch, _, subject, ..] if switch.kind == Kind::Switch && site.is(&[Code::Mismatch]) => {
+        [switch, _, subject @ ..] if switch.kind == Kind::Switch && site.is(&[Code::Mismatch]) => {
             let is_case =
                 |pair: &&[Token]| pair[0].kind == Kind::Case && pair[0].span > switch.span;
             let value =
                 site.tokens.windows(2).find(is_case).map_or("...", |pair| site.text(&pair[1]));
-            Advice::ChooseByCondition { test: format!("{} == {value}", site.text(subject)).into() }
+            let subject = site.written(&subject[..closing(site.line, 1)? - 2]);
+            let test = if value == "verdadeiro" {
+                subject.into()
+            } else {
+                format!("{subject} == {value}")
+            };
+            Advice::ChooseByCondition { test: test.into() }
         }
         _ => return None,
     };

@@ -24,6 +24,8 @@ const COUNTERPARTS: &[(&[&str], &str)] = &[
     (&["[", "charat"], "obter_caracter($, $)"),
     (&["int", "inteiro", "trunc"], "real_para_inteiro($)"),
     (&["real", "float"], "inteiro_para_real($)"),
+    (&["cadeia_para_inteiro", "atoi", "parseint"], "cadeia_para_inteiro($, 10)"),
+    (&["inteiro_para_cadeia"], "inteiro_para_cadeia($, 10)"),
     (&["sleep", "espera", "espere"], "aguarde($)"),
     (&["sorteia", "aleatorio", "rand", "randi", "random", "randint", "sortear"], "sorteia(1, 10)"),
     (&["limpatela", "limpar", "cls", "clear"], "limpa()"),
@@ -76,7 +78,12 @@ pub fn from_a_library(site: &Site) -> Option<Vec<Diagnostic>> {
         .first()
         .and_then(|name| site.variable(name))
         .is_some_and(|var| var.ty.has_elements());
-    let counterpart = COUNTERPARTS.iter().find(|each| each.0.contains(&&*word.to_lowercase()));
+    // Within a library, `raiz_quadrada` and `maiuscula` are near enough.
+    let word_is = |other: &&str| {
+        word.eq_ignore_ascii_case(other)
+            || (site.is(&[Code::UnknownMember]) && other.len() > 3 && word.starts_with(other))
+    };
+    let counterpart = COUNTERPARTS.iter().find(|each| each.0.iter().any(word_is));
     let template = match counterpart {
         Some((_, "numero_caracteres($)")) if is_of_array => "numero_elementos($)".to_owned(),
         Some((_, template)) => (*template).to_owned(),
