@@ -34,7 +34,7 @@ advice! {
     NoImports: "remove the line: {lang} needs no imports. A program that has them may be for another dialect of the language, which softy2c does not read", "apague a linha: {lang} não importa nada. Um programa com essa linha pode ser de outro dialeto da linguagem, que o softy2c não lê";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
     SameNumbers(names, ty): "{lang} never mixes integers and floating point: declare {names} as {ty} too", "{lang} não mistura inteiros e reais: declare também {names} como {ty}";
-    NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
+    NoConversions(name, ty): "give `{name}` the type `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";
     Repeat: "multiply in a loop instead", "multiplique em um laço";
     Absolute(value): "test the sign instead: when `{value}` is below zero, use its negative", "teste o sinal: quando `{value}` for menor que zero, use o seu oposto";
@@ -183,8 +183,10 @@ advice! {
     IntegerHasNoDecimals: "an integer has no decimals to show. To have them, work with floating-point variables; otherwise, change the code", "um inteiro não tem casas decimais. Para ter casas, trabalhe com variáveis reais; caso contrário, mude o código";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";
+    LeaveTypeOut: "to change the variable that already exists, leave the type out; for a new one, pick another name", "para alterar a variável que já existe, não repita o tipo; para criar outra, escolha outro nome";
 
     // These replace a message.
+    NoLengthOfText: "{lang} cannot count the letters of a text", "{lang} não conta as letras de um texto";
     OrderOfDirectives(first, second): "`{first}` and `{second}` are not in the same order as their `%` codes in the text", "`{first}` e `{second}` não estão na mesma ordem dos códigos `%` do texto";
     NothingOnTheLeft: "`{here}` has no value on its left", "`{here}` está sem valor à esquerda";
     MissingType: "a type seems to be missing before `{here}`", "parece que falta o tipo antes de `{here}`";

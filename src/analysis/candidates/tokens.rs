@@ -71,8 +71,8 @@ impl Builder<'_> {
                 MISSING_OPERATOR
             }
             _ if is_doubled => DOUBLED,
-            // A keyword on a line of its own is a statement that was left unfinished.
-            _ if (kind.opens_statement() || kind == Kind::Code)
+            // A word on a line of its own is a statement that was left unfinished.
+            _ if (kind.opens_statement() || matches!(kind, Kind::Code | Kind::Name))
                 && starts_line
                 && self.ends_line(at) =>
             {

@@ -64,7 +64,10 @@ impl Rules for Portugol {
         }
         if let Some(hidden) = checker.hidden_local(name) {
             checker.report(
-                catalog::StudioRefuses { reason: Term::HiddenLocal }.at(name.span).related(hidden),
+                catalog::StudioRefuses { reason: Term::HiddenLocal }
+                    .at(name.span)
+                    .advise(Advice::LeaveTypeOut)
+                    .related(hidden),
             );
         }
         let is_computed = |value: &&Expression| {

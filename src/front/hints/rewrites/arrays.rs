@@ -196,3 +196,20 @@ fn counters<'a>(site: &Site<'a>) -> Vec<&'a str> {
     let names = heads.filter_map(|head| head.iter().find(|token| token.kind == Kind::Name));
     names.map(|name| site.text(name)).collect()
 }
+
+/// `len(name)`, where the language's own word would not take a text either.
+pub fn length_of_text(site: &Site) -> Option<Vec<Diagnostic>> {
+    let mut names = site.line[site.at..].iter().take(3).map(|token| site.text(token));
+    let name = names.find(|name| site.variable(name).is_some_and(|var| var.ty == Type::TEXT))?;
+    let is_length = site
+        .error
+        .edits
+        .first()?
+        .replacement
+        .starts_with(site.dialect.lexicon.spelling(Kind::Length)?);
+    let proposal = site
+        .restated(site.error.span, Advice::NoLengthOfText)
+        .advise(Advice::Letters { name: name.into() });
+    (site.is(&[Code::ForeignWord]) && is_length && !site.error.has_certain_edits())
+        .then(|| vec![proposal])
+}

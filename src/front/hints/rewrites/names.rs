@@ -90,7 +90,7 @@ pub fn unknown_statement(site: &Site) -> Option<Vec<Diagnostic>> {
         [] if site.is_unique(word) => {
             Advice::SpellingOrComment { own: lexicon.line_comment.into() }
         }
-        [name, ..] if site.variable(site.text(name)).is_some_and(|var| var.span < word.span) => {
+        [name] if site.variable(site.text(name)).is_some_and(|var| var.span < word.span) => {
             Advice::ChangeByAssigning { name: site.text(name).into() }
         }
         _ => return None,

@@ -262,3 +262,25 @@ pub fn keyword_as_value(site: &Site) -> Option<Vec<Diagnostic>> {
         site.dialect.rules.written_input(&[Shown::Value(name, site.variable(name)?.ty)])?;
     Some(vec![site.bare().advise(Advice::ReadInto { statement: statement.into() })])
 }
+
+/// VisuAlg's `repita` ... `ate n = 0`, with no braces.
+pub fn repeat_until(site: &Site) -> Option<Vec<Diagnostic>> {
+    let word = site
+        .line
+        .first()
+        .filter(|word| ["repita", "repeat"].contains(&site.text(word)) && site.line.len() == 1)?;
+    let test =
+        site.lines().find(|line| line[0].span > word.span && means_until(site.text(&line[0])))?;
+    let written =
+        site.written(unbracketed(test[1..].split(|token| token.kind == Kind::Terminator).next()?));
+    let condition = format!("{}({written})", site.spell(Kind::Not));
+    let advice = match site.dialect.grammar.written_do_while {
+        Some(written) => Advice::Instead { text: written(&condition).into() },
+        None => Advice::DoWhile { condition: condition.into() },
+    };
+    Some(vec![
+        catalog::ForeignConstruct { word: site.text(word) }
+            .at(word.span.to(span_of(test)?))
+            .advise(advice),
+    ])
+}

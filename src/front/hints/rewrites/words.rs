@@ -3,6 +3,7 @@
 use super::site::opening;
 use super::{Site, closing, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token};
 use crate::ir::Type;
 
@@ -234,4 +235,28 @@ pub fn floor_division(site: &Site) -> Option<Vec<Diagnostic>> {
         .restated(rest, Advice::SlashesStartComment)
         .advise(Advice::Instead { text: format!("/ {divisor}").into() });
     (site.is_declared(divisor) || divisor.parse::<f64>().is_ok()).then(|| vec![proposal])
+}
+
+/// `break`, `return` or `case` at the start of a statement, in a language with another word for it.
+pub fn statement_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (word, lexicon) = (
+        site.line[..=site.at].iter().rev().take(2).find(|token| token.kind == Kind::Name)?,
+        &site.dialect.lexicon,
+    );
+    let found = site.text(word);
+    let is_open = site.error.code.is_syntax()
+        && site.error.edits.is_empty()
+        && word.kind == Kind::Name
+        && !site.is_declared(found);
+    let own = |kind| {
+        lexicon
+            .spelling(kind)
+            .filter(|_| matches!(kind, Kind::Break | Kind::Continue | Kind::Return | Kind::Case))
+    };
+    let meant = foreign_words::intended_keywords(found, lexicon).into_iter().filter_map(own);
+    is_open.then(|| {
+        meant
+            .map(|own| catalog::ForeignWord { found, own }.at(word.span).fix(word.span, own))
+            .collect()
+    })
 }

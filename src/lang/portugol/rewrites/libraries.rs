@@ -61,6 +61,11 @@ fn operation<'a>(site: &Site<'a>) -> Option<(&'a str, Vec<&'a str>)> {
             ("[", text(0).into_iter().chain(arguments(at + 1)).collect())
         }
         _ if site.is(&[Code::UnknownMember]) => (text(0)?, arguments(at + 1).collect()),
+        Kind::LineEnd
+            if site.is(&[Code::UnusedValue]) && at == 0 && !site.is_declared(text(0)?) =>
+        {
+            (text(0)?, Vec::new())
+        }
         _ if site.is(&[Code::UnknownName]) => {
             (text(0).filter(|word| word.eq_ignore_ascii_case("pi"))?, Vec::new())
         }
@@ -71,13 +76,14 @@ fn operation<'a>(site: &Site<'a>) -> Option<(&'a str, Vec<&'a str>)> {
 /// `raiz(x)`, `x ^ 2`, `s.length()` or `(real) n`: what a library does.
 pub fn from_a_library(site: &Site) -> Option<Vec<Diagnostic>> {
     let (word, operands) = operation(site).filter(|_| site.error.edits.is_empty())?;
-    if site.function(word).is_some() {
+    if site.function(word).is_some()
+        || site.line[site.at..].iter().any(|token| site.meaning(token) == Kind::Read)
+    {
         return None;
     }
-    let is_of_array = operands
-        .first()
-        .and_then(|name| site.variable(name))
-        .is_some_and(|var| var.ty.has_elements());
+    let first = operands.first().and_then(|name| site.variable(name)).map(|var| var.ty);
+    let (is_of_array, is_of_text) =
+        (first.is_some_and(Type::has_elements), first == Some(Type::TEXT));
     // Within a library, `raiz_quadrada` and `maiuscula` are near enough.
     let word_is = |other: &&str| {
         word.eq_ignore_ascii_case(other)
@@ -86,6 +92,8 @@ pub fn from_a_library(site: &Site) -> Option<Vec<Diagnostic>> {
     let counterpart = COUNTERPARTS.iter().find(|each| each.0.iter().any(word_is));
     let template = match counterpart {
         Some((_, "numero_caracteres($)")) if is_of_array => "numero_elementos($)".to_owned(),
+        Some((_, "real_para_inteiro($)")) if is_of_text => "cadeia_para_inteiro($, 10)".to_owned(),
+        Some((_, "inteiro_para_real($)")) if is_of_text => "cadeia_para_real($)".to_owned(),
         Some((_, template)) => (*template).to_owned(),
         None => library::template(word)?,
     };

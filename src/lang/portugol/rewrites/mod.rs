@@ -8,6 +8,7 @@ mod libraries;
 use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::hints::rewrites::{self, Rewrite, Site};
 use crate::front::token::{Kind, Token};
+use crate::lang::portugol::rewrites::rewrites::span_of;
 
 pub const REWRITES: &[Rewrite] = &[
     frame::missing_frame,
@@ -36,6 +37,9 @@ fn foreign_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![match found {
         "import" | "importe" | "incluir" | "include" => {
             proposal("inclua biblioteca").fix(span, "inclua biblioteca")
+        }
+        "console" | "Console" if site.kind(1) == Kind::Dot => {
+            proposal("escreva").fix(span_of(site.line.get(..3)?)?, "escreva")
         }
         "switch" | "selecione" => {
             proposal("escolha").advise(Advice::Form { form: site.form(Kind::Switch)?.into() })
