@@ -69,7 +69,7 @@ fn competing(trials: &Trials, edits: &[Edit]) -> Option<Vec<Candidate>> {
     };
     let line_span = source.line_span(source.line(span.start));
     let line = token::within(tokens, line_span);
-    let is_last = line.iter().all(|token| token.span.start <= span.start);
+    let is_last = line.iter().all(|token| token.span.start < span.end);
     // The line break shows where the statement ends.
     if kind == Kind::Terminator && (is_last || line[0].span == span) {
         return Some(Vec::from_iter(as_division(analysis, Span { start: span.end, ..line_span })));

@@ -34,7 +34,7 @@ advice! {
     NoImports: "remove the line: {lang} needs no imports. A program that has them may be for another dialect of the language, which softy2c does not read", "apague a linha: {lang} não importa nada. Um programa com essa linha pode ser de outro dialeto da linguagem, que o softy2c não lê";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
     SameNumbers(names, ty): "{lang} never mixes integers and floating point: declare {names} as {ty} too", "{lang} não mistura inteiros e reais: declare também {names} como {ty}";
-    NoConversions(name, ty): "give `{name}` the type `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
+    NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";
     Repeat: "multiply in a loop instead", "multiplique em um laço";
     Absolute(value): "test the sign instead: when `{value}` is below zero, use its negative", "teste o sinal: quando `{value}` for menor que zero, use o seu oposto";

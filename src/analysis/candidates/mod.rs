@@ -122,13 +122,13 @@ pub fn near(analysis: &Analysis, tokens: &[Token], error: &Diagnostic) -> Vec<Ca
     builder.at_each(window(analysis, tokens, error))
 }
 
-/// The one-token edits of a line, cheapest first.
+/// The one-token edits that start on a line, cheapest first.
 pub fn on_line(analysis: &Analysis, tokens: &[Token], line: Span) -> Vec<Candidate> {
     let [first, end] =
         [line.start, line.end].map(|offset| tokens.partition_point(|it| it.span.start < offset));
     let mut found =
         Builder::new(analysis, tokens).at_each((first..=end).map(|at| (at, 0)).collect());
-    found.retain(|candidate| candidate.edits.iter().all(|edit| line.to(edit.span) == line));
+    found.retain(|candidate| line.to(candidate.edits[0].span) == line);
     found
 }
 /// The positions on the lines that `error` names and on the line before, each with a cost for its

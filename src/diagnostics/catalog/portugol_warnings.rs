@@ -19,8 +19,8 @@ entries! {
             "`{name}` pode ainda estar sem valor, e o Portugol Studio não aceita isso";
         related: "it is declared here with no value",
             "é declarada aqui sem valor";
-        help: "give `{name}` a value where it is declared",
-            "dê um valor a `{name}` na declaração";
+        help: "give `{name}` a value before this line: read it with `leia`, or give it a first value where it is declared",
+            "dê um valor a `{name}` antes desta linha: use `leia`, ou ponha um valor inicial na declaração";
         lesson: "Here a variable starts as 0, `falso` or empty. Studio wants it set on every path before it is used.",
             "Aqui a variável começa como 0, `falso` ou vazia. O Studio exige que ela receba valor em todo caminho antes de ser usada.";
         Portugol: "inteiro soma\nsoma = soma + 1\nescreva(soma)"

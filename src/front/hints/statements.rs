@@ -30,11 +30,14 @@ pub fn misspelt_assignment(input: Input) -> Option<Input> {
         _ => return None,
     };
     let (span, own) = (after.since(input), input.lexicon().spell(Kind::Assign));
+    // Between parentheses, it is more likely a condition that has lost its keyword.
+    let first = input.around().0.get(input.state.statement_start.get() as usize);
+    let is_enclosed = first.is_some_and(|token| token.kind == Kind::LeftParen);
     input.report(
         catalog::AssignmentSpelling { found: input.slice(span), own }
             .at(span)
             .suggest(Some(own))
-            .certain_if(input.kind() != Kind::LessEqual),
+            .certain_if(input.kind() != Kind::LessEqual && !is_enclosed),
     );
     Some(after)
 }

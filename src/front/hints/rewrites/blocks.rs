@@ -190,10 +190,10 @@ pub fn else_with_condition(site: &Site) -> Option<Vec<Diagnostic>> {
         .restated(keyword.to(span), Advice::ElseCondition { own: own.as_str().into() })
         .fix(keyword, own);
     let enclosed = proposal.clone().fix(span.before(), "(").fix(span.after(), ")");
-    // Portugol reads `senao (n == 0)` as a branch with a misspelt assignment.
-    let is_open = site.is(&[Code::AssignmentSpelling])
-        || (site.error.code.is_syntax() && !site.error.has_certain_edits());
-    (is_test && is_open).then(|| vec![proposal, enclosed])
+    let is_open = site.error.code.is_syntax() && !site.error.has_certain_edits();
+    // The edits are not enough where a later branch has the same mistake.
+    let advice = site.head().map(|_| Diagnostic { edits: Vec::new(), ..proposal.clone() });
+    (is_test && is_open).then(|| [proposal, enclosed].into_iter().chain(advice).collect())
 }
 
 /// A `}` that comes before the end of its block: it is one too many, or belongs further down.

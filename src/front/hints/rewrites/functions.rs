@@ -1,7 +1,7 @@
 //! Mistakes about functions: their heads, their calls, and what they can see.
 
 use super::site::opening;
-use super::{Site, closing, or_advice, span_of, split_at_commas};
+use super::{Site, closing, or_advice, outermost, span_of, split_at_commas};
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit, catalog};
 use crate::front::token::{self, Kind, Token};
 use crate::ir::{Function, Type};
@@ -104,19 +104,30 @@ pub fn variable_of_another_function(site: &Site) -> Option<Vec<Diagnostic>> {
     marks.iter().map(|mark| with_parameter(mark)).collect()
 }
 
-/// `menu;` and `show "hi";`.
+/// `show "hi";` and `print(half x)`. Each comma after the name may be where its arguments end.
+pub fn arguments_without_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
+    let statement = site.statement();
+    let is_call = |pair: &[Token]| {
+        site.function(site.text(&pair[0])).is_some_and(|function| function.span != pair[0].span)
+            && (pair[1].kind == Kind::Name || pair[1].kind.is_literal())
+    };
+    let (callee, rest) = statement[statement.windows(2).position(is_call)?..].split_first()?;
+    let proposal = site.restated(callee.span, Advice::FunctionAlone).advise(Advice::CallIt);
+    let commas = outermost(rest).filter(|&at| rest[at].kind == Kind::Comma);
+    let end = (1..=rest.len())
+        .take_while(|&end| {
+            rest[..end].iter().map(|it| it.kind.bracket_depth_change()).sum::<isize>() >= 0
+        })
+        .last()?;
+    let called = |end: usize| {
+        let listed = format!("({})", site.written(&rest[..end]));
+        Some(proposal.clone().fix(callee.span.after().to(span_of(&rest[..end])?), listed))
+    };
+    Some([end].into_iter().chain(commas).filter_map(called).chain([proposal.clone()]).collect())
+}
+
+/// `menu;`.
 pub fn call_without_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
-    if let Some([callee, arguments @ ..]) =
-        site.line.split(|token| token.kind == Kind::Terminator).next()
-        && site.function(site.text(callee)).is_some()
-        && arguments
-            .first()
-            .is_some_and(|first| first.kind == Kind::Name || first.kind.is_literal())
-    {
-        let proposal = site.restated(callee.span, Advice::FunctionAlone).advise(Advice::CallIt);
-        let listed = format!("({})", site.written(arguments));
-        return or_advice(proposal.fix(callee.span.after().to(span_of(arguments)?), listed));
-    }
     let (name, span) = (site.text(site.token()), site.token().span);
     let is_function =
         site.function(name).is_some() || site.dialect.rules.built_ins().contains(&name);
@@ -332,4 +343,13 @@ pub fn array_result(site: &Site) -> Option<Vec<Diagnostic>> {
     };
     (site.is(&[Code::Expected]) && open.kind == Kind::LeftBracket && site.at == 2)
         .then(|| vec![catalog::ArrayResult.at(open.span)])
+}
+
+/// Python's `def twice(n)`, where the keyword is not all that differs.
+pub fn foreign_head(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = site.is(&[Code::ForeignWord])
+        && site.at == 0
+        && site.meaning(site.token()) == Kind::Function;
+    let form = site.form(Kind::Function).filter(|_| is_it && site.error.edits.is_empty())?;
+    Some(vec![site.bare().advise(Advice::Form { form: form.into() })])
 }

@@ -3,7 +3,8 @@
 //! The parser and the checker report what they see. A rule here looks at such an error afterwards,
 //! with the whole file before it, and proposes what was meant. A proposal with edits takes the
 //! error's place only if `analysis::repair` finds that the edits remove it, so a rule need not
-//! prove that it fits, nor know the language. A proposal without edits is taken as it is.
+//! prove that it fits, nor know the language. Nothing can verify a proposal without edits, so its
+//! rule must be sure: only a certain edit or a typo comes before it.
 
 mod arrays;
 mod assignments;
@@ -30,6 +31,7 @@ use crate::diagnostics::{Code, Diagnostic};
 /// Gives its proposals, the likeliest first.
 pub type Rewrite = fn(&Site) -> Option<Vec<Diagnostic>>;
 
+/// The first that fits wins, so those about single words and quotes come before those about statements.
 const REWRITES: &[Rewrite] = &[
     words::line_numbers,
     blocks::other_word_for_else,
@@ -125,12 +127,14 @@ const REWRITES: &[Rewrite] = &[
     functions::swapped_arguments,
     functions::variable_of_another_function,
     functions::missing_parameter,
+    functions::arguments_without_parentheses,
     functions::call_without_parentheses,
     functions::result_by_name,
     functions::missing_result_type,
     functions::needless_result_type,
     functions::result_type_last,
     functions::array_result,
+    functions::foreign_head,
     functions::array_parameter,
     functions::argument_count,
     entry::other_name,
