@@ -74,7 +74,7 @@ fn competing(trials: &Trials, edits: &[Edit]) -> Option<Vec<Candidate>> {
     if kind == Kind::Terminator && (is_last || line[0].span == span) {
         return Some(Vec::from_iter(as_division(analysis, Span { start: span.end, ..line_span })));
     }
-    if line.len() > LONGEST_LINE {
+    if line.len() > LONGEST_LINE || trials.is_exhausted() {
         return None;
     }
     let is_rival = |candidate: &Candidate| match candidate.slip {

@@ -320,10 +320,10 @@ pub fn missing_parameter(site: &Site) -> Option<Vec<Diagnostic>> {
     let function = site.enclosing_function().filter(|_| site.is(&[Code::UnknownName]))?;
     let close = closing(site.tokens, site.position(function.span) + 1)?;
     let is_given_more = |at: usize| {
-        let arguments =
-            closing(site.tokens, at + 1).map(|end| split_at_commas(&site.tokens[at + 2..end]));
+        let count = |end| split_at_commas(&site.tokens[at + 2..end]).len();
         site.text(&site.tokens[at]) == site.source.slice(function.span)
-            && arguments.is_some_and(|it| it.len() > function.parameters.len())
+            && closing(site.tokens, at + 1)
+                .is_some_and(|end| count(end) > function.parameters.len())
     };
     let comma = if function.parameters.is_empty() { "" } else { ", " };
     let with_type = |ty| {
