@@ -8,6 +8,7 @@ use crate::front::check::{self, Checker};
 use crate::front::token::{self, Kind, Token};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
+use rustc_hash::FxHashSet;
 
 impl Checker<'_> {
     /// A type as this language writes it.
@@ -99,7 +100,8 @@ impl Checker<'_> {
                 _ => {}
             }
         }
-        names.dedup();
+        let mut seen = FxHashSet::default();
+        names.retain(|name| seen.insert(name.clone()));
         if names.is_empty() {
             return mistake;
         }
