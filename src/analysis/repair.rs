@@ -126,6 +126,5 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<(Diagnostic, Vec<bool>)> 
 
 /// An error that goes with the repair of another. Its own suggestion would mend the wrong end.
 fn with_cause(echo: Diagnostic, line: u32) -> Diagnostic {
-    let bare = Diagnostic { edits: Vec::new(), alternatives: Vec::new(), ..echo };
-    bare.advise(Advice::SameCause { line: (line as usize).into() })
+    echo.without_edits().advise(Advice::SameCause { line: (line as usize).into() })
 }

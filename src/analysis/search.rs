@@ -142,6 +142,5 @@ fn unexplained(error: &Diagnostic) -> Diagnostic {
     if error.code != Code::MissingComma || error.edits.is_empty() {
         return error.clone();
     }
-    let bare = Diagnostic { edits: Vec::new(), alternatives: Vec::new(), ..error.clone() };
-    bare.restate(Advice::SideBySide).advise(Advice::JoinOrQuote)
+    error.clone().without_edits().restate(Advice::SideBySide).advise(Advice::JoinOrQuote)
 }

@@ -179,6 +179,11 @@ impl Diagnostic {
         self.certain_if(true)
     }
 
+    /// The same words, with no edit and no alternative to apply.
+    pub fn without_edits(self) -> Diagnostic {
+        Diagnostic { edits: Vec::new(), alternatives: Vec::new(), ..self }
+    }
+
     /// Withdraws a claim to be certain.
     pub fn guess_if(self, is_doubtful: bool) -> Diagnostic {
         if is_doubtful { self.certain_if(false) } else { self }
