@@ -62,7 +62,7 @@ pub fn as_written(
     let (encoding, mark) = Encoding::from_mark(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let body = &bytes[mark..];
     let decoded = |encoding: Encoding| Some((encoding, mark, encoding.decode(body)?));
-    let as_legacy = || decoded(Encoding::Windows1252).filter(|_| encoding == Encoding::Utf8);
+    let as_legacy = || (encoding == Encoding::Utf8).then(|| decoded(Encoding::Windows1252))?;
     decoded(encoding).or_else(as_legacy).ok_or(SourceError::Binary)
 }
 

@@ -58,6 +58,9 @@ fn indented_blocks<'a>(site: &Site<'a>) -> Vec<Indented<'a>> {
 
 /// Python's `if n > 0:`, and several statements below a head with no braces around them.
 pub fn braces_by_indentation(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.error.code.is_syntax() {
+        return None;
+    }
     let blocks = indented_blocks(site);
     let colon = |block: &Indented| {
         block.head.last().filter(|last| last.kind == Kind::Colon).map(|it| it.span)
@@ -72,11 +75,7 @@ pub fn braces_by_indentation(site: &Site) -> Option<Vec<Diagnostic>> {
         let end = next_line(block).unwrap_or(block.last).span;
         (block.head[0].span.start..=end.end).contains(&site.error.span.start)
     };
-    let own = blocks
-        .iter()
-        .filter(needs_braces)
-        .rfind(reaches_error)
-        .filter(|_| site.error.code.is_syntax())?;
+    let own = blocks.iter().filter(needs_braces).rfind(reaches_error)?;
     let edits_for = |block: &Indented| {
         let words = &block.head[..block.head.len() - usize::from(colon(block).is_some())];
         let (end, tested) = (words[words.len() - 1].span.after(), &words[1..]);

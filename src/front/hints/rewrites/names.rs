@@ -183,6 +183,9 @@ pub fn name_with_symbol(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// A keyword that is declared as a name gets another, wherever it cannot be the keyword.
 pub fn reserved_word(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.is(&[Code::ReservedWord]) {
+        return None;
+    }
     let word = site.token();
     let own = (1..10)
         .map(|number| format!("{}{number}", site.text(word)))
@@ -196,6 +199,5 @@ pub fn reserved_word(site: &Site) -> Option<Vec<Diagnostic>> {
         pair[0].kind == word.kind && !is_head && !is_followed
     };
     let uses = site.tokens.windows(2).filter(is_name);
-    site.is(&[Code::ReservedWord])
-        .then(|| vec![uses.fold(site.bare(), |it, pair| it.fix(pair[0].span, &own))])
+    Some(vec![uses.fold(site.bare(), |it, pair| it.fix(pair[0].span, &own))])
 }
