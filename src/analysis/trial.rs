@@ -191,7 +191,6 @@ impl<'a> Trials<'a> {
             is_settled: !errors(found).any(|new| is_near(new) && !new.has_certain_edits()),
             is_clean: !errors(found).any(|new| new.code.is_syntax() && is_near(new)),
             keeps_literals: contents.has_literals_of(&self.contents),
-
             is_odd: idiom::oddities(&after.tokens) > idiom::oddities(&self.original.tokens),
             shape: Shape::of(&after.program),
         })

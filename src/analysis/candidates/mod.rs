@@ -131,6 +131,7 @@ pub fn on_line(analysis: &Analysis, tokens: &[Token], line: Span) -> Vec<Candida
     found.retain(|candidate| line.to(candidate.edits[0].span) == line);
     found
 }
+
 /// The positions on the lines that `error` names and on the line before, each with a cost for its
 /// distance.
 fn window(analysis: &Analysis, tokens: &[Token], error: &Diagnostic) -> Vec<(usize, Cost)> {
