@@ -67,7 +67,7 @@ fn competing(trials: &Trials, edits: &[Edit]) -> Option<Vec<Candidate>> {
     let Some(kind) = kind.filter(|_| removed.is_empty() || replacement.is_empty()) else {
         return Some(Vec::new());
     };
-    let line_span = source.line_span(source.line(span.start));
+    let line_span = source.line_around(span.start);
     let line = token::within(tokens, line_span);
     let is_last = line.iter().all(|token| token.span.start < span.end);
     // The line break shows where the statement ends.

@@ -25,7 +25,7 @@ struct Excerpt {
 
 impl Excerpt {
     fn around(source: &Source, place: Span) -> Excerpt {
-        let line = source.line_span(source.line(place.start));
+        let line = source.line_around(place.start);
         if line.end - line.start <= LONGEST_LINE {
             return Excerpt::of(source, line, "", "");
         }
@@ -38,8 +38,7 @@ impl Excerpt {
 
     /// One excerpt for all the places, when they are close and their lines are short.
     fn covering(source: &Source, places: impl Iterator<Item = Span>) -> Option<Excerpt> {
-        let span =
-            places.map(|place| source.line_span(source.line(place.start))).reduce(Span::to)?;
+        let span = places.map(|place| source.line_around(place.start)).reduce(Span::to)?;
         let is_short = |line: &str| line.len() <= LONGEST_LINE as usize;
         (span.end - span.start <= LONGEST_EXCERPT && source.slice(span).lines().all(is_short))
             .then(|| Excerpt::of(source, span, "", ""))
@@ -71,7 +70,7 @@ pub fn render(worded: &Worded, source: &Source, locale: Locale, color: Color) ->
     let path = printable(source.path());
     let first_line = |span: Span| Span {
         start: source.character_start(span.start),
-        end: span.end.min(source.line_span(source.line(span.start)).end),
+        end: span.end.min(source.line_around(span.start).end),
     };
     let mut marks = vec![(first_line(diagnostic.span), None)];
     marks.extend(worded.related.iter().map(|(span, label)| (first_line(*span), Some(label))));

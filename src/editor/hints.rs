@@ -36,7 +36,7 @@ pub fn hover(analysis: &Analysis, offset: usize, options: &Options) -> Option<Ho
     let declaration = declared.map_or(Vec::new(), |declared| match declared.role {
         Role::Function => vec![declared.summary],
         _ => {
-            let line = source.slice(source.line_span(source.line(declared.name.start as u32)));
+            let line = source.slice(source.line_around(declared.name.start as u32));
             vec![declared.summary, crate::diagnostics::shortened(line.trim())]
         }
     });

@@ -1,5 +1,6 @@
 //! Tokens. A kind names a token's job; each language's lexicon says how it is spelled.
 
+use crate::Source;
 use crate::ir::{Placement, Scalar};
 use crate::source::{Span, Symbol};
 
@@ -129,4 +130,14 @@ pub struct Comment {
 pub fn within(tokens: &[Token], span: Span) -> &[Token] {
     let position = |offset| tokens.partition_point(|token| token.span.start < offset);
     &tokens[position(span.start)..position(span.end)]
+}
+
+pub fn span_of(tokens: &[Token]) -> Option<Span> {
+    Some(tokens.first()?.span.to(tokens.last()?.span))
+}
+
+/// Whether no other token is spelt like `token`.
+pub fn is_unique(token: &Token, tokens: &[Token], source: &Source) -> bool {
+    let is_same = |other: &&Token| source.slice(other.span) == source.slice(token.span);
+    tokens.iter().filter(is_same).nth(1).is_none()
 }

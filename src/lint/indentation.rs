@@ -12,8 +12,8 @@ fn code(statements: &[Statement]) -> impl DoubleEndedIterator<Item = &Statement>
 /// The blanks before `offset`, if nothing else is before it on its line. They are compared as text,
 /// since the width of a tab is the editor's choice.
 fn margin(source: &Source, offset: u32) -> Option<&str> {
-    let before = &source.text()[source.line_span(source.line(offset)).start as usize
-        ..source.character_start(offset) as usize];
+    let before = &source.text()
+        [source.line_around(offset).start as usize..source.character_start(offset) as usize];
     before.bytes().rev().all(|byte| byte == b' ' || byte == b'\t').then_some(before)
 }
 

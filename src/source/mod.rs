@@ -116,6 +116,10 @@ impl Source {
         Span { start: self.line_starts[line as usize - 1], end }
     }
 
+    pub(crate) fn line_around(&self, offset: u32) -> Span {
+        self.line_span(self.line(offset))
+    }
+
     /// The last byte of a block that was never closed, for one, may be inside a character.
     pub(crate) fn character_start(&self, offset: u32) -> u32 {
         (0..=offset).rfind(|&at| self.text.is_char_boundary(at as usize)).unwrap_or(0)
@@ -139,7 +143,7 @@ impl Source {
 
     /// The blanks that open the line of `offset`.
     pub(crate) fn margin(&self, offset: u32) -> &str {
-        let line = self.slice(self.line_span(self.line(offset)));
+        let line = self.slice(self.line_around(offset));
         &line[..line.len() - line.trim_start().len()]
     }
 

@@ -35,19 +35,11 @@ impl Builder<'_> {
         self.tokens.get(at + 1).is_none_or(|next| next.starts_line)
     }
 
-    /// Whether a name stands nowhere else in the file.
-    fn is_unique(&self, name: Token) -> bool {
-        let is_same = |token: &&Token| token.kind == Kind::Name && token.symbol == name.symbol;
-        name.kind == Kind::Name && self.tokens.iter().filter(is_same).nth(1).is_none()
-    }
-
     /// Whether the statement or the item that `last` is in already has its `=`.
     fn ends_assigned_value(&self, last: Token) -> bool {
         let source = self.analysis.source;
-        let so_far = token::within(
-            self.tokens,
-            source.line_span(source.line(last.span.start)).before().to(last.span),
-        );
+        let so_far =
+            token::within(self.tokens, source.line_around(last.span.start).before().to(last.span));
         let is_boundary =
             |kind| matches!(kind, Kind::Comma | Kind::Terminator | Kind::Open | Kind::Type(_));
         so_far.iter().rev().take_while(|it| !is_boundary(it.kind)).any(|it| it.kind == Kind::Assign)
@@ -55,7 +47,7 @@ impl Builder<'_> {
 
     fn is_in_loop_head(&self, token: Token) -> bool {
         let source = self.analysis.source;
-        let line = token::within(self.tokens, source.line_span(source.line(token.span.start)));
+        let line = token::within(self.tokens, source.line_around(token.span.start));
         line.iter().any(|each| each.kind == Kind::For)
     }
 
@@ -81,7 +73,9 @@ impl Builder<'_> {
             Kind::Print | Kind::Read if is_call && starts_line => return,
             Kind::Type(_) => EXTRA_WORD,
             Kind::Name if foreign_words::token_kind(text).is_some() => EXTRA_WORD,
-            Kind::Name if self.is_unique(token) => UNKNOWN_WORD,
+            Kind::Name if token::is_unique(&token, self.tokens, self.analysis.source) => {
+                UNKNOWN_WORD
+            }
             // Nobody types a value by accident.
             _ if kind == Kind::Name || kind.is_literal() => return,
             Kind::Length => UNKNOWN_WORD,
@@ -219,7 +213,9 @@ impl Builder<'_> {
                 (MISSING_WORD, follows_operand && (is_alone || self.is_in_loop_head(previous?)))
             }
             Type(_) if starts_statement => {
-                (MISSING_WORD, next?.kind != Name || !self.is_unique(next?))
+                let is_stray = next?.kind == Name
+                    && token::is_unique(&next?, self.tokens, self.analysis.source);
+                (MISSING_WORD, !is_stray)
             }
             Type(_) => (MISSING_WORD, !follows_operand && !previous?.kind.is_operator()),
             _ if lexicon.infixes().any(|infix| infix.0 == kind) => {

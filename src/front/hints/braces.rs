@@ -143,7 +143,7 @@ impl Balancer<'_> {
         let (open, close) = (self.lexicon.spell(Kind::Open), self.lexicon.spell(Kind::Close));
         // An unclosed string or comment may have swallowed the brace.
         if !last.is_damaged {
-            let line_end = self.source.line_span(self.source.line(last.span.end)).after();
+            let line_end = self.source.line_around(last.span.end).after();
             let closing = format!("\n{}{close}", " ".repeat(block.indentation.min(80)));
             let mistake = catalog::UnclosedBlock { open, close }.at(block.span);
             let mistake = mistake.related(last.span.after()).fix(line_end, closing);

@@ -3,7 +3,7 @@
 use super::input::{Input, Parsed, Rule, StatementEnd, Stop};
 use crate::front::ast::{Block, Expression, ExpressionKind, Statement, StatementKind};
 use crate::front::hints::foreign_words;
-use crate::front::token::Kind;
+use crate::front::token::{Kind, span_of};
 
 fn stopped_at(start: Input, stop: nom::Err<Stop>) -> Input {
     match stop {
@@ -17,8 +17,7 @@ fn note_skipped(from: Input, to: Input) {
     let skipped = &from.state.tokens[from.at as usize..to.at.max(from.at) as usize];
     let names = skipped.iter().filter(|token| token.kind == Kind::Name).map(|token| token.symbol);
     from.state.suspect_names.borrow_mut().extend(names);
-    let span = skipped.first().zip(skipped.last()).map(|(first, last)| first.span.to(last.span));
-    from.state.skipped.borrow_mut().extend(span);
+    from.state.skipped.borrow_mut().extend(span_of(skipped));
 }
 
 /// How many brackets the tokens from `start` up to `stop` leave open, and how many braces.

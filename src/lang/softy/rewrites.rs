@@ -2,8 +2,8 @@
 
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::hints::foreign_words::means_until;
-use crate::front::hints::rewrites::{Rewrite, Site, closing, printed, span_of, split_at_commas};
-use crate::front::token::{Kind, Token};
+use crate::front::hints::rewrites::{Rewrite, Site, closing, printed, split_at_commas};
+use crate::front::token::{Kind, Token, span_of};
 use crate::source::Span;
 
 pub const REWRITES: &[Rewrite] =

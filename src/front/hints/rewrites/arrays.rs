@@ -1,8 +1,8 @@
 //! Arrays that are declared as in other languages, or indexed too much or too little.
 
-use super::{Site, closing, span_of, split_at_commas};
+use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
 
 const ARRAY_WORDS: [&str; 8] =

@@ -1,8 +1,8 @@
 //! Assignments that are backwards, unfinished, run together, or in the middle of something else.
 
-use super::{Site, or_advice, outermost, span_of};
+use super::{Site, or_advice, outermost};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
-use crate::front::token::Kind;
+use crate::front::token::{Kind, span_of};
 use crate::ir::{Scalar, Type};
 
 /// `a + b = sum` and `int 5 = n`.

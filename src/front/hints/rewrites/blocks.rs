@@ -1,9 +1,9 @@
 //! Blocks with no braces, and an `else` on the wrong side of a brace.
 
+use super::Site;
 use super::site::unbracketed;
-use super::{Site, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, Edit, catalog};
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 
 /// A head with no `{`, and the lines below it that are further in.
 struct Indented<'a> {
@@ -81,7 +81,7 @@ pub fn braces_by_indentation(site: &Site) -> Option<Vec<Diagnostic>> {
         let (end, tested) = (words[words.len() - 1].span.after(), &words[1..]);
         let is_bare = matches!(block.keyword, Kind::If | Kind::ElseIf | Kind::While)
             && unbracketed(tested).len() == tested.len();
-        let line_end = site.source.line_span(site.source.line(block.last.span.start)).after();
+        let line_end = site.source.line_around(block.last.span.start).after();
         let open = span_of(tested).filter(|_| is_bare).map(|span| (span.before(), "(".to_owned()));
         let brace = if open.is_some() { ") {" } else { " {" };
         let close = format!("\n{}}}", site.source.margin(block.head[0].span.start));

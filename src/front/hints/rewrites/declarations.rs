@@ -1,9 +1,9 @@
 //! Names of several words, and declarations in another order or of another type.
 
+use super::Site;
 use super::site::outermost;
-use super::{Site, span_of};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 use crate::ir::Type;
 
 /// `float final grade`, where `final` never stands alone.

@@ -1,8 +1,8 @@
 //! The function that a program starts from.
 
-use super::{Site, span_of};
+use super::Site;
 use crate::diagnostics::{Advice, Code, Diagnostic};
-use crate::front::token::Kind;
+use crate::front::token::{Kind, span_of};
 use crate::ir::Function;
 
 /// `main() {`, `proc main() {` or `inicio {`.

@@ -1,9 +1,9 @@
 //! Operators and notations that other languages have.
 
 use super::site::{opening, outermost, unbracketed};
-use super::{Site, closing, or_advice, span_of};
+use super::{Site, closing, or_advice};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 
 /// Where the operand that ends just before `end` starts, going back to a token that `stops` it.
 fn operand_start(line: &[Token], end: usize, stops: impl Fn(Kind) -> bool) -> usize {

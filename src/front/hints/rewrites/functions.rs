@@ -1,9 +1,9 @@
 //! Mistakes about functions: their heads, their calls, and what they can see.
 
 use super::site::opening;
-use super::{Site, closing, or_advice, outermost, span_of, split_at_commas};
+use super::{Site, closing, or_advice, outermost, split_at_commas};
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit, catalog};
-use crate::front::token::{self, Kind, Token};
+use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Function, Type};
 use crate::source::Span;
 

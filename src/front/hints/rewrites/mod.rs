@@ -23,7 +23,7 @@ mod words;
 
 pub use arrays::missing_index;
 pub use blocks::early_close;
-pub use site::{Site, closing, outermost, span_of, split_at_commas, unbracketed};
+pub use site::{Site, closing, outermost, split_at_commas, unbracketed};
 pub use texts::printed;
 
 use crate::diagnostics::{Code, Diagnostic};

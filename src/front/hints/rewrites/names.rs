@@ -1,9 +1,9 @@
 //! Words that name nothing, or not what they seem to.
 
-use super::{Site, or_advice, span_of};
+use super::{Site, or_advice};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 use crate::ir::Var;
 
 /// `intn`, `case1` and `v0`: two things with nothing between them.

@@ -1,9 +1,9 @@
 //! Numbers and formulas as they are written on paper.
 
-use super::{Site, span_of};
+use super::Site;
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 use crate::ir::{BinaryOp, Scalar, Type};
 
 const UNITS: [&str; 16] = [

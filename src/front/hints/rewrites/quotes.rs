@@ -2,10 +2,10 @@
 
 use super::site::opening;
 use super::texts::printed;
-use super::{Site, closing, span_of, split_at_commas};
+use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, Term, catalog};
 use crate::front::hints::foreign_calls::Shown;
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
 
@@ -13,7 +13,7 @@ use crate::source::Span;
 pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
     let unclosed =
         site.line.iter().find(|it| it.kind == Kind::Invalid && site.text(it).starts_with('"'))?;
-    let line = site.source.line_span(site.source.line(unclosed.span.start));
+    let line = site.source.line_around(unclosed.span.start);
     let text = site.source.slice(line);
     let word_after = |at: usize| {
         let rest = text[at + 1..].trim_start();

@@ -4,7 +4,7 @@ use crate::diagnostics::{Advice, Certainty, Code, Diagnostic};
 use crate::front::Dialect;
 use crate::front::hints::foreign_words;
 use crate::front::parse::StatementEnd;
-use crate::front::token::{self, Kind, Token};
+use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Function, Program, Type, Var};
 use crate::source::{Source, Span};
 
@@ -22,10 +22,6 @@ pub struct Site<'a> {
     pub line: &'a [Token],
     /// Where in `line` the error starts.
     pub at: usize,
-}
-
-pub fn span_of(tokens: &[Token]) -> Option<Span> {
-    Some(tokens.first()?.span.to(tokens.last()?.span))
 }
 
 /// Each position that is inside no bracket opened in `tokens`, up to the first that is closed.
@@ -87,7 +83,7 @@ impl<'a> Site<'a> {
         program: &'a Program,
         error: &'a Diagnostic,
     ) -> Option<Site<'a>> {
-        let line = token::within(tokens, source.line_span(source.line(error.span.start)));
+        let line = token::within(tokens, source.line_around(error.span.start));
         let last = line.len().checked_sub(1).filter(|&last| last < LONGEST_LINE)?;
         let at = line.partition_point(|token| token.span.end <= error.span.start).min(last);
         Some(Site { source, dialect, tokens, program, error, line, at })
@@ -155,7 +151,7 @@ impl<'a> Site<'a> {
     }
 
     pub fn line_at(&self, span: Span) -> &'a [Token] {
-        token::within(self.tokens, self.source.line_span(self.source.line(span.start)))
+        token::within(self.tokens, self.source.line_around(span.start))
     }
 
     /// The error's line, short of its first terminator.
@@ -181,7 +177,7 @@ impl<'a> Site<'a> {
 
     /// Whether the word of `token` stands nowhere else in the file.
     pub fn is_unique(&self, token: &Token) -> bool {
-        self.tokens.iter().filter(|other| self.text(other) == self.text(token)).nth(1).is_none()
+        token::is_unique(token, self.tokens, self.source)
     }
 
     /// The position in `tokens` of what starts at `span`.

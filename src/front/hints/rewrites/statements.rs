@@ -1,12 +1,12 @@
 //! Statements as VisuAlg, Pascal and Python write them.
 
 use super::site::unbracketed;
-use super::{Site, closing, span_of};
+use super::{Site, closing};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::check::CountedHead;
 use crate::front::hints::foreign_calls::Shown;
 use crate::front::hints::foreign_words::{self, marks_block, means_until, opens_body};
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 use crate::ir::Bound;
 
 /// `se n > 0 entao` ... `fimse` and `para i de 1 ate 9 faca` ... `fimpara`, all over the file.

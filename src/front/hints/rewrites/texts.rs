@@ -1,12 +1,12 @@
 //! Other languages' ways to put values in a text.
 
 use super::site::opening;
-use super::{Site, closing, or_advice, outermost, span_of, split_at_commas};
+use super::{Site, closing, or_advice, outermost, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
 use crate::front::hints::foreign_calls::Shown;
 use crate::front::hints::formats::with_placeholders_filled;
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 
 /// What stands between the parentheses of the line's output statement, and the whole statement.
 pub fn printed<'a>(site: &Site<'a>) -> Option<(&'a [Token], &'a [Token])> {

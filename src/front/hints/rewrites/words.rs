@@ -1,10 +1,10 @@
 //! Everyday words, and other languages' words, where a symbol or nothing at all belongs.
 
 use super::site::opening;
-use super::{Site, closing, span_of};
+use super::{Site, closing};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 use crate::ir::Type;
 
 /// With one space between each two tokens.
@@ -96,9 +96,9 @@ pub fn needless(site: &Site) -> Option<Vec<Diagnostic>> {
         return Some(vec![proposal.fix(span_of(site.line)?, "")]);
     }
     let next = rest.first().filter(|_| BEFORE_A_STATEMENT.contains(&word))?;
-    let is_known =
-        site.tokens.iter().filter(|token| site.text(token) == site.text(next)).nth(1).is_some();
-    let is_statement = rest.get(1)?.kind == Kind::LeftParen || (is_known && word == "set");
+
+    let is_statement =
+        rest.get(1)?.kind == Kind::LeftParen || (word == "set" && !site.is_unique(next));
     is_statement.then(|| vec![proposal.fix(first.span.to(next.span.before()), "")])
 }
 
@@ -228,7 +228,7 @@ pub fn word_after_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
 /// Python's `n // 2;`, which lost its terminator to the comment.
 pub fn floor_division(site: &Site) -> Option<Vec<Diagnostic>> {
     let last = site.line.last().filter(|_| site.is(&[Code::MissingTerminator]))?.span;
-    let rest = last.after().to(site.source.line_span(site.source.line(last.end)).after());
+    let rest = last.after().to(site.source.line_around(last.end).after());
     let divisor =
         site.source.slice(rest).trim().strip_prefix("//")?.strip_suffix(site.terminator())?.trim();
     let proposal = site

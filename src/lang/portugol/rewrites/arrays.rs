@@ -2,8 +2,8 @@
 
 use crate::diagnostics::{Code, Diagnostic};
 use crate::front::check::CountedHead;
-use crate::front::hints::rewrites::{Site, closing, span_of};
-use crate::front::token::Kind;
+use crate::front::hints::rewrites::{Site, closing};
+use crate::front::token::{Kind, span_of};
 use crate::ir::{Bound, Type};
 
 /// `escreva("v: ", v)` or `leia(v)` gets a loop over the elements.

@@ -2,21 +2,14 @@
 
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_words::means_until;
-use crate::front::hints::rewrites::{Site, closing, span_of, unbracketed};
-use crate::front::token::{Kind, Token};
+use crate::front::hints::rewrites::{Site, closing, unbracketed};
+use crate::front::token::{Kind, Token, span_of};
 
 /// `faca { ... } ate (n == 0)`.
 pub fn until(site: &Site) -> Option<Vec<Diagnostic>> {
     let start = site.line.iter().position(|token| means_until(site.text(token)))?;
     let (word, condition) = (&site.line[start], &site.line[start + 1..]);
-    let written = site.written(condition);
-    let has_parentheses =
-        closing(condition, 0).is_some_and(|end| end > 0 && end + 1 == condition.len());
-    let own = if has_parentheses {
-        format!("enquanto (nao {written})")
-    } else {
-        format!("enquanto (nao ({written}))")
-    };
+    let own = format!("enquanto (nao ({}))", site.written(unbracketed(condition)));
     let proposal = catalog::ForeignConstruct { word: site.text(word) }.at(word.span);
     let proposal = proposal.advise(Advice::UntilIsWhileNot).fix(span_of(&site.line[start..])?, own);
     site.is(&[Code::Expected, Code::AccentedName]).then(|| vec![proposal])

@@ -1,8 +1,8 @@
 //! `programa`, and what goes just inside it.
 
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
-use crate::front::hints::rewrites::{Site, or_advice, span_of};
-use crate::front::token::Kind;
+use crate::front::hints::rewrites::{Site, or_advice};
+use crate::front::token::{Kind, span_of};
 
 /// A file of functions with no `programa` around them, or with that word misspelt.
 pub fn missing_frame(site: &Site) -> Option<Vec<Diagnostic>> {

@@ -6,8 +6,8 @@ mod frame;
 mod libraries;
 
 use crate::diagnostics::{Advice, Diagnostic, catalog};
-use crate::front::hints::rewrites::{self, Rewrite, Site, span_of};
-use crate::front::token::{Kind, Token};
+use crate::front::hints::rewrites::{self, Rewrite, Site};
+use crate::front::token::{Kind, Token, span_of};
 
 pub const REWRITES: &[Rewrite] = &[
     frame::missing_frame,
