@@ -181,7 +181,7 @@ impl Diagnostic {
 
     /// The same words, with no edit and no alternative to apply.
     pub fn without_edits(self) -> Diagnostic {
-        Diagnostic { edits: Vec::new(), alternatives: Vec::new(), ..self }
+        Diagnostic { edits: Vec::new(), alternatives: Vec::new(), ..self }.certain_if(false)
     }
 
     /// Withdraws a claim to be certain.

@@ -1,7 +1,7 @@
 //! A second look at "expected this, found that", which alone does not show a beginner the way out.
 //! A slip that the tokens give away gets its advice or edit, and any other its statement's form.
 
-use crate::diagnostics::{Advice, Argument, Certainty, Diagnostic, Term, catalog};
+use crate::diagnostics::{Advice, Argument, Diagnostic, Term, catalog};
 use crate::front::hints::context::ErrorContext;
 use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token};
@@ -31,7 +31,7 @@ const TYPO_HINTS: &[TypoHint] = &[
 ];
 
 pub fn explained(site: &ErrorContext, mistake: Diagnostic) -> Diagnostic {
-    let bare = Diagnostic { edits: Vec::new(), certainty: Certainty::Guess, ..mistake.clone() };
+    let bare = mistake.clone().without_edits();
     if let Some(known) = TYPO_HINTS.iter().find_map(|slip| slip(site, bare.clone())) {
         return known;
     }

@@ -191,7 +191,7 @@ pub fn else_with_condition(site: &Site) -> Option<Vec<Diagnostic>> {
     let enclosed = proposal.clone().fix(span.before(), "(").fix(span.after(), ")");
     let is_open = site.error.code.is_syntax() && !site.error.has_certain_edits();
     // The edits are not enough where a later branch has the same mistake.
-    let advice = site.head().map(|_| Diagnostic { edits: Vec::new(), ..proposal.clone() });
+    let advice = site.head().map(|_| proposal.clone().without_edits());
     (is_test && is_open).then(|| [proposal, enclosed].into_iter().chain(advice).collect())
 }
 

@@ -163,6 +163,6 @@ pub fn proposals<'a>(site: &'a Site) -> impl Iterator<Item = Vec<Diagnostic>> + 
 
 /// A proposal, and then its advice alone, for when its edits are not enough.
 pub fn or_advice(proposal: Diagnostic) -> Option<Vec<Diagnostic>> {
-    let advice = Diagnostic { edits: Vec::new(), ..proposal.clone() };
+    let advice = proposal.clone().without_edits();
     Some(vec![proposal, advice])
 }

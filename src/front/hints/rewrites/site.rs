@@ -1,6 +1,6 @@
 //! An error among the tokens of its file.
 
-use crate::diagnostics::{Advice, Certainty, Code, Diagnostic};
+use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::Dialect;
 use crate::front::hints::foreign_words;
 use crate::front::parse::StatementEnd;
@@ -236,10 +236,9 @@ impl<'a> Site<'a> {
 
     /// The error without its suggestions, or a rule's idea of its cause.
     pub fn bare(&self) -> Diagnostic {
-        let (edits, alternatives, certainty) = (Vec::new(), Vec::new(), Certainty::Guess);
         let message =
             self.error.message.clone().filter(|message| !matches!(**message, Advice::MissingTimes));
-        Diagnostic { edits, alternatives, certainty, advice: None, message, ..self.error.clone() }
+        Diagnostic { advice: None, message, ..self.error.clone().without_edits() }
     }
 
     /// The error's code at `span`, with a message that names the cause.
