@@ -2,6 +2,7 @@
 
 use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
+use crate::front::parse::Grammar;
 use crate::front::parse::input::{Input, Parsed};
 use crate::front::token::Kind;
 
@@ -68,10 +69,7 @@ fn advised(mistake: Diagnostic, input: Input, end: Input, cases: &[&str]) -> Dia
             if foreign_words::means_until(end.next().text()) {
                 condition = format!("{}({condition})", lexicon.spell(Kind::Not));
             }
-            mistake.advise(match input.grammar().written_do_while {
-                Some(written) => Advice::Instead { text: written(&condition).into() },
-                None => Advice::DoWhile { condition: condition.into() },
-            })
+            mistake.advise(post_test_loop(input.grammar(), condition))
         }
         "switch" | "escolha" if lexicon.long_form(Kind::If).is_none() => {
             let subject = inside(input.next()).unwrap_or_else(|| "n".into());
@@ -88,5 +86,13 @@ fn advised(mistake: Diagnostic, input: Input, end: Input, cases: &[&str]) -> Dia
         "import" | "using" => mistake.advise(Advice::NoImports),
         "struct" | "typedef" | "class" => mistake.advise(Advice::NoRecords),
         _ => mistake,
+    }
+}
+
+/// How to write a loop that tests `condition` after each pass.
+pub fn post_test_loop(grammar: &Grammar, condition: String) -> Advice {
+    match grammar.written_do_while {
+        Some(written) => Advice::Instead { text: written(&condition).into() },
+        None => Advice::DoWhile { condition: condition.into() },
     }
 }

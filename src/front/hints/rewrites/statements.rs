@@ -5,6 +5,7 @@ use super::{Site, closing};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::check::CountedHead;
 use crate::front::hints::foreign_calls::Shown;
+use crate::front::hints::foreign_statements::post_test_loop;
 use crate::front::hints::foreign_words::{self, marks_block, means_until, opens_body};
 use crate::front::token::{Kind, Token, span_of};
 use crate::ir::Bound;
@@ -274,10 +275,7 @@ pub fn repeat_until(site: &Site) -> Option<Vec<Diagnostic>> {
     let written =
         site.written(unbracketed(test[1..].split(|token| token.kind == Kind::Terminator).next()?));
     let condition = format!("{}({written})", site.spell(Kind::Not));
-    let advice = match site.dialect.grammar.written_do_while {
-        Some(written) => Advice::Instead { text: written(&condition).into() },
-        None => Advice::DoWhile { condition: condition.into() },
-    };
+    let advice = post_test_loop(&site.dialect.grammar, condition);
     Some(vec![
         catalog::ForeignConstruct { word: site.text(word) }
             .at(word.span.to(span_of(test)?))
