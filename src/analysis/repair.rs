@@ -12,6 +12,29 @@ use crate::front::hints::rewrites::{self, Site};
 /// Small enough for the playground to answer a key at once.
 const BUDGET_BYTES: usize = 640 << 10;
 
+/// How to report a mistake.
+pub struct Finding {
+    pub diagnostic: Diagnostic,
+    /// The positions of the diagnostics that its repair removes. There are none without a repair.
+    pub removed: Vec<usize>,
+}
+
+impl Finding {
+    pub fn of(diagnostic: Diagnostic, outcome: Repaired) -> Finding {
+        Finding { diagnostic, removed: outcome.removed }
+    }
+}
+
+/// What becomes of one of the original diagnostics.
+#[derive(Clone)]
+enum Verdict {
+    Unchanged,
+    Replaced(Diagnostic),
+    /// It goes with the repair of the error on this line. Its own edits would mend the wrong end.
+    Cascade(u32),
+    Dropped,
+}
+
 /// The diagnostics of `analysis`, with each mistake reported once.
 pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     let original = analysis.diagnostics.kept();
@@ -25,16 +48,12 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
         let Diagnostic { code, span, .. } = original[at];
         (code == Code::StrayClose, !code.is_syntax(), code == Code::UnclosedBlock, span.start)
     });
-    let mut reported: Vec<Option<Diagnostic>> = original.iter().cloned().map(Some).collect();
-    let mut is_settled = vec![false; original.len()];
+    let mut verdicts = vec![Verdict::Unchanged; original.len()];
     let mut trials = Trials::new(analysis, BUDGET_BYTES);
     let line = |each: &Diagnostic| analysis.source.line(each.span.start);
     let mut unrepaired = None;
     for &at in &order {
-        if reported[at]
-            .as_ref()
-            .is_none_or(|it| matches!(it.advice.as_deref(), Some(Advice::SameCause { .. })))
-        {
+        if !matches!(verdicts[at], Verdict::Unchanged) {
             continue;
         }
         let (error, is_syntax) = (&original[at], original[at].code.is_syntax());
@@ -45,19 +64,22 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
         if found.is_none() && is_syntax && !is_echo {
             found = Some(search::best(&mut trials, at));
         }
-        let Some((diagnostic, remains)) = found else {
+        let Some(Finding { diagnostic, removed }) = found else {
             if is_syntax && error.edits.is_empty() {
                 unrepaired = Some(line(error));
             }
             continue;
         };
-        is_settled[at] = true;
+
         let is_unread = is_syntax && diagnostic.edits.is_empty();
         // The rulings say which lines a mistake of meaning is reported on, so those all stay.
         let reaches_far = is_syntax || diagnostic.code.is_syntax();
-        for (other, left) in original.iter().enumerate().filter(|each| !is_settled[each.0]) {
+        for (other, left) in original.iter().enumerate() {
+            if matches!(verdicts[other], Verdict::Replaced(_) | Verdict::Dropped) {
+                continue;
+            }
             let is_beside = line(left) == line(&diagnostic);
-            let is_gone = remains.get(other) == Some(&false) && (reaches_far || is_beside);
+            let is_gone = removed.contains(&other) && (reaches_far || is_beside);
             // What is said of a statement that could not be read is not to be trusted.
             let between = || analysis.source.slice(left.span.before().to(error.span.before()));
             let is_trusted = || {
@@ -66,32 +88,39 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
                     || between().contains(['{', '}', ';'])
             };
             if is_gone || (is_unread && is_beside && !is_trusted()) {
-                reported[other] = None;
-            } else if remains.get(other) == Some(&false) && left.code.severity() == Severity::Error
-            {
-                reported[other] =
-                    reported[other].take().map(|echo| with_cause(echo, line(&diagnostic)));
+                verdicts[other] = Verdict::Dropped;
+            } else if removed.contains(&other) && left.code.severity() == Severity::Error {
+                verdicts[other] = Verdict::Cascade(line(&diagnostic));
             }
         }
         if is_unread {
             unrepaired = Some(line(error));
-        } else if reaches_far && !remains.is_empty() {
+        } else if reaches_far && !removed.is_empty() {
             trials.accept(&diagnostic.edits);
         }
-        reported[at] = Some(diagnostic);
+        verdicts[at] = Verdict::Replaced(diagnostic);
     }
     let mut diagnostics = Diagnostics::default();
-    reported.into_iter().flatten().for_each(|each| diagnostics.report(each));
+    for (old, verdict) in original.iter().cloned().zip(verdicts) {
+        diagnostics.report(match verdict {
+            Verdict::Unchanged => old,
+            Verdict::Replaced(new) => new,
+            Verdict::Cascade(line) => {
+                old.without_edits().advise(Advice::SameCause { line: (line as usize).into() })
+            }
+            Verdict::Dropped => continue,
+        });
+    }
     Some(diagnostics)
 }
 
-/// The best proposal of the first rule that has a sound one, and which diagnostics it leaves.
-fn rewritten(trials: &mut Trials, at: usize) -> Option<(Diagnostic, Vec<bool>)> {
+/// The best proposal of the first rule that has a sound one.
+fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
     let Analysis { source, dialect, program, diagnostics, .. } = trials.original;
     let (all, errors_before) = (diagnostics.kept(), diagnostics.error_count());
-    let site = Site::new(source, dialect, &trials.tokens, program, &all[at])?;
-    let rules: Vec<Vec<Diagnostic>> = rewrites::proposals(&site).collect();
-    for proposals in rules {
+    let tokens = trials.tokens.clone();
+    let site = Site::new(source, dialect, &tokens, program, &all[at])?;
+    for proposals in rewrites::proposals(&site) {
         if all[at].has_certain_edits() && proposals.iter().any(|it| it.edits == all[at].edits) {
             return None;
         }
@@ -107,7 +136,7 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<(Diagnostic, Vec<bool>)> 
         if let Some((proposal, outcome)) =
             tried.min_by_key(|(_, left)| (left.errors, left.warnings))
         {
-            return Some((proposal, outcome.remains));
+            return Some(Finding::of(proposal, outcome));
         }
         if let Some(advice) = advice.into_iter().next().filter(|_| !all[at].has_certain_edits()) {
             // No trial bears this out, so a typo that one does bear out comes first.
@@ -116,15 +145,10 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<(Diagnostic, Vec<bool>)> 
             {
                 return Some(typo);
             }
-            let is_outside = |other: &Diagnostic| advice.span.to(other.span) != advice.span;
-            let remains = all.iter().map(is_outside).collect();
-            return Some((advice, remains));
+            let is_inside = |&other: &usize| advice.span.to(all[other].span) == advice.span;
+            let removed = (0..all.len()).filter(is_inside).collect();
+            return Some(Finding { diagnostic: advice, removed });
         }
     }
     None
-}
-
-/// An error that goes with the repair of another. Its own suggestion would mend the wrong end.
-fn with_cause(echo: Diagnostic, line: u32) -> Diagnostic {
-    echo.without_edits().advise(Advice::SameCause { line: (line as usize).into() })
 }

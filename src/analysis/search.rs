@@ -4,6 +4,7 @@
 //! fewest errors wins, and of those the cheapest. The rarer a slip, the better its repair must do.
 
 use super::candidates::{self, Candidate, Cost, Slip};
+use super::repair::Finding;
 use super::trial::{Repaired, Trials};
 use crate::diagnostics::{Advice, Code, Diagnostic, Term};
 use crate::front::token::Kind;
@@ -25,35 +26,37 @@ enum Reach {
     Everything,
 }
 
-/// The repair of the error at `at`, if it is only a typo, and which diagnostics that leaves.
-pub fn typo(trials: &mut Trials, at: usize) -> Option<(Diagnostic, Vec<bool>)> {
+/// The repair of the error at `at`, if it is only a typo.
+pub fn typo(trials: &mut Trials, at: usize) -> Option<Finding> {
     let (candidate, outcome) = cheapest(trials, at, None, Reach::Typos).into_iter().next()?;
-    Some((candidate.diagnostic(trials.original.source), outcome.remains))
+    Some(Finding::of(candidate.diagnostic(trials.original.source), outcome))
 }
 
-/// How to report the error at `at`, and which diagnostics its repair leaves: none are listed if
-/// there is no repair.
-pub fn best(trials: &mut Trials, at: usize) -> (Diagnostic, Vec<bool>) {
+/// How to report the error at `at`.
+pub fn best(trials: &mut Trials, at: usize) -> Finding {
     let error = &trials.original.diagnostics.kept()[at];
     let own = if error.edits.is_empty() { None } else { trials.run_alone(at, &error.edits) };
     // The parser has read on as if the comma were there, so what it has caused looks old.
     let own = own.filter(|own| own.is_settled || error.code != Code::MissingComma);
     let is_enough = own.as_ref().is_some_and(|own| own.errors == 0 && teaches(error));
     if error.has_certain_edits() || is_enough || trials.is_exhausted() {
-        return (error.clone(), own.map(|own| own.remains).unwrap_or_default());
+        let removed = own.map(|own| own.removed).unwrap_or_default();
+        return Finding { diagnostic: error.clone(), removed };
     }
     let reach = if teaches(error) { Reach::Typos } else { Reach::Everything };
     let mut found = cheapest(trials, at, own.as_ref(), reach).into_iter();
     let Some((candidate, outcome)) = found.next() else {
-        return own
-            .map_or_else(|| (unexplained(error), Vec::new()), |own| (error.clone(), own.remains));
+        return match own {
+            Some(own) => Finding::of(error.clone(), own),
+            None => Finding { diagnostic: unexplained(error), removed: Vec::new() },
+        };
     };
     // The rule already shows this repair, or every place where the symbol fits.
     if let Some(own) = own.filter(|own| own.errors <= outcome.errors)
         && matches!(candidate.slip, Slip::Missing { .. })
         && (own.shape == outcome.shape || !error.alternatives.is_empty())
     {
-        return (error.clone(), own.remains);
+        return Finding::of(error.clone(), own);
     }
     // In `2 * )` the operand may as well be missing, which is what the parser has said.
     if let Slip::Extra(token) = candidate.slip
@@ -62,9 +65,9 @@ pub fn best(trials: &mut Trials, at: usize) -> (Diagnostic, Vec<bool>) {
     {
         let operator = trials.original.source.slice(token.span).into();
         let guess = Diagnostic { edits: candidate.edits, alternatives: vec![], ..error.clone() };
-        return (
+        return Finding::of(
             guess.advise(Advice::WriteOrRemove { operator }).certain_if(false),
-            outcome.remains,
+            outcome,
         );
     }
     let others = found.filter(|other| other.1.shape != outcome.shape).take(MOST_ALTERNATIVES);
@@ -79,7 +82,7 @@ pub fn best(trials: &mut Trials, at: usize) -> (Diagnostic, Vec<bool>) {
         _ => None,
     };
     let diagnostic = candidate.diagnostic(trials.original.source);
-    (Diagnostic { alternatives, message: message.map(Box::new), ..diagnostic }, outcome.remains)
+    Finding::of(Diagnostic { alternatives, message: message.map(Box::new), ..diagnostic }, outcome)
 }
 
 /// The candidates that rank first, if they do better than the error's `own` edits.

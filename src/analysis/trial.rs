@@ -7,6 +7,7 @@ use crate::diagnostics::{Argument, Certainty, Code, Diagnostic, Diagnostics, Edi
 use crate::front::token::Token;
 use crate::source::{Source, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::rc::Rc;
 
 /// What reading a text costs besides its bytes.
 const OVERHEAD_BYTES: usize = 300;
@@ -82,8 +83,8 @@ pub fn errors(diagnostics: &Diagnostics) -> impl Iterator<Item = &Diagnostic> {
 
 /// The program after one repair, with no further edits.
 pub struct Repaired {
-    /// Whether each of the original diagnostics is still there.
-    pub remains: Vec<bool>,
+    /// The positions of the original's diagnostics that are gone.
+    pub removed: Vec<usize>,
     pub errors: usize,
     /// Those that the original did not have: the repair has either caused or uncovered them.
     pub new_errors: usize,
@@ -94,7 +95,6 @@ pub struct Repaired {
     pub is_settled: bool,
     keeps_comments: bool,
     pub keeps_literals: bool,
-
     /// It has more things than the original that nobody writes on purpose.
     is_odd: bool,
     pub shape: Shape,
@@ -106,6 +106,12 @@ impl Repaired {
     }
 }
 
+fn removed(before: &[Diagnostic], patch: &Patch, after: &Diagnostics) -> Vec<usize> {
+    let left: FxHashSet<_> = after.kept().iter().map(|new| (new.code, new.span.end)).collect();
+    let is_gone = |old: &Diagnostic| !left.contains(&(old.code, patch.moved(old.span).end));
+    (0..before.len()).filter(|&at| is_gone(&before[at])).collect()
+}
+
 /// What it takes to analyse `source` once, in the unit of a budget.
 pub fn cost_of_analysis(source: &Source) -> usize {
     (1 + CHECKING) * (source.text().len() + OVERHEAD_BYTES)
@@ -114,8 +120,9 @@ pub fn cost_of_analysis(source: &Source) -> usize {
 pub struct Trials<'a> {
     pub original: &'a Analysis<'a>,
     /// Those that are in the original's text.
-    pub tokens: Vec<Token>,
+    pub tokens: Rc<[Token]>,
     contents: Contents,
+    oddities: usize,
     /// The repairs of earlier errors, from which `run_alone` goes on.
     accepted: Vec<Edit>,
     /// Work is counted in bytes parsed, not in time, so a verdict is the same on any machine.
@@ -124,8 +131,9 @@ pub struct Trials<'a> {
 
 impl<'a> Trials<'a> {
     pub fn new(original: &'a Analysis<'a>, budget: usize) -> Trials<'a> {
-        let (tokens, contents) = (original.written_tokens(), Contents::of(original));
-        Trials { original, tokens, contents, accepted: Vec::new(), budget }
+        let (tokens, contents) = (original.written_tokens().into(), Contents::of(original));
+        let oddities = idiom::oddities(&original.tokens);
+        Trials { original, tokens, contents, oddities, accepted: Vec::new(), budget }
     }
 
     pub fn accept(&mut self, edits: &[Edit]) {
@@ -180,18 +188,18 @@ impl<'a> Trials<'a> {
         }
         let after = self.check(parsed);
         let (found, contents) = (&after.diagnostics, Contents::of(&after));
-        let left: FxHashSet<_> = found.kept().iter().map(|new| (new.code, new.span.end)).collect();
+
         let is_new = |new: &&Diagnostic| !old.contains_key(&(new.code, new.span.end));
         errors(found).all(is_acceptable).then(|| Repaired {
             keeps_comments: contents.has_comments_of(&self.contents),
-            remains: before.iter().map(|old| left.contains(&key(old))).collect(),
+            removed: removed(before, &patch, found),
             errors: found.error_count(),
             new_errors: errors(found).filter(is_new).count(),
             warnings: found.warning_count(),
             is_settled: !errors(found).any(|new| is_near(new) && !new.has_certain_edits()),
             is_clean: !errors(found).any(|new| new.code.is_syntax() && is_near(new)),
             keeps_literals: contents.has_literals_of(&self.contents),
-            is_odd: idiom::oddities(&after.tokens) > idiom::oddities(&self.original.tokens),
+            is_odd: idiom::oddities(&after.tokens) > self.oddities,
             shape: Shape::of(&after.program),
         })
     }
