@@ -6,6 +6,7 @@ mod idiom;
 mod patch;
 mod preservation;
 mod repair;
+mod retyping;
 mod rivals;
 mod search;
 mod trial;

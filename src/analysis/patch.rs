@@ -32,6 +32,19 @@ impl<'a> Patch<'a> {
         Source::from_text(source.path(), text + &source.text()[position..])
     }
 
+    /// Where a place of the new text was. What is in a replacement was at the end of its edit.
+    pub fn moved_back(&self, span: Span) -> Span {
+        let back = |offset: u32| {
+            let earlier = self.starts.partition_point(|&start| start < offset);
+            earlier.checked_sub(1).map_or(offset, |last| {
+                let edit = self.edits[last];
+                let end = self.starts[last] + edit.replacement.len() as u32;
+                edit.span.end + offset.saturating_sub(end)
+            })
+        };
+        Span { start: back(span.start), end: back(span.end) }
+    }
+
     pub fn moved(&self, span: Span) -> Span {
         let moved = |offset: u32| {
             let earlier = self.edits.partition_point(|edit| edit.span.start < offset);

@@ -1,11 +1,12 @@
 //! Reports each mistake once, as what was probably meant.
 //!
 //! For each error, first the rewrites of `front::hints::rewrites` are tried, and then, for a syntax
-//! error, the edits of `search`. A repair that passes is reported in the place of the first
-//! complaint, always as a guess, and the errors that vanish with it are dropped.
+//! error, the edits of `search`, or for a type error those of `retyping`. A repair that passes is
+//! reported in the place of the first complaint,
+//! always as a guess, and the errors that vanish with it are dropped.
 
 use super::trial::{Repaired, Trials};
-use super::{Analysis, search};
+use super::{Analysis, retyping, search};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, MOST_SHOWN, Severity};
 use crate::front::hints::rewrites::{self, Site};
 
@@ -64,6 +65,7 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
         if found.is_none() && is_syntax && !is_echo {
             found = Some(search::best(&mut trials, at));
         }
+        let found = retyping::best(&mut trials, at, found.as_ref()).or(found);
         let Some(Finding { diagnostic, removed }) = found else {
             if is_syntax && error.edits.is_empty() {
                 unrepaired = Some(line(error));

@@ -106,6 +106,14 @@ impl Repaired {
     }
 }
 
+/// What some edits do to the diagnostics, for better or worse.
+pub struct Difference {
+    pub removed: Vec<usize>,
+    /// The new errors, at their places in the original's text.
+    pub added: Vec<Diagnostic>,
+    pub warnings: usize,
+}
+
 fn removed(before: &[Diagnostic], patch: &Patch, after: &Diagnostics) -> Vec<usize> {
     let left: FxHashSet<_> = after.kept().iter().map(|new| (new.code, new.span.end)).collect();
     let is_gone = |old: &Diagnostic| !left.contains(&(old.code, patch.moved(old.span).end));
@@ -201,6 +209,33 @@ impl<'a> Trials<'a> {
             keeps_literals: contents.has_literals_of(&self.contents),
             is_odd: idiom::oddities(&after.tokens) > self.oddities,
             shape: Shape::of(&after.program),
+        })
+    }
+
+    /// `None` if the edits overlap, or the budget is spent.
+    pub fn difference(&mut self, edits: &[Edit]) -> Option<Difference> {
+        if self.is_exhausted() {
+            return None;
+        }
+        let (before, accepted) = (self.original.diagnostics.kept(), self.accepted.clone());
+        let patch = Patch::new(accepted.iter().chain(edits))?;
+        let edited = patch.applied(self.original.source);
+        let parsed = self.parse(&edited);
+        let after = self.check(parsed);
+        let old: FxHashSet<_> =
+            before.iter().map(|old| (old.code, patch.moved(old.span).end)).collect();
+        let moved_back = |new: &Diagnostic| {
+            let mut new = Diagnostic { span: patch.moved_back(new.span), ..new.clone() };
+            new.related.iter_mut().for_each(|it| it.span = patch.moved_back(it.span));
+            new.edits.iter_mut().for_each(|it| it.span = patch.moved_back(it.span));
+            new
+        };
+        let added =
+            errors(&after.diagnostics).filter(|new| !old.contains(&(new.code, new.span.end)));
+        Some(Difference {
+            removed: removed(before, &patch, &after.diagnostics),
+            added: added.map(moved_back).collect(),
+            warnings: after.diagnostics.warning_count(),
         })
     }
 

@@ -32,8 +32,10 @@ advice! {
     DoWhile(condition): "declare `bool again = true;` and write `while (again) { ... again = {condition}; }`", "declare `bool repetir = true;` e escreva `while (repetir) { ... repetir = {condition}; }`";
     Instead(text): "write `{text}`", "escreva `{text}`";
     NoImports: "remove the line: {lang} needs no imports. A program that has them may be for another dialect of the language, which softy2c does not read", "apague a linha: {lang} não importa nada. Um programa com essa linha pode ser de outro dialeto da linguagem, que o softy2c não lê";
+    NumbersDoNotMix(ty): "{lang} never turns an integer into a {ty}. Declare the integer as {ty} too; if it must stay an integer, as a counter or a size does, keep the same count in a {ty} variable, adding `1.0` to it in a loop, and use that one here", "{lang} não transforma inteiro em {ty}. Declare o inteiro também como {ty}; se ele precisa continuar inteiro, como um contador ou um tamanho, faça a mesma contagem em uma variável {ty}, somando `1.0` em um laço, e use essa variável aqui";
+    DeclareAs(names, ty): "declare {names} as {ty}, which is the type that the program needs there", "declare {names} como {ty}, que é o tipo de que o programa precisa";
+    ValueOrDeclaration(names, ty): "use a value of the right type here; or, if the mistake is in the declaration, declare {names} as {ty}", "use aqui um valor do tipo certo; ou, se o erro está na declaração, declare {names} como {ty}";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
-    SameNumbers(names, ty): "{lang} never mixes integers and floating point: declare {names} as {ty} too", "{lang} não mistura inteiros e reais: declare também {names} como {ty}";
     NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";
     Repeat: "multiply in a loop instead", "multiplique em um laço";
@@ -87,7 +89,6 @@ advice! {
     DoubledOrSwapped: "a symbol is doubled or out of place; write it like this", "há um símbolo repetido ou fora do lugar; escreva assim";
     OneText: "`textOut` takes one value, and perhaps a line width; join several with `format`", "`textOut` recebe um valor e, se quiser, a largura da linha; junte vários com `format`";
     QuoteWord: "without quotes, `{here}` is read as a variable. If you mean the letter or the word itself, put it in quotes", "sem aspas, `{here}` é lido como uma variável. Se você quer a própria letra ou palavra, ponha entre aspas";
-    ValueOrType(wanted, found): "give `{there}` a value of type {wanted}; or, if it is meant to hold this one, declare it as {found}", "dê a `{there}` um valor do tipo {wanted}; ou, se a ideia é guardar este, declare a variável como {found}";
     ChooseWithIf: "choose between the two values with `{if}` and `{else}`", "escolha entre os dois valores com `{if}` e `{else}`";
     WithoutMethods: "do it with assignments, comparisons and loops. An array keeps the size that it is declared with: store each value at an index, as in `v[i]`", "faça isso com atribuições, comparações e laços. Um vetor fica com o tamanho declarado: guarde cada valor em uma posição, como em `v[i]`";
     CallIt: "to call `{here}`, write `{here}()`, with its arguments, if it has any, between the parentheses", "para chamar `{here}`, escreva `{here}()`, com os argumentos, se houver, entre os parênteses";
@@ -112,11 +113,9 @@ advice! {
     ArrayByName(name): "to pass the whole array, write just `{name}`", "para passar o vetor inteiro, escreva só `{name}`";
     LeaveOut: "it is not needed here, so remove `{here}`", "aqui isso não é necessário; apague `{here}`";
     StartWithType: "a declaration starts with the variable's type", "a declaração começa pelo tipo da variável";
-    ResultOrType(name, found): "return a value of the type in the head of `{name}`; or, if this is what it should give, change that type to {found}", "retorne um valor do tipo que está no cabeçalho de `{name}`; ou, se é isto que ela deve devolver, mude aquele tipo para {found}";
     ResultsByParameters: "return one of the values, and store the other in a parameter; or write a function for each", "retorne um dos valores e guarde o outro em um parâmetro; ou escreva uma função para cada um";
     CalleesVariable(callee): "`{here}` exists only inside `{callee}`. Give it back from there with `{return}`, and store the result here, as in `x = {callee}(...)`", "`{here}` só existe dentro de `{callee}`. Devolva o valor de lá com `{return}`, e guarde o resultado aqui, como em `x = {callee}(...)`";
     EntryHasNoResult: "the program ends by itself; to end it sooner, write `{return}` with nothing after it", "o programa termina sozinho; para terminar antes, escreva `{return}` sem nada depois";
-    Redeclare(wanted): "declare `{here}` as {wanted}, or use another variable of that type", "declare `{here}` como {wanted}, ou use outra variável desse tipo";
     RepeatInLoop: "to repeat a text, print it in a loop; to calculate, use a variable that holds a number", "para repetir um texto, use um laço; para fazer contas, use uma variável numérica";
     CharacterIsNoNumber: "a character is not a number here: compare it with other characters, between single quotes", "aqui um caractere não é um número: compare com outros caracteres, entre aspas simples";
     CounterEnded: "a loop's counter exists only inside that loop. If this belongs to the loop, move it in; if not, copy `{here}` there to a variable that is declared before the loop", "o contador só existe dentro do laço. Se isto faz parte do laço, passe para dentro dele; se não, copie `{here}` lá dentro para uma variável declarada antes do laço";
@@ -163,7 +162,6 @@ advice! {
     NumberWithoutQuotes: "between quotes it is a text; a number goes without them", "entre aspas isto é um texto; número vai sem aspas";
     AskThenRead(read, print): "asking and reading are two statements: first `{print}(...)` with the question, and below it `{read}(...)` with the variable", "perguntar e ler são dois comandos: primeiro `{print}(...)` com a pergunta, e embaixo `{read}(...)` com a variável";
     SameTypes: "the two sides must have the same type: change the value, or the type that the variable is declared with", "os dois lados precisam ter o mesmo tipo: mude o valor, ou o tipo com que a variável foi declarada";
-    ArgumentOrType(wanted, found): "pass a value of type {wanted}; or, if the function is meant to take this one, declare its parameter `{there}` as {found}", "passe um valor do tipo {wanted}; ou, se a função deve receber este, declare o parâmetro `{there}` como {found}";
     RemainderIsSmaller: "a remainder is always smaller than what you divide by; for a multiple it is 0", "o resto é sempre menor que o divisor; para um múltiplo, ele é 0";
     PrintIt: "to show a text, print it", "para mostrar um texto, use o comando de saída";
     LetterOrText(letter, text): "write `{text}` for a word or a sentence, and `{letter}` for one letter", "escreva `{text}` para uma palavra ou frase, e `{letter}` para uma letra só";
@@ -174,8 +172,6 @@ advice! {
     NoPointersNeeded: "a function can change its caller's variables without `*` or `&`", "a função consegue alterar as variáveis de quem chama sem `*` nem `&`";
     DeclareByUse(whole, real, text): "declare it above this line: `{whole}` for a whole number, `{real}` for one with decimals, or `{text}` for a text", "declare antes desta linha: `{whole}` para um número inteiro, `{real}` para um com casas decimais, ou `{text}` para um texto";
     RepeatTarget(name): "write the value that is missing; to go on from what `{name}` holds, that is `{name}` itself", "escreva o valor que falta; para partir do que `{name}` já guarda, escreva o próprio `{name}`";
-    FloatResult(name, ty): "{lang} never mixes integers and floating point: make `{name}` work with {ty}, and return that type", "{lang} não mistura inteiros e reais: faça `{name}` trabalhar com {ty} e retornar esse tipo";
-    CountInFloat(name, ty): "{lang} does not turn an integer into a {ty}, and `{name}` has to be an integer. Keep the same count in a {ty} variable, adding `1.0` to it in a loop, and use that one here", "{lang} não transforma inteiro em {ty}, e `{name}` precisa ser inteiro. Guarde a mesma contagem em uma variável {ty}, somando `1.0` a ela em um laço, e use essa variável aqui";
     TakeAnElement: "`{here}` is a whole array; take one element, as in `{here}[0]`, or go through them in a loop", "`{here}` é o vetor inteiro; pegue um elemento, como em `{here}[0]`, ou percorra todos em um laço";
     JoinOrAdd(own): "texts are joined with `{own}`; `{here}` adds only variables that are declared as numbers", "textos são juntados com `{own}`; o `{here}` só soma variáveis declaradas como números";
     ListApart: "to show both, put a comma between them; to join them, start with an empty text, as in `\"\" + a + b`", "para mostrar os dois, separe com vírgula; para juntar, comece com um texto vazio, como em `\"\" + a + b`";

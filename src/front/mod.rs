@@ -14,3 +14,13 @@ pub struct Dialect {
     pub grammar: parse::Grammar,
     pub rules: &'static dyn check::Rules,
 }
+
+impl Dialect {
+    /// What ends a statement, if anything does.
+    pub fn terminator(&self) -> &'static str {
+        match self.grammar.statement_end {
+            parse::StatementEnd::Terminator => self.lexicon.spell(token::Kind::Terminator),
+            parse::StatementEnd::Line | parse::StatementEnd::Nothing => "",
+        }
+    }
+}

@@ -20,6 +20,8 @@ entries! {
         title: "operands that an operator does not take", "operandos que o operador não aceita";
         message: "`{operator}` cannot combine {left} and {right}",
             "`{operator}` não pode combinar {left} e {right}";
+        help: "change one of the two values, or the type that its variable is declared with",
+            "mude um dos dois valores, ou o tipo com que a variável foi declarada";
         lesson: "Each operator takes certain types, usually the same on both sides. Softy joins text with `::`.",
             "Cada operador aceita certos tipos, em geral iguais dos dois lados. Softy junta textos com `::`.";
         Softy: "print(\"%s\", \"a\" + \"b\");"
@@ -260,6 +262,8 @@ entries! {
         title: "a counter of the wrong type", "um contador do tipo errado";
         message: "a loop's counter must be {wanted}, not {found}",
             "o contador de um laço precisa ser {wanted}, não {found}";
+        help: "declare the counter as {wanted}; to step through other values, use a loop with a condition, and change the variable in its body",
+            "declare o contador como {wanted}; para passar por outros valores, use um laço com condição e mude a variável dentro dele";
         lesson: "This loop counts with one type. For other values, use a loop with a condition.",
             "Este laço conta com um só tipo. Para outros valores, use um laço com condição.";
         Softy: "for (float x : (0.0, 1.0)) { }"

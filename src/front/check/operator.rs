@@ -195,7 +195,7 @@ impl Checker<'_> {
                 return self.reject(mistake);
             };
             let Some(points) = self.points_for(whole).filter(|_| !op.is_logical()) else {
-                return self.reject(self.with_floats(mistake, whole));
+                return self.reject(self.with_floats(mistake));
             };
             // Going on as if they were floats finds the statement's other such literals.
             let mut mistake = self.whole_literals.take().unwrap_or(mistake.certain());

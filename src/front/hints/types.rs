@@ -1,14 +1,12 @@
 //! Type errors in the student's words, with the corrected text where there is one.
 
 use super::foreign_words;
-use super::rewrites::closing;
 use crate::diagnostics::{Advice, Argument, Diagnostic, Edit, Term, catalog};
 use crate::front::ast::{Expression, ExpressionKind, Variable};
 use crate::front::check::{self, Checker};
 use crate::front::token::{self, Kind, Token};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
-use rustc_hash::FxHashSet;
 
 impl Checker<'_> {
     /// A type as this language writes it.
@@ -41,9 +39,7 @@ impl Checker<'_> {
         }
         match self.rules.written_cast(self, expression, found, wanted) {
             Some(cast) => mistake.suggest(Some(cast)),
-            None if (found, wanted) == (Type::INT, Type::FLOAT) => {
-                self.with_floats(mistake, expression.span)
-            }
+            None if (found, wanted) == (Type::INT, Type::FLOAT) => self.with_floats(mistake),
             None if found.has_elements() && found.element() == wanted => {
                 mistake.advise(Advice::TakeAnElement)
             }
@@ -76,54 +72,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Advises how to make a float of the integer at `span`.
-    pub fn with_floats(&self, mistake: Diagnostic, span: Span) -> Diagnostic {
-        let (mut rest, mut names) = (token::within(self.tokens, span), Vec::new());
-        let ty = self.type_name(Type::FLOAT);
-        while let [first, after @ ..] = rest
-            && names.len() < 4
-        {
-            let name = self.slice(first.span);
-            // What is in an index, or in a call, is not what has the wrong type.
-            let inside =
-                closing(after, 0).filter(|_| matches!(first.kind, Kind::Name | Kind::Length));
-            rest = &after[inside.map_or(0, |close| close + 1)..];
-            let is_call = inside.is_some() && after[0].kind == Kind::LeftParen;
-            match first.kind {
-                Kind::Name if is_call => {
-                    return mistake.advise(Advice::FloatResult { name: name.into(), ty });
-                }
-                Kind::Name if !self.must_be_whole(first) => names.push(format!("`{name}`")),
-                Kind::Name | Kind::Length => {
-                    return mistake.advise(Advice::CountInFloat { name: name.into(), ty });
-                }
-                _ => {}
-            }
-        }
-        let mut seen = FxHashSet::default();
-        names.retain(|name| seen.insert(name.clone()));
-        if names.is_empty() {
-            return mistake;
-        }
-        mistake.advise(Advice::SameNumbers { names: names.join(", ").into(), ty })
-    }
-
-    /// Whether a name is also used nearby as an index, as a size or in the head of a counted loop.
-    fn must_be_whole(&self, name: &Token) -> bool {
-        const FURTHEST: usize = 500;
-        let (before, after) = self.tokens_around(name.span);
-        let start = self.owner().map_or(0, |function| self.program[function].span.start);
-        let near = before[before.len().saturating_sub(FURTHEST)..]
-            .iter()
-            .chain(after.iter().take(FURTHEST));
-        let (mut brackets, mut is_in_head) = (0, false);
-        near.filter(|token| (start..self.current.end).contains(&token.span.start)).any(|token| {
-            brackets += i32::from(token.kind == Kind::LeftBracket)
-                - i32::from(token.kind == Kind::RightBracket);
-            is_in_head = token.kind == Kind::For
-                || (is_in_head && !matches!(token.kind, Kind::Open | Kind::Length));
-            token.kind == Kind::Name && token.symbol == name.symbol && (brackets > 0 || is_in_head)
-        })
+    pub fn with_floats(&self, mistake: Diagnostic) -> Diagnostic {
+        mistake.advise(Advice::NumbersDoNotMix { ty: self.type_name(Type::FLOAT) })
     }
 
     /// The edits that make floats of arithmetic on integer literals alone.

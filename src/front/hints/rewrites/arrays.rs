@@ -64,7 +64,7 @@ pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
             "{}{name}[{at}] {} {value}{}",
             site.new_line(),
             site.spell(Kind::Assign),
-            site.terminator()
+            site.dialect.terminator()
         )
     });
     let with_list =

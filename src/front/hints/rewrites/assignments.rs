@@ -41,7 +41,8 @@ pub fn several(site: &Site) -> Option<Vec<Diagnostic>> {
     let signs: Vec<usize> =
         outermost(statement).filter(|&at| statement[at].kind == Kind::Assign).collect();
     let (&last, first) = (signs.last().filter(|_| signs.len() > 1)?, signs[0]);
-    let (whole, between) = (span_of(statement)?, site.terminator().to_owned() + &site.new_line());
+    let (whole, between) =
+        (span_of(statement)?, site.dialect.terminator().to_owned() + &site.new_line());
     let proposal = catalog::ChangeInExpression { operator: "=" }.at(statement[signs[1]].span);
     let proposal = proposal.restate(Advice::SeveralAssignments);
     let is_joint = |&at: &usize| matches!(statement[at].kind, Kind::Comma | Kind::And);

@@ -123,33 +123,9 @@ pub fn two_types(site: &Site) -> Option<Vec<Diagnostic>> {
     let mut proposal = site.restated(site.line[*later.first()?].span, Advice::OneTypeEach);
     for at in later {
         let gap = site.line[at - 1].span.to(site.line[at].span.before());
-        proposal = proposal.fix(gap, site.terminator().to_owned() + &site.new_line());
+        proposal = proposal.fix(gap, site.dialect.terminator().to_owned() + &site.new_line());
     }
     Some(vec![proposal])
-}
-
-/// A value that its variable cannot hold. Either may be the mistake.
-pub fn other_type(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_unadvised = site.error.edits.is_empty() && site.error.advice.is_none();
-    if !site.is(&[Code::Mismatch]) || !is_unadvised {
-        return None;
-    }
-    let [wanted, found] = site.error.arguments.clone().try_into().ok()?;
-    if site.error.related.is_empty() && site.kind(-1) != Kind::Assign {
-        site.variable(site.source.slice(site.error.span))?;
-        return Some(vec![site.bare().advise(Advice::Redeclare { wanted })]);
-    }
-    let declared = match &site.line[..site.at] {
-        [.., name, assign] if assign.kind == Kind::Assign => site.variable(site.text(name))?,
-        _ => site.related_variable()?,
-    };
-    let proposal = Diagnostic { related: Vec::new(), ..site.bare() }.related(declared.span);
-    let is_argument = declared.is_parameter() && site.kind(-1) != Kind::Assign;
-    Some(vec![proposal.advise(if is_argument {
-        Advice::ArgumentOrType { wanted, found }
-    } else {
-        Advice::ValueOrType { wanted, found }
-    })])
 }
 
 /// `f(n: int)`, for each parameter of the line.

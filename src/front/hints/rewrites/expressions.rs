@@ -38,7 +38,7 @@ fn as_branches(site: &Site) -> Option<String> {
     let new_line = site.new_line();
     let (declaration, first) = match line {
         [ty, _, ..] if matches!(ty.kind, Kind::Type(_)) => {
-            (format!("{}{}{new_line}", site.written(&line[..2]), site.terminator()), 1)
+            (format!("{}{}{new_line}", site.written(&line[..2]), site.dialect.terminator()), 1)
         }
         _ => (String::new(), 0),
     };

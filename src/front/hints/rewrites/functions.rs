@@ -2,7 +2,7 @@
 
 use super::site::opening;
 use super::{Site, closing, or_advice, outermost, split_at_commas};
-use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit, catalog};
+use crate::diagnostics::{Advice, Code, Diagnostic, Edit, catalog};
 use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Function, Type};
 use crate::source::Span;
@@ -251,25 +251,6 @@ pub fn nested_callee(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_call = site.is(&[Code::UnknownName]) && site.kind(1) == Kind::LeftParen;
     site.function(site.text(site.token())).filter(|callee| is_call && callee.parent.is_some())?;
     Some(vec![site.bare().advise(Advice::MoveCalleeOut)])
-}
-
-/// A result of another type than the function's head says.
-pub fn other_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_result =
-        site.is(&[Code::Mismatch]) && site.kind(-1) == Kind::Return && site.error.edits.is_empty();
-    let function = site.enclosing_function().filter(|_| is_result)?;
-    let (found, ty) = (site.error.arguments.get(1)?.clone(), before_name(site, function)?);
-    let Argument::Quoted(own) = &found else { return None };
-    let advice = Advice::ResultOrType {
-        name: site.source.slice(function.span).into(),
-        found: found.clone(),
-    };
-    let is_about_the_value = matches!(
-        site.error.advice.as_deref(),
-        Some(Advice::SameNumbers { .. } | Advice::CountInFloat { .. } | Advice::TakeAnElement)
-    );
-    (!is_about_the_value)
-        .then(|| or_advice(site.bare().advise(advice).fix(ty.span, own.as_str())))?
 }
 
 /// Python's `f(n = 1)`, and the same in a function's head.

@@ -3,7 +3,6 @@
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::Dialect;
 use crate::front::hints::foreign_words;
-use crate::front::parse::StatementEnd;
 use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Function, Program, Type, Var};
 use crate::source::{Source, Span};
@@ -131,14 +130,6 @@ impl<'a> Site<'a> {
     pub fn type_words(&self) -> impl Iterator<Item = &'static str> + use<> {
         let keywords = self.dialect.lexicon.keywords.iter();
         keywords.filter(|each| matches!(each.1, Kind::Type(_))).map(|each| each.0)
-    }
-
-    /// What ends a statement, if anything does.
-    pub fn terminator(&self) -> &'static str {
-        match self.dialect.grammar.statement_end {
-            StatementEnd::Terminator => self.spell(Kind::Terminator),
-            StatementEnd::Line | StatementEnd::Nothing => "",
-        }
     }
 
     /// A line break, and the indentation of the error's line.

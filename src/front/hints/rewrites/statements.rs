@@ -92,7 +92,8 @@ pub fn converted_input(site: &Site) -> Option<Vec<Diagnostic>> {
     if foreign_words::token_kind(site.text(read)) != Some(Kind::Read) {
         return None;
     }
-    let (name, rules, end) = (site.text(before.last()?), site.dialect.rules, site.terminator());
+    let (name, rules, end) =
+        (site.text(before.last()?), site.dialect.rules, site.dialect.terminator());
     let ty = site.variable(name).map_or(site.dialect.lexicon.whole_number, |var| var.ty);
     let input = rules.written_input(&[Shown::Value(name, ty)])?;
     let asked = site.text(question).strip_prefix('"').and_then(|text| text.strip_suffix('"'));

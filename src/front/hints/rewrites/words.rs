@@ -229,8 +229,13 @@ pub fn word_after_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn floor_division(site: &Site) -> Option<Vec<Diagnostic>> {
     let last = site.line.last().filter(|_| site.is(&[Code::MissingTerminator]))?.span;
     let rest = last.after().to(site.source.line_around(last.end).after());
-    let divisor =
-        site.source.slice(rest).trim().strip_prefix("//")?.strip_suffix(site.terminator())?.trim();
+    let divisor = site
+        .source
+        .slice(rest)
+        .trim()
+        .strip_prefix("//")?
+        .strip_suffix(site.dialect.terminator())?
+        .trim();
     let proposal = site
         .restated(rest, Advice::SlashesStartComment)
         .advise(Advice::Instead { text: format!("/ {divisor}").into() });
