@@ -10,6 +10,7 @@ mod retyping;
 mod rivals;
 mod search;
 mod trial;
+mod undeclared;
 
 use crate::diagnostics::{Code, Diagnostic, Diagnostics, Edit};
 use crate::front::ast::Module;

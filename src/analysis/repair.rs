@@ -6,7 +6,7 @@
 //! always as a guess, and the errors that vanish with it are dropped.
 
 use super::trial::{Repaired, Trials};
-use super::{Analysis, retyping, search};
+use super::{Analysis, retyping, search, undeclared};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, MOST_SHOWN, Severity};
 use crate::front::hints::rewrites::{self, Site};
 
@@ -69,6 +69,8 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
         let Some(Finding { diagnostic, removed }) = found else {
             if is_syntax && error.edits.is_empty() {
                 unrepaired = Some(line(error));
+            } else if let Some(advised) = undeclared::advised(&mut trials, at) {
+                verdicts[at] = Verdict::Replaced(advised);
             }
             continue;
         };

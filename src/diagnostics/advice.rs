@@ -35,6 +35,9 @@ advice! {
     NumbersDoNotMix(ty): "{lang} never turns an integer into a {ty}. Declare the integer as {ty} too; if it must stay an integer, as a counter or a size does, keep the same count in a {ty} variable, adding `1.0` to it in a loop, and use that one here", "{lang} não transforma inteiro em {ty}. Declare o inteiro também como {ty}; se ele precisa continuar inteiro, como um contador ou um tamanho, faça a mesma contagem em uma variável {ty}, somando `1.0` em um laço, e use essa variável aqui";
     DeclareAs(names, ty): "declare {names} as {ty}, which is the type that the program needs there", "declare {names} como {ty}, que é o tipo de que o programa precisa";
     ValueOrDeclaration(names, ty): "use a value of the right type here; or, if the mistake is in the declaration, declare {names} as {ty}", "use aqui um valor do tipo certo; ou, se o erro está na declaração, declare {names} como {ty}";
+    OtherNameOrNew(name): "if you mean `{name}`, use the name that it is declared with; if `{here}` is something else, declare it above", "se você quis dizer `{name}`, use o mesmo nome da declaração; se `{here}` é outra coisa, declare-o antes";
+    DeclareNumber(whole, real): "declare it above this line: `{whole}` for a whole number, or `{real}` for one with decimals", "declare antes desta linha: `{whole}` para um número inteiro, ou `{real}` para um número com casas decimais";
+    DeclareArray(declaration): "declare the array `{here}` above this line, with its type and the size that you need, as in `{declaration}`", "declare o vetor `{here}` antes desta linha, com o tipo e o tamanho de que você precisa, como em `{declaration}`";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
     NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";
@@ -128,7 +131,7 @@ advice! {
     FirstBranch: "the first test is written with `{if}`; only those after it have `{here}`", "o primeiro teste se escreve com `{if}`; só os seguintes levam `{here}`";
     DigitsAsText(digits): "the variable holds text, so `{digits}` needs quotes too. To work with numbers instead, declare the variable as an integer", "a variável guarda texto; por isso `{digits}` também precisa de aspas. Para trabalhar com números, declare a variável como inteiro";
     NameWithoutQuotes: "a name goes without quotes", "um nome vai sem aspas";
-    DeclareAndSet(declaration): "declare `{here}` above this line, as in `{declaration}`, and give it a value before it is used", "declare `{here}` antes desta linha, como em `{declaration}`, e dê um valor a essa variável antes de usar";
+    DeclareAndSet(declaration): "if you mean a variable that already exists, use its name. Otherwise declare `{here}` above this line, as in `{declaration}`, and give it a value before it is used", "se você quis usar uma variável que já existe, escreva o nome dela. Senão, declare `{here}` antes desta linha, como em `{declaration}`, e dê um valor a ela antes de usar";
     IndexInBrackets: "an element's index goes between square brackets", "o índice do elemento vai entre colchetes";
     LetterForDigit: "there is a letter here that looks like a digit", "aqui há uma letra parecida com um algarismo";
     Parity: "a number is even when dividing it by 2 leaves no remainder", "um número é par quando a divisão por 2 não deixa resto";
@@ -150,7 +153,6 @@ advice! {
     UntypedArguments: "a type is written only where the variable is declared; here its name goes alone", "o tipo só aparece onde a variável é declarada; aqui vai só o nome";
     BlockStatements(repeated, counted): "a choice starts with `{if}`, and a loop looks like `{repeated}` or `{counted}`", "uma escolha começa com `{if}`, e um laço tem a forma `{repeated}` ou `{counted}`";
     ChangeByAssigning(name): "to change `{name}`, assign to it, as in `{name} = {name} + 1`; to pass it to a function, put it between parentheses", "para mudar `{name}`, faça uma atribuição, como em `{name} = {name} + 1`; para passar a uma função, ponha entre parênteses";
-    NeverSet(name): "declare it above; or use `{name}`, which is declared but never gets a value", "declare antes; ou use `{name}`, que foi declarada mas nunca recebe valor";
     LimitIsSize: "the counter goes up to the number of elements, not to the array itself", "o contador vai até a quantidade de elementos, e não até o próprio vetor";
     WhichElement: "say which element, with the loop's counter as its index", "diga qual é o elemento, usando o contador do laço como índice";
     IndicesOrSizes(element, name): "write `{element}`; or change how many pairs of brackets `{name}` is declared with", "escreva `{element}`; ou mude a quantidade de colchetes na declaração de `{name}`";

@@ -102,6 +102,12 @@ pub const SHARED_SYMBOLS: &[(&str, Kind)] = &[
 ];
 
 impl Lexicon {
+    /// The types that have a word, the commonest first.
+    pub fn scalars(&self) -> impl Iterator<Item = Scalar> {
+        let all = [Scalar::Int, Scalar::Float, Scalar::Text, Scalar::Char, Scalar::Bool];
+        all.into_iter().filter(|&scalar| self.spelling(Kind::Type(scalar)).is_some())
+    }
+
     /// How this language writes a keyword or symbol, if it has it.
     pub fn spelling(&self, kind: Kind) -> Option<&'static str> {
         let mut own = self.symbols.iter().chain(self.keywords);

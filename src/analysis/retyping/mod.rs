@@ -146,16 +146,16 @@ fn has_better_advice(error: &Diagnostic) -> bool {
 /// The types that the error names, or else all: two of a kind may both be wrong.
 fn types_for(trials: &Trials, error: &Diagnostic) -> Vec<Scalar> {
     let lexicon = &trials.original.dialect.lexicon;
-    let all: Vec<Scalar> = [Scalar::Int, Scalar::Float, Scalar::Text, Scalar::Char, Scalar::Bool]
-        .into_iter()
-        .filter(|&scalar| lexicon.spelling(Kind::Type(scalar)).is_some())
-        .collect();
     let is_named = |scalar: &Scalar| {
         let word = lexicon.spell(Kind::Type(*scalar));
         error.arguments.iter().any(|it| matches!(it, Argument::Quoted(ty) if ty.starts_with(word)))
     };
-    let named: Vec<Scalar> = all.iter().copied().filter(is_named).collect();
-    if named.len() > 1 && error.code != Code::BadOperands { named } else { all }
+    let named: Vec<Scalar> = lexicon.scalars().filter(is_named).collect();
+    if named.len() > 1 && error.code != Code::BadOperands {
+        named
+    } else {
+        lexicon.scalars().collect()
+    }
 }
 
 /// Gives `scalar` to `changed`, and to what must have the same type, until no new error is left.

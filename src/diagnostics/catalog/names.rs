@@ -5,6 +5,8 @@ entries! {
         title: "an unknown name", "um nome desconhecido";
         message: "`{name}` is not declared",
             "`{name}` não foi declarado";
+        help: "check its spelling; if it is something new, declare it above this line",
+            "confira a grafia; se for algo novo, declare-o antes desta linha";
         fix: "write it like this", "escreva assim";
         lesson: "A name must be declared before it is used, and spelled the same each time, upper and lower case included.",
             "Um nome precisa ser declarado antes do uso e escrito sempre igual, inclusive nas maiúsculas e minúsculas.";

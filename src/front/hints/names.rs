@@ -1,11 +1,10 @@
 //! What to say of a name that means nothing.
 
-use crate::diagnostics::{Advice, Argument, Code, Diagnostic, MOST_SHOWN, catalog};
+use crate::diagnostics::{Advice, Code, Diagnostic, MOST_SHOWN, catalog};
 use crate::front::ast::Name;
 use crate::front::check::Checker;
 use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token};
-use crate::ir::{Id, Scalar, Type};
 use crate::source::Span;
 
 impl Checker<'_> {
@@ -21,45 +20,6 @@ impl Checker<'_> {
             self.current.unknown_names.insert(name.symbol);
         }
         Some(mistake)
-    }
-
-    /// The type of what stands beside the name, or else of `grade1` for `grade2`.
-    fn likely_type(&self, name: Name) -> Option<Scalar> {
-        let (before, after) = self.tokens_around(name.span);
-        let is_inside = |token: &&Token| {
-            !token.starts_line
-                && !matches!(
-                    token.kind,
-                    Kind::Terminator | Kind::Open | Kind::Comma | Kind::LeftBracket
-                )
-        };
-        let beside = after
-            .iter()
-            .take(50)
-            .take_while(is_inside)
-            .chain(before.iter().rev().take(50).take_while(is_inside));
-        let scalar = beside.into_iter().find_map(|token| match token.kind {
-            Kind::Name => match self.scopes.find(token.symbol)? {
-                Id::Var(var) => self.program[var].ty.scalar(),
-                Id::Function(id) => self.program[id].result.scalar(),
-            },
-            Kind::Float => Some(Scalar::Float),
-            Kind::Text => Some(Scalar::Text),
-            Kind::Char => Some(Scalar::Char),
-            Kind::True | Kind::False => Some(Scalar::Bool),
-            _ => None,
-        });
-        let stem = |span| self.slice(span).trim_end_matches(|c: char| c.is_ascii_digit());
-        let sibling = || {
-            self.program.vars.iter().rev().take(50).find(|var| stem(var.span) == stem(name.span))
-        };
-        self.lexicon.nearest_type(scalar.or_else(|| sibling()?.ty.scalar())?)
-    }
-
-    fn declaration_of(&self, name: Name, scalar: Scalar) -> Argument {
-        let ty =
-            self.lexicon.spell(Kind::Type(self.lexicon.nearest_type(scalar).unwrap_or(scalar)));
-        self.rules.written_declaration(self.slice(name.span), ty).into()
     }
 
     /// Whether the name at `span` follows a type, or a comma on a line that starts with one.
@@ -113,44 +73,7 @@ impl Checker<'_> {
                 line: (self.source.line(other.start) as usize).into(),
             });
         }
-        let is_text = |token: &Token| {
-            token.kind == Kind::Name
-                && matches!(self.scopes.find(token.symbol), Some(Id::Var(var)) if self.program[var].ty == Type::TEXT)
-        };
-        let may_be_text = match before {
-            [.., last] if matches!(last.kind, Kind::LeftParen | Kind::Comma) => {
-                let start = before
-                    .iter()
-                    .rev()
-                    .take(50)
-                    .find(|it| it.starts_line || it.kind == Kind::Print);
-                let is_item = matches!(after[0].kind, Kind::RightParen | Kind::Comma);
-                is_item
-                    && start.is_some_and(|it| it.kind == Kind::Print)
-                    && (last.kind == Kind::LeftParen || !self.rules.has_formats())
-            }
-            [.., other, sign] => {
-                matches!(sign.kind, Kind::Equal | Kind::NotEqual | Kind::Assign) && is_text(other)
-            }
-            _ => false,
-        };
-        let likely = self.likely_type(name);
-        let declaration = self.declaration_of(name, likely.unwrap_or(Scalar::Int));
-        let has_choice = [Scalar::Int, Scalar::Float, Scalar::Text]
-            .into_iter()
-            .all(|ty| self.lexicon.spelling(Kind::Type(ty)).is_some());
-        if likely.is_none() && is_stored && has_choice && after[0].kind != Kind::Assign {
-            let [real, text] =
-                [Scalar::Float, Scalar::Text].map(|ty| self.declaration_of(name, ty));
-            return mistake.advise(Advice::DeclareByUse { whole: declaration, real, text });
-        }
-        mistake.advise(if may_be_text {
-            Advice::DeclareOrQuote { declaration, word: word.into() }
-        } else if is_stored {
-            Advice::Declare { declaration }
-        } else {
-            Advice::DeclareAndSet { declaration }
-        })
+        mistake
     }
 
     /// `not (a) == b`, where Python's `not` would take the comparison too.

@@ -56,6 +56,9 @@ pub fn variable_of_another_function(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_called = token::within(site.tokens, function.body.span)
         .iter()
         .any(|each| each.kind == Kind::Name && each.symbol == owner.name);
+    if is_called && site.uses_here().iter().any(|it| it.is_store) {
+        return None;
+    }
     if is_called && var.is_parameter() {
         let callee = site.source.slice(owner.span).into();
         return Some(vec![

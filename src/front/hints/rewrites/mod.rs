@@ -19,6 +19,7 @@ mod quotes;
 mod site;
 mod statements;
 mod texts;
+mod uses;
 mod words;
 
 pub use arrays::missing_index;
@@ -125,6 +126,7 @@ const REWRITES: &[Rewrite] = &[
     expressions::wrong_brackets,
     assignments::unstored_update,
     functions::swapped_arguments,
+    names::other_name,
     functions::variable_of_another_function,
     functions::missing_parameter,
     functions::arguments_without_parentheses,
@@ -145,7 +147,6 @@ const REWRITES: &[Rewrite] = &[
     words::unmarked_comment,
     names::unknown_statement,
     names::out_of_scope,
-    names::other_target,
     names::taken_name,
 ];
 

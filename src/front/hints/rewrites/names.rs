@@ -4,7 +4,8 @@ use super::{Site, or_advice};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token, span_of};
-use crate::ir::Var;
+use crate::ir::{Function, Var};
+use crate::source::Span;
 
 /// `intn`, `case1` and `v0`: two things with nothing between them.
 pub fn run_together(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -108,32 +109,63 @@ pub fn out_of_scope(site: &Site) -> Option<Vec<Diagnostic>> {
     is_it.then(|| vec![catalog::OutOfScope { name }.at(site.error.span).related(var.span)])
 }
 
-/// `read(number)`, where another variable is declared and never gets a value.
-pub fn other_target(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_target = site.is(&[Code::UnknownName])
-        && site.line[0].kind == Kind::Read
-        && site.error.edits.is_empty();
-    let function =
-        site.enclosing_function().filter(|_| is_target && site.is_unique(site.token()))?;
-    let is_set = |var: &Var| {
-        let stores = |line: &[Token]| {
-            let is_target = |at: usize| {
-                line[0].kind == Kind::Read || line[at..].iter().any(|it| it.kind.is_assignment())
-            };
-            line.iter()
-                .position(|it| it.kind == Kind::Name && it.symbol == var.name)
-                .is_some_and(is_target)
+/// A name for something that is declared under another: a longer or a shorter one, or one that is
+/// never given what this name is given, or never used as this one is.
+pub fn other_name(site: &Site) -> Option<Vec<Diagnostic>> {
+    const MOST_TRIED: usize = 4;
+    let is_open = site.is(&[Code::UnknownName]) && site.error.edits.is_empty();
+    let function = site.enclosing_function().filter(|_| is_open)?;
+    let (written, uses) = (site.text(site.token()).to_lowercase(), site.uses_here());
+    let is_part = |part: &str, whole: &str| {
+        part.len() > 2 && (whole.starts_with(part) || whole.ends_with(part))
+    };
+    let is_akin = |declared: Span| {
+        let other = site.source.slice(declared).to_lowercase();
+        is_part(&written, &other) || is_part(&other, &written)
+    };
+    let is_stored = uses.iter().any(|it| it.is_store);
+    let is_only_stored = uses.iter().all(|it| it.is_store);
+    let whole = span_of(site.tokens)?;
+    let mut found: Vec<(bool, Span)> = Vec::new();
+    if site.kind(1) == Kind::LeftParen {
+        let is_uncalled = |it: &Function| site.uses(it.name, whole).len() == 1;
+        let others = site.program.functions.iter().filter(|it| {
+            it.span != function.span
+                && Some(site.source.slice(it.span)) != site.dialect.rules.policy().entry.name
+        });
+        found.extend(
+            others
+                .take(50)
+                .filter(|it| is_akin(it.span) || is_uncalled(it))
+                .map(|it| (!is_akin(it.span), it.span)),
+        );
+    } else {
+        let is_visible = |var: &&Var| {
+            var.span < site.error.span && (var.is_global() || var.span > function.span)
         };
-        site.lines().any(stores)
+        for var in site.program.vars.iter().rev().filter(is_visible).take(50) {
+            let mut own =
+                site.uses(var.name, if var.is_global() { whole } else { function.body.span });
+            let is_set = var.is_parameter() || own.iter().any(|it| it.is_store);
+            own.retain(|it| it.span != var.span);
+            let is_used = own.iter().any(|it| !it.is_store);
+            let fits = match is_stored {
+                true => {
+                    (!is_set && (is_only_stored || is_akin(var.span) || own.is_empty()))
+                        || (is_only_stored && is_akin(var.span))
+                }
+                false => !is_used || is_akin(var.span),
+            };
+            found.extend(fits.then(|| (!is_akin(var.span), var.span)));
+        }
+    }
+    found.sort_by_key(|it| it.0);
+    let renamed = |&(_, declared): &(bool, Span)| {
+        let name = site.source.slice(declared);
+        let proposal = site.bare().advise(Advice::OtherNameOrNew { name: name.into() });
+        uses.iter().fold(proposal, |proposal, it| proposal.fix(it.span, name))
     };
-    let is_here = |var: &&Var| {
-        function.body.span.to(var.span) == function.body.span && var.span < site.error.span
-    };
-    let var = site.program.vars.iter().filter(is_here).take(50).find(|var| !is_set(var))?;
-    let name = site.source.slice(var.span);
-    Some(vec![
-        site.bare().advise(Advice::NeverSet { name: name.into() }).fix(site.error.span, name),
-    ])
+    Some(found.iter().take(MOST_TRIED).map(renamed).collect())
 }
 
 /// A second declaration of a parameter or of a function, and a variable with a function's name.

@@ -149,16 +149,31 @@ pub fn wrong_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(meant.into_iter().flatten().collect())
 }
 
+/// Whether `token` alone is an argument of one of the program's own functions.
+fn is_passed(site: &Site, token: &Token) -> bool {
+    let line = site.line_at(token.span);
+    let at = line.partition_point(|it| it.span < token.span);
+    let arguments = opening(line, at).and_then(|open| {
+        site.function(site.text(line[..open].last()?))?;
+        line.get(open + 1..closing(line, open)?)
+    });
+    split_at_commas(arguments.unwrap_or_default())
+        .iter()
+        .any(|it| matches!(it, [only] if only.span == token.span))
+}
+
 /// `op = +`.
 pub fn unquoted_symbol(site: &Site) -> Option<Vec<Diagnostic>> {
     use Kind::*;
     let is_alone = |&at: &usize| {
-        matches!(site.line[at - 1].kind, Equal | NotEqual | Assign | Case)
-            && ["+", "-", "*", "/", "%", "^", "?"].contains(&site.text(&site.line[at]))
-            && site
-                .line
-                .get(at + 1)
-                .is_none_or(|it| matches!(it.kind, RightParen | And | Or | Terminator | Colon))
+        let is_last = site
+            .line
+            .get(at + 1)
+            .is_none_or(|it| matches!(it.kind, RightParen | And | Or | Terminator | Colon));
+        let is_value =
+            matches!(site.line[at - 1].kind, Equal | NotEqual | Assign | Case) && is_last;
+        ["+", "-", "*", "/", "%", "^", "?"].contains(&site.text(&site.line[at]))
+            && (is_value || is_passed(site, &site.line[at]))
     };
     let symbols: Vec<&Token> =
         (1..site.line.len()).filter(is_alone).map(|at| &site.line[at]).collect();
@@ -175,11 +190,8 @@ pub fn unquoted_symbol(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `answer == yes`, where nothing ever gives `yes` a value.
 pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
-    use Advice::{Declare, DeclareAndSet, DeclareOrQuote};
-    if !matches!(
-        site.error.advice.as_deref(),
-        Some(Declare { .. } | DeclareAndSet { .. } | DeclareOrQuote { .. })
-    ) {
+    if !site.is(&[Code::UnknownName]) || !site.error.edits.is_empty() || site.error.advice.is_some()
+    {
         return None;
     }
     let word = site.text(site.token());
@@ -188,7 +200,9 @@ pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
     let mut places = Vec::new();
     for pair in site.tokens.windows(2).filter(|pair| site.text(&pair[1]) == word) {
         let is_element = is_list && matches!(pair[0].kind, Kind::Open | Kind::Comma);
+        let is_argument = is_passed(site, &pair[1]);
         if !is_element
+            && !is_argument
             && !matches!(pair[0].kind, Kind::Equal | Kind::NotEqual | Kind::Assign | Kind::Case)
         {
             return None;

@@ -1,0 +1,50 @@
+//! What a function does with a name, as far as its tokens show.
+
+use super::site::opening;
+use super::{Site, closing};
+use crate::front::token::Kind;
+use crate::source::{Span, Symbol};
+
+#[derive(Clone, Copy)]
+pub struct Use {
+    pub span: Span,
+    pub indices: usize,
+    /// It gets a value there, which does not come from its own.
+    pub is_store: bool,
+}
+
+impl Site<'_> {
+    /// Each mention of `name` within `range`.
+    pub fn uses(&self, name: Symbol, range: Span) -> Vec<Use> {
+        let places = self.position(range)..self.position(range.after());
+        let is_it =
+            |&at: &usize| self.tokens[at].kind == Kind::Name && self.tokens[at].symbol == name;
+        places.filter(is_it).map(|at| self.use_at(at)).collect()
+    }
+
+    fn use_at(&self, at: usize) -> Use {
+        let name = self.tokens[at];
+        let line = self.line_at(name.span);
+        let at = line.partition_point(|token| token.span < name.span);
+        let (mut end, mut indices) = (at + 1, 0);
+        while line.get(end).is_some_and(|it| it.kind == Kind::LeftBracket)
+            && let Some(close) = closing(line, end)
+        {
+            (end, indices) = (close + 1, indices + 1);
+        }
+        let is_assigned = line[end..].split_first().is_some_and(|(sign, rest)| {
+            let mut value = rest.iter().take_while(|it| it.kind != Kind::Terminator);
+            sign.kind == Kind::Assign
+                && value.all(|it| it.kind != Kind::Name || it.symbol != name.symbol)
+        });
+        let is_read =
+            line[..opening(line, at).unwrap_or(at)].last().is_some_and(|it| it.kind == Kind::Read);
+        Use { span: name.span, indices, is_store: is_assigned || is_read }
+    }
+
+    /// Those of the error's name, in its function.
+    pub fn uses_here(&self) -> Vec<Use> {
+        let range = self.enclosing_function().map_or(self.error.span, |it| it.body.span);
+        self.uses(self.token().symbol, range)
+    }
+}
