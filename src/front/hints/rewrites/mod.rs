@@ -45,7 +45,6 @@ const REWRITES: &[Rewrite] = &[
     words::split_word,
     quotes::unquoted_text,
     quotes::unquoted_symbol,
-    quotes::unquoted_items,
     quotes::quoted_name,
     quotes::other_quotes,
     quotes::lone_text,

@@ -5,7 +5,7 @@ use super::texts::printed;
 use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, Term, catalog};
 use crate::front::hints::foreign_calls::Shown;
-use crate::front::token::{Kind, Token, span_of};
+use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
 
@@ -60,7 +60,7 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
     (!site.error.has_certain_edits() || !site.is(&[Code::UnclosedText])).then_some(proposals)
 }
 
-/// `print(Hello world)`, `print(The sum is, n)` and `print(""Hello"")`: all before the first variable is text.
+/// `print(Hello world)`, `print(The sum is, n)` and `print(""Hello"")`: each run of items that are no values is a text.
 pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
     let called = || {
         let open = opening(site.line, site.at)
@@ -70,30 +70,50 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
             .filter(|_| site.is(&[Code::MissingComma]))
     };
     let inside = printed(site).map(|found| found.0).or_else(called)?;
-    let is_known = |token: &Token| site.is_declared(site.text(token));
-    let values =
-        split_at_commas(inside).into_iter().skip(1).find(|it| it.first().is_some_and(is_known));
-    let words = &inside[..values
-        .map_or(inside.len(), |it| site.position(it[0].span) - site.position(inside[0].span) - 1)];
-    let (span, written) = (span_of(words)?, site.written(words));
-    let bare =
-        written.strip_prefix("\"\"").and_then(|it| it.strip_suffix("\"\"")).unwrap_or(written);
-    let is_call =
-        words.get(1).is_some_and(|next| matches!(next.kind, Kind::LeftParen | Kind::LeftBracket));
-    let is_prose = matches!(words[0].kind, Kind::Name | Kind::Percent)
-        && !is_known(&words[0])
-        && (words[0].kind == Kind::Percent
-            || words.len() == 1
-            || !site.is_mentioned_above(&words[0]))
-        && !is_call
-        && (site.error.code.is_syntax()
-            || words.get(1).is_some_and(|next| next.kind == Kind::Name));
-    let proposal = catalog::UnquotedText.at(span).fix(span, format!("\"{bare}\""));
-    match bare.contains('"') {
-        false if bare != written => Some(vec![proposal.restate(Advice::DoubledQuotes)]),
-        false if is_prose => Some(vec![proposal]),
-        _ => None,
+    let (whole, written) = (span_of(inside)?, site.written(inside));
+    if let Some(bare) = written.strip_prefix("\"\"").and_then(|it| it.strip_suffix("\"\"")) {
+        let proposal = catalog::UnquotedText.at(whole).restate(Advice::DoubledQuotes);
+        return (!bare.contains('"')).then(|| vec![proposal.fix(whole, format!("\"{bare}\""))]);
     }
+    let is_symbols = |item: &[Token]| {
+        !site.written(item).contains(|c: char| c.is_alphanumeric() || "()".contains(c))
+    };
+    let is_prose = |item: &[Token]| {
+        let (Some(first), text) = (item.first(), site.written(item)) else { return false };
+        let is_call = item.get(1).is_some_and(|next| {
+            matches!(next.kind, Kind::LeftParen | Kind::LeftBracket)
+                && first.span.touches(next.span)
+        });
+        let is_word = site.text(first).starts_with(char::is_alphabetic)
+            && !first.kind.is_literal()
+            && !matches!(first.kind, Kind::Not | Kind::Length)
+            && !site.is_declared(site.text(first))
+            && !is_call
+            && (item.len() == 1 || !site.is_mentioned_above(first));
+        !text.contains(['"', '\''])
+            && (is_word || first.kind == Kind::Percent || text.contains("\\n") || is_symbols(item))
+    };
+    let items = split_at_commas(inside);
+    let runs = items.chunk_by(|a, b| is_prose(a) && is_prose(b)).filter(|run| is_prose(run[0]));
+    let spans = runs.filter_map(|run| Some(span_of(run[0])?.to(span_of(run.last()?)?)));
+    // One word alone is as likely a variable.
+    let spans: Vec<Span> = spans
+        .filter(|&span| token::within(inside, span).len() > 1 || site.error.code.is_syntax())
+        .collect();
+    let first = token::within(inside, *spans.first()?);
+    let mut proposal = match is_symbols(first) {
+        true => site.restated(spans[0], Advice::SymbolAsValue).advise(Advice::Quote),
+        false if site.error.code.is_syntax() || first[1].kind == Kind::Name => {
+            catalog::UnquotedText.at(spans[0])
+        }
+        false => return None,
+    };
+    for span in spans {
+        // A blank before the comma or the parenthesis was meant to be printed.
+        let span = span.to(site.tokens[site.position(span.after())].span.before());
+        proposal = proposal.fix(span, format!("\"{}\"", site.source.slice(span)));
+    }
+    Some(vec![proposal])
 }
 
 /// `read("n")`, `done = "true"`, `done = yes`, `case "a"` and `password == 1234`.
@@ -240,22 +260,6 @@ pub fn unquoted_value(site: &Site) -> Option<Vec<Diagnostic>> {
         && site.variable(site.text(&value[0])).is_none();
     let (span, quoted) = (span_of(value)?, format!("\"{}\"", site.written(value)));
     is_prose.then(|| vec![catalog::UnquotedText.at(span).fix(span, quoted)])
-}
-
-/// `print(a, +, b, =, c)`: items that are only symbols.
-pub fn unquoted_items(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_symbols = |item: &&[Token]| {
-        !item.is_empty()
-            && !site.written(item).contains(|c: char| c.is_alphanumeric() || "\"'()\\".contains(c))
-    };
-    let items: Vec<&[Token]> =
-        split_at_commas(printed(site)?.0).into_iter().filter(is_symbols).collect();
-    let mut proposal =
-        site.restated(span_of(items.first()?)?, Advice::SymbolAsValue).advise(Advice::Quote);
-    for item in items {
-        proposal = proposal.fix(span_of(item)?, format!("\"{}\"", site.written(item)));
-    }
-    (site.error.code.is_syntax() && !site.dialect.rules.has_formats()).then(|| vec![proposal])
 }
 
 /// `int "n"`, where a name is due.
