@@ -4,7 +4,7 @@
 use crate::front::token::{Kind, Token};
 
 /// Counts each unary `+`, statement in parentheses, lone operand in parentheses, comparison of a
-/// comparison, and statement that follows a declared name on its line.
+/// comparison or of a name with itself, and statement that follows a declared name on its line.
 pub fn oddities(tokens: &[Token]) -> usize {
     let is_odd = |four: &&[Token]| {
         let [before, token, next, last] = [0, 1, 2, 3].map(|at| four[at].kind);
@@ -18,6 +18,12 @@ pub fn oddities(tokens: &[Token]) -> usize {
             Kind::LeftParen if four[1].starts_line && ends_statement => true,
             Kind::LeftParen if next.ends_operand() && last == Kind::RightParen => {
                 before.is_operator() || matches!(before, Kind::Comma | Kind::LeftParen | Kind::Text)
+            }
+            _ if token.is_comparison()
+                && (before, next) == (Kind::Name, Kind::Name)
+                && four[0].symbol == four[2].symbol =>
+            {
+                last != Kind::LeftBracket
             }
             _ => token.is_comparison() && next.ends_operand() && last.is_comparison(),
         }

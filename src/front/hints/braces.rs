@@ -215,7 +215,13 @@ impl Balancer<'_> {
                     self.repaired[line_end].kind,
                     Kind::Open | Kind::Close | Kind::Terminator
                 );
-                return (!is_complete && line_end + 1 < self.repaired.len()).then_some(line_end);
+                let is_simple = matches!(token.kind, Kind::Print | Kind::Read | Kind::Return)
+                    || self.repaired[at..=line_end]
+                        .iter()
+                        .take(3)
+                        .any(|it| it.kind.is_assignment());
+                return (!is_complete && !is_simple && line_end + 1 < self.repaired.len())
+                    .then_some(line_end);
             }
             line_end = at.checked_sub(1)?;
         }
