@@ -40,6 +40,12 @@ impl Checker<'_> {
         match self.rules.written_cast(self, expression, found, wanted) {
             Some(cast) => mistake.suggest(Some(cast)),
             None if (found, wanted) == (Type::INT, Type::FLOAT) => self.with_floats(mistake),
+            None if wanted.has_elements()
+                && wanted.element() == found
+                && matches!(expression.kind, ExpressionKind::Name(_)) =>
+            {
+                mistake.advise(Advice::NoArrayYet)
+            }
             None if found.has_elements() && found.element() == wanted => {
                 mistake.advise(Advice::TakeAnElement)
             }

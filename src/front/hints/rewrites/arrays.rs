@@ -4,6 +4,7 @@ use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
+use crate::source::Span;
 
 const ARRAY_WORDS: [&str; 8] =
     ["matriz", "matrix", "vetor", "array", "list", "lista", "vector", "arranjo"];
@@ -144,27 +145,40 @@ pub fn bare_length(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// An array with no index, in a loop that counts: `sum + v`, `read(v)`, or `i < v` in its head.
 pub fn missing_index(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_about_it = site.is(&[Code::WholeArray, Code::BadOperands, Code::Mismatch])
-        && site.error.edits.is_empty();
-    let array = |at: usize| {
-        let var = site.variable(site.text(&site.line[at])).filter(|var| var.ty.has_elements())?;
-        site.line
-            .get(at + 1)
-            .is_none_or(|it| it.kind != Kind::LeftBracket)
-            .then_some((site.line[at].span, var))
+    let codes = [
+        Code::WholeArray,
+        Code::BadOperands,
+        Code::BadOperand,
+        Code::Mismatch,
+        Code::NotACondition,
+    ];
+    let marked = site.error.related.iter().map(|it| it.span).chain([site.error.span]);
+    let marked = marked.chain(site.line.get(site.at + 1).map(|next| next.span));
+    let array = |span: Span| {
+        let name = site.line.iter().find(|it| it.span.start == span.start)?;
+        let var = site.variable(site.text(name)).filter(|var| var.span != name.span)?;
+        let given = site.uses(name.symbol, name.span).first()?.indices;
+        let rank = if let Type::Array(_, rank) = var.ty {
+            rank.into()
+        } else {
+            usize::from(var.ty.has_elements())
+        };
+        Some((
+            if given == 0 { name.span } else { span },
+            var,
+            rank.checked_sub(given).filter(|&it| it > 0)?,
+        ))
     };
-    let beside = site.at.saturating_sub(1)..site.line.len().min(site.at + 2);
-    let (span, var) = beside.filter(|_| is_about_it).find_map(array)?;
+    let (span, var, missing) =
+        marked.filter(|_| site.is(&codes) && site.error.edits.is_empty()).find_map(array)?;
     if site.line[0].kind == Kind::For {
         let open = site.position(var.span) + 1;
         let size = site.written(site.tokens.get(open + 1..closing(site.tokens, open)?)?);
         return Some(vec![site.bare().advise(Advice::LimitIsSize).fix(span, size)]);
     }
-    let counters = counters(site);
-    let indexed =
-        |indices: String| site.bare().advise(Advice::WhichElement).fix(span.after(), indices);
-    let both = counters.get(1).map(|outer| format!("[{outer}][{}]", counters[0]));
-    Some([format!("[{}]", counters.first()?)].into_iter().chain(both).map(indexed).collect())
+    let indices: String =
+        counters(site).get(..missing)?.iter().rev().map(|counter| format!("[{counter}]")).collect();
+    Some(vec![site.bare().advise(Advice::WhichElement).fix(span.after(), indices)])
 }
 
 /// `int v = [3]` and Java's `int[] v = new int[3]`, where the value is the size.

@@ -102,16 +102,27 @@ pub fn needless(site: &Site) -> Option<Vec<Diagnostic>> {
     is_statement.then(|| vec![proposal.fix(first.span.to(next.span.before()), "")])
 }
 
-/// `let n = 5`. Each type is tried.
+/// `let n = 5` and `a, b = 0`. Each type is tried.
 pub fn untyped_declaration(site: &Site) -> Option<Vec<Diagnostic>> {
-    let [word, _, assign, value, ..] = site.line else { return None };
-    if !BEFORE_A_VARIABLE.contains(&site.text(word)) || assign.kind != Kind::Assign || site.at > 0 {
-        return None;
-    }
+    let [word, second, ..] = site.line else { return None };
+    let is_foreign = BEFORE_A_VARIABLE.contains(&site.text(word))
+        && site.at == 0
+        && site.kind(2) == Kind::Assign;
+    let is_list = word.kind == Kind::Name
+        && site.error.code.is_syntax()
+        && !site.is_declared(site.text(word))
+        && matches!(second.kind, Kind::Comma | Kind::LeftBracket)
+        && site.line.iter().any(|it| it.kind == Kind::Assign);
     let mut types: Vec<&str> = site.type_words().collect();
-    types.sort_by_key(|&ty| value.kind == Kind::Float && Some(ty) != site.type_word(Type::FLOAT));
-    let typed = |ty| site.bare().advise(Advice::StartWithType).fix(word.span, ty);
-    Some(types.into_iter().map(typed).collect())
+    let has_float = site.line.iter().any(|it| it.kind == Kind::Float);
+    types.sort_by_key(|&ty| has_float && Some(ty) != site.type_word(Type::FLOAT));
+    let typed = |ty| match is_foreign {
+        true => site.bare().advise(Advice::StartWithType).fix(word.span, ty),
+        false => {
+            site.restated(word.span, Advice::MissingType).fix(word.span.before(), format!("{ty} "))
+        }
+    };
+    (is_foreign || is_list).then(|| types.into_iter().map(typed).collect())
 }
 
 /// `read(a and b)` and `int a and b`.
