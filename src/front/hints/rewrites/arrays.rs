@@ -178,7 +178,12 @@ pub fn missing_index(site: &Site) -> Option<Vec<Diagnostic>> {
     }
     let indices: String =
         counters(site).get(..missing)?.iter().rev().map(|counter| format!("[{counter}]")).collect();
-    Some(vec![site.bare().advise(Advice::WhichElement).fix(span.after(), indices)])
+    // `m[j][j]` and `v[i] < v[i]` pass, but are not what was meant.
+    let (given, line) = (site.source.slice(span), site.written(site.line));
+    let is_twin = line.contains(&format!("{given}{indices}"))
+        && !site.line.iter().any(|it| it.kind.is_assignment());
+    (!given.contains(&indices) && !is_twin)
+        .then(|| vec![site.bare().advise(Advice::WhichElement).fix(span.after(), indices)])
 }
 
 /// `int v = [3]` and Java's `int[] v = new int[3]`, where the value is the size.

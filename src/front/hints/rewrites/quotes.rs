@@ -91,7 +91,11 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
             && !is_call
             && (item.len() == 1 || !site.is_mentioned_above(first));
         !text.contains(['"', '\''])
-            && (is_word || first.kind == Kind::Percent || text.contains("\\n") || is_symbols(item))
+            && (is_word
+                || first.kind == Kind::Percent
+                || text.contains("\\n")
+                || text.contains("\\t")
+                || is_symbols(item))
     };
     let items = split_at_commas(inside);
     let runs = items.chunk_by(|a, b| is_prose(a) && is_prose(b)).filter(|run| is_prose(run[0]));
