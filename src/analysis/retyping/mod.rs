@@ -14,6 +14,8 @@ use declarations::{Declaration, Declarations};
 /// How many times a new type is passed on to the declarations that it then clashes with.
 const MOST_ROUNDS: usize = 5;
 const MOST_DECLARATIONS: usize = 8;
+/// Giving up decimals is as unlikely as this many more changes.
+const OF_NARROWING: usize = 2;
 
 struct Retyping {
     changed: Vec<Declaration>,
@@ -63,10 +65,20 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
             narrows(it) && (it.respellings > 0 || (divides && explained(&it.removed) == 1));
         it.removed.contains(&at) && explained(&it.removed) > to_beat && !loses_decimals
     });
-    let best = found.into_iter().min_by_key(|it| {
-        let work = it.changed.len() + it.respellings + all.len() - it.removed.len();
-        (work, narrows(it), it.warnings, divides != (it.scalar == Scalar::Float))
-    })?;
+    let work = |it: &Retyping| {
+        it.changed.len()
+            + it.respellings
+            + 2 * (all.len() - it.removed.len())
+            + OF_NARROWING * usize::from(narrows(it))
+    };
+    found.sort_by_key(|it| {
+        (work(it), narrows(it), it.warnings, divides != (it.scalar == Scalar::Float))
+    });
+    let best = found.first()?;
+    // Only the author knows whether the numbers have decimals.
+    let opposite = found
+        .iter()
+        .find(|it| narrows(best) && it.scalar == Scalar::Float && work(it) <= work(best) + 2);
     let mut names = Vec::new();
     for name in best.changed.iter().map(|it| format!("`{}`", analysis.source.slice(it.name))) {
         if !names.contains(&name) {
@@ -76,15 +88,15 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
     let names = names.join(", ").into();
     let ty = Argument::quoted(analysis.dialect.lexicon.spell(Kind::Type(best.scalar)));
     let is_number = |scalar| matches!(scalar, Scalar::Int | Scalar::Long | Scalar::Float);
-    let advice = if explained(&best.removed) > 1
-        || (is_number(best.scalar) && is_number(best.changed[0].scalar))
-    {
+    let advice = if is_number(best.scalar) && is_number(best.changed[0].scalar) {
         Advice::DeclareAs { names, ty }
     } else {
         Advice::ValueOrDeclaration { names, ty }
     };
-    let diagnostic = Diagnostic { edits: best.edits, ..all[at].clone().without_edits() };
-    Some(Finding { diagnostic: diagnostic.advise(advice), removed: best.removed })
+    let alternatives = Vec::from_iter(opposite.map(|it| it.edits.clone()));
+    let diagnostic =
+        Diagnostic { edits: best.edits.clone(), alternatives, ..all[at].clone().without_edits() };
+    Some(Finding { diagnostic: diagnostic.advise(advice), removed: best.removed.clone() })
 }
 
 /// What to change first: each declaration that the error involves, those of one type together, and

@@ -22,6 +22,7 @@ entries! {
             "`{operator}` não pode combinar {left} e {right}";
         help: "change one of the two values, or the type that its variable is declared with",
             "mude um dos dois valores, ou o tipo com que a variável foi declarada";
+        fix: "write it like this", "escreva assim";
         lesson: "Each operator takes certain types, usually the same on both sides. Softy joins text with `::`.",
             "Cada operador aceita certos tipos, em geral iguais dos dois lados. Softy junta textos com `::`.";
         Softy: "print(\"%s\", \"a\" + \"b\");"

@@ -116,6 +116,15 @@ pub fn from_a_library(site: &Site) -> Option<Vec<Diagnostic>> {
 fn with_library(site: &Site, call: &str) -> Advice {
     let (tokens, text) = (site.tokens, |token| site.text(token));
     let member = call.split('(').next().unwrap_or(call);
+    // The numbers are only an example.
+    if site.is(&[Code::ArgumentCount]) && member == "sorteia" {
+        let prefix = if site.kind(-1) == Kind::Dot {
+            site.written(&site.line[site.at - 2..site.at])
+        } else {
+            ""
+        };
+        return Advice::LeastAndGreatest { call: format!("{prefix}{call}").into() };
+    }
     let Some(library) = library::owner(member).filter(|_| !library::BUILT_INS.contains(&member))
     else {
         return Advice::Instead { text: call.into() };
