@@ -4,7 +4,8 @@
 use crate::front::token::{Kind, Token};
 
 /// Counts each unary `+`, statement in parentheses, lone operand in parentheses, comparison of a
-/// comparison or of a name with itself, and statement that follows a declared name on its line.
+/// comparison or of a name with itself, and statement that follows a declared name, or
+/// another input or output, on its line.
 pub fn oddities(tokens: &[Token]) -> usize {
     let is_odd = |four: &&[Token]| {
         let [before, token, next, last] = [0, 1, 2, 3].map(|at| four[at].kind);
@@ -28,5 +29,10 @@ pub fn oddities(tokens: &[Token]) -> usize {
             _ => token.is_comparison() && next.ends_operand() && last.is_comparison(),
         }
     };
-    tokens.windows(4).filter(is_odd).count()
+    let statements =
+        tokens.chunk_by(|last, next| !next.starts_line && last.kind != Kind::Terminator);
+    let has_two = |statement: &&[Token]| {
+        statement.iter().filter(|it| matches!(it.kind, Kind::Print | Kind::Read)).count() > 1
+    };
+    tokens.windows(4).filter(is_odd).count() + statements.filter(has_two).count()
 }

@@ -40,6 +40,7 @@ advice! {
     DeclareArray(declaration): "declare the array `{here}` above this line, with its type and the size that you need, as in `{declaration}`", "declare o vetor `{here}` antes desta linha, com o tipo e o tamanho de que você precisa, como em `{declaration}`";
     NoArrayYet: "a whole array goes here. If `{here}` should be one, give it a size where it is declared, as in `{here}[10]`; to pass one value, take the `[]` off the parameter", "aqui vai um vetor inteiro. Se `{here}` deve ser um vetor, dê um tamanho a ele na declaração, como em `{here}[10]`; para passar um valor só, tire o `[]` do parâmetro";
     LeastAndGreatest(call): "give the smallest and the largest number that it may draw, as in `{call}`", "informe o menor e o maior número que podem ser sorteados, como em `{call}`";
+    CallByName: "to call a function, write only its name and its arguments", "para chamar uma função, escreva só o nome dela e os argumentos";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
     NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";
@@ -84,7 +85,7 @@ advice! {
     NoNull: "{lang} has no null: use an ordinary value, such as zero or an empty string", "{lang} não tem valor nulo: use um valor comum, como zero ou uma string vazia";
     Larger: "compare the two values in a condition, and keep the one that you want", "compare os dois valores em uma condição, e guarde o que você quer";
     OthersVariable(line): "the `{here}` on line {line} exists only inside its own function. To use it in this one, pass it as a parameter", "a variável `{here}` da linha {line} só existe dentro da função dela. Para usar nesta, passe como parâmetro";
-    EachInLoop: "an array holds many values, and this takes one. Say which, with an index in square brackets for each dimension; to go through them all, use a loop", "um vetor guarda vários valores, e aqui só cabe um. Diga qual, com um índice entre colchetes para cada dimensão; para passar por todos, use um laço";
+    EachInLoop: "work on one element at a time, with its index in square brackets; to go through them all, use a loop", "trabalhe com um elemento de cada vez, com o índice entre colchetes; para passar por todos, use um laço";
     NotBindsFirst(operator): "`{operator}` applies only to what comes right after it; put a comparison between parentheses", "`{operator}` vale só para o que vem logo depois; ponha a comparação entre parênteses";
     TextIsNoNumber(ty): "a text is never a number, even if it has only digits: write numbers without quotes, and keep them in variables of type {ty}", "um texto nunca é um número, mesmo que só tenha dígitos: escreva os números sem aspas, e guarde em variáveis do tipo {ty}";
     KeepDecimals(ty): "{lang} does not drop decimals by itself: declare what receives this value as {ty}", "{lang} não descarta as casas decimais: declare como {ty} o que recebe este valor";

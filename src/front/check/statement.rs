@@ -167,10 +167,14 @@ impl Checker<'_> {
             StatementKind::Case(_) | StatementKind::Include(_) | StatementKind::Program(_) => {
                 let found = Argument::quoted(self.slice(span));
                 self.report(catalog::Expected { wanted: Term::Statement, found }.at(span));
+                self.current.has_broken_code = true;
                 StmtKind::Invalid
             }
             StatementKind::Break | StatementKind::Continue if !self.current.is_in_loop => {
-                self.report(catalog::JumpOutsideLoop { word: self.slice(span) }.at(span));
+                // What could not be read may have been the head that it needs.
+                if !self.current.has_broken_code {
+                    self.report(catalog::JumpOutsideLoop { word: self.slice(span) }.at(span));
+                }
                 StmtKind::Invalid
             }
             StatementKind::Break => StmtKind::Break,

@@ -164,13 +164,17 @@ fn list_as_condition(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnos
     let fits = matches!(site.opener(), Kind::If | Kind::While)
         && matches!(site.kind(0), Kind::Comma | Kind::Terminator)
         && site.open_brackets() == 1
-        && site.rest_of_brackets()?.len() > 1;
+        && site.rest_of_brackets()?.len() > 1
+        && !site.rest_of_brackets()?.iter().any(|token| token.kind.is_assignment());
     let [and, or] = [Kind::And, Kind::Or].map(|kind| site.lexicon.spell(kind).into());
     fits.then(|| mistake.advise(Advice::JoinTests { and, or }))
 }
 
 /// `f(a; b)`.
 fn semicolon_for_comma(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
+    if matches!(site.opener(), Kind::If | Kind::While) && site.open_brackets() == 1 {
+        return None;
+    }
     if site.text(0) != ";"
         || site.open_brackets() <= 0
         || matches!(site.opener(), Kind::For | Kind::LeftParen)

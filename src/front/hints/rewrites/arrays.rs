@@ -19,7 +19,11 @@ pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
         [_, open, inside @ .., _]
             if open.kind == Kind::Open || closing(value, 1)? == value.len() - 1 =>
         {
-            split_at_commas(inside)
+            let mut elements = split_at_commas(inside);
+            if let [only] = elements[..] {
+                elements = only.split(|it| it.kind == Kind::Terminator).collect();
+            }
+            elements
         }
         _ => return None,
     };

@@ -129,6 +129,18 @@ pub fn arguments_without_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     Some([end].into_iter().chain(commas).filter_map(called).chain([proposal.clone()]).collect())
 }
 
+/// `proc menu();` inside a function, where it is meant to be a call.
+pub fn keyword_before_call(site: &Site) -> Option<Vec<Diagnostic>> {
+    let name = site.line.iter().find(|token| token.kind == Kind::Name)?;
+    let is_it = matches!(site.line[0].kind, Kind::Function | Kind::Procedure)
+        && site.head().is_none()
+        && site.function(site.text(name)).is_some_and(|it| it.span < name.span);
+    let words = site.line[0].span.to(name.span.before());
+    let proposal =
+        catalog::ExtraToken { token: site.source.slice(words).trim() }.at(site.line[0].span);
+    is_it.then(|| vec![proposal.advise(Advice::CallByName).fix(words, "")])
+}
+
 /// `menu;`.
 pub fn call_without_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     let (name, span) = (site.text(site.token()), site.token().span);

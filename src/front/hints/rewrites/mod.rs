@@ -130,6 +130,7 @@ const REWRITES: &[Rewrite] = &[
     functions::missing_parameter,
     functions::arguments_without_parentheses,
     functions::call_without_parentheses,
+    functions::keyword_before_call,
     functions::result_by_name,
     functions::missing_result_type,
     functions::needless_result_type,

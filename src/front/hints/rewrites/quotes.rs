@@ -102,12 +102,18 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
     let spans = runs.filter_map(|run| Some(span_of(run[0])?.to(span_of(run.last()?)?)));
     // One word alone is as likely a variable.
     let spans: Vec<Span> = spans
-        .filter(|&span| token::within(inside, span).len() > 1 || site.error.code.is_syntax())
+        .filter(|&span| {
+            token::within(inside, span).len() > 1
+                || !site.source.slice(span).chars().all(char::is_alphanumeric)
+        })
         .collect();
     let first = token::within(inside, *spans.first()?);
     let mut proposal = match is_symbols(first) {
         true => site.restated(spans[0], Advice::SymbolAsValue).advise(Advice::Quote),
-        false if site.error.code.is_syntax() || first[1].kind == Kind::Name => {
+        false
+            if site.error.code.is_syntax()
+                || first.get(1).is_some_and(|it| it.kind == Kind::Name) =>
+        {
             catalog::UnquotedText.at(spans[0])
         }
         false => return None,

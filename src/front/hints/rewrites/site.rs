@@ -145,9 +145,17 @@ impl<'a> Site<'a> {
         token::within(self.tokens, self.source.line_around(span.start))
     }
 
-    /// The error's line, short of its first terminator.
+    /// The error's line, short of its first terminator that is not in a list of values.
     pub fn statement(&self) -> &'a [Token] {
-        self.line.split(|token| token.kind == Kind::Terminator).next().unwrap_or_default()
+        let is_list = |at: usize| {
+            self.line[..at]
+                .windows(2)
+                .any(|it| (it[0].kind, it[1].kind) == (Kind::Assign, Kind::Open))
+                && self.line[at..].iter().any(|it| it.kind == Kind::Close)
+        };
+        let end =
+            (0..self.line.len()).find(|&at| self.line[at].kind == Kind::Terminator && !is_list(at));
+        &self.line[..end.unwrap_or(self.line.len())]
     }
 
     /// The error's line up to the `{` of its body, which may be on the next line.

@@ -125,14 +125,17 @@ pub fn untyped_declaration(site: &Site) -> Option<Vec<Diagnostic>> {
     (is_foreign || is_list).then(|| types.into_iter().map(typed).collect())
 }
 
-/// `read(a and b)` and `int a and b`.
+/// `read(a and b)`, `read(a)(b)` and `int a and b`.
 pub fn and_for_comma(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_list = matches!(site.line[0].kind, Kind::Type(_) | Kind::Read | Kind::Print)
         && site.line.iter().all(|each| each.kind != Kind::Assign);
-    let joint =
-        site.line.windows(2).rfind(|pair| is_list && site.meaning(&pair[1]) == Kind::And)?;
-    let proposal = site.restated(joint[1].span, Advice::Commas);
-    Some(vec![proposal.fix(joint[0].span.after().to(joint[1].span), ",")])
+    let joint = |pair: &[Token]| match (pair[0].kind, site.meaning(&pair[1])) {
+        (_, Kind::And) => Some((pair[1].span, pair[0].span.after().to(pair[1].span), ",")),
+        (Kind::RightParen, Kind::LeftParen) => Some((span_of(pair)?, span_of(pair)?, ", ")),
+        _ => None,
+    };
+    let (span, replaced, comma) = site.line.windows(2).rev().filter(|_| is_list).find_map(joint)?;
+    Some(vec![site.restated(span, Advice::Commas).fix(replaced, comma)])
 }
 
 /// Prose on a line of its own or after a statement, with no comment mark or another language's.
