@@ -41,6 +41,7 @@ advice! {
     NoArrayYet: "a whole array goes here. If `{here}` should be one, give it a size where it is declared, as in `{here}[10]`; to pass one value, take the `[]` off the parameter", "aqui vai um vetor inteiro. Se `{here}` deve ser um vetor, dê um tamanho a ele na declaração, como em `{here}[10]`; para passar um valor só, tire o `[]` do parâmetro";
     LeastAndGreatest(call): "give the smallest and the largest number that it may draw, as in `{call}`", "informe o menor e o maior número que podem ser sorteados, como em `{call}`";
     CallByName: "to call a function, write only its name and its arguments", "para chamar uma função, escreva só o nome dela e os argumentos";
+    OnlyCondition: "only the condition goes between these parentheses. Give a first value above this line, and change it in the body", "entre estes parênteses vai só a condição. Dê o valor inicial antes desta linha, e mude-o dentro do corpo";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
     NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";

@@ -4,6 +4,7 @@
 mod accumulators;
 mod arithmetic;
 mod bounds;
+mod cases;
 mod conditions;
 mod counting;
 mod indentation;
@@ -68,6 +69,9 @@ pub fn run(
                 found.extend(accumulators::reset_in_loop(&facts, &repeat.body.statements));
             } else if let StmtKind::Count(count) = &stmt.kind {
                 found.extend(accumulators::reset_in_loop(&facts, &count.body.statements));
+            }
+            if let StmtKind::Switch(switch) = &stmt.kind {
+                cases::fall_through(&facts, switch, &mut found);
             }
             found.extend(lost::result(&facts, stmt));
             stmt.parts(&mut |part| {

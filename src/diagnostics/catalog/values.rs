@@ -188,4 +188,16 @@ entries! {
         Portugol: "inteiro a = 1, b = 2\nescreva(\"soma: \" + a + b)"
             => "inteiro a = 1, b = 2\nescreva(\"soma: \" + (a + b))"
     }
+
+    FallThrough(keyword) = "W0045" {
+        title: "a case that runs on into the next", "um caso que segue para o próximo";
+        message: "this case has no `{keyword}`, so the statements of the next case will run too",
+            "este caso não tem `{keyword}`; por isso os comandos do próximo caso também vão rodar";
+        related: "it goes on here", "a execução continua aqui";
+        help: "end the case with `{keyword}`", "termine o caso com `{keyword}`";
+        lesson: "A case only says where to start. From there every statement runs, those of later cases too, until a `pare`.",
+            "O `caso` só diz por onde começar. Dali em diante rodam todos os comandos, inclusive os dos outros casos, até aparecer um `pare`.";
+        Portugol: "inteiro n\nleia(n)\nescolha (n) {\n    caso 1:\n        escreva(\"um\")\n    caso 2:\n        escreva(\"dois\")\n}"
+            => "inteiro n\nleia(n)\nescolha (n) {\n    caso 1:\n        escreva(\"um\")\n        pare\n    caso 2:\n        escreva(\"dois\")\n}"
+    }
 }

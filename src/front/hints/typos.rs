@@ -172,9 +172,6 @@ fn list_as_condition(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnos
 
 /// `f(a; b)`.
 fn semicolon_for_comma(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    if matches!(site.opener(), Kind::If | Kind::While) && site.open_brackets() == 1 {
-        return None;
-    }
     if site.text(0) != ";"
         || site.open_brackets() <= 0
         || matches!(site.opener(), Kind::For | Kind::LeftParen)
@@ -184,6 +181,9 @@ fn semicolon_for_comma(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagn
     let rest = site.rest_of_brackets()?;
     if rest.last()?.kind == Kind::Terminator {
         return Some(mistake.advise(Advice::InsideParentheses));
+    }
+    if matches!(site.opener(), Kind::If | Kind::While) && site.open_brackets() == 1 {
+        return Some(mistake.advise(Advice::OnlyCondition));
     }
     let mistake = mistake.advise(Advice::Commas).certain();
     let semicolons = rest.iter().filter(|token| token.kind == Kind::Terminator);
