@@ -156,7 +156,11 @@ pub fn other_name(site: &Site) -> Option<Vec<Diagnostic>> {
                 }
                 false => !is_used || is_akin(var.span),
             };
-            found.extend(fits.then(|| (!is_akin(var.span), var.span)));
+            // `total = total + x` does not mean `total + total`.
+            let value = site.line.rsplit(|it| it.kind.is_assignment()).next().and_then(span_of)?;
+            let is_beside =
+                value.start <= site.error.span.start && !site.uses(var.name, value).is_empty();
+            found.extend((fits && !is_beside).then(|| (!is_akin(var.span), var.span)));
         }
     }
     found.sort_by_key(|it| it.0);
