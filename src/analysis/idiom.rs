@@ -5,7 +5,7 @@ use crate::front::token::{Kind, Token};
 
 /// Counts each unary `+`, statement in parentheses, lone operand in parentheses, comparison of a
 /// comparison or of a name with itself, and statement that follows a declared name, or
-/// another input or output, on its line.
+/// input or output that follows another statement, on its line.
 pub fn oddities(tokens: &[Token]) -> usize {
     let is_odd = |four: &&[Token]| {
         let [before, token, next, last] = [0, 1, 2, 3].map(|at| four[at].kind);
@@ -29,10 +29,14 @@ pub fn oddities(tokens: &[Token]) -> usize {
             _ => token.is_comparison() && next.ends_operand() && last.is_comparison(),
         }
     };
-    let statements =
-        tokens.chunk_by(|last, next| !next.starts_line && last.kind != Kind::Terminator);
+    let statements = tokens.chunk_by(|last, next| {
+        !next.starts_line && !matches!(last.kind, Kind::Terminator | Kind::Open)
+    });
     let has_two = |statement: &&[Token]| {
-        statement.iter().filter(|it| matches!(it.kind, Kind::Print | Kind::Read)).count() > 1
+        let last = statement.iter().rposition(|it| matches!(it.kind, Kind::Print | Kind::Read));
+        statement[..last.unwrap_or(0)]
+            .iter()
+            .any(|it| matches!(it.kind, Kind::Print | Kind::Read | Kind::Assign))
     };
     tokens.windows(4).filter(is_odd).count() + statements.filter(has_two).count()
 }

@@ -5,8 +5,8 @@ use super::Analysis;
 use super::trial::Trials;
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit};
 use crate::front::hints::rewrites::{Site, printed, split_at_commas};
-use crate::front::token::{self, Kind};
-use crate::ir::Scalar;
+use crate::front::token::{self, Kind, Token};
+use crate::ir::{Scalar, Type};
 
 /// The error at `at` with its advice, if it is about a variable that is simply not declared.
 pub fn advised(trials: &mut Trials, at: usize) -> Option<Diagnostic> {
@@ -25,6 +25,12 @@ pub fn advised(trials: &mut Trials, at: usize) -> Option<Diagnostic> {
         Some(_) => return None,
     }
     let name = site.text(site.token());
+    if let [ty, declared, ..] = site.line
+        && matches!(ty.kind, Kind::Type(_))
+        && site.text(declared) == name
+    {
+        return Some(error.clone().advise(Advice::OwnInitialiser));
+    }
     let declaration = |scalar: Scalar, rank: usize| {
         let ty = dialect.lexicon.spell(Kind::Type(scalar));
         dialect.rules.written_declaration(&format!("{name}{}", "[10]".repeat(rank)), ty)
@@ -50,7 +56,14 @@ pub fn advised(trials: &mut Trials, at: usize) -> Option<Diagnostic> {
     let best @ (_, rank, _) = tried.iter().map(|it| it.0).min()?;
     let fitting: Vec<Scalar> = tried.iter().filter(|it| it.0 == best).map(|it| it.1).collect();
     let written = |scalar| Argument::from(declaration(scalar, rank));
-    let declaration = written(fitting[0]);
+    let is_float = |token: &Token| {
+        token.kind == Kind::Float
+            || site.variable(site.text(token)).is_some_and(|var| var.ty == Type::FLOAT)
+    };
+    let has_floats = (!is_stored || rank > 0)
+        && fitting.contains(&Scalar::Float)
+        && site.line.iter().any(is_float);
+    let declaration = written(if has_floats { Scalar::Float } else { fitting[0] });
     let is_printed = || {
         let items = printed(&site).map(|found| split_at_commas(found.0)).unwrap_or_default();
         let texts = if dialect.rules.has_formats() { 1 } else { items.len() };

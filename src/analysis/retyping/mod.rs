@@ -61,9 +61,18 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
     let narrows = |it: &Retyping| it.changed[0].scalar == Scalar::Float;
     found.retain(|it| {
         // A `%f`, a `0.0` or a quotient shows that the decimals are wanted.
-        let loses_decimals =
-            narrows(it) && (it.respellings > 0 || (divides && explained(&it.removed) == 1));
-        it.removed.contains(&at) && explained(&it.removed) > to_beat && !loses_decimals
+        let wants_decimals = it.respellings > 0 || (divides && explained(&it.removed) == 1);
+        // An index or a limit has no declaration to change instead.
+        let loses_decimals = narrows(it)
+            && wants_decimals
+            && !(error.code == Code::Mismatch && error.related.is_empty());
+        // Making a text of the number would not get it calculated.
+        let is_evasion = it.scalar == Scalar::Text
+            && matches!(error.advice.as_deref(), Some(Advice::TextIsNoNumber { .. }));
+        it.removed.contains(&at)
+            && explained(&it.removed) > to_beat
+            && !loses_decimals
+            && !is_evasion
     });
     let work = |it: &Retyping| {
         it.changed.len()

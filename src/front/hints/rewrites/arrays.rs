@@ -19,11 +19,7 @@ pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
         [_, open, inside @ .., _]
             if open.kind == Kind::Open || closing(value, 1)? == value.len() - 1 =>
         {
-            let mut elements = split_at_commas(inside);
-            if let [only] = elements[..] {
-                elements = only.split(|it| it.kind == Kind::Terminator).collect();
-            }
-            elements
+            split_at_commas(inside)
         }
         _ => return None,
     };
@@ -34,6 +30,7 @@ pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_about_form = site.error.code.is_syntax() || site.is(&[Code::NoArrayLiterals]);
     if !is_about_form
         || site.error.has_certain_edits()
+        || value.iter().any(|token| token.kind == Kind::Terminator)
         || (ty.is_none() && !head.iter().any(is_word))
     {
         return None;
@@ -114,7 +111,7 @@ pub fn index_count(site: &Site) -> Option<Vec<Diagnostic>> {
             site.kind(-2) == Kind::Length || site.related_variable()?.ty.has_elements();
         return wants_array.then(|| vec![proposal]);
     }
-    let indices = match (rank, &counters(site)[..]) {
+    let indices = match (rank, &site.counters()[..]) {
         (1, [inner, ..]) => format!("[{inner}]"),
         (_, [inner, outer, ..]) => format!("[{outer}][{inner}]"),
         (1, _) => "[i]".into(),
@@ -180,8 +177,13 @@ pub fn missing_index(site: &Site) -> Option<Vec<Diagnostic>> {
         let size = site.written(site.tokens.get(open + 1..closing(site.tokens, open)?)?);
         return Some(vec![site.bare().advise(Advice::LimitIsSize).fix(span, size)]);
     }
-    let indices: String =
-        counters(site).get(..missing)?.iter().rev().map(|counter| format!("[{counter}]")).collect();
+    let indices: String = site
+        .counters()
+        .get(..missing)?
+        .iter()
+        .rev()
+        .map(|counter| format!("[{counter}]"))
+        .collect();
     // `m[j][j]` and `v[i] < v[i]` pass, but are not what was meant.
     let (given, line) = (site.source.slice(span), site.written(site.line));
     let is_twin = line.contains(&format!("{given}{indices}"))
@@ -211,13 +213,6 @@ pub fn size_as_value(site: &Site) -> Option<Vec<Diagnostic>> {
         && sizes.last()?.kind == Kind::RightBracket
         && sizes.iter().all(|it| it.kind != Kind::Comma))
     .then(|| vec![proposal])
-}
-
-/// Of the counted loops around the error, the innermost first.
-fn counters<'a>(site: &Site<'a>) -> Vec<&'a str> {
-    let heads = site.enclosing_heads().filter(|head| head[0].kind == Kind::For);
-    let names = heads.filter_map(|head| head.iter().find(|token| token.kind == Kind::Name));
-    names.map(|name| site.text(name)).collect()
 }
 
 /// `len(name)`, where the language's own word would not take a text either.

@@ -163,3 +163,20 @@ pub fn update_without_operand(site: &Site) -> Option<Vec<Diagnostic>> {
         .advise(Advice::RepeatTarget { name: site.text(name).into() });
     is_it.then(|| vec![proposal.fix(gap, format!(" {} ", site.text(name)))])
 }
+
+/// `count+` and `count++ 2`.
+pub fn broken_increment(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [name, sign, amount @ ..] = site.statement() else { return None };
+    let once = site.text(sign).get(..1).filter(|_| site.variable(site.text(name)).is_some())?;
+    let amount = match (sign.kind, amount) {
+        (Kind::Plus | Kind::Minus, []) => "1",
+        (Kind::PlusPlus | Kind::MinusMinus, [value]) if value.kind.ends_operand() => {
+            site.text(value)
+        }
+        _ => return None,
+    };
+    let (span, name) = (span_of(site.statement())?, site.text(name));
+    let own = format!("{name} {} {name} {once} {amount}", site.spell(Kind::Assign));
+    let proposal = site.restated(span, Advice::SplitUpdate).fix(span, own);
+    site.error.edits.is_empty().then(|| vec![proposal])
+}

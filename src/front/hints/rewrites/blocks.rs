@@ -1,7 +1,7 @@
 //! Blocks with no braces, and an `else` on the wrong side of a brace.
 
 use super::Site;
-use super::site::unbracketed;
+use super::site::{closing, unbracketed};
 use crate::diagnostics::{Advice, Code, Diagnostic, Edit, catalog};
 use crate::front::token::{Kind, Token, span_of};
 
@@ -249,4 +249,18 @@ pub fn missing_open(site: &Site) -> Option<Vec<Diagnostic>> {
     };
     let above = site.lines().take_while(|line| line[0].span <= site.line[0].span);
     Some(above.filter_map(with_brace).take(8).collect())
+}
+
+/// A body between parentheses, from the end of its head's line to a line of its own.
+pub fn body_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
+    let here = site.position(site.line[0].span);
+    let ends_head = |&at: &usize| {
+        site.tokens[at].kind == Kind::LeftParen
+            && site.tokens.get(at + 1).is_some_and(|next| next.starts_line)
+            && matches!(site.tokens[at - 1].kind, Kind::RightParen | Kind::Else | Kind::Do)
+    };
+    let open = (here.saturating_sub(50).max(1)..here + site.line.len()).rfind(ends_head)?;
+    let (open, close) = (site.tokens[open].span, site.tokens[closing(site.tokens, open)?].span);
+    let proposal = catalog::WrongToken { found: "( )", meant: "{ }" }.at(open);
+    site.error.code.is_syntax().then(|| vec![proposal.fix(open, "{").fix(close, "}")])
 }

@@ -146,7 +146,8 @@ pub fn membership(site: &Site) -> Option<Vec<Diagnostic>> {
 /// `v{i}`, `twice[2]` or `[a + b] * 2`: both brackets of a pair are of the wrong kind.
 pub fn wrong_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
     const PAIRS: [(&str, &str); 3] = [("(", ")"), ("[", "]"), ("{", "}")];
-    let is_about_it = site.error.code.is_syntax() || site.is(&[Code::NotAValue]);
+    let is_about_it =
+        site.error.code.is_syntax() || site.is(&[Code::NotAValue, Code::NoArrayLiterals]);
     let here = site.position(site.token().span);
     let declared = site.line.get(1).and_then(|name| site.variable(site.text(name)));
     let is_size = matches!(site.line[0].kind, Kind::Type(_))

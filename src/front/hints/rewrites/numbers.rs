@@ -1,6 +1,6 @@
 //! Numbers and formulas as they are written on paper.
 
-use super::Site;
+use super::{Site, closing, or_advice};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
 use crate::front::token::{Kind, Token, span_of};
@@ -36,7 +36,12 @@ pub fn with_unit(site: &Site) -> Option<Vec<Diagnostic>> {
             _ => (!digits.is_empty() && is_unit(letters)).then_some((rest[0].span, digits)),
         }
     })?;
-    Some(vec![site.restated(span, Advice::NoUnits).fix(span, number)])
+    let proposal = site.restated(span, Advice::NoUnits).fix(span, number);
+    if site.text(site.token()) == "$" {
+        or_advice(proposal.advise(Advice::OnlyDigits))
+    } else {
+        Some(vec![proposal])
+    }
 }
 
 /// `int 1st, 2nd`, wherever they are used.
@@ -71,8 +76,32 @@ pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
     factors.splice(0..0, (!digits.is_empty()).then_some(digits));
     let product = factors.join(" * ");
     let own = if site.kind(-1) == Kind::Slash { format!("({product})") } else { product };
+    let advice = site.bare().advise(Advice::DigitsThenLetters { product: own.as_str().into() });
     let proposal = site.bare().advise(Advice::Times).fix(site.token().span, own);
-    (factors.len() > 1).then(|| vec![proposal])
+    (factors.len() > 1)
+        .then(|| [proposal].into_iter().chain((!digits.is_empty()).then_some(advice)).collect())
+}
+
+/// `2(a + b)` and `(a + b)(a - b)`, where a statement could start at the `(`.
+pub fn factor_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_product = |&at: &usize| {
+        site.line[at].kind == Kind::LeftParen
+            && matches!(site.line[at - 1].kind, Kind::Int | Kind::Float | Kind::RightParen)
+    };
+    let places: Vec<usize> = (2..site.line.len()).filter(is_product).collect();
+    let mut proposal =
+        site.restated(site.line[*places.first()?].span, Advice::MissingTimes).advise(Advice::Times);
+    for at in places {
+        let (left, right) = (site.line[at - 1].span, site.line[at].span);
+        proposal = proposal.fix(left.after().to(right.before()), " * ");
+        // On paper, all of the product is under the bar.
+        if site.line[at - 2].kind == Kind::Slash {
+            proposal = proposal
+                .fix(left.before(), "(")
+                .fix(site.line[closing(site.line, at)?].span.after(), ")");
+        }
+    }
+    (site.error.code.is_syntax() && site.error.edits.is_empty()).then(|| vec![proposal])
 }
 
 /// `pi`, in a language with no library.

@@ -57,6 +57,12 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
             _ => {}
         }
     }
+    let quote = unclosed.span.before().to(point((unclosed.span.start - line.start) as usize + 1));
+    if !site.text(unclosed).contains(char::is_alphanumeric)
+        && site.line.iter().any(|it| it.kind == Kind::Text)
+    {
+        proposals.push(catalog::ExtraToken { token: "\"" }.at(quote).fix(quote, ""));
+    }
     (!site.error.has_certain_edits() || !site.is(&[Code::UnclosedText])).then_some(proposals)
 }
 
@@ -126,6 +132,23 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![proposal])
 }
 
+/// `print("Age: ", n years)`: words after a value.
+pub fn words_after_value(site: &Site) -> Option<Vec<Diagnostic>> {
+    let items = split_at_commas(printed(site)?.0);
+    let item = items.into_iter().find(|item| item.iter().any(|it| it.span == site.token().span))?;
+    let is_word = |it: &&Token| {
+        site.text(it).chars().all(char::is_alphabetic) && !site.is_declared(site.text(it))
+    };
+    let (value, words) = item.split_at(item.len() - item.iter().rev().take_while(is_word).count());
+    let (last, span) = (
+        value.last().filter(|it| it.kind.ends_operand() && it.kind != Kind::Text)?,
+        span_of(words)?,
+    );
+    let own = format!(", \" {}\"", site.written(words));
+    let proposal = catalog::UnquotedText.at(span).fix(last.span.after().to(span), own);
+    (site.error.code.is_syntax() && !site.dialect.rules.has_formats()).then(|| vec![proposal])
+}
+
 /// `read("n")`, `done = "true"`, `done = yes`, `case "a"` and `password == 1234`.
 pub fn wrong_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
     let codes = [
@@ -160,7 +183,14 @@ pub fn wrong_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_one = inside.chars().count() == 1 && !site.is(&[Code::FormatMismatch]);
     let plain = |own: String| site.bare().fix(span, own);
     let as_text = |own: String| plain(own).advise(Advice::DigitsAsText { digits: inside.into() });
+    let empty = |own: &str| {
+        (inside.trim().is_empty() && before == Kind::Assign)
+            .then(|| plain(own.into()).advise(Advice::EmptyOfItsType))
+    };
     let meant = [
+        empty("0"),
+        empty("0.0"),
+        empty("' '"),
         truth.filter(|_| is_value).map(|kind| plain(site.spell(kind).into())),
         (is_quoted && is_one).then(|| plain(format!("'{inside}'"))),
         (is_quoted

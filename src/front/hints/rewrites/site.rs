@@ -223,6 +223,16 @@ impl<'a> Site<'a> {
         opens.map(move |open| self.line_at(above[open - 1].span))
     }
 
+    /// Of the counted loops that the error is in, the innermost first.
+    pub fn counters(&self) -> Vec<&'a str> {
+        let heads = [self.line]
+            .into_iter()
+            .chain(self.enclosing_heads())
+            .filter(|head| head[0].kind == Kind::For);
+        let names = heads.filter_map(|head| head.iter().find(|token| token.kind == Kind::Name));
+        names.map(|name| self.text(name)).collect()
+    }
+
     pub fn enclosing_function(&self) -> Option<&'a Function> {
         let offset = self.error.span.start as usize;
         self.program.functions.iter().rfind(|function| function.body.span.range().contains(&offset))

@@ -17,7 +17,7 @@ const OPERATORS: [(&[&str], Kind); 15] = [
     (&["maior que", "maior"], Kind::Greater),
     (&["menor que", "menor"], Kind::Less),
     (&["recebe", "< -", "- >"], Kind::Assign),
-    (&["vezes", "."], Kind::Star),
+    (&["vezes", ".", "x"], Kind::Star),
     (&["dividido por", ":", "\\"], Kind::Slash),
     (&["resto"], Kind::Percent),
     (&["mas", "but"], Kind::And),

@@ -134,6 +134,17 @@ pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![proposal.fix(span_of(head)?, own)])
 }
 
+/// `para (n vezes)`, which has nothing to make a head from.
+pub fn worded_loop(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = site.line[0].kind == Kind::For
+        && site.is(&[Code::UnknownType])
+        && site.is_declared(site.text(site.token()));
+    let form = site.form(Kind::For).filter(|_| is_it)?.into();
+    Some(vec![
+        site.restated(span_of(site.head()?)?, Advice::BadLoopHead).advise(Advice::Form { form }),
+    ])
+}
+
 /// `faca enquanto (c) {`, and a test that is inside the braces of its `faca`.
 pub fn misplaced_test(site: &Site) -> Option<Vec<Diagnostic>> {
     let here = site.position(site.token().span);

@@ -26,6 +26,7 @@ pub const REWRITES: &[Rewrite] = &[
     control::choice_by_condition,
     control::limit_as_assignment,
     control::loop_head,
+    control::worded_loop,
     control::misplaced_test,
 ];
 
