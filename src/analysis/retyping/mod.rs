@@ -6,7 +6,7 @@ mod declarations;
 use super::repair::Finding;
 use super::trial::Trials;
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit};
-use crate::front::token::{self, Kind};
+use crate::front::token::{self, Kind, Token};
 use crate::ir::Scalar;
 use crate::source::Span;
 use declarations::{Declaration, Declarations};
@@ -211,8 +211,8 @@ fn propagated(
             }
             let mut involved = declarations.involved_in(error);
             involved.retain(|it| it.scalar == from);
-            if only_respells(trials, error) {
-                respelt.extend_from_slice(&error.edits);
+            if let Some(edits) = respellings(trials, error, scalar) {
+                respelt.extend(edits);
             } else if involved.len() > 1 && is_about_types(error) {
                 changed.extend(involved);
             } else {
@@ -228,12 +228,20 @@ fn propagated(
     None
 }
 
-/// Whether the error's edits do no more than write `0.0` for `0`, or `%f` for `%d`.
-fn only_respells(trials: &Trials, error: &Diagnostic) -> bool {
-    let is_in_literal = |span: Span| {
-        let at = trials.tokens.partition_point(|token| token.span.end < span.end);
-        trials.tokens.get(at).is_some_and(|it| it.kind.is_literal() && it.span.to(span) == it.span)
+/// The edits for an error that needs no more than `0.0` for `0`, `1` for `1.0`, or `%f` for `%d`.
+fn respellings(trials: &Trials, error: &Diagnostic, scalar: Scalar) -> Option<Vec<Edit>> {
+    let is_in_literal = |edit: &Edit| {
+        let at = trials.tokens.partition_point(|token| token.span.end < edit.span.end);
+        let is_inside = |it: &Token| it.kind.is_literal() && it.span.to(edit.span) == it.span;
+        edit.span.start < edit.span.end && trials.tokens.get(at).is_some_and(is_inside)
     };
-    let is_respelling = |edit: &Edit| edit.span.start < edit.span.end && is_in_literal(edit.span);
-    is_about_types(error) && !error.edits.is_empty() && error.edits.iter().all(is_respelling)
+    let without_point = |span: Span| {
+        let whole = trials.original.source.slice(span).strip_suffix(".0")?;
+        Some(Edit { span, replacement: whole.into() }).filter(|_| scalar == Scalar::Int)
+    };
+    let mut edits = error.edits.clone();
+    if edits.is_empty() {
+        edits.extend(error.related.iter().filter_map(|operand| without_point(operand.span)));
+    }
+    (is_about_types(error) && !edits.is_empty() && edits.iter().all(is_in_literal)).then_some(edits)
 }

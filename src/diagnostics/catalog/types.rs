@@ -7,8 +7,8 @@ entries! {
             "aqui vai {wanted}, mas este valor é {found}";
         related: "`{there}` is declared here as {wanted}",
             "`{there}` foi declarado aqui como {wanted}";
-        help: "write a value of type {wanted} here, or change the declaration that asks for that type",
-            "escreva aqui um valor do tipo {wanted}, ou mude a declaração que pede esse tipo";
+        help: "write a value of type {wanted} here, or change the type that a variable here is declared with",
+            "escreva aqui um valor do tipo {wanted}, ou mude o tipo com que a variável foi declarada";
         fix: "write it like this", "escreva assim";
         lesson: "Each variable, parameter and result has one type, and takes values of that type. `1` is an integer; `1.0` is not.",
             "Cada variável, parâmetro e resultado tem um tipo e recebe valores desse tipo. `1` é inteiro; `1.0` não é.";
