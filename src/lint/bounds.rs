@@ -4,7 +4,10 @@ use super::counting::Counting;
 use super::known::{Affine, Unknown};
 use super::{Facts, always_run, may_leave};
 use crate::diagnostics::{Diagnostic, catalog};
-use crate::ir::{Expr, Guard, Op};
+use crate::ir::{Expr, Guard, Op, Stmt};
+
+/// Enough for the loops over a matrix, and keeps the work linear.
+const MOST_NESTED: usize = 2;
 
 /// The warning, if the index that `guard` checks is outside its array when it has this `value`.
 fn outside(facts: &Facts, guard: &Expr, value: Affine) -> Option<Diagnostic> {
@@ -29,6 +32,25 @@ pub fn index_outside(facts: &Facts, guard: &Expr) -> Option<Diagnostic> {
     outside(facts, guard, facts.affine(index).filter(|_| is_variable)?)
 }
 
+/// What passes `test` and is sure to run in `body`, or in a loop there that makes at least one pass.
+fn run_within<'a>(
+    facts: &Facts,
+    body: &'a [Stmt],
+    test: &impl Fn(&Expr) -> bool,
+    depth: usize,
+) -> Option<&'a Expr> {
+    body.iter().enumerate().find_map(|(at, stmt)| {
+        always_run(stmt, test).or_else(|| {
+            let deeper = depth.checked_sub(1)?;
+            let inner = Counting::of(facts, &body[..at], stmt)?;
+            let is_sure = inner.distance(facts).is_some()
+                && !inner.never_runs(facts)
+                && !may_leave(inner.body);
+            is_sure.then(|| run_within(facts, inner.body, test, deeper))?
+        })
+    })
+}
+
 /// An index that follows the counter, on the loop's first pass or on its last.
 pub fn loop_outside(facts: &Facts, counting: &Counting) -> Option<Diagnostic> {
     if counting.never_runs(facts) {
@@ -41,7 +63,7 @@ pub fn loop_outside(facts: &Facts, counting: &Counting) -> Option<Diagnostic> {
             let follows = index.unknown == Some(Unknown::Value(counting.counter));
             outside(facts, guard, follows.then(|| counter.plus(index.offset))?)
         };
-        warning(body.iter().find_map(|stmt| always_run(stmt, &|guard| warning(guard).is_some()))?)
+        warning(run_within(facts, body, &|guard| warning(guard).is_some(), MOST_NESTED)?)
     };
     let straight =
         counting.body.iter().take_while(|stmt| !may_leave(std::slice::from_ref(stmt))).count();

@@ -3,6 +3,8 @@
 use super::Found;
 use crate::diagnostics::{Term, catalog};
 use crate::front::ast::{Statement, StatementKind};
+use crate::front::lexicon::Lexicon;
+use crate::front::token::Kind;
 use crate::source::Source;
 
 fn code(statements: &[Statement]) -> impl DoubleEndedIterator<Item = &Statement> {
@@ -21,12 +23,12 @@ fn is_deeper(inner: &str, outer: &str) -> bool {
     inner.len() > outer.len() && inner.starts_with(outer)
 }
 
-pub fn check(source: &Source, statements: &[Statement], found: &mut Found) {
+pub fn check(source: &Source, lexicon: &Lexicon, statements: &[Statement], found: &mut Found) {
     let start = |statement: &Statement| margin(source, statement.span.start);
     let mut following = code(statements).skip(1);
     for statement in code(statements) {
         let (next, blocks) = (following.next(), statement.blocks());
-        blocks.iter().for_each(|block| check(source, &block.statements, found));
+        blocks.iter().for_each(|block| check(source, lexicon, &block.statements, found));
         let (Some(body), Some(head)) =
             (blocks.last(), blocks.last().and_then(|_| start(statement)))
         else {
@@ -45,9 +47,14 @@ pub fn check(source: &Source, statements: &[Statement], found: &mut Found) {
         };
         let closing = margin(source, body.span.end - 1);
         let warning = |about: &Statement, looks, is| {
-            catalog::MisleadingIndentation { looks, runs: is }
-                .at(about.mark)
-                .related(statement.span.before())
+            catalog::MisleadingIndentation {
+                looks,
+                runs: is,
+                open: lexicon.spell(Kind::Open),
+                close: lexicon.spell(Kind::Close),
+            }
+            .at(about.mark)
+            .related(statement.span.before())
         };
         if let Some(next) = next.filter(|next| {
             start(next) == Some(inside)

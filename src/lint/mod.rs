@@ -101,14 +101,16 @@ pub fn run(
         in_block(&facts, &program[id].body.statements, &mut found);
         lost::changes(&facts, &program[id], &mut found);
     }
-    indentation::check(source, &tree.items, &mut found);
+    indentation::check(source, lexicon, &tree.items, &mut found);
     found.sort_by_key(|warning| warning.span);
     found.dedup_by_key(|warning| (warning.span, warning.code));
-    // The checker's warning of a step says more than ours of the same loop.
+    // The checker's warning of a step, or of a case, says more than ours of the same one.
     let line = |warning: &Diagnostic| source.line(warning.span.start);
     let steps = diagnostics.kept().iter().filter(|each| each.code == Code::StepNotPositive);
     let steps: FxHashSet<_> = steps.map(line).collect();
-    found.retain(|warning| !steps.contains(&line(warning)));
+    let cases = diagnostics.kept().iter().filter(|each| each.code == Code::StudioDiffers);
+    let cases: FxHashSet<_> = cases.map(|each| each.span).collect();
+    found.retain(|warning| !steps.contains(&line(warning)) && !cases.contains(&warning.span));
     found.into_iter().for_each(|warning| diagnostics.report(warning));
 }
 

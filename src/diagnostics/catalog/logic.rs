@@ -126,14 +126,14 @@ entries! {
             => "int v[5 - 2];\nread(v);"
     }
 
-    MisleadingIndentation(looks, runs) = "W0022" {
+    MisleadingIndentation(looks, runs, open, close) = "W0022" {
         title: "indentation that misleads", "um recuo que engana";
         message: "this looks {looks} the statement above, but it will run as {runs} it",
             "isto parece estar {looks} comando acima, mas vai rodar {runs} dele";
         related: "this one",
             "este aqui";
-        help: "make the block end where you mean it to, or change the indentation",
-            "faça o bloco terminar onde você quer, ou mude o recuo";
+        help: "indentation does not make a block: put `{open}` and `{close}` around just the lines that belong to it, or else correct the indentation",
+            "o recuo não forma um bloco: ponha `{open}` e `{close}` em volta só das linhas que pertencem a ele, ou então corrija o recuo";
         lesson: "Only the block's marks say what belongs to a condition or a loop. Indentation is for the reader, and should agree with them.",
             "Só as marcas do bloco dizem o que pertence a uma condição ou a um laço. O recuo é para quem lê, e deve concordar com elas.";
         Grace: "var n: int;\nif (n > 0)\n    write \"a\";\n    write \"b\";"

@@ -29,8 +29,8 @@ entries! {
             "o índice {index} está fora de `{array}`; o programa vai parar aqui";
         related: "it has {length} {length:element|elements}, counted from {first}",
             "tem {length} {length:elemento|elementos}, {length:contado|contados} a partir de {first}";
-        help: "use an index that `{array}` has, or declare it with more elements",
-            "use um índice que exista em `{array}`, ou declare o vetor com mais elementos";
+        help: "`{array}[{index}]` is one element, not the whole array or its size. Use an index that `{array}` has; only if you need more elements, declare it larger",
+            "`{array}[{index}]` é um elemento só, e não o vetor inteiro nem o tamanho dele. Use um índice que exista em `{array}`; só aumente o vetor se precisar de mais elementos";
         lesson: "Counted from 0, the last of three elements has index 2.",
             "Contando a partir de 0, o último de três elementos tem índice 2.";
         Softy: "int v[3];\nread(v[3]);"
