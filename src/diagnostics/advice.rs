@@ -247,6 +247,7 @@ advice! {
     OneTypeEach: "a declaration has one type, so `{here}` must start a new one", "cada declaração tem um só tipo; por isso `{here}` precisa começar outra";
     BracketsForEach: "each index of a matrix goes in brackets of its own", "cada índice da matriz vai em seu próprio par de colchetes";
     NoMethods(name): "`{name}` is a variable, and in {lang} nothing follows a variable after a dot", "`{name}` é uma variável, e em {lang} não se usa ponto depois de uma variável";
+    NameForDirective: "after a `%` goes a letter for the type, not a variable's name", "depois do `%` vai a letra do tipo, e não o nome de uma variável";
     FunctionAlone: "`{here}` is a function, but it is not being called", "`{here}` é uma função, mas não está sendo chamada";
     ResultTypeFirst: "in {lang}, the type of the result comes before the function's name", "em {lang}, o tipo do resultado vem antes do nome da função";
     NoFrame: "the file must start with `programa {`, and end with its `}`", "o arquivo precisa começar com `programa {`, e terminar com o `}` dele";

@@ -31,6 +31,8 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
     let analysis = trials.original;
     let all = analysis.diagnostics.kept();
     let error = rival.map_or(&all[at], |rival| &rival.diagnostic);
+    let line = token::within(&analysis.tokens, analysis.source.line_around(all[at].span.start));
+    let divides = line.iter().any(|token| token.kind == Kind::Slash);
     // An error with a certain edit is no evidence against a declaration.
     let explained = |removed: &[usize]| {
         removed
@@ -40,6 +42,12 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
     };
     let to_beat = match rival {
         Some(rival) => explained(&rival.removed).max(1),
+        // Whoever prints a quotient with `%f` wants its decimals.
+        None if divides
+            && matches!(error.advice.as_deref(), Some(Advice::IntegerHasNoDecimals)) =>
+        {
+            0
+        }
         None => usize::from(!error.edits.is_empty() || has_better_advice(error)),
     };
     if !is_about_types(&all[at])
@@ -56,8 +64,7 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
             found.extend(propagated(trials, &declarations, seeds.clone(), scalar));
         }
     }
-    let line = token::within(&analysis.tokens, analysis.source.line_around(all[at].span.start));
-    let divides = line.iter().any(|token| token.kind == Kind::Slash);
+
     let narrows = |it: &Retyping| it.changed[0].scalar == Scalar::Float;
     found.retain(|it| {
         // A `%f`, a `0.0` or a quotient shows that the decimals are wanted.

@@ -25,7 +25,9 @@ pub fn check(checker: &mut Checker, branch: &ast::Branch, out: &mut Vec<Stmt>) {
             continue;
         };
         has_names |= written.as_ref().is_some_and(|label| !label.is_literal());
-        let label = written.as_ref().map(|written| label(checker, written, value.ty));
+        let label = written
+            .as_ref()
+            .map(|written| label(checker, written, value.ty, branch.condition.span));
         let span = group[0].span.to(group[group.len() - 1].span);
         let body = Block { statements: statements(checker, &group[1..]), span };
         cases.push(Case { label, span: group[0].span, body });
@@ -70,12 +72,12 @@ fn before_the_first_case(checker: &mut Checker, group: &[Statement], out: &mut V
     out.extend(checker.in_loop(|checker| checker.sequence(group)));
 }
 
-fn label(checker: &mut Checker, written: &ast::Expression, ty: Type) -> Expr {
+fn label(checker: &mut Checker, written: &ast::Expression, ty: Type, chosen: Span) -> Expr {
     let label = checker.value(written);
     if label.ty != ty && ![label.ty, ty].contains(&Type::Unknown) {
         let mistake =
             catalog::Mismatch { wanted: checker.type_name(ty), found: checker.type_name(label.ty) };
-        return checker.reject(mistake.at(written.span));
+        return checker.reject(mistake.at(written.span).related_as(chosen, Term::AsksForType));
     }
     if label.has_calls() {
         return checker.reject(catalog::CallInLabel.at(written.span));

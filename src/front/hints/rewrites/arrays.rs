@@ -231,3 +231,16 @@ pub fn length_of_text(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.is(&[Code::ForeignWord]) && is_length && !site.error.has_certain_edits())
         .then(|| vec![proposal])
 }
+
+/// `v i`.
+pub fn index_without_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_element = |pair: &&[Token]| {
+        matches!(pair[1].kind, Kind::Name | Kind::Int)
+            && site.variable(site.text(&pair[0])).is_some_and(|var| var.ty.has_elements())
+    };
+    let [array, index] = site.line.windows(2).find(is_element)? else { return None };
+    let proposal = site.bare().advise(Advice::IndexInBrackets);
+    let own = format!("[{}]", site.text(index));
+    (site.error.code.is_syntax() && !site.error.has_certain_edits())
+        .then(|| vec![proposal.fix(array.span.after().to(index.span), own)])
+}

@@ -207,3 +207,18 @@ pub fn pointers(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.is(&[Code::NoPointers]) && site.kind(0) == Kind::Star)
         .then(|| vec![marks.fold(proposal, |it, three| it.fix(three[1].span, ""))])
 }
+
+/// `a >> b` in a condition, and `n-- 1`.
+pub fn doubled_operator(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_head = site.line.iter().any(|it| matches!(it.kind, Kind::If | Kind::While | Kind::For));
+    let is_doubled = |pair: &&[Token]| match pair[0].kind {
+        Kind::ShiftLeft | Kind::ShiftRight => is_head,
+        Kind::PlusPlus | Kind::MinusMinus => {
+            pair[1].kind.is_literal() && site.error.code.is_syntax()
+        }
+        _ => false,
+    };
+    let sign = site.line.windows(2).find(is_doubled)?[0];
+    let (found, meant) = (site.text(&sign), site.text(&sign).get(..1)?);
+    Some(vec![catalog::WrongToken { found, meant }.at(sign.span).fix(sign.span, meant)])
+}

@@ -132,3 +132,20 @@ pub fn joined_too_soon(site: &Site) -> Option<Vec<Diagnostic>> {
         site.bare().advise(Advice::CalculateFirst).fix(value.before(), "(").fix(value.after(), ")"),
     ])
 }
+
+/// `print("Total: %total")`, with a variable's name for a code.
+pub fn name_as_directive(site: &Site) -> Option<Vec<Diagnostic>> {
+    let ([text], statement) = printed(site)? else { return None };
+    let mut pieces = site.text(text).strip_prefix('"')?.strip_suffix('"')?.split('%');
+    let mut parts = vec![Shown::Text(pieces.next()?)];
+    for piece in pieces {
+        let (name, rest) = piece.split_at(
+            piece.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(piece.len()),
+        );
+        parts.extend([Shown::Value(name, site.variable(name)?.ty), Shown::Text(rest)]);
+    }
+    let own = site.dialect.rules.written_output(&parts)?;
+    let proposal = site.restated(text.span, Advice::NameForDirective).advise(Advice::OneFormat);
+    site.is(&[Code::FormatCount, Code::BadDirective])
+        .then_some(vec![proposal.fix(span_of(statement)?, own)])
+}

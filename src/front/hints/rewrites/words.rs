@@ -48,7 +48,7 @@ const NEEDLESS: [&str; 9] = [
     "fflush",
     "fimalgoritmo",
 ];
-const BEFORE_A_STATEMENT: [&str; 6] = ["call", "chame", "chamar", "execute", "set", "let"];
+const BEFORE_A_CALL: [&str; 4] = ["call", "chame", "chamar", "execute"];
 const BEFORE_A_VARIABLE: [&str; 6] = ["let", "var", "auto", "dim", "declare", "variavel"];
 
 /// `n igual a 0`, `n !> 0`, or `a : b` with a space before it.
@@ -87,7 +87,7 @@ pub fn verb(site: &Site) -> Option<Vec<Diagnostic>> {
     super::or_advice(catalog::ForeignWord { found, own }.at(span).fix(span, own))
 }
 
-/// `pass`, `system("pause")` and the `call` of `call menu()`.
+/// `pass`, `system("pause")` and the first word of `call menu()` or `set n = 1`.
 pub fn needless(site: &Site) -> Option<Vec<Diagnostic>> {
     let [first, rest @ ..] = site.line else { return None };
     let word = site.text(first);
@@ -95,10 +95,17 @@ pub fn needless(site: &Site) -> Option<Vec<Diagnostic>> {
     if NEEDLESS.contains(&word) && site.variable(word).is_none() && site.function(word).is_none() {
         return Some(vec![proposal.fix(span_of(site.line)?, "")]);
     }
-    let next = rest.first().filter(|_| BEFORE_A_STATEMENT.contains(&word))?;
-
-    let is_statement =
-        rest.get(1)?.kind == Kind::LeftParen || (word == "set" && !site.is_unique(next));
+    let [next, sign, ..] = rest else { return None };
+    let is_statement = match sign.kind {
+        Kind::LeftParen => BEFORE_A_CALL.contains(&word),
+        Kind::Assign => {
+            site.meaning(first) == Kind::Name
+                && first.kind == Kind::Name
+                && !site.is_declared(word)
+                && site.is_mentioned_above(next)
+        }
+        _ => false,
+    };
     is_statement.then(|| vec![proposal.fix(first.span.to(next.span.before()), "")])
 }
 
