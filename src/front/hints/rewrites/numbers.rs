@@ -79,7 +79,7 @@ pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
     let advice = site.bare().advise(Advice::DigitsThenLetters { product: own.as_str().into() });
     let proposal = site.bare().advise(Advice::Times).fix(site.token().span, own);
     (factors.len() > 1)
-        .then(|| [proposal].into_iter().chain((!digits.is_empty()).then_some(advice)).collect())
+        .then(|| [proposal].into_iter().chain(digits.parse::<f64>().ok().map(|_| advice)).collect())
 }
 
 /// `2(a + b)` and `(a + b)(a - b)`, where a statement could start at the `(`.
