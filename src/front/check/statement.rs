@@ -203,9 +203,12 @@ impl Checker<'_> {
     }
 
     fn conditional_loop(&mut self, branch: &ast::Branch, test: Test) -> StmtKind {
+        // In source order, so that a later condition knows which names have ended with the body.
+        let body = |checker: &mut Self| checker.in_loop(|checker| checker.block(&branch.body));
+        let earlier = (test == Test::AfterEachPass).then(|| body(self));
         let condition = self.condition(&branch.condition);
         self.current.has_broken_code |= condition.ty == Type::Unknown;
-        let body = self.in_loop(|checker| checker.block(&branch.body));
+        let body = earlier.unwrap_or_else(|| body(self));
         StmtKind::Loop(Box::new(Loop {
             start: Vec::new(),
             condition,

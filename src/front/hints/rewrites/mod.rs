@@ -154,7 +154,6 @@ const REWRITES: &[Rewrite] = &[
     functions::several_results,
     words::unmarked_comment,
     names::unknown_statement,
-    names::out_of_scope,
     names::taken_name,
 ];
 

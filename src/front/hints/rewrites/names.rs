@@ -101,15 +101,6 @@ pub fn unknown_statement(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![proposal])
 }
 
-/// The condition of a `do` loop, which cannot see the names of its body.
-pub fn out_of_scope(site: &Site) -> Option<Vec<Diagnostic>> {
-    let (name, function) = (site.text(site.token()), site.enclosing_function()?);
-    let var =
-        site.variable(name).filter(|var| function.body.span.to(var.span) == function.body.span)?;
-    let is_it = site.is(&[Code::UnknownName]) && var.span < site.line[0].span;
-    is_it.then(|| vec![catalog::OutOfScope { name }.at(site.error.span).related(var.span)])
-}
-
 /// A name for something that is declared under another: a longer or a shorter one, or one that is
 /// never given what this name is given, or never used as this one is.
 pub fn other_name(site: &Site) -> Option<Vec<Diagnostic>> {
