@@ -119,7 +119,7 @@ advice! {
     EachSeparately(first): "give each element its value separately, as in `{first}`", "dê o valor de cada elemento separadamente, como em `{first}`";
     ValueAfterText: "write its value after the text, following a comma", "escreva o valor depois do texto, após uma vírgula";
     SizeNotRange: "the brackets hold how many elements there are, and the indices then start at 0", "entre os colchetes vai a quantidade de elementos, e os índices começam em 0";
-    TextNeedsNoSize: "one text needs no size, however long it is: with brackets, `{here}` is an array of texts", "um texto não precisa de tamanho, por maior que seja: com colchetes, `{here}` é um vetor de textos";
+    TextNeedsNoSize(name): "one text needs no size, however long it is: with brackets, `{name}` is an array of texts", "um texto não precisa de tamanho, por maior que seja: com colchetes, `{name}` é um vetor de textos";
     ArrayByName(name): "to pass the whole array, write just `{name}`", "para passar o vetor inteiro, escreva só `{name}`";
     LeaveOut: "it is not needed here, so remove `{here}`", "aqui isso não é necessário; apague `{here}`";
     StartWithType: "a declaration starts with the variable's type", "a declaração começa pelo tipo da variável";

@@ -89,14 +89,19 @@ pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// C's `string name[20]`, which is never indexed.
 pub fn text_with_size(site: &Site) -> Option<Vec<Diagnostic>> {
-    let name = site.text(site.token());
-    let var = site.variable(name).filter(|var| var.ty == Type::Array(Scalar::Text, 1))?;
+    let beside = &site.line[site.at.saturating_sub(1)..site.line.len().min(site.at + 2)];
+    let mut variables = beside.iter().filter_map(|name| site.variable(site.text(name)));
+    let var = variables.find(|var| var.ty == Type::Array(Scalar::Text, 1))?;
     if site.error.code.is_syntax() || site.is_ever_indexed(var) {
         return None;
     }
     let open = site.position(var.span) + 1;
     let size = span_of(&site.tokens[open..=closing(site.tokens, open)?])?;
-    Some(vec![site.bare().advise(Advice::TextNeedsNoSize).fix(size, "")])
+    Some(vec![
+        site.bare()
+            .advise(Advice::TextNeedsNoSize { name: site.source.slice(var.span).into() })
+            .fix(size, ""),
+    ])
 }
 
 /// `m[1]` for a matrix, `v[0][1]` for a vector, and `show(v[3])` for all of `v`.
