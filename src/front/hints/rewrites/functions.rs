@@ -261,13 +261,6 @@ pub fn argument_count(site: &Site) -> Option<Vec<Diagnostic>> {
     })])
 }
 
-/// A call of a function that stands inside another, and so is not known.
-pub fn nested_callee(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_call = site.is(&[Code::UnknownName]) && site.kind(1) == Kind::LeftParen;
-    site.function(site.text(site.token())).filter(|callee| is_call && callee.parent.is_some())?;
-    Some(vec![site.bare().advise(Advice::MoveCalleeOut)])
-}
-
 /// Python's `f(n = 1)`, and the same in a function's head.
 pub fn named_argument(site: &Site) -> Option<Vec<Diagnostic>> {
     if !site.is(&[Code::UnclosedBracket])

@@ -148,7 +148,6 @@ const REWRITES: &[Rewrite] = &[
     functions::array_parameter,
     functions::argument_count,
     entry::other_name,
-    functions::nested_callee,
     functions::named_argument,
     assignments::as_value,
     functions::several_results,
