@@ -41,7 +41,9 @@ pub fn verified(analysis: &Analysis) -> Vec<Diagnostic> {
         let Rivals { different, tidier } = rivals.unwrap_or_default();
         if let Some(edits) = tidier {
             diagnostic.edits = edits;
-            diagnostic.advice = Some(Box::new(Advice::DoubledOrSwapped));
+            if diagnostic.code != Code::StrayClose {
+                diagnostic.advice = Some(Box::new(Advice::DoubledOrSwapped));
+            }
         }
         if upheld[at] && is_alone {
             diagnostic.certainty = Certainty::Certain;

@@ -4,7 +4,8 @@
 use crate::front::token::{Kind, Token};
 
 /// Counts each unary `+`, statement in parentheses, lone operand in parentheses, comparison of a
-/// comparison or of a name with itself, and statement that follows a declared name, or
+/// comparison, of two literals or of a name with itself,
+/// and statement that follows a declared name, or
 /// input or output that follows another statement, on its line.
 pub fn oddities(tokens: &[Token]) -> usize {
     let is_odd = |four: &&[Token]| {
@@ -38,5 +39,17 @@ pub fn oddities(tokens: &[Token]) -> usize {
             .iter()
             .any(|it| matches!(it.kind, Kind::Print | Kind::Read | Kind::Assign))
     };
-    tokens.windows(4).filter(is_odd).count() + statements.filter(has_two).count()
+    let compares_literals = |five: &&[Token]| {
+        let [before, left, sign, right, after] = [0, 1, 2, 3, 4].map(|at| five[at].kind);
+        let is_edge =
+            |kind| matches!(kind, Kind::And | Kind::Or | Kind::LeftParen | Kind::RightParen);
+        is_edge(before)
+            && left.is_literal()
+            && sign.is_comparison()
+            && right.is_literal()
+            && is_edge(after)
+    };
+    tokens.windows(5).filter(compares_literals).count()
+        + tokens.windows(4).filter(is_odd).count()
+        + statements.filter(has_two).count()
 }

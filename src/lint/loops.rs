@@ -28,7 +28,9 @@ pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     // A flag that nothing clears, around input, runs until the input ends.
     let is_deliberate = reads && repeat.condition.whole_var().is_some();
     (!may_end && !is_deliberate).then(|| {
-        catalog::StuckLoop { name: facts.program.var_name(first) }.at(repeat.condition.span)
+        let warning = catalog::StuckLoop { name: facts.program.var_name(first) }.at(repeat.condition.span);
+let hides = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Declare { var, .. } if facts.program[var].name == facts.program[first].name);
+if body.iter().any(hides) { warning.advise(Advice::DeclaredAgain { name: facts.program.var_name(first).into() }) } else { warning }
     })
 }
 

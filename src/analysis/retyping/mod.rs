@@ -73,6 +73,14 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
         let loses_decimals = narrows(it)
             && wants_decimals
             && !(error.code == Code::Mismatch && error.related.is_empty());
+        // Another error on a changed line would hide what the change does there.
+        let line = |span: Span| analysis.source.line(span.start);
+        let is_masked = (0..all.len()).any(|other| {
+            all[other].code == Code::BadOperands
+                && !all[other].has_certain_edits()
+                && !it.removed.contains(&other)
+                && it.changed.iter().any(|each| line(each.name) == line(all[other].span))
+        });
         // Making a text of the number would not get it calculated.
         let is_evasion = it.scalar == Scalar::Text
             && matches!(error.advice.as_deref(), Some(Advice::TextIsNoNumber { .. }));
@@ -80,6 +88,7 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
             && explained(&it.removed) > to_beat
             && !loses_decimals
             && !is_evasion
+            && !is_masked
     });
     let work = |it: &Retyping| {
         it.changed.len()

@@ -79,8 +79,8 @@ entries! {
         title: "an integer too large", "um inteiro grande demais";
         message: "this number does not fit in an integer",
             "este número não cabe em um inteiro";
-        help: "integers go from {smallest} to {largest}",
-            "os inteiros vão de {smallest} a {largest}";
+        help: "integers go from {smallest} to {largest}. Keep a larger amount in a floating-point variable, and a phone number or a code in a text",
+            "os inteiros vão de {smallest} a {largest}. Guarde um valor maior em uma variável real, e um telefone ou um código em um texto";
         lesson: "An integer has a fixed number of bits. A floating-point number goes much further, with less precision.",
             "Um inteiro tem um número fixo de bits. Um número de ponto flutuante vai muito além, com menos precisão.";
         Softy: "print(\"%d\", 8000000000);"

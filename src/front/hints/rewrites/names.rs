@@ -52,6 +52,11 @@ pub fn parity(site: &Site) -> Option<Vec<Diagnostic>> {
         _ => return None,
     };
     let [.., subject, test] = &site.line[..site.at] else { return None };
+    if site.is(&[Code::UnknownName]) && site.kind(-3) == Kind::Percent && site.text(subject) == "2"
+    {
+        let rest = if sign == Kind::Equal { "0" } else { "1" };
+        return Some(vec![site.bare().advise(Advice::Parity).fix(site.token().span, rest)]);
+    }
     let (name, sign) = (site.text(subject), site.spell(sign));
     let tested = subject.span.to(site.token().span);
     let proposal = |own: String| site.bare().advise(Advice::Parity).fix(tested, own);

@@ -51,8 +51,9 @@ pub fn digit_first(site: &Site) -> Option<Vec<Diagnostic>> {
     };
     let names: Vec<&str> =
         site.line.windows(2).filter(is_name).map(|pair| site.text(&pair[1])).collect();
-    let is_declared =
-        matches!(site.line[0].kind, Kind::Type(_)) && names.contains(&site.text(site.token()));
+    let is_declared = matches!(site.line[0].kind, Kind::Type(_))
+        && site.kind(-2) != Kind::Int
+        && names.contains(&site.text(site.token()));
     let mut proposal = site.restated(site.token().span, Advice::DigitFirst);
     for token in site.tokens.iter().filter(|token| names.contains(&site.text(token))) {
         let (digits, letters) = digits_and_letters(site.text(token));

@@ -250,8 +250,14 @@ pub fn unquoted_symbol(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `answer == yes`, where nothing ever gives `yes` a value.
 pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
-    if !site.is(&[Code::UnknownName]) || !site.error.edits.is_empty() || site.error.advice.is_some()
-    {
+    let is_unknown =
+        site.is(&[Code::UnknownName]) && site.error.edits.is_empty() && site.error.advice.is_none();
+    // A word with an accent that is never declared was not meant as a name.
+    let symbol = site.token().symbol;
+    let is_accented = site.is(&[Code::AccentedName])
+        && site.kind(0) == Kind::Name
+        && site.program.vars.iter().all(|var| var.name != symbol);
+    if !is_unknown && !is_accented {
         return None;
     }
     let word = site.text(site.token());
@@ -260,7 +266,10 @@ pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
     let mut places = Vec::new();
     for pair in site.tokens.windows(2).filter(|pair| site.text(&pair[1]) == word) {
         let is_element = is_list && matches!(pair[0].kind, Kind::Open | Kind::Comma);
-        let is_argument = is_passed(site, &pair[1]);
+        let is_printed = is_accented
+            && printed(site).is_some()
+            && (pair[0].kind == Kind::LeftParen || !site.dialect.rules.has_formats());
+        let is_argument = is_printed || is_passed(site, &pair[1]);
         if !is_element
             && !is_argument
             && !matches!(pair[0].kind, Kind::Equal | Kind::NotEqual | Kind::Assign | Kind::Case)
@@ -270,12 +279,16 @@ pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
         places.push(pair[1].span);
     }
     let quoted = |quote: char| {
-        let proposal = site.bare().advise(Advice::QuoteWord);
+        let proposal = if is_accented {
+            catalog::UnquotedText.at(site.token().span)
+        } else {
+            site.bare().advise(Advice::QuoteWord)
+        };
         places
             .iter()
             .fold(proposal, |proposal, &at| proposal.fix(at, format!("{quote}{word}{quote}")))
     };
-    let has_characters = site.type_word(Type::Scalar(Scalar::Char)).is_some();
+    let has_characters = !is_accented && site.type_word(Type::Scalar(Scalar::Char)).is_some();
     Some(has_characters.then(|| quoted('\'')).into_iter().chain([quoted('"')]).collect())
 }
 

@@ -1,8 +1,8 @@
 //! What other languages have built in, and Portugol has in a library.
 
-use crate::diagnostics::{Advice, Code, Diagnostic};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::rewrites::{Site, closing, split_at_commas};
-use crate::front::token::Kind;
+use crate::front::token::{Kind, Token};
 use crate::ir::Type;
 use crate::lang::portugol::library;
 
@@ -140,4 +140,20 @@ fn with_library(site: &Site, call: &str) -> Advice {
             library: library.into(),
         },
     }
+}
+
+/// `mat,raiz(x, 2.0)` and `mat raiz(x, 2.0)`.
+pub fn without_dot(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_library = |name: &Token| {
+        let names_it = |pair: &[Token]| {
+            matches!(pair[0].kind, Kind::Library | Kind::Arrow)
+                && site.text(&pair[1]) == site.text(name)
+        };
+        name.kind == Kind::Name && site.tokens.windows(2).any(names_it)
+    };
+    let at = (site.at.saturating_sub(1)..=site.at).find(|&at| is_library(&site.line[at]))?;
+    let member = site.line[at + 1..].iter().take(2).find(|it| it.kind == Kind::Name)?;
+    let gap = site.line[at].span.after().to(member.span.before());
+    let proposal = catalog::MissingBefore { token: ".", next: site.text(member) }.at(member.span);
+    (site.source.slice(gap) != ".").then(|| vec![proposal.fix(gap, ".")])
 }

@@ -15,6 +15,7 @@ pub const REWRITES: &[Rewrite] = &[
     frame::misplaced_include,
     foreign_keyword,
     var_parameter,
+    libraries::without_dot,
     libraries::from_a_library,
     rewrites::missing_index,
     arrays::whole_array,
