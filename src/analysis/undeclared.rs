@@ -24,7 +24,7 @@ pub fn advised(trials: &mut Trials, at: usize) -> Option<Diagnostic> {
         Some(Advice::OthersVariable { .. }) if is_stored => {}
         Some(_) => return None,
     }
-    let name = site.text(site.token());
+    let name = &program.symbols[site.token().symbol];
     if let [ty, declared, ..] = site.line
         && matches!(ty.kind, Kind::Type(_))
         && site.text(declared) == name

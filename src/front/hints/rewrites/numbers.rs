@@ -37,7 +37,7 @@ pub fn with_unit(site: &Site) -> Option<Vec<Diagnostic>> {
         }
     })?;
     let proposal = site.restated(span, Advice::NoUnits).fix(span, number);
-    if site.text(site.token()) == "$" {
+    if site.is(&[Code::StrayCharacter, Code::BadNumber]) && span.to(site.error.span) == span {
         or_advice(proposal.advise(Advice::OnlyDigits))
     } else {
         Some(vec![proposal])
