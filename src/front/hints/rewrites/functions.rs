@@ -51,7 +51,7 @@ pub fn variable_of_another_function(site: &Site) -> Option<Vec<Diagnostic>> {
         return None;
     };
     let (name, function) = (site.text(site.token()), site.enclosing_function()?);
-    let var = site.program.vars.iter().find(|var| site.source.slice(var.span) == name)?;
+    let var = site.variables().find(|var| site.source.slice(var.span) == name)?;
     let owner = &site.program[var.owner?];
     let is_called = token::within(site.tokens, function.body.span)
         .iter()

@@ -138,7 +138,7 @@ pub fn other_name(site: &Site) -> Option<Vec<Diagnostic>> {
         let is_visible = |var: &&Var| {
             var.span < site.error.span && (var.is_global() || var.span > function.span)
         };
-        for var in site.program.vars.iter().rev().filter(is_visible).take(50) {
+        for var in site.variables().rev().filter(is_visible).take(50) {
             let name = site.source.slice(var.span);
             let mut own =
                 site.uses(var.name, if var.is_global() { whole } else { function.body.span });

@@ -256,7 +256,7 @@ pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
     let symbol = site.token().symbol;
     let is_accented = site.is(&[Code::AccentedName])
         && site.kind(0) == Kind::Name
-        && site.program.vars.iter().all(|var| var.name != symbol);
+        && site.variables().all(|var| var.name != symbol);
     if !is_unknown && !is_accented {
         return None;
     }

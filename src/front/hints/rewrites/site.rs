@@ -4,7 +4,7 @@ use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::Dialect;
 use crate::front::hints::foreign_words;
 use crate::front::token::{self, Kind, Token, span_of};
-use crate::ir::{Function, Program, Type, Var};
+use crate::ir::{Function, Origin, Program, Type, Var};
 use crate::source::{Source, Span};
 
 /// No beginner writes a longer line, and the rules may search theirs many times over.
@@ -184,18 +184,23 @@ impl<'a> Site<'a> {
         self.tokens.partition_point(|token| token.span.start < span.start)
     }
 
+    /// Those that the author declares. A generated one has the place of what it was made for.
+    pub fn variables(&self) -> impl DoubleEndedIterator<Item = &'a Var> + use<'a> {
+        self.program.vars.iter().filter(|var| var.origin == Origin::Author)
+    }
+
     /// The latest variable of this name that is declared before it, in whatever scope.
     pub fn variable(&self, name: &str) -> Option<&'a Var> {
         let is_it = |var: &&Var| {
             var.span.start <= self.token().span.start && self.source.slice(var.span) == name
         };
-        self.program.vars.iter().rfind(is_it)
+        self.variables().rfind(is_it)
     }
 
     /// The variable whose declaration the error points at.
     pub fn related_variable(&self) -> Option<&'a Var> {
         let declared = self.error.related.first()?.span;
-        self.program.vars.iter().find(|var| var.span == declared)
+        self.variables().find(|var| var.span == declared)
     }
 
     pub fn is_ever_indexed(&self, var: &Var) -> bool {
