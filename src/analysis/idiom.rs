@@ -41,13 +41,11 @@ pub fn oddities(tokens: &[Token]) -> usize {
     };
     let compares_literals = |five: &&[Token]| {
         let [before, left, sign, right, after] = [0, 1, 2, 3, 4].map(|at| five[at].kind);
-        let is_edge =
-            |kind| matches!(kind, Kind::And | Kind::Or | Kind::LeftParen | Kind::RightParen);
-        is_edge(before)
+        matches!(before, Kind::And | Kind::Or)
             && left.is_literal()
             && sign.is_comparison()
             && right.is_literal()
-            && is_edge(after)
+            && matches!(after, Kind::And | Kind::Or | Kind::RightParen)
     };
     tokens.windows(5).filter(compares_literals).count()
         + tokens.windows(4).filter(is_odd).count()
