@@ -2,6 +2,7 @@
 
 mod candidates;
 mod corrections;
+mod finding;
 mod idiom;
 mod patch;
 mod preservation;

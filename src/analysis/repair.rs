@@ -5,6 +5,7 @@
 //! reported in the place of the first complaint,
 //! always as a guess, and the errors that vanish with it are dropped.
 
+use super::finding::Finding;
 use super::trial::{Repaired, Trials};
 use super::{Analysis, retyping, search, undeclared};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, MOST_SHOWN, Severity};
@@ -12,19 +13,6 @@ use crate::front::hints::rewrites::{self, Site};
 
 /// Small enough for the playground to answer a key at once.
 const BUDGET_BYTES: usize = 640 << 10;
-
-/// How to report a mistake.
-pub struct Finding {
-    pub diagnostic: Diagnostic,
-    /// The positions of the diagnostics that its repair removes. There are none without a repair.
-    pub removed: Vec<usize>,
-}
-
-impl Finding {
-    pub fn of(diagnostic: Diagnostic, outcome: Repaired) -> Finding {
-        Finding { diagnostic, removed: outcome.removed }
-    }
-}
 
 /// What becomes of one of the original diagnostics.
 #[derive(Clone)]

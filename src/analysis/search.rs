@@ -4,7 +4,7 @@
 //! fewest errors wins, and of those the cheapest. The rarer a slip, the better its repair must do.
 
 use super::candidates::{self, Candidate, Cost, Slip};
-use super::repair::Finding;
+use super::finding::Finding;
 use super::trial::{Repaired, Trials};
 use crate::diagnostics::{Advice, Code, Diagnostic, Term};
 use crate::front::token::Kind;

@@ -1,8 +1,7 @@
 //! Tokens. A kind names a token's job; each language's lexicon says how it is spelled.
 
-use crate::Source;
 use crate::ir::{Placement, Scalar};
-use crate::source::{Span, Symbol};
+use crate::source::{Source, Span, Symbol};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(u8)]

@@ -3,11 +3,12 @@
 
 mod declarations;
 
-use super::repair::Finding;
+use super::Analysis;
+use super::finding::Finding;
 use super::trial::Trials;
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit};
 use crate::front::token::{self, Kind, Token};
-use crate::ir::Scalar;
+use crate::ir::{Scalar, Type};
 use crate::source::Span;
 use declarations::{Declaration, Declarations};
 
@@ -26,102 +27,118 @@ struct Retyping {
     warnings: usize,
 }
 
+impl Retyping {
+    fn narrows(&self) -> bool {
+        self.changed[0].scalar == Scalar::Float
+    }
+
+    /// What the student has to change, with each of the `before` errors that is left counted twice.
+    fn cost(&self, before: usize) -> usize {
+        let left = before - self.removed.len();
+        self.changed.len()
+            + self.respellings
+            + 2 * left
+            + OF_NARROWING * usize::from(self.narrows())
+    }
+
+    fn advice(&self, analysis: &Analysis) -> Advice {
+        let mut names = Vec::new();
+        for name in self.changed.iter().map(|it| format!("`{}`", analysis.source.slice(it.name))) {
+            if !names.contains(&name) {
+                names.push(name);
+            }
+        }
+        let names = names.join(", ").into();
+        let ty = Argument::quoted(analysis.dialect.lexicon.spell(Kind::Type(self.scalar)));
+        match [self.scalar, self.changed[0].scalar].map(|it| Type::Scalar(it).is_number()) {
+            [true, true] => Advice::DeclareAs { names, ty },
+            _ => Advice::ValueOrDeclaration { names, ty },
+        }
+    }
+}
+
 /// The best change of types for the error at `at`, if it explains more than `rival` does.
 pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<Finding> {
     let analysis = trials.original;
     let all = analysis.diagnostics.kept();
-    let error = rival.map_or(&all[at], |rival| &rival.diagnostic);
-    let line = token::within(&analysis.tokens, analysis.source.line_around(all[at].span.start));
-    let divides = line.iter().any(|token| token.kind == Kind::Slash);
-    // An error with a certain edit is no evidence against a declaration.
-    let explained = |removed: &[usize]| {
-        removed
-            .iter()
-            .filter(|&&other| is_about_types(&all[other]) && !all[other].has_certain_edits())
-            .count()
-    };
-    let to_beat = match rival {
-        Some(rival) => explained(&rival.removed).max(1),
-        // Whoever prints a quotient with `%f` wants its decimals.
-        None if divides
-            && matches!(error.advice.as_deref(), Some(Advice::IntegerHasNoDecimals)) =>
-        {
-            0
-        }
-        None => usize::from(!error.edits.is_empty() || has_better_advice(error)),
-    };
-    if !is_about_types(&all[at])
-        || all[at].has_certain_edits()
-        || explained(&Vec::from_iter(0..all.len())) <= to_beat
-    {
+    let error = &all[at];
+    if !is_evidence(error) {
         return None;
     }
-    let declarations = Declarations::of(analysis);
-    let mut found = Vec::new();
-    for seeds in seeds(&declarations, &all[at], all) {
-        let from = seeds[0].scalar;
-        for scalar in types_for(trials, &all[at]).into_iter().filter(|&it| it != from) {
+    let divides = line_has(analysis, error, Kind::Slash);
+    let to_beat = match (rival, error.advice.as_deref()) {
+        (Some(rival), _) => explained(all, &rival.removed).max(1),
+        // Whoever prints a quotient with `%f` wants its decimals.
+        (None, Some(Advice::IntegerHasNoDecimals)) if divides => 0,
+        (None, _) => usize::from(!error.edits.is_empty() || has_better_advice(error)),
+    };
+    if all.iter().filter(|it| is_evidence(it)).count() <= to_beat {
+        return None;
+    }
+    let (declarations, mut found) = (Declarations::of(analysis), Vec::new());
+    for seeds in seeds(&declarations, error, all) {
+        for scalar in types_for(trials, error).into_iter().filter(|&it| it != seeds[0].scalar) {
             found.extend(propagated(trials, &declarations, seeds.clone(), scalar));
         }
     }
-
-    let narrows = |it: &Retyping| it.changed[0].scalar == Scalar::Float;
     found.retain(|it| {
-        // A `%f`, a `0.0` or a quotient shows that the decimals are wanted.
-        let wants_decimals = it.respellings > 0 || (divides && explained(&it.removed) == 1);
-        // An index or a limit has no declaration to change instead.
-        let loses_decimals = narrows(it)
-            && wants_decimals
-            && !(error.code == Code::Mismatch && error.related.is_empty());
-        // Another error on a changed line would hide what the change does there.
-        let line = |span: Span| analysis.source.line(span.start);
-        let is_masked = (0..all.len()).any(|other| {
-            all[other].code == Code::BadOperands
-                && !all[other].has_certain_edits()
-                && !it.removed.contains(&other)
-                && it.changed.iter().any(|each| line(each.name) == line(all[other].span))
-        });
-        // Making a text of the number would not get it calculated.
-        let is_evasion = it.scalar == Scalar::Text
-            && matches!(error.advice.as_deref(), Some(Advice::TextIsNoNumber { .. }));
         it.removed.contains(&at)
-            && explained(&it.removed) > to_beat
-            && !loses_decimals
-            && !is_evasion
-            && !is_masked
+            && explained(all, &it.removed) > to_beat
+            && keeps_intent(analysis, error, it)
     });
-    let work = |it: &Retyping| {
-        it.changed.len()
-            + it.respellings
-            + 2 * (all.len() - it.removed.len())
-            + OF_NARROWING * usize::from(narrows(it))
-    };
+    let cost = |it: &Retyping| it.cost(all.len());
     found.sort_by_key(|it| {
-        (work(it), narrows(it), it.warnings, divides != (it.scalar == Scalar::Float))
+        (cost(it), it.narrows(), it.warnings, divides != (it.scalar == Scalar::Float))
     });
     let best = found.first()?;
     // Only the author knows whether the numbers have decimals.
-    let opposite = found
-        .iter()
-        .find(|it| narrows(best) && it.scalar == Scalar::Float && work(it) <= work(best) + 2);
-    let mut names = Vec::new();
-    for name in best.changed.iter().map(|it| format!("`{}`", analysis.source.slice(it.name))) {
-        if !names.contains(&name) {
-            names.push(name);
-        }
-    }
-    let names = names.join(", ").into();
-    let ty = Argument::quoted(analysis.dialect.lexicon.spell(Kind::Type(best.scalar)));
-    let is_number = |scalar| matches!(scalar, Scalar::Int | Scalar::Long | Scalar::Float);
-    let advice = if is_number(best.scalar) && is_number(best.changed[0].scalar) {
-        Advice::DeclareAs { names, ty }
-    } else {
-        Advice::ValueOrDeclaration { names, ty }
-    };
-    let alternatives = Vec::from_iter(opposite.map(|it| it.edits.clone()));
+    let wider = found.iter().find(|it| {
+        best.narrows() && it.scalar == Scalar::Float && cost(it) <= cost(best) + OF_NARROWING
+    });
+    let alternatives = Vec::from_iter(wider.map(|it| it.edits.clone()));
     let diagnostic =
-        Diagnostic { edits: best.edits.clone(), alternatives, ..all[at].clone().without_edits() };
-    Some(Finding { diagnostic: diagnostic.advise(advice), removed: best.removed.clone() })
+        Diagnostic { edits: best.edits.clone(), alternatives, ..error.clone().without_edits() };
+    Some(Finding {
+        diagnostic: diagnostic.advise(best.advice(analysis)),
+        removed: best.removed.clone(),
+    })
+}
+
+/// An error with a certain edit says nothing against a declaration.
+fn is_evidence(error: &Diagnostic) -> bool {
+    is_about_types(error) && !error.has_certain_edits()
+}
+
+fn explained(all: &[Diagnostic], removed: &[usize]) -> usize {
+    removed.iter().filter(|&&at| is_evidence(&all[at])).count()
+}
+
+fn line_has(analysis: &Analysis, error: &Diagnostic, kind: Kind) -> bool {
+    let line = token::within(&analysis.tokens, analysis.source.line_around(error.span.start));
+    line.iter().any(|token| token.kind == kind)
+}
+
+/// Whether a retyping that passes also leaves the program able to do what it was written for.
+fn keeps_intent(analysis: &Analysis, error: &Diagnostic, retyping: &Retyping) -> bool {
+    let all = analysis.diagnostics.kept();
+    // A `%f`, a `0.0` or a quotient shows that the decimals are wanted.
+    let wants_decimals = retyping.respellings > 0
+        || (line_has(analysis, error, Kind::Slash) && explained(all, &retyping.removed) == 1);
+    // An index or a limit has no declaration to change instead.
+    let must_be_whole = error.code == Code::Mismatch && error.related.is_empty();
+    // Making a text of the number would not get it calculated.
+    let is_evasion = retyping.scalar == Scalar::Text
+        && matches!(error.advice.as_deref(), Some(Advice::TextIsNoNumber { .. }));
+    // Another error on a changed line would hide what the change does there.
+    let line = |span: Span| analysis.source.line(span.start);
+    let is_masked = all.iter().enumerate().any(|(at, other)| {
+        other.code == Code::BadOperands
+            && is_evidence(other)
+            && !retyping.removed.contains(&at)
+            && retyping.changed.iter().any(|it| line(it.name) == line(other.span))
+    });
+    let loses_decimals = retyping.narrows() && wants_decimals && !must_be_whole;
+    !loses_decimals && !is_evasion && !is_masked
 }
 
 /// What to change first: each declaration that the error involves, those of one type together, and
@@ -219,10 +236,8 @@ fn propagated(
         }
         for error in &difference.added {
             // In `n - n / 10 * 10`, a float would give another answer.
-            let line =
-                token::within(&trials.tokens, trials.original.source.line_around(error.span.start));
-            let has = |kind| line.iter().any(|token| token.kind == kind);
-            if has(Kind::Slash) && has(Kind::Minus) && has(Kind::Star) && from == Scalar::Int {
+            let has = |kind| line_has(trials.original, error, kind);
+            if from == Scalar::Int && [Kind::Minus, Kind::Slash, Kind::Star].into_iter().all(has) {
                 return None;
             }
             let mut involved = declarations.involved_in(error);
