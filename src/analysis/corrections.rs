@@ -37,8 +37,9 @@ pub fn verified(analysis: &Analysis) -> Vec<Diagnostic> {
     for (rank, at) in order.into_iter().enumerate() {
         let diagnostic = &mut all[at];
         let rivals = rivals::search(&mut trials, at);
-        let is_alone = rivals.as_ref().is_some_and(|rivals| rivals.different.is_empty());
-        let Rivals { different, tidier } = rivals.unwrap_or_default();
+        let is_alone =
+            rivals.as_ref().is_some_and(|rivals| rivals.different.is_empty() && !rivals.has_odd);
+        let Rivals { different, tidier, .. } = rivals.unwrap_or_default();
         if let Some(edits) = tidier {
             diagnostic.edits = edits;
             if diagnostic.code != Code::StrayClose {

@@ -20,6 +20,8 @@ const PUNCTUATION: [Kind; 5] =
 pub struct Rivals {
     /// Those that mean something else.
     pub different: Vec<Vec<Edit>>,
+    /// One more means something else, in a way that nobody writes: it leaves a doubt, but is not shown.
+    pub has_odd: bool,
     /// One that means the same and reads better: `f(x)` for `f((x)`, rather than `f((x))`.
     pub tidier: Option<Vec<Edit>>,
 }
@@ -40,7 +42,9 @@ pub fn search(trials: &mut Trials, at: usize) -> Option<Rivals> {
         let Some(outcome) = outcome.filter(|it| it.is_clean && it.new_errors == 0) else {
             continue;
         };
-        if !shapes.contains(&outcome.shape) {
+        if !shapes.contains(&outcome.shape) && !outcome.is_worth_showing() {
+            found.has_odd = true;
+        } else if !shapes.contains(&outcome.shape) {
             shapes.push(outcome.shape);
             found.different.push(candidate.edits);
         } else if (candidate.is_tidy() || matches!(candidate.slip, Slip::Wrong(..)))

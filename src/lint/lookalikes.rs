@@ -5,14 +5,23 @@ use crate::diagnostics::{Diagnostic, catalog};
 use crate::ir::{Expr, Op, Stmt, StmtKind};
 use crate::source::Span;
 
-/// `sum =+ n`.
+/// `sum =+ n` and `count = +1`.
 pub fn sign_after_equals(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let StmtKind::Assign { target, .. } = &stmt.kind else { return None };
     let rest =
         facts.source.text().get(facts.extent(target).end as usize..stmt.span.end as usize)?;
     let start = stmt.span.end as usize - rest.trim_start().len();
-    let span = Span::new(start, start + 2);
-    rest.trim_start().starts_with("=+").then(|| catalog::SignAfterEquals.at(span).fix(span, "+="))
+    let value = rest.trim_start().strip_prefix('=')?;
+    let amount = value.trim_start().strip_prefix('+').filter(|it| !it.starts_with('+'))?;
+    let span = Span::new(start, stmt.span.end as usize - amount.len());
+    // Apart, it may be a sign that is written out, as in `step = +1` beside `step = -1`.
+    let var = target.var()?;
+    let is_total = || {
+        facts.starts_at_zero.contains(&var)
+            && !facts.source.text().contains(&format!("{} = -", facts.program.var_name(var)))
+    };
+    let own = if value.starts_with('+') || amount.starts_with(' ') { "+=" } else { "+= " };
+    (value.starts_with('+') || is_total()).then(|| catalog::SignAfterEquals.at(span).fix(span, own))
 }
 
 /// `"/n"` at either end of a text. `s/n` asks for yes or no.

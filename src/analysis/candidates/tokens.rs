@@ -8,10 +8,12 @@ use crate::front::hints::foreign_words;
 use crate::front::token::{self, Kind, Token};
 
 /// Symbols that look alike, share a key, or do the same job in another language.
-const CONFUSABLE: [&[&str]; 10] = [
+const CONFUSABLE: [&[&str]; 12] = [
     &[";", ",", ":", "."],
     &["(", "[", "{"],
     &[")", "]", "}"],
+    &["{", "}"],
+    &["(", ")"],
     &["=", "==", ":=", "<<", "<"],
     &["=", ":"],
     &["=", "+="],

@@ -158,8 +158,8 @@ entries! {
 
     SignAfterEquals = "W0042" {
         title: "`=+` for `+=`", "`=+` no lugar de `+=`";
-        message: "`=+` will replace the variable's value, not add to it",
-            "`=+` vai trocar o valor da variável, e não somar a ele";
+        message: "`{here}` will replace the variable's value, not add to it",
+            "`{here}` vai trocar o valor da variável, e não somar a ele";
         fix: "to add, write the `+` first", "para somar, escreva o `+` primeiro";
         lesson: "`n =+ 1` is read as `n = +1`.",
             "`n =+ 1` é lido como `n = +1`.";

@@ -88,7 +88,13 @@ pub fn closest<'a>(word: &str, candidates: impl Iterator<Item = &'a str>) -> Opt
     let stem = |word: &str| Some(word.strip_suffix(|c: char| c.is_ascii_digit())?.to_owned());
     let others = candidates.filter(|&other| stem(word).is_none() || stem(word) != stem(other));
     let scored = others.filter_map(|candidate| Some((distance(word, candidate)?, candidate)));
-    scored.min_by_key(|found| found.0).map(|found| found.1)
+    let scored: Vec<_> = scored.collect();
+    let &(least, meant) = scored.iter().min_by_key(|found| found.0)?;
+    // `grade` is as near to `grade1` as to `grade2`.
+    let is_sibling = |&(distance, other): &(usize, &str)| {
+        distance == least && other != meant && stem(other).is_some() && stem(other) == stem(meant)
+    };
+    (!scored.iter().any(is_sibling)).then_some(meant)
 }
 
 /// How many keystrokes apart two different words are, if they are near enough for a slip.

@@ -13,7 +13,8 @@ pub fn report_chained(second: Input, first: &Link) {
     let repeated =
         format!(" {} {}", second.lexicon().spell(Kind::And), second.slice(first.operand.span));
     let mistake = catalog::ChainedComparison.at(second.span()).related(first.span);
-    let is_repeatable = !second.has_call(first.operand.span);
+    // In `n >= 5 < 7`, it is not the 5 that the second comparison is about.
+    let is_repeatable = !second.has_call(first.operand.span) && !first.operand.is_literal();
     second.report(if is_repeatable {
         // In C, `a == b == c` compares the first result with `c`.
         let is_ordering = matches!(first.operator, Operator::Basic(op) if op.is_ordering());

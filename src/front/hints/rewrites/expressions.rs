@@ -58,7 +58,9 @@ fn as_branches(site: &Site) -> Option<String> {
 
 /// `0 < n < 9`, in a language where that compares a truth value with a number.
 pub fn chained_comparison(site: &Site) -> Option<Vec<Diagnostic>> {
-    if !site.is(&[Code::BadOperands]) || !site.kind(0).is_comparison() {
+    let is_open =
+        site.is(&[Code::BadOperands, Code::ChainedComparison]) && site.error.edits.is_empty();
+    if !is_open || !site.kind(0).is_comparison() {
         return None;
     }
     let start = operand_start(site.line, site.at, |kind| {
@@ -66,7 +68,14 @@ pub fn chained_comparison(site: &Site) -> Option<Vec<Diagnostic>> {
     });
     let first = site.line[..start].last().filter(|first| first.kind.is_comparison())?;
     let middle = &site.line[start..site.at];
-    let repeated = format!(" {} {}", site.spell(Kind::And), site.written(middle));
+    let subject = match middle {
+        [limit] if limit.kind.is_literal() => {
+            let is_edge = |kind| matches!(kind, Kind::And | Kind::Or | Kind::Assign | Kind::Comma);
+            &site.line[operand_start(site.line, start - 1, is_edge)..start - 1]
+        }
+        _ => middle,
+    };
+    let repeated = format!(" {} {}", site.spell(Kind::And), site.written(subject));
     let proposal = catalog::ChainedComparison.at(site.token().span).related(first.span);
     Some(vec![proposal.fix(span_of(middle)?.after(), repeated)])
 }
@@ -106,6 +115,17 @@ pub fn method(site: &Site) -> Option<Vec<Diagnostic>> {
         return Some(vec![proposal(first), proposal(second), advice]);
     }
     let proposal = site.restated(point.span.to(name.span), message);
+    if let Some(end) = closing(rest, 0).filter(|_| site.function(site.text(name)).is_some()) {
+        let comma = if end > 1 { ", " } else { "" };
+        let call = format!(
+            "{}({}{comma}{})",
+            site.text(name),
+            site.text(owner),
+            site.written(&rest[1..end])
+        );
+        let proposal = proposal.advise(Advice::Instead { text: call.as_str().into() });
+        return super::or_advice(proposal.fix(owner.span.to(rest[end].span), call));
+    }
     match closing(rest, 0).filter(|&end| end > 1 && site.text(name) == "equals") {
         Some(end) => {
             let compared = format!(" {} {}", site.spell(Kind::Equal), site.written(&rest[1..end]));

@@ -12,6 +12,7 @@ mod blocks;
 mod declarations;
 mod entry;
 mod expressions;
+mod formulas;
 mod functions;
 mod names;
 mod numbers;
@@ -51,7 +52,7 @@ const REWRITES: &[Rewrite] = &[
     quotes::lone_text,
     numbers::percentage,
     numbers::large_whole_number,
-    numbers::root_sign,
+    formulas::root_sign,
     texts::values_in_braces,
     texts::name_as_directive,
     texts::percent_before_values,
@@ -66,9 +67,11 @@ const REWRITES: &[Rewrite] = &[
     numbers::with_unit,
     numbers::digit_first,
     numbers::times_as_letter,
-    numbers::implied_product,
-    numbers::factor_in_parentheses,
-    numbers::pi,
+    formulas::implied_product,
+    formulas::factor_in_parentheses,
+    formulas::sum_without_its_opening,
+    formulas::sum_without_its_closing,
+    formulas::pi,
     quotes::unquoted_word,
     words::operator,
     words::verb,

@@ -152,16 +152,21 @@ pub fn other_name(site: &Site) -> Option<Vec<Diagnostic>> {
                 }
                 false => !is_used || is_akin(name),
             };
-            // `total = total + x` does not mean `total + total`.
-            let value = site.line.rsplit(|it| it.kind.is_assignment()).next().and_then(span_of)?;
-            let is_beside =
-                value.start <= site.error.span.start && !site.uses(var.name, value).is_empty();
-            found.splice(0..0, (fits && !is_beside).then(|| (!is_akin(name), name)));
+            found.splice(0..0, fits.then(|| (!is_akin(name), name)));
         }
     }
     // A letter in a counted loop is its counter.
     if written.len() == 1 && !is_stored {
         found.splice(0..0, site.counters().into_iter().map(|counter| (false, counter)));
+    }
+    // `total = total + x` does not mean `total + total`.
+    let value = site.line.rsplit(|it| it.kind.is_assignment()).next()?;
+    if value.iter().any(|it| it.span == site.error.span) {
+        found.retain(|(_, name)| value.iter().all(|it| site.text(it) != *name));
+    }
+    // Where several unlike names would do, none is the likely one.
+    if found.iter().filter(|it| it.0).count() > 1 {
+        found.retain(|it| !it.0);
     }
     found.sort_by_key(|it| it.0);
     let renamed = |&(_, name): &(bool, &str)| {

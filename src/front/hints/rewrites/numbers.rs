@@ -1,10 +1,9 @@
-//! Numbers and formulas as they are written on paper.
+//! Numbers as they are written on paper.
 
-use super::{Site, closing, or_advice};
+use super::{Site, or_advice};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
-use crate::front::ast::Operator;
 use crate::front::token::{Kind, Token, span_of};
-use crate::ir::{BinaryOp, Scalar, Type};
+use crate::ir::Scalar;
 
 const UNITS: [&str; 16] = [
     "kg", "g", "km", "m", "cm", "mm", "l", "ml", "h", "min", "s", "anos", "dias", "reais",
@@ -12,7 +11,7 @@ const UNITS: [&str; 16] = [
 ];
 
 /// The digits of `70kg`, and its letters.
-fn digits_and_letters(word: &str) -> (&str, &str) {
+pub fn digits_and_letters(word: &str) -> (&str, &str) {
     word.split_at(word.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(word.len()))
 }
 
@@ -60,71 +59,6 @@ pub fn digit_first(site: &Site) -> Option<Vec<Diagnostic>> {
         proposal = proposal.fix(token.span, format!("{letters}{digits}"));
     }
     (site.is(&[Code::BadNumber]) && is_declared).then(|| vec![proposal])
-}
-
-/// `4ac` and `ab`, where each letter is a variable.
-pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
-    let (digits, letters) = digits_and_letters(site.text(site.token()));
-    let mut factors: Vec<&str> = letters.split_inclusive(|_| true).collect();
-    let is_number = |name: &&str| site.variable(name).is_some_and(|var| var.ty.is_number());
-    if !site.is(&[Code::BadNumber, Code::UnknownName])
-        || factors.len() > 4
-        || factors.windows(2).any(|pair| pair[0] == pair[1])
-        || !factors.iter().all(is_number)
-    {
-        return None;
-    }
-    factors.splice(0..0, (!digits.is_empty()).then_some(digits));
-    let product = factors.join(" * ");
-    let own = if site.kind(-1) == Kind::Slash { format!("({product})") } else { product };
-    let advice = site.bare().advise(Advice::DigitsThenLetters { product: own.as_str().into() });
-    let proposal = site.bare().advise(Advice::Times).fix(site.token().span, own);
-    (factors.len() > 1)
-        .then(|| [proposal].into_iter().chain(digits.parse::<f64>().ok().map(|_| advice)).collect())
-}
-
-/// `2(a + b)` and `(a + b)(a - b)`, where a statement could start at the `(`.
-pub fn factor_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_product = |&at: &usize| {
-        site.line[at].kind == Kind::LeftParen
-            && matches!(site.line[at - 1].kind, Kind::Int | Kind::Float | Kind::RightParen)
-    };
-    let places: Vec<usize> = (2..site.line.len()).filter(is_product).collect();
-    let mut proposal =
-        site.restated(site.line[*places.first()?].span, Advice::MissingTimes).advise(Advice::Times);
-    for at in places {
-        let (left, right) = (site.line[at - 1].span, site.line[at].span);
-        proposal = proposal.fix(left.after().to(right.before()), " * ");
-        // On paper, all of the product is under the bar.
-        if site.line[at - 2].kind == Kind::Slash {
-            proposal = proposal
-                .fix(left.before(), "(")
-                .fix(site.line[closing(site.line, at)?].span.after(), ")");
-        }
-    }
-    (site.error.code.is_syntax() && site.error.edits.is_empty()).then(|| vec![proposal])
-}
-
-/// `pi`, in a language with no library.
-pub fn pi(site: &Site) -> Option<Vec<Diagnostic>> {
-    let name = site.text(site.token());
-    let written = site.dialect.lexicon.written_constant?;
-    let ty = site.type_word(Type::FLOAT)?;
-    let declaration = written([ty, name, "3.14159265"]).into();
-    let is_pi = site.is(&[Code::UnknownName]) && ["pi", "PI", "M_PI"].contains(&name);
-    is_pi.then(|| vec![site.bare().advise(Advice::Declare { declaration })])
-}
-
-/// `√x`.
-pub fn root_sign(site: &Site) -> Option<Vec<Diagnostic>> {
-    let power = site.dialect.lexicon.token_for(Operator::Basic(BinaryOp::Power))?;
-    let operand = site
-        .line
-        .get(site.at + 1)
-        .filter(|next| next.kind == Kind::Name)
-        .map_or("(...)", |name| site.text(name));
-    let power = format!("{operand} {} 0.5", site.spell(power)).into();
-    (site.text(site.token()) == "√").then(|| vec![site.bare().advise(Advice::Root { power })])
 }
 
 /// `1.500,00` and `1 000 000`.

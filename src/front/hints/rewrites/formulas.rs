@@ -1,0 +1,122 @@
+//! Formulas as they are written on paper.
+
+use super::numbers::digits_and_letters;
+use super::{Site, closing, outermost};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::ast::Operator;
+use crate::front::token::{Kind, Token};
+use crate::ir::{BinaryOp, Type};
+
+/// `4ac` and `ab`, where each letter is a variable.
+pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (digits, letters) = digits_and_letters(site.text(site.token()));
+    let mut factors: Vec<&str> = letters.split_inclusive(|_| true).collect();
+    let is_number = |name: &&str| site.variable(name).is_some_and(|var| var.ty.is_number());
+    if !site.is(&[Code::BadNumber, Code::UnknownName])
+        || factors.len() > 4
+        || factors.windows(2).any(|pair| pair[0] == pair[1])
+        || !factors.iter().all(is_number)
+    {
+        return None;
+    }
+    factors.splice(0..0, (!digits.is_empty()).then_some(digits));
+    let product = factors.join(" * ");
+    let own = if site.kind(-1) == Kind::Slash { format!("({product})") } else { product };
+    let advice = site.bare().advise(Advice::DigitsThenLetters { product: own.as_str().into() });
+    let proposal = site.bare().advise(Advice::Times).fix(site.token().span, own);
+    (factors.len() > 1)
+        .then(|| [proposal].into_iter().chain(digits.parse::<f64>().ok().map(|_| advice)).collect())
+}
+
+/// `2(a + b)` and `(a + b)(a - b)`, where a statement could start at the `(`.
+pub fn factor_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_product = |&at: &usize| {
+        site.line[at].kind == Kind::LeftParen
+            && matches!(site.line[at - 1].kind, Kind::Int | Kind::Float | Kind::RightParen)
+    };
+    let places: Vec<usize> = (2..site.line.len()).filter(is_product).collect();
+    let mut proposal =
+        site.restated(site.line[*places.first()?].span, Advice::MissingTimes).advise(Advice::Times);
+    for at in places {
+        let (left, right) = (site.line[at - 1].span, site.line[at].span);
+        proposal = proposal.fix(left.after().to(right.before()), " * ");
+        // On paper, all of the product is under the bar.
+        if site.line[at - 2].kind == Kind::Slash {
+            proposal = proposal
+                .fix(left.before(), "(")
+                .fix(site.line[closing(site.line, at)?].span.after(), ")");
+        }
+    }
+    (site.error.code.is_syntax() && site.error.edits.is_empty()).then(|| vec![proposal])
+}
+
+/// `(a * 2) + (b * 3)) / 5`. Without its `)` it passes too, but divides only the last term.
+pub fn sum_without_its_opening(site: &Site) -> Option<Vec<Diagnostic>> {
+    let start =
+        site.line.iter().position(|it| it.kind.is_assignment() || it.kind == Kind::Return)? + 1;
+    let value = &site.line[start..];
+    let mut depth = 0;
+    let close = value.iter().position(|token| {
+        depth += token.kind.bracket_depth_change();
+        depth < 0
+    })?;
+    let is_sum =
+        outermost(&value[..close]).any(|at| matches!(value[at].kind, Kind::Plus | Kind::Minus));
+    let is_factor = matches!(value.get(close + 1)?.kind, Kind::Star | Kind::Slash);
+    let proposal =
+        catalog::MissingBefore { token: "(", next: site.text(&value[0]) }.at(value[0].span);
+    (is_sum
+        && is_factor
+        && value[close - 1].kind == Kind::RightParen
+        && value[0].kind == Kind::LeftParen)
+        .then(|| vec![proposal.fix(value[0].span.before(), "(").or_fix(value[close].span, "")])
+}
+
+/// `(a + b / 2`. Closed at its end it passes too, but nobody puts parentheses around all of a value.
+pub fn sum_without_its_closing(site: &Site) -> Option<Vec<Diagnostic>> {
+    let statement = site.statement();
+    let start =
+        statement.iter().position(|it| it.kind.is_assignment() || it.kind == Kind::Return)? + 1;
+    let [Token { kind: Kind::LeftParen, .. }, inside @ ..] = &statement[start..] else {
+        return None;
+    };
+    let of_kind =
+        |kinds: [Kind; 2]| outermost(inside).filter(move |&at| kinds.contains(&inside[at].kind));
+    let sign = of_kind([Kind::Plus, Kind::Minus]).last().filter(|&at| at > 0)?;
+    let (earlier, mut factors): (Vec<usize>, Vec<usize>) =
+        of_kind([Kind::Star, Kind::Slash]).partition(|&at| at < sign);
+    // In a weighted sum, the last term has a factor of its own.
+    if !earlier.is_empty() {
+        factors.reverse();
+    }
+    let (first, others) = factors.split_first().filter(|_| site.is(&[Code::UnclosedBracket]))?;
+    let after = |at: usize| inside[at - 1].span.after();
+    let next = &inside[*first];
+    let proposal = catalog::MissingBefore { token: ")", next: site.text(next) }
+        .at(next.span)
+        .fix(after(*first), ")");
+    let places = others.iter().copied().take(1).chain([inside.len()]);
+    Some(vec![places.fold(proposal, |proposal, at| proposal.or_fix(after(at), ")"))])
+}
+
+/// `pi`, in a language with no library.
+pub fn pi(site: &Site) -> Option<Vec<Diagnostic>> {
+    let name = site.text(site.token());
+    let written = site.dialect.lexicon.written_constant?;
+    let ty = site.type_word(Type::FLOAT)?;
+    let declaration = written([ty, name, "3.14159265"]).into();
+    let is_pi = site.is(&[Code::UnknownName]) && ["pi", "PI", "M_PI"].contains(&name);
+    is_pi.then(|| vec![site.bare().advise(Advice::Declare { declaration })])
+}
+
+/// `√x`.
+pub fn root_sign(site: &Site) -> Option<Vec<Diagnostic>> {
+    let power = site.dialect.lexicon.token_for(Operator::Basic(BinaryOp::Power))?;
+    let operand = site
+        .line
+        .get(site.at + 1)
+        .filter(|next| next.kind == Kind::Name)
+        .map_or("(...)", |name| site.text(name));
+    let power = format!("{operand} {} 0.5", site.spell(power)).into();
+    (site.text(site.token()) == "√").then(|| vec![site.bare().advise(Advice::Root { power })])
+}
