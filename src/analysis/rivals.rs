@@ -42,7 +42,7 @@ pub fn search(trials: &mut Trials, at: usize) -> Option<Rivals> {
         let Some(outcome) = outcome.filter(|it| it.is_clean && it.new_errors == 0) else {
             continue;
         };
-        if !shapes.contains(&outcome.shape) && !outcome.is_worth_showing() {
+        if !shapes.contains(&outcome.shape) && outcome.is_odd {
             found.has_odd = true;
         } else if !shapes.contains(&outcome.shape) {
             shapes.push(outcome.shape);

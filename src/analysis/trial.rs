@@ -96,7 +96,7 @@ pub struct Repaired {
     keeps_comments: bool,
     pub keeps_literals: bool,
     /// It has more things than the original that nobody writes on purpose.
-    is_odd: bool,
+    pub is_odd: bool,
     pub shape: Shape,
 }
 
