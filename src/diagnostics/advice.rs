@@ -113,11 +113,11 @@ advice! {
     UntilIsWhileNot: "the loop ends with `enquanto`, and repeats while its condition holds: use the opposite condition", "o laço termina com `enquanto`, e repete enquanto a condição vale: use a condição contrária";
     CaseIsNoCondition: "a `caso` takes one value, never a comparison. For ranges, use `se` and `senao se` instead of `escolha`", "um `caso` leva um valor, nunca uma comparação. Para faixas de valores, use `se` e `senao se` no lugar do `escolha`";
     ChooseByCondition(test): "`escolha` works only on an `inteiro` or a `caracter`. Use `se ({test}) { ... } senao se (...) { ... }` instead", "o `escolha` só funciona com `inteiro` ou `caracter`. No lugar dele, use `se ({test}) { ... } senao se (...) { ... }`";
-    RemainderOfIntegers: "only integers have a remainder: declare both sides as integers", "só inteiros têm resto: declare os dois lados como inteiros";
+    RemainderOfIntegers: "this is the remainder of a division, which only integers have: declare both sides as integers. For a percentage, multiply instead, as in `price * 10 / 100`", "isto é o resto da divisão, que só os inteiros têm: declare os dois lados como inteiros. Para porcentagem, multiplique, como em `preco * 10 / 100`";
     TextsHaveNoOrder: "two texts can only be tested for being equal or different, with `==` and `!=`", "entre dois textos só dá para testar se são iguais ou diferentes, com `==` e `!=`";
     NoRounding: "{lang} has no function that rounds. To show fewer decimals, say how many when you print the number", "{lang} não tem função para arredondar. Para mostrar menos casas decimais, diga quantas na hora de imprimir o número";
     EachSeparately(first): "give each element its value separately, as in `{first}`", "dê o valor de cada elemento separadamente, como em `{first}`";
-    ValueAfterText: "write its value after the text, following a comma", "escreva o valor depois do texto, após uma vírgula";
+    ValueAfterText: "write its value after the text, following a comma; or, if there is no value to show, remove `{here}`", "escreva o valor depois do texto, separado por vírgula; ou, se não há valor para mostrar, apague o `{here}`";
     SizeNotRange: "the brackets hold how many elements there are, and the indices then start at 0", "entre os colchetes vai a quantidade de elementos, e os índices começam em 0";
     TextNeedsNoSize(name): "one text needs no size, however long it is: with brackets, `{name}` is an array of texts", "um texto não precisa de tamanho, por maior que seja: com colchetes, `{name}` é um vetor de textos";
     ArrayByName(name): "to pass the whole array, write just `{name}`", "para passar o vetor inteiro, escreva só `{name}`";

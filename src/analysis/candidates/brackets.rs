@@ -2,7 +2,7 @@
 
 use super::{Builder, EXTRA_PAIR, MISPLACED, MISSING_PAIR, Slip, WINDOW};
 use crate::diagnostics::Edit;
-use crate::front::hints::rewrites::closing;
+use crate::front::hints::rewrites::{closing, outermost, split_at_commas};
 use crate::front::token::{Kind, Token};
 use std::ops::Range;
 
@@ -68,13 +68,23 @@ impl<'a> Builder<'a> {
                 };
                 self.add(EXTRA_PAIR, Slip::ExtraPair(first, last), [None; 2], edits);
             } else if close + 1 == at {
+                // In `if (a + b) / 2 > 7`, the parentheses must go on grouping the sum.
+                let sum = split_at_commas(&tokens[open + 1..close]).pop().filter(|item| {
+                    matches!(tokens[at].kind, Kind::Star | Kind::Slash)
+                        && outermost(item)
+                            .any(|at| matches!(item[at].kind, Kind::Plus | Kind::Minus))
+                });
+                let first = sum.map_or_else(
+                    || self.edit(last, ""),
+                    |sum| Edit { span: sum[0].span.before(), replacement: "(".into() },
+                );
                 for later in (at..line.end).filter(can_close) {
                     let moved = Edit { span: tokens[later].span.after(), replacement: ")".into() };
                     self.add(
                         MISPLACED,
                         Slip::Misplaced(last),
                         [None; 2],
-                        vec![self.edit(last, ""), moved],
+                        vec![first.clone(), moved],
                     );
                 }
             }

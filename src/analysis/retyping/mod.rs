@@ -98,8 +98,14 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
     let alternatives = Vec::from_iter(wider.map(|it| it.edits.clone()));
     let diagnostic =
         Diagnostic { edits: best.edits.clone(), alternatives, ..error.clone().without_edits() };
+    // A `%` may as well be meant as a percentage, which its own advice allows for.
+    let is_remainder = matches!(error.advice.as_deref(), Some(Advice::RemainderOfIntegers));
     Some(Finding {
-        diagnostic: diagnostic.advise(best.advice(analysis)),
+        diagnostic: if is_remainder {
+            diagnostic
+        } else {
+            diagnostic.advise(best.advice(analysis))
+        },
         removed: best.removed.clone(),
     })
 }

@@ -7,14 +7,21 @@ use crate::front::ast::Operator;
 use crate::front::token::{Kind, Token};
 use crate::ir::{BinaryOp, Type};
 
-/// `4ac` and `ab`, where each letter is a variable.
+/// `4ac`, `ab` and `b2`, where each letter is a variable.
 pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
     let (digits, letters) = digits_and_letters(site.text(site.token()));
     let mut factors: Vec<&str> = letters.split_inclusive(|_| true).collect();
+    let is_square = matches!(factors[..], [_, "2"])
+        && digits.is_empty()
+        && site.variable(&format!("{}1", factors[0])).is_none()
+        && site.is_unique(site.token());
+    if is_square {
+        factors[1] = factors[0];
+    }
     let is_number = |name: &&str| site.variable(name).is_some_and(|var| var.ty.is_number());
     if !site.is(&[Code::BadNumber, Code::UnknownName])
         || factors.len() > 4
-        || factors.windows(2).any(|pair| pair[0] == pair[1])
+        || (!is_square && factors.windows(2).any(|pair| pair[0] == pair[1]))
         || !factors.iter().all(is_number)
     {
         return None;

@@ -38,6 +38,7 @@ const REWRITES: &[Rewrite] = &[
     words::line_numbers,
     blocks::other_word_for_else,
     quotes::unpaired_quote,
+    quotes::swapped_with_parenthesis,
     names::run_together,
     names::reserved_word,
     names::name_with_symbol,

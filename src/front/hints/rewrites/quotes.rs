@@ -8,6 +8,7 @@ use crate::front::hints::foreign_calls::Shown;
 use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
+use std::cmp::Ordering;
 
 /// A line with an odd number of double quotes. One is tried wherever a text could start or end.
 pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -337,4 +338,20 @@ pub fn lone_text(site: &Site) -> Option<Vec<Diagnostic>> {
     let own = site.dialect.rules.written_output(&[Shown::Text(words)])?;
     let returned = site.bare().fix(text.span.before(), format!("{} ", site.spell(Kind::Return)));
     Some(vec![site.bare().advise(Advice::PrintIt).fix(text.span, own), returned])
+}
+
+/// `print("Hi)"` and `print"(Hi")`, where a quote and a parenthesis have changed places.
+pub fn swapped_with_parenthesis(site: &Site) -> Option<Vec<Diagnostic>> {
+    let swapped = |token: &Token| {
+        let (text, Span { start, end }) = (site.text(token), token.span);
+        let (span, own) = match text.matches('(').count().cmp(&text.matches(')').count()) {
+            Ordering::Less if text.ends_with(")\"") => (Span { start: end - 2, end }, "\")"),
+            Ordering::Greater if text.starts_with("\"(") => (Span { start, end: start + 2 }, "(\""),
+            _ => return None,
+        };
+        let (first, second) = site.source.slice(span).split_at(1);
+        Some(catalog::SwappedTokens { first, second }.at(span).fix(span, own))
+    };
+    let texts = site.line.iter().filter(|it| it.kind == Kind::Text && site.error.code.is_syntax());
+    Some(texts.filter_map(swapped).collect())
 }

@@ -86,16 +86,29 @@ fn with_decimals(site: &Site, items: &[&[Token]]) -> Option<Vec<Diagnostic>> {
     })
 }
 
-/// `print("a" n "b")`.
+/// `print("a" n "b")` and `{"a" "b" "c"}`.
 pub fn commas_around_texts(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_value =
         |token: &Token| token.kind == Kind::Name && site.variable(site.text(token)).is_some();
     let lacks_comma = |pair: &&[Token]| match (pair[0].kind, pair[1].kind) {
-        (Kind::Text, _) => is_value(&pair[1]),
-        (before, Kind::Text) => is_value(&pair[0]) || before.bracket_depth_change() < 0,
+        (Kind::Text, after) => after == Kind::Text || is_value(&pair[1]),
+        (before, Kind::Text) => {
+            is_value(&pair[0]) || before.is_literal() || before.bracket_depth_change() < 0
+        }
         _ => false,
     };
-    let gaps: Vec<&[Token]> = printed(site)?.0.windows(2).filter(lacks_comma).collect();
+    // The list may go on over several lines.
+    let is_list = |pair: &[Token]| {
+        matches!(
+            (pair[0].kind, pair[1].kind),
+            (Kind::Print, Kind::LeftParen) | (Kind::Assign, Kind::Open)
+        )
+    };
+    let open = site.position(site.line[site.line.windows(2).position(is_list)? + 1].span);
+    let items = &site.tokens[open + 1..];
+    let end =
+        closing(site.tokens, open).unwrap_or(site.position(span_of(site.line)?.after())) - open - 1;
+    let gaps: Vec<&[Token]> = items[..end].windows(2).filter(lacks_comma).collect();
     let proposal = catalog::MissingComma.at(gaps.first()?[1].span).advise(Advice::Commas);
     let proposal =
         gaps.iter().fold(proposal, |proposal, pair| proposal.fix(pair[0].span.after(), ","));

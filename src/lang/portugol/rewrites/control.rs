@@ -46,6 +46,9 @@ pub fn choice_by_condition(site: &Site) -> Option<Vec<Diagnostic>> {
         token.kind.is_comparison()
             || site.text(token).contains("..")
             || means_until(site.text(token))
+            || (site.text(token) == "a"
+                && site.error.span == token.span
+                && site.kind(-1).is_literal())
     };
     let advice = match site.line {
         [case, rest @ ..]
