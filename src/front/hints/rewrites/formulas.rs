@@ -14,7 +14,8 @@ pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_square = matches!(factors[..], [_, "2"])
         && digits.is_empty()
         && site.variable(&format!("{}1", factors[0])).is_none()
-        && site.is_unique(site.token());
+        && site.is_unique(site.token())
+        && site.line.iter().all(|it| site.text(it) != factors[0]);
     if is_square {
         factors[1] = factors[0];
     }

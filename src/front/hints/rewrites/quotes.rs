@@ -350,7 +350,13 @@ pub fn swapped_with_parenthesis(site: &Site) -> Option<Vec<Diagnostic>> {
             _ => return None,
         };
         let (first, second) = site.source.slice(span).split_at(1);
-        Some(catalog::SwappedTokens { first, second }.at(span).fix(span, own))
+        // The parenthesis may belong to the text, as in `:)`.
+        let alternatives =
+            Vec::from_iter((!site.error.edits.is_empty()).then(|| site.error.edits.clone()));
+        Some(Diagnostic {
+            alternatives,
+            ..catalog::SwappedTokens { first, second }.at(span).fix(span, own)
+        })
     };
     let texts = site.line.iter().filter(|it| it.kind == Kind::Text && site.error.code.is_syntax());
     Some(texts.filter_map(swapped).collect())
