@@ -106,41 +106,44 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     Some(diagnostics)
 }
 
-/// The best proposal of the first rule that has a sound one.
+/// The proposal that leaves the fewest errors; of equals, that of the first rule.
 fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
     let Analysis { source, dialect, program, diagnostics, .. } = trials.original;
     let (all, errors_before) = (diagnostics.kept(), diagnostics.error_count());
     let tokens = trials.tokens.clone();
     let site = Site::new(source, dialect, &tokens, program, &all[at])?;
+    let (mut best, mut advice) = (None::<(Diagnostic, Repaired)>, None);
     for proposals in rewrites::proposals(&site) {
         if all[at].has_certain_edits() && proposals.iter().any(|it| it.edits == all[at].edits) {
-            return None;
+            break;
         }
-        let (advice, edited): (Vec<_>, Vec<_>) =
+        let (untried, edited): (Vec<_>, Vec<_>) =
             proposals.into_iter().partition(|proposal| proposal.edits.is_empty());
         let tried = edited.into_iter().filter_map(|proposal| {
-            // Only a syntax error can have hidden others.
             let outcome =
                 trials.run_alone(at, &proposal.edits).filter(Repaired::is_worth_showing)?;
+            // Only a syntax error can have hidden others.
             (all[at].code.is_syntax() || outcome.errors < errors_before)
                 .then_some((proposal, outcome))
         });
-        if let Some((proposal, outcome)) =
-            tried.min_by_key(|(_, left)| (left.errors, left.warnings))
-        {
-            return Some(Finding::of(proposal, outcome));
-        }
-        if let Some(advice) = advice.into_iter().next().filter(|_| !all[at].has_certain_edits()) {
-            // No trial bears this out, so a typo that one does bear out comes first.
-            if all[at].code.is_syntax()
-                && let Some(typo) = search::typo(trials, at)
-            {
-                return Some(typo);
-            }
-            let is_inside = |&other: &usize| advice.span.to(all[other].span) == advice.span;
-            let removed = (0..all.len()).filter(is_inside).collect();
-            return Some(Finding { diagnostic: advice, removed });
+        let own = tried.min_by_key(|(_, left)| (left.errors, left.warnings));
+        best = best.into_iter().chain(own).min_by_key(|(_, left)| left.errors);
+        advice = untried.into_iter().next().filter(|_| !all[at].has_certain_edits());
+        if advice.is_some() || best.as_ref().is_some_and(|(_, left)| left.errors == 0) {
+            break;
         }
     }
-    None
+    if let Some((proposal, outcome)) = best {
+        return Some(Finding::of(proposal, outcome));
+    }
+    let advice = advice?;
+    // No trial bears this out, so a typo that one does bear out comes first.
+    if all[at].code.is_syntax()
+        && let Some(typo) = search::typo(trials, at)
+    {
+        return Some(typo);
+    }
+    let is_inside = |&other: &usize| advice.span.to(all[other].span) == advice.span;
+    let removed = (0..all.len()).filter(is_inside).collect();
+    Some(Finding { diagnostic: advice, removed })
 }

@@ -33,7 +33,8 @@ use crate::diagnostics::{Code, Diagnostic};
 /// Gives its proposals, the likeliest first.
 pub type Rewrite = fn(&Site) -> Option<Vec<Diagnostic>>;
 
-/// The first that fits wins, so those about single words and quotes come before those about statements.
+/// Of two that do as well the first wins, and advice with no edit ends the search, so those about
+/// single words and quotes come before those about statements.
 const REWRITES: &[Rewrite] = &[
     words::line_numbers,
     blocks::other_word_for_else,
