@@ -3,11 +3,14 @@
 //! Each candidate is applied to the text, which is then analysed in full. The one that leaves the
 //! fewest errors wins, and of those the cheapest. The rarer a slip, the better its repair must do.
 
+use super::Analysis;
 use super::candidates::{self, Candidate, Cost, Slip};
 use super::finding::Finding;
 use super::trial::{Repaired, Trials};
-use crate::diagnostics::{Advice, Code, Diagnostic, Term};
-use crate::front::token::Kind;
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Term};
+use crate::front::parse::StatementEnd;
+use crate::front::token::{self, Kind, Token};
+use crate::source::Span;
 
 /// A repair that so many trials have not found is too unlikely to suggest.
 const MOST_TRIALS: usize = 250;
@@ -38,17 +41,17 @@ pub fn best(trials: &mut Trials, at: usize) -> Finding {
     let own = if error.edits.is_empty() { None } else { trials.run_alone(at, &error.edits) };
     // The parser has read on as if the comma were there, so what it has caused looks old.
     let own = own.filter(|own| own.is_settled || error.code != Code::MissingComma);
-    let is_enough = own.as_ref().is_some_and(|own| own.errors == 0 && teaches(error));
+    let is_enough = own.as_ref().is_some_and(|own| own.errors == 0 && teaches(trials, error));
     if error.has_certain_edits() || is_enough || trials.is_exhausted() {
         let removed = own.map(|own| own.removed).unwrap_or_default();
         return Finding { diagnostic: error.clone(), removed };
     }
-    let reach = if teaches(error) { Reach::Typos } else { Reach::Everything };
+    let reach = if teaches(trials, error) { Reach::Typos } else { Reach::Everything };
     let mut found = cheapest(trials, at, own.as_ref(), reach).into_iter();
     let Some((candidate, outcome)) = found.next() else {
         return match own {
             Some(own) => Finding::of(error.clone(), own),
-            None => Finding { diagnostic: unexplained(error), removed: Vec::new() },
+            None => Finding { diagnostic: unexplained(trials, error), removed: Vec::new() },
         };
     };
     // The rule already shows this repair, or every place where the symbol fits.
@@ -125,7 +128,10 @@ fn cheapest(
 }
 
 /// Whether a rule has recognised a habit, and so says more than a search could.
-fn teaches(error: &Diagnostic) -> bool {
+fn teaches(trials: &Trials, error: &Diagnostic) -> bool {
+    if juxtaposed(trials, error).is_some() {
+        return false;
+    }
     let is_general = [
         Code::Expected,
         Code::MissingTerminator,
@@ -140,10 +146,30 @@ fn teaches(error: &Diagnostic) -> bool {
     !is_general || !matches!(error.advice.as_deref(), None | Some(Advice::Form { .. }))
 }
 
+/// Where statements have no terminator, the parser starts another at a value that follows a value.
+/// What it says of that statement misses the cause, which is at this token.
+fn juxtaposed(trials: &Trials, error: &Diagnostic) -> Option<Span> {
+    let Analysis { source, dialect, .. } = trials.original;
+    let is_of_statement = [Code::UnusedValue, Code::UnknownType].contains(&error.code)
+        || (error.code == Code::Expected
+            && error.arguments.first()
+                == Some(&Argument::quoted(dialect.lexicon.spell(Kind::Assign))));
+    let line = token::within(&trials.tokens, source.line_around(error.span.start));
+    let is_gap = |pair: &&[Token]| {
+        let is_value = |token: &Token| token.kind == Kind::Name || token.kind.is_literal();
+        is_value(&pair[0]) && is_value(&pair[1]) && pair[1].span.start <= error.span.start
+    };
+    let is_possible = is_of_statement && dialect.grammar.statement_end == StatementEnd::Nothing;
+    Some(line.windows(2).filter(|_| is_possible).find(is_gap)?[1].span)
+}
+
 /// An error that nothing repairs must not name a cause that a trial has ruled out.
-fn unexplained(error: &Diagnostic) -> Diagnostic {
-    if error.code != Code::MissingComma || error.edits.is_empty() {
-        return error.clone();
+fn unexplained(trials: &Trials, error: &Diagnostic) -> Diagnostic {
+    let lacks_comma = error.code == Code::MissingComma && !error.edits.is_empty();
+    match juxtaposed(trials, error).or(lacks_comma.then_some(error.span)) {
+        Some(span) => Diagnostic { span, ..error.clone().without_edits() }
+            .restate(Advice::SideBySide)
+            .advise(Advice::JoinOrQuote),
+        None => error.clone(),
     }
-    error.clone().without_edits().restate(Advice::SideBySide).advise(Advice::JoinOrQuote)
 }

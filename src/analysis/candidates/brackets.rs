@@ -29,6 +29,21 @@ impl<'a> Builder<'a> {
         Vec::new().into_iter()
     }
 
+    /// Where the token at `at` follows an operand with nothing between, the later such pairs of its line.
+    pub(super) fn later_gaps(&self, at: usize) -> Vec<&'a [Token]> {
+        let is_gap = |pair: &&[Token]| {
+            let is_operand = pair[1].kind == Kind::Name || pair[1].kind.is_literal();
+            pair[0].kind.ends_operand() && is_operand && !pair[1].starts_line
+        };
+        let end = self.line_of(at.min(self.tokens.len() - 1)).end.min(self.tokens.len());
+        let mut pairs = self.tokens[at.saturating_sub(1)..end.max(at)].windows(2);
+        if pairs.next().is_some_and(|first| is_gap(&first)) {
+            pairs.filter(is_gap).collect()
+        } else {
+            Vec::new()
+        }
+    }
+
     /// The candidates for an error at the token at `at`.
     pub(super) fn brackets_around(&mut self, at: usize) {
         if at >= self.tokens.len() {

@@ -173,6 +173,24 @@ impl Builder<'_> {
             let Some(beside) = (if is_before { next } else { previous }) else { continue };
             let slip = Slip::Missing { text, kind, beside: beside.span, is_before };
             self.add(cost, slip, [None, Some(kind)], vec![self.edit(span, text)]);
+            // Whoever leaves out a comma or a `*` leaves it out all along the line.
+            let later = if matches!(kind, Kind::Comma | Kind::Star) {
+                self.later_gaps(at)
+            } else {
+                Vec::new()
+            };
+            if !later.is_empty() {
+                let place = |pair: &[Token]| {
+                    if goes_left { pair[0].span.after() } else { pair[1].span.before() }
+                };
+                let places = [span].into_iter().chain(later.into_iter().map(place));
+                self.add(
+                    cost + 1,
+                    slip,
+                    [None, Some(kind)],
+                    places.map(|span| self.edit(span, text)).collect(),
+                );
+            }
         }
     }
 

@@ -152,15 +152,3 @@ pub fn letter_or_text(site: &Site) -> Option<Vec<Diagnostic>> {
         proposal.advise(Advice::LetterOrText { letter: letter.into(), text: text.into() });
     is_it.then(|| [text, letter].map(|own| proposal.clone().fix(site.token().span, own)).into())
 }
-
-/// `int a b c`.
-pub fn names_without_commas(site: &Site) -> Option<Vec<Diagnostic>> {
-    let [Token { kind: Kind::Type(_), .. }, names @ ..] = site.statement() else { return None };
-    let gaps = names.windows(2).filter(|pair| pair.iter().all(|it| it.kind == Kind::Name));
-    let gaps: Vec<&[Token]> = gaps.collect();
-    let next = gaps.first().filter(|_| gaps.len() > 1 && site.error.code.is_syntax())?[1];
-    let proposal = catalog::MissingBefore { token: ",", next: site.text(&next) }
-        .at(next.span)
-        .advise(Advice::Commas);
-    Some(vec![gaps.iter().fold(proposal, |it, pair| it.fix(pair[0].span.after(), ","))])
-}

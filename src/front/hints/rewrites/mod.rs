@@ -97,7 +97,6 @@ const REWRITES: &[Rewrite] = &[
     arrays::length_of_text,
     texts::output_options,
     declarations::name_with_spaces,
-    declarations::names_without_commas,
     declarations::type_after_names,
     declarations::two_types,
     declarations::letter_or_text,
