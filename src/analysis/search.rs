@@ -47,7 +47,12 @@ pub fn best(trials: &mut Trials, at: usize) -> Finding {
         return Finding { diagnostic: error.clone(), removed };
     }
     let reach = if teaches(trials, error) { Reach::Typos } else { Reach::Everything };
-    let mut found = cheapest(trials, at, own.as_ref(), reach).into_iter();
+    let mut found = cheapest(trials, at, own.as_ref(), reach);
+    // Few alternatives are shown, and a product is what paper leaves without a sign.
+    if let Some(others) = found.get_mut(1..) {
+        others.sort_by_key(|it| !matches!(it.0.slip, Slip::Missing { kind: Kind::Star, .. }));
+    }
+    let mut found = found.into_iter();
     let Some((candidate, outcome)) = found.next() else {
         return match own {
             Some(own) => Finding::of(error.clone(), own),

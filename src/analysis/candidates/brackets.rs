@@ -15,7 +15,8 @@ impl<'a> Builder<'a> {
             ..(at + 1..end).find(starts_line).unwrap_or(end)
     }
 
-    /// The tokens like the one at `at` that follow it inside the same brackets, if those close on its line.
+    /// The tokens like the one at `at` that follow it inside the same brackets, if those close on
+    /// its line, or in the same declaration.
     pub(super) fn later_separators(&self, at: usize) -> impl Iterator<Item = &'a Token> + use<'a> {
         let (rest, kind) = (&self.tokens[at + 1..self.line_of(at).end], self.tokens[at].kind);
         let (mut depth, mut found) = (0, Vec::new());
@@ -26,7 +27,9 @@ impl<'a> Builder<'a> {
             }
             found.extend((depth == 0 && token.kind == kind).then_some(token));
         }
-        Vec::new().into_iter()
+        let declares = matches!(self.tokens[self.line_of(at).start].kind, Kind::Type(_));
+        found.retain(|token| declares && rest.last().is_some_and(|last| last.span != token.span));
+        found.into_iter()
     }
 
     /// Where the token at `at` follows an operand with nothing between, the later such pairs of its line.

@@ -173,8 +173,8 @@ impl Builder<'_> {
             let Some(beside) = (if is_before { next } else { previous }) else { continue };
             let slip = Slip::Missing { text, kind, beside: beside.span, is_before };
             self.add(cost, slip, [None, Some(kind)], vec![self.edit(span, text)]);
-            // Whoever leaves out a comma or a `*` leaves it out all along the line.
-            let later = if matches!(kind, Kind::Comma | Kind::Star) {
+            // Whoever leaves out a comma or an operator leaves it out all along the line.
+            let later = if matches!(kind, Kind::Comma | Kind::Star | Kind::Plus) {
                 self.later_gaps(at)
             } else {
                 Vec::new()

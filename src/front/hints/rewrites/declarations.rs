@@ -6,7 +6,7 @@ use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, Token, span_of};
 use crate::ir::Type;
 
-/// `float final grade`, where `final` never stands alone.
+/// `float final grade`, wherever those words stand together.
 pub fn name_with_spaces(site: &Site) -> Option<Vec<Diagnostic>> {
     // How many tokens go on with the first of `rest` as one name: words, and hyphens with no space around.
     let later_parts = |rest: &[Token]| {
@@ -19,34 +19,35 @@ pub fn name_with_spaces(site: &Site) -> Option<Vec<Diagnostic>> {
         };
         rest.windows(3).take_while(goes_on).count()
     };
-    let starts_name = |pair: &&[Token]| {
-        let is_declared = |earlier: &[Token]| {
-            use Kind::*;
-            matches!(earlier[0].kind, Type(_) | Comma | Function | Procedure)
-                && site.text(&earlier[1]) == site.text(&pair[0])
-        };
-        later_parts(&site.tokens[site.position(pair[0].span)..]) > 0
-            && site.tokens.windows(2).any(is_declared)
+    let words_at = |at: usize| &site.tokens[at..=at + later_parts(&site.tokens[at..])];
+    let is_same = |a: &[Token], b: &[Token]| {
+        a.len() == b.len() && a.iter().zip(b).all(|(a, b)| site.text(a) == site.text(b))
     };
-    let first =
-        site.line.windows(2).filter(|pair| pair[0].kind == Kind::Name).take(8).find(starts_name)?
-            [0];
-    let (mut names, mut at) = (Vec::new(), 0);
-    while let Some(token) = site.tokens.get(at) {
-        let mut words = 1;
-        if token.kind == Kind::Name && token.symbol == first.symbol {
-            words += later_parts(&site.tokens[at..]);
-            names.push(&site.tokens[at..at + words]);
-        }
-        at += words;
-    }
-    let is_only_mention = |words: &[Token]| words.iter().all(|word| site.is_unique(word));
-    if (names.len() < 2 && !is_only_mention(names.first()?))
-        || names.iter().any(|words| words.len() < 2)
-    {
-        return None;
-    }
-    let here = span_of(names.iter().find(|words| words[0].span == first.span)?)?;
+    let is_declared = |&at: &usize| {
+        use Kind::*;
+        let before = &site.tokens[at - 1];
+        let in_list =
+            || before.kind == Comma && matches!(site.line_at(before.span)[0].kind, Type(_));
+        matches!(before.kind, Type(_) | Function | Procedure) || in_list()
+    };
+    let starts_name =
+        |token: &&Token| token.kind == Kind::Name && words_at(site.position(token.span)).len() > 1;
+    let (here, names) = site.line.iter().filter(starts_name).take(8).find_map(|first| {
+        let starts = (1..site.tokens.len()).filter(|&at| {
+            site.tokens[at].kind == Kind::Name && site.tokens[at].symbol == first.symbol
+        });
+        let starts: Vec<usize> = starts.filter(|&at| words_at(at).len() > 1).collect();
+        let declared: Vec<&[Token]> =
+            starts.iter().copied().filter(is_declared).map(words_at).take(8).collect();
+        let is_name = |words: &&[Token]| declared.iter().any(|it| is_same(it, words));
+        let names: Vec<&[Token]> = starts.into_iter().map(words_at).filter(is_name).collect();
+        let here = Some(words_at(site.position(first.span))).filter(is_name)?;
+        // Otherwise it is a list that lacks its commas.
+        let is_one = (names.len() > declared.len()
+            && here.iter().any(|it| site.text(it).len() > 1))
+            || here.iter().all(|word| site.is_unique(word));
+        is_one.then_some((span_of(here)?, names))
+    })?;
     let joined_by = |joint: &str| {
         let mut proposal = catalog::NameWithSpace.at(here);
         for words in &names {

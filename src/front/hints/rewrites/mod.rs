@@ -76,6 +76,7 @@ const REWRITES: &[Rewrite] = &[
     formulas::pi,
     quotes::unquoted_word,
     words::operator,
+    words::operators_in_words,
     words::verb,
     words::statement_keyword,
     words::needless,

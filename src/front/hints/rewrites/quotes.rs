@@ -293,10 +293,16 @@ pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(has_characters.then(|| quoted('\'')).into_iter().chain([quoted('"')]).collect())
 }
 
-/// `name = Ana Maria`.
+/// `name = Ana Maria` and `name == Ana Maria`.
 pub fn unquoted_value(site: &Site) -> Option<Vec<Diagnostic>> {
     let line = site.statement();
-    let value = &line[line.iter().position(|token| token.kind == Kind::Assign)? + 1..];
+    let is_sign = |token: &Token| matches!(token.kind, Kind::Assign | Kind::Equal | Kind::NotEqual);
+    let sign = line.iter().take(site.at).rposition(is_sign).or(line.iter().position(is_sign))?;
+    let ends = |token: &Token| {
+        line[sign].kind != Kind::Assign
+            && matches!(token.kind, Kind::RightParen | Kind::And | Kind::Or)
+    };
+    let value = line[sign + 1..].split(ends).next()?;
     let is_date = site.is(&[Code::Mismatch])
         && value.len() > 2
         && value.windows(2).all(|it| it[0].span.touches(it[1].span))

@@ -17,7 +17,7 @@ const OPERATORS: [(&[&str], Kind); 15] = [
     (&["maior que", "maior"], Kind::Greater),
     (&["menor que", "menor"], Kind::Less),
     (&["recebe", "< -", "- >"], Kind::Assign),
-    (&["vezes", ".", "x"], Kind::Star),
+    (&["vezes", ".", "x", "X"], Kind::Star),
     (&["dividido por", ":", "\\"], Kind::Slash),
     (&["resto"], Kind::Percent),
     (&["mas", "but"], Kind::And),
@@ -75,6 +75,32 @@ pub fn operator(site: &Site) -> Option<Vec<Diagnostic>> {
     ((is_apart || words.len() > 1) && is_about_it && is_free).then(|| {
         vec![catalog::ForeignWord { found: site.written(words), own }.at(span).fix(span, own)]
     })
+}
+
+/// The same words anywhere on the line, all at once: `n recebe a vezes b`.
+pub fn operators_in_words(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (mut found, mut at) = (Vec::new(), 1);
+    while at < site.line.len() && site.error.code.is_syntax() && !site.error.has_certain_edits() {
+        let spelled = |count: usize| {
+            let words = site.line.get(at..at + count)?;
+            let written = site.written(words);
+            let is_between = site.line[at - 1].kind.ends_operand()
+                && site.line.get(at + count)?.kind.starts_operand();
+            let kind = OPERATORS.iter().find(|each| each.0.contains(&written))?.1;
+            let kind = if at == 1 && kind == Kind::Equal { Kind::Assign } else { kind };
+            let is_word = written.starts_with(char::is_alphabetic) && !site.is_declared(written);
+            (is_between && is_word && kind != Kind::Comma).then_some((words, site.spell(kind)))
+        };
+        let operator = (1..5).rev().find_map(spelled);
+        at += operator.map_or(1, |(words, _)| words.len() + 1);
+        found.extend(operator);
+    }
+    let &(first, own) = found.first()?;
+    let proposal = catalog::ForeignWord { found: site.written(first), own }.at(span_of(first)?);
+    found
+        .iter()
+        .try_fold(proposal, |it, (words, own)| Some(it.fix(span_of(words)?, *own)))
+        .map(|it| vec![it])
 }
 
 /// `mostre(n)` or `ler(n)`.
