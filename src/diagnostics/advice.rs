@@ -46,6 +46,7 @@ advice! {
     OwnInitialiser: "`{here}` is used in its own declaration, before it has a value. Declare it once with a first value, above any loop that changes it, and leave the type out here", "`{here}` aparece na própria declaração, antes de ter um valor. Declare-o uma vez só, com um valor inicial e antes do laço que o muda, e aqui tire o tipo";
     EmptyOfItsType: "an empty text is only for a variable that holds text; start this one with a value of its own type", "um texto vazio só serve para variável de texto; comece esta com um valor do tipo dela";
     DeclaredAgain(name): "the loop declares a second `{name}`, and changes only that one. Inside the loop, do not write the type before `{name}`", "o laço declara um segundo `{name}`, e muda só esse. Dentro do laço, não escreva o tipo antes de `{name}`";
+    JoinsOnlyText: "to join it to a number, write the character as a text, between double quotes", "para juntar com um número, escreva o caractere como texto, entre aspas duplas";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
     NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";

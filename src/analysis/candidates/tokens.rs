@@ -140,10 +140,15 @@ impl Builder<'_> {
             && rest.first().is_none_or(|it| it.starts_line || !it.kind.starts_operand());
         let doubles_sign = matches!(second, "+" | "-")
             && self.tokens[..at].last().is_some_and(|previous| self.text(previous) == second);
+        let loses_sign = token.kind == Kind::Minus
+            && next.kind.is_literal()
+            && token.span.touches(next.span)
+            && self.tokens[..at].last().is_some_and(|it| it.kind == Kind::Assign);
         // Two words on different lines were not typed in the wrong order.
         if first == second
             || makes_a_sign
             || doubles_sign
+            || loses_sign
             || (next.starts_line && is_word(first) && is_word(second))
         {
             return;

@@ -104,6 +104,14 @@ impl Checker<'_> {
                 .suggest(join)
                 .certain_if(a == Type::TEXT || b == Type::TEXT);
         }
+        // Where `+` joins texts, `n + ' '` is meant to.
+        if link.operator == Operator::Basic(BinaryOp::Add)
+            && join.is_none()
+            && a.is_number()
+            && let Some(text) = self.literal_as(right, Type::TEXT)
+        {
+            return mistake.advise(Advice::JoinsOnlyText).fix(right.span, text);
+        }
         if a.has_elements() || b.has_elements() {
             return mistake.advise(Advice::EachInLoop);
         }

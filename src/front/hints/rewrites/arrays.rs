@@ -249,3 +249,31 @@ pub fn index_without_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.error.code.is_syntax() && !site.error.has_certain_edits())
         .then(|| vec![proposal.fix(array.span.after().to(index.span), own)])
 }
+
+/// `real v(10)` with `v(i)`, wherever the name has parentheses after it.
+pub fn round_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_list = matches!(site.line[0].kind, Kind::Type(_)) && site.error.code.is_syntax();
+    let is_sized = |three: &&[Token]| {
+        matches!(three[0].kind, Kind::Type(_) | Kind::Comma)
+            && (three[1].kind, three[2].kind) == (Kind::Name, Kind::LeftParen)
+            && site.uses(three[1].symbol, span_of(site.tokens).unwrap_or(three[1].span)).len() > 1
+    };
+    let arrays: Vec<&[Token]> =
+        site.line.windows(3).filter(|_| is_list).filter(is_sized).take(8).collect();
+    let mut proposal = catalog::WrongToken { found: "( )", meant: "[ ]" }
+        .at(arrays.first()?[2].span)
+        .advise(Advice::IndexInBrackets);
+    let is_array = |token: &Token| {
+        token.kind == Kind::Name && arrays.iter().any(|it| it[1].symbol == token.symbol)
+    };
+    for name in (0..site.tokens.len()).filter(|&at| is_array(&site.tokens[at])) {
+        let mut open = name + 1;
+        while site.tokens.get(open).is_some_and(|it| it.kind == Kind::LeftParen && !it.starts_line)
+        {
+            let close = closing(site.tokens, open)?;
+            proposal = proposal.fix(site.tokens[open].span, "[").fix(site.tokens[close].span, "]");
+            open = close + 1;
+        }
+    }
+    (proposal.edits.len() > 2 * arrays.len()).then(|| vec![proposal])
+}

@@ -104,7 +104,9 @@ pub fn as_value(site: &Site) -> Option<Vec<Diagnostic>> {
     }
     let proposal =
         catalog::ChangeInExpression { operator: "=" }.at(sign).advise(Advice::ValueAlone);
-    or_advice(proposal.fix(name.to(site.line.get(site.at + 1)?.span.before()), ""))
+    let compared = site.bare().advise(Advice::TwoEquals).fix(sign, site.spell(Kind::Equal));
+    let others = or_advice(proposal.fix(name.to(site.line.get(site.at + 1)?.span.before()), ""))?;
+    Some(site.dialect.rules.has_formats().then_some(compared).into_iter().chain(others).collect())
 }
 
 /// `count + 1` as a statement, which is meant to be stored or returned, and `count + = 1`.

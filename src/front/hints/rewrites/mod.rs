@@ -91,6 +91,7 @@ const REWRITES: &[Rewrite] = &[
     arrays::declaration,
     arrays::text_with_size,
     arrays::size_as_value,
+    arrays::round_brackets,
     arrays::index_count,
     arrays::index_without_brackets,
     arrays::missing_index,

@@ -50,7 +50,7 @@ pub fn digit_first(site: &Site) -> Option<Vec<Diagnostic>> {
     };
     let names: Vec<&str> =
         site.line.windows(2).filter(is_name).map(|pair| site.text(&pair[1])).collect();
-    let is_declared = matches!(site.line[0].kind, Kind::Type(_))
+    let is_declared = site.line[..site.at].iter().any(|it| matches!(it.kind, Kind::Type(_)))
         && site.kind(-2) != Kind::Int
         && names.contains(&site.text(site.token()));
     let mut proposal = site.restated(site.token().span, Advice::DigitFirst);
@@ -130,7 +130,7 @@ pub fn commas_and_semicolons(site: &Site) -> Option<Vec<Diagnostic>> {
     list.iter().all(|token| token.kind != Kind::Name).then(|| vec![proposal])
 }
 
-/// `f(x * 1,5)`, which has one value too many.
+/// `f(x * 1,5)` and `{1,5, 2,5}`, which have too many values.
 pub fn decimal_comma_in_list(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_number = |three: &&[Token]| {
         [three[0].kind, three[1].kind, three[2].kind] == [Kind::Int, Kind::Comma, Kind::Int]
@@ -138,6 +138,10 @@ pub fn decimal_comma_in_list(site: &Site) -> Option<Vec<Diagnostic>> {
     };
     let proposal =
         |three: &[Token]| Some(catalog::DecimalComma.at(span_of(three)?).fix(three[1].span, "."));
-    site.is(&[Code::FormatCount, Code::ArgumentCount])
-        .then(|| site.line.windows(3).filter(is_number).filter_map(proposal).collect())
+    let numbers = || site.line.windows(3).filter(is_number);
+    let mut proposals: Vec<Diagnostic> = numbers().take(8).filter_map(proposal).collect();
+    let all =
+        numbers().skip(1).fold(proposals.first()?.clone(), |it, three| it.fix(three[1].span, "."));
+    proposals.push(all);
+    site.is(&[Code::FormatCount, Code::ArgumentCount, Code::ElementCount]).then_some(proposals)
 }

@@ -161,7 +161,7 @@ pub fn untyped_declaration(site: &Site) -> Option<Vec<Diagnostic>> {
 /// `read(a and b)`, `read(a)(b)` and `int a and b`.
 pub fn and_for_comma(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_list = matches!(site.line[0].kind, Kind::Type(_) | Kind::Read | Kind::Print)
-        && site.line.iter().all(|each| each.kind != Kind::Assign);
+        && site.line.iter().all(|each| each.kind != Kind::Assign && !each.kind.is_comparison());
     let joint = |pair: &[Token]| match (pair[0].kind, site.meaning(&pair[1])) {
         (_, Kind::And) => Some((pair[1].span, pair[0].span.after().to(pair[1].span), ",")),
         (Kind::RightParen, Kind::LeftParen) => Some((span_of(pair)?, span_of(pair)?, ", ")),
