@@ -126,10 +126,13 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
             (all[at].code.is_syntax() || outcome.errors < errors_before)
                 .then_some((proposal, outcome))
         });
-        let own = tried.min_by_key(|(_, left)| (left.errors, left.warnings));
+        // A rule that only advises is sure of itself: a later one must mend everything to overrule it.
+        let own = tried
+            .filter(|(_, left)| advice.is_none() || left.errors == 0)
+            .min_by_key(|(_, left)| (left.errors, left.warnings));
         best = best.into_iter().chain(own).min_by_key(|(_, left)| left.errors);
-        advice = untried.into_iter().next().filter(|_| !all[at].has_certain_edits());
-        if advice.is_some() || best.as_ref().is_some_and(|(_, left)| left.errors == 0) {
+        advice = advice.or(untried.into_iter().next().filter(|_| !all[at].has_certain_edits()));
+        if best.as_ref().is_some_and(|(_, left)| left.errors == 0) {
             break;
         }
     }

@@ -243,6 +243,10 @@ impl Builder<'_> {
                 (MISSING_WORD, !is_stray)
             }
             Type(_) => (MISSING_WORD, !follows_operand && !previous?.kind.is_operator()),
+            // On paper, `2 a` is a product.
+            Star if matches!((previous?.kind, next?.kind), (Int | Float, Name)) => {
+                (MISSING_WORD, true)
+            }
             _ if lexicon.infixes().any(|infix| infix.0 == kind) => {
                 (MISSING_OPERATOR, !is_inside_statement && precedes_operand)
             }

@@ -4,7 +4,7 @@
 //! with the whole file before it, and proposes what was meant. A proposal with edits takes the
 //! error's place only if `analysis::repair` finds that the edits remove it, so a rule need not
 //! prove that it fits, nor know the language. Nothing can verify a proposal without edits, so its
-//! rule must be sure: only a certain edit or a typo comes before it.
+//! rule must be sure: only a certain edit, a typo, or edits that leave no error come before it.
 
 mod arrays;
 mod assignments;
@@ -33,8 +33,8 @@ use crate::diagnostics::{Code, Diagnostic};
 /// Gives its proposals, the likeliest first.
 pub type Rewrite = fn(&Site) -> Option<Vec<Diagnostic>>;
 
-/// Of two that do as well the first wins, and advice with no edit ends the search, so those about
-/// single words and quotes come before those about statements.
+/// Of two that do as well the first wins, so those about single words and quotes come before those
+/// about statements.
 const REWRITES: &[Rewrite] = &[
     words::line_numbers,
     blocks::other_word_for_else,
@@ -46,11 +46,13 @@ const REWRITES: &[Rewrite] = &[
     names::letter_for_digit,
     names::parity,
     words::split_word,
+    words::keywords_in_capitals,
     quotes::unquoted_text,
     quotes::unquoted_symbol,
     quotes::words_after_value,
     quotes::quoted_name,
     quotes::other_quotes,
+    quotes::empty_in_single_quotes,
     quotes::lone_text,
     numbers::percentage,
     numbers::large_whole_number,

@@ -129,10 +129,6 @@ pub fn other_name(site: &Site) -> Option<Vec<Diagnostic>> {
         let words = [Kind::Print, Kind::Read]
             .into_iter()
             .filter_map(|kind| site.dialect.lexicon.spelling(kind));
-        let heads = [Kind::If, Kind::While]
-            .into_iter()
-            .filter_map(|kind| site.dialect.lexicon.spelling(kind));
-        found.extend(heads.filter(|word| *word == written).map(|word| (false, word)));
         let all = others.filter(|it| Some(it.0) != entry).chain(words.map(|word| (word, false)));
         found.extend(
             all.filter(|&(name, is_uncalled)| is_uncalled || is_akin(name))

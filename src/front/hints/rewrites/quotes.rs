@@ -20,13 +20,21 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
         let rest = text[at + 1..].trim_start();
         &rest[..rest.find(|c: char| !c.is_alphanumeric() && c != '_').unwrap_or(rest.len())]
     };
+    // A library's name is followed by a dot, and then by a call.
+    let is_value = |at: usize| {
+        let (word, rest) = (word_after(at), text[at + 1..].trim_start());
+        let member = rest[word.len()..]
+            .strip_prefix('.')
+            .map(|it| it.trim_start_matches(|c: char| c.is_alphabetic() || c == '_'));
+        site.is_declared(word) || member.is_some_and(|it| it.starts_with('('))
+    };
     let point = |at: usize| Span::new(line.start as usize + at, line.start as usize + at);
     let (mut proposals, mut is_in_text) = (Vec::new(), false);
     for (at, c) in text.char_indices() {
         let closed = catalog::UnclosedText { quote: "\"" }.at(point(at));
         match c {
             '"' => is_in_text = !is_in_text,
-            ',' | '+' if is_in_text && site.is_declared(word_after(at)) => {
+            ',' | '+' if is_in_text && is_value(at) => {
                 proposals.push(closed.restate(Advice::TextEndsHere).fix(point(at), "\""));
             }
             '\'' if site.text(unclosed).len() > 1
@@ -42,7 +50,7 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
             '(' | ',' | '=' | '+'
                 if !is_in_text
                     && !text[at + 1..].trim_start().starts_with('"')
-                    && !site.is_declared(word_after(at)) =>
+                    && !is_value(at) =>
             {
                 let start = point(if c == '(' {
                     at + 1
@@ -328,6 +336,12 @@ pub fn quoted_name(site: &Site) -> Option<Vec<Diagnostic>> {
         site.kind(0) == Kind::Text && site.error.arguments.first() == Some(&Term::Name.into());
     let name = site.text(site.token()).trim_matches('"');
     is_it.then(|| vec![site.bare().advise(Advice::NameWithoutQuotes).fix(site.token().span, name)])
+}
+
+/// `''`, for an empty text.
+pub fn empty_in_single_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
+    let proposal = site.bare().advise(Advice::Quote).fix(site.token().span, "\"\"");
+    (site.text(site.token()) == "''" && !site.error.has_certain_edits()).then(|| vec![proposal])
 }
 
 /// A text between backticks or accents.
