@@ -47,6 +47,8 @@ advice! {
     EmptyOfItsType: "an empty text is only for a variable that holds text; start this one with a value of its own type", "um texto vazio só serve para variável de texto; comece esta com um valor do tipo dela";
     DeclaredAgain(name): "the loop declares a second `{name}`, and changes only that one. Inside the loop, do not write the type before `{name}`", "o laço declara um segundo `{name}`, e muda só esse. Dentro do laço, não escreva o tipo antes de `{name}`";
     JoinsOnlyText: "to join it to a number, write the character as a text, between double quotes", "para juntar com um número, escreva o caractere como texto, entre aspas duplas";
+    VariableOrDeclaration(other, names, ty): "if you meant another variable here, such as `{other}`, use that one; if the mistake is in the declaration, declare {names} as {ty}", "se você queria outra variável aqui, como `{other}`, use essa; se o erro está na declaração, declare {names} como {ty}";
+    OneValueNoIndex: "`{here}` holds one value, so it takes no index; only if it should hold several, give it a size where it is declared", "`{here}` guarda um valor só e por isso não leva índice; só dê um tamanho na declaração se a ideia for guardar vários";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
     NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";

@@ -4,7 +4,7 @@ use crate::analysis::Analysis;
 use crate::diagnostics::{Diagnostic, Edit};
 use crate::front::ast::{Statement, StatementKind, TypeSyntax};
 use crate::front::token::{self, Kind, Token};
-use crate::ir::{Id, Scalar};
+use crate::ir::{Id, Origin, Scalar, Type, Var};
 use crate::source::Span;
 
 /// A variable, or a function's result.
@@ -66,6 +66,31 @@ impl<'a> Declarations<'a> {
         found.sort_by_key(|each| each.name);
         found.dedup();
         found
+    }
+
+    /// Another variable of type `scalar` that the error's line could have named instead of `used`.
+    pub fn stand_in(&self, error: &Diagnostic, used: Declaration, scalar: Scalar) -> Option<Span> {
+        let Analysis { program, source, tokens, .. } = self.analysis;
+        let var = program.vars.iter().find(|var| var.span == used.name && var.span < error.span)?;
+        let line = source.line_around(error.span.start);
+        let is_on_line = |other: &Var| {
+            token::within(tokens, line)
+                .iter()
+                .any(|it| it.kind == Kind::Name && it.symbol == other.name)
+        };
+        let fits = |other: &&Var| {
+            other.origin == Origin::Author
+                && other.owner == var.owner
+                && other.span < error.span
+                && !is_on_line(other)
+                && other.ty.scalar().is_some_and(|it| {
+                    it == scalar
+                        || (Type::Scalar(it).is_number() && Type::Scalar(scalar).is_number())
+                })
+                && other.ty.has_elements() == var.ty.has_elements()
+        };
+        let others = program.vars.iter().filter(fits).filter(|_| var.span.end <= line.start);
+        others.min_by_key(|other| other.span.start.abs_diff(var.span.start)).map(|other| other.span)
     }
 
     fn named(&self, name: Span) -> Option<Declaration> {

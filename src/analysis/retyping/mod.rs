@@ -91,6 +91,18 @@ pub fn best(trials: &mut Trials, at: usize, rival: Option<&Finding>) -> Option<F
         (cost(it), it.narrows(), it.warnings, divides != (it.scalar == Scalar::Float))
     });
     let best = found.first()?;
+    // One error cannot tell a wrong declaration from the use of a wrong variable.
+    if let Advice::ValueOrDeclaration { names, ty } = best.advice(analysis)
+        && explained(all, &best.removed) == 1
+        && let Some(other) = declarations.stand_in(error, best.changed[0], best.scalar)
+    {
+        let advice =
+            Advice::VariableOrDeclaration { other: analysis.source.slice(other).into(), names, ty };
+        return Some(Finding {
+            diagnostic: error.clone().without_edits().advise(advice),
+            removed: Vec::new(),
+        });
+    }
     // Only the author knows whether the numbers have decimals.
     let wider = found.iter().find(|it| {
         best.narrows() && it.scalar == Scalar::Float && cost(it) <= cost(best) + OF_NARROWING

@@ -277,3 +277,14 @@ pub fn round_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
     }
     (proposal.edits.len() > 2 * arrays.len()).then(|| vec![proposal])
 }
+
+/// `total[i]`, where `total` is one value everywhere else.
+pub fn needless_index(site: &Site) -> Option<Vec<Diagnostic>> {
+    let var = site.variable(site.text(site.token())).filter(|_| site.is(&[Code::NotAnArray]))?;
+    let uses = site.uses_here();
+    let plain = uses.iter().filter(|it| it.indices == 0 && it.span != var.span).count();
+    let index = span_of(site.line.get(site.at + 1..=closing(site.line, site.at + 1)?)?)?;
+    let proposal = site.bare().advise(Advice::OneValueNoIndex).fix(index, "");
+    (!var.ty.has_elements() && var.ty != Type::TEXT && 2 * plain >= uses.len() - 1 && plain > 0)
+        .then(|| vec![proposal])
+}

@@ -160,7 +160,9 @@ pub fn call_without_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn result_by_name(site: &Site) -> Option<Vec<Diagnostic>> {
     let (name, function) = (site.token().span, site.enclosing_function()?);
     let is_own = site.source.slice(function.span) == site.source.slice(name);
-    if !site.is(&[Code::NotAValue]) || !is_own || site.kind(1) != Kind::Assign {
+    let returns =
+        || token::within(site.tokens, function.body.span).iter().any(|it| it.kind == Kind::Return);
+    if !site.is(&[Code::NotAValue]) || !is_own || site.kind(1) != Kind::Assign || returns() {
         return None;
     }
     let start = name.to(site.line[site.at + 1].span);

@@ -96,6 +96,7 @@ const REWRITES: &[Rewrite] = &[
     arrays::round_brackets,
     arrays::index_count,
     arrays::index_without_brackets,
+    arrays::needless_index,
     arrays::missing_index,
     arrays::bare_length,
     arrays::length_of_text,

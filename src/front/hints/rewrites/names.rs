@@ -24,7 +24,8 @@ pub fn run_together(site: &Site) -> Option<Vec<Diagnostic>> {
             },
         )
     };
-    let name = written.trim_end_matches(|c: char| c.is_ascii_digit());
+    let counter = site.counters().into_iter().find_map(|counter| written.strip_suffix(counter));
+    let name = counter.unwrap_or(written.trim_end_matches(|c: char| c.is_ascii_digit()));
     let element = site.variable(name).filter(|var| var.ty.has_elements()).map(|_| {
         site.bare()
             .advise(Advice::IndexInBrackets)
@@ -94,7 +95,9 @@ pub fn unknown_statement(site: &Site) -> Option<Vec<Diagnostic>> {
             let [repeated, counted] = [Kind::While, Kind::For].map(|kind| site.form(kind));
             Advice::BlockStatements { repeated: repeated?.into(), counted: counted?.into() }
         }
-        [] if site.is_unique(word) => {
+        [] | [_]
+            if site.statement().iter().all(|it| it.kind == Kind::Name && site.is_unique(it)) =>
+        {
             Advice::SpellingOrComment { own: lexicon.line_comment.into() }
         }
         [name] if site.variable(site.text(name)).is_some_and(|var| var.span < word.span) => {

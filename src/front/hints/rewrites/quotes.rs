@@ -281,7 +281,10 @@ pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
         let is_argument = is_printed || is_passed(site, &pair[1]);
         if !is_element
             && !is_argument
-            && !matches!(pair[0].kind, Kind::Equal | Kind::NotEqual | Kind::Assign | Kind::Case)
+            && !matches!(
+                pair[0].kind,
+                Kind::Equal | Kind::NotEqual | Kind::Assign | Kind::Case | Kind::Return
+            )
         {
             return None;
         }

@@ -53,7 +53,10 @@ fn operation<'a>(site: &Site<'a>) -> Option<(&'a str, Vec<&'a str>)> {
             (text(0)?, arguments(at + 1).collect())
         }
         _ if site.is(&[Code::NoCasts]) => (text(1)?, vec![operand(3)]),
-        Kind::Dot if site.is(&[Code::UnknownLibrary]) => {
+        Kind::Dot
+            if site.is(&[Code::UnknownLibrary])
+                || (site.is(&[Code::NotIncluded]) && site.is_declared(text(0)?)) =>
+        {
             let owner = text(0).filter(|name| site.variable(name).is_some());
             (text(2)?, owner.into_iter().chain(arguments(at + 3)).collect())
         }
@@ -102,7 +105,7 @@ pub fn from_a_library(site: &Site) -> Option<Vec<Diagnostic>> {
     let mut call = pieces.next()?.to_owned();
     pieces.for_each(|piece| call.extend([operands.next().unwrap_or("..."), piece]));
     let advice = with_library(site, &call);
-    Some(vec![if site.is(&[Code::UnknownLibrary])
+    Some(vec![if site.is(&[Code::UnknownLibrary, Code::NotIncluded])
         && site.variable(site.text(site.token())).is_some()
     {
         let message = Advice::NoMethods { name: site.text(site.token()).into() };
