@@ -19,7 +19,15 @@ pub fn backwards(site: &Site) -> Option<Vec<Diagnostic>> {
     let (span, own) =
         (span_of(value)?, [site.text(name), site.text(assign), site.written(value)].join(" "));
     let proposal = site.restated(span, Advice::ValueOnTheLeft).advise(Advice::TargetFirst);
-    fits.then(|| vec![proposal.fix(span.to(name.span), own)])
+    // The name may not be declared either, and then no trial can bear this out.
+    let proposal = proposal.fix(span.to(name.span), own);
+    if !fits {
+        None
+    } else if site.variable(site.text(name)).is_none() && start == 0 {
+        or_advice(proposal)
+    } else {
+        Some(vec![proposal])
+    }
 }
 
 /// `total =` with the next assignment on the line below.
