@@ -1,6 +1,6 @@
 //! Softy's `print`: a format literal, checked against its arguments at compile time.
 
-use crate::diagnostics::{Advice, Diagnostic, catalog};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::{Expression, ExpressionKind};
 use crate::front::check::{Checker, Piece, WIDEST};
 use crate::front::hints::foreign_calls::{self, Shown};
@@ -47,7 +47,14 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
         if has_directive {
             parts = foreign_calls::filled_in(&parts).unwrap_or(parts);
         }
-        if !matches!(parts[..], [Shown::Value(_, Type::Unknown), ..]) {
+        // After a finished line, only the author knows where in it the value belongs.
+        let line = checker.slice(first.span).strip_suffix("\\n\"");
+        if mistake.code == Code::FormatCount
+            && line
+                .is_some_and(|it| it.ends_with(|c: char| c.is_alphanumeric() || ".!".contains(c)))
+        {
+            checker.report(mistake.advise(Advice::CodeInItsPlace));
+        } else if !matches!(parts[..], [Shown::Value(_, Type::Unknown), ..]) {
             let is_doubtful = has_directive || !checker.need_no_separator(arguments);
             checker.report(checker.with_output(mistake, statement, &parts).guess_if(is_doubtful));
         }
