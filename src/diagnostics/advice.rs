@@ -50,6 +50,7 @@ advice! {
     VariableOrDeclaration(other, names, ty): "if you meant another variable here, such as `{other}`, use that one; if the mistake is in the declaration, declare {names} as {ty}", "se você queria outra variável aqui, como `{other}`, use essa; se o erro está na declaração, declare {names} como {ty}";
     OneValueNoIndex: "`{here}` holds one value, so it takes no index; only if it should hold several, give it a size where it is declared", "`{here}` guarda um valor só e por isso não leva índice; só dê um tamanho na declaração se a ideia for guardar vários";
     CodeInItsPlace: "write a code in the text at the place where each value should appear: `%d` for an `int`, `%f` for a `float`, `%s` for a `string`", "escreva um código no lugar do texto onde cada valor deve aparecer: `%d` para `int`, `%f` para `float`, `%s` para `string`";
+    DeclareOnce: "declare the total only once, above the loop", "declare o total uma vez só, antes do laço";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
     NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";

@@ -1,7 +1,8 @@
 //! Totals, products and swaps that lose their values.
 
+use super::counting::store;
 use super::{Facts, Found};
-use crate::diagnostics::{Diagnostic, catalog};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, VarId};
 
 /// The variable of `var = var op amount`, where `amount` does not name it.
@@ -43,14 +44,16 @@ pub fn lost_swaps(facts: &Facts, statements: &[Stmt], found: &mut Found) {
 pub fn reset_in_loop(facts: &Facts, body: &[Stmt]) -> Option<Diagnostic> {
     const LONGEST_BODY: usize = 32;
     body.iter().filter(|_| body.len() <= LONGEST_BODY).enumerate().find_map(|(at, reset)| {
-        let StmtKind::Assign { target, value, .. } = &reset.kind else { return None };
-        let var = target.whole_var().filter(|_| facts.number(value) == Some(0.0))?;
+        let (var, _) = store(reset).filter(|store| facts.number(store.1) == Some(0.0))?;
+        let is_declared = matches!(reset.kind, StmtKind::Declare { .. });
         let sum = body[at..].iter().find(|stmt| accumulated(stmt, BinaryOp::Add) == Some(var))?;
         let mut mentions = 0;
         body.iter().for_each(|stmt| {
             stmt.visit(&mut |node| mentions += usize::from(node.var() == Some(var)))
         });
         let warning = catalog::ResetInLoop { name: facts.program.var_name(var) }.at(reset.span);
-        (mentions == 3 && facts.program[var].is_private()).then(|| warning.related(sum.span))
+        let warning = if is_declared { warning.advise(Advice::DeclareOnce) } else { warning };
+        (mentions + usize::from(is_declared) == 3 && facts.program[var].is_private())
+            .then(|| warning.related(sum.span))
     })
 }

@@ -148,7 +148,7 @@ entries! {
         title: "a mean without parentheses", "uma média sem parênteses";
         message: "this will divide only the last value, because `/` is worked out before `+`",
             "isto vai dividir só o último valor, porque a divisão é feita antes da soma";
-        fix: "to divide the whole sum, put it between parentheses",
+        help: "to divide the whole sum, put it between parentheses",
             "para dividir a soma inteira, ponha a soma entre parênteses";
         lesson: "`6.0 + 8.0 / 2.0` is 10.0, and `(6.0 + 8.0) / 2.0` is 7.0.",
             "`6.0 + 8.0 / 2.0` dá 10.0, e `(6.0 + 8.0) / 2.0` dá 7.0.";
