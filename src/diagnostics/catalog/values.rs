@@ -200,4 +200,15 @@ entries! {
         Portugol: "inteiro n\nleia(n)\nescolha (n) {\n    caso 1:\n        escreva(\"um\")\n    caso 2:\n        escreva(\"dois\")\n}"
             => "inteiro n\nleia(n)\nescolha (n) {\n    caso 1:\n        escreva(\"um\")\n        pare\n    caso 2:\n        escreva(\"dois\")\n}"
     }
+
+    CommaBetweenDigits = "W0046" {
+        title: "a decimal comma among printed values", "uma vírgula decimal entre os valores mostrados";
+        message: "this comma separates two values, so `{here}` is not one number",
+            "esta vírgula separa dois valores; por isso `{here}` não é um número só";
+        help: "write decimals after a point", "escreva as casas decimais depois de um ponto";
+        lesson: "`escreva(n * 1,5)` prints `n * 1`, and then a 5.",
+            "`escreva(n * 1,5)` mostra `n * 1` e, depois, um 5.";
+        Portugol: "inteiro n = 2\nescreva(n * 1,5)"
+            => "inteiro n = 2\nescreva(n * 1.5)"
+    }
 }

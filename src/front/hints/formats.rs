@@ -64,6 +64,22 @@ impl Checker<'_> {
         }
     }
 
+    /// `print(n * 1,5)` is correct too, where any number of values may be printed.
+    pub fn warn_of_decimal_comma(&mut self, arguments: &[Expression]) {
+        for pair in arguments.windows(2) {
+            let ExpressionKind::Chain(_, links) = &pair[0].kind else { continue };
+            let Some(whole) = links.last().map(|link| &link.operand) else { continue };
+            let comma = whole.span.after().to(pair[1].span.before());
+            let are_digits =
+                [whole, &pair[1]].iter().all(|it| matches!(it.kind, ExpressionKind::Int(_)));
+            if are_digits && self.slice(comma) == "," {
+                self.report(
+                    catalog::CommaBetweenDigits.at(whole.span.to(pair[1].span)).fix(comma, "."),
+                );
+            }
+        }
+    }
+
     /// Reports an argument that is not what its directive takes; `fitting` is the one that would.
     pub fn format_mismatch(
         &mut self,

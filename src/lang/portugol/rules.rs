@@ -180,6 +180,7 @@ impl Rules for Portugol {
 
     fn print(&self, checker: &mut Checker, arguments: &[Expression], _: Span) -> Vec<Expr> {
         checker.warn_of_directive(arguments);
+        checker.warn_of_decimal_comma(arguments);
         let parts = |argument: &Expression| match checker.value(argument) {
             array if array.ty.has_elements() => {
                 vec![checker.reject(
