@@ -20,6 +20,7 @@ mod quotes;
 mod site;
 mod statements;
 mod texts;
+mod unquoted;
 mod uses;
 mod words;
 
@@ -47,9 +48,9 @@ const REWRITES: &[Rewrite] = &[
     names::parity,
     words::split_word,
     words::keywords_in_capitals,
-    quotes::unquoted_text,
-    quotes::unquoted_symbol,
-    quotes::words_after_value,
+    unquoted::unquoted_text,
+    unquoted::unquoted_symbol,
+    unquoted::words_after_value,
     quotes::quoted_name,
     quotes::other_quotes,
     quotes::empty_in_single_quotes,
@@ -63,7 +64,7 @@ const REWRITES: &[Rewrite] = &[
     texts::commas_around_texts,
     texts::foreign_join,
     texts::joined_too_soon,
-    quotes::unquoted_value,
+    unquoted::unquoted_value,
     quotes::wrong_quotes,
     numbers::grouped_digits,
     numbers::commas_and_semicolons,
@@ -76,7 +77,7 @@ const REWRITES: &[Rewrite] = &[
     formulas::sum_without_its_opening,
     formulas::sum_without_its_closing,
     formulas::pi,
-    quotes::unquoted_word,
+    unquoted::unquoted_word,
     words::operator,
     words::operators_in_words,
     words::verb,

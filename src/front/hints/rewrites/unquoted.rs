@@ -1,0 +1,207 @@
+//! Words and symbols that are meant as a text, but have no quotes at all.
+
+use super::site::opening;
+use super::texts::printed;
+use super::{Site, closing, split_at_commas};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::token::{self, Kind, Token, span_of};
+use crate::ir::{Scalar, Type};
+use crate::source::Span;
+
+/// `print(Hello world)`, `print(The sum is, n)` and `print(""Hello"")`: each run of items that are no values is a text.
+pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
+    let called = || {
+        let open = opening(site.line, site.at)
+            .filter(|&open| open > 0 && site.function(site.text(&site.line[open - 1])).is_some())?;
+        site.line
+            .get(open + 1..closing(site.line, open)?)
+            .filter(|_| site.is(&[Code::MissingComma]))
+    };
+    let inside = printed(site).map(|found| found.0).or_else(called)?;
+    let (whole, written) = (span_of(inside)?, site.written(inside));
+    if let Some(bare) = written.strip_prefix("\"\"").and_then(|it| it.strip_suffix("\"\"")) {
+        let proposal = catalog::UnquotedText.at(whole).restate(Advice::DoubledQuotes);
+        return (!bare.contains('"')).then(|| vec![proposal.fix(whole, format!("\"{bare}\""))]);
+    }
+    let is_symbols = |item: &[Token]| {
+        !site.written(item).contains(|c: char| c.is_alphanumeric() || "()".contains(c))
+    };
+    let is_prose = |item: &[Token]| {
+        let (Some(first), text) = (item.first(), site.written(item)) else { return false };
+        let is_call = item.get(1).is_some_and(|next| {
+            matches!(next.kind, Kind::LeftParen | Kind::LeftBracket)
+                && first.span.touches(next.span)
+        });
+        let is_word = site.text(first).starts_with(char::is_alphabetic)
+            && !first.kind.is_literal()
+            && !matches!(first.kind, Kind::Not | Kind::Length)
+            && !site.is_declared(site.text(first))
+            && !is_call
+            && (item.len() == 1 || !site.is_mentioned_above(first));
+        !text.contains(['"', '\''])
+            && (is_word
+                || first.kind == Kind::Percent
+                || text.contains("\\n")
+                || text.contains("\\t")
+                || is_symbols(item))
+    };
+    let items = split_at_commas(inside);
+    let runs = items.chunk_by(|a, b| is_prose(a) && is_prose(b)).filter(|run| is_prose(run[0]));
+    let spans = runs.filter_map(|run| Some(span_of(run[0])?.to(span_of(run.last()?)?)));
+    // One word alone is as likely a variable.
+    let spans: Vec<Span> = spans
+        .filter(|&span| {
+            token::within(inside, span).len() > 1
+                || !site.source.slice(span).chars().all(char::is_alphanumeric)
+        })
+        .collect();
+    let first = token::within(inside, *spans.first()?);
+    let mut proposal = match is_symbols(first) {
+        true => site.restated(spans[0], Advice::SymbolAsValue).advise(Advice::Quote),
+        false
+            if site.error.code.is_syntax()
+                || first.get(1).is_some_and(|it| it.kind == Kind::Name) =>
+        {
+            catalog::UnquotedText.at(spans[0])
+        }
+        false => return None,
+    };
+    for span in spans {
+        // A blank before the comma or the parenthesis was meant to be printed.
+        let span = span.to(site.tokens[site.position(span.after())].span.before());
+        proposal = proposal.fix(span, format!("\"{}\"", site.source.slice(span)));
+    }
+    Some(vec![proposal])
+}
+
+/// `print("Age: ", n years)`: words after a value.
+pub fn words_after_value(site: &Site) -> Option<Vec<Diagnostic>> {
+    let items = split_at_commas(printed(site)?.0);
+    let item = items.into_iter().find(|item| item.iter().any(|it| it.span == site.token().span))?;
+    let is_word = |it: &&Token| {
+        site.text(it).chars().all(char::is_alphabetic) && !site.is_declared(site.text(it))
+    };
+    let (value, words) = item.split_at(item.len() - item.iter().rev().take_while(is_word).count());
+    let (last, span) = (
+        value.last().filter(|it| it.kind.ends_operand() && it.kind != Kind::Text)?,
+        span_of(words)?,
+    );
+    let own = format!(", \" {}\"", site.written(words));
+    let proposal = catalog::UnquotedText.at(span).fix(last.span.after().to(span), own);
+    (site.error.code.is_syntax() && !site.dialect.rules.has_formats()).then(|| vec![proposal])
+}
+
+/// Whether `token` alone is an argument of one of the program's own functions.
+fn is_passed(site: &Site, token: &Token) -> bool {
+    let line = site.line_at(token.span);
+    let at = line.partition_point(|it| it.span < token.span);
+    let arguments = opening(line, at).and_then(|open| {
+        site.function(site.text(line[..open].last()?))?;
+        line.get(open + 1..closing(line, open)?)
+    });
+    split_at_commas(arguments.unwrap_or_default())
+        .iter()
+        .any(|it| matches!(it, [only] if only.span == token.span))
+}
+
+/// `op = +`.
+pub fn unquoted_symbol(site: &Site) -> Option<Vec<Diagnostic>> {
+    use Kind::*;
+    let is_alone = |&at: &usize| {
+        let is_last = site
+            .line
+            .get(at + 1)
+            .is_none_or(|it| matches!(it.kind, RightParen | And | Or | Terminator | Colon));
+        let is_value =
+            matches!(site.line[at - 1].kind, Equal | NotEqual | Assign | Case) && is_last;
+        ["+", "-", "*", "/", "%", "^", "?"].contains(&site.text(&site.line[at]))
+            && (is_value || is_passed(site, &site.line[at]))
+    };
+    let symbols: Vec<&Token> =
+        (1..site.line.len()).filter(is_alone).map(|at| &site.line[at]).collect();
+    let proposal =
+        site.restated(symbols.first()?.span, Advice::SymbolAsValue).advise(Advice::QuoteSymbol);
+    let quoted = |quote: char| {
+        let quoted = |it: Diagnostic, token: &&Token| {
+            it.fix(token.span, format!("{quote}{}{quote}", site.text(token)))
+        };
+        symbols.iter().fold(proposal.clone(), quoted)
+    };
+    site.error.code.is_syntax().then(|| vec![quoted('\''), quoted('"')])
+}
+
+/// `answer == yes`, where nothing ever gives `yes` a value.
+pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_unknown =
+        site.is(&[Code::UnknownName]) && site.error.edits.is_empty() && site.error.advice.is_none();
+    // A word with an accent that is never declared was not meant as a name.
+    let symbol = site.token().symbol;
+    let is_accented = site.is(&[Code::AccentedName])
+        && site.kind(0) == Kind::Name
+        && site.variables().all(|var| var.name != symbol);
+    if !is_unknown && !is_accented {
+        return None;
+    }
+    let word = site.text(site.token());
+    let is_list =
+        site.line.windows(2).any(|pair| (pair[0].kind, pair[1].kind) == (Kind::Assign, Kind::Open));
+    let mut places = Vec::new();
+    for pair in site.tokens.windows(2).filter(|pair| site.text(&pair[1]) == word) {
+        let is_element = is_list && matches!(pair[0].kind, Kind::Open | Kind::Comma);
+        let is_printed = is_accented
+            && printed(site).is_some()
+            && (pair[0].kind == Kind::LeftParen || !site.dialect.rules.has_formats());
+        let is_argument = is_printed || is_passed(site, &pair[1]);
+        if !is_element
+            && !is_argument
+            && !matches!(
+                pair[0].kind,
+                Kind::Equal | Kind::NotEqual | Kind::Assign | Kind::Case | Kind::Return
+            )
+        {
+            return None;
+        }
+        places.push(pair[1].span);
+    }
+    let quoted = |quote: char| {
+        let proposal = if is_accented {
+            catalog::UnquotedText.at(site.token().span)
+        } else {
+            site.bare().advise(Advice::QuoteWord)
+        };
+        places
+            .iter()
+            .fold(proposal, |proposal, &at| proposal.fix(at, format!("{quote}{word}{quote}")))
+    };
+    let has_characters = !is_accented && site.type_word(Type::Scalar(Scalar::Char)).is_some();
+    Some(has_characters.then(|| quoted('\'')).into_iter().chain([quoted('"')]).collect())
+}
+
+/// `name = Ana Maria` and `name == Ana Maria`.
+pub fn unquoted_value(site: &Site) -> Option<Vec<Diagnostic>> {
+    let line = site.statement();
+    let is_sign = |token: &Token| matches!(token.kind, Kind::Assign | Kind::Equal | Kind::NotEqual);
+    let sign = line.iter().take(site.at).rposition(is_sign).or(line.iter().position(is_sign))?;
+    let ends = |token: &Token| {
+        line[sign].kind != Kind::Assign
+            && matches!(token.kind, Kind::RightParen | Kind::And | Kind::Or)
+    };
+    let value = line[sign + 1..].split(ends).next()?;
+    let is_date = site.is(&[Code::Mismatch])
+        && value.len() > 2
+        && value.windows(2).all(|it| it[0].span.touches(it[1].span))
+        && value.iter().all(|token| matches!(token.kind, Kind::Int | Kind::Slash | Kind::Minus));
+    if is_date {
+        return Some(vec![
+            site.bare()
+                .advise(Advice::Quote)
+                .fix(span_of(value)?, format!("\"{}\"", site.written(value))),
+        ]);
+    }
+    let is_prose = value.len() > 1
+        && value.iter().all(|token| site.text(token).chars().all(char::is_alphanumeric))
+        && value[0].kind == Kind::Name
+        && site.variable(site.text(&value[0])).is_none();
+    let (span, quoted) = (span_of(value)?, format!("\"{}\"", site.written(value)));
+    is_prose.then(|| vec![catalog::UnquotedText.at(span).fix(span, quoted)])
+}
