@@ -45,7 +45,9 @@ pub fn advised(trials: &mut Trials, at: usize) -> Option<Diagnostic> {
         for scalar in dialect.lexicon.scalars() {
             let edit = Edit { span: start, replacement: declaration(scalar, rank) + "\n" };
             let difference = trials.difference(&[edit])?;
-            if difference.removed.contains(&at) {
+            // A declaration that does not parse hides the error too.
+            let parses = difference.added.iter().all(|it| !it.code.is_syntax());
+            if parses && difference.removed.contains(&at) {
                 tried.push(((difference.added.len(), rank, difference.warnings), scalar));
             }
         }

@@ -105,7 +105,11 @@ impl Lexicon {
     /// The types that have a word, the commonest first.
     pub fn scalars(&self) -> impl Iterator<Item = Scalar> {
         let all = [Scalar::Int, Scalar::Float, Scalar::Text, Scalar::Char, Scalar::Bool];
-        all.into_iter().filter(|&scalar| self.spelling(Kind::Type(scalar)).is_some())
+        let own = |scalar| match self.nearest_type(scalar)? {
+            Scalar::Float if scalar == Scalar::Int => None,
+            own => Some(own),
+        };
+        all.into_iter().filter_map(own)
     }
 
     /// How this language writes a keyword or symbol, if it has it.
