@@ -110,7 +110,8 @@ pub fn run(
     let steps: FxHashSet<_> = steps.map(line).collect();
     let cases = diagnostics.kept().iter().filter(|each| each.code == Code::StudioDiffers);
     let cases: FxHashSet<_> = cases.map(|each| each.span).collect();
-    found.retain(|warning| !steps.contains(&line(warning)) && !cases.contains(&warning.span));
+    let is_of_case = |it: &Diagnostic| it.code == Code::FallThrough && cases.contains(&it.span);
+    found.retain(|warning| !steps.contains(&line(warning)) && !is_of_case(warning));
     found.into_iter().for_each(|warning| diagnostics.report(warning));
 }
 
