@@ -10,24 +10,18 @@ pub fn fall_through(facts: &Facts, switch: &Switch, found: &mut Found) {
     let label = |case: &Case| facts.source.slice(case.label.as_ref()?.span).parse::<i64>().ok();
     for pair in switch.cases.windows(2) {
         let statements = &pair[0].body.statements;
-        let Some(last) = statements.iter().rfind(|it| !matches!(it.kind, StmtKind::Trivia(_)))
-        else {
+        let Some(last) = statements.iter().rfind(|it| !it.is_trivia()) else {
             continue;
         };
         let counts_down = label(&pair[0]).zip(label(&pair[1])).is_some_and(|(a, b)| a > b && b > 0);
         let adds_up = match &last.kind {
             StmtKind::Assign { target, value, .. } => {
-                let mut is_read = false;
-                value.visit(&mut |node| {
-                    is_read |= node.var().is_some() && node.var() == target.var()
-                });
-                is_read
+                value.any(&mut |node| node.var().is_some() && node.var() == target.var())
             }
             kind => matches!(kind, StmtKind::Append { .. }),
         };
-        let mut next =
-            pair[1].body.statements.iter().filter(|it| !matches!(it.kind, StmtKind::Trivia(_)));
-        let is_harmless = next.next().is_some_and(|it| matches!(it.kind, StmtKind::Break));
+        let next = pair[1].body.statements.iter().find(|it| !it.is_trivia());
+        let is_harmless = next.is_some_and(|it| matches!(it.kind, StmtKind::Break));
         if flow::can_finish(statements) && !counts_down && !adds_up && !is_harmless {
             let (keyword, end) =
                 (facts.lexicon.spell(Kind::Break), facts.source.line_around(last.span.end).after());

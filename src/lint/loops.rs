@@ -17,20 +17,33 @@ pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
         return None;
     }
     let (mut writes, mut reads) = (VarSet::default(), false);
+    let is_input = |node: Node| {
+        let Node::Expression(Expr { op: Op::Builtin(builtin), .. }) = node else { return false };
+        builtin.info().effect == Effect::Input
+    };
     stmt.walk(&mut |node| {
-    facts.effects.add_writes(facts.program, node, &mut writes);
-    reads |= matches!(node, Node::Expression(Expr { op: Op::Builtin(builtin), .. }) if builtin.info().effect == Effect::Input);
-});
+        facts.effects.add_writes(facts.program, node, &mut writes);
+        reads |= is_input(node);
+    });
     let body = &repeat.body.statements;
     let may_end = flow::has_return(body)
         || flow::has_jump(body, &|kind| matches!(kind, StmtKind::Break))
         || tested.iter().any(|&var| facts.effects.is_changed_by(facts.program, var, &writes));
     // A flag that nothing clears, around input, runs until the input ends.
     let is_deliberate = reads && repeat.condition.whole_var().is_some();
-    (!may_end && !is_deliberate).then(|| {
-        let warning = catalog::StuckLoop { name: facts.program.var_name(first) }.at(repeat.condition.span);
-let hides = |stmt: &Stmt| matches!(stmt.kind, StmtKind::Declare { var, .. } if facts.program[var].name == facts.program[first].name);
-if body.iter().any(hides) { warning.advise(Advice::DeclaredAgain { name: facts.program.var_name(first).into() }) } else { warning }
+    if may_end || is_deliberate {
+        return None;
+    }
+    let name = facts.program.var_name(first);
+    let hides = |stmt: &Stmt| {
+        let StmtKind::Declare { var, .. } = stmt.kind else { return false };
+        facts.program[var].name == facts.program[first].name
+    };
+    let warning = catalog::StuckLoop { name }.at(repeat.condition.span);
+    Some(if body.iter().any(hides) {
+        warning.advise(Advice::DeclaredAgain { name: name.into() })
+    } else {
+        warning
     })
 }
 
