@@ -69,10 +69,7 @@ impl Checker<'_> {
         for pair in arguments.windows(2) {
             let ExpressionKind::Chain(_, links) = &pair[0].kind else { continue };
             let Some(whole) = links.last().map(|link| &link.operand) else { continue };
-            let comma = whole.span.after().to(pair[1].span.before());
-            let are_digits =
-                [whole, &pair[1]].iter().all(|it| matches!(it.kind, ExpressionKind::Int(_)));
-            if are_digits && self.slice(comma) == "," {
+            if let Some(comma) = self.comma_between_digits(whole, &pair[1]) {
                 self.report(
                     catalog::CommaBetweenDigits.at(whole.span.to(pair[1].span)).fix(comma, "."),
                 );

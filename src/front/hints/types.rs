@@ -204,11 +204,16 @@ impl Checker<'_> {
     /// Two arguments that read as one number: `3,14`.
     pub fn decimal_comma(&self, arguments: &[Expression]) -> Option<Diagnostic> {
         arguments.windows(2).find_map(|pair| {
-            let are_numbers = pair.iter().all(|each| matches!(each.kind, ExpressionKind::Int(_)));
-            let comma = Span { start: pair[0].span.end, end: pair[1].span.start };
-            (are_numbers && self.slice(comma) == ",")
-                .then(|| foreign_words::decimal_comma(pair[0].span.to(pair[1].span), comma))
+            let comma = self.comma_between_digits(&pair[0], &pair[1])?;
+            Some(foreign_words::decimal_comma(pair[0].span.to(pair[1].span), comma))
         })
+    }
+
+    /// The comma, if nothing else parts two whole numbers.
+    pub fn comma_between_digits(&self, left: &Expression, right: &Expression) -> Option<Span> {
+        let are_numbers = [left, right].iter().all(|it| matches!(it.kind, ExpressionKind::Int(_)));
+        let comma = Span { start: left.span.end, end: right.span.start };
+        (are_numbers && self.slice(comma) == ",").then_some(comma)
     }
 }
 
