@@ -2,7 +2,7 @@
 
 use super::{Builder, EXTRA_PAIR, MISPLACED, MISSING_PAIR, Slip, WINDOW};
 use crate::diagnostics::Edit;
-use crate::front::hints::rewrites::{closing, outermost, split_at_commas};
+use crate::front::hints::rewrites::{closing, is_sum, split_at_commas};
 use crate::front::token::{Kind, Token};
 use std::ops::Range;
 
@@ -88,9 +88,7 @@ impl<'a> Builder<'a> {
             } else if close + 1 == at {
                 // In `if (a + b) / 2 > 7`, the parentheses must go on grouping the sum.
                 let sum = split_at_commas(&tokens[open + 1..close]).pop().filter(|item| {
-                    matches!(tokens[at].kind, Kind::Star | Kind::Slash)
-                        && outermost(item)
-                            .any(|at| matches!(item[at].kind, Kind::Plus | Kind::Minus))
+                    matches!(tokens[at].kind, Kind::Star | Kind::Slash) && is_sum(item)
                 });
                 let first = sum.map_or_else(
                     || self.edit(last, ""),

@@ -253,6 +253,9 @@ pub fn missing_open(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// A body between parentheses, from the end of its head's line to a line of its own.
 pub fn body_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.error.code.is_syntax() {
+        return None;
+    }
     let here = site.position(site.line[0].span);
     let ends_head = |&at: &usize| {
         site.tokens[at].kind == Kind::LeftParen
@@ -262,5 +265,5 @@ pub fn body_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     let open = (here.saturating_sub(50).max(1)..here + site.line.len()).rfind(ends_head)?;
     let (open, close) = (site.tokens[open].span, site.tokens[closing(site.tokens, open)?].span);
     let proposal = catalog::WrongToken { found: "( )", meant: "{ }" }.at(open);
-    site.error.code.is_syntax().then(|| vec![proposal.fix(open, "{").fix(close, "}")])
+    Some(vec![proposal.fix(open, "{").fix(close, "}")])
 }

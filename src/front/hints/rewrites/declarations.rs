@@ -1,4 +1,4 @@
-//! Names of several words, and declarations in another order or of another type.
+//! Names of several words, and declarations in another order.
 
 use super::Site;
 use super::site::outermost;

@@ -124,7 +124,7 @@ pub fn method(site: &Site) -> Option<Vec<Diagnostic>> {
             site.written(&rest[1..end])
         );
         let proposal = proposal.advise(Advice::Instead { text: call.as_str().into() });
-        return super::or_advice(proposal.fix(owner.span.to(rest[end].span), call));
+        return or_advice(proposal.fix(owner.span.to(rest[end].span), call));
     }
     match closing(rest, 0).filter(|&end| end > 1 && site.text(name) == "equals") {
         Some(end) => {

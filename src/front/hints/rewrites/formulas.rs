@@ -1,7 +1,7 @@
 //! Formulas as they are written on paper.
 
 use super::numbers::digits_and_letters;
-use super::{Site, closing, outermost};
+use super::{Site, closing, is_sum, outermost};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
 use crate::front::token::{Kind, Token};
@@ -9,6 +9,9 @@ use crate::ir::{BinaryOp, Type};
 
 /// `4ac`, `ab` and `b2`, where each letter is a variable.
 pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.is(&[Code::BadNumber, Code::UnknownName]) {
+        return None;
+    }
     let (digits, letters) = digits_and_letters(site.text(site.token()));
     let mut factors: Vec<&str> = letters.split_inclusive(|_| true).collect();
     let is_square = matches!(factors[..], [_, "2"])
@@ -20,8 +23,7 @@ pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
         factors[1] = factors[0];
     }
     let is_number = |name: &&str| site.variable(name).is_some_and(|var| var.ty.is_number());
-    if !site.is(&[Code::BadNumber, Code::UnknownName])
-        || factors.len() > 4
+    if factors.len() > 4
         || (!is_square && factors.windows(2).any(|pair| pair[0] == pair[1]))
         || !factors.iter().all(is_number)
     {
@@ -68,12 +70,11 @@ pub fn sum_without_its_opening(site: &Site) -> Option<Vec<Diagnostic>> {
         depth += token.kind.bracket_depth_change();
         depth < 0
     })?;
-    let is_sum =
-        outermost(&value[..close]).any(|at| matches!(value[at].kind, Kind::Plus | Kind::Minus));
+
     let is_factor = matches!(value.get(close + 1)?.kind, Kind::Star | Kind::Slash);
     let proposal =
         catalog::MissingBefore { token: "(", next: site.text(&value[0]) }.at(value[0].span);
-    (is_sum
+    (is_sum(&value[..close])
         && is_factor
         && value[close - 1].kind == Kind::RightParen
         && value[0].kind == Kind::LeftParen)

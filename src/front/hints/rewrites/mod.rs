@@ -17,6 +17,7 @@ mod functions;
 mod names;
 mod numbers;
 mod quotes;
+mod renaming;
 mod site;
 mod statements;
 mod texts;
@@ -26,7 +27,7 @@ mod words;
 
 pub use arrays::missing_index;
 pub use blocks::early_close;
-pub use site::{Site, closing, outermost, split_at_commas, unbracketed};
+pub use site::{Site, closing, is_sum, outermost, split_at_commas, unbracketed};
 pub use texts::printed;
 
 use crate::diagnostics::{Code, Diagnostic};
@@ -143,7 +144,7 @@ const REWRITES: &[Rewrite] = &[
     expressions::wrong_brackets,
     assignments::unstored_update,
     functions::swapped_arguments,
-    names::other_name,
+    renaming::other_name,
     functions::variable_of_another_function,
     functions::missing_parameter,
     functions::arguments_without_parentheses,

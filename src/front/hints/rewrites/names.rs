@@ -4,7 +4,6 @@ use super::{Site, or_advice};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token, span_of};
-use crate::ir::{Function, Var};
 
 /// `intn`, `case1` and `v0`: two things with nothing between them.
 pub fn run_together(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -107,86 +106,6 @@ pub fn unknown_statement(site: &Site) -> Option<Vec<Diagnostic>> {
     };
     let proposal = site.restated(word.span, Advice::UnknownWord).advise(advice);
     Some(vec![proposal])
-}
-
-/// A name for something that is declared under another: a longer or a shorter one, or one that is
-/// never given what this name is given, or never used as this one is.
-pub fn other_name(site: &Site) -> Option<Vec<Diagnostic>> {
-    const MOST_TRIED: usize = 4;
-    let is_open = site.is(&[Code::UnknownName]) && site.error.edits.is_empty();
-    let function = site.enclosing_function().filter(|_| is_open)?;
-    let (written, uses) = (site.text(site.token()).to_lowercase(), site.uses_here());
-    let is_akin = |other: &str| {
-        let other = other.to_lowercase();
-        abbreviates(&written, &other) || abbreviates(&other, &written)
-    };
-    let is_stored = uses.iter().any(|it| it.is_store);
-    let is_only_stored = uses.iter().all(|it| it.is_store);
-    let whole = span_of(site.tokens)?;
-    let mut found: Vec<(bool, &str)> = Vec::new();
-    if site.kind(1) == Kind::LeftParen {
-        let is_uncalled = |it: &Function| site.uses(it.name, whole).len() == 1;
-        let entry = site.dialect.rules.policy().entry.name;
-        let others = site.program.functions.iter().filter(|it| it.span != function.span).take(50);
-        let others = others.map(|it| (site.source.slice(it.span), is_uncalled(it)));
-        let words = [Kind::Print, Kind::Read]
-            .into_iter()
-            .filter_map(|kind| site.dialect.lexicon.spelling(kind));
-        let all = others.filter(|it| Some(it.0) != entry).chain(words.map(|word| (word, false)));
-        found.extend(
-            all.filter(|&(name, is_uncalled)| is_uncalled || is_akin(name))
-                .map(|it| (!is_akin(it.0), it.0)),
-        );
-    } else {
-        let is_visible = |var: &&Var| {
-            var.span < site.error.span && (var.is_global() || var.span > function.span)
-        };
-        for var in site.variables().rev().filter(is_visible).take(50) {
-            let name = site.source.slice(var.span);
-            let mut own =
-                site.uses(var.name, if var.is_global() { whole } else { function.body.span });
-            let is_set = var.is_parameter() || own.iter().any(|it| it.is_store);
-            own.retain(|it| it.span != var.span);
-            let is_used = own.iter().any(|it| !it.is_store);
-            let fits = match is_stored {
-                true => {
-                    (!is_set && (is_only_stored || is_akin(name)))
-                        || (is_only_stored && is_akin(name))
-                }
-                false => !is_used || is_akin(name),
-            };
-            found.splice(0..0, fits.then(|| (!is_akin(name), name)));
-        }
-    }
-    // A letter in a counted loop is its counter.
-    if written.len() == 1 && !is_stored {
-        found.splice(0..0, site.counters().into_iter().map(|counter| (false, counter)));
-    }
-    // `total = total + x` does not mean `total + total`.
-    let value = site.line.rsplit(|it| it.kind.is_assignment()).next()?;
-    if value.iter().any(|it| it.span == site.error.span) {
-        found.retain(|(_, name)| value.iter().all(|it| site.text(it) != *name));
-    }
-    // Where several unlike names would do, none is the likely one.
-    if found.iter().filter(|it| it.0).count() > 1 {
-        found.retain(|it| !it.0);
-    }
-    found.sort_by_key(|it| it.0);
-    let renamed = |&(_, name): &(bool, &str)| {
-        let proposal = site.bare().advise(Advice::OtherNameOrNew { name: name.into() });
-        uses.iter().fold(proposal, |proposal, it| proposal.fix(it.span, name))
-    };
-    Some(found.iter().take(MOST_TRIED).map(renamed).collect())
-}
-
-/// `num` for `numero`, `qtd` for `quantidade`, `n1` for `nota1` and `total` for `valor_total`.
-fn abbreviates(short: &str, long: &str) -> bool {
-    let digits = |name: &str| name.trim_start_matches(|c: char| !c.is_ascii_digit()).to_owned();
-    let mut letters = long.chars();
-    let is_within =
-        short.get(..1) == long.get(..1) && short.chars().all(|c| letters.any(|it| it == c));
-    let is_telling = short.len() > 2 || !digits(short).is_empty();
-    is_telling && digits(short) == digits(long) && (is_within || long.ends_with(short))
 }
 
 /// A second declaration of a parameter or of a function, and a variable with a function's name.

@@ -33,6 +33,11 @@ pub fn outermost(tokens: &[Token]) -> impl Iterator<Item = usize> {
     depths.enumerate().filter(|each| each.1).map(|each| each.0)
 }
 
+/// Whether `tokens` add or subtract outside any bracket.
+pub fn is_sum(tokens: &[Token]) -> bool {
+    outermost(tokens).any(|at| matches!(tokens[at].kind, Kind::Plus | Kind::Minus))
+}
+
 /// The position of the bracket that closes the one at `open`.
 pub fn closing(tokens: &[Token], open: usize) -> Option<usize> {
     tokens.get(open).filter(|token| token.kind.bracket_depth_change() > 0)?;

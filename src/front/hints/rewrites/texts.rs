@@ -148,7 +148,8 @@ pub fn joined_too_soon(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `print("Total: %total")`, with a variable's name for a code.
 pub fn name_as_directive(site: &Site) -> Option<Vec<Diagnostic>> {
-    let ([text], statement) = printed(site)? else { return None };
+    let is_it = site.is(&[Code::FormatCount, Code::BadDirective]);
+    let ([text], statement) = printed(site).filter(|_| is_it)? else { return None };
     let mut pieces = site.text(text).strip_prefix('"')?.strip_suffix('"')?.split('%');
     let mut parts = vec![Shown::Text(pieces.next()?)];
     for piece in pieces {
@@ -159,6 +160,5 @@ pub fn name_as_directive(site: &Site) -> Option<Vec<Diagnostic>> {
     }
     let own = site.dialect.rules.written_output(&parts)?;
     let proposal = site.restated(text.span, Advice::NameForDirective).advise(Advice::OneFormat);
-    site.is(&[Code::FormatCount, Code::BadDirective])
-        .then_some(vec![proposal.fix(span_of(statement)?, own)])
+    Some(vec![proposal.fix(span_of(statement)?, own)])
 }

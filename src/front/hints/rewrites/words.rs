@@ -126,7 +126,6 @@ pub fn needless(site: &Site) -> Option<Vec<Diagnostic>> {
         Kind::LeftParen => BEFORE_A_CALL.contains(&word),
         Kind::Assign => {
             site.meaning(first) == Kind::Name
-                && first.kind == Kind::Name
                 && !site.is_declared(word)
                 && site.is_mentioned_above(next)
         }
