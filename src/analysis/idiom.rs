@@ -3,10 +3,9 @@
 
 use crate::front::token::{Kind, Token};
 
-/// Counts each unary `+`, statement in parentheses, lone operand in parentheses, comparison of a
-/// comparison, of two literals or of a name with itself,
-/// and statement that follows a declared name, or
-/// input or output that follows another statement, on its line.
+/// Counts each unary `+`, statement in parentheses and lone operand in parentheses; each comparison
+/// of a comparison, of two literals, or of a name with itself; and, on one line, each statement
+/// after a declared name and each input or output after another statement.
 pub fn oddities(tokens: &[Token]) -> usize {
     let is_odd = |four: &&[Token]| {
         let [before, token, next, last] = [0, 1, 2, 3].map(|at| four[at].kind);

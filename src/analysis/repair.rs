@@ -2,8 +2,8 @@
 //!
 //! For each error, first the rewrites of `front::hints::rewrites` are tried, and then, for a syntax
 //! error, the edits of `search`, or for a type error those of `retyping`. A repair that passes is
-//! reported in the place of the first complaint,
-//! always as a guess, and the errors that vanish with it are dropped.
+//! reported in the place of the first complaint, always as a guess, and the errors that vanish with
+//! it are dropped.
 
 use super::finding::Finding;
 use super::trial::{Repaired, Trials};

@@ -114,9 +114,14 @@ pub struct Difference {
     pub warnings: usize,
 }
 
+/// What matches a diagnostic of the original with one of the edited text.
+fn moved_key(patch: &Patch, old: &Diagnostic) -> (Code, u32) {
+    (old.code, patch.moved(old.span).end)
+}
+
 fn removed(before: &[Diagnostic], patch: &Patch, after: &Diagnostics) -> Vec<usize> {
     let left: FxHashSet<_> = after.kept().iter().map(|new| (new.code, new.span.end)).collect();
-    let is_gone = |old: &Diagnostic| !left.contains(&(old.code, patch.moved(old.span).end));
+    let is_gone = |old: &Diagnostic| !left.contains(&moved_key(patch, old));
     (0..before.len()).filter(|&at| is_gone(&before[at])).collect()
 }
 
@@ -176,7 +181,7 @@ impl<'a> Trials<'a> {
         let (before, accepted) = (self.original.diagnostics.kept(), self.accepted.clone());
         let patch = Patch::new(accepted.iter().chain(edits))?;
         let edited = patch.applied(self.original.source);
-        let key = |old: &Diagnostic| (old.code, patch.moved(old.span).end);
+        let key = |old: &Diagnostic| moved_key(&patch, old);
         let old: FxHashMap<_, _> = before.iter().map(|old| (key(old), old)).collect();
         let lines =
             [edits.first()?.span, before[at].span].map(|span| edited.line(patch.moved(span).start));
@@ -196,7 +201,6 @@ impl<'a> Trials<'a> {
         }
         let after = self.check(parsed);
         let (found, contents) = (&after.diagnostics, Contents::of(&after));
-
         let is_new = |new: &&Diagnostic| !old.contains_key(&(new.code, new.span.end));
         errors(found).all(is_acceptable).then(|| Repaired {
             keeps_comments: contents.has_comments_of(&self.contents),
@@ -222,8 +226,7 @@ impl<'a> Trials<'a> {
         let edited = patch.applied(self.original.source);
         let parsed = self.parse(&edited);
         let after = self.check(parsed);
-        let old: FxHashSet<_> =
-            before.iter().map(|old| (old.code, patch.moved(old.span).end)).collect();
+        let old: FxHashSet<_> = before.iter().map(|old| moved_key(&patch, old)).collect();
         let moved_back = |new: &Diagnostic| {
             let mut new = Diagnostic { span: patch.moved_back(new.span), ..new.clone() };
             new.related.iter_mut().for_each(|it| it.span = patch.moved_back(it.span));

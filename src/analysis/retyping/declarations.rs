@@ -71,8 +71,9 @@ impl<'a> Declarations<'a> {
     /// Another variable of type `scalar` that the error's line could have named instead of `used`.
     pub fn stand_in(&self, error: &Diagnostic, used: Declaration, scalar: Scalar) -> Option<Span> {
         let Analysis { program, source, tokens, .. } = self.analysis;
-        let var = program.vars.iter().find(|var| var.span == used.name && var.span < error.span)?;
         let line = source.line_around(error.span.start);
+        let var =
+            program.vars.iter().find(|var| var.span == used.name && var.span.end <= line.start)?;
         let is_on_line = |other: &Var| {
             token::within(tokens, line)
                 .iter()
@@ -89,7 +90,7 @@ impl<'a> Declarations<'a> {
                 })
                 && other.ty.has_elements() == var.ty.has_elements()
         };
-        let others = program.vars.iter().filter(fits).filter(|_| var.span.end <= line.start);
+        let others = program.vars.iter().filter(fits);
         others.min_by_key(|other| other.span.start.abs_diff(var.span.start)).map(|other| other.span)
     }
 
