@@ -32,6 +32,32 @@ impl<'a> Patch<'a> {
         Source::from_text(source.path(), text + &source.text()[position..])
     }
 
+    /// The edits of the original text that do all this, and then the `later` ones, which are of the
+    /// new text. `None` if one of those is partly in a replacement and partly outside.
+    pub fn followed_by<'e>(&self, later: impl Iterator<Item = &'e Edit>) -> Option<Vec<Edit>> {
+        let mut composed: Vec<Edit> = self.edits.iter().copied().cloned().collect();
+        for Edit { span, replacement } in Patch::new(later)?.edits.into_iter().rev() {
+            let mut own = self.replacements().enumerate();
+            if let Some((at, outer)) = own.clone().find(|(_, it)| it.to(*span) == *it) {
+                let inside = (span.start - outer.start) as usize..(span.end - outer.start) as usize;
+                composed[at].replacement.replace_range(inside, replacement);
+            } else if own.any(|(_, it)| it.start <= span.end && span.start <= it.end) {
+                return None;
+            } else {
+                let span = self.moved_back(*span);
+                composed.push(Edit { span, replacement: replacement.clone() });
+            }
+        }
+        composed.sort_by_key(|edit| edit.span);
+        Some(composed)
+    }
+
+    /// Where each replacement is in the new text.
+    pub fn replacements(&self) -> impl Iterator<Item = Span> + Clone {
+        let placed = self.edits.iter().zip(&self.starts);
+        placed.map(|(edit, &start)| Span { start, end: start + edit.replacement.len() as u32 })
+    }
+
     /// Where a place of the new text was. What is in a replacement was at the end of its edit.
     pub fn moved_back(&self, span: Span) -> Span {
         let back = |offset: u32| {

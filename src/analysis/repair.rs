@@ -120,8 +120,9 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
         let (untried, edited): (Vec<_>, Vec<_>) =
             proposals.into_iter().partition(|proposal| proposal.edits.is_empty());
         let tried = edited.into_iter().filter_map(|proposal| {
-            let outcome =
-                trials.run_alone(at, &proposal.edits).filter(Repaired::is_worth_showing)?;
+            let outcome = trials.run_with(at, &proposal.edits, |_| true);
+            let outcome = outcome.filter(Repaired::is_worth_showing)?;
+            let proposal = Diagnostic { edits: outcome.edits.clone(), ..proposal };
             // Only a syntax error can have hidden others.
             (all[at].code.is_syntax() || outcome.errors < errors_before)
                 .then_some((proposal, outcome))
@@ -129,10 +130,10 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
         // A rule that only advises is sure of itself: a later one must mend everything to overrule it.
         let own = tried
             .filter(|(_, left)| advice.is_none() || left.errors == 0)
-            .min_by_key(|(_, left)| (left.errors, left.warnings));
-        best = best.into_iter().chain(own).min_by_key(|(_, left)| left.errors);
+            .min_by_key(|(_, left)| (left.errors, left.follow_ups, left.warnings));
+        best = best.into_iter().chain(own).min_by_key(|(_, left)| (left.errors, left.follow_ups));
         advice = advice.or(untried.into_iter().next().filter(|_| !all[at].has_certain_edits()));
-        if best.as_ref().is_some_and(|(_, left)| left.errors == 0) {
+        if best.as_ref().is_some_and(|(_, left)| left.errors + left.follow_ups == 0) {
             break;
         }
     }

@@ -20,6 +20,8 @@ const PATIENCE: Cost = 25;
 const OF_A_GUESS: Cost = 32;
 /// A warning makes a repair less likely by this much.
 const OF_A_WARNING: Cost = 8;
+/// Two mistakes in one place are less likely than any one, by this much.
+const OF_A_FOLLOW_UP: Cost = 24;
 const MOST_ALTERNATIVES: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -103,7 +105,9 @@ fn cheapest(
     let analysis = trials.original;
     let error = &analysis.diagnostics.kept()[at];
     let rank = |cost: Cost, outcome: &Repaired| {
-        (outcome.errors, cost + OF_A_WARNING * outcome.warnings.min(3) as Cost)
+        let doubts = OF_A_WARNING * outcome.warnings.min(3) as Cost
+            + OF_A_FOLLOW_UP * outcome.follow_ups as Cost;
+        (outcome.errors, cost + doubts)
     };
     let mut least = own.map(|own| rank(OF_A_GUESS, own));
     let mut found = Vec::new();
@@ -115,7 +119,8 @@ fn cheapest(
         if is_past || trials.is_exhausted() || (reach == Reach::Typos && !candidate.is_typo()) {
             break;
         }
-        let Some(outcome) = trials.run_alone(at, &candidate.edits) else { continue };
+        let follow_ups = if candidate.is_rare() { |_: &_| false } else { is_independent };
+        let Some(outcome) = trials.run_with(at, &candidate.edits, follow_ups) else { continue };
         let is_weak = (reach == Reach::Typos && outcome.errors > 0)
             || (candidate.is_rare() && outcome.new_errors > 0)
             || (error.code == Code::MissingComma && !outcome.is_settled);
@@ -123,6 +128,7 @@ fn cheapest(
             continue;
         }
         let rank = Some(rank(candidate.cost(), &outcome));
+        let candidate = candidate.with_edits(outcome.edits.clone());
         if least.is_none() || rank < least {
             (least, found) = (rank, vec![(candidate, outcome)]);
         } else if rank == least && !found.is_empty() {
@@ -130,6 +136,15 @@ fn cheapest(
         }
     }
     found
+}
+
+/// Whether an error that shows after a repair is a habit of the author's, not the repair's doing.
+fn is_independent(error: &Diagnostic) -> bool {
+    use Code as C;
+    let habits = [C::ForeignWord, C::AssignmentInCondition, C::CompoundAssignment, C::NoRemainder];
+    let is_respelling = matches!(&error.edits[..], [edit] if edit.span.start < edit.span.end);
+    habits.contains(&error.code)
+        || (is_respelling && [C::Mismatch, C::BadOperands].contains(&error.code))
 }
 
 /// Whether a rule has recognised a habit, and so says more than a search could.

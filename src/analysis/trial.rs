@@ -2,11 +2,12 @@
 
 use super::patch::Patch;
 use super::preservation::{Contents, Shape, limits_are_invariant};
-use super::{Analysis, Parsed, idiom};
+use super::{Analysis, Parsed, idiom, without_overlaps};
 use crate::diagnostics::{Argument, Certainty, Code, Diagnostic, Diagnostics, Edit, Severity};
 use crate::front::token::Token;
 use crate::source::{Source, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
+use std::ops::ControlFlow;
 use std::rc::Rc;
 
 /// What reading a text costs besides its bytes.
@@ -81,8 +82,14 @@ pub fn errors(diagnostics: &Diagnostics) -> impl Iterator<Item = &Diagnostic> {
     diagnostics.kept().iter().filter(|each| each.code.severity() == Severity::Error)
 }
 
-/// The program after one repair, with no further edits.
+/// Which of the errors that a repair uncovers are mended with it, if their edits are certain.
+pub type FollowUps = fn(&Diagnostic) -> bool;
+
+/// The program after one repair.
 pub struct Repaired {
+    /// Those that were tried, with those of their follow-ups.
+    pub edits: Vec<Edit>,
+    pub follow_ups: usize,
     /// The positions of the original's diagnostics that are gone.
     pub removed: Vec<usize>,
     pub errors: usize,
@@ -175,34 +182,71 @@ impl<'a> Trials<'a> {
     /// `None` unless `edits` remove the original's diagnostic at `at`, bring no syntax error, and
     /// leave on their own line and on its line no error that may be the same mistake.
     pub fn run_alone(&mut self, at: usize, edits: &[Edit]) -> Option<Repaired> {
+        self.run_with(at, edits, |_| false)
+    }
+
+    /// Like `run_alone`, but goes on through a second mistake that the first one hid.
+    pub fn run_with(&mut self, at: usize, edits: &[Edit], wanted: FollowUps) -> Option<Repaired> {
+        let mut edits = edits.to_vec();
+        for follow_ups in 0..=MOST_FOLLOW_UPS {
+            match self.attempt(at, edits, wanted)? {
+                ControlFlow::Break(repaired) => return Some(Repaired { follow_ups, ..repaired }),
+                ControlFlow::Continue(more) => edits = more,
+            }
+        }
+        None
+    }
+
+    /// The program with `edits`, or else more edits to try.
+    fn attempt(
+        &mut self,
+        at: usize,
+        edits: Vec<Edit>,
+        wanted: FollowUps,
+    ) -> Option<ControlFlow<Repaired, Vec<Edit>>> {
         if self.is_exhausted() {
             return None;
         }
         let (before, accepted) = (self.original.diagnostics.kept(), self.accepted.clone());
-        let patch = Patch::new(accepted.iter().chain(edits))?;
+        let patch = Patch::new(accepted.iter().chain(&edits))?;
         let edited = patch.applied(self.original.source);
         let key = |old: &Diagnostic| moved_key(&patch, old);
         let old: FxHashMap<_, _> = before.iter().map(|old| (key(old), old)).collect();
         let lines =
             [edits.first()?.span, before[at].span].map(|span| edited.line(patch.moved(span).start));
         let is_near = |new: &Diagnostic| lines.contains(&edited.line(new.span.start));
+        let is_new = |new: &&Diagnostic| !old.contains_key(&(new.code, new.span.end));
         let is_acceptable = |new: &Diagnostic| match old.get(&(new.code, new.span.end)) {
             Some(old) if key(old) == key(&before[at]) => false,
             Some(old) => !(is_near(new) && old.code.is_of_grammar() && old.edits.is_empty()),
             None => !is_near(new) && !new.code.is_syntax(),
+        };
+        let mended = |found: &Diagnostics| {
+            let left: Vec<&Diagnostic> = errors(found).filter(|it| !is_acceptable(it)).collect();
+            if !left.iter().all(|it| is_new(it) && it.has_certain_edits() && wanted(it)) {
+                return None;
+            }
+            let later = without_overlaps(left).into_iter().flat_map(|it| &it.edits);
+            let mut all = patch.followed_by(later)?;
+            all.retain(|edit| !accepted.contains(edit));
+            Some(ControlFlow::Continue(all))
         };
         let parsed = self.parse(&edited);
         // An error also vanishes when its place is skipped, after an earlier one.
         let place = patch.moved(edits[0].span).start;
         let is_hidden = parsed.tree.skipped.iter().any(|it| (it.start..it.end).contains(&place));
         // Most candidates fail here, at a fraction of the cost of an analysis.
-        if is_hidden || !errors(&parsed.of_tree).all(is_acceptable) {
+        if !errors(&parsed.of_tree).all(is_acceptable) {
+            return mended(&parsed.of_tree);
+        } else if is_hidden {
             return None;
         }
         let after = self.check(parsed);
         let (found, contents) = (&after.diagnostics, Contents::of(&after));
-        let is_new = |new: &&Diagnostic| !old.contains_key(&(new.code, new.span.end));
-        errors(found).all(is_acceptable).then(|| Repaired {
+        if !errors(found).all(is_acceptable) {
+            return mended(found);
+        }
+        Some(ControlFlow::Break(Repaired {
             keeps_comments: contents.has_comments_of(&self.contents),
             removed: removed(before, &patch, found),
             errors: found.error_count(),
@@ -213,7 +257,9 @@ impl<'a> Trials<'a> {
             keeps_literals: contents.has_literals_of(&self.contents),
             is_odd: idiom::oddities(&after.tokens) > self.oddities,
             shape: Shape::of(&after.program),
-        })
+            edits: edits.clone(),
+            follow_ups: 0,
+        }))
     }
 
     /// `None` if the edits overlap, or the budget is spent.

@@ -66,6 +66,10 @@ impl Candidate {
         Candidate { slip, edits, rarity: CONFUSED, imbalance: BALANCE, distance: 0 }
     }
 
+    pub fn with_edits(self, edits: Vec<Edit>) -> Candidate {
+        Candidate { edits, ..self }
+    }
+
     pub fn cost(&self) -> Cost {
         self.rarity + self.imbalance + self.distance
     }
