@@ -94,7 +94,7 @@ fn keep_best_guesses(trials: &mut Trials, diagnostic: &mut Diagnostic) {
             return;
         }
         let outcome = trials.run(&[Repair { diagnostic, edits: &edits }]);
-        let score = outcome.filter(|outcome| outcome.is_worth_showing()).map(|each| each.score);
+        let score = outcome.filter(|it| it.is_worth_showing() && !it.is_refuted).map(|it| it.score);
         scored.extend(score.filter(|score| *score < before).map(|score| (score, edits)));
     }
     let best = scored.iter().map(|(score, _)| score.without_warnings()).min();

@@ -6,7 +6,7 @@
 //! it are dropped.
 
 use super::finding::Finding;
-use super::trial::{Repaired, Trials};
+use super::trial::{FollowUps, Repaired, Trials};
 use super::{Analysis, retyping, search, undeclared};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, MOST_SHOWN, Severity};
 use crate::front::hints::rewrites::{self, Site};
@@ -113,6 +113,8 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
     let tokens = trials.tokens.clone();
     let site = Site::new(source, dialect, &tokens, program, &all[at])?;
     let (mut best, mut advice) = (None::<(Diagnostic, Repaired)>, None);
+    // One certain edit is likelier than two mistakes.
+    let follow_ups: FollowUps = if all[at].has_certain_edits() { |_| false } else { |_| true };
     for proposals in rewrites::proposals(&site) {
         if all[at].has_certain_edits() && proposals.iter().any(|it| it.edits == all[at].edits) {
             break;
@@ -120,7 +122,7 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
         let (untried, edited): (Vec<_>, Vec<_>) =
             proposals.into_iter().partition(|proposal| proposal.edits.is_empty());
         let tried = edited.into_iter().filter_map(|proposal| {
-            let outcome = trials.run_with(at, &proposal.edits, |_| true);
+            let outcome = trials.run_with(at, &proposal.edits, follow_ups);
             let outcome = outcome.filter(Repaired::is_worth_showing)?;
             let proposal = Diagnostic { edits: outcome.edits.clone(), ..proposal };
             // Only a syntax error can have hidden others.

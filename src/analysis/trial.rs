@@ -55,6 +55,8 @@ pub struct Outcome {
     pub score: Score,
     /// The repaired errors are gone, none is new, and no syntax error is left on their lines.
     passes: bool,
+    /// An error is left at the very text that was put in.
+    pub is_refuted: bool,
     pub shape: Shape,
     keeps_comments: bool,
     keeps_literals: bool,
@@ -303,6 +305,7 @@ impl<'a> Trials<'a> {
         };
         let mut loops: Vec<Span> = repairs.iter().filter(has_precondition).map(moved).collect();
         let mut places: Vec<Span> = repairs.iter().map(moved).collect();
+        let mut written: Vec<Span> = patch.replacements().collect();
         // Where a block starts or ends bears on the syntax of all the rest.
         let moves_braces = repairs.iter().any(|repair| {
             [Code::UnclosedBlock, Code::MissingOpen, Code::MissingBraces]
@@ -324,12 +327,21 @@ impl<'a> Trials<'a> {
                     || lines.binary_search(&source.line(each.span.start)).is_ok()
             };
             let next = analysis.independent_edits(|each| {
-                each.code.severity() == Severity::Error && (is_near(each) || !untouched.has(each))
+                // A comma that only the edit has made necessary shows that it was misread.
+                let is_new = !untouched.has(each);
+                each.code.severity() == Severity::Error
+                    && (is_near(each) || is_new)
+                    && !(is_new && each.code == Code::MissingComma)
             });
             if next.is_empty() || follow_ups == 0 {
                 let found = &analysis.diagnostics;
                 let is_clean = !errors(found).any(|each| each.code.is_syntax() && is_near(each));
+                let refutes = |each: &Diagnostic| {
+                    let is_at = |it: &Span| it.start <= each.span.end && each.span.start <= it.end;
+                    (each.code.is_syntax() || !untouched.has(each)) && written.iter().any(is_at)
+                };
                 return Some(Outcome {
+                    is_refuted: errors(found).any(refutes),
                     score: Score::of(found),
                     passes: is_clean && untouched.accounts_for(found),
                     shape: Shape::of(&analysis.program),
@@ -339,7 +351,9 @@ impl<'a> Trials<'a> {
                 });
             }
             let patch = Patch::new(next.iter().flat_map(|each| &each.edits))?;
-            places.iter_mut().chain(&mut loops).for_each(|place| *place = patch.moved(*place));
+            for place in places.iter_mut().chain(&mut loops).chain(&mut written) {
+                *place = patch.moved(*place);
+            }
             let edited = patch.applied(&source);
             drop(analysis);
             (source, follow_ups) = (edited, follow_ups - 1);

@@ -20,7 +20,6 @@ const TYPO_HINTS: &[TypoHint] = &[
     semicolon_for_comma,
     extra_parenthesis,
     missing_parentheses,
-    missing_times,
     arrow_in_declaration,
     typed_arguments,
     misused_brackets,
@@ -217,23 +216,6 @@ fn missing_parentheses(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagn
     let mistake = mistake.fix(site.span(-1).after().to(site.span(0).before()), "(").certain();
     let is_closed = site.rest_of_brackets().is_some();
     Some(if is_closed { mistake } else { mistake.fix(end, ")") })
-}
-
-/// `3(x + 1)` and `(a + b)c`.
-fn missing_times(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let is_in_value = site.has_assigned() || site.open_brackets() > 0;
-    let is_product = match (site.kind(-1), site.kind(0)) {
-        (Kind::Int | Kind::Float | Kind::RightParen, Kind::LeftParen) => true,
-        (Kind::RightParen, Kind::Name | Kind::Int | Kind::Float) => {
-            site.span(-1).touches(site.span(0))
-        }
-        _ => false,
-    };
-    (is_product && is_in_value && !site.starts_line(0) && site.opener() != Kind::For).then(|| {
-        let gap = site.span(-1).after().to(site.span(0).before());
-        let mistake = Diagnostic { span: site.span(0), related: Vec::new(), ..mistake };
-        mistake.restate(Advice::MissingTimes).advise(Advice::Times).fix(gap, " * ")
-    })
 }
 
 /// `int n <- 1;`.

@@ -38,11 +38,15 @@ pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
         .then(|| [proposal].into_iter().chain(digits.parse::<f64>().ok().map(|_| advice)).collect())
 }
 
-/// `2(a + b)` and `(a + b)(a - b)`, where a statement could start at the `(`.
+/// `2(a + b)`, `(a + b)(a - b)` and `(a + b)c`.
 pub fn factor_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_product = |&at: &usize| {
-        site.line[at].kind == Kind::LeftParen
-            && matches!(site.line[at - 1].kind, Kind::Int | Kind::Float | Kind::RightParen)
+        let (left, right) = (site.line[at - 1], site.line[at]);
+        match (left.kind, right.kind) {
+            (Kind::Int | Kind::Float | Kind::RightParen, Kind::LeftParen) => true,
+            (Kind::RightParen, Kind::Name | Kind::Int | Kind::Float) => left.span.touches(right.span),
+            _ => false,
+        }
     };
     let places: Vec<usize> = (2..site.line.len()).filter(is_product).collect();
     let mut proposal =
@@ -51,13 +55,13 @@ pub fn factor_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
         let (left, right) = (site.line[at - 1].span, site.line[at].span);
         proposal = proposal.fix(left.after().to(right.before()), " * ");
         // On paper, all of the product is under the bar.
-        if site.line[at - 2].kind == Kind::Slash {
+        if site.line[at - 2].kind == Kind::Slash && site.line[at].kind == Kind::LeftParen {
             proposal = proposal
                 .fix(left.before(), "(")
                 .fix(site.line[closing(site.line, at)?].span.after(), ")");
         }
     }
-    (site.error.code.is_syntax() && site.error.edits.is_empty()).then(|| vec![proposal])
+    (site.error.code.is_syntax() && !site.error.has_certain_edits()).then(|| vec![proposal])
 }
 
 /// `(a * 2) + (b * 3)) / 5`. Without its `)` it passes too, but divides only the last term.

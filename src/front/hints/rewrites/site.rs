@@ -256,7 +256,6 @@ impl<'a> Site<'a> {
     /// The error without its suggestions, or a rule's idea of its cause.
     pub fn bare(&self) -> Diagnostic {
         let message = match self.error.message.as_deref() {
-            Some(Advice::MissingTimes) => None,
             None if self.is(&[Code::MissingComma]) => Some(Box::new(Advice::SideBySide)),
             _ => self.error.message.clone(),
         };
