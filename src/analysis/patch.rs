@@ -41,7 +41,7 @@ impl<'a> Patch<'a> {
             if let Some((at, outer)) = own.clone().find(|(_, it)| it.to(*span) == *it) {
                 let inside = (span.start - outer.start) as usize..(span.end - outer.start) as usize;
                 composed[at].replacement.replace_range(inside, replacement);
-            } else if own.any(|(_, it)| it.start <= span.end && span.start <= it.end) {
+            } else if own.any(|(_, it)| it.start < span.end && span.start < it.end) {
                 return None;
             } else {
                 let span = self.moved_back(*span);

@@ -114,7 +114,7 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
     let site = Site::new(source, dialect, &tokens, program, &all[at])?;
     let (mut best, mut advice) = (None::<(Diagnostic, Repaired)>, None);
     // One certain edit is likelier than two mistakes.
-    let follow_ups: FollowUps = if all[at].has_certain_edits() { |_| false } else { |_| true };
+    let follow_ups = if all[at].has_certain_edits() { FollowUps::None } else { FollowUps::All };
     for proposals in rewrites::proposals(&site) {
         if all[at].has_certain_edits() && proposals.iter().any(|it| it.edits == all[at].edits) {
             break;

@@ -6,7 +6,7 @@
 use super::Analysis;
 use super::candidates::{self, Candidate, Cost, Slip};
 use super::finding::Finding;
-use super::trial::{Repaired, Trials};
+use super::trial::{FollowUps, Repaired, Trials};
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Term};
 use crate::front::parse::StatementEnd;
 use crate::front::token::{self, Kind, Token};
@@ -119,7 +119,7 @@ fn cheapest(
         if is_past || trials.is_exhausted() || (reach == Reach::Typos && !candidate.is_typo()) {
             break;
         }
-        let follow_ups = if candidate.is_rare() { |_: &_| false } else { is_independent };
+        let follow_ups = if candidate.is_rare() { FollowUps::None } else { FollowUps::Habits };
         let Some(outcome) = trials.run_with(at, &candidate.edits, follow_ups) else { continue };
         let is_weak = (reach == Reach::Typos && outcome.errors > 0)
             || (candidate.is_rare() && outcome.new_errors > 0)
@@ -136,15 +136,6 @@ fn cheapest(
         }
     }
     found
-}
-
-/// Whether an error that shows after a repair is a habit of the author's, not the repair's doing.
-fn is_independent(error: &Diagnostic) -> bool {
-    use Code as C;
-    let habits = [C::ForeignWord, C::AssignmentInCondition, C::CompoundAssignment, C::NoRemainder];
-    let is_respelling = matches!(&error.edits[..], [edit] if edit.span.start < edit.span.end);
-    habits.contains(&error.code)
-        || (is_respelling && [C::Mismatch, C::BadOperands].contains(&error.code))
 }
 
 /// Whether a rule has recognised a habit, and so says more than a search could.

@@ -85,7 +85,22 @@ pub fn errors(diagnostics: &Diagnostics) -> impl Iterator<Item = &Diagnostic> {
 }
 
 /// Which of the errors that a repair uncovers are mended with it, if their edits are certain.
-pub type FollowUps = fn(&Diagnostic) -> bool;
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FollowUps {
+    None,
+    /// Only those that a wrong repair cannot have caused.
+    Habits,
+    All,
+}
+
+/// Whether an error is of the author's way of writing, wherever the tokens around it stand.
+fn is_habit(error: &Diagnostic) -> bool {
+    use Code as C;
+    let habits = [C::ForeignWord, C::AssignmentInCondition, C::CompoundAssignment, C::NoRemainder];
+    let is_respelling = matches!(&error.edits[..], [edit] if edit.span.start < edit.span.end);
+    habits.contains(&error.code)
+        || (is_respelling && [C::Mismatch, C::BadOperands].contains(&error.code))
+}
 
 /// The program after one repair.
 pub struct Repaired {
@@ -184,7 +199,7 @@ impl<'a> Trials<'a> {
     /// `None` unless `edits` remove the original's diagnostic at `at`, bring no syntax error, and
     /// leave on their own line and on its line no error that may be the same mistake.
     pub fn run_alone(&mut self, at: usize, edits: &[Edit]) -> Option<Repaired> {
-        self.run_with(at, edits, |_| false)
+        self.run_with(at, edits, FollowUps::None)
     }
 
     /// Like `run_alone`, but goes on through a second mistake that the first one hid.
@@ -223,9 +238,17 @@ impl<'a> Trials<'a> {
             Some(old) => !(is_near(new) && old.code.is_of_grammar() && old.edits.is_empty()),
             None => !is_near(new) && !new.code.is_syntax(),
         };
+        let is_wanted = |new: &Diagnostic| match wanted {
+            FollowUps::None => false,
+            FollowUps::Habits => {
+                let is_put_in = |span: Span| patch.replacements().any(|it| it.to(span) == it);
+                is_habit(new) && !new.edits.iter().any(|edit| is_put_in(edit.span))
+            }
+            FollowUps::All => true,
+        };
         let mended = |found: &Diagnostics| {
             let left: Vec<&Diagnostic> = errors(found).filter(|it| !is_acceptable(it)).collect();
-            if !left.iter().all(|it| is_new(it) && it.has_certain_edits() && wanted(it)) {
+            if !left.iter().all(|it| is_new(it) && it.has_certain_edits() && is_wanted(it)) {
                 return None;
             }
             let later = without_overlaps(left).into_iter().flat_map(|it| &it.edits);
