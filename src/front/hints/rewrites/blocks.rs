@@ -217,40 +217,6 @@ pub fn early_close(site: &Site) -> Option<Vec<Diagnostic>> {
     Some([removed].into_iter().chain(moved).collect())
 }
 
-/// A head with no `{`, in a file with a `}` to spare, where the indentation has not shown whose it is.
-pub fn missing_open(site: &Site) -> Option<Vec<Diagnostic>> {
-    use Kind::{
-        Close, Do, Else, ElseIf, For, Function, If, Open, Procedure, RightParen, Switch, While,
-    };
-    let count = |kind| site.tokens.iter().filter(|token| token.kind == kind).count();
-    if !site.error.code.is_syntax() || site.error.has_certain_edits() || count(Close) <= count(Open)
-    {
-        return None;
-    }
-    let depth = |token: &Token| site.source.indentation(token.span.start);
-    let with_brace = |head: &[Token]| {
-        let (last, first) = (head.last()?, head.iter().find(|token| token.kind != Close)?);
-        let next =
-            site.tokens.get(site.position(last.span) + 1).filter(|next| next.kind != Open)?;
-        let is_head = match first.kind {
-            Function | Procedure | Switch => last.kind == RightParen,
-            Kind::Code => head.len() == 1,
-            // A body that is further in may be one statement, with no braces at all.
-            If | ElseIf | Else | While | For | Do => {
-                matches!(last.kind, RightParen | Else | Do)
-                    && depth(next) <= depth(first)
-                    && (head[0].kind != Close || first.kind != While)
-            }
-            _ => false,
-        };
-        let (gap, open) = (last.span.after(), site.spell(Open));
-        let proposal = catalog::MissingOpen { open, close: site.spell(Close) }.at(gap);
-        is_head.then(|| proposal.fix(gap, format!(" {open}")))
-    };
-    let above = site.lines().take_while(|line| line[0].span <= site.line[0].span);
-    Some(above.filter_map(with_brace).take(8).collect())
-}
-
 /// A body between parentheses, from the end of its head's line to a line of its own.
 pub fn body_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     if !site.error.code.is_syntax() {

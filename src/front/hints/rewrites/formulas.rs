@@ -44,7 +44,9 @@ pub fn factor_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
         let (left, right) = (site.line[at - 1], site.line[at]);
         match (left.kind, right.kind) {
             (Kind::Int | Kind::Float | Kind::RightParen, Kind::LeftParen) => true,
-            (Kind::RightParen, Kind::Name | Kind::Int | Kind::Float) => left.span.touches(right.span),
+            (Kind::RightParen, Kind::Name | Kind::Int | Kind::Float) => {
+                left.span.touches(right.span)
+            }
             _ => false,
         }
     };

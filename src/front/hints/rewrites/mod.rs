@@ -9,6 +9,7 @@
 mod arrays;
 mod assignments;
 mod blocks;
+mod braces;
 mod declarations;
 mod entry;
 mod expressions;
@@ -112,7 +113,7 @@ const REWRITES: &[Rewrite] = &[
     statements::repeat_until,
     blocks::else_with_condition,
     blocks::body_in_parentheses,
-    blocks::missing_open,
+    braces::unpaired_brace,
     blocks::braces_by_indentation,
     blocks::misplaced_else,
     blocks::early_close,
@@ -171,7 +172,7 @@ const REWRITES: &[Rewrite] = &[
 pub fn proposals<'a>(site: &'a Site) -> impl Iterator<Item = Vec<Diagnostic>> + 'a {
     let (own, shared): (&[Rewrite], &[Rewrite]) = match site.is(&[Code::StrayClose]) {
         // The line that a stray brace is on says nothing about it.
-        true => (&[], &[blocks::missing_open]),
+        true => (&[], &[braces::unpaired_brace]),
         false => (site.dialect.rules.rewrites(), REWRITES),
     };
     own.iter().chain(shared).filter_map(|rewrite| rewrite(site))

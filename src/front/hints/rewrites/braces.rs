@@ -1,0 +1,127 @@
+//! The brace that a file lacks or has to spare, where the indentation is too untidy for the lexer's
+//! first guess. Each place is scored by how many lines would then be indented against the nesting.
+
+use super::Site;
+use crate::diagnostics::{Diagnostic, catalog};
+use crate::front::token::{Kind, Token};
+use crate::source::Span;
+
+/// Scoring takes the square of this.
+const MOST_LINES: usize = 500;
+const MOST_TRIED: usize = 6;
+
+/// A brace that is put in, taken out or turned round.
+#[derive(Clone, Copy)]
+struct Change<'a> {
+    line: usize,
+    /// Without one, the new brace follows the line.
+    old: Option<&'a Token>,
+    new: Option<Kind>,
+}
+
+struct Line<'a> {
+    tokens: &'a [Token],
+    indentation: usize,
+    braces: Vec<&'a Token>,
+}
+
+pub fn unpaired_brace(site: &Site) -> Option<Vec<Diagnostic>> {
+    let count = |kind| site.tokens.iter().filter(|token| token.kind == kind).count() as isize;
+    let excess = count(Kind::Open) - count(Kind::Close);
+    if !site.error.code.is_syntax() || site.error.has_certain_edits() || excess == 0 {
+        return None;
+    }
+    let line = |tokens| {
+        let braces =
+            <[Token]>::iter(tokens).filter(|it| matches!(it.kind, Kind::Open | Kind::Close));
+        Line {
+            tokens,
+            indentation: site.source.indentation(tokens[0].span.start),
+            braces: braces.collect(),
+        }
+    };
+    let lines: Vec<Line> = site.lines().take(MOST_LINES).map(line).collect();
+    let changes = (0..lines.len()).rev().filter(|_| lines.len() < MOST_LINES);
+    let changes = changes.filter_map(|at| change_at(&lines, at, excess));
+    let mut scored: Vec<_> = changes.filter_map(|it| Some((scored(&lines, it)?, it))).collect();
+    scored.sort_by_key(|((misfits, _), _)| *misfits);
+    let proposals = scored.into_iter().take(MOST_TRIED);
+    Some(proposals.map(|((_, open), change)| proposal(site, &lines, change, open)).collect())
+}
+
+/// What could be wrong with a line, in a file with `excess` more opening braces than closing ones.
+fn change_at<'a>(lines: &[Line<'a>], at: usize, excess: isize) -> Option<Change<'a>> {
+    use Kind::*;
+    let (line, next) = (&lines[at], lines.get(at + 1));
+    let (first, last) = (line.tokens.first()?, line.tokens.last()?);
+    let is_head = || {
+        let keyword = line.tokens.iter().find(|token| token.kind != Close)?.kind;
+        let is_post_test = first.kind == Close && keyword == While;
+        let has_body = matches!(
+            keyword,
+            If | ElseIf | Else | While | For | Do | Switch | Function | Procedure | Code
+        );
+        Some(
+            has_body
+                && !is_post_test
+                && matches!(last.kind, RightParen | Else | Do | Code)
+                && next?.tokens[0].kind != Open,
+        )
+    };
+    let may_end_block = next.is_none_or(|next| {
+        next.indentation < line.indentation
+            || matches!(next.tokens[0].kind, Close | Else | ElseIf | Function | Procedure)
+    });
+    let (old, new) = match (excess, first.kind) {
+        (1, _) if may_end_block && last.kind != Open => (None, Some(Close)),
+        (-1, _) if is_head() == Some(true) => (None, Some(Open)),
+        (-1, Close) if line.tokens.len() == 1 => (Some(first), None),
+        (2, Open) => (Some(first), Some(Close)),
+        _ => return None,
+    };
+    Some(Change { line: at, old, new })
+}
+
+/// How many lines misfit after `change`, and the brace that its own closes. `None` if none pairs up.
+fn scored(lines: &[Line], change: Change) -> Option<(usize, Option<Span>)> {
+    let (mut open, mut misfits, mut partner) = (Vec::<(usize, Span)>::new(), 0, None);
+    for (at, line) in lines.iter().enumerate() {
+        let is_changed = |token: &Token| change.old.is_some_and(|old| old.span == token.span);
+        let kind = |token: &Token| if is_changed(token) { change.new } else { Some(token.kind) };
+        let head = open.last().map(|it| it.0);
+        misfits += usize::from(match (kind(&line.tokens[0]), head) {
+            (None, _) => false,
+            (Some(Kind::Close), Some(head)) => line.indentation != head,
+            (Some(_), Some(head)) => line.indentation <= head,
+            (Some(_), None) => line.indentation > 0,
+        });
+        let added = change.new.filter(|_| at == change.line && change.old.is_none());
+        let braces = line.braces.iter().filter_map(|it| Some((kind(it)?, Some(it.span))));
+        for (brace, span) in braces.chain(added.map(|brace| (brace, None))) {
+            if brace == Kind::Open {
+                open.push((line.indentation, span.unwrap_or_default()));
+            } else if let (opening, None) = (open.pop()?.1, span) {
+                partner = Some(opening);
+            }
+        }
+    }
+    Some((misfits, partner))
+}
+
+fn proposal(site: &Site, lines: &[Line], change: Change, partner: Option<Span>) -> Diagnostic {
+    let [open, close] = [Kind::Open, Kind::Close].map(|kind| site.spell(kind));
+    let tokens = lines[change.line].tokens;
+    let end = tokens[tokens.len() - 1].span.after();
+    match (change.old.map(|old| old.span), change.new, partner) {
+        (Some(old), None, _) => catalog::StrayClose { close, open }.at(old).fix(old, ""),
+        (Some(old), ..) => {
+            catalog::WrongToken { found: open, meant: close }.at(old).fix(old, close)
+        }
+        (None, _, Some(partner)) => {
+            let closing = format!("\n{}{close}", site.source.margin(partner.start));
+            let line_end = site.source.line_around(end.end).after();
+            catalog::UnclosedBlock { open, close }.at(partner).related(end).fix(line_end, closing)
+        }
+        _ => catalog::MissingOpen { open, close }.at(end).fix(end, format!(" {open}")),
+    }
+}
