@@ -120,7 +120,7 @@ pub struct Diagnostic {
 impl Code {
     /// Whether the mistake is in how the program is written, rather than in what it says.
     pub fn is_syntax(self) -> bool {
-        self.entry().id < "E03"
+        self.entry().id < "E03" || self == Code::OutsideProgram
     }
 
     /// Whether it is a syntax error that is not about one token alone.
