@@ -17,6 +17,7 @@ use crate::diagnostics::{Code, Diagnostic, Diagnostics, Edit};
 use crate::front::ast::Module;
 use crate::front::check::{Reference, Syntax};
 use crate::front::hints::languages::other_language;
+use crate::front::hints::rewrites::Site;
 use crate::front::token::{Comment, Kind, Token};
 use crate::front::{Dialect, check, lex, parse};
 use crate::ir::{Id, Program, Type};
@@ -150,6 +151,12 @@ impl Analysis<'_> {
                 .insert(at, Token { kind: Kind::Close, span: stray.span, starts_line, ..previous });
         }
         tokens
+    }
+
+    /// The diagnostic at `at` among `tokens`, which are the written ones.
+    fn site<'s>(&'s self, tokens: &'s [Token], at: usize) -> Option<Site<'s>> {
+        let Analysis { source, dialect, comments, program, diagnostics, .. } = self;
+        Site::new(source, dialect, tokens, comments, program, &diagnostics.kept()[at])
     }
 
     /// Whether the program is rejected.

@@ -9,7 +9,7 @@ use super::finding::Finding;
 use super::trial::{FollowUps, Repaired, Trials};
 use super::{Analysis, retyping, search, undeclared};
 use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, MOST_SHOWN, Severity};
-use crate::front::hints::rewrites::{self, Site};
+use crate::front::hints::rewrites;
 
 /// Small enough for the playground to answer a key at once.
 const BUDGET_BYTES: usize = 640 << 10;
@@ -108,10 +108,10 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
 
 /// The proposal that leaves the fewest errors; of equals, that of the first rule.
 fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
-    let Analysis { source, dialect, program, diagnostics, .. } = trials.original;
+    let diagnostics = &trials.original.diagnostics;
     let (all, errors_before) = (diagnostics.kept(), diagnostics.error_count());
     let tokens = trials.tokens.clone();
-    let site = Site::new(source, dialect, &tokens, program, &all[at])?;
+    let site = trials.original.site(&tokens, at)?;
     let (mut best, mut advice) = (None::<(Diagnostic, Repaired)>, None);
     // One certain edit is likelier than two mistakes.
     let follow_ups = if all[at].has_certain_edits() { FollowUps::None } else { FollowUps::All };

@@ -188,6 +188,11 @@ impl<'a> Trials<'a> {
         parsed.checked()
     }
 
+    fn ends_comment(&self, edits: &[Edit]) -> bool {
+        let close = self.original.dialect.lexicon.block_comment.map(|marks| marks.1);
+        matches!(edits, [only] if Some(only.replacement.trim()) == close)
+    }
+
     pub fn is_exhausted(&self) -> bool {
         self.budget == 0
     }
@@ -272,7 +277,8 @@ impl<'a> Trials<'a> {
             return mended(found);
         }
         Some(ControlFlow::Break(Repaired {
-            keeps_comments: contents.has_comments_of(&self.contents),
+            // An edit that only ends a comment gives its words back to the program.
+            keeps_comments: contents.has_comments_of(&self.contents) || self.ends_comment(&edits),
             removed: removed(before, &patch, found),
             errors: found.error_count(),
             new_errors: errors(found).filter(is_new).count(),

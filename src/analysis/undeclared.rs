@@ -4,15 +4,15 @@
 use super::Analysis;
 use super::trial::Trials;
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Edit};
-use crate::front::hints::rewrites::{Site, printed, split_at_commas};
+use crate::front::hints::rewrites::{printed, split_at_commas};
 use crate::front::token::{self, Kind, Token};
 use crate::ir::{Scalar, Type};
 
 /// The error at `at` with its advice, if it is about a variable that is simply not declared.
 pub fn advised(trials: &mut Trials, at: usize) -> Option<Diagnostic> {
-    let Analysis { source, dialect, program, diagnostics, .. } = trials.original;
+    let Analysis { dialect, program, diagnostics, .. } = trials.original;
     let (error, tokens) = (&diagnostics.kept()[at], trials.tokens.clone());
-    let site = Site::new(source, dialect, &tokens, program, error)?;
+    let site = trials.original.site(&tokens, at)?;
     if !site.is(&[Code::UnknownName]) || !error.edits.is_empty() || site.kind(1) == Kind::LeftParen
     {
         return None;

@@ -10,6 +10,7 @@ mod arrays;
 mod assignments;
 mod blocks;
 mod braces;
+mod comments;
 mod declarations;
 mod entry;
 mod expressions;
@@ -40,6 +41,8 @@ pub type Rewrite = fn(&Site) -> Option<Vec<Diagnostic>>;
 /// about statements.
 const REWRITES: &[Rewrite] = &[
     words::line_numbers,
+    comments::unclosed,
+    comments::half_marked,
     blocks::other_word_for_else,
     quotes::unpaired_quote,
     quotes::swapped_with_parenthesis,
@@ -163,7 +166,7 @@ const REWRITES: &[Rewrite] = &[
     functions::named_argument,
     assignments::as_value,
     functions::several_results,
-    words::unmarked_comment,
+    comments::unmarked,
     names::unknown_statement,
     names::taken_name,
 ];
@@ -172,7 +175,7 @@ const REWRITES: &[Rewrite] = &[
 pub fn proposals<'a>(site: &'a Site) -> impl Iterator<Item = Vec<Diagnostic>> + 'a {
     let (own, shared): (&[Rewrite], &[Rewrite]) = match site.is(&[Code::StrayClose]) {
         // The line that a stray brace is on says nothing about it.
-        true => (&[], &[braces::unpaired_brace]),
+        true => (&[], &[comments::unclosed, braces::unpaired_brace]),
         false => (site.dialect.rules.rewrites(), REWRITES),
     };
     own.iter().chain(shared).filter_map(|rewrite| rewrite(site))

@@ -3,7 +3,7 @@
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::Dialect;
 use crate::front::hints::foreign_words;
-use crate::front::token::{self, Kind, Token, span_of};
+use crate::front::token::{self, Comment, Kind, Token, span_of};
 use crate::ir::{Function, Origin, Program, Type, Var};
 use crate::source::{Source, Span};
 
@@ -15,6 +15,7 @@ pub struct Site<'a> {
     pub dialect: &'static Dialect,
     /// Only those that are written in the file.
     pub tokens: &'a [Token],
+    pub comments: &'a [Comment],
     pub program: &'a Program,
     pub error: &'a Diagnostic,
     /// The error's line, which is never empty.
@@ -84,13 +85,14 @@ impl<'a> Site<'a> {
         source: &'a Source,
         dialect: &'static Dialect,
         tokens: &'a [Token],
+        comments: &'a [Comment],
         program: &'a Program,
         error: &'a Diagnostic,
     ) -> Option<Site<'a>> {
         let line = token::within(tokens, source.line_around(error.span.start));
         let last = line.len().checked_sub(1).filter(|&last| last < LONGEST_LINE)?;
         let at = line.partition_point(|token| token.span.end <= error.span.start).min(last);
-        Some(Site { source, dialect, tokens, program, error, line, at })
+        Some(Site { source, dialect, tokens, comments, program, error, line, at })
     }
 
     pub fn is(&self, codes: &[Code]) -> bool {

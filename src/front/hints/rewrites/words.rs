@@ -170,40 +170,6 @@ pub fn and_for_comma(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![site.restated(span, Advice::Commas).fix(replaced, comma)])
 }
 
-/// Prose on a line of its own or after a statement, with no comment mark or another language's.
-pub fn unmarked_comment(site: &Site) -> Option<Vec<Diagnostic>> {
-    use Kind::*;
-    const MARKS: [char; 7] = ['/', '\\', '-', '*', '<', '>', ' '];
-    let ends_code = |token: &Token| matches!(token.kind, RightParen | Terminator | Open | Close);
-    let rest = &site.line[site.line.iter().rposition(ends_code).map_or(0, |last| last + 1)..];
-    let (whole, mark) = (span_of(rest)?, site.dialect.lexicon.line_comment);
-    let words = site.source.slice(whole).trim_start_matches(MARKS);
-    let strokes =
-        rest.iter().take_while(|token| site.text(token).trim_matches(MARKS).is_empty()).count();
-    let (first, others) = rest[strokes..].split_first()?;
-    let is_word = |token: &Token| {
-        site.text(token).chars().all(|c| c.is_alphanumeric() || ".,:-?!".contains(c))
-    };
-    let is_prose = site.meaning(first) == Name
-        && !site.is_declared(site.text(first))
-        && others.iter().all(is_word);
-    let is_it = match strokes {
-        0 => {
-            is_prose
-                && others.len() > 1
-                && site.is_unique(first)
-                && !matches!(others[0].kind, Comma | Type(_) | Colon)
-                && others.iter().all(|it| !matches!(it.kind, Type(_)))
-                && others[1].kind != Comma
-        }
-        _ => is_prose || (rest[0].starts_line && ["/", "\\"].contains(&site.text(&rest[0]))),
-    };
-    let proposal =
-        site.restated(whole, Advice::NotCode).advise(Advice::CommentMark { own: mark.into() });
-    (site.error.code.is_syntax() && is_it)
-        .then(|| vec![proposal.fix(whole, format!("{mark} {words}"))])
-}
-
 /// The line numbers of a listing, pasted with it.
 pub fn line_numbers(site: &Site) -> Option<Vec<Diagnostic>> {
     let mut proposal = site.restated(site.line[0].span, Advice::LineNumbers);

@@ -36,7 +36,8 @@ pub fn misplaced_include(site: &Site) -> Option<Vec<Diagnostic>> {
     }
     let [_, _, _, arrow @ .., _] = site.line else { return None };
     let (span, found) = (span_of(arrow)?, site.written(arrow));
-    Some(vec![catalog::ForeignWord { found, own: "-->" }.at(span).fix(span, "-->")])
+    let proposal = catalog::ForeignWord { found, own: "-->" }.at(span).fix(span, "-->");
+    arrow.iter().all(|token| token.kind != Kind::Arrow).then(|| vec![proposal])
 }
 
 /// A title or an `inclua` above `programa`.
