@@ -29,7 +29,7 @@ impl<'a> Lexer<'a> {
             let end = rest_of_line(next_line);
             let next = self.source.slice(between(next_line, end));
             let is_last_quote = |(_, tail): (&str, &str)| {
-                tail.trim_start().starts_with([')', ';', ',']) || tail.is_empty()
+                tail.trim_start().starts_with([')', ';', ',', '+']) || tail.is_empty()
             };
             if quote == '"'
                 && next.matches('"').count() == 1

@@ -23,7 +23,8 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
         let member = rest[word.len()..]
             .strip_prefix('.')
             .map(|it| it.trim_start_matches(|c: char| c.is_alphabetic() || c == '_'));
-        site.is_declared(word) || member.is_some_and(|it| it.starts_with('('))
+        let is_number = word.parse::<f64>().is_ok() && rest[word.len()..].starts_with(',');
+        site.is_declared(word) || is_number || member.is_some_and(|it| it.starts_with('('))
     };
     let point = |at: usize| Span::new(line.start as usize + at, line.start as usize + at);
     let (mut proposals, mut is_in_text) = (Vec::new(), false);
@@ -68,6 +69,15 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
         && site.line.iter().any(|it| it.kind == Kind::Text)
     {
         proposals.push(catalog::ExtraToken { token: "\"" }.at(quote).fix(quote, ""));
+    }
+    // The rest of the statement may be missing too.
+    let depth: isize = site.line.iter().map(|it| it.kind.bracket_depth_change()).sum();
+    let words = site.text(unclosed).split(site.dialect.lexicon.line_comment).next()?.trim_end();
+    if depth > 0 && words.len() > 1 && !words.trim_end_matches(';').ends_with(')') {
+        let end =
+            point((unclosed.span.start - line.start) as usize + words.trim_end_matches(';').len());
+        let closed = catalog::UnclosedText { quote: "\"" }.at(unclosed.span);
+        proposals.push(closed.fix(end, format!("\"{}", ")".repeat(depth as usize))));
     }
     (!site.error.has_certain_edits() || !site.is(&[Code::UnclosedText])).then_some(proposals)
 }

@@ -71,10 +71,15 @@ pub fn unbracketed(tokens: &[Token]) -> &[Token] {
 }
 
 pub fn split_at_commas(tokens: &[Token]) -> Vec<&[Token]> {
+    split_at(tokens, |kind| kind == Kind::Comma)
+}
+
+/// What is between the separators that are in no bracket.
+pub fn split_at(tokens: &[Token], is_separator: impl Fn(Kind) -> bool) -> Vec<&[Token]> {
     let (mut items, mut start) = (Vec::new(), 0);
-    for comma in outermost(tokens).filter(|&at| tokens[at].kind == Kind::Comma) {
-        items.push(&tokens[start..comma]);
-        start = comma + 1;
+    for at in outermost(tokens).filter(|&at| is_separator(tokens[at].kind)) {
+        items.push(&tokens[start..at]);
+        start = at + 1;
     }
     items.extend((start < tokens.len()).then(|| &tokens[start..]));
     items

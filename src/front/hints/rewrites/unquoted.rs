@@ -1,9 +1,10 @@
 //! Words and symbols that are meant as a text, but have no quotes at all.
 
-use super::site::opening;
+use super::site::{opening, split_at};
 use super::texts::printed;
 use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::ast::Operator;
 use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
@@ -29,8 +30,9 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_prose = |item: &[Token]| {
         let (Some(first), text) = (item.first(), site.written(item)) else { return false };
         let is_call = item.get(1).is_some_and(|next| {
-            matches!(next.kind, Kind::LeftParen | Kind::LeftBracket)
+            matches!(next.kind, Kind::LeftParen | Kind::LeftBracket | Kind::Dot)
                 && first.span.touches(next.span)
+                && item.len() > 2
         });
         let is_word = site.text(first).starts_with(char::is_alphabetic)
             && !first.kind.is_literal()
@@ -38,21 +40,31 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
             && !site.is_declared(site.text(first))
             && !is_call
             && (item.len() == 1 || !site.is_mentioned_above(first));
+        // A rule of `=` around a title, or `º lugar`.
+        let is_ornament = !site.text(first).starts_with(char::is_alphanumeric)
+            && !first.kind.starts_operand()
+            && item.iter().all(|it| site.variable(site.text(it)).is_none());
         !text.contains(['"', '\''])
             && (is_word
+                || is_ornament
                 || first.kind == Kind::Percent
                 || text.contains("\\n")
                 || text.contains("\\t")
                 || is_symbols(item))
     };
-    let items = split_at_commas(inside);
+    // Where `+` joins texts, it separates the words from a value as a comma does.
+    let joins = !site.dialect.rules.has_formats()
+        && site.dialect.lexicon.token_for(Operator::Join).is_none();
+    let items: Vec<&[Token]> = (split_at_commas(inside).into_iter())
+        .flat_map(|item| split_at(item, |kind| joins && item.len() > 1 && kind == Kind::Plus))
+        .collect();
     let runs = items.chunk_by(|a, b| is_prose(a) && is_prose(b)).filter(|run| is_prose(run[0]));
     let spans = runs.filter_map(|run| Some(span_of(run[0])?.to(span_of(run.last()?)?)));
     // One word alone is as likely a variable.
     let spans: Vec<Span> = spans
-        .filter(|&span| {
-            token::within(inside, span).len() > 1
-                || !site.source.slice(span).chars().all(char::is_alphanumeric)
+        .filter(|&span| match token::within(inside, span) {
+            [only] => only.kind != Kind::Name || !site.text(only).is_ascii(),
+            _ => true,
         })
         .collect();
     let first = token::within(inside, *spans.first()?);
@@ -187,7 +199,7 @@ pub fn unquoted_value(site: &Site) -> Option<Vec<Diagnostic>> {
             && matches!(token.kind, Kind::RightParen | Kind::And | Kind::Or)
     };
     let value = line[sign + 1..].split(ends).next()?;
-    let is_date = site.is(&[Code::Mismatch])
+    let is_date = site.is(&[Code::Mismatch, Code::BadOperands])
         && value.len() > 2
         && value.windows(2).all(|it| it[0].span.touches(it[1].span))
         && value.iter().all(|token| matches!(token.kind, Kind::Int | Kind::Slash | Kind::Minus));
@@ -198,9 +210,10 @@ pub fn unquoted_value(site: &Site) -> Option<Vec<Diagnostic>> {
                 .fix(span_of(value)?, format!("\"{}\"", site.written(value))),
         ]);
     }
-    let is_prose = value.len() > 1
+    // `nao` alone is an answer, and no operator.
+    let is_prose = (value.len() > 1 || value.first()?.kind == Kind::Not)
         && value.iter().all(|token| site.text(token).chars().all(char::is_alphanumeric))
-        && value[0].kind == Kind::Name
+        && matches!(value[0].kind, Kind::Name | Kind::Not)
         && site.variable(site.text(&value[0])).is_none();
     let (span, quoted) = (span_of(value)?, format!("\"{}\"", site.written(value)));
     is_prose.then(|| vec![catalog::UnquotedText.at(span).fix(span, quoted)])
