@@ -1,7 +1,7 @@
 //! What beginners put between a head and its body, and between the branches of an `if`.
 
 use super::{foreign_syntax, foreign_words, punctuation};
-use crate::diagnostics::{Advice, catalog};
+use crate::diagnostics::{Advice, Argument, catalog};
 use crate::front::parse::input::{Feature, Input, Parsed};
 use crate::front::token::Kind;
 use crate::source::Span;
@@ -54,7 +54,24 @@ pub fn report_else_if(first: Input, second: Input) {
 
 /// Where an `if` would go on after a branch, past any slip.
 pub fn next_branch(input: Input) -> Input {
-    continuation(past_stray_terminator(input).on_any_line())
+    with_condition(continuation(past_stray_terminator(input).on_any_line()))
+}
+
+/// Reads `else (n < 0) {` as another test, after reporting it.
+fn with_condition(input: Input) -> Input {
+    let (lexicon, next) = (input.lexicon(), input.next());
+    if input.kind() != Kind::Else
+        || !next.is_at_block_head()
+        || lexicon.long_form(Kind::If).is_some()
+    {
+        return input;
+    }
+    let own = lexicon.else_if();
+    let wanted = Argument::quoted(lexicon.spell(Kind::Open));
+    let mistake = catalog::Expected { wanted, found: next.found() }.at(input.span());
+    let mistake = mistake.restate(Advice::ElseCondition { own: own.as_str().into() });
+    input.report(mistake.fix(input.span(), own).certain());
+    input.read_as(Kind::ElseIf)
 }
 
 /// `}; else` is one mistake, and its `else` still has its `if`.

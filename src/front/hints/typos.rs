@@ -12,7 +12,6 @@ type TypoHint = fn(&ErrorContext, Diagnostic) -> Option<Diagnostic>;
 const TYPO_HINTS: &[TypoHint] = &[
     split_comparison,
     block_word,
-    else_with_condition,
     condition_in_parts,
     comparison_without_left,
     wrong_terminator,
@@ -92,19 +91,6 @@ fn block_word(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
         catalog::ForeignConstruct { word: site.text(-1) }
             .at(site.span(-1))
             .advise(Advice::Block { open, close })
-    })
-}
-
-/// `else (n < 0) {`.
-fn else_with_condition(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let own = site.lexicon.else_if();
-    let fits = (site.kind(-1), site.kind(0)) == (Kind::Else, Kind::LeftParen)
-        && site.lexicon.long_form(Kind::If).is_none();
-    fits.then(|| {
-        mistake
-            .advise(Advice::ElseCondition { own: own.as_str().into() })
-            .fix(site.span(-1), own)
-            .certain()
     })
 }
 
