@@ -42,6 +42,12 @@ pub fn misspelt_assignment(input: Input) -> Option<Input> {
     Some(after)
 }
 
+/// The same for `int n <- 1` and `int n == 1`.
+pub fn misspelt_initial_sign(input: Input) -> Option<Input> {
+    let is_other = matches!(input.kind(), Kind::Less | Kind::Equal) && !input.token().starts_line;
+    is_other.then(|| misspelt_assignment(input))?
+}
+
 /// Where the language has no updates: a mistake that shows the assignment in full.
 pub fn update_in_full(rest: Input, Update { target, link, span }: Update) -> Statement {
     let amount = match rest.slice(link.operand.span) {

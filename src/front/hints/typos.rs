@@ -19,7 +19,6 @@ const TYPO_HINTS: &[TypoHint] = &[
     semicolon_for_comma,
     extra_parenthesis,
     missing_parentheses,
-    arrow_in_declaration,
     typed_arguments,
     misused_brackets,
     inner_quotes,
@@ -202,15 +201,6 @@ fn missing_parentheses(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagn
     let mistake = mistake.fix(site.span(-1).after().to(site.span(0).before()), "(").certain();
     let is_closed = site.rest_of_brackets().is_some();
     Some(if is_closed { mistake } else { mistake.fix(end, ")") })
-}
-
-/// `int n <- 1;`.
-fn arrow_in_declaration(site: &ErrorContext, _: Diagnostic) -> Option<Diagnostic> {
-    let (span, own) = (site.span(0).to(site.span(1)), site.lexicon.spell(Kind::Assign));
-    let is_declared = matches!(site.kind(-2), Kind::Type(_) | Kind::Comma | Kind::Var);
-    (is_declared && site.source.slice(span) == "<-").then(|| {
-        catalog::AssignmentSpelling { found: "<-", own }.at(span).suggest(Some(own)).certain()
-    })
 }
 
 /// `sum(int a, int b)`, in a call.

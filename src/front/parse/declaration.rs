@@ -5,8 +5,7 @@ use super::recover;
 use super::tokens::{comma_list, enclosed, expression, name, token};
 use crate::diagnostics::catalog;
 use crate::front::ast::{Expression, Mutability, Statement, StatementKind, TypeSyntax, Variable};
-use crate::front::hints::declarations;
-use crate::front::hints::foreign_words;
+use crate::front::hints::{declarations, foreign_words, statements};
 use crate::front::token::Kind;
 use nom::Parser;
 use nom::combinator::opt;
@@ -75,6 +74,14 @@ fn declarator<'a>(input: Input<'a>, ty: &TypeSyntax) -> Parsed<'a, Variable> {
     Ok((rest, Variable { span: rest.since(at_name), name, ty, value: None, is_shared: false }))
 }
 
+/// The `=` before a declared name's first value, if there is one.
+pub fn initial_sign(input: Input) -> Parsed<()> {
+    match statements::misspelt_initial_sign(input) {
+        Some(rest) => Ok((rest, ())),
+        None => token(Kind::Assign).map(drop).parse(input),
+    }
+}
+
 /// parameter = type declarator
 pub fn typed_parameter(input: Input) -> Parsed<Variable> {
     if declarations::report_untyped_parameter(input) {
@@ -101,7 +108,7 @@ pub fn typed_declaration(input: Input) -> Parsed<Statement> {
     let (rest, variables) = comma_list(|input| {
         let (rest, variable) = declarator(input, &ty)?;
         let (rest, value) =
-            opt(preceded(token(Kind::Assign), |value| recover::initialiser(value, expression)))
+            opt(preceded(initial_sign, |value| recover::initialiser(value, expression)))
                 .parse(rest)?;
         Ok((rest, Variable { value, span: variable.span.to(rest.previous().span), ..variable }))
     })(rest)?;

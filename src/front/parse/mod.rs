@@ -23,7 +23,7 @@ pub use control::{
     condition, if_chain, if_statement, jump, print_or_read, return_statement, test, while_loop,
 };
 pub use declaration::{
-    array_size, is_at_declaration, parameter_list, scalar_type, size_in, square_size,
+    array_size, initial_sign, is_at_declaration, parameter_list, scalar_type, size_in, square_size,
     typed_declaration, typed_parameter,
 };
 pub use expression::{conditional, without_conditional};

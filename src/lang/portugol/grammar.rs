@@ -123,7 +123,7 @@ fn declaration(input: Input) -> Parsed<Statement> {
     let mut variables = Vec::new();
     loop {
         let (after, variable) = declarator(rest, &ty)?;
-        let (after, value) = opt(preceded(token(Kind::Assign), expression)).parse(after)?;
+        let (after, value) = opt(preceded(initial_sign, expression)).parse(after)?;
         variables.push(Variable { value, span: after.since(rest), ..variable });
         // A name with nothing after it cannot be the next statement.
         let is_lone_name = after.next().kind() == Kind::Comma || after.next().token().starts_line;
