@@ -93,6 +93,7 @@ advice! {
     EscapeInside(escape): "`{escape}` goes inside the quotes of a string", "`{escape}` fica dentro das aspas de uma string";
     CommentMark(own): "a comment starts with `{own}`", "um comentário começa com `{own}`";
     CommentOrPrint(own): "if it is a note, put `{own}` before it; to show it on the screen, print it between double quotes", "se é uma anotação, coloque `{own}` na frente; para aparecer na tela, use o comando de saída, com o texto entre aspas duplas";
+    CounterWithType(ty): "write `{ty}` before `{here}`; a counter that is declared in a loop exists only in that loop", "escreva `{ty}` antes de `{here}`; o contador declarado em um laço só existe naquele laço";
     NoNull: "{lang} has no null: use an ordinary value, such as zero or an empty string", "{lang} não tem valor nulo: use um valor comum, como zero ou uma string vazia";
     Larger: "compare the two values in a condition, and keep the one that you want", "compare os dois valores em uma condição, e guarde o que você quer";
     OthersVariable(line): "the `{here}` on line {line} exists only inside its own function. To use it in this one, pass it as a parameter", "a variável `{here}` da linha {line} só existe dentro da função dela. Para usar nesta, passe como parâmetro";
@@ -237,6 +238,7 @@ advice! {
     NoUnits: "`{here}` has a unit or a currency sign, but a number in a program is only digits", "`{here}` tem unidade ou símbolo de moeda, mas em um programa o número vai sozinho";
     DigitFirst: "`{here}` cannot be a name, because it starts with a digit", "`{here}` não pode ser um nome, porque começa com um dígito";
     NotACommentMark(own): "a comment starts with `{own}`, not with `{here}`", "um comentário começa com `{own}`, e não com `{here}`";
+    CounterNotDeclared: "this loop's counter, `{here}`, is not declared", "o contador deste laço, `{here}`, não foi declarado";
     NotCode: "this is not a statement; it looks like a comment", "isto não é um comando; parece um comentário";
     ColonForBraces: "in {lang}, a body goes between `{` and `}`, not after a `:`", "em {lang}, o corpo fica entre `{` e `}`, e não depois de `:`";
     DeclareBeforeReading: "a variable is declared before it is read, so `{here}` cannot stand here", "a variável é declarada antes da leitura; por isso `{here}` não pode ficar aqui";

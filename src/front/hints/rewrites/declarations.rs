@@ -3,7 +3,7 @@
 use super::Site;
 use super::site::outermost;
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
-use crate::front::token::{Kind, Token, span_of};
+use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::Type;
 
 /// `float final grade`, wherever those words stand together.
@@ -152,4 +152,24 @@ pub fn letter_or_text(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal =
         proposal.advise(Advice::LetterOrText { letter: letter.into(), text: text.into() });
     is_it.then(|| [text, letter].map(|own| proposal.clone().fix(site.token().span, own)).into())
+}
+
+/// `for (i = 0; ...)`, where `i` is at most another loop's counter.
+pub fn undeclared_counter(site: &Site) -> Option<Vec<Diagnostic>> {
+    let name = site.token();
+    let is_counter = |four: &&[Token]| {
+        [four[0].kind, four[1].kind, four[3].kind] == [Kind::For, Kind::LeftParen, Kind::Assign]
+            && four[2].symbol == name.symbol
+    };
+    let body = token::within(site.tokens, site.enclosing_function()?.body.span);
+    let mut counters = body.windows(4).filter(is_counter).map(|four| four[2].span).peekable();
+    let ty = site.dialect.lexicon.whole_number_word();
+    let proposal = site
+        .restated(name.span, Advice::CounterNotDeclared)
+        .advise(Advice::CounterWithType { ty: ty.into() });
+    (site.is(&[Code::UnknownName, Code::UsedTooEarly, Code::OutOfScope])
+        && counters.peek() == Some(&name.span))
+    .then(|| {
+        vec![counters.fold(proposal, |it, counter| it.fix(counter.before(), format!("{ty} ")))]
+    })
 }

@@ -148,6 +148,7 @@ const REWRITES: &[Rewrite] = &[
     expressions::wrong_brackets,
     assignments::unstored_update,
     functions::swapped_arguments,
+    declarations::undeclared_counter,
     renaming::other_name,
     functions::variable_of_another_function,
     functions::missing_parameter,
