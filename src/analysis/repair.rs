@@ -50,7 +50,7 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
         let is_echo =
             unrepaired.is_some_and(|earlier| (earlier..=earlier + 1).contains(&line(error)));
         let mut found = rewritten(&mut trials, at);
-        if found.is_none() && is_syntax && !is_echo {
+        if found.is_none() && search::may_be_slip(&trials, at) && !is_echo {
             found = Some(search::best(&mut trials, at));
         }
         let found = retyping::best(&mut trials, at, found.as_ref()).or(found);

@@ -50,9 +50,13 @@ pub fn best(trials: &mut Trials, at: usize) -> Finding {
     }
     let reach = if teaches(trials, error) { Reach::Typos } else { Reach::Everything };
     let mut found = cheapest(trials, at, own.as_ref(), reach);
-    // Few alternatives are shown, and a product is what paper leaves without a sign.
+    // Few alternatives are shown, so the commonest come first: a product, then a sum.
     if let Some(others) = found.get_mut(1..) {
-        others.sort_by_key(|it| !matches!(it.0.slip, Slip::Missing { kind: Kind::Star, .. }));
+        others.sort_by_key(|it| match it.0.slip {
+            Slip::Missing { kind: Kind::Star, .. } => 0,
+            Slip::Missing { kind: Kind::Plus, .. } => 1,
+            _ => 2,
+        });
     }
     let mut found = found.into_iter();
     let Some((candidate, outcome)) = found.next() else {
@@ -161,17 +165,27 @@ fn teaches(trials: &Trials, error: &Diagnostic) -> bool {
 /// What it says of that statement misses the cause, which is at this token.
 fn juxtaposed(trials: &Trials, error: &Diagnostic) -> Option<Span> {
     let Analysis { source, dialect, .. } = trials.original;
+    let line = token::within(&trials.tokens, source.line_around(error.span.start));
+    // In a declaration, the names after a missing comma are not declared.
+    let is_declaration = matches!(line.first()?.kind, Kind::Type(_) | Kind::Const);
     let is_of_statement = [Code::UnusedValue, Code::UnknownType].contains(&error.code)
+        || (is_declaration && [Code::UnknownName, Code::OutsideFunction].contains(&error.code))
         || (error.code == Code::Expected
             && error.arguments.first()
                 == Some(&Argument::quoted(dialect.lexicon.spell(Kind::Assign))));
-    let line = token::within(&trials.tokens, source.line_around(error.span.start));
     let is_gap = |pair: &&[Token]| {
-        let is_value = |token: &Token| token.kind == Kind::Name || token.kind.is_literal();
-        is_value(&pair[0]) && is_value(&pair[1]) && pair[1].span.start <= error.span.start
+        token::are_side_by_side(&pair[0], &pair[1])
+            && (pair[0].kind != Kind::RightParen || is_declaration)
+            && pair[1].span.start <= error.span.start
     };
     let is_possible = is_of_statement && dialect.grammar.statement_end == StatementEnd::Nothing;
     Some(line.windows(2).filter(|_| is_possible).find(is_gap)?[1].span)
+}
+
+/// Whether the error at `at` may come from a slip of one token.
+pub fn may_be_slip(trials: &Trials, at: usize) -> bool {
+    let error = &trials.original.diagnostics.kept()[at];
+    error.code.is_syntax() || juxtaposed(trials, error).is_some()
 }
 
 /// An error that nothing repairs must not name a cause that a trial has ruled out.

@@ -135,6 +135,12 @@ pub fn span_of(tokens: &[Token]) -> Option<Span> {
     Some(tokens.first()?.span.to(tokens.last()?.span))
 }
 
+/// Whether `second` is a value that follows the one that `first` ends, with nothing between them.
+pub fn are_side_by_side(first: &Token, second: &Token) -> bool {
+    let is_value = second.kind == Kind::Name || second.kind.is_literal();
+    first.kind.ends_operand() && is_value && !second.starts_line
+}
+
 /// Whether no other token is spelt like `token`.
 pub fn is_unique(token: &Token, tokens: &[Token], source: &Source) -> bool {
     let is_same = |other: &&Token| source.slice(other.span) == source.slice(token.span);

@@ -3,7 +3,7 @@
 use super::{Builder, EXTRA_PAIR, MISPLACED, MISSING_PAIR, Slip, WINDOW};
 use crate::diagnostics::Edit;
 use crate::front::hints::rewrites::{closing, is_sum, split_at_commas};
-use crate::front::token::{Kind, Token};
+use crate::front::token::{self, Kind, Token};
 use std::ops::Range;
 
 impl<'a> Builder<'a> {
@@ -34,10 +34,7 @@ impl<'a> Builder<'a> {
 
     /// Where the token at `at` follows an operand with nothing between, the later such pairs of its line.
     pub(super) fn later_gaps(&self, at: usize) -> Vec<&'a [Token]> {
-        let is_gap = |pair: &&[Token]| {
-            let is_operand = pair[1].kind == Kind::Name || pair[1].kind.is_literal();
-            pair[0].kind.ends_operand() && is_operand && !pair[1].starts_line
-        };
+        let is_gap = |pair: &&[Token]| token::are_side_by_side(&pair[0], &pair[1]);
         let end = self.line_of(at.min(self.tokens.len() - 1)).end.min(self.tokens.len());
         let mut pairs = self.tokens[at.saturating_sub(1)..end.max(at)].windows(2);
         if pairs.next().is_some_and(|first| is_gap(&first)) {

@@ -44,7 +44,36 @@ impl Builder<'_> {
             token::within(self.tokens, source.line_around(last.span.start).before().to(last.span));
         let is_boundary =
             |kind| matches!(kind, Kind::Comma | Kind::Terminator | Kind::Open | Kind::Type(_));
-        so_far.iter().rev().take_while(|it| !is_boundary(it.kind)).any(|it| it.kind == Kind::Assign)
+        so_far.iter().rev().take_while(|it| !is_boundary(it.kind)).any(|it| it.kind.is_assignment())
+    }
+
+    /// Whether its line leaves a bracket open after `token`.
+    fn is_in_brackets(&self, token: Token) -> bool {
+        let so_far = self.analysis.source.line_around(token.span.start).before().to(token.span);
+        let tokens = token::within(self.tokens, so_far).iter();
+        tokens.map(|it| it.kind.bracket_depth_change()).sum::<isize>() > 0
+    }
+
+    fn line_start(&self, token: Token) -> Kind {
+        let line = self.analysis.source.line_around(token.span.start);
+        token::within(self.tokens, line).first().map_or(token.kind, |first| first.kind)
+    }
+
+    /// Whether a comma or a terminator could be meant between these two.
+    fn may_separate(&self, kind: Kind, previous: Token, next: Token) -> bool {
+        let indentation = |token: Token| self.analysis.source.indentation(token.span.start);
+        let is_infix = next.kind.is_operator() && !matches!(next.kind, Kind::Minus | Kind::Plus);
+        !is_infix
+            && match (kind, self.line_start(previous)) {
+                // A declaration that goes on below is indented there.
+                (Kind::Comma, Kind::Type(_))
+                    if next.starts_line && previous.kind != Kind::Close =>
+                {
+                    indentation(next) > indentation(previous)
+                }
+                (Kind::Terminator, Kind::Return) => next.starts_line || next.kind == Kind::Close,
+                _ => true,
+            }
     }
 
     fn is_in_loop_head(&self, token: Token) -> bool {
@@ -215,13 +244,18 @@ impl Builder<'_> {
         });
         let starts_statement = next.is_none_or(|it| it.starts_line)
             || previous.is_none_or(|it| {
-                matches!(it.kind, Open | Close | Terminator | Else | RightParen | Colon | Do)
+                matches!(it.kind, Open | Close | Terminator | Else | Colon | Do)
+                    || (it.kind == RightParen && !self.is_in_brackets(it))
             });
         let (cost, fits) = match kind {
             RightParen | RightBracket | LeftParen | LeftBracket => (MISSING_PUNCTUATION, true),
-            Comma | Terminator => (MISSING_PUNCTUATION, !is_inside_statement),
+            Comma | Terminator => {
+                let fits = previous.zip(next).is_none_or(|it| self.may_separate(kind, it.0, it.1));
+                (MISSING_PUNCTUATION, fits && !is_inside_statement)
+            }
             Open | Close => (MISSING_PUNCTUATION + 4, true),
             Assign if previous.is_some_and(|it| self.ends_assigned_value(it)) => return None,
+            Assign if previous.is_some_and(|it| self.line_start(it) == Print) => return None,
             Colon | Assign => (
                 MISSING_PUNCTUATION + 4,
                 !is_inside_statement
@@ -247,6 +281,12 @@ impl Builder<'_> {
             Star if matches!((previous?.kind, next?.kind), (Int | Float, Name)) => {
                 (MISSING_WORD, true)
             }
+            // Two tests are joined, not compared.
+            _ if kind.is_comparison()
+                && (previous?.kind, next?.kind) == (RightParen, LeftParen) =>
+            {
+                (UNKNOWN_WORD, true)
+            }
             _ if lexicon.infixes().any(|infix| infix.0 == kind) => {
                 (MISSING_OPERATOR, !is_inside_statement && precedes_operand)
             }
@@ -265,6 +305,12 @@ impl Builder<'_> {
 
 /// Another case, or one keystroke away.
 fn is_misspelling(word: &str, keyword: &str) -> bool {
-    word.len().abs_diff(keyword.len()) <= 1
-        && strsim::osa_distance(&word.to_lowercase(), &keyword.to_lowercase()) <= 1
+    let [word, keyword] = [word, keyword].map(str::to_lowercase);
+    // `de` is a word of its own, not `e` or `se` mistyped.
+    let is_alike = word.len() > 2
+        || word.get(..1) == keyword.get(..1)
+        || foreign_words::is_anagram(&word, &keyword);
+    is_alike
+        && word.len().abs_diff(keyword.len()) <= 1
+        && strsim::osa_distance(&word, &keyword) <= 1
 }

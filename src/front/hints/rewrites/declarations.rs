@@ -164,12 +164,14 @@ pub fn undeclared_counter(site: &Site) -> Option<Vec<Diagnostic>> {
     let body = token::within(site.tokens, site.enclosing_function()?.body.span);
     let mut counters = body.windows(4).filter(is_counter).map(|four| four[2].span).peekable();
     let ty = site.dialect.lexicon.whole_number_word();
+    let is_tested = site.uses(name.symbol, span_of(site.line)?).len() > 1;
     let proposal = site
         .restated(name.span, Advice::CounterNotDeclared)
         .advise(Advice::CounterWithType { ty: ty.into() });
     (site.is(&[Code::UnknownName, Code::UsedTooEarly, Code::OutOfScope])
-        && counters.peek() == Some(&name.span))
-    .then(|| {
-        vec![counters.fold(proposal, |it, counter| it.fix(counter.before(), format!("{ty} ")))]
-    })
+        && counters.peek() == Some(&name.span)
+        && is_tested)
+        .then(|| {
+            vec![counters.fold(proposal, |it, counter| it.fix(counter.before(), format!("{ty} ")))]
+        })
 }
