@@ -139,16 +139,20 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
             break;
         }
     }
-    if let Some((proposal, outcome)) = best {
-        return Some(Finding::of(proposal, outcome));
-    }
-    let advice = advice?;
-    // No trial bears this out, so a typo that one does bear out comes first.
-    if all[at].code.is_syntax()
+    // A typo that a trial bears out is likelier than advice, or than a repair that leaves more to do.
+    let is_partial =
+        best.as_ref().map_or(advice.is_some(), |(_, left)| left.errors + left.follow_ups > 0);
+    if is_partial
+        && all[at].code.is_syntax()
+        && !all[at].has_certain_edits()
         && let Some(typo) = search::typo(trials, at)
     {
         return Some(typo);
     }
+    if let Some((proposal, outcome)) = best {
+        return Some(Finding::of(proposal, outcome));
+    }
+    let advice = advice?;
     let is_inside = |&other: &usize| advice.span.to(all[other].span) == advice.span;
     let removed = (0..all.len()).filter(is_inside).collect();
     Some(Finding { diagnostic: advice, removed })

@@ -72,10 +72,12 @@ fn change_at<'a>(lines: &[Line<'a>], at: usize, excess: isize) -> Option<Change<
         next.indentation < line.indentation
             || matches!(next.tokens[0].kind, Close | Else | ElseIf | Function | Procedure)
     });
+    let doubled = line.tokens.windows(2).find(|pair| pair.iter().all(|it| it.kind == Close));
     let (old, new) = match (excess, first.kind) {
+        (-1, _) if doubled.is_some() => (doubled?.last(), None),
         (1, _) if may_end_block && last.kind != Open => (None, Some(Close)),
         (-1, _) if is_head() == Some(true) => (None, Some(Open)),
-        (-1, Close) if line.tokens.len() == 1 => (Some(first), None),
+        (-1, Close) if last.kind != Open => (Some(first), None),
         (2, Open) => (Some(first), Some(Close)),
         _ => return None,
     };

@@ -45,6 +45,12 @@ impl Words {
     }
 }
 
+fn starts_statement(site: &Site, tokens: &[Token]) -> bool {
+    tokens
+        .first()
+        .is_some_and(|it| site.meaning(it).opens_statement() || site.is_declared(site.text(it)))
+}
+
 /// Prose after `/`, `--` or the like.
 pub fn half_marked(site: &Site) -> Option<Vec<Diagnostic>> {
     const STROKES: [char; 6] = ['/', '\\', '-', '*', '<', '>'];
@@ -61,7 +67,8 @@ pub fn half_marked(site: &Site) -> Option<Vec<Diagnostic>> {
             words.are_mostly_unknown()
                 && (!follows_value || (words.unknown > 1 && words.longest_run > 1))
         };
-        let is_mark = text.starts_with(r"\\") || (at == 0 && text.starts_with('/'));
+        let is_mark = text.starts_with(r"\\")
+            || (at == 0 && text.starts_with('/') && !starts_statement(site, rest));
         let proposal = site.restated(strokes, Advice::NotACommentMark { own: mark.into() });
         (is_mark || Words::of(site, rest).is_some_and(is_prose))
             .then(|| proposal.fix(strokes, mark))
@@ -83,10 +90,8 @@ pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
             matches!(it.kind, RightParen | Terminator | Open | Close) || it.kind.is_literal()
         });
         let words = Words::of(site, rest).filter(|it| follows_code && it.are_mostly_unknown())?;
-        let starts_statement = site.meaning(&rest[0]).opens_statement()
-            || site.is_declared(site.text(&rest[0]))
-            || rest.iter().any(|it| matches!(site.meaning(it), Type(_)));
-        let is_prose = match starts_statement {
+        let has_type = rest.iter().any(|it| matches!(site.meaning(it), Type(_)));
+        let is_prose = match has_type || starts_statement(site, rest) {
             true => words.longest_run > 2 && words.unknown >= SURELY_PROSE,
             false if words.longest_run > 2 => true,
             // Two words alone may be a declaration, and one a call.
