@@ -250,7 +250,7 @@ advice! {
     MissingAtEnd(token): "`{token}` is missing at the end of this line", "falta `{token}` no fim desta linha";
     DirectiveWithoutValue: "`{here}` has no value to print", "`{here}` ficou sem valor para mostrar";
     ValuesWithoutDirective(values): "there {values:is|are} {values} {values:value|values}, but the text has no `%d`, `%f` or `%s` to show {values:it|them}", "há {values} {values:valor|valores}, mas o texto não tem nenhum `%d`, `%f` ou `%s` para {values:mostrá-lo|mostrá-los}";
-    PercentJoinsNothing: "in {lang}, a comma goes between a text and its values, not a `%`", "em {lang}, entre o texto e os valores vai uma vírgula, e não `%`";
+    CommaBeforeValues: "in {lang}, a comma goes between a text and its values, not a `{here}`", "em {lang}, entre o texto e os valores vai uma vírgula, e não `{here}`";
     NoOutputOptions: "{lang} prints just what you give it, with no space or line break added, so it has no `{here}`", "{lang} mostra só o que você passa, sem acrescentar espaço nem quebra de linha; por isso não existe `{here}`";
     NoColonFormats: "{lang} does not set the decimals with `{here}`", "{lang} não define as casas decimais com `{here}`";
     OneTypeEach: "a declaration has one type, so `{here}` must start a new one", "cada declaração tem um só tipo; por isso `{here}` precisa começar outra";

@@ -51,7 +51,7 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
         let line = checker.slice(first.span).strip_suffix("\\n\"");
         if mistake.code == Code::FormatCount
             && line
-                .is_some_and(|it| it.ends_with(|c: char| c.is_alphanumeric() || ".!".contains(c)))
+                .is_some_and(|it| it.ends_with(|c: char| c.is_alphanumeric() || ".!\"".contains(c)))
         {
             checker.report(mistake.advise(Advice::CodeInItsPlace));
         } else if !matches!(parts[..], [Shown::Value(_, Type::Unknown), ..]) {

@@ -129,19 +129,27 @@ fn name_for_directive(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![site.bare().advise(Advice::DirectiveForm).fix(Span::new(at, at + name.len()), own)])
 }
 
-/// `print("n = " %d, n)`.
+/// `print("n = " %d, n)`, with or without a comma before the `%`.
 fn directive_outside(site: &Site) -> Option<Vec<Diagnostic>> {
-    let items = split_at_commas(printed(site)?.0);
-    let [format @ Token { kind: Kind::Text, .. }, directive @ ..] = items.first()? else {
+    let [format @ Token { kind: Kind::Text, .. }, rest @ ..] = printed(site)?.0 else {
         return None;
     };
-    let own = format!(
-        "{}{}\"",
-        site.text(format).strip_suffix('"')?,
-        site.written(directive).trim_matches('"')
-    );
+    let items = split_at_commas(rest);
+    let (directive, values) = match &items[..] {
+        [[], directive, values @ ..] if directive.first()?.kind == Kind::Percent => {
+            (directive, values)
+        }
+        [directive, values @ ..] => (directive, values),
+        [] => return None,
+    };
+    let written = site.written(directive).trim_matches('"');
+    let own = format!("{}{written}\"", site.text(format).strip_suffix('"')?);
     let span = format.span.to(span_of(directive)?);
-    let proposal = site.restated(span_of(directive)?, Advice::DirectiveOutside).fix(span, own);
-    (items.len() > 1 && site.written(directive).trim_start_matches('"').starts_with('%'))
-        .then(|| vec![proposal])
+    let proposal = site.restated(span_of(directive)?, Advice::DirectiveOutside);
+    let is_letter = written.len() == 2 && !site.is_declared(written.get(1..)?);
+    match written.starts_with('%') {
+        true if !values.is_empty() => Some(vec![proposal.fix(span, own)]),
+        true if is_letter => Some(vec![proposal.advise(Advice::OneFormat)]),
+        _ => None,
+    }
 }

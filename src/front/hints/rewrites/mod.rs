@@ -65,7 +65,7 @@ const REWRITES: &[Rewrite] = &[
     formulas::root_sign,
     texts::values_in_braces,
     texts::name_as_directive,
-    texts::percent_before_values,
+    texts::sign_before_values,
     texts::commas_around_texts,
     texts::foreign_join,
     texts::joined_too_soon,

@@ -33,11 +33,16 @@ pub fn values_in_braces(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![catalog::ValuesInBraces.at(span_of(inside)?).fix(span_of(statement)?, own)])
 }
 
-/// Python's `"%d" % n` and `"%d %d" % (a, b)`.
-pub fn percent_before_values(site: &Site) -> Option<Vec<Diagnostic>> {
+/// Python's `"%d" % n` and `"%d %d" % (a, b)`, or Java's `+` in the same place.
+pub fn sign_before_values(site: &Site) -> Option<Vec<Diagnostic>> {
     let (inside, _) = printed(site)?;
-    let [text, percent, values @ ..] = inside else { return None };
-    if (text.kind, percent.kind) != (Kind::Text, Kind::Percent) {
+    let [text, sign, values @ ..] = inside else { return None };
+    let is_format = site.dialect.rules.has_formats() && site.text(text).contains('%');
+    let is_sign = match sign.kind {
+        Kind::Plus | Kind::Dot | Kind::Ampersand => is_format && !site.error.has_certain_edits(),
+        kind => kind == Kind::Percent,
+    };
+    if text.kind != Kind::Text || !is_sign {
         return None;
     }
     let values = match values {
@@ -45,9 +50,7 @@ pub fn percent_before_values(site: &Site) -> Option<Vec<Diagnostic>> {
         _ => values,
     };
     let (rest, listed) = (text.span.after().to(span_of(inside)?.after()), site.written(values));
-    Some(vec![
-        site.restated(percent.span, Advice::PercentJoinsNothing).fix(rest, format!(", {listed}")),
-    ])
+    Some(vec![site.restated(sign.span, Advice::CommaBeforeValues).fix(rest, format!(", {listed}"))])
 }
 
 /// Python's `print("a", end="")`, and Pascal's `write(x:4:2)`.
