@@ -216,7 +216,11 @@ fn meaning_of(checker: &mut Checker, member: &Member) -> Option<Meaning> {
             .at(member.library.span),
             None => catalog::UnknownLibrary { name: written }.at(member.library.span),
         };
-        if checker.is_first_mention(member.library) {
+        let mut included = checker.includes.iter().flat_map(names).map(|it| checker.slice(it.span));
+        if let Some(own) = included.find(|own| own.eq_ignore_ascii_case(written)) {
+            let mistake = catalog::ForeignWord { found: written, own }.at(member.library.span);
+            checker.report(mistake.suggest(Some(own)).certain());
+        } else if checker.is_first_mention(member.library) {
             checker.report(mistake);
         }
         return None;

@@ -93,7 +93,10 @@ pub fn from_a_library(site: &Site) -> Option<Vec<Diagnostic>> {
             || (site.is(&[Code::UnknownMember]) && other.len() > 3 && word.starts_with(other))
     };
     let counterpart = COUNTERPARTS.iter().find(|each| each.0.iter().any(word_is));
+    // A template's own numbers stand only for arguments that were not given.
+    let own = library::template(word).filter(|it| it.matches('$').count() == operands.len());
     let template = match counterpart {
+        _ if own.is_some() => own?,
         Some((_, "numero_caracteres($)")) if is_of_array => "numero_elementos($)".to_owned(),
         Some((_, "real_para_inteiro($)")) if is_of_text => "cadeia_para_inteiro($, 10)".to_owned(),
         Some((_, "inteiro_para_real($)")) if is_of_text => "cadeia_para_real($)".to_owned(),
