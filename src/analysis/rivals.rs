@@ -1,4 +1,5 @@
-//! Competing repairs. Where punctuation is missing or extra, the slip may be elsewhere on its line.
+//! Competing repairs. Where punctuation is missing or extra, the slip may be elsewhere on its line;
+//! where a type is missing, it may be another.
 
 use super::Analysis;
 use super::candidates::{self, Candidate, Slip};
@@ -67,6 +68,16 @@ fn competing(trials: &Trials, edits: &[Edit]) -> Option<Vec<Candidate>> {
     let [Edit { span, replacement }] = edits else { return Some(Vec::new()) };
     let (removed, span) = (source.slice(*span), *span);
     let symbol = if removed.is_empty() { replacement } else { removed };
+    let types = || lexicon.scalars().map(|scalar| lexicon.spell(Kind::Type(scalar)));
+    if removed.is_empty() && types().any(|word| word == symbol.trim()) {
+        let other = |word| {
+            Candidate::new(
+                Slip::Wrong(span, word),
+                vec![Edit { span, replacement: format!("{word} ") }],
+            )
+        };
+        return Some(types().filter(|&word| word != symbol.trim()).map(other).collect());
+    }
     let kind = PUNCTUATION.into_iter().find(|&kind| lexicon.spell(kind) == symbol);
     let Some(kind) = kind.filter(|_| removed.is_empty() || replacement.is_empty()) else {
         return Some(Vec::new());

@@ -10,6 +10,7 @@ use super::trial::{FollowUps, Repaired, Trials};
 use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Term};
 use crate::front::parse::StatementEnd;
 use crate::front::token::{self, Kind, Token};
+use crate::ir::Scalar;
 use crate::source::Span;
 
 /// A repair that so many trials have not found is too unlikely to suggest.
@@ -50,11 +51,11 @@ pub fn best(trials: &mut Trials, at: usize) -> Finding {
     }
     let reach = if teaches(trials, error) { Reach::Typos } else { Reach::Everything };
     let mut found = cheapest(trials, at, own.as_ref(), reach);
-    // Few alternatives are shown, so the commonest come first: a product, then a sum.
+    // Few alternatives are shown, so the commonest come first.
     if let Some(others) = found.get_mut(1..) {
         others.sort_by_key(|it| match it.0.slip {
-            Slip::Missing { kind: Kind::Star, .. } => 0,
-            Slip::Missing { kind: Kind::Plus, .. } => 1,
+            Slip::Missing { kind: Kind::Star | Kind::Type(Scalar::Text), .. } => 0,
+            Slip::Missing { kind: Kind::Plus | Kind::Type(Scalar::Float), .. } => 1,
             _ => 2,
         });
     }
