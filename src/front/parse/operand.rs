@@ -167,6 +167,7 @@ fn is_at_elements(input: Input) -> bool {
     let after_name = first.next().token().kind;
     input.text() == "{"
         && !first.kind().opens_statement()
+        && first.kind() != Kind::Case
         && !(first.kind() == Kind::Name && matches!(after_name, Kind::Assign | Kind::Is))
 }
 

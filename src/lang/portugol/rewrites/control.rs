@@ -59,13 +59,25 @@ pub fn choice_by_condition(site: &Site) -> Option<Vec<Diagnostic>> {
             Advice::CaseIsNoCondition
         }
         [case, ..] if case.kind == Kind::Case && site.at == 0 && site.is(&[Code::Expected]) => {
-            Advice::Form { form: site.form(Kind::Switch)?.into() }
+            let head = site.enclosing_heads().next().filter(|head| head[0].kind == Kind::If);
+            let meant = head.map(|head| {
+                let (found, meant) = (site.text(&head[0]), site.spell(Kind::Switch));
+                catalog::WrongToken { found, meant }.at(head[0].span).fix(head[0].span, meant)
+            });
+            let advice = site.bare().advise(Advice::Form { form: site.form(Kind::Switch)?.into() });
+            return Some(meant.into_iter().chain([advice]).collect());
         }
         [switch, _, subject @ ..] if switch.kind == Kind::Switch && site.is(&[Code::Mismatch]) => {
             let is_case =
                 |pair: &&[Token]| pair[0].kind == Kind::Case && pair[0].span > switch.span;
-            let value =
-                site.tokens.windows(2).find(is_case).map_or("...", |pair| site.text(&pair[1]));
+            let label = site.tokens.windows(2).find(is_case).map(|pair| pair[1]);
+            // Such cases are right, and it is the variable that has the wrong type.
+            if label.is_some_and(|it| matches!(it.kind, Kind::Int | Kind::Char))
+                && subject[0].kind == Kind::Name
+            {
+                return None;
+            }
+            let value = label.map_or("...", |label| site.text(&label));
             let subject = site.written(&subject[..closing(site.line, 1)? - 2]);
             let test = if value == "verdadeiro" {
                 subject.into()
