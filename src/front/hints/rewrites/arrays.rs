@@ -2,7 +2,7 @@
 
 use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
-use crate::front::token::{Kind, Token, span_of};
+use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
 
@@ -193,7 +193,10 @@ pub fn missing_index(site: &Site) -> Option<Vec<Diagnostic>> {
     let (given, line) = (site.source.slice(span), site.written(site.line));
     let is_twin = line.contains(&format!("{given}{indices}"))
         && !site.line.iter().any(|it| it.kind.is_assignment());
-    (!given.contains(&indices) && !is_twin)
+    // What is already there in brackets may be the first index or the second.
+    let is_partial = site.uses(var.name, span).iter().any(|it| it.indices > 0);
+    let is_doubtful = is_partial && !given.ends_with(&format!("[{}]", site.counters().get(1)?));
+    (!is_doubtful && !is_twin)
         .then(|| vec![site.bare().advise(Advice::WhichElement).fix(span.after(), indices)])
 }
 
@@ -278,12 +281,19 @@ pub fn round_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
     (proposal.edits.len() > 2 * arrays.len()).then(|| vec![proposal])
 }
 
-/// `total[i]`, where `total` is one value everywhere else.
+/// `total[i]`, where `total` is one value everywhere else, and `i[v]`.
 pub fn needless_index(site: &Site) -> Option<Vec<Diagnostic>> {
     let var = site.variable(site.text(site.token())).filter(|_| site.is(&[Code::NotAnArray]))?;
     let uses = site.uses_here();
     let plain = uses.iter().filter(|it| it.indices == 0 && it.span != var.span).count();
     let index = span_of(site.line.get(site.at + 1..=closing(site.line, site.at + 1)?)?)?;
+    if let [_, inner, _] = token::within(site.line, index)
+        && site.variable(site.text(inner)).is_some_and(|it| it.ty.has_elements())
+    {
+        let (first, second) = (site.text(site.token()), site.text(inner));
+        let proposal = catalog::SwappedTokens { first, second }.at(site.token().span.to(index));
+        return Some(vec![proposal.fix(site.token().span, second).fix(inner.span, first)]);
+    }
     let proposal = site.bare().advise(Advice::OneValueNoIndex).fix(index, "");
     (!var.ty.has_elements() && var.ty != Type::TEXT && 2 * plain >= uses.len() - 1 && plain > 0)
         .then(|| vec![proposal])
