@@ -134,7 +134,7 @@ pub fn needless(site: &Site) -> Option<Vec<Diagnostic>> {
     is_statement.then(|| vec![proposal.fix(first.span.to(next.span.before()), "")])
 }
 
-/// `let n = 5` and `a, b = 0`. Each type is tried.
+/// `let n = 5`, `a, b = 0`, and `n = 5` outside any function. Each type is tried.
 pub fn untyped_declaration(site: &Site) -> Option<Vec<Diagnostic>> {
     let [word, second, ..] = site.line else { return None };
     let is_foreign = BEFORE_A_VARIABLE.contains(&site.text(word))
@@ -143,7 +143,8 @@ pub fn untyped_declaration(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_list = word.kind == Kind::Name
         && site.error.code.is_syntax()
         && !site.is_declared(site.text(word))
-        && matches!(second.kind, Kind::Comma | Kind::LeftBracket)
+        && (matches!(second.kind, Kind::Comma | Kind::LeftBracket)
+            || site.is(&[Code::OutsideFunction]))
         && site.line.iter().any(|it| it.kind == Kind::Assign);
     let mut types: Vec<&str> = site.type_words().collect();
     let has_float = site.line.iter().any(|it| it.kind == Kind::Float);
