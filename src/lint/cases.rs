@@ -16,7 +16,7 @@ pub fn fall_through(facts: &Facts, switch: &Switch, found: &mut Found) {
         case.body.statements.iter().for_each(|stmt| stmt.visit(&mut meet));
         found && flow::can_finish(&case.body.statements)
     };
-    let is_timed = switch.cases.iter().all(waits);
+    let is_timed = switch.cases.iter().rev().skip(1).all(waits);
     for pair in switch.cases.windows(2) {
         let statements = &pair[0].body.statements;
         let Some(last) = statements.iter().rfind(|it| !it.is_trivia()) else {
