@@ -31,8 +31,16 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
     for (at, c) in text.char_indices() {
         let closed = catalog::UnclosedText { quote: "\"" }.at(point(at));
         match c {
-            '"' => is_in_text = !is_in_text,
-            ',' | '+' if is_in_text && is_value(at) => {
+            '"' => {
+                is_in_text = !is_in_text;
+                let after = text[at + 1..].strip_prefix('"').filter(|_| is_in_text);
+                if after.is_some_and(|rest| rest.starts_with(char::is_alphanumeric)) {
+                    let extra = point(at).to(point(at + 1));
+                    let doubled = catalog::ExtraToken { token: "\"" }.at(extra);
+                    proposals.push(doubled.restate(Advice::DoubledQuotes).fix(extra, ""));
+                }
+            }
+            ',' | '+' if is_in_text && (is_value(at) || text[at + 1..].starts_with(" \"")) => {
                 proposals.push(closed.restate(Advice::TextEndsHere).fix(point(at), "\""));
             }
             '\'' if site.text(unclosed).len() > 1
