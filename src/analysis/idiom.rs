@@ -5,7 +5,8 @@ use crate::front::token::{Kind, Token};
 
 /// Counts each unary `+`, statement in parentheses and lone operand in parentheses; each comparison
 /// of a comparison, of two literals, or of a name with itself; and, on one line, each statement
-/// after a declared name and each input or output after another statement.
+/// after a declared name and each input or output after another statement; and each output that
+/// compares a text.
 pub fn oddities(tokens: &[Token]) -> usize {
     let is_odd = |four: &&[Token]| {
         let [before, token, next, last] = [0, 1, 2, 3].map(|at| four[at].kind);
@@ -38,6 +39,13 @@ pub fn oddities(tokens: &[Token]) -> usize {
             .iter()
             .any(|it| matches!(it.kind, Kind::Print | Kind::Read | Kind::Assign))
     };
+    let prints_comparison = |statement: &&[Token]| {
+        statement[0].kind == Kind::Print
+            && statement.windows(2).any(|pair| {
+                pair.iter().any(|it| it.kind == Kind::Text)
+                    && pair.iter().any(|it| it.kind.is_comparison())
+            })
+    };
     let compares_literals = |five: &&[Token]| {
         let [before, left, sign, right, after] = [0, 1, 2, 3, 4].map(|at| five[at].kind);
         matches!(before, Kind::And | Kind::Or)
@@ -48,5 +56,5 @@ pub fn oddities(tokens: &[Token]) -> usize {
     };
     tokens.windows(5).filter(compares_literals).count()
         + tokens.windows(4).filter(is_odd).count()
-        + statements.filter(has_two).count()
+        + statements.filter(|it| has_two(it) || prints_comparison(it)).count()
 }
