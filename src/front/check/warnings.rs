@@ -1,9 +1,10 @@
 //! What constants and usage reveal: unused locals, and faults that are certain to happen.
 
 use super::Checker;
-use crate::diagnostics::{Diagnostic, catalog};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::ir::constant::{self, Constant};
-use crate::ir::{Expr, Guard, Op, Role, Type, VarId};
+use crate::ir::{Expr, Guard, Op, Role, Type, Var, VarId};
+use crate::source::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Default)]
@@ -15,6 +16,8 @@ pub struct Usage {
     is_unused: Vec<bool>,
     /// Lists that are assigned or shared whole, and so may have any length.
     resized: FxHashSet<VarId>,
+    /// The declarations whose first value comes from an outer variable of the same name.
+    hiding: FxHashSet<Span>,
     bad_indices: Vec<(VarId, Diagnostic)>,
 }
 
@@ -42,6 +45,12 @@ impl Checker<'_> {
             if let Some(length) = self.constant(size).and_then(Constant::whole) {
                 self.usage.lengths.insert((var, dimension as u16), length);
             }
+        }
+        let Var { name, span, .. } = self.program[var];
+        let mut is_namesake =
+            |node: &Expr| node.var().is_some_and(|it| self.program[it].name == name);
+        if value.is_some_and(|value| value.any(&mut is_namesake)) {
+            self.usage.hiding.insert(span);
         }
         self.usage.is_unused.resize(var.index() + 1, false);
         self.usage.is_unused[var.index()] =
@@ -145,8 +154,14 @@ impl Checker<'_> {
                 .zip(&self.usage.is_unused)
                 .filter(|(_, is_unused)| **is_unused)
             {
-                self.diagnostics
-                    .report(catalog::Unused { name: &self.program.symbols[var.name] }.at(var.span));
+                let warning =
+                    catalog::Unused { name: &self.program.symbols[var.name] }.at(var.span);
+                let hides = self.usage.hiding.contains(&var.span);
+                self.diagnostics.report(if hides {
+                    warning.advise(Advice::SecondVariable)
+                } else {
+                    warning
+                });
             }
         }
     }
