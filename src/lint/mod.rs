@@ -14,6 +14,7 @@ mod loops;
 mod lost;
 mod recursion;
 mod too_early;
+mod unanswered;
 
 use crate::diagnostics::{Code, Diagnostic, Diagnostics};
 use crate::effects::EffectAnalysis;
@@ -100,18 +101,20 @@ pub fn run(
         );
         in_block(&facts, &program[id].body.statements, &mut found);
         lost::changes(&facts, &program[id], &mut found);
+        unanswered::never_read(&facts, &program[id], &mut found);
     }
     indentation::check(source, lexicon, &tree.items, &mut found);
     found.sort_by_key(|warning| warning.span);
     found.dedup_by_key(|warning| (warning.span, warning.code));
-    // The checker's warning of a step, or of a case, says more than ours of the same one.
+    // Where the checker has warned of the same thing on a line, its warning says more.
     let line = |warning: &Diagnostic| source.line(warning.span.start);
-    let steps = diagnostics.kept().iter().filter(|each| each.code == Code::StepNotPositive);
-    let steps: FxHashSet<_> = steps.map(line).collect();
-    let cases = diagnostics.kept().iter().filter(|each| each.code == Code::StudioDiffers);
-    let cases: FxHashSet<_> = cases.map(|each| each.span).collect();
-    let is_of_case = |it: &Diagnostic| it.code == Code::FallThrough && cases.contains(&it.span);
-    found.retain(|warning| !steps.contains(&line(warning)) && !is_of_case(warning));
+    let known: FxHashSet<_> = diagnostics.kept().iter().map(|it| (it.code, line(it))).collect();
+    found.retain(|warning| {
+        let twins = [(Code::FallThrough, Code::StudioDiffers), (Code::NeverRead, Code::MayBeUnset)];
+        let twin = twins.into_iter().find(|pair| pair.0 == warning.code).map(|pair| pair.1);
+        let said = |code| known.contains(&(code, line(warning)));
+        !said(Code::StepNotPositive) && !twin.is_some_and(said)
+    });
     found.into_iter().for_each(|warning| diagnostics.report(warning));
 }
 

@@ -211,4 +211,18 @@ entries! {
         Portugol: "inteiro n = 2\nescreva(n * 1,5)"
             => "inteiro n = 2\nescreva(n * 1.5)"
     }
+
+    NeverRead(name) = "W0047" {
+        title: "a question whose answer is not read", "uma pergunta cuja resposta não é lida";
+        message: "`{name}` is never given a value, so it is always 0 here",
+            "`{name}` nunca recebe um valor; por isso aqui vale sempre 0";
+        related: "nothing reads an answer after this",
+            "nada lê uma resposta depois disto";
+        help: "if the user should type `{name}`, read it after the question; if not, give it a value",
+            "se o usuário deve digitar `{name}`, faça a leitura depois da pergunta; se não, dê um valor a essa variável";
+        lesson: "Printing a question does not wait for the answer. That takes a statement of its own.",
+            "Mostrar uma pergunta não faz o programa esperar a resposta. Para isso existe o comando de leitura.";
+        Softy: "int n;\nprint(\"Number: \");\nprint(\"%d\", n * 2);"
+            => "int n;\nprint(\"Number: \");\nread(n);\nprint(\"%d\", n * 2);"
+    }
 }
