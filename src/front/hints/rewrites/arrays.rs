@@ -1,5 +1,6 @@
 //! Arrays that are declared as in other languages, or indexed too much or too little.
 
+use super::uses::Use;
 use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{self, Kind, Token, span_of};
@@ -163,19 +164,15 @@ pub fn missing_index(site: &Site) -> Option<Vec<Diagnostic>> {
     let array = |span: Span| {
         let name = site.line.iter().find(|it| it.span.start == span.start)?;
         let var = site.variable(site.text(name)).filter(|var| var.span != name.span)?;
-        let given = site.uses(name.symbol, name.span).first()?.indices;
+        let used = *site.uses(name.symbol, name.span).first()?;
         let rank = if let Type::Array(_, rank) = var.ty {
             rank.into()
         } else {
             usize::from(var.ty.has_elements())
         };
-        Some((
-            if given == 0 { name.span } else { span },
-            var,
-            rank.checked_sub(given).filter(|&it| it > 0)?,
-        ))
+        Some((used, var, rank.checked_sub(used.indices).filter(|&it| it > 0)?))
     };
-    let (span, var, missing) =
+    let (Use { whole: span, indices: given, .. }, var, missing) =
         marked.filter(|_| site.is(&codes) && site.error.edits.is_empty()).find_map(array)?;
     if site.line[0].kind == Kind::For {
         let open = site.position(var.span) + 1;
@@ -189,14 +186,12 @@ pub fn missing_index(site: &Site) -> Option<Vec<Diagnostic>> {
         .rev()
         .map(|counter| format!("[{counter}]"))
         .collect();
-    // `m[j][j]` and `v[i] < v[i]` pass, but are not what was meant.
-    let (given, line) = (site.source.slice(span), site.written(site.line));
-    let is_twin = line.contains(&format!("{given}{indices}"))
+    // `v[i] < v[i]` passes, but is not what was meant; and `m[j]` may lack its first index.
+    let (written, line) = (site.source.slice(span), site.written(site.line));
+    let is_twin = line.contains(&format!("{written}{indices}"))
         && !site.line.iter().any(|it| it.kind.is_assignment());
-    // What is already there in brackets may be the first index or the second.
-    let is_partial = site.uses(var.name, span).iter().any(|it| it.indices > 0);
-    let is_doubtful = is_partial && !given.ends_with(&format!("[{}]", site.counters().get(1)?));
-    (!is_doubtful && !is_twin)
+    let is_row = given == 0 || written.ends_with(&format!("[{}]", site.counters().get(1)?));
+    (is_row && !is_twin)
         .then(|| vec![site.bare().advise(Advice::WhichElement).fix(span.after(), indices)])
 }
 

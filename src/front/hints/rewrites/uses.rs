@@ -8,6 +8,8 @@ use crate::source::{Span, Symbol};
 #[derive(Clone, Copy)]
 pub struct Use {
     pub span: Span,
+    /// With its indices.
+    pub whole: Span,
     pub indices: usize,
     /// It gets a value there, which does not come from its own.
     pub is_store: bool,
@@ -39,7 +41,12 @@ impl Site<'_> {
         });
         let is_read =
             line[..opening(line, at).unwrap_or(at)].last().is_some_and(|it| it.kind == Kind::Read);
-        Use { span: name.span, indices, is_store: is_assigned || is_read }
+        Use {
+            span: name.span,
+            whole: name.span.to(line[end - 1].span),
+            indices,
+            is_store: is_assigned || is_read,
+        }
     }
 
     /// Those of the error's name, in its function.
