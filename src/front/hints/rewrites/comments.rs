@@ -2,7 +2,7 @@
 //! their own: words that the program has no use for.
 
 use super::Site;
-use crate::diagnostics::{Advice, Diagnostic, catalog};
+use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Comment, Kind, Token, span_of};
 use crate::source::Span;
 
@@ -19,7 +19,7 @@ struct Words {
 }
 
 impl Words {
-    /// `None` if there is a text or an `=`, which only code has.
+    /// `None` if there is a text, a brace, an `=` or the end of an earlier bracket, as in code.
     fn of(site: &Site, tokens: &[Token]) -> Option<Words> {
         let whole = span_of(tokens)?;
         let is_word = |token: &Token| site.text(token).starts_with(char::is_alphabetic);
@@ -28,8 +28,11 @@ impl Words {
             word.kind == Kind::Name
                 && !site.tokens.iter().any(|it| it.kind == Kind::Name && is_elsewhere(it))
         };
-        let is_code = |token: &Token| matches!(token.kind, Kind::Text | Kind::Assign);
-        (!tokens.iter().any(is_code)).then(|| Words {
+        let is_code = |token: &Token| {
+            matches!(token.kind, Kind::Text | Kind::Assign | Kind::Open | Kind::Close)
+        };
+        let depth: isize = tokens.iter().map(|it| it.kind.bracket_depth_change()).sum();
+        (depth >= 0 && !tokens.iter().any(is_code)).then(|| Words {
             count: tokens.iter().filter(|it| is_word(it)).count(),
             unknown: tokens.iter().take(MOST_WORDS).filter(is_unknown).count(),
             longest_run: tokens
@@ -43,6 +46,14 @@ impl Words {
     fn are_mostly_unknown(&self) -> bool {
         self.unknown > 0 && 2 * self.unknown >= self.count.min(MOST_WORDS)
     }
+}
+
+/// Where a comment could start. There is none in code that has a certain correction, unless that is
+/// only of a word's letters.
+fn starts(site: &Site) -> impl Iterator<Item = usize> + use<> {
+    let is_code = site.error.code.is_of_grammar() && site.error.has_certain_edits();
+    let is_open = site.error.code.is_syntax() && !is_code;
+    (0..=site.at).filter(move |_| is_open)
 }
 
 fn starts_statement(site: &Site, tokens: &[Token]) -> bool {
@@ -73,13 +84,12 @@ pub fn half_marked(site: &Site) -> Option<Vec<Diagnostic>> {
         (is_mark || Words::of(site, rest).is_some_and(is_prose))
             .then(|| proposal.fix(strokes, mark))
     };
-    let starts = (0..=site.at).filter(|_| site.error.code.is_syntax());
-    Some(starts.filter_map(as_comment).take(MOST_TRIED).collect())
+    Some(starts(site).filter_map(as_comment).take(MOST_TRIED).collect())
 }
 
 /// Prose on a line of its own, or after a statement.
 pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
-    use Kind::*;
+    use Kind::{Close, Open, RightParen, Terminator, Type};
     /// With so many strange words, it does not matter that the first one could start a statement.
     const SURELY_PROSE: usize = 5;
     let mark = site.dialect.lexicon.line_comment;
@@ -96,8 +106,10 @@ pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
             false if words.longest_run > 2 => true,
             // Two words alone may be a declaration, and one a call.
             false => {
-                words.unknown == words.count
-                    && (!is_in_function || (at > 0 && words.longest_run > 1))
+                let is_apart = !is_in_function || (at > 0 && words.longest_run > 1);
+                is_apart
+                    && words.unknown == words.count
+                    && !site.is(&[Code::ForeignConstruct, Code::ForeignWord])
             }
         };
         let (span, own) = (span_of(rest)?, mark.into());
@@ -110,8 +122,7 @@ pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
         (is_prose && site.text(&rest[0]).starts_with(char::is_alphanumeric))
             .then(|| proposal.fix(span.before(), format!("{mark} ")))
     };
-    let starts = (0..=site.at).filter(|_| site.error.code.is_syntax());
-    Some(starts.filter_map(as_comment).take(MOST_TRIED).collect())
+    Some(starts(site).filter_map(as_comment).take(MOST_TRIED).collect())
 }
 
 /// A block comment that is not closed, and so runs on to the end of the next one.
