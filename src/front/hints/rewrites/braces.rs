@@ -9,6 +9,8 @@ use crate::source::Span;
 /// Scoring takes the square of this.
 const MOST_LINES: usize = 500;
 const MOST_TRIED: usize = 6;
+/// An editor indents by the braces, so after a head that lacks one, this many lines fit all the same.
+const OF_A_FLAT_BODY: usize = 4;
 
 /// A brace that is put in, taken out or turned round.
 #[derive(Clone, Copy)]
@@ -49,25 +51,26 @@ pub fn unpaired_brace(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(proposals.map(|((_, open), change)| proposal(site, &lines, change, open)).collect())
 }
 
+/// Whether a line has a body, with no `{` at its end or on the next line.
+fn is_bare_head(lines: &[Line], at: usize) -> bool {
+    use Kind::*;
+    let tokens = lines[at].tokens;
+    let has_body = |keyword: &Token| match keyword.kind {
+        While => tokens[0].kind != Close,
+        kind => {
+            matches!(kind, If | ElseIf | Else | For | Do | Switch | Function | Procedure | Code)
+        }
+    };
+    tokens.iter().find(|token| token.kind != Close).is_some_and(has_body)
+        && matches!(tokens[tokens.len() - 1].kind, RightParen | Else | Do | Code)
+        && lines.get(at + 1).is_some_and(|next| next.tokens[0].kind != Open)
+}
+
 /// What could be wrong with a line, in a file with `excess` more opening braces than closing ones.
 fn change_at<'a>(lines: &[Line<'a>], at: usize, excess: isize) -> Option<Change<'a>> {
     use Kind::*;
     let (line, next) = (&lines[at], lines.get(at + 1));
     let (first, last) = (line.tokens.first()?, line.tokens.last()?);
-    let is_head = || {
-        let keyword = line.tokens.iter().find(|token| token.kind != Close)?.kind;
-        let is_post_test = first.kind == Close && keyword == While;
-        let has_body = matches!(
-            keyword,
-            If | ElseIf | Else | While | For | Do | Switch | Function | Procedure | Code
-        );
-        Some(
-            has_body
-                && !is_post_test
-                && matches!(last.kind, RightParen | Else | Do | Code)
-                && next?.tokens[0].kind != Open,
-        )
-    };
     let may_end_block = next.is_none_or(|next| {
         next.indentation < line.indentation
             || matches!(next.tokens[0].kind, Close | Else | ElseIf | Function | Procedure)
@@ -76,7 +79,7 @@ fn change_at<'a>(lines: &[Line<'a>], at: usize, excess: isize) -> Option<Change<
     let (old, new) = match (excess, first.kind) {
         (-1, _) if doubled.is_some() => (doubled?.last(), None),
         (1, _) if may_end_block && last.kind != Open => (None, Some(Close)),
-        (-1, _) if is_head() == Some(true) => (None, Some(Open)),
+        (-1, _) if is_bare_head(lines, at) => (None, Some(Open)),
         (-1, Close) if last.kind != Open => (Some(first), None),
         (2, Open) => (Some(first), Some(Close)),
         _ => return None,
@@ -98,6 +101,12 @@ fn scored(lines: &[Line], change: Change) -> Option<(usize, Option<Span>)> {
             (Some(_), None) => line.indentation > 0,
         });
         let added = change.new.filter(|_| at == change.line && change.old.is_none());
+        if added.is_none()
+            && is_bare_head(lines, at)
+            && lines[at + 1].indentation <= line.indentation
+        {
+            misfits += OF_A_FLAT_BODY;
+        }
         let braces = line.braces.iter().filter_map(|it| Some((kind(it)?, Some(it.span))));
         for (brace, span) in braces.chain(added.map(|brace| (brace, None))) {
             if brace == Kind::Open {
