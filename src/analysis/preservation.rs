@@ -4,7 +4,7 @@ use super::Analysis;
 use crate::diagnostics::Code;
 use crate::effects::{EffectAnalysis, VarSet};
 use crate::front::token::Kind;
-use crate::ir::{Count, Expr, Node, Op, Program, Role, Stmt, StmtKind, VarId};
+use crate::ir::{Count, Expr, Node, Op, Program, Role, Stmt, StmtKind, Type, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashMap;
 use std::hash::Hash;
@@ -107,12 +107,13 @@ impl Contents {
     }
 }
 
-/// A program's statements and operations in order. Needless parentheses leave no mark on it.
+/// A program's variables, statements and operations in order. Needless parentheses leave no mark on it.
 #[derive(PartialEq)]
 pub struct Shape(Vec<ShapeNode>);
 
 #[derive(PartialEq)]
 enum ShapeNode {
+    Variable(Type),
     Statement(Discriminant<StmtKind>),
     Operation(Op, usize),
     /// Its statements follow as nodes of their own.
@@ -121,7 +122,8 @@ enum ShapeNode {
 
 impl Shape {
     pub fn of(program: &Program) -> Shape {
-        let mut nodes = Vec::new();
+        let mut nodes: Vec<_> =
+            program.vars.iter().map(|var| ShapeNode::Variable(var.ty)).collect();
         let mut add = |node: Node| {
             nodes.push(match node {
                 Node::Statement(stmt) => ShapeNode::Statement(discriminant(&stmt.kind)),

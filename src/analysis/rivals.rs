@@ -68,15 +68,13 @@ fn competing(trials: &Trials, edits: &[Edit]) -> Option<Vec<Candidate>> {
     let [Edit { span, replacement }] = edits else { return Some(Vec::new()) };
     let (removed, span) = (source.slice(*span), *span);
     let symbol = if removed.is_empty() { replacement } else { removed };
-    let types = || lexicon.scalars().map(|scalar| lexicon.spell(Kind::Type(scalar)));
-    if removed.is_empty() && types().any(|word| word == symbol.trim()) {
-        let other = |word| {
-            Candidate::new(
-                Slip::Wrong(span, word),
-                vec![Edit { span, replacement: format!("{word} ") }],
-            )
+    let types = || lexicon.scalars().map(Kind::Type).map(|kind| (lexicon.spell(kind), kind));
+    if removed.is_empty() && types().any(|(word, _)| word == symbol.trim()) {
+        let other = |(text, kind)| {
+            let slip = Slip::Missing { text, kind, beside: span, is_before: true };
+            Candidate::new(slip, vec![Edit { span, replacement: format!("{text} ") }])
         };
-        return Some(types().filter(|&word| word != symbol.trim()).map(other).collect());
+        return Some(types().filter(|it| it.0 != symbol.trim()).map(other).collect());
     }
     let kind = PUNCTUATION.into_iter().find(|&kind| lexicon.spell(kind) == symbol);
     let Some(kind) = kind.filter(|_| removed.is_empty() || replacement.is_empty()) else {
