@@ -39,7 +39,7 @@ pub fn sign_before_values(site: &Site) -> Option<Vec<Diagnostic>> {
     let [text, sign, values @ ..] = inside else { return None };
     let is_format = site.dialect.rules.has_formats() && site.text(text).contains('%');
     let is_sign = match sign.kind {
-        Kind::Plus | Kind::Dot | Kind::Ampersand => is_format && !site.error.has_certain_edits(),
+        Kind::Plus | Kind::Ampersand => is_format && !site.error.has_certain_edits(),
         kind => kind == Kind::Percent,
     };
     if text.kind != Kind::Text || !is_sign {

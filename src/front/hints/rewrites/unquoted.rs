@@ -43,6 +43,7 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
         // A rule of `=` around a title, or `º lugar`.
         let is_ornament = !site.text(first).starts_with(char::is_alphanumeric)
             && !first.kind.starts_operand()
+            && !site.error.has_certain_edits()
             && item.iter().all(|it| site.variable(site.text(it)).is_none());
         !text.contains(['"', '\''])
             && (is_word
@@ -63,7 +64,7 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
     // One word alone is as likely a variable.
     let spans: Vec<Span> = spans
         .filter(|&span| match token::within(inside, span) {
-            [only] => only.kind != Kind::Name || !site.text(only).is_ascii(),
+            [only] => only.kind != Kind::Name || (joins && !site.text(only).is_ascii()),
             _ => true,
         })
         .collect();
