@@ -10,12 +10,12 @@ const MOST_BYTES: usize = 16 << 20;
 phrases! {
     Cause {
         NotText: "this is not a text file; write the set in Markdown, and save it as plain text",
-            "este não é um arquivo de texto; escreva a lista em Markdown e salve-a como texto simples";
-        TooLarge: "this set is larger than 16 MiB; split it", "esta lista tem mais de 16 MiB; divida-a";
+            "este não é um arquivo de texto; escreva a lista em Markdown e salve como texto simples";
+        TooLarge: "this set is larger than 16 MiB; split it", "esta lista tem mais de 16 MiB; divida em listas menores";
         NoCases: "this set has no cases, so it can check nothing; add a fenced block tagged `out` or `contains`",
             "esta lista não tem casos, então não confere nada; acrescente um bloco marcado com `out` ou `contains`";
         Unclosed: "this block is never closed; end it with a line that has only {0}",
-            "este bloco nunca é fechado; termine-o com uma linha que tenha só {0}";
+            "este bloco nunca é fechado; termine o bloco com uma linha que tenha só {0}";
         NoHeading: "this block belongs to no exercise; put a heading such as `# Sum` before it",
             "este bloco não pertence a nenhum exercício; ponha antes dele um título como `# Soma`";
         InputAlone: "this `in` block has no `out` or `contains` block after it",

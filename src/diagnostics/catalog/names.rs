@@ -6,7 +6,7 @@ entries! {
         message: "`{name}` is not declared",
             "`{name}` não foi declarado";
         help: "check its spelling; if it is something new, declare it above this line",
-            "confira a grafia; se for algo novo, declare-o antes desta linha";
+            "confira a grafia; se for algo novo, declare antes desta linha";
         fix: "write it like this", "escreva assim";
         lesson: "A name must be declared before it is used, and spelled the same each time, upper and lower case included.",
             "Um nome precisa ser declarado antes do uso e escrito sempre igual, inclusive nas maiúsculas e minúsculas.";
@@ -169,6 +169,8 @@ entries! {
             "o programa já tem um ponto de entrada";
         related: "the first one",
             "o primeiro";
+        help: "keep one, and make the other an ordinary function",
+            "mantenha um só, e transforme o outro em uma função comum";
         lesson: "A program starts in one place. Call the other function from there.",
             "O programa começa em um só lugar. Chame a outra função a partir dele.";
         Tcnpl: "@isEntryPoint function main() is int { return 0 }\n@isEntryPoint function other() is int { return 0 }"
@@ -179,6 +181,8 @@ entries! {
         title: "a built-in function redefined", "uma função embutida redefinida";
         message: "`{name}` is built in, and cannot be redefined",
             "`{name}` é embutida e não pode ser redefinida";
+        help: "give yours another name",
+            "escolha outro nome";
         lesson: "The built-in functions keep their names. Pick another for yours.",
             "As funções embutidas mantêm seus nomes. Escolha outro para a sua.";
         Tcnpl: "function split() { }\n@isEntryPoint function main() is int { return 0 }"

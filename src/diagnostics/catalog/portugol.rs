@@ -108,6 +108,8 @@ entries! {
         title: "a size below 1", "um tamanho menor que 1";
         message: "a size must be at least 1",
             "o tamanho precisa ser pelo menos 1";
+        help: "write how many elements the array holds, as in `v[10]`",
+            "escreva quantos elementos o vetor guarda, como em `v[10]`";
         lesson: "The number in brackets is how many elements there are. The last index is one less.",
             "O número entre colchetes é a quantidade de elementos. O último índice é um a menos.";
         Portugol: "inteiro v[0]"
@@ -130,6 +132,8 @@ entries! {
         title: "a matrix without rows", "uma matriz sem linhas";
         message: "each row of a matrix goes in braces of its own",
             "cada linha da matriz vai entre suas próprias chaves";
+        help: "write the values row by row, as in `{ {1, 2}, {3, 4} }`",
+            "escreva os valores linha por linha, como em `{ {1, 2}, {3, 4} }`";
         lesson: "A matrix's initialiser is a list of rows, and each row is a list of values.",
             "A inicialização de uma matriz é uma lista de linhas, e cada linha é uma lista de valores.";
         Portugol: "inteiro m[][] = {1, 2}"

@@ -5,6 +5,9 @@ entries! {
         title: "something unexpected", "algo inesperado";
         message: "{wanted} should come here, not {found}",
             "aqui deveria vir {wanted}, e não {found}";
+        help: "something is missing or left over at the mark, or just before it: compare this line with a similar one that works",
+            "falta ou sobra algo na marca, ou logo antes dela: compare esta linha com uma parecida que funciona";
+        fix: "write it like this", "escreva assim";
         lesson: "The statement does not have the form that the language asks for. The slip is at the mark or just before it.",
             "O comando não tem a forma que a linguagem pede. O engano está na marca ou logo antes dela.";
         Softy: "print(\"%d\", 2 * );"
@@ -29,6 +32,8 @@ entries! {
             "este `{open}` nunca é fechado";
         related: "going by the indentation, the block ends here",
             "pela indentação, o bloco termina aqui";
+        help: "every `{open}` needs its `{close}`: indent each block, and see which one has no end",
+            "cada `{open}` precisa do seu `{close}`: ajuste o recuo de cada bloco e veja qual ficou sem fechar";
         fix: "close it with `{close}`",
             "coloque o `{close}` que fecha o bloco";
         lesson: "Every block that opens must close. Indenting each block makes the pairs easy to see.",
@@ -41,6 +46,8 @@ entries! {
         title: "a closing with nothing to close", "um fechamento sem abertura";
         message: "this `{close}` has no `{open}` to close",
             "este `{close}` não tem um `{open}` para fechar";
+        help: "either this `{close}` is left over, or a line above lacks its `{open}`",
+            "ou este `{close}` está sobrando, ou falta um `{open}` em alguma linha acima";
         fix: "remove the `{close}`",
             "apague o `{close}`";
         lesson: "There are more closings than openings. Either this one is extra, or an opening is missing above.",
@@ -281,6 +288,9 @@ entries! {
         title: "a block on its own", "um bloco solto";
         message: "in {lang} a block belongs to a function, a condition or a loop",
             "em {lang} um bloco pertence a uma função, uma condição ou um laço";
+        help: "write the condition or the loop that these braces belong to before them; if there is none, remove them",
+            "escreva antes das chaves a condição ou o laço a que elas pertencem; se não houver, apague as chaves";
+        fix: "write it like this", "escreva assim";
         lesson: "Braces cannot stand alone. Remove them, or give them a head.",
             "Chaves não ficam sozinhas. Apague as chaves, ou escreva antes delas a condição ou o laço.";
         Softy: "{ print(\"a\"); }"
@@ -381,6 +391,8 @@ entries! {
         title: "names and types that do not pair up", "nomes e tipos que não se correspondem";
         message: "there are {names} names here, but {types} types",
             "há {names} nomes aqui, mas {types} tipos";
+        help: "write one type for all the names, or one for each",
+            "escreva um tipo só para todos os nomes, ou um para cada nome";
         lesson: "Give one type for all the names, or one for each.",
             "Dê um tipo para todos os nomes, ou um para cada.";
         Tcnpl: "a, b, c is int, real"
@@ -405,6 +417,9 @@ entries! {
             "em {lang} as declarações ficam no início do bloco, antes dos comandos";
         related: "the commands start here",
             "os comandos começam aqui";
+        help: "move this declaration above the first command of the block",
+            "passe esta declaração para antes do primeiro comando do bloco";
+        fix: "write it like this", "escreva assim";
         lesson: "A block has two parts: first its declarations, then its commands.",
             "Um bloco tem duas partes: primeiro as declarações, depois os comandos.";
         Grace: "write \"n? \";\nvar n: int;"
@@ -441,6 +456,8 @@ entries! {
         title: "a global variable", "uma variável global";
         message: "{lang} has no global variables",
             "{lang} não tem variáveis globais";
+        help: "declare it inside a function, and pass it to the others as a parameter",
+            "declare dentro de uma função, e passe para as outras como parâmetro";
         lesson: "Declare the variable in a function, and pass it to those that need it.",
             "Declare a variável em uma função e passe como parâmetro para as que precisarem dela.";
         Hi: "int total;\nmain() { }"

@@ -81,6 +81,8 @@ entries! {
             "o resultado de `{name}` precisa ser usado";
         related: "declared here, with a result",
             "declarada aqui, com resultado";
+        help: "store it in a variable, or print it",
+            "guarde o resultado em uma variável, ou mostre na tela";
         lesson: "Only a procedure call is a command. Assign a function's result, or write it.",
             "Só a chamada de procedimento é um comando. Guarde o resultado da função em uma variável, ou mostre na tela.";
         Grace: "def one(): int { return 1; }\ndef main(): int { one(); return 0; }"
@@ -139,6 +141,8 @@ entries! {
         title: "a constant array", "um vetor constante";
         message: "an array cannot be constant",
             "um vetor não pode ser constante";
+        help: "declare it as an ordinary array",
+            "declare como um vetor comum";
         lesson: "An array is filled after its declaration, so it has to be a variable.",
             "Um vetor é preenchido após a declaração, então precisa ser variável.";
         Softy: "const int v[3];"
@@ -187,6 +191,8 @@ entries! {
         title: "an empty array literal", "um vetor literal vazio";
         message: "an array literal needs at least one element",
             "um vetor literal precisa de ao menos um elemento";
+        help: "write the values between the braces; or leave the braces out, and give the array a size",
+            "escreva os valores entre as chaves; ou tire as chaves e dê um tamanho ao vetor";
         lesson: "A literal takes its type from its first element. An array declared without a size starts empty.",
             "O literal tira seu tipo do primeiro elemento. Um vetor declarado sem tamanho começa vazio.";
         Tcnpl: "textOut({})"
@@ -243,6 +249,8 @@ entries! {
         title: "an index on a computed array", "um índice em um vetor calculado";
         message: "only an array variable can be indexed",
             "só uma variável vetor pode ser indexada";
+        help: "store the array in a variable first, and index that",
+            "guarde antes o vetor em uma variável, e use o índice nela";
         lesson: "Store the array in a variable first, and index that.",
             "Guarde primeiro o vetor em uma variável e use o índice nela.";
         Hi: "int[] pair() { int v[2]; return v; }\nmain() { print(pair()[0]); }"
@@ -275,6 +283,9 @@ entries! {
         title: "a format that is not a literal", "um formato que não é literal";
         message: "the first argument must be a format, written between double quotes",
             "o primeiro argumento precisa ser um formato, escrito entre aspas duplas";
+        help: "write the text first, with a `%` code for each value, and then the values, with commas between them",
+            "escreva primeiro o texto, com um código `%` para cada valor, e depois os valores, separados por vírgula";
+        fix: "write it like this", "escreva assim";
         lesson: "The format is checked against the values when the program is translated, so it is written in place.",
             "O formato é conferido com os valores durante a tradução; por isso é escrito no próprio lugar.";
         Softy: "int n;\nprint(n);"

@@ -5,6 +5,8 @@ entries! {
         title: "an unused variable", "uma variável não usada";
         message: "the value of `{name}` is never used",
             "o valor de `{name}` nunca é usado";
+        help: "use `{name}` where you meant to; if it is left over, remove it",
+            "use `{name}` onde você pretendia; se a variável sobrou, apague";
         lesson: "The variable is left over, or another name is used in its place by mistake. A name that starts with `_` is not reported.",
             "A variável sobrou, ou outro nome está sendo usado em seu lugar por engano. Um nome que começa com `_` não é apontado.";
         Softy: "int total = 1;"
@@ -17,6 +19,8 @@ entries! {
             "este comando nunca é executado";
         related: "the program does not get past this",
             "o programa não passa daqui";
+        help: "move it above the statement that leaves, or remove it",
+            "passe este comando para antes do que interrompe a execução, ou apague";
         lesson: "Nothing in a block runs after a `return`, a jump or an endless loop.",
             "Nada no bloco roda depois de um `return`, de um desvio ou de um laço sem fim.";
         Softy: "return 0;\nprint(\"done\");"
@@ -83,6 +87,8 @@ entries! {
             "`{name}` pode chegar ao fim sem retornar um valor";
         related: "if it gets here, the program stops",
             "se chegar aqui, o programa para";
+        help: "put a `{return}` with the result at the end of `{name}`",
+            "coloque um `{return}` com o resultado no fim de `{name}`";
         lesson: "End every path with a `return`.",
             "Termine todo caminho com um `return`.";
         Grace: "def sign(n: int): int { if (n < 0) return -1; }\ndef main(): int { return 0; }"
