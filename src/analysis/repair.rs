@@ -145,7 +145,7 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
     if is_partial
         && all[at].code.is_syntax()
         && !all[at].has_certain_edits()
-        && let Some(typo) = search::typo(trials, at)
+        && let Some(typo) = search::typo(trials, at, best.as_ref().map(|it| &it.1))
     {
         return Some(typo);
     }

@@ -27,15 +27,17 @@ const MOST_ALTERNATIVES: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Reach {
-    /// Only a slip of the fingers that leaves no error can take the place of what a rule teaches.
+    /// Only a slip of the fingers that leaves nothing to mend can take the place of what a rule teaches.
     Typos,
     Everything,
 }
 
-/// The repair of the error at `at`, if it is only a typo.
-pub fn typo(trials: &mut Trials, at: usize) -> Option<Finding> {
-    let (candidate, outcome) = cheapest(trials, at, None, Reach::Typos).into_iter().next()?;
-    Some(Finding::of(candidate.diagnostic(trials.original.source), outcome))
+/// The repair of the error at `at`, if it is only a typo, and does better than a rule's.
+pub fn typo(trials: &mut Trials, at: usize, rule: Option<&Repaired>) -> Option<Finding> {
+    let (candidate, outcome) = cheapest(trials, at, rule, Reach::Typos).into_iter().next()?;
+    let is_better = rule
+        .is_none_or(|rule| (outcome.errors, outcome.follow_ups) < (rule.errors, rule.follow_ups));
+    is_better.then(|| Finding::of(candidate.diagnostic(trials.original.source), outcome))
 }
 
 /// How to report the error at `at`.
@@ -126,7 +128,7 @@ fn cheapest(
         }
         let follow_ups = if candidate.is_rare() { FollowUps::None } else { FollowUps::Habits };
         let Some(outcome) = trials.run_with(at, &candidate.edits, follow_ups) else { continue };
-        let is_weak = (reach == Reach::Typos && outcome.errors > 0)
+        let is_weak = (reach == Reach::Typos && !outcome.is_complete())
             || (candidate.is_rare() && outcome.new_errors > 0)
             || (error.code == Code::MissingComma && !outcome.is_settled);
         if is_weak || !outcome.is_worth_showing() {

@@ -125,6 +125,11 @@ pub struct Repaired {
 }
 
 impl Repaired {
+    /// Whether any error that is left was there before, and is about something else.
+    pub fn is_complete(&self) -> bool {
+        self.new_errors == 0 && self.is_settled
+    }
+
     pub fn is_worth_showing(&self) -> bool {
         self.keeps_comments && !self.is_odd
     }
@@ -201,8 +206,8 @@ impl<'a> Trials<'a> {
         Score::of(&self.original.diagnostics)
     }
 
-    /// `None` unless `edits` remove the original's diagnostic at `at`, bring no syntax error, and
-    /// leave on their own line and on its line no error that may be the same mistake.
+    /// `None` unless `edits` remove the original's diagnostic at `at`, bring no syntax error but
+    /// in text that it hid, and leave on their own line and on its line no error that may be the same mistake.
     pub fn run_alone(&mut self, at: usize, edits: &[Edit]) -> Option<Repaired> {
         self.run_with(at, edits, FollowUps::None)
     }
@@ -238,16 +243,26 @@ impl<'a> Trials<'a> {
             [edits.first()?.span, before[at].span].map(|span| edited.line(patch.moved(span).start));
         let is_near = |new: &Diagnostic| lines.contains(&edited.line(new.span.start));
         let is_new = |new: &&Diagnostic| !old.contains_key(&(new.code, new.span.end));
+        let skipped = &self.original.tree.skipped;
+        let was_skipped = |new: &Diagnostic| {
+            let span = patch.moved_back(new.span);
+            new.span.start > patch.moved(before[at].span).end
+                && skipped.iter().any(|it| it.to(span) == *it)
+        };
         let is_acceptable = |new: &Diagnostic| match old.get(&(new.code, new.span.end)) {
             Some(old) if key(old) == key(&before[at]) => false,
             Some(old) => !(is_near(new) && old.code.is_of_grammar() && old.edits.is_empty()),
-            None => !is_near(new) && !new.code.is_syntax(),
+            None => !is_near(new) && (!new.code.is_syntax() || was_skipped(new)),
         };
         let is_wanted = |new: &Diagnostic| match wanted {
             FollowUps::None => false,
             FollowUps::Habits => {
                 let is_put_in = |span: Span| patch.replacements().any(|it| it.to(span) == it);
-                is_habit(new) && !new.edits.iter().any(|edit| is_put_in(edit.span))
+                let rest = Span { start: new.span.end, ..edited.line_around(new.span.end) };
+                let is_line_end = [Code::MissingTerminator, Code::NeedlessTerminator]
+                    .contains(&new.code)
+                    && edited.slice(rest).trim().is_empty();
+                (is_habit(new) || is_line_end) && !new.edits.iter().any(|edit| is_put_in(edit.span))
             }
             FollowUps::All => true,
         };

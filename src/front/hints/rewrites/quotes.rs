@@ -81,7 +81,11 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
     // The rest of the statement may be missing too.
     let depth: isize = site.line.iter().map(|it| it.kind.bracket_depth_change()).sum();
     let words = site.text(unclosed).split(site.dialect.lexicon.line_comment).next()?.trim_end();
-    if depth > 0 && words.len() > 1 && !words.trim_end_matches(';').ends_with(')') {
+    if depth > 0
+        && unclosed.span.end <= line.end
+        && words.len() > 1
+        && !words.trim_end_matches(';').ends_with(')')
+    {
         let end =
             point((unclosed.span.start - line.start) as usize + words.trim_end_matches(';').len());
         let closed = catalog::UnclosedText { quote: "\"" }.at(unclosed.span);
