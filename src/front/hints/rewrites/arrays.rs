@@ -3,6 +3,7 @@
 use super::uses::Use;
 use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
+use crate::front::hints::foreign_words::closest;
 use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
@@ -276,7 +277,7 @@ pub fn round_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
     (proposal.edits.len() > 2 * arrays.len()).then(|| vec![proposal])
 }
 
-/// `total[i]`, where `total` is one value everywhere else, and `i[v]`.
+/// `total[i]`, where `total` is one value everywhere else; `i[v]`; and `grade[i]` for `grades[i]`.
 pub fn needless_index(site: &Site) -> Option<Vec<Diagnostic>> {
     let var = site.variable(site.text(site.token())).filter(|_| site.is(&[Code::NotAnArray]))?;
     let uses = site.uses_here();
@@ -288,6 +289,13 @@ pub fn needless_index(site: &Site) -> Option<Vec<Diagnostic>> {
         let (first, second) = (site.text(site.token()), site.text(inner));
         let proposal = catalog::SwappedTokens { first, second }.at(site.token().span.to(index));
         return Some(vec![proposal.fix(site.token().span, second).fix(inner.span, first)]);
+    }
+    let arrays = site.variables().filter(|it| it.ty.has_elements() && it.span < site.error.span);
+    if let Some(meant) =
+        closest(site.text(site.token()), arrays.map(|it| site.source.slice(it.span)))
+    {
+        let proposal = site.bare().advise(Advice::SimilarArray { name: meant.into() });
+        return Some(vec![proposal.fix(site.token().span, meant)]);
     }
     let proposal = site.bare().advise(Advice::OneValueNoIndex).fix(index, "");
     (!var.ty.has_elements() && var.ty != Type::TEXT && 2 * plain >= uses.len() - 1 && plain > 0)
