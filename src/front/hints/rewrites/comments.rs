@@ -89,7 +89,7 @@ pub fn half_marked(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// Prose on a line of its own, or after a statement.
 pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
-    use Kind::{Close, Open, RightParen, Terminator, Type};
+    use Kind::{Close, Library, Open, RightParen, Terminator, Type};
     /// With so many strange words, it does not matter that the first one could start a statement.
     const SURELY_PROSE: usize = 5;
     let mark = site.dialect.lexicon.line_comment;
@@ -100,8 +100,8 @@ pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
             matches!(it.kind, RightParen | Terminator | Open | Close) || it.kind.is_literal()
         });
         let words = Words::of(site, rest).filter(|it| follows_code && it.are_mostly_unknown())?;
-        let has_type = rest.iter().any(|it| matches!(site.meaning(it), Type(_)));
-        let is_prose = match has_type || starts_statement(site, rest) {
+        let declares = rest.iter().any(|it| matches!(site.meaning(it), Type(_) | Library));
+        let is_prose = match declares || starts_statement(site, rest) {
             true => words.longest_run > 2 && words.unknown >= SURELY_PROSE,
             false if words.longest_run > 2 => true,
             // Two words alone may be a declaration, and one a call.

@@ -38,6 +38,8 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
             && !first.kind.is_literal()
             && !matches!(first.kind, Kind::Not | Kind::Length)
             && !site.is_declared(site.text(first))
+            // With an accent, a name is still the variable's.
+            && site.variables().all(|var| first.kind != Kind::Name || var.name != first.symbol)
             && !is_call
             && (item.len() == 1 || !site.is_mentioned_above(first));
         // A rule of `=` around a title, or `º lugar`.
