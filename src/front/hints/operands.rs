@@ -118,6 +118,11 @@ impl Checker<'_> {
         let joins = matches!(link.operator, Operator::Basic(BinaryOp::Add) | Operator::Join);
         // Nobody joins a text to a number that could be written in it.
         let adds_literal = matches!(right.kind, ExpressionKind::Int(_) | ExpressionKind::Float(_));
+        if adds_literal && link.operator == Operator::Join {
+            return mistake
+                .advise(Advice::Quote)
+                .fix(right.span, format!("\"{}\"", self.slice(right.span)));
+        }
         if joins && !adds_literal && (a == Type::TEXT || b == Type::TEXT) {
             let shown =
                 [Shown::Value(self.slice(left.span), a), Shown::Value(self.slice(right.span), b)];

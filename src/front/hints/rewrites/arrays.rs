@@ -30,7 +30,11 @@ pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
     let ty =
         head.iter().map(|token| site.meaning(token)).find(|kind| matches!(kind, Kind::Type(_)));
     let is_about_form = site.error.code.is_syntax() || site.is(&[Code::NoArrayLiterals]);
+    // Only the list is wrong, and the search says better where.
+    let is_listed = matches!((head, value), ([ty, name, _, ..], [_, open, ..])
+        if matches!((ty.kind, name.kind, open.kind), (Kind::Type(_), Kind::Name, Kind::Open)));
     if !is_about_form
+        || (is_listed && site.error.code.is_syntax() && !head.iter().any(is_word))
         || site.error.has_certain_edits()
         || value.iter().any(|token| token.kind == Kind::Terminator)
         || (ty.is_none() && !head.iter().any(is_word))

@@ -152,6 +152,9 @@ pub fn call_without_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     {
         return None;
     }
+    if site.uses_here().iter().any(|it| it.is_store) {
+        return Some(vec![site.bare().advise(Advice::VariableOfItsOwn)]);
+    }
     let proposal = site.restated(span, Advice::FunctionAlone).advise(Advice::CallIt);
     or_advice(proposal.fix(span.after(), "()"))
 }
