@@ -46,13 +46,21 @@ impl<'a> Lexer<'a> {
         for edit in mistakes.iter().filter_map(|mistake| mistake.edits.first()) {
             *claims.entry(edit.replacement.clone()).or_default() += 1;
         }
+        let pairs = self.lexed.tokens.windows(2);
+        let declared: FxHashSet<&str> = (pairs
+            .filter(|pair| matches!(pair[0].kind, Kind::Type(_) | Kind::Var)))
+        .map(|pair| self.source.slice(pair[1].span))
+        .collect();
         for mut mistake in mistakes {
-            if mistake.edits.first().is_some_and(|Edit { replacement, .. }| {
-                written.contains(replacement.as_str()) || claims[replacement] > 1
-            }) {
+            let own = mistake.edits.first().map_or("", |edit| edit.replacement.as_str());
+            // Unless it has a declaration of its own, it is probably that other name.
+            let is_taken = written.contains(own);
+            if claims.get(own).is_some_and(|&count| count > 1)
+                || (is_taken && declared.contains(self.source.slice(mistake.span)))
+            {
                 mistake.edits.clear();
             }
-            self.diagnostics.report(mistake.certain());
+            self.diagnostics.report(mistake.certain_if(!is_taken));
         }
     }
 

@@ -36,6 +36,9 @@ fn foreign_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
     let (found, span) = (site.text(&site.line[0]), site.line[0].span);
     let proposal = |own| catalog::ForeignWord { found, own }.at(span);
     Some(vec![match found {
+        "import" | "importe" | "incluir" | "include" if site.line.get(1)?.kind == Kind::Library => {
+            return rewrites::or_advice(proposal("inclua").fix(span, "inclua"));
+        }
         "import" | "importe" | "incluir" | "include" => {
             proposal("inclua biblioteca").fix(span, "inclua biblioteca")
         }
