@@ -14,13 +14,15 @@ pub enum Shown<'a> {
     /// Without its quotes.
     Text(&'a str),
     Value(&'a str, Type),
+    /// A float, and how many decimals it is shown with.
+    Rounded(&'a str, &'a str),
 }
 
 impl Shown<'_> {
     pub fn written(self) -> String {
         match self {
             Shown::Text(text) => format!("\"{text}\""),
-            Shown::Value(value, _) => value.to_owned(),
+            Shown::Value(value, _) | Shown::Rounded(value, _) => value.to_owned(),
         }
     }
 }
@@ -31,6 +33,10 @@ pub fn with_format(parts: &[Shown], directive: impl Fn(Type) -> Option<String>) 
     for part in parts {
         match *part {
             Shown::Text(text) => format += &text.replace('%', "%%"),
+            Shown::Rounded(value, decimals) => {
+                format += &directive(Type::FLOAT)?.replacen('%', &format!("%.{decimals}"), 1);
+                values.extend([", ", value]);
+            }
             Shown::Value(value, ty) => {
                 format += &directive(ty)?;
                 values.extend([", ", value]);
@@ -105,7 +111,7 @@ impl<'a> Checker<'a> {
             Shown::Value(_, Type::TEXT) => matches!(word, "scanf" | "cin"),
             Shown::Value(_, Type::CHAR) => word == "cin",
             Shown::Value(_, ty) => ty.is_number(),
-            Shown::Text(_) => false,
+            Shown::Rounded(..) | Shown::Text(_) => false,
         };
         let is_own = word.eq_ignore_ascii_case(self.lexicon.spell(Kind::Read));
         match self.rules.written_input(&targets) {
@@ -380,7 +386,7 @@ fn only_separates_directives(format: &str) -> bool {
 fn directives_fit(parts: &[Shown]) -> bool {
     let [Shown::Text(format), values @ ..] = parts else { return false };
     format.split('%').skip(1).zip(values).all(|(rest, value)| match value {
-        Shown::Text(_) | Shown::Value(_, Type::TEXT) => rest.starts_with('s'),
+        Shown::Rounded(..) | Shown::Text(_) | Shown::Value(_, Type::TEXT) => rest.starts_with('s'),
         Shown::Value(_, Type::CHAR) => rest.starts_with('c'),
         Shown::Value(_, ty) => ty.is_integer() && rest.starts_with('d'),
     })

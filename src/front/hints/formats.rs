@@ -23,7 +23,12 @@ pub fn with_placeholders_filled<'a>(
             value => value,
         };
         let name = value.split(|c: char| !c.is_alphanumeric() && c != '_').next()?;
-        parts.extend([Shown::Text(before), Shown::Value(value, type_of(name)?)]);
+        let decimals = inside.split_once(":.").and_then(|it| it.1.strip_suffix('f'));
+        let shown = match (type_of(name)?, decimals) {
+            (Type::FLOAT, Some(decimals)) => Shown::Rounded(value, decimals),
+            (ty, _) => Shown::Value(value, ty),
+        };
+        parts.extend([Shown::Text(before), shown]);
         text = after;
     }
     if parts.is_empty() || values.next().is_some() {
