@@ -16,6 +16,8 @@ struct Words {
     unknown: usize,
     /// The most that stand in a row.
     longest_run: usize,
+    /// How many stand in a row at the start.
+    first_run: usize,
 }
 
 impl Words {
@@ -35,6 +37,7 @@ impl Words {
         (depth >= 0 && !tokens.iter().any(is_code)).then(|| Words {
             count: tokens.iter().filter(|it| is_word(it)).count(),
             unknown: tokens.iter().take(MOST_WORDS).filter(is_unknown).count(),
+            first_run: tokens.iter().take_while(|it| is_word(it)).count(),
             longest_run: tokens
                 .split(|it| !is_word(it) && it.kind != Kind::Int)
                 .map(<[Token]>::len)
@@ -48,12 +51,12 @@ impl Words {
     }
 }
 
-/// Where a comment could start. There is none in code that has a certain correction, unless that is
+/// Where a comment could start, the shortest first. There is none in code that has a certain correction, unless that is
 /// only of a word's letters.
 fn starts(site: &Site) -> impl Iterator<Item = usize> + use<> {
     let is_code = site.error.code.is_of_grammar() && site.error.has_certain_edits();
     let is_open = site.error.code.is_syntax() && !is_code;
-    (0..=site.at).filter(move |_| is_open)
+    (0..=site.at).rev().filter(move |_| is_open)
 }
 
 fn starts_statement(site: &Site, tokens: &[Token]) -> bool {
@@ -102,7 +105,7 @@ pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
         let words = Words::of(site, rest).filter(|it| follows_code && it.are_mostly_unknown())?;
         let declares = rest.iter().any(|it| matches!(site.meaning(it), Type(_) | Library));
         let is_prose = match declares || starts_statement(site, rest) {
-            true => words.longest_run > 2 && words.unknown >= SURELY_PROSE,
+            true => words.first_run > 2 && words.unknown >= SURELY_PROSE,
             false if words.longest_run > 2 => true,
             // Two words alone may be a declaration, and one a call.
             false => {
