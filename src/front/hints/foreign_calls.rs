@@ -386,7 +386,8 @@ fn only_separates_directives(format: &str) -> bool {
 fn directives_fit(parts: &[Shown]) -> bool {
     let [Shown::Text(format), values @ ..] = parts else { return false };
     format.split('%').skip(1).zip(values).all(|(rest, value)| match value {
-        Shown::Rounded(..) | Shown::Text(_) | Shown::Value(_, Type::TEXT) => rest.starts_with('s'),
+        Shown::Text(_) | Shown::Value(_, Type::TEXT) => rest.starts_with('s'),
+        Shown::Rounded(..) => rest.starts_with('f'),
         Shown::Value(_, Type::CHAR) => rest.starts_with('c'),
         Shown::Value(_, ty) => ty.is_integer() && rest.starts_with('d'),
     })
