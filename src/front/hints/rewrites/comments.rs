@@ -16,7 +16,7 @@ struct Words {
     unknown: usize,
     /// The most that stand in a row.
     longest_run: usize,
-    /// How many stand in a row at the start.
+    /// How many stand in a row at the start, after an exercise's number.
     first_run: usize,
 }
 
@@ -37,7 +37,11 @@ impl Words {
         (depth >= 0 && !tokens.iter().any(is_code)).then(|| Words {
             count: tokens.iter().filter(|it| is_word(it)).count(),
             unknown: tokens.iter().take(MOST_WORDS).filter(is_unknown).count(),
-            first_run: tokens.iter().take_while(|it| is_word(it)).count(),
+            first_run: tokens
+                .iter()
+                .skip_while(|it| it.kind.is_literal())
+                .take_while(|it| is_word(it))
+                .count(),
             longest_run: tokens
                 .split(|it| !is_word(it) && it.kind != Kind::Int)
                 .map(<[Token]>::len)
@@ -100,8 +104,11 @@ pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
     let as_comment = |at: usize| {
         let rest = &site.line[at..];
         let follows_code = site.line[..at].last().is_none_or(|it| {
-            matches!(it.kind, RightParen | Terminator | Open | Close) || it.kind.is_literal()
+            matches!(it.kind, RightParen | Terminator | Open | Close | Type(_))
+                || it.kind.is_literal()
         });
+        // Where the type comes first, what follows it is a name.
+        let follows_code = follows_code && !(at == 1 && matches!(site.line[0].kind, Type(_)));
         let words = Words::of(site, rest).filter(|it| follows_code && it.are_mostly_unknown())?;
         let declares = rest.iter().any(|it| matches!(site.meaning(it), Type(_) | Library));
         let is_prose = match declares || starts_statement(site, rest) {
