@@ -52,7 +52,6 @@ const REWRITES: &[Rewrite] = &[
     names::letter_for_digit,
     names::parity,
     words::split_word,
-    words::keywords_in_capitals,
     unquoted::unquoted_text,
     unquoted::unquoted_symbol,
     unquoted::words_after_value,

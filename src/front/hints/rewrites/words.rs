@@ -278,19 +278,3 @@ pub fn statement_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
             .collect()
     })
 }
-
-/// `Senao Se (`, where the parser takes the words for names.
-pub fn keywords_in_capitals(site: &Site) -> Option<Vec<Diagnostic>> {
-    let own = |token: &Token| {
-        let written = Some(site.text(token))
-            .filter(|it| token.kind == Kind::Name && !site.is_declared(it))?;
-        Some((
-            token.span,
-            site.dialect.lexicon.keywords.iter().find(|it| it.0.eq_ignore_ascii_case(written))?.0,
-        ))
-    };
-    let words: Vec<_> = site.line.iter().filter_map(own).collect();
-    let &(span, own) = words.first().filter(|_| site.error.edits.is_empty())?;
-    let proposal = catalog::ForeignWord { found: site.source.slice(span), own }.at(span);
-    Some(vec![words.into_iter().fold(proposal, |it, (span, own)| it.fix(span, own))])
-}
