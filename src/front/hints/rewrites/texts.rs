@@ -91,13 +91,13 @@ fn with_decimals(site: &Site, items: &[&[Token]]) -> Option<Vec<Diagnostic>> {
 
 /// `print("a" n "b")` and `{"a" "b" "c"}`.
 pub fn commas_around_texts(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_value =
-        |token: &Token| token.kind == Kind::Name && site.variable(site.text(token)).is_some();
+    let is_value = |token: &Token| {
+        token.kind.is_literal()
+            || (token.kind == Kind::Name && site.variable(site.text(token)).is_some())
+    };
     let lacks_comma = |pair: &&[Token]| match (pair[0].kind, pair[1].kind) {
-        (Kind::Text, after) => after == Kind::Text || is_value(&pair[1]),
-        (before, Kind::Text) => {
-            is_value(&pair[0]) || before.is_literal() || before.bracket_depth_change() < 0
-        }
+        (Kind::Text, _) => is_value(&pair[1]),
+        (before, Kind::Text) => is_value(&pair[0]) || before.bracket_depth_change() < 0,
         _ => false,
     };
     // The list may go on over several lines.
