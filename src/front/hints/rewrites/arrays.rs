@@ -305,3 +305,12 @@ pub fn needless_index(site: &Site) -> Option<Vec<Diagnostic>> {
     (!var.ty.has_elements() && var.ty != Type::TEXT && 2 * plain >= uses.len() - 1 && plain > 0)
         .then(|| vec![proposal])
 }
+
+/// `string names`, where each of `names[i]` gets a value.
+pub fn missing_size(site: &Site) -> Option<Vec<Diagnostic>> {
+    let var = site.variable(site.text(site.token())).filter(|_| site.is(&[Code::NotAnArray]))?;
+    let declaration = format!("{}[10]", site.text(site.token()));
+    let declaration = site.dialect.rules.written_declaration(&declaration, site.type_word(var.ty)?);
+    (var.ty == Type::TEXT && !var.is_parameter() && site.is_only_indexed(var))
+        .then(|| vec![site.bare().advise(Advice::GiveSize { declaration: declaration.into() })])
+}

@@ -102,6 +102,7 @@ const REWRITES: &[Rewrite] = &[
     arrays::index_count,
     arrays::index_without_brackets,
     arrays::needless_index,
+    arrays::missing_size,
     arrays::missing_index,
     arrays::bare_length,
     arrays::length_of_text,

@@ -2,7 +2,8 @@
 
 use super::site::opening;
 use super::{Site, closing};
-use crate::front::token::Kind;
+use crate::front::token::{Kind, span_of};
+use crate::ir::Var;
 use crate::source::{Span, Symbol};
 
 #[derive(Clone, Copy)]
@@ -47,6 +48,13 @@ impl Site<'_> {
             indices,
             is_store: is_assigned || is_read,
         }
+    }
+
+    /// Whether a variable gets values, and has an index wherever it is used.
+    pub fn is_only_indexed(&self, var: &Var) -> bool {
+        let rest = span_of(self.tokens).map_or(var.span, |file| var.span.after().to(file.after()));
+        let uses = self.uses(var.name, rest);
+        uses.iter().all(|it| it.indices > 0) && uses.iter().any(|it| it.is_store)
     }
 
     /// Those of the error's name, in its function.

@@ -43,7 +43,10 @@ fn operation<'a>(site: &Site<'a>) -> Option<(&'a str, Vec<&'a str>)> {
         let is_whole = site.kind(distance) == Kind::Name || site.kind(distance).is_literal();
         text(distance).filter(|_| is_whole).unwrap_or("...")
     };
-    let is_text = || site.variable(site.text(site.token())).is_some_and(|var| var.ty == Type::TEXT);
+    let is_text = || {
+        site.variable(site.text(site.token()))
+            .is_some_and(|var| var.ty == Type::TEXT && !site.is_only_indexed(var))
+    };
     Some(match site.kind(1) {
         _ if site.is(&[Code::MissingOperator, Code::BadOperands]) => {
             (text(0)?, vec![operand(-1), operand(1)])
