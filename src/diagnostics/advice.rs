@@ -98,6 +98,7 @@ advice! {
     SimilarArray(name): "the array is `{name}`; `{here}` holds only one value", "o vetor é `{name}`; `{here}` guarda um valor só";
     VariableOfItsOwn: "`{here}` is the name of a function; to keep a value, declare a variable with another name", "`{here}` é o nome de uma função; para guardar um valor, declare uma variável com outro nome";
     GiveSize(declaration): "to keep several texts in `{here}`, give it a size where it is declared, as in `{declaration}`", "para guardar vários textos em `{here}`, dê um tamanho na declaração, como em `{declaration}`";
+    IncludedAs(own): "this program calls that library `{own}`", "neste programa, essa biblioteca se chama `{own}`";
     NoNull: "{lang} has no null: use an ordinary value, such as zero or an empty string", "{lang} não tem valor nulo: use um valor comum, como zero ou uma string vazia";
     Larger: "compare the two values in a condition, and keep the one that you want", "compare os dois valores em uma condição, e guarde o que você quer";
     OthersVariable(line): "the `{here}` on line {line} exists only inside its own function. To use it in this one, pass it as a parameter", "a variável `{here}` da linha {line} só existe dentro da função dela. Para usar nesta, passe como parâmetro";

@@ -216,10 +216,16 @@ fn meaning_of(checker: &mut Checker, member: &Member) -> Option<Meaning> {
             .at(member.library.span),
             None => catalog::UnknownLibrary { name: written }.at(member.library.span),
         };
-        let mut included = checker.includes.iter().flat_map(names).map(|it| checker.slice(it.span));
-        if let Some(own) = included.find(|own| own.eq_ignore_ascii_case(written)) {
-            let mistake = catalog::ForeignWord { found: written, own }.at(member.library.span);
-            checker.report(mistake.suggest(Some(own)).certain());
+        // A second `inclua` of a library would be an error too.
+        let is_meant = |include: &&Include| {
+            let library = checker.slice(include.library.span);
+            names(include).any(|own| checker.slice(own.span).eq_ignore_ascii_case(written))
+                || LIBRARIES.iter().find(has_member).is_some_and(|it| it.0 == library)
+        };
+        if let Some(include) = checker.includes.iter().find(is_meant) {
+            let own = checker.slice(include.alias.unwrap_or(include.library).span);
+            let mistake = mistake.advise(Advice::IncludedAs { own: own.into() }).suggest(Some(own));
+            checker.report(mistake.certain_if(own.eq_ignore_ascii_case(written)));
         } else if checker.is_first_mention(member.library) {
             checker.report(mistake);
         }
