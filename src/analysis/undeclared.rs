@@ -31,6 +31,13 @@ pub fn advised(trials: &mut Trials, at: usize) -> Option<Diagnostic> {
     {
         return Some(error.clone().advise(Advice::OwnInitialiser));
     }
+    let is_size = matches!(site.line[0].kind, Kind::Type(_))
+        && site.kind(-1) == Kind::LeftBracket
+        && site.line[..site.at].iter().all(|it| it.kind != Kind::Assign);
+    if let Some(written) = dialect.lexicon.written_constant.filter(|_| is_size && !is_stored) {
+        let declaration = written([dialect.lexicon.whole_number_word(), name, "10"]).into();
+        return Some(error.clone().advise(Advice::SizeOrConstant { declaration }));
+    }
     let declaration = |scalar: Scalar, rank: usize| {
         let ty = dialect.lexicon.spell(Kind::Type(scalar));
         dialect.rules.written_declaration(&format!("{name}{}", "[10]".repeat(rank)), ty)

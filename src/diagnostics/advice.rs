@@ -99,6 +99,7 @@ advice! {
     VariableOfItsOwn: "`{here}` is the name of a function; to keep a value, declare a variable with another name", "`{here}` é o nome de uma função; para guardar um valor, declare uma variável com outro nome";
     GiveSize(declaration): "to keep several texts in `{here}`, give it a size where it is declared, as in `{declaration}`", "para guardar vários textos em `{here}`, dê um tamanho na declaração, como em `{declaration}`";
     IncludedAs(own): "this program calls that library `{own}`", "neste programa, essa biblioteca se chama `{own}`";
+    SizeOrConstant(declaration): "write the size in digits; or declare `{here}` above this line, as in `{declaration}`", "escreva o tamanho em algarismos; ou declare `{here}` antes desta linha, como em `{declaration}`";
     NoNull: "{lang} has no null: use an ordinary value, such as zero or an empty string", "{lang} não tem valor nulo: use um valor comum, como zero ou uma string vazia";
     Larger: "compare the two values in a condition, and keep the one that you want", "compare os dois valores em uma condição, e guarde o que você quer";
     OthersVariable(line): "the `{here}` on line {line} exists only inside its own function. To use it in this one, pass it as a parameter", "a variável `{here}` da linha {line} só existe dentro da função dela. Para usar nesta, passe como parâmetro";
@@ -158,7 +159,7 @@ advice! {
     HidesFunction: "this variable hides the function `{here}`: give the variable another name", "esta variável esconde a função `{here}`: dê outro nome à variável";
     AlreadyParameter: "`{here}` is a parameter, and gets its value from the call: do not declare it again", "`{here}` é um parâmetro e já recebe o valor na chamada: não declare de novo";
     SecondFunction: "two functions cannot have the same name: rename one of them, or join their statements in one", "duas funções não podem ter o mesmo nome: mude o nome de uma delas, ou junte os comandos em uma só";
-    OtherName: "give one of the two another name", "dê outro nome a um dos dois";
+    OtherName: "give one of the two another name, or remove the one that is left over", "dê outro nome a um dos dois, ou apague o que está sobrando";
     ValueAlone: "write only the value here; to keep it too, assign it on a line above", "escreva aqui só o valor; se quiser guardar também, faça a atribuição em uma linha acima";
     CompareBoth: "each side of `{here}` needs a whole comparison of its own", "cada lado do `{here}` precisa de uma comparação completa";
     ListVariables(read): "`{read}` takes the variables that will keep what is typed, with commas between them; calculate afterwards", "`{read}` recebe as variáveis que vão guardar o que for digitado, separadas por vírgula; faça as contas depois";

@@ -62,6 +62,7 @@ fn with_condition(input: Input) -> Input {
     let (lexicon, next) = (input.lexicon(), input.next());
     if input.kind() != Kind::Else
         || !next.is_at_block_head()
+        || next.next().kind() == Kind::RightParen
         || lexicon.long_form(Kind::If).is_some()
     {
         return input;

@@ -183,6 +183,7 @@ pub fn else_with_condition(site: &Site) -> Option<Vec<Diagnostic>> {
     let (keyword, rest) = (site.line[start].span, &site.line[start + 1..]);
     let test = rest.split(|token| token.kind == Kind::Open).next()?;
     let is_test = test.first()?.kind.starts_operand()
+        && test.get(1).is_none_or(|it| it.kind != Kind::RightParen)
         && (test[0].kind == Kind::LeftParen || test.iter().any(|it| it.kind.is_comparison()));
     let (own, span) = (site.dialect.lexicon.else_if(), span_of(test)?);
     let proposal = site

@@ -120,7 +120,7 @@ pub fn taken_name(site: &Site) -> Option<Vec<Diagnostic>> {
     let advice = match site.related_variable() {
         Some(var) if var.is_parameter() && !is_head => Advice::AlreadyParameter,
         None if is_head && function?.span == first => Advice::SecondFunction,
-        _ if is_head => Advice::OtherName,
+        _ if is_head || site.line[0].span < first => Advice::OtherName,
         _ => return None,
     };
     Some(vec![site.bare().advise(advice)])

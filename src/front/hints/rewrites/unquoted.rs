@@ -50,6 +50,7 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
         !text.contains(['"', '\''])
             && (is_word
                 || is_ornament
+                || (item.len() > 2 && text.ends_with(['=', ':']))
                 || first.kind == Kind::Percent
                 || text.contains("\\n")
                 || text.contains("\\t")
