@@ -27,6 +27,7 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_symbols = |item: &[Token]| {
         !site.written(item).contains(|c: char| c.is_alphanumeric() || "()".contains(c))
     };
+    let is_label = |item: &[Token]| site.written(item).ends_with(['=', ':']);
     let is_prose = |item: &[Token]| {
         let (Some(first), text) = (item.first(), site.written(item)) else { return false };
         let is_call = item.get(1).is_some_and(|next| {
@@ -50,7 +51,7 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
         !text.contains(['"', '\''])
             && (is_word
                 || is_ornament
-                || (item.len() > 2 && text.ends_with(['=', ':']))
+                || is_label(item)
                 || first.kind == Kind::Percent
                 || text.contains("\\n")
                 || text.contains("\\t")
@@ -60,7 +61,9 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
     let joins = !site.dialect.rules.has_formats()
         && site.dialect.lexicon.token_for(Operator::Join).is_none();
     let items: Vec<&[Token]> = (split_at_commas(inside).into_iter())
-        .flat_map(|item| split_at(item, |kind| joins && item.len() > 1 && kind == Kind::Plus))
+        .flat_map(|item| {
+            split_at(item, |kind| joins && item.len() > 1 && !is_label(item) && kind == Kind::Plus)
+        })
         .collect();
     let runs = items.chunk_by(|a, b| is_prose(a) && is_prose(b)).filter(|run| is_prose(run[0]));
     let spans = runs.filter_map(|run| Some(span_of(run[0])?.to(span_of(run.last()?)?)));
