@@ -144,7 +144,9 @@ impl Checker<'_> {
         let next = self.tokens_around(name.span).1[0].kind;
         let usable = |kind| match kind {
             Kind::True | Kind::False => !matches!(next, Kind::LeftParen | Kind::Assign),
-            Kind::Print | Kind::Read | Kind::Length => next == Kind::LeftParen,
+            Kind::Print | Kind::Read | Kind::Length | Kind::If | Kind::While => {
+                next == Kind::LeftParen
+            }
             _ => false,
         };
         let built_ins = self.rules.built_ins().iter().filter(|_| next == Kind::LeftParen);
