@@ -100,6 +100,7 @@ advice! {
     GiveSize(declaration): "to keep several texts in `{here}`, give it a size where it is declared, as in `{declaration}`", "para guardar vários textos em `{here}`, dê um tamanho na declaração, como em `{declaration}`";
     IncludedAs(own): "this program calls that library `{own}`", "neste programa, essa biblioteca se chama `{own}`";
     SizeOrConstant(declaration): "write the size in digits; or declare `{here}` above this line, as in `{declaration}`", "escreva o tamanho em algarismos; ou declare `{here}` antes desta linha, como em `{declaration}`";
+    CloseAfterLast(close): "write `{close}` after the last line that belongs to this block", "escreva `{close}` depois da última linha que faz parte deste bloco";
     NoNull: "{lang} has no null: use an ordinary value, such as zero or an empty string", "{lang} não tem valor nulo: use um valor comum, como zero ou uma string vazia";
     Larger: "compare the two values in a condition, and keep the one that you want", "compare os dois valores em uma condição, e guarde o que você quer";
     OthersVariable(line): "the `{here}` on line {line} exists only inside its own function. To use it in this one, pass it as a parameter", "a variável `{here}` da linha {line} só existe dentro da função dela. Para usar nesta, passe como parâmetro";

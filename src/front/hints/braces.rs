@@ -86,7 +86,7 @@ pub fn repair(
             Kind::Close => drop(balancer.open.pop()),
             Kind::End => {
                 while !balancer.open.is_empty() {
-                    balancer.close_innermost();
+                    balancer.close_innermost(Kind::End);
                 }
             }
             _ => {}
@@ -134,11 +134,12 @@ impl Balancer<'_> {
             if !has_left {
                 break;
             }
-            self.close_innermost();
+            self.close_innermost(first.kind);
         }
     }
 
-    fn close_innermost(&mut self) {
+    /// `next` is what shows that the block has ended.
+    fn close_innermost(&mut self, next: Kind) {
         let (Some(block), Some(&last)) = (self.open.pop(), self.repaired.last()) else { return };
         let (open, close) = (self.lexicon.spell(Kind::Open), self.lexicon.spell(Kind::Close));
         // An unclosed string or comment may have swallowed the brace.
@@ -147,7 +148,7 @@ impl Balancer<'_> {
             let closing = format!("\n{}{close}", " ".repeat(block.indentation.min(80)));
             let mistake = catalog::UnclosedBlock { open, close }.at(block.span);
             let mistake = mistake.related(last.span.after()).fix(line_end, closing);
-            self.diagnostics.report(mistake.certain_if(self.is_end_evident(&block)));
+            self.diagnostics.report(mistake.certain_if(self.is_end_evident(&block, next)));
         }
         self.excess -= 1;
         self.repaired.push(Token {
@@ -159,7 +160,7 @@ impl Balancer<'_> {
     }
 
     /// Whether the layout leaves no doubt that `block` was meant, and that it ends here.
-    fn is_end_evident(&self, block: &Opening) -> bool {
+    fn is_end_evident(&self, block: &Opening, next: Kind) -> bool {
         let (before, inside) = (&self.repaired[..block.at], &self.repaired[block.at + 1..]);
         let has_head = before
             .last()
@@ -168,7 +169,19 @@ impl Balancer<'_> {
         let mut first_line = inside.iter().take_while(|token| !token.starts_line);
         let shares_line =
             first_line.any(|token| token.kind == Kind::Terminator) && first_line.next().is_some();
-        has_head && !is_doubled && !shares_line && !self.has_flat_block
+        // An editor indents all that follows a forgotten brace, up to the next one that is there.
+        let is_control = before
+            .iter()
+            .rev()
+            .take(200)
+            .take_while(|it| !matches!(it.kind, Kind::Open | Kind::Close))
+            .any(|it| {
+                matches!(it.kind, Kind::If | Kind::ElseIf | Kind::Else | Kind::While | Kind::For)
+            });
+        let may_run_on = next == Kind::Close
+            && is_control
+            && inside.iter().filter(|token| token.starts_line).nth(1).is_some();
+        has_head && !is_doubled && !shares_line && !self.has_flat_block && !may_run_on
     }
 
     /// A brace further in than its block's head, or one after which the block plainly goes on.

@@ -2,7 +2,7 @@
 //! first guess. Each place is scored by how many lines would then be indented against the nesting.
 
 use super::Site;
-use crate::diagnostics::{Diagnostic, catalog};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::front::token::{Kind, Token};
 use crate::source::Span;
 
@@ -119,6 +119,16 @@ fn scored(lines: &[Line], change: Change) -> Option<(usize, Option<Span>)> {
     Some((misfits, partner))
 }
 
+/// An inner block's end, with only plain statements from there to the line `last`. Where another
+/// closing brace follows those, an editor would have indented them even if they come after the block.
+fn earlier_end(lines: &[Line], last: usize, open: Span) -> Option<Span> {
+    lines.get(last + 1).filter(|next| next.tokens[0].kind == Kind::Close)?;
+    let at = lines[..=last].iter().rposition(|line| !line.braces.is_empty())?;
+    let [brace] = lines[at].tokens else { return None };
+    let is_inner = brace.kind == Kind::Close && brace.span > open && at < last;
+    (is_inner && lines[at].indentation == lines[last].indentation).then_some(brace.span)
+}
+
 fn proposal(site: &Site, lines: &[Line], change: Change, partner: Option<Span>) -> Diagnostic {
     let [open, close] = [Kind::Open, Kind::Close].map(|kind| site.spell(kind));
     let tokens = lines[change.line].tokens;
@@ -131,7 +141,14 @@ fn proposal(site: &Site, lines: &[Line], change: Change, partner: Option<Span>) 
         (None, _, Some(partner)) => {
             let closing = format!("\n{}{close}", site.source.margin(partner.start));
             let line_end = site.source.line_around(end.end).after();
-            catalog::UnclosedBlock { open, close }.at(partner).related(end).fix(line_end, closing)
+            let proposal = catalog::UnclosedBlock { open, close }.at(partner).related(end);
+            let proposal = proposal.advise(Advice::CloseAfterLast { close: close.into() });
+            match earlier_end(lines, change.line, partner) {
+                Some(earlier) => proposal
+                    .fix(line_end, &closing)
+                    .or_fix(site.source.line_around(earlier.end).after(), closing),
+                None => proposal.fix(line_end, closing),
+            }
         }
         _ => catalog::MissingOpen { open, close }.at(end).fix(end, format!(" {open}")),
     }
