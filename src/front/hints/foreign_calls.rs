@@ -46,6 +46,25 @@ pub fn with_format(parts: &[Shown], directive: impl Fn(Type) -> Option<String>) 
     Some(format!("\"{format}\"{values}"))
 }
 
+/// With a space where a word would run into a value, as Python puts one between its arguments.
+pub fn spaced<'a>(parts: &[Shown<'a>]) -> Vec<Shown<'a>> {
+    let is_letter = |c: char| c.is_lowercase() && !"ºª".contains(c) || c.is_uppercase();
+    let mut result = Vec::from_iter(parts.first().copied());
+    for pair in parts.windows(2) {
+        let runs_on = match (pair[0], pair[1]) {
+            (Shown::Text(text), Shown::Value(..)) => {
+                text.ends_with(|c| is_letter(c) || c == ':')
+                    && !text.ends_with("\\n")
+                    && !text.ends_with("\\t")
+            }
+            (Shown::Value(..), Shown::Text(text)) => text.starts_with(is_letter),
+            _ => false,
+        };
+        result.extend(runs_on.then_some(Shown::Text(" ")).into_iter().chain([pair[1]]));
+    }
+    result
+}
+
 pub fn listed(parts: &[Shown]) -> String {
     parts.iter().map(|part| part.written()).collect::<Vec<_>>().join(", ")
 }

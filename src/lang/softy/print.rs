@@ -55,6 +55,9 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
         {
             checker.report(mistake.advise(Advice::CodeInItsPlace));
         } else if !matches!(parts[..], [Shown::Value(_, Type::Unknown), ..]) {
+            if !has_directive && parts.len() == arguments.len() {
+                parts = foreign_calls::spaced(&parts);
+            }
             let is_doubtful = has_directive || !checker.need_no_separator(arguments);
             checker.report(checker.with_output(mistake, statement, &parts).guess_if(is_doubtful));
         }
