@@ -5,19 +5,27 @@ use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, span_of};
 use crate::ir::{Scalar, Type};
 
-/// `a + b = sum` and `int 5 = n`.
+/// `a + b = sum`, `a + b = int sum` and `int 5 = n`.
 pub fn backwards(site: &Site) -> Option<Vec<Diagnostic>> {
     let statement = site.statement();
     let start = usize::from(matches!(statement.first()?.kind, Kind::Type(_)));
-    let [value @ .., assign, name] = &statement[start..] else { return None };
+    let (value, assign, ty, name) = match &statement[start..] {
+        [value @ .., assign, ty, name] if matches!(ty.kind, Kind::Type(_)) => {
+            (value, assign, format!("{} ", site.text(ty)), name)
+        }
+        [value @ .., assign, name] => (value, assign, String::new(), name),
+        _ => return None,
+    };
     let is_value = value.len() > 1 || value.first()?.kind.is_literal();
     let fits = (assign.kind, name.kind) == (Kind::Assign, Kind::Name)
         && is_value
         && value[0].kind.starts_operand()
         && value.iter().all(|token| token.kind != Kind::Assign)
         && site.is(&[Code::UnusedValue, Code::Expected, Code::NotAPlace]);
-    let (span, own) =
-        (span_of(value)?, [site.text(name), site.text(assign), site.written(value)].join(" "));
+    let (span, own) = (
+        span_of(value)?,
+        ty + &[site.text(name), site.text(assign), site.written(value)].join(" "),
+    );
     let proposal = site.restated(span, Advice::ValueOnTheLeft).advise(Advice::TargetFirst);
     // The name may not be declared either, and then no trial can bear this out.
     let proposal = proposal.fix(span.to(name.span), own);
