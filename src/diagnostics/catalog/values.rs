@@ -216,8 +216,8 @@ entries! {
         title: "a question whose answer is not read", "uma pergunta cuja resposta não é lida";
         message: "`{name}` is never given a value, so it is always 0 here",
             "`{name}` nunca recebe um valor; por isso aqui vale sempre 0";
-        related: "nothing reads an answer after this",
-            "nada lê uma resposta depois disto";
+        related: "the answer to this is not read",
+            "a resposta desta pergunta não é lida";
         help: "if the user should type `{name}`, read it after the question; if not, give it a value",
             "se o usuário deve digitar `{name}`, faça a leitura depois da pergunta; se não, dê um valor a essa variável";
         lesson: "Printing a question does not wait for the answer. That takes a statement of its own.",
