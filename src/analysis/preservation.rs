@@ -113,7 +113,7 @@ pub struct Shape(Vec<ShapeNode>);
 
 #[derive(PartialEq)]
 enum ShapeNode {
-    Variable(Type),
+    Variable(Type, Role),
     Statement(Discriminant<StmtKind>),
     Operation(Op, usize),
     /// Its statements follow as nodes of their own.
@@ -123,7 +123,7 @@ enum ShapeNode {
 impl Shape {
     pub fn of(program: &Program) -> Shape {
         let mut nodes: Vec<_> =
-            program.vars.iter().map(|var| ShapeNode::Variable(var.ty)).collect();
+            program.vars.iter().map(|var| ShapeNode::Variable(var.ty, var.role)).collect();
         let mut add = |node: Node| {
             nodes.push(match node {
                 Node::Statement(stmt) => ShapeNode::Statement(discriminant(&stmt.kind)),

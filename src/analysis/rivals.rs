@@ -1,5 +1,5 @@
 //! Competing repairs. Where punctuation is missing or extra, the slip may be elsewhere on its line;
-//! where a type is missing, it may be another.
+//! where a declaration's first word is missing, it may be another.
 
 use super::Analysis;
 use super::candidates::{self, Candidate, Slip};
@@ -68,13 +68,18 @@ fn competing(trials: &Trials, edits: &[Edit]) -> Option<Vec<Candidate>> {
     let [Edit { span, replacement }] = edits else { return Some(Vec::new()) };
     let (removed, span) = (source.slice(*span), *span);
     let symbol = if removed.is_empty() { replacement } else { removed };
-    let types = || lexicon.scalars().map(Kind::Type).map(|kind| (lexicon.spell(kind), kind));
-    if removed.is_empty() && types().any(|(word, _)| word == symbol.trim()) {
+    let spelt = |kind| Some((lexicon.spelling(kind)?, kind));
+    let groups: [Vec<_>; 2] = [
+        lexicon.scalars().map(Kind::Type).filter_map(spelt).collect(),
+        [Kind::Var, Kind::Const].into_iter().filter_map(spelt).collect(),
+    ];
+    let has_word = |group: &Vec<(&str, Kind)>| group.iter().any(|it| it.0 == symbol.trim());
+    if let Some(group) = groups.into_iter().find(has_word).filter(|_| removed.is_empty()) {
         let other = |(text, kind)| {
             let slip = Slip::Missing { text, kind, beside: span, is_before: true };
             Candidate::new(slip, vec![Edit { span, replacement: format!("{text} ") }])
         };
-        return Some(types().filter(|it| it.0 != symbol.trim()).map(other).collect());
+        return Some(group.into_iter().filter(|it| it.0 != symbol.trim()).map(other).collect());
     }
     let kind = PUNCTUATION.into_iter().find(|&kind| lexicon.spell(kind) == symbol);
     let Some(kind) = kind.filter(|_| removed.is_empty() || replacement.is_empty()) else {
