@@ -59,12 +59,13 @@ pub fn statement(input: Input) -> Parsed<Statement> {
         Kind::While => repetition(input),
         Kind::For => considering(input),
         Kind::Print | Kind::Read => terminated_statement(input, print_or_read),
-        Kind::Type(_) => input.fail(
-            catalog::TypeFirst { form: "alterable number n." }
-                .at(input.span())
-                .fix(input.span().before(), "alterable ")
-                .certain(),
-        ),
+        Kind::Type(_) => {
+            // Only a constant can be declared with its value.
+            let has_value = input.next().next().kind() == Kind::Assign;
+            let word = if has_value { "unalterable " } else { "alterable " };
+            let mistake = catalog::TypeFirst { form: "alterable number n." }.at(input.span());
+            input.fail(mistake.fix(input.span().before(), word).certain_if(!has_value))
+        }
         _ => terminated_statement(input, |input| {
             assignment_or_call(input, single_assignment, update_in_full)
         }),
