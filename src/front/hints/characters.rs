@@ -59,18 +59,14 @@ impl<'a> Lexer<'a> {
         self.reject(mistake.suggest(Some(ascii)).certain(), kind, text, rest)
     }
 
-    /// Advises on `r²`, `\\ a comment` and a loose `\n`, and gives what is left after them.
+    /// Advises on `\\ a comment` and a loose `\n`, and gives what is left after them.
     fn as_meant(
         &self,
         mistake: Diagnostic,
         text: Text<'a>,
         rest: Text<'a>,
     ) -> (Diagnostic, Text<'a>) {
-        let base = self.lexed.tokens.last().filter(|last| last.kind == Kind::Name);
-        let base = base.map_or("x", |last| self.source.slice(last.span));
         let (advice, rest) = match text.chars().take(2).collect::<Vec<_>>()[..] {
-            ['²', ..] => (Advice::Instead { text: [base; 2].join(" * ").into() }, rest),
-            ['³', ..] => (Advice::Instead { text: [base; 3].join(" * ").into() }, rest),
             ['\\', '\\'] => {
                 (Advice::CommentMark { own: self.lexicon.line_comment.into() }, rest_of_line(text))
             }

@@ -1,10 +1,11 @@
 //! Formulas as they are written on paper.
 
 use super::numbers::digits_and_letters;
-use super::{Site, closing, is_sum, outermost};
+use super::site::opening;
+use super::{Site, closing, is_sum, or_advice, outermost};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
-use crate::front::token::{Kind, Token};
+use crate::front::token::{Kind, Token, span_of};
 use crate::ir::{BinaryOp, Type};
 
 /// `4ac`, `ab` and `b2`, where each letter is a variable.
@@ -134,4 +135,34 @@ pub fn root_sign(site: &Site) -> Option<Vec<Diagnostic>> {
         .map_or("(...)", |name| site.text(name));
     let power = format!("{operand} {} 0.5", site.spell(power)).into();
     (site.text(site.token()) == "√").then(|| vec![site.bare().advise(Advice::Root { power })])
+}
+
+/// `r²` and `(a + b)³`, all along the line.
+pub fn superscript(site: &Site) -> Option<Vec<Diagnostic>> {
+    let product = |at: usize| {
+        let count = 2 + ["²", "³"].iter().position(|&it| it == site.text(&site.line[at]))?;
+        let start = primary_start(site.line, at)?;
+        let factors = vec![site.written(&site.line[start..at]); count].join(" * ");
+        let is_divisor = site.line[..start]
+            .last()
+            .is_some_and(|it| matches!(it.kind, Kind::Slash | Kind::Percent));
+        let own = if is_divisor { format!("({factors})") } else { factors };
+        Some((span_of(&site.line[start..=at])?, own))
+    };
+    let (_, own) = product(site.at).filter(|_| site.is(&[Code::StrayCharacter]))?;
+    let proposal = site.bare().advise(Advice::Instead { text: own.into() });
+    let products = (site.at..site.line.len()).filter_map(product);
+    or_advice(products.fold(proposal, |it, (span, own)| it.fix(span, own)))
+}
+
+/// Where the name, literal, element, call or group that ends just before `end` starts.
+fn primary_start(line: &[Token], end: usize) -> Option<usize> {
+    let last = end.checked_sub(1).filter(|&last| line[last].kind.ends_operand())?;
+    if line[last].kind.bracket_depth_change() == 0 {
+        return Some(last);
+    }
+    let open = opening(line, last)?;
+    let is_suffix =
+        line[..open].last().is_some_and(|it| matches!(it.kind, Kind::Name | Kind::RightBracket));
+    if is_suffix { primary_start(line, open) } else { Some(open) }
 }

@@ -62,6 +62,7 @@ const REWRITES: &[Rewrite] = &[
     numbers::percentage,
     numbers::large_whole_number,
     formulas::root_sign,
+    formulas::superscript,
     texts::values_in_braces,
     texts::name_as_directive,
     texts::sign_before_values,
