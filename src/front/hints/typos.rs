@@ -242,10 +242,15 @@ fn inner_quotes(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> 
         .then(|| mistake.advise(Advice::InnerQuote))
 }
 
-/// `n!`.
+/// `n!` and `(n - 1)!`.
 fn factorial(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
-    let is_after_value =
-        matches!(site.kind(-1), Kind::Int | Kind::Name) && site.span(-1).touches(site.span(0));
+    let is_value = match site.kind(-1) {
+        Kind::RightParen => {
+            site.has_assigned() || site.opener() == Kind::Return || site.open_brackets() > 0
+        }
+        kind => matches!(kind, Kind::Int | Kind::Name | Kind::RightBracket),
+    };
+    let is_after_value = is_value && site.span(-1).touches(site.span(0));
     (site.text(0) == "!" && is_after_value).then(|| mistake.advise(Advice::NoFactorial))
 }
 
