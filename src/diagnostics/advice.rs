@@ -200,6 +200,7 @@ advice! {
     ListApart: "to show both, put a comma between them; to join them, start with an empty text, as in `\"\" + a + b`", "para mostrar os dois, separe com vírgula; para juntar, comece com um texto vazio, como em `\"\" + a + b`";
     CompareWithZero: "to test whether a number is zero, compare it with `== 0`", "para testar se um número é zero, compare com `== 0`";
     IntegerHasNoDecimals: "an integer has no decimals to show. To have them, work with floating-point variables; otherwise, change the code", "um inteiro não tem casas decimais. Para ter casas, trabalhe com variáveis reais; caso contrário, mude o código";
+    CompareEachWith(own): "repeat the variable in each comparison, and join them with `{own}`: with `{here}`, the result would be the same for every value", "repita a variável em cada comparação, e junte com `{own}`: com `{here}`, o resultado seria o mesmo para qualquer valor";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";
     LeaveTypeOut: "to change the variable that already exists, leave the type out; for a new one, pick another name", "para alterar a variável que já existe, não repita o tipo; para criar outra, escolha outro nome";

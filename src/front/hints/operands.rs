@@ -63,13 +63,20 @@ impl Checker<'_> {
         let values = std::iter::once(link.operand.span).chain(more.map(|pair| pair[1].span));
         let operand = token::within(self.tokens, link.operand.span);
         let is_literal = matches!(operand, [only] if only.kind.is_literal());
-        let is_certain = matches!(
-            (comparison.kind, joint),
-            (Kind::Equal, Kind::Or) | (Kind::NotEqual, Kind::And)
-        ) && is_literal;
         // In `n > 1 && 10`, the second comparison is probably another one.
         if is_literal && !matches!(comparison.kind, Kind::Equal | Kind::NotEqual) {
             return Some(mistake.advise(Advice::CompareBoth));
+        }
+        // `n != 1 || 2` is said of neither; with `n` repeated, it would always hold.
+        let meant = if comparison.kind == Kind::Equal { Kind::Or } else { Kind::And };
+        if is_literal && joint != meant {
+            let own = self.lexicon.spell(meant);
+            let mistake = mistake.advise(Advice::CompareEachWith { own: own.into() });
+            let gaps = values.map(|value| {
+                let before = self.tokens_around(value).0;
+                before[before.len() - 1].span.to(value.before())
+            });
+            return Some(gaps.fold(mistake, |it, gap| it.fix(gap, format!("{own} {repeated}"))));
         }
         // In C, a number beside `||` is a test of its own.
         let mistake =
@@ -78,7 +85,7 @@ impl Checker<'_> {
             values
                 .fold(mistake, |mistake, value| mistake.fix(value.before(), &repeated))
                 .advise(Advice::CompareEach)
-                .certain_if(is_certain),
+                .certain_if(is_literal),
         )
     }
 
