@@ -149,8 +149,18 @@ pub fn other_loop(site: &Site) -> Option<Vec<Diagnostic>> {
         (Kind::While, [_, _, _]) => Kind::For,
         (Kind::While, [only]) if only.iter().any(|token| token.kind == Kind::Colon) => Kind::For,
         (Kind::For, [only]) if only.iter().any(|token| token.kind.is_comparison()) => Kind::While,
-        (Kind::For, [_, limit, [counter, ..]]) if site.is(&[Code::NotACondition]) => {
-            let test = format!("{} < ", site.text(counter));
+        (Kind::For, [start, limit, step @ [counter, ..]]) if site.is(&[Code::NotACondition]) => {
+            let goes_down = step.iter().any(|it| site.text(it).starts_with('-'));
+            // Who counts from 1 counts up to the limit itself.
+            let is_from_zero = start.last().is_some_and(|first| site.text(first) == "0");
+            let sign = if goes_down {
+                ">="
+            } else if is_from_zero {
+                "<"
+            } else {
+                "<="
+            };
+            let test = format!("{} {sign} ", site.text(counter));
             return Some(vec![site.bare().fix(span_of(limit)?.before(), test)]);
         }
         _ => return None,

@@ -94,9 +94,7 @@ pub fn choice_by_condition(site: &Site) -> Option<Vec<Diagnostic>> {
 /// A `para` whose parts are out of order, incomplete, or have no parentheses around them.
 pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
     let head = site.line.split(|token| token.kind == Kind::Open).next()?;
-    let (keyword, inside) = head
-        .split_first()
-        .filter(|_| site.error.code.is_syntax() && site.error.edits.is_empty())?;
+    let (keyword, inside) = head.split_first()?;
     let inside = unbracketed(inside);
     let is_mark =
         |token: &Token| matches!(token.kind, Kind::Terminator | Kind::Comma | Kind::Colon);
@@ -106,6 +104,10 @@ pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
         .iter()
         .find(compares)
         .filter(|_| keyword.kind == Kind::For && (2..=3).contains(&parts.len()))?;
+    let is_out_of_order = parts.len() == 3 && !compares(&&parts[1]);
+    if !is_out_of_order && !(site.error.code.is_syntax() && site.error.edits.is_empty()) {
+        return None;
+    }
     let counter = site.text(inside.iter().find(|token| token.kind == Kind::Name)?);
     let subject = if test[0].kind.is_comparison() { format!("{counter} ") } else { String::new() };
     let goes_down = test.iter().any(|it| matches!(it.kind, Kind::Greater | Kind::GreaterEqual));
@@ -132,7 +134,7 @@ pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
             _ if start.is_none() && part.iter().any(|token| token.kind == Kind::Assign) => {
                 start = Some(written.into())
             }
-            _ if step.is_none() && (start.is_some() || parts.len() == 2) => {
+            _ if step.is_none() && (start.is_some() || parts.len() == 2 || is_out_of_order) => {
                 step = Some(written.into())
             }
             _ => return None,
@@ -145,7 +147,13 @@ pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
         start.unwrap_or(counter.into()),
         site.written(test)
     );
-    let proposal = site.restated(span_of(head)?, Advice::BadLoopHead).advise(Advice::ThreeParts);
+    let proposal = if is_out_of_order {
+        let (first, second) = (site.written(test), site.written(parts[1]));
+        catalog::SwappedTokens { first, second }.at(span_of(head)?).restate(Advice::BadLoopHead)
+    } else {
+        site.restated(span_of(head)?, Advice::BadLoopHead)
+    };
+    let proposal = proposal.advise(Advice::ThreeParts);
     Some(vec![proposal.fix(span_of(head)?, own)])
 }
 
