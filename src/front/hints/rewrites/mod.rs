@@ -16,6 +16,7 @@ mod entry;
 mod expressions;
 mod formulas;
 mod functions;
+mod keyboard;
 mod names;
 mod numbers;
 mod quotes;
@@ -168,6 +169,7 @@ const REWRITES: &[Rewrite] = &[
     functions::named_argument,
     assignments::as_value,
     functions::several_results,
+    keyboard::missed_key,
     comments::unmarked,
     names::unknown_statement,
     names::taken_name,
