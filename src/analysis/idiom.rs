@@ -5,8 +5,8 @@ use crate::front::token::{Kind, Token};
 
 /// Counts each unary `+`, statement in parentheses and lone operand in parentheses; each comparison
 /// of a comparison, of two literals, or of a name with itself; and, on one line, each statement
-/// after a declared name and each input or output after another statement; and each output that
-/// compares a text.
+/// after a declared name, each `if` or `while` after a `)`, and each input or output after another
+/// statement; and each output that compares a text.
 pub fn oddities(tokens: &[Token]) -> usize {
     let is_odd = |four: &&[Token]| {
         let [before, token, next, last] = [0, 1, 2, 3].map(|at| four[at].kind);
@@ -14,6 +14,7 @@ pub fn oddities(tokens: &[Token]) -> usize {
             || matches!(before, Kind::Open | Kind::Close | Kind::Else | Kind::Do);
         match token {
             Kind::Plus => !before.ends_operand(),
+            Kind::If | Kind::While => before == Kind::RightParen && !four[1].starts_line,
             Kind::Name if matches!(before, Kind::Type(_)) => {
                 next == Kind::Name && !four[2].starts_line
             }

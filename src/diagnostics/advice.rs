@@ -201,11 +201,15 @@ advice! {
     CompareWithZero: "to test whether a number is zero, compare it with `== 0`", "para testar se um número é zero, compare com `== 0`";
     IntegerHasNoDecimals: "an integer has no decimals to show. To have them, work with floating-point variables; otherwise, change the code", "um inteiro não tem casas decimais. Para ter casas, trabalhe com variáveis reais; caso contrário, mude o código";
     CompareEachWith(own): "repeat the variable in each comparison, and join them with `{own}`: with `{here}`, the result would be the same for every value", "repita a variável em cada comparação, e junte com `{own}`: com `{here}`, o resultado seria o mesmo para qualquer valor";
+    TextIsNoTest: "what is between quotes is only a text. A condition is a comparison, with no quotes around the whole of it", "o que está entre aspas é só um texto. A condição é uma comparação, sem aspas em volta dela toda";
+    SubjectOfChoice: "after `escolha`, put between parentheses the variable whose value picks the `caso`", "depois de `escolha`, coloque entre parênteses a variável que decide qual `caso` vai rodar";
+    DeclareInside: "a function's variables are declared inside its braces", "as variáveis da função são declaradas dentro das chaves dela";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";
     LeaveTypeOut: "to change the variable that already exists, leave the type out; for a new one, pick another name", "para alterar a variável que já existe, não repita o tipo; para criar outra, escolha outro nome";
 
     // These replace a message.
+    OpensTooLate: "this `{` belongs right after the head of the function", "este `{` fica logo depois do cabeçalho da função";
     NoLengthOfText: "{lang} cannot count the letters of a text", "{lang} não conta as letras de um texto";
     OrderOfDirectives(first, second): "`{first}` and `{second}` are not in the same order as their `%` codes in the text", "`{first}` e `{second}` não estão na mesma ordem dos códigos `%` do texto";
     NothingOnTheLeft: "`{here}` has no value on its left", "`{here}` está sem valor à esquerda";

@@ -225,4 +225,16 @@ entries! {
         Softy: "int n;\nprint(\"Number: \");\nprint(\"%d\", n * 2);"
             => "int n;\nprint(\"Number: \");\nread(n);\nprint(\"%d\", n * 2);"
     }
+
+    MisplacedDecimals = "W0048" {
+        title: "a number of decimals in the wrong place", "a quantidade de casas decimais no lugar errado";
+        message: "in `{here}`, the digit does not say how many decimals to show",
+            "em `{here}`, o algarismo não diz quantas casas decimais mostrar";
+        fix: "the number of decimals goes after a point, between the `%` and the `f`",
+            "a quantidade de casas vai depois de um ponto, entre o `%` e o `f`";
+        lesson: "`%.2f` shows two decimals. A number with no point before it is the least width of the whole value.",
+            "`%.2f` mostra duas casas decimais. Sem o ponto na frente, o número é a largura mínima do valor todo.";
+        Softy: "print(\"%2f\", 9.5);"
+            => "print(\"%.2f\", 9.5);"
+    }
 }

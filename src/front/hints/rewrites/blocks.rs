@@ -157,8 +157,8 @@ pub fn misplaced_else(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `} or if (` and `} otherwise {`.
 pub fn other_word_for_else(site: &Site) -> Option<Vec<Diagnostic>> {
-    const WORDS: [&str; 7] =
-        ["ou", "or", "entao", "caso contrario", "otherwise", "se nao", "se não"];
+    const WORDS: [&str; 9] =
+        ["ou", "or", "mas", "but", "entao", "caso contrario", "otherwise", "se nao", "se não"];
     let start = usize::from(site.line[0].kind == Kind::Close);
     let rest = site.tokens.get(site.position(site.line[0].span) + start..)?;
     let count =
@@ -233,4 +233,18 @@ pub fn body_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     let (open, close) = (site.tokens[open].span, site.tokens[closing(site.tokens, open)?].span);
     let proposal = catalog::WrongToken { found: "( )", meant: "{ }" }.at(open);
     Some(vec![proposal.fix(open, "{").fix(close, "}")])
+}
+
+/// Declarations between a function's head and its `{`, where Pascal and VisuAlg have them.
+pub fn late_open(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_head = matches!(site.line[0].kind, Kind::Function | Kind::Procedure)
+        && site.line.last()?.kind == Kind::RightParen
+        && site.error.code.is_syntax();
+    let mut below = site.lines().skip_while(|line| line[0].span <= site.line[0].span);
+    let brace = below.find(|line| !matches!(line[0].kind, Kind::Type(_) | Kind::Const))?[0];
+    let last = site.tokens[site.position(brace.span) - 1].span;
+    let end = span_of(site.line)?.after();
+    let proposal = site.restated(brace.span, Advice::OpensTooLate).advise(Advice::DeclareInside);
+    (is_head && brace.kind == Kind::Open && last > end)
+        .then(|| vec![proposal.fix(end, " {").fix(last.after().to(brace.span), "")])
 }

@@ -203,15 +203,26 @@ pub fn shared_comparison(site: &Site) -> Option<Vec<Diagnostic>> {
     or_advice(site.bare().advise(Advice::CompareBoth).fix(gap, format!(" {compared}")))
 }
 
-/// `n between 1 and 9`.
+/// `n between 1 and 9`, `n de 1 a 9` and `n == 1 to 9`.
 pub fn between(site: &Site) -> Option<Vec<Diagnostic>> {
-    let [subject, word, least, joint, most, ..] = site.line.get(site.at.checked_sub(1)?..)? else {
+    let is_range = |five: &&[Token]| {
+        let (opener, joint) = (site.text(&five[1]), site.text(&five[3]));
+        let is_up_to = ["a", "ate", "até", "to"].contains(&joint);
+        match opener {
+            "entre" | "between" => is_up_to || site.meaning(&five[3]) == Kind::And,
+            _ => is_up_to && ["de", "from", "=", "==", ">="].contains(&opener),
+        }
+    };
+    let is_test =
+        site.line.iter().any(|it| matches!(it.kind, Kind::If | Kind::ElseIf | Kind::While));
+    let [subject, word, least, joint, most] = site.line.windows(5).find(is_range)? else {
         return None;
     };
     let [name, from, to] = [subject, least, most].map(|token| site.text(token));
     let own = format!("{name} >= {from} {} {name} <= {to}", site.spell(Kind::And));
+    let word = if word.kind == Kind::Name { word } else { joint };
     let proposal = catalog::MissingOperator { operator: site.text(word) }.at(word.span);
-    (["entre", "between"].contains(&site.text(word)) && site.meaning(joint) == Kind::And)
+    (is_test && site.error.code.is_syntax())
         .then(|| vec![proposal.advise(Advice::CompareEach).fix(subject.span.to(most.span), own)])
 }
 

@@ -57,6 +57,7 @@ const REWRITES: &[Rewrite] = &[
     unquoted::unquoted_symbol,
     unquoted::words_after_value,
     quotes::quoted_name,
+    quotes::quoted_condition,
     quotes::other_quotes,
     quotes::empty_in_single_quotes,
     quotes::lone_text,

@@ -162,6 +162,13 @@ pub fn quoted_name(site: &Site) -> Option<Vec<Diagnostic>> {
     is_it.then(|| vec![site.bare().advise(Advice::NameWithoutQuotes).fix(site.token().span, name)])
 }
 
+/// `if ("n > 0")`, and `if ("yes")`.
+pub fn quoted_condition(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = site.is(&[Code::NotACondition]) && site.error.span == site.token().span;
+    let test = site.text(site.token()).strip_prefix('"')?.strip_suffix('"').filter(|_| is_it)?;
+    super::or_advice(site.bare().advise(Advice::TextIsNoTest).fix(site.token().span, test))
+}
+
 /// `''`, for an empty text.
 pub fn empty_in_single_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal = site.bare().advise(Advice::Quote).fix(site.token().span, "\"\"");

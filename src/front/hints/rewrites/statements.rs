@@ -203,15 +203,29 @@ pub fn condition_in_parts(site: &Site) -> Option<Vec<Diagnostic>> {
         .iter()
         .position(|token| matches!(token.kind, Kind::If | Kind::ElseIf | Kind::While))?;
     let last = site.line.iter().rfind(|token| token.kind != Kind::Open)?;
-    let joint = site.line.get(closing(site.line, start + 1)? + 1)?;
-    let kind @ (Kind::And | Kind::Or) = site.meaning(joint) else { return None };
+    let [joint, next, rest @ ..] = &site.line[closing(site.line, start + 1)? + 1..] else {
+        return None;
+    };
+    let kind @ (Kind::And | Kind::Or | Kind::LeftParen) = site.meaning(joint) else { return None };
     let proposal = site
         .restated(joint.span, Advice::WholeCondition)
         .fix(site.line[start + 1].span.before(), "(");
     let proposal =
         if kind == joint.kind { proposal } else { proposal.fix(joint.span, site.spell(kind)) };
-    (site.error.code.is_syntax() && !site.error.has_certain_edits())
-        .then(|| vec![proposal.fix(last.span.after(), ")")])
+    let proposal = match rest.first().filter(|_| next.kind == site.line[start].kind) {
+        Some(test) => proposal.fix(next.span.to(test.span.before()), ""),
+        None => proposal,
+    };
+    let proposal = proposal.fix(last.span.after(), ")");
+    let proposal = if kind == Kind::LeftParen {
+        let [and, or] = [Kind::And, Kind::Or].map(|kind| site.spell(kind));
+        let joined = |own| proposal.clone().fix(joint.span.before(), format!("{own} "));
+        Diagnostic { alternatives: vec![joined(or).edits], ..joined(and) }
+            .advise(Advice::JoinTests { and: and.into(), or: or.into() })
+    } else {
+        proposal
+    };
+    (site.error.code.is_syntax() && !site.error.has_certain_edits()).then(|| vec![proposal])
 }
 
 /// `read: n` and `print = "hi"`.

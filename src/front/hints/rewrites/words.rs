@@ -11,9 +11,9 @@ use crate::ir::Type;
 #[rustfmt::skip]
 const OPERATORS: [(&[&str], Kind); 15] = [
     (&["is not", "diferente de", "diferente", "nao ==", "nao =", "nao igual a", "nao igual", "not ==", "nao", "!", "= /="], Kind::NotEqual),
-    (&["igual a", "igual", "is", "equals", "é"], Kind::Equal),
-    (&["maior ou igual a", "maior ou igual", "> ou =", "> ou ==", "> || =", "> || ==", "! <", "nao <"], Kind::GreaterEqual),
-    (&["menor ou igual a", "menor ou igual", "< ou =", "< ou ==", "< || =", "< || ==", "! >", "nao >"], Kind::LessEqual),
+    (&["igual a", "igual", "is", "equals", "é", "for"], Kind::Equal),
+    (&["maior ou igual a", "maior ou igual", "> ou =", "> ou ==", "> || =", "> || ==", "== >", "> ==", "! <", "nao <"], Kind::GreaterEqual),
+    (&["menor ou igual a", "menor ou igual", "< ou =", "< ou ==", "< || =", "< || ==", "== <", "< ==", "! >", "nao >"], Kind::LessEqual),
     (&["maior que", "maior"], Kind::Greater),
     (&["menor que", "menor"], Kind::Less),
     (&["recebe", "< -", "- >"], Kind::Assign),
