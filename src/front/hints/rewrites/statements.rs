@@ -169,8 +169,14 @@ pub fn other_loop(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![catalog::WrongToken { found, meant }.at(keyword.span).fix(keyword.span, meant)])
 }
 
-/// `read(int n)` and `read()`.
+/// `read(int n)`, `int read(n)` and `read()`.
 pub fn input_without_variable(site: &Site) -> Option<Vec<Diagnostic>> {
+    if let [ty, read, _, name, close, ..] = site.line
+        && matches!((ty.kind, read.kind), (Kind::Type(_), Kind::Read))
+        && close.kind == Kind::RightParen
+    {
+        return Some(vec![declared_above(site, ty, read, name)]);
+    }
     let [read, Token { kind: Kind::LeftParen, .. }, inside, rest @ ..] = site.line else {
         return None;
     };
@@ -185,18 +191,20 @@ pub fn input_without_variable(site: &Site) -> Option<Vec<Diagnostic>> {
         return Some(vec![site.bare().advise(Advice::ReadInto { statement: statement.into() })]);
     }
     let name = rest.first().filter(|_| matches!(inside.kind, Kind::Type(_)))?;
-    let declaration = site.dialect.rules.written_declaration(site.text(name), site.text(inside));
-    let proposal = site.restated(inside.span, Advice::DeclareBeforeReading);
-    let proposal = proposal.fix(inside.span.to(name.span.before()), "");
-    let is_new = site.variable(site.text(name)).is_none();
-    Some(vec![if is_new {
-        proposal.fix(read.span.before(), declaration + &site.new_line())
-    } else {
-        proposal
-    }])
+    Some(vec![declared_above(site, inside, name, name)])
 }
 
-/// `if (a) and (b)`.
+/// Takes out `ty`, which comes before `next`, and declares `name` with it on a line of its own.
+fn declared_above(site: &Site, ty: &Token, next: &Token, name: &Token) -> Diagnostic {
+    let declaration = site.dialect.rules.written_declaration(site.text(name), site.text(ty));
+    let is_new = site.variable(site.text(name)).is_none();
+    let above = if is_new { declaration + &site.new_line() } else { String::new() };
+    let kept = site.source.slice(site.line[0].span.before().to(ty.span.before()));
+    site.restated(ty.span, Advice::DeclareBeforeReading)
+        .fix(site.line[0].span.to(next.span.before()), above + kept)
+}
+
+/// `if (a) and (b)`, `if (a) or if (b)` and `if (a) (b)`.
 pub fn condition_in_parts(site: &Site) -> Option<Vec<Diagnostic>> {
     let start = site
         .line
