@@ -148,10 +148,23 @@ pub fn unstored_update(site: &Site) -> Option<Vec<Diagnostic>> {
                 .fix(both, site.text(operator)),
         ]);
     }
-    Some(vec![
-        stored,
-        site.bare().fix(name.span.before(), format!("{} ", site.spell(Kind::Return))),
-    ])
+    let returned = site.bare().fix(name.span.before(), format!("{} ", site.spell(Kind::Return)));
+    // A variable that never gets a value is the one that this was meant for.
+    let unset = site.variables_never_set();
+    let own = site.spell(Kind::Assign);
+    let target = match unset[..] {
+        _ if unset.contains(&site.text(name)) => {
+            let has_more = site.line[start + 3..].iter().any(|it| it.kind.is_operator());
+            let is_in_loop = site
+                .enclosing_heads()
+                .any(|it| matches!(it[0].kind, Kind::For | Kind::While | Kind::Do));
+            let mistyped = catalog::WrongToken { found: site.text(operator), meant: own };
+            (has_more && !is_in_loop).then(|| mistyped.at(operator.span).fix(operator.span, own))
+        }
+        [only] => Some(site.bare().fix(name.span.before(), format!("{only} {own} "))),
+        _ => None,
+    };
+    Some(target.into_iter().chain([stored, returned]).collect())
 }
 
 /// `sum a + b` and `sum(a + b)`, where `sum` is a variable.

@@ -1,13 +1,12 @@
 //! An unknown name that stands for one that is declared.
 
 use super::Site;
-use super::uses::Use;
+use super::uses::{MOST_CONSIDERED, Use};
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::token::{Kind, span_of};
 use crate::ir::{Function, Var};
 use crate::source::Span;
 
-const MOST_CONSIDERED: usize = 50;
 const MOST_TRIED: usize = 4;
 
 /// Why a declared name may be the one that was meant, the stronger reason first.

@@ -2,9 +2,12 @@
 
 use super::site::opening;
 use super::{Site, closing};
-use crate::front::token::{Kind, span_of};
+use crate::front::token::{Kind, Token, span_of};
 use crate::ir::Var;
 use crate::source::{Span, Symbol};
+
+/// How many of a function's names a rule looks at, since each takes a pass over its tokens.
+pub const MOST_CONSIDERED: usize = 50;
 
 #[derive(Clone, Copy)]
 pub struct Use {
@@ -55,6 +58,38 @@ impl Site<'_> {
         let rest = span_of(self.tokens).map_or(var.span, |file| var.span.after().to(file.after()));
         let uses = self.uses(var.name, rest);
         uses.iter().all(|it| it.indices > 0) && uses.iter().any(|it| it.is_store)
+    }
+
+    /// The single variables declared above the error, in its function, that get no value anywhere.
+    pub fn variables_never_set(&self) -> Vec<&str> {
+        let Some(body) = self.enclosing_function().map(|it| it.body.span) else {
+            return Vec::new();
+        };
+        let is_above = |var: &&Var| body.start < var.span.start && var.span < self.error.span;
+        let is_unset = |var: &&Var| {
+            let is_changed = |it: &Use| {
+                let next = self.tokens.get(self.position(it.span) + 1);
+                it.is_store
+                    || next.is_some_and(|next| {
+                        next.kind.is_assignment()
+                            || matches!(next.kind, Kind::PlusPlus | Kind::MinusMinus | Kind::Colon)
+                    })
+            };
+            !var.ty.has_elements() && !self.uses(var.name, body).iter().any(is_changed)
+        };
+        let unset = self.variables().filter(is_above).take(MOST_CONSIDERED).filter(is_unset);
+        unset.map(|var| self.source.slice(var.span)).collect()
+    }
+
+    /// The variable that was last read, or that the last condition starts with, above the error.
+    pub fn last_subject(&self) -> Option<&str> {
+        let above = &self.tokens[..self.position(self.line[0].span)];
+        let names = |four: &&[Token]| match [0, 1, 2, 3].map(|at| four[at].kind) {
+            [Kind::Read, Kind::LeftParen, Kind::Name, Kind::RightParen] => true,
+            [Kind::If | Kind::ElseIf, Kind::LeftParen, Kind::Name, sign] => sign.is_comparison(),
+            _ => false,
+        };
+        Some(self.text(&above.windows(4).rfind(names)?[2]))
     }
 
     /// Those of the error's name, in its function.
