@@ -226,6 +226,18 @@ pub fn between(site: &Site) -> Option<Vec<Diagnostic>> {
         .then(|| vec![proposal.advise(Advice::CompareEach).fix(subject.span.to(most.span), own)])
 }
 
+/// `if (< 18)`, which goes on about the variable that was last compared or read.
+pub fn comparison_without_subject(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = site.is(&[Code::Expected])
+        && site.kind(0).is_comparison()
+        && site.kind(-1) == Kind::LeftParen
+        && matches!(site.kind(-2), Kind::If | Kind::ElseIf | Kind::While);
+    let subject = site.last_subject().filter(|_| is_it)?;
+    let proposal = site.restated(site.token().span, Advice::NothingOnTheLeft);
+    let proposal = proposal.advise(Advice::CompareEach);
+    or_advice(proposal.fix(site.token().span.before(), format!("{subject} ")))
+}
+
 /// C's `*p` and `&n`, all over the file.
 pub fn pointers(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_prefix = |three: &&[Token]| {

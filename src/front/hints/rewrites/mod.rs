@@ -142,6 +142,7 @@ const REWRITES: &[Rewrite] = &[
     expressions::doubled_operator,
     expressions::shared_comparison,
     expressions::between,
+    expressions::comparison_without_subject,
     expressions::pointers,
     expressions::conditional,
     expressions::chained_comparison,

@@ -217,3 +217,12 @@ pub fn limit_as_assignment(site: &Site) -> Option<Vec<Diagnostic>> {
         (site.token().span, site.restated(site.token().span, Advice::ConditionGoesOn));
     is_it.then(|| vec![proposal.fix(span, last).or_fix(span, before)])
 }
+
+/// `escolha {` and `escolha () {`.
+pub fn choice_without_subject(site: &Site) -> Option<Vec<Diagnostic>> {
+    let head = site.head().filter(|_| site.is(&[Code::Expected]))?;
+    let ([keyword] | [keyword, Token { kind: Kind::LeftParen, .. }, _]) = head else { return None };
+    let own =
+        format!("escolha ({})", site.last_subject().filter(|_| keyword.kind == Kind::Switch)?);
+    Some(vec![site.bare().advise(Advice::SubjectOfChoice).fix(span_of(head)?, own)])
+}

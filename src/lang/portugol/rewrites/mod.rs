@@ -24,6 +24,7 @@ pub const REWRITES: &[Rewrite] = &[
     control::listed_cases,
     rewrites::early_close,
     control::subject_in_case,
+    control::choice_without_subject,
     control::choice_by_condition,
     control::limit_as_assignment,
     control::loop_head,
