@@ -203,6 +203,7 @@ advice! {
     CompareEachWith(own): "repeat the variable in each comparison, and join them with `{own}`: with `{here}`, the result would be the same for every value", "repita a variável em cada comparação, e junte com `{own}`: com `{here}`, o resultado seria o mesmo para qualquer valor";
     TextIsNoTest: "what is between quotes is only a text. A condition is a comparison, with no quotes around the whole of it", "o que está entre aspas é só um texto. A condição é uma comparação, sem aspas em volta dela toda";
     SubjectOfChoice: "after `escolha`, put between parentheses the variable whose value picks the `caso`", "depois de `escolha`, coloque entre parênteses a variável que decide qual `caso` vai rodar";
+    OnlyCasesInside: "inside `escolha`, every statement belongs to a `caso`. What must run before the choice goes above the `escolha`", "dentro do `escolha`, todo comando pertence a um `caso`. O que precisa rodar antes fica acima do `escolha`";
     DeclareInside: "a function's variables are declared inside its braces", "as variáveis da função são declaradas dentro das chaves dela";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";

@@ -1,6 +1,6 @@
 //! `escolha`, whose labels may be any expressions and whose cases share one scope.
 
-use crate::diagnostics::{Term, catalog};
+use crate::diagnostics::{Advice, Term, catalog};
 use crate::front::ast::{self, Statement, StatementKind};
 use crate::front::check::Checker;
 use crate::ir::constant::Constant;
@@ -61,13 +61,11 @@ pub fn check(checker: &mut Checker, branch: &ast::Branch, out: &mut Vec<Stmt>) {
 
 /// Only comments may stand there.
 fn before_the_first_case(checker: &mut Checker, group: &[Statement], out: &mut Vec<Stmt>) {
-    let is_code = |each: &&Statement| {
-        !matches!(each.kind, StatementKind::Trivia(_) | StatementKind::Invalid(_))
-    };
-    if let Some(first) = group.iter().find(is_code) {
-        checker.report(
-            catalog::Expected { wanted: Term::CaseLabel, found: Term::Statement }.at(first.mark),
-        );
+    let first = group.iter().find(|each| !matches!(each.kind, StatementKind::Trivia(_)));
+    // What could not be read may be the first case.
+    if let Some(first) = first.filter(|it| !matches!(it.kind, StatementKind::Invalid(_))) {
+        let mistake = catalog::Expected { wanted: Term::CaseLabel, found: Term::Statement };
+        checker.report(mistake.at(first.mark).advise(Advice::OnlyCasesInside));
     }
     out.extend(checker.in_loop(|checker| checker.sequence(group)));
 }
