@@ -54,6 +54,7 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
             found = Some(search::best(&mut trials, at));
         }
         let found = retyping::best(&mut trials, at, found.as_ref()).or(found);
+        let found = found.or_else(|| own_guess(&mut trials, at));
         let Some(Finding { diagnostic, removed }) = found else {
             if is_syntax && error.edits.is_empty() {
                 unrepaired = Some(line(error));
@@ -104,6 +105,17 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
         });
     }
     Some(diagnostics)
+}
+
+/// The checker's guess, if it removes other errors too, whose own guesses would then be wrong.
+fn own_guess(trials: &mut Trials, at: usize) -> Option<Finding> {
+    let diagnostics = &trials.original.diagnostics;
+    let error = &diagnostics.kept()[at];
+    if diagnostics.error_count() == 1 || error.code.is_syntax() || error.has_certain_edits() {
+        return None;
+    }
+    let outcome = trials.run_alone(at, &error.edits).filter(|it| it.removed.len() > 1)?;
+    Some(Finding::of(error.clone(), outcome))
 }
 
 /// The proposal that leaves the fewest errors; of equals, that of the first rule.
