@@ -119,6 +119,7 @@ const REWRITES: &[Rewrite] = &[
     statements::repeat_until,
     blocks::else_with_condition,
     blocks::body_in_parentheses,
+    blocks::late_open,
     braces::unpaired_brace,
     blocks::braces_by_indentation,
     blocks::misplaced_else,
