@@ -20,6 +20,14 @@ impl Checker<'_> {
     pub fn sequence(&mut self, written: &[ast::Statement]) -> Vec<Stmt> {
         let mut statements: Vec<Stmt> = Vec::with_capacity(written.len());
         let (mut exit, mut has_warned) = (None, false);
+        // A function that may not stand here is one mistake, even if it is called above.
+        for statement in written {
+            if let StatementKind::Function(function) = &statement.kind
+                && self.rules.nested_function(function, None).is_some()
+            {
+                self.suspect_names.insert(function.name.symbol);
+            }
+        }
         for statement in written {
             let is_code =
                 !matches!(statement.kind, StatementKind::Trivia(_) | StatementKind::Function(_));
