@@ -80,11 +80,36 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
                         directive_for(value.ty),
                     );
                 }
+                if let Some(warning) = misplaced_decimals(checker, first.span, span) {
+                    checker.report(warning);
+                }
                 parts.extend(value.shown(format).into_parts());
             }
         }
     }
     parts
+}
+
+/// `%2f`, `%2.f`, `%f.2` and `.2%f`, for `%.2f`.
+fn misplaced_decimals(checker: &Checker, format: Span, directive: Span) -> Option<Diagnostic> {
+    let [before, written, after] =
+        [format.before().to(directive.before()), directive, directive.after().to(format.after())]
+            .map(|span| checker.slice(span).as_bytes());
+    let (digit, span) = match (before, written, after) {
+        // Six decimals are wider than this anyway.
+        (_, [b'%', digit @ b'1'..=b'4', b'f'] | [b'%', digit @ (b'1' | b'2'), b'.', b'f'], _) => {
+            (digit, directive)
+        }
+        (_, b"%f", [b'.', digit @ b'0'..=b'9', next, ..]) if !next.is_ascii_digit() => {
+            (digit, Span { end: directive.end + 2, ..directive })
+        }
+        ([.., previous, b'.', digit @ b'0'..=b'9'], b"%f", _) if !previous.is_ascii_digit() => {
+            (digit, Span { start: directive.start - 2, ..directive })
+        }
+        _ => return None,
+    };
+    let own = format!("%.{}f", char::from(*digit));
+    Some(catalog::MisplacedDecimals.at(span).fix(span, own))
 }
 
 /// `"%d, n"`: as many names after the last directive as the format has places.
