@@ -52,7 +52,7 @@ advice! {
     CodeInItsPlace: "write a code in the text at the place where each value should appear: `%d` for an `int`, `%f` for a `float`, `%s` for a `string`", "escreva um código no lugar do texto onde cada valor deve aparecer: `%d` para `int`, `%f` para `float`, `%s` para `string`";
     DeclareOnce: "declare the total only once, above the loop", "declare o total uma vez só, antes do laço";
     NoRecords: "keep each field in its own variable, or in its own array", "guarde cada campo em uma variável, ou em um vetor, só dele";
-    NoConversions(name, ty): "make `{name}` a `{ty}` where it is declared, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
+    NoConversions(name, ty): "declare `{name}` as `{ty}` from the start, and the variables that go into it too", "declare `{name}` já como `{ty}`, e também as variáveis que entram na conta";
     Root(power): "a square root is a power of a floating-point number: `{power}`", "a raiz quadrada é uma potência de um número real: `{power}`";
     Repeat: "multiply in a loop instead", "multiplique em um laço";
     Absolute(value): "test the sign instead: when `{value}` is below zero, use its negative", "teste o sinal: quando `{value}` for menor que zero, use o seu oposto";
