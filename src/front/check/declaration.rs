@@ -1,7 +1,7 @@
 //! Declarations of variables, constants and arrays.
 
 use super::{Allow, Checker};
-use crate::diagnostics::catalog;
+use crate::diagnostics::{Advice, catalog};
 use crate::front::ast::{Expression, ExpressionKind, Mutability, Name, TypeSyntax, Variable};
 use crate::ir::{Expr, Guard, Id, Layout, Op, Origin, Role, Stmt, StmtKind, Type, Var, VarId};
 use crate::source::Span;
@@ -112,9 +112,11 @@ impl Checker<'_> {
                 self.rules.array_literal(self, elements, value.span, Some((variable, sizes)))
             }
             ExpressionKind::Invalid => self.value(value),
-            _ if ty.has_elements() && !self.allows(Allow::ArrayAssignment) => self.reject(
-                catalog::WholeArray { name: self.slice(variable.name.span) }.at(value.span),
-            ),
+            _ if ty.has_elements() && !self.allows(Allow::ArrayAssignment) => {
+                let name = self.slice(variable.name.span);
+                let mistake = catalog::WholeArray { name }.at(value.span);
+                self.reject(mistake.advise(Advice::OneValueForAll { name: name.into() }))
+            }
             _ => self.value_of(value, ty, declared),
         }
     }
