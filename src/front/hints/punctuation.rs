@@ -115,8 +115,10 @@ pub fn report_missing_comma(input: Input) -> bool {
         input.report(catalog::MissingComma.at(input.span()).advise(advice));
         return true;
     }
-    // After a number it may be an operator that is missing, as in `2 x`.
+    // After a number it may be an operator that is missing, as in `2 x`; and `x.2` is no list.
+    let is_glued = before.span.touches(input.span()) && input.kind() == Kind::Float;
     let is_certain = !matches!(before.kind, Kind::Int | Kind::Float)
+        && !is_glued
         && (before.kind, input.kind()) != (Kind::Text, Kind::Text);
     input.report(
         catalog::MissingComma.at(input.span()).fix(before.span.after(), ",").certain_if(is_certain),
