@@ -98,8 +98,10 @@ fn rewritten_declaration(site: &Site, line: &[Token]) -> Option<String> {
     match line {
         [] => Some(String::new()),
         [ty, ..] if has_var && matches!(ty.kind, Kind::Type(_)) => Some(site.written(line).into()),
-        [names @ .., colon, ty] | [names @ .., colon, ty, Token { kind: Kind::Terminator, .. }]
-            if colon.kind == Kind::Colon && is_names(names) =>
+        [names @ .., sign, ty] | [names @ .., sign, ty, Token { kind: Kind::Terminator, .. }]
+            if (sign.kind == Kind::Colon
+                || (sign.kind == Kind::Assign && ty.kind != Kind::Name))
+                && is_names(names) =>
         {
             declared(names, ty)
         }
