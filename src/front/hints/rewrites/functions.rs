@@ -155,6 +155,10 @@ pub fn call_without_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     if site.uses_here().iter().any(|it| it.is_store) {
         return Some(vec![site.bare().advise(Advice::VariableOfItsOwn)]);
     }
+    let is_own = site.enclosing_function().is_some_and(|it| site.source.slice(it.span) == name);
+    if is_own && site.kind(-1) == Kind::Return && !site.kind(1).is_operator() {
+        return Some(vec![site.bare().advise(Advice::ReturnTheValue)]);
+    }
     let proposal = site.restated(span, Advice::FunctionAlone).advise(Advice::CallIt);
     or_advice(proposal.fix(span.after(), "()"))
 }
