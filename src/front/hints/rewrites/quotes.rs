@@ -169,10 +169,15 @@ pub fn quoted_condition(site: &Site) -> Option<Vec<Diagnostic>> {
     super::or_advice(site.bare().advise(Advice::TextIsNoTest).fix(site.token().span, test))
 }
 
-/// `''`, for an empty text.
+/// `''`, for an empty text or for each `"` of a text.
 pub fn empty_in_single_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
-    let proposal = site.bare().advise(Advice::Quote).fix(site.token().span, "\"\"");
-    (site.text(site.token()) == "''" && !site.error.has_certain_edits()).then(|| vec![proposal])
+    let first = site.token().span;
+    let rest = first.to(site.source.line_around(first.start).after());
+    let pairs = site.source.slice(rest).match_indices("''").map(|(at, _)| rest.start as usize + at);
+    let proposal = site.bare().advise(Advice::Quote);
+    let quoted = pairs.fold(proposal.clone(), |it, at| it.fix(Span::new(at, at + 2), "\""));
+    (site.text(site.token()) == "''" && !site.error.has_certain_edits())
+        .then(|| vec![proposal.fix(first, "\"\""), quoted])
 }
 
 /// A text between backticks or accents.
