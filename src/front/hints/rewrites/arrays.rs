@@ -133,7 +133,14 @@ pub fn index_count(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal = site
         .restated(site.error.span, message)
         .advise(Advice::IndicesOrSizes { element: element.into(), name: name.into() });
-    site.is(&[Code::WholeArray, Code::NotAnArray]).then(|| vec![proposal])
+    // In `m[ij]` and `m[i[j]]`, both counters are there.
+    let written = site.written(&site.line[site.at + 1..=end]);
+    let names = |text: &str| text.replace(['[', ']', ' '], "");
+    let respelt = (names(written) == names(&indices)).then(|| {
+        proposal.clone().fix(site.line[site.at + 1].span.to(site.line[end].span), indices)
+    });
+    site.is(&[Code::WholeArray, Code::NotAnArray])
+        .then(|| respelt.into_iter().chain([proposal]).collect())
 }
 
 /// `length`, with nothing to take it of.

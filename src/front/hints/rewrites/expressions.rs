@@ -106,6 +106,11 @@ pub fn method(site: &Site) -> Option<Vec<Diagnostic>> {
         return None;
     }
     let message = Advice::NoMethods { name: site.text(owner).into() };
+    let is_array = site.variable(site.text(owner)).is_some_and(|var| var.ty.has_elements());
+    if is_array && site.variable(site.text(name)).is_some() {
+        let proposal = site.restated(point.span, message).advise(Advice::IndexInBrackets);
+        return or_advice(proposal.fix(point.span.to(name.span), format!("[{}]", site.text(name))));
+    }
     if site.variable(site.text(name)).is_some() {
         let proposal = |own| {
             catalog::WrongToken { found: ".", meant: own }.at(point.span).fix(point.span, own)
