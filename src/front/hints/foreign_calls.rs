@@ -157,7 +157,13 @@ impl<'a> Checker<'a> {
             _ => false,
         };
         if has_format && self.rules.has_formats() {
-            return mistake.suggest(Some(own)).certain_if(is_printf);
+            let (mistake, end) = (mistake.suggest(Some(own)), call.arguments[0].span.end - 1);
+            return match call.arguments[0].kind {
+                ExpressionKind::Text(_) if foreign_words::ends_line(word) => {
+                    mistake.fix(Span { start: end, end }, "\\n")
+                }
+                _ => mistake.certain_if(is_printf),
+            };
         }
         let mut is_exact = match word.to_ascii_lowercase().as_str() {
             "write" | "writeln" | "escreva" | "escreval" | "imprima" | "cout" => true,
