@@ -202,10 +202,11 @@ pub fn swapped_with_parenthesis(site: &Site) -> Option<Vec<Diagnostic>> {
         let (text, Span { start, end }) = (site.text(token), token.span);
         let (span, own) = match text.matches('(').count().cmp(&text.matches(')').count()) {
             Ordering::Less if text.ends_with(")\"") => (Span { start: end - 2, end }, "\")"),
+            Ordering::Less if text.ends_with(");\"") => (Span { start: end - 3, end }, "\");"),
             Ordering::Greater if text.starts_with("\"(") => (Span { start, end: start + 2 }, "(\""),
             _ => return None,
         };
-        let (first, second) = site.source.slice(span).split_at(1);
+        let (first, second) = site.source.slice(span).split_at(own.len() - 1);
         // The parenthesis may belong to the text, as in `:)`.
         let alternatives =
             Vec::from_iter((!site.error.edits.is_empty()).then(|| site.error.edits.clone()));
