@@ -161,6 +161,10 @@ pub fn unquoted_word(site: &Site) -> Option<Vec<Diagnostic>> {
     if !is_unknown && !is_accented {
         return None;
     }
+    // A word that takes part in a calculation is a number.
+    if matches!(site.kind(1), Kind::Plus | Kind::Minus | Kind::Star | Kind::Slash) && !is_accented {
+        return None;
+    }
     let word = site.text(site.token());
     let is_list =
         site.line.windows(2).any(|pair| (pair[0].kind, pair[1].kind) == (Kind::Assign, Kind::Open));
