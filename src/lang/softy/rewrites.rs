@@ -2,12 +2,18 @@
 
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::hints::foreign_words::means_until;
-use crate::front::hints::rewrites::{Rewrite, Site, closing, printed, split_at_commas};
+use crate::front::hints::rewrites::{Rewrite, Site, closing, outermost, printed, split_at_commas};
 use crate::front::token::{Kind, Token, span_of};
 use crate::source::Span;
 
-pub const REWRITES: &[Rewrite] =
-    &[loop_head, several_texts, misspelt_directive, name_for_directive, directive_outside];
+pub const REWRITES: &[Rewrite] = &[
+    loop_head,
+    several_texts,
+    joined_values,
+    misspelt_directive,
+    name_for_directive,
+    directive_outside,
+];
 
 /// A `for` with its values in it, but also with parts of C's: `for (int i : (0, i < n, i++))`.
 fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -18,7 +24,7 @@ fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_up_to = |token: &Token| site.text(token) == "to" || means_until(site.text(token));
     let is_mark =
         |token: &Token| matches!(token.kind, Kind::Comma | Kind::Terminator) || is_up_to(token);
-    let mut values = Vec::new();
+    let (mut values, is_alone) = (Vec::new(), !head[colon..].iter().any(is_mark));
     for part in head[colon + 1..].split(is_mark) {
         let part = without_unpaired(site, part);
         values.push(match part {
@@ -31,6 +37,11 @@ fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
                 Kind::Minus if rest.first()?.kind == Kind::Minus => "-1".to_owned(),
                 _ => return None,
             },
+            [first, Token { kind: Kind::Minus, .. }, last]
+                if first.kind == Kind::Int && is_alone =>
+            {
+                format!("{}, {}", site.text(first), site.text(last))
+            }
             [name] if site.variable(site.text(name)).is_some_and(|var| var.ty.has_elements()) => {
                 format!("length({})", site.text(name))
             }
@@ -42,7 +53,7 @@ fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
     {
         last.push_str(" + 1");
     }
-    if values.len() == 1 && !values[0].contains('-') {
+    if values.len() == 1 && !values[0].contains(['-', ',']) {
         values.insert(0, "0".into());
     }
     let (span, own) = (span_of(head)?, format!("for (int {counter} : ({}))", values.join(", ")));
@@ -79,6 +90,17 @@ fn several_texts(site: &Site) -> Option<Vec<Diagnostic>> {
         .advise(Advice::OneFormat)
         .fix(span_of(inside)?, format!("\"{format}\"{values}"));
     format.contains('%').then(|| vec![proposal])
+}
+
+/// `print("%s is %d", name + age)`, where the `+` cannot add them.
+fn joined_values(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (inside, _) = printed(site).filter(|_| site.is(&[Code::FormatCount]))?;
+    let joints = outermost(inside)
+        .filter(|&at| at > 1 && matches!(inside[at].kind, Kind::Plus | Kind::Join | Kind::And));
+    let gaps = joints.map(|at| inside[at - 1].span.after().to(inside[at].span));
+    let proposal = gaps.fold(site.bare().advise(Advice::Commas), |it, gap| it.fix(gap, ","));
+    let has_text = site.written(inside).contains("%s");
+    (has_text && !proposal.edits.is_empty()).then(|| vec![proposal])
 }
 
 /// `d%`, `&d`, `.2f`, `%,2f`, `%.2d` or `%.2`. Each letter is tried.
