@@ -214,6 +214,7 @@ advice! {
 
     // These replace a message.
     OpensTooLate: "this `{` belongs right after the head of the function", "este `{` fica logo depois do cabeçalho da função";
+    NoListAssignment: "a list in braces cannot be assigned to an array that already exists", "não dá para atribuir uma lista entre chaves a um vetor que já existe";
     NoLengthOfText: "{lang} cannot count the letters of a text", "{lang} não conta as letras de um texto";
     OrderOfDirectives(first, second): "`{first}` and `{second}` are not in the same order as their `%` codes in the text", "`{first}` e `{second}` não estão na mesma ordem dos códigos `%` do texto";
     NothingOnTheLeft: "`{here}` has no value on its left", "`{here}` está sem valor à esquerda";

@@ -321,3 +321,17 @@ pub fn missing_size(site: &Site) -> Option<Vec<Diagnostic>> {
     (var.ty == Type::TEXT && !var.is_parameter() && site.is_only_indexed(var))
         .then(|| vec![site.bare().advise(Advice::GiveSize { declaration: declaration.into() })])
 }
+
+/// `v[] = {1, 2}`, for an array that is already declared.
+pub fn list_assigned(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [name, Token { kind: Kind::LeftBracket, .. }, _, assign, open, first, ..] = site.line
+    else {
+        return None;
+    };
+    let is_it = (assign.kind, open.kind) == (Kind::Assign, Kind::Open)
+        && site.variable(site.text(name)).is_some_and(|var| var.ty.has_elements());
+    let first =
+        format!("{}[0] = {}{}", site.text(name), site.text(first), site.dialect.terminator());
+    let proposal = site.restated(open.span, Advice::NoListAssignment);
+    is_it.then(|| vec![proposal.advise(Advice::EachSeparately { first: first.into() })])
+}

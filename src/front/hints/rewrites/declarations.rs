@@ -105,6 +105,12 @@ fn rewritten_declaration(site: &Site, line: &[Token]) -> Option<String> {
         {
             declared(names, ty)
         }
+        [name, Token { kind: Kind::Colon, .. }, ty, rest @ ..]
+            if name.kind == Kind::Name && rest.first()?.kind == Kind::Assign =>
+        {
+            let kind @ Kind::Type(_) = site.meaning(ty) else { return None };
+            Some(format!("{} {} {}", site.spell(kind), site.text(name), site.written(rest)))
+        }
         [names @ .., ty, Token { kind: Kind::Terminator, .. }] | [names @ .., ty]
             if names.len() > 1 && is_names(names) && names[1].kind == Kind::Comma =>
         {
@@ -176,4 +182,16 @@ pub fn undeclared_counter(site: &Site) -> Option<Vec<Diagnostic>> {
         .then(|| {
             vec![counters.fold(proposal, |it, counter| it.fix(counter.before(), format!("{ty} ")))]
         })
+}
+
+/// `int n();` among statements, where no function can be meant.
+pub fn empty_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [ty, _, open, close] = site.statement() else { return None };
+    let is_it = matches!(
+        (ty.kind, open.kind, close.kind),
+        (Kind::Type(_), Kind::LeftParen, Kind::RightParen)
+    ) && site.head().is_none()
+        && site.enclosing_function().is_some();
+    let span = open.span.to(close.span);
+    is_it.then(|| vec![catalog::ExtraPair { open: "(", close: ")" }.at(span).fix(span, "")])
 }
