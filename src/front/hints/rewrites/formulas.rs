@@ -166,3 +166,18 @@ fn primary_start(line: &[Token], end: usize) -> Option<usize> {
         line[..open].last().is_some_and(|it| matches!(it.kind, Kind::Name | Kind::RightBracket));
     if is_suffix { primary_start(line, open) } else { Some(open) }
 }
+
+/// `4.a.c`, with dots for the products.
+pub fn dotted_product(site: &Site) -> Option<Vec<Diagnostic>> {
+    let rest = site.line[site.at..]
+        .chunk_by(|last, next| {
+            last.span.touches(next.span) && [last, next].iter().any(|it| it.kind == Kind::Dot)
+        })
+        .next()?;
+    let factors: Vec<&str> = site.written(rest).split('.').collect();
+    let is_it = site.is(&[Code::BadNumber])
+        && factors.len() > 1
+        && factors[1..].iter().all(|name| site.variable(name).is_some());
+    let span = span_of(rest)?;
+    is_it.then(|| vec![site.bare().advise(Advice::Times).fix(span, factors.join(" * "))])
+}

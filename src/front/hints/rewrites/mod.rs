@@ -79,6 +79,7 @@ const REWRITES: &[Rewrite] = &[
     numbers::with_unit,
     numbers::digit_first,
     numbers::times_as_letter,
+    formulas::dotted_product,
     formulas::implied_product,
     formulas::factor_in_parentheses,
     formulas::sum_without_its_opening,
