@@ -208,6 +208,7 @@ advice! {
     OneValueForAll(name): "one value cannot fill `{name}`. Declare it with its size between the brackets and no `=`, and then give each element its value", "um valor só não preenche `{name}`. Declare com o tamanho entre os colchetes e sem o `=`, e depois dê um valor a cada elemento";
     ReturnTheValue: "`{here}` is the function itself; after `{return}`, write the result, or the variable that holds it", "`{here}` é a própria função; depois do `{return}`, escreva o resultado, ou a variável em que ele está";
     BackslashTakesQuote: "`\\\"` prints a quote, and does not close the text. A line break is `\\n`, and a backslash is `\\\\`", "`\\\"` mostra as aspas, e não fecha o texto. A quebra de linha é `\\n`, e a barra invertida é `\\\\`";
+    NameInsideQuotes: "between quotes, `{here}` is only a word. To show its value, write the name after the closing quote; if it is left over, remove it", "entre aspas, `{here}` é só uma palavra. Para mostrar o valor, escreva o nome depois das aspas; se a variável está sobrando, apague";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";
     LeaveTypeOut: "to change the variable that already exists, leave the type out; for a new one, pick another name", "para alterar a variável que já existe, não repita o tipo; para criar outra, escolha outro nome";

@@ -26,7 +26,8 @@ crate::locale::phrases! {
         PlainParameter: "a parameter without a size or a value", "um parâmetro sem tamanho nem valor";
         EndOfLine: "the end of the line", "o fim da linha";
         EndOfFile: "the end of the file", "o fim do arquivo";
-        AsksForType: "this is what asks for {wanted}", "é isto que pede {wanted}";
+        OnlyAWord: "this prints the word, not the value", "isto mostra a palavra, e não o valor";
+    AsksForType: "this is what asks for {wanted}", "é isto que pede {wanted}";
         LeftOperand: "this is {left}", "isto é {left}";
         RightOperand: "this is {right}", "isto é {right}";
         StartsWithLetter: "starts with a letter", "começa com uma letra";

@@ -50,6 +50,12 @@ impl Scopes {
         self.declared.iter().rev().map(|declared| declared.name)
     }
 
+    /// What the innermost declaration of `symbol` hides.
+    pub fn hidden(&self, symbol: Symbol) -> Option<Id> {
+        let at = self.declared[self.innermost[symbol.index()]? as usize].hides?;
+        Some(self.declared[at as usize].binding)
+    }
+
     pub fn ended(&self, symbol: Symbol) -> Option<Name> {
         self.ended[symbol.index()]
     }

@@ -1,9 +1,10 @@
 //! What constants and usage reveal: unused locals, and faults that are certain to happen.
 
 use super::Checker;
-use crate::diagnostics::{Advice, Diagnostic, catalog};
+use crate::diagnostics::{Advice, Diagnostic, Term, catalog};
+use crate::front::token::{Kind, Token};
 use crate::ir::constant::{self, Constant};
-use crate::ir::{Expr, Guard, Op, Role, Type, Var, VarId};
+use crate::ir::{Expr, Guard, Id, Op, Role, Type, Var, VarId};
 use crate::source::Span;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -16,12 +17,12 @@ pub struct Usage {
     is_unused: Vec<bool>,
     /// Lists that are assigned or shared whole, and so may have any length.
     resized: FxHashSet<VarId>,
-    /// The declarations whose first value comes from an outer variable of the same name.
+    /// The declarations with a value that hide an outer variable.
     hiding: FxHashSet<Span>,
     bad_indices: Vec<(VarId, Diagnostic)>,
 }
 
-impl Checker<'_> {
+impl<'a> Checker<'a> {
     pub fn constant(&self, expr: &Expr) -> Option<Constant> {
         constant::value(expr, &|var| self.usage.constants.get(&var).copied())
     }
@@ -47,9 +48,7 @@ impl Checker<'_> {
             }
         }
         let Var { name, span, .. } = self.program[var];
-        let mut is_namesake =
-            |node: &Expr| node.var().is_some_and(|it| self.program[it].name == name);
-        if value.is_some_and(|value| value.any(&mut is_namesake)) {
+        if value.is_some() && matches!(self.scopes.hidden(name), Some(Id::Var(_))) {
             self.usage.hiding.insert(span);
         }
         self.usage.is_unused.resize(var.index() + 1, false);
@@ -146,7 +145,8 @@ impl Checker<'_> {
             }
         }
         // After an error, a variable's uses may be in the code that was skipped.
-        if self.diagnostics.has_no_errors() {
+        if self.diagnostics.has_no_errors() && self.usage.is_unused.contains(&true) {
+            let last_words = self.last_words_printed();
             for (var, _) in self
                 .program
                 .vars
@@ -156,13 +156,33 @@ impl Checker<'_> {
             {
                 let warning =
                     catalog::Unused { name: &self.program.symbols[var.name] }.at(var.span);
-                let hides = self.usage.hiding.contains(&var.span);
-                self.diagnostics.report(if hides {
+                let warning = if self.usage.hiding.contains(&var.span) {
                     warning.advise(Advice::SecondVariable)
+                } else if let Some(&text) = last_words.get(self.slice(var.span)) {
+                    warning.advise(Advice::NameInsideQuotes).related_as(text, Term::OnlyAWord)
                 } else {
                     warning
-                });
+                };
+                self.diagnostics.report(warning);
             }
         }
+    }
+
+    /// The word that ends each output, where a variable of that name gets a value: `sum`, for
+    /// `sum = a + b; print("it is sum\n")`.
+    fn last_words_printed(&self) -> FxHashMap<&'a str, Span> {
+        let is_stored = |pair: &&[Token]| {
+            matches!((pair[0].kind, pair[1].kind), (Kind::Name, Kind::Assign | Kind::RightParen))
+        };
+        let stored: FxHashSet<&str> =
+            self.tokens.windows(2).filter(is_stored).map(|pair| self.slice(pair[0].span)).collect();
+        let last_word = |line: &[Token]| {
+            let close = line.iter().rposition(|it| it.kind == Kind::RightParen)?;
+            let last = line[..close].last().filter(|it| it.kind == Kind::Text)?;
+            let text = self.slice(last.span).trim_end_matches('"').trim_end_matches("\\n");
+            let word = text.rsplit(['"', ' ', ',', ':', '=']).next()?;
+            (line[0].kind == Kind::Print && stored.contains(word)).then_some((word, last.span))
+        };
+        self.tokens.chunk_by(|_, next| !next.starts_line).filter_map(last_word).collect()
     }
 }
