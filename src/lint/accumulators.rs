@@ -6,7 +6,7 @@ use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, VarId};
 
 /// The variable of `var = var op amount`, where `amount` does not name it.
-fn accumulated(stmt: &Stmt, wanted: BinaryOp) -> Option<VarId> {
+pub fn accumulated(stmt: &Stmt, wanted: BinaryOp) -> Option<VarId> {
     let StmtKind::Assign { target, value, .. } = &stmt.kind else { return None };
     let var = target.whole_var().filter(|_| value.op == Op::Binary(wanted))?;
     value.operands.iter().any(|operand| operand.whole_var() == Some(var)).then_some(var)

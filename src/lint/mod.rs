@@ -7,6 +7,7 @@ mod bounds;
 mod cases;
 mod conditions;
 mod counting;
+mod first_pass;
 mod indentation;
 mod known;
 mod lookalikes;
@@ -125,6 +126,7 @@ fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
     for (at, stmt) in statements.iter().enumerate() {
         if let Some(counting) = Counting::of(facts, &statements[..at], stmt) {
             found.extend(loops::single_pass(&counting));
+            found.extend(first_pass::zero_counter(facts, &counting));
             let direction = loops::wrong_direction(facts, &counting, stmt);
             found.extend(direction.or_else(|| bounds::loop_outside(facts, &counting)));
         }

@@ -1,0 +1,35 @@
+//! A counter that starts at 0, where its first pass ruins a product or divides by it.
+
+use super::accumulators::accumulated;
+use super::counting::Counting;
+use super::{Facts, always_run, may_leave};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
+use crate::ir::{BinaryOp, Expr, Stmt, StmtKind};
+
+pub fn zero_counter(facts: &Facts, counting: &Counting) -> Option<Diagnostic> {
+    let first = counting.first.filter(|first| facts.number(first) == Some(0.0))?;
+    let (body, name) = (counting.body, facts.program.var_name(counting.counter));
+    let whole = body.first()?.span.to(body.last()?.span);
+    let is_counter = |operand: &Expr| operand.whole_var() == Some(counting.counter);
+    let product = |stmt: &Stmt| {
+        let StmtKind::Assign { value, .. } = &stmt.kind else { return None };
+        let var =
+            accumulated(stmt, BinaryOp::Multiply).filter(|&it| facts.program[it].is_private())?;
+        let is_only_write = !facts.is_written_in(var, whole.before().to(stmt.span.before()))
+            && !facts.is_written_in(var, stmt.span.after().to(whole.after()));
+        let warning = catalog::ZeroProduct { name: facts.program.var_name(var) }.at(stmt.span);
+        (is_only_write && value.operands.iter().any(is_counter))
+            .then(|| warning.restate(Advice::FirstFactorIsZero { counter: name.into() }))
+    };
+    let divides = |expr: &Expr| {
+        let operands =
+            expr.integer_operands(BinaryOp::Divide).or(expr.integer_operands(BinaryOp::Remainder));
+        operands.is_some_and(|(_, divisor)| is_counter(divisor))
+    };
+    let division = |stmt| Some(catalog::ZeroDivisor.at(always_run(stmt, &divides)?.span));
+    let straight = body.iter().take_while(|stmt| !may_leave(std::slice::from_ref(stmt))).count();
+    let warning =
+        body.iter().take(straight + 1).find_map(|stmt| product(stmt).or_else(|| division(stmt)))?;
+    let warning = warning.advise(Advice::CountFromOne { counter: name.into() });
+    (!counting.never_runs(facts)).then(|| warning.related(facts.extent(first)))
+}
