@@ -210,6 +210,7 @@ advice! {
     BackslashTakesQuote: "`\\\"` prints a quote, and does not close the text. A line break is `\\n`, and a backslash is `\\\\`", "`\\\"` mostra as aspas, e não fecha o texto. A quebra de linha é `\\n`, e a barra invertida é `\\\\`";
     NameInsideQuotes: "between quotes, `{here}` is only a word. To show its value, write the name after the closing quote; if it is left over, remove it", "entre aspas, `{here}` é só uma palavra. Para mostrar o valor, escreva o nome depois das aspas; se a variável está sobrando, apague";
     CountFromOne(counter): "start `{counter}` at 1, not at 0", "comece `{counter}` em 1, e não em 0";
+    StartAboveLoop(name): "a first value goes above the loop; inside it, count with `{name} = {name} + 1`", "o valor inicial fica antes do laço; dentro dele, conte com `{name} = {name} + 1`";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";
     LeaveTypeOut: "to change the variable that already exists, leave the type out; for a new one, pick another name", "para alterar a variável que já existe, não repita o tipo; para criar outra, escolha outro nome";
@@ -218,6 +219,7 @@ advice! {
     OpensTooLate: "this `{` belongs right after the head of the function", "este `{` fica logo depois do cabeçalho da função";
     NoListAssignment: "a list in braces cannot be assigned to an array that already exists", "não dá para atribuir uma lista entre chaves a um vetor que já existe";
     FirstFactorIsZero(counter): "`{counter}` is 0 on the first pass, so this product will be 0 from then on", "`{counter}` vale 0 na primeira volta; por isso este produto vai dar 0 dali em diante";
+    SetBack(name): "this sets `{name}` to the same value on every pass, so the loop will never end", "isto dá a `{name}` o mesmo valor em todas as voltas; assim o laço nunca vai terminar";
     NoLengthOfText: "{lang} cannot count the letters of a text", "{lang} não conta as letras de um texto";
     OrderOfDirectives(first, second): "`{first}` and `{second}` are not in the same order as their `%` codes in the text", "`{first}` e `{second}` não estão na mesma ordem dos códigos `%` do texto";
     NothingOnTheLeft: "`{here}` has no value on its left", "`{here}` está sem valor à esquerda";

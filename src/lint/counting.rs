@@ -26,7 +26,7 @@ pub fn store(stmt: &Stmt) -> Option<(VarId, &Expr)> {
 }
 
 /// What a statement adds to `counter`.
-fn step_of(facts: &Facts, stmt: &Stmt, counter: VarId) -> Option<f64> {
+pub fn step_of(facts: &Facts, stmt: &Stmt, counter: VarId) -> Option<f64> {
     let (_, value) = store(stmt).filter(|store| store.0 == counter)?;
     let [from, amount] = &value.operands[..] else { return None };
     let amount = facts.number(amount).filter(|_| from.whole_var() == Some(counter))?;

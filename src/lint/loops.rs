@@ -1,10 +1,11 @@
 //! Loops that never end, and loops that never start.
 
-use super::counting::{Counting, store};
+use super::counting::{Counting, step_of, store};
 use super::{Expr, Facts, Node, may_leave};
 use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::effects::VarSet;
-use crate::ir::{BinaryOp, Block, Direction, Effect, Op, Stmt, StmtKind, flow};
+use crate::ir::constant::{self, Constant};
+use crate::ir::{BinaryOp, Block, Direction, Effect, Op, Stmt, StmtKind, Type, flow};
 
 pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let StmtKind::Loop(repeat) = &stmt.kind else { return None };
@@ -45,6 +46,35 @@ pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     } else {
         warning
     })
+}
+
+/// `while (n < 5) { n = 0; ... n = n + 1; }`: every pass ends with the same value, which goes on.
+pub fn set_back(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    let StmtKind::Loop(repeat) = &stmt.kind else { return None };
+    let var = repeat.condition.operands.first()?.whole_var()?;
+    if !facts.program[var].is_private() || facts.program[var].ty != Type::INT {
+        return None;
+    }
+    let (mut steps, mut known) = (0.0, None);
+    for each in repeat.body.statements.iter().chain(&repeat.step).rev() {
+        if let Some(step) = step_of(facts, each, var) {
+            steps += step;
+        } else if store(each).is_some_and(|it| it.0 == var) || facts.is_written_in(var, each.span) {
+            known = store(each)
+                .filter(|it| it.0 == var)
+                .and_then(|it| Some((each, facts.number(it.1)?)));
+            break;
+        }
+    }
+    let (reset, value) = known?;
+    let last = Constant::Int((value + steps) as i64);
+    let known = |it| if it == var { Some(last) } else { facts.constants.get(&it).copied() };
+    let goes_on = constant::value(&repeat.condition, &known)?.as_float() != 0.0;
+    let name = facts.program.var_name(var);
+    let warning = catalog::StuckLoop { name }.at(reset.span);
+    let warning = warning.restate(Advice::SetBack { name: name.into() });
+    (goes_on && !may_leave(&repeat.body.statements))
+        .then(|| warning.advise(Advice::StartAboveLoop { name: name.into() }))
 }
 
 pub fn wrong_direction(facts: &Facts, counting: &Counting, stmt: &Stmt) -> Option<Diagnostic> {

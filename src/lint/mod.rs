@@ -59,7 +59,7 @@ pub fn run(
             found.extend(arithmetic::negative_size(&facts, stmt));
             found.extend(accumulators::zero_product(&facts, stmt));
             found.extend(conditions::branch_never_taken(&facts, stmt));
-            found.extend(loops::stuck(&facts, stmt));
+            found.extend(loops::stuck(&facts, stmt).or_else(|| loops::set_back(&facts, stmt)));
             found.extend(loops::false_from_the_start(&facts, stmt));
             found.extend(loops::shared_counter(&facts, stmt));
             found.extend(arithmetic::mean_without_parentheses(&facts, stmt));
