@@ -123,6 +123,7 @@ pub fn run(
 fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
     too_early::in_block(facts, statements, found);
     accumulators::lost_swaps(facts, statements, found);
+    unanswered::read_twice(facts, statements, found);
     for (at, stmt) in statements.iter().enumerate() {
         if let Some(counting) = Counting::of(facts, &statements[..at], stmt) {
             found.extend(loops::single_pass(&counting));

@@ -1,9 +1,9 @@
-//! A question that is printed, and a calculation with the number that was never read for it.
+//! An answer that is never read, or is read into the wrong variable.
 
 use super::{Facts, Found};
 use crate::diagnostics::catalog;
-use crate::ir::{Expr, Function, Node, Op, StmtKind};
-use rustc_hash::FxHashSet;
+use crate::ir::{Expr, Function, Node, Op, Stmt, StmtKind, VarId};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 fn is_question(facts: &Facts, parts: &[Expr]) -> bool {
     let Some(&Expr { op: Op::Text(text), .. }) = parts.last() else { return false };
@@ -41,4 +41,31 @@ pub fn never_read(facts: &Facts, function: &Function, found: &mut Found) {
         }
         Node::Expression(_) => {}
     });
+}
+
+/// `read(a); read(a);`, in a block where another variable never gets a value.
+pub fn read_twice(facts: &Facts, statements: &[Stmt], found: &mut Found) {
+    let (mut unset, mut unused) = (Vec::new(), FxHashMap::default());
+    for stmt in statements {
+        match &stmt.kind {
+            StmtKind::Declare { var, sizes, value: None } if sizes.is_empty() => {
+                unset.extend((!facts.effects.is_written(*var)).then_some(*var));
+            }
+            StmtKind::Assign { target, value, .. } if value.is_read() => {
+                let Some(var) = target.whole_var() else {
+                    unused.clear();
+                    continue;
+                };
+                let Some(first) = unused.insert(var, target.span) else { continue };
+                let is_alike = |other: &VarId| facts.program[*other].ty == facts.program[var].ty;
+                let Some(at) = unset.iter().position(is_alike) else { continue };
+                let [name, other] = [var, unset.remove(at)].map(|it| facts.program.var_name(it));
+                let warning = catalog::ReadTwice { name, other }.at(target.span);
+                found.push(warning.related(first).fix(target.span, other));
+            }
+            StmtKind::Output(parts) if parts.iter().all(|it| matches!(it.op, Op::Text(_))) => {}
+            _ if stmt.is_trivia() => {}
+            _ => unused.clear(),
+        }
+    }
 }

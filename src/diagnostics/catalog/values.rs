@@ -237,4 +237,16 @@ entries! {
         Softy: "print(\"%2f\", 9.5);"
             => "print(\"%.2f\", 9.5);"
     }
+
+    ReadTwice(name, other) = "W0049" {
+        title: "two answers read into one variable", "duas respostas lidas na mesma variável";
+        message: "this reads into `{name}` again before its value was used, and `{other}` never gets one",
+            "isto lê `{name}` de novo antes de o valor ser usado, e `{other}` nunca recebe valor";
+        related: "what is read here is lost", "o que é lido aqui se perde";
+        fix: "read each answer into a variable of its own", "leia cada resposta em uma variável diferente";
+        lesson: "A variable holds one value. Reading into it again throws the earlier one away.",
+            "Uma variável guarda um valor só. Ler nela de novo joga fora o valor anterior.";
+        Softy: "int a, b;\nread(a);\nread(a);\nprint(\"%d\", a + b);"
+            => "int a, b;\nread(a);\nread(b);\nprint(\"%d\", a + b);"
+    }
 }
