@@ -5,6 +5,7 @@ use super::texts::printed;
 use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
+use crate::front::hints::foreign_calls::Shown;
 use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
@@ -93,19 +94,39 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![proposal])
 }
 
-/// `print("Age: ", n years)`: words after a value.
+/// `print(Total: n)`, where the variable is the value of the label.
+pub fn unquoted_label(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (inside @ [.., mark, name], statement) = printed(site)? else { return None };
+    let (span, var) =
+        (inside[0].span.before().to(name.span.before()), site.variable(site.text(name))?);
+    let (label, statement) = (site.source.slice(span), span_of(statement)?);
+    let is_label = site.text(mark).ends_with([':', '=', '$']) && !label.contains(['"', '\'', ',']);
+    let own = site
+        .dialect
+        .rules
+        .written_output(&[Shown::Text(label), Shown::Value(site.text(name), var.ty)])?;
+    (is_label && site.error.code.is_syntax())
+        .then(|| vec![catalog::UnquotedText.at(span.before().to(mark.span)).fix(statement, own)])
+}
+
+/// `print("Age: ", n years)`, `print(n%)` and `print(n\n)`: a text right after a value.
 pub fn words_after_value(site: &Site) -> Option<Vec<Diagnostic>> {
     let items = split_at_commas(printed(site)?.0);
-    let item = items.into_iter().find(|item| item.iter().any(|it| it.span == site.token().span))?;
+    let item = items
+        .into_iter()
+        .rfind(|item| item.first().is_some_and(|it| it.span <= site.token().span))?;
     let is_word = |it: &&Token| {
-        site.text(it).chars().all(char::is_alphabetic) && !site.is_declared(site.text(it))
+        let text = site.text(it);
+        text == "\\n" || (text.chars().all(char::is_alphabetic) && !site.is_declared(text))
     };
-    let (value, words) = item.split_at(item.len() - item.iter().rev().take_while(is_word).count());
+    let is_percentage = matches!(item, [name, sign] if (name.kind, sign.kind) == (Kind::Name, Kind::Percent) && name.span.touches(sign.span));
+    let count = item.iter().rev().take_while(is_word).count() + usize::from(is_percentage);
+    let (value, words) = item.split_at(item.len() - count);
     let (last, span) = (
         value.last().filter(|it| it.kind.ends_operand() && it.kind != Kind::Text)?,
         span_of(words)?,
     );
-    let own = format!(", \" {}\"", site.written(words));
+    let own = format!(", \"{}\"", site.source.slice(last.span.after().to(span)));
     let proposal = catalog::UnquotedText.at(span).fix(last.span.after().to(span), own);
     (site.error.code.is_syntax() && !site.dialect.rules.has_formats()).then(|| vec![proposal])
 }
