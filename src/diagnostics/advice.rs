@@ -211,6 +211,7 @@ advice! {
     NameInsideQuotes: "between quotes, `{here}` is only a word. To show its value, write the name after the closing quote; if it is left over, remove it", "entre aspas, `{here}` é só uma palavra. Para mostrar o valor, escreva o nome depois das aspas; se a variável está sobrando, apague";
     CountFromOne(counter): "start `{counter}` at 1, not at 0", "comece `{counter}` em 1, e não em 0";
     StartAboveLoop(name): "a first value goes above the loop; inside it, count with `{name} = {name} + 1`", "o valor inicial fica antes do laço; dentro dele, conte com `{name} = {name} + 1`";
+    LineBreakEscape: "a line break is `\\n`, with a small `n`; to print a backslash, write `\\\\`", "a quebra de linha é `\\n`, com `n` minúsculo; para mostrar a barra invertida, escreva `\\\\`";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";
     LeaveTypeOut: "to change the variable that already exists, leave the type out; for a new one, pick another name", "para alterar a variável que já existe, não repita o tipo; para criar outra, escolha outro nome";

@@ -1,6 +1,6 @@
 //! Quotes that are never closed, and those that a word processor has curled.
 
-use crate::diagnostics::{Advice, catalog};
+use crate::diagnostics::catalog;
 use crate::front::lex::{Lexer, Text, after, between, rest_of_line};
 use crate::front::token::Kind;
 use nom::Input;
@@ -18,16 +18,9 @@ impl<'a> Lexer<'a> {
             let has_code = [";", ")", "+", "::", "==", "#", "/*", self.lexicon.line_comment]
                 .iter()
                 .any(|symbol| line[..at].contains(symbol));
-            let is_certain = is_certain && !has_code && quote == '"';
+            let is_plain = !has_code && !line[..at].ends_with(['\'', '"']);
             let end = between(text, text.take_from(at)).after();
-            mistake = match line[..at].strip_suffix("\\\"").filter(|_| quote == '"') {
-                // The closing quote is there, but a lone backslash has taken it.
-                Some(before) if !before.contains("\\\"") => {
-                    let place = between(text, text.take_from(at - 1)).after();
-                    mistake.advise(Advice::BackslashTakesQuote).fix(place, "n").or_fix(place, "\\")
-                }
-                _ => mistake.fix(end, quote).certain_if(is_certain && !line[..at].ends_with('\'')),
-            };
+            mistake = mistake.fix(end, quote).certain_if(is_certain && is_plain && quote == '"');
         }
         if line.trim_end().ends_with(['{', '}']) {
             rest = text.take_from(kept);

@@ -1,7 +1,7 @@
 //! String and character literals.
 
 use super::{Lexer, Text, after, between};
-use crate::diagnostics::{Advice, Term, catalog};
+use crate::diagnostics::{Advice, Diagnostic, Term, catalog};
 use crate::front::token::Kind;
 use crate::ir::{Alphabet, Scalar};
 use crate::source::Span;
@@ -83,7 +83,14 @@ impl<'a> Lexer<'a> {
                     let start = inside.start as usize + at;
                     let span = Span::new(start, start + length);
                     let mistake = catalog::BadEscape { escape: self.source.slice(span) }.at(span);
-                    self.diagnostics.report(mistake.fix(span.before(), "\\"));
+                    let opens_line = at == 0 || value.ends_with('\n');
+                    let line_break = |mistake: Diagnostic| mistake.advise(Advice::LineBreakEscape);
+                    let backslash = Span::new(start, start + 1);
+                    self.diagnostics.report(match escaped {
+                        'N' => line_break(mistake).fix(span, "\\n"),
+                        _ if opens_line => line_break(mistake).fix(backslash.after(), "n"),
+                        _ => mistake.fix(span.before(), "\\"),
+                    });
                     return None;
                 }
             }

@@ -72,6 +72,13 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
             _ => {}
         }
     }
+    // A lone backslash may have taken the closing quote.
+    if let Some(at) = text.find("\\\"").filter(|_| text.matches("\\\"").count() == 1) {
+        let start = at - usize::from(text[..at].ends_with('n') && !text[..at].ends_with("\\n"));
+        let span = point(start).to(point(at + 1));
+        let proposal = site.bare().advise(Advice::BackslashTakesQuote);
+        proposals.insert(0, proposal.fix(span, "\\n").or_fix(point(at), "\\"));
+    }
     let quote = unclosed.span.before().to(point((unclosed.span.start - line.start) as usize + 1));
     if !site.text(unclosed).contains(char::is_alphanumeric)
         && site.line.iter().any(|it| it.kind == Kind::Text)
