@@ -157,11 +157,12 @@ pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![proposal.fix(span_of(head)?, own)])
 }
 
-/// `para (n vezes)`, which has nothing to make a head from.
+/// `para (n vezes)` and `para (i = 1; ate 9; passo 1)`, which have words for the parts of a head.
 pub fn worded_loop(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_word = |token: &Token| site.text(token) == "passo" || means_until(site.text(token));
     let is_it = site.line[0].kind == Kind::For
-        && site.is(&[Code::UnknownType])
-        && site.is_declared(site.text(site.token()));
+        && ((site.is(&[Code::UnknownType]) && site.is_declared(site.text(site.token())))
+            || (site.error.code.is_syntax() && site.head()?.iter().any(is_word)));
     let form = site.form(Kind::For).filter(|_| is_it)?.into();
     Some(vec![
         site.restated(span_of(site.head()?)?, Advice::BadLoopHead).advise(Advice::Form { form }),
