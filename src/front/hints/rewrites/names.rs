@@ -104,8 +104,22 @@ pub fn unknown_statement(site: &Site) -> Option<Vec<Diagnostic>> {
         }
         _ => return None,
     };
+    // Only `do` passes for a word alone before a block; `em quanto` is one word.
+    let keyword = match rest {
+        [Token { kind: Kind::Open, .. }] | [] => Some((word.span, Kind::Do)),
+        [second, ..] => {
+            let joined = [written, site.text(second)].concat();
+            let kind = foreign_words::intended_keyword(&joined, lexicon)
+                .filter(|_| second.kind == Kind::Name);
+            kind.map(|kind| (word.span.to(second.span), kind))
+        }
+    };
+    let respelt = keyword.filter(|_| site.head().is_some()).and_then(|(span, kind)| {
+        let own = lexicon.spelling(kind)?;
+        Some(catalog::ForeignWord { found: site.source.slice(span), own }.at(span).fix(span, own))
+    });
     let proposal = site.restated(word.span, Advice::UnknownWord).advise(advice);
-    Some(vec![proposal])
+    Some(respelt.into_iter().chain([proposal]).collect())
 }
 
 /// A second declaration of a parameter or of a function, and a variable with a function's name.
