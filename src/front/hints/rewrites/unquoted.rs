@@ -100,7 +100,9 @@ pub fn unquoted_label(site: &Site) -> Option<Vec<Diagnostic>> {
     let (span, var) =
         (inside[0].span.before().to(name.span.before()), site.variable(site.text(name))?);
     let (label, statement) = (site.source.slice(span), span_of(statement)?);
-    let is_label = site.text(mark).ends_with([':', '=', '$']) && !label.contains(['"', '\'', ',']);
+    let is_label = (site.text(mark).ends_with(['=', '$'])
+        || (mark.kind == Kind::Colon && !label.contains(" :")))
+        && !label.contains(['"', '\'', ',']);
     let own = site
         .dialect
         .rules
