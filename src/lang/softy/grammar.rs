@@ -2,14 +2,13 @@
 //! stand where, which gives a better message than a syntax error could.
 
 use super::c_style_for;
-use crate::diagnostics::{Advice, catalog};
+use crate::diagnostics::catalog;
 use crate::front::ast::{
     Counted, Expression, Function, Mutability, Statement, StatementKind, Step, Variable,
 };
 use crate::front::hints::statements::update_in_full;
 use crate::front::parse::*;
 use crate::front::token::Kind;
-use crate::source::Span;
 use nom::Parser;
 use nom::combinator::opt;
 use nom::sequence::preceded;
@@ -48,7 +47,7 @@ pub fn statement(input: Input) -> Parsed<Statement> {
         Kind::While => while_loop(input),
         Kind::For => for_loop(input),
         Kind::Return => return_statement(input),
-        Kind::Print | Kind::Read => terminated_statement(refuse_unquoted(input)?.0, print_or_read),
+        Kind::Print | Kind::Read => terminated_statement(input, print_or_read),
         _ if is_at_declaration(input) && is_c_function(input) => {
             input.report(
                 catalog::MissingFun.at(input.span()).fix(input.span().before(), "fun ").certain(),
@@ -60,21 +59,6 @@ pub fn statement(input: Input) -> Parsed<Statement> {
         }
         _ => terminated_statement(input, assignments),
     }
-}
-
-/// Fails on `print(Hello, world!)`: a format comes first, so two bare words can only be text.
-fn refuse_unquoted(input: Input) -> Parsed<()> {
-    let (first, second) = (input.next().next(), input.next().next().next());
-    let is_prose = input.kind() == Kind::Print
-        && first.kind() == Kind::Name
-        && matches!(second.kind(), Kind::Name | Kind::Not | Kind::Colon | Kind::Question);
-    let Some(end) = is_prose.then(|| input.next().past_parentheses()).flatten() else {
-        return Ok((input, ()));
-    };
-    let words = Span { start: first.span().start, end: end.previous().span.start };
-    let text = input.slice(words);
-    let quoted = (!text.contains(['"', '%', '\\', '\n'])).then(|| format!("\"{text}\""));
-    first.fail(catalog::FormatNotLiteral.at(words).advise(Advice::Quote).suggest(quoted))
 }
 
 /// `int f(...) {` or `int f(int x);`, as against the old array spelling `int v(3);`.
