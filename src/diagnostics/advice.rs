@@ -237,7 +237,7 @@ advice! {
     IndentationIsNoBlock: "the lines below this one need `{` and `}` around them: in {lang}, indentation alone does not make a block", "as linhas abaixo desta precisam ficar entre `{` e `}`: em {lang}, só o recuo não forma um bloco";
     TextEndsHere: "the `\"` that closes the text seems to be missing here", "parece que falta aqui o `\"` que fecha o texto";
     TextStartsHere: "the `\"` that opens the text seems to be missing here", "parece que falta aqui o `\"` que abre o texto";
-    MixedQuotes: "this text opens with `\"`, so it cannot close with `'`", "este texto abre com `\"`; por isso não pode fechar com `'`";
+    MixedQuotes: "this text has `'` at one end and `\"` at the other; it needs `\"` at both", "este texto tem `'` de um lado e `\"` do outro; ele precisa de `\"` dos dois lados";
     DoubledQuotes: "a text takes one `\"` at each end, not two", "o texto leva um só `\"` de cada lado, e não dois";
     SymbolAsValue: "without quotes, `{here}` is an operator, not a value", "sem aspas, `{here}` é um operador, e não um valor";
     MissingSpace(keyword): "a space seems to be missing after `{keyword}`", "parece que falta um espaço depois de `{keyword}`";

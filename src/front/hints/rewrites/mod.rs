@@ -45,6 +45,7 @@ const REWRITES: &[Rewrite] = &[
     comments::unclosed,
     comments::half_marked,
     blocks::other_word_for_else,
+    quotes::mixed_quotes,
     quotes::unpaired_quote,
     quotes::swapped_with_parenthesis,
     names::run_together,

@@ -7,6 +7,26 @@ use crate::front::token::{Kind, Token, span_of};
 use crate::source::Span;
 use std::cmp::Ordering;
 
+/// `"hi'` and `'hi"`, on a line with an odd number of each quote.
+pub fn mixed_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
+    let line = site.source.line_around(site.error.span.start);
+    let text = site.source.slice(line);
+    let is_at_edge = |&(at, _): &(usize, &str)| {
+        let (before, after) = (text[..at].trim_end(), text[at + 1..].trim_start());
+        before.ends_with(['(', ',', '+', '=', '{'])
+            || after.is_empty()
+            || after.starts_with([')', ',', '+', ';', '}'])
+    };
+    let replaced = |(at, _)| {
+        let span = Span::new(line.start as usize + at, line.start as usize + at + 1);
+        let proposal = catalog::UnclosedText { quote: "\"" }.at(span);
+        proposal.restate(Advice::MixedQuotes).fix(span, "\"")
+    };
+    let is_odd = |quote| text.matches(quote).count() % 2 == 1;
+    (site.error.code.is_syntax() && is_odd('"') && is_odd('\''))
+        .then(|| text.match_indices('\'').filter(is_at_edge).take(4).map(replaced).collect())
+}
+
 /// A line with an odd number of double quotes. One is tried wherever a text could start or end.
 pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
     let unclosed =
@@ -42,16 +62,6 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
             }
             ',' | '+' if is_in_text && (is_value(at) || text[at + 1..].starts_with(" \"")) => {
                 proposals.push(closed.restate(Advice::TextEndsHere).fix(point(at), "\""));
-            }
-            '\'' if site.text(unclosed).len() > 1
-                && text[at + 1..].trim().chars().all(|c| !c.is_alphanumeric()) =>
-            {
-                let other = point(at).to(point(at + 1));
-                proposals.push(
-                    Diagnostic { span: other, ..closed }
-                        .restate(Advice::MixedQuotes)
-                        .fix(other, "\""),
-                );
             }
             '(' | ',' | '=' | '+'
                 if !is_in_text
