@@ -174,10 +174,13 @@ fn semicolon_for_comma(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagn
     Some(semicolons.fold(mistake, |mistake, token| mistake.fix(token.span, ",")))
 }
 
-/// `f(a));`.
+/// `f(a));` and `fun int main) {`.
 fn extra_parenthesis(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagnostic> {
     if site.kind(0) != Kind::RightParen || site.open_brackets() != 0 || site.kind(-1) == Kind::End {
         return None;
+    }
+    if wants_token(site, &mistake, Kind::LeftParen) && site.kind(-1) == Kind::Name {
+        return Some(mistake.fix(site.span(0).before(), "(").certain());
     }
     let mistake = mistake.advise(Advice::ExtraParenthesis);
     let is_last = matches!(site.kind(1), Kind::Terminator | Kind::Open) || site.starts_line(1);
