@@ -1,7 +1,7 @@
 //! Everyday words, and other languages' words, where a symbol or nothing at all belongs.
 
 use super::site::opening;
-use super::{Site, closing};
+use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token, span_of};
@@ -143,7 +143,8 @@ pub fn untyped_declaration(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_list = word.kind == Kind::Name
         && site.error.code.is_syntax()
         && !site.is_declared(site.text(word))
-        && (matches!(second.kind, Kind::Comma | Kind::LeftBracket)
+        && (second.kind == Kind::LeftBracket
+            || split_at_commas(site.line).len() > 1
             || site.is(&[Code::OutsideFunction]))
         && site.line.iter().any(|it| it.kind == Kind::Assign);
     let mut types: Vec<&str> = site.type_words().collect();
@@ -152,7 +153,9 @@ pub fn untyped_declaration(site: &Site) -> Option<Vec<Diagnostic>> {
     let typed = |ty| match is_foreign {
         true => site.bare().advise(Advice::StartWithType).fix(word.span, ty),
         false => {
-            site.restated(word.span, Advice::MissingType).fix(word.span.before(), format!("{ty} "))
+            let proposal =
+                site.restated(word.span, Advice::MissingType).advise(Advice::TypeOfItsValues);
+            proposal.fix(word.span.before(), format!("{ty} "))
         }
     };
     (is_foreign || is_list).then(|| types.into_iter().map(typed).collect())
