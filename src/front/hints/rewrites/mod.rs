@@ -49,6 +49,7 @@ const REWRITES: &[Rewrite] = &[
     quotes::unpaired_quote,
     quotes::swapped_with_parenthesis,
     names::run_together,
+    names::run_together_without_parenthesis,
     names::reserved_word,
     names::name_with_symbol,
     names::letter_for_digit,

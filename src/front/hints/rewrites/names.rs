@@ -4,6 +4,7 @@ use super::{Site, or_advice};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token, span_of};
+use crate::source::Span;
 
 /// `intn`, `case1` and `v0`: two things with nothing between them.
 pub fn run_together(site: &Site) -> Option<Vec<Diagnostic>> {
@@ -31,6 +32,24 @@ pub fn run_together(site: &Site) -> Option<Vec<Diagnostic>> {
             .fix(span, format!("{name}[{}]", &written[name.len()..]))
     });
     Some(site.dialect.lexicon.keywords.iter().filter_map(split).chain(element).collect())
+}
+
+/// `ifn > 0)` and `twicen)`, where a missing `(` has run two words into one.
+pub fn run_together_without_parenthesis(site: &Site) -> Option<Vec<Diagnostic>> {
+    let depth: isize = site.line.iter().map(|it| it.kind.bracket_depth_change()).sum();
+    let is_unknown = |it: &&Token| it.kind == Kind::Name && !site.is_declared(site.text(it));
+    let word = site.line.iter().filter(|_| depth < 0).find(is_unknown)?;
+    let written = site.text(word);
+    let is_callee = |name: &str| {
+        site.function(name).is_some() || site.dialect.lexicon.keywords.iter().any(|it| it.0 == name)
+    };
+    let split = |at: usize| {
+        let start = word.span.start as usize + at;
+        let rest = Span::new(start, word.span.end as usize);
+        catalog::MissingBefore { token: "(", next: &written[at..] }.at(rest).fix(rest.before(), "(")
+    };
+    let places = written.char_indices().map(|it| it.0).filter(|&at| is_callee(&written[..at]));
+    Some(places.map(split).collect())
 }
 
 /// `1O` and `l`, for `10` and `1`.
