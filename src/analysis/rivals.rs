@@ -120,6 +120,8 @@ fn competing(trials: &Trials, edits: &[Edit]) -> Option<Vec<Candidate>> {
     };
     let mut rivals = candidates::on_line(analysis, tokens, line_span);
     rivals.retain(is_rival);
+    // Few are shown, and a value is calculated more often than it is compared.
+    rivals.sort_by_key(|it| matches!(it.slip, Slip::Missing { kind, .. } if kind.is_comparison()));
     Some(rivals)
 }
 
