@@ -212,6 +212,7 @@ advice! {
     CountFromOne(counter): "start `{counter}` at 1, not at 0", "comece `{counter}` em 1, e não em 0";
     StartAboveLoop(name): "a first value goes above the loop; inside it, count with `{name} = {name} + 1`", "o valor inicial fica antes do laço; dentro dele, conte com `{name} = {name} + 1`";
     LineBreakEscape: "a line break is `\\n`, with a small `n`; to print a backslash, write `\\\\`", "a quebra de linha é `\\n`, com `n` minúsculo; para mostrar a barra invertida, escreva `\\\\`";
+    DeclaredAsOther(name): "the declaration says `{name}`: spell the name the same way everywhere", "na declaração está `{name}`: escreva o nome do mesmo jeito em todos os lugares";
     TypeOfItsValues: "a declaration starts with the type of the values that it will hold: check that this is the right one", "a declaração começa pelo tipo dos valores que ela vai guardar: confira se o tipo é este mesmo";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";

@@ -87,7 +87,7 @@ impl<'a> Checker<'a> {
     pub(in crate::front) fn names_in(
         &self,
         span: Span,
-    ) -> impl Iterator<Item = (Name, Kind)> + use<'a> {
+    ) -> impl Iterator<Item = (Name, Kind)> + Clone + use<'a> {
         let first = self.tokens.partition_point(|token| token.span.start < span.start);
         let inside =
             self.tokens[first..].windows(2).take_while(move |pair| pair[0].span.start < span.end);

@@ -32,13 +32,26 @@ impl Checker<'_> {
         })
     }
 
+    /// Whether `name` gets a value here that does not come from its own.
+    fn is_stored(&self, name: Name) -> bool {
+        let (before, after) = self.tokens_around(name.span);
+        let is_in_value = |token: &&Token| !token.starts_line && token.kind != Kind::Terminator;
+        let mut value = after.iter().skip(1).take(50).take_while(is_in_value);
+        let is_update = value.any(|token| token.kind == Kind::Name && token.symbol == name.symbol);
+        let is_listed =
+            |token: &&Token| matches!(token.kind, Kind::Name | Kind::Comma | Kind::LeftParen);
+        let opener = before.iter().rev().take(50).find(|token| !is_listed(token));
+        (after[0].kind == Kind::Assign && !is_update)
+            || opener.is_some_and(|it| it.kind == Kind::Read)
+    }
+
     /// For a name that is nothing like any that is known.
     fn with_declaration_hint(&self, mistake: Diagnostic, name: Name) -> Diagnostic {
         let word = self.slice(name.span);
         if ["null", "none", "nil", "nulo"].contains(&word.to_lowercase().as_str()) {
             return mistake.advise(Advice::NoNull);
         }
-        let (before, after) = self.tokens_around(name.span);
+        let after = self.tokens_around(name.span).1;
         let is_declaration = |pair: &&[Token]| {
             pair[1].kind == Kind::Name
                 && pair[1].symbol == name.symbol
@@ -51,16 +64,7 @@ impl Checker<'_> {
             return catalog::UsedTooEarly { name: word }.at(name.span).related(later[1].span);
         }
         // A name that is being given a value is more likely a new variable.
-        let is_in_value = |token: &&Token| !token.starts_line && token.kind != Kind::Terminator;
-        let mut value = after.iter().skip(1).take(50).take_while(is_in_value);
-        let is_update = value.any(|token| token.kind == Kind::Name && token.symbol == name.symbol);
-        let is_stored = (after[0].kind == Kind::Assign && !is_update)
-            || before
-                .iter()
-                .rev()
-                .take(50)
-                .find(|token| !matches!(token.kind, Kind::Name | Kind::Comma | Kind::LeftParen))
-                .is_some_and(|it| it.kind == Kind::Read);
+        let is_stored = self.is_stored(name);
         if let Some(other) = self
             .tokens
             .windows(2)
@@ -164,6 +168,29 @@ impl Checker<'_> {
         };
         let rest = Span { end: self.current.end.max(name.span.end), ..name.span };
         let uses = self.names_in(rest).filter(|(other, _)| other.symbol == name.symbol);
+        if let Some(declared) = self.scopes.visible().find(|it| self.slice(it.span) == meant)
+            && uses.clone().nth(1).is_some()
+            && !meant.eq_ignore_ascii_case(word)
+        {
+            let mistake = catalog::UnknownName { name: word }.at(name.span);
+            let whole = Span { start: declared.span.end, ..rest };
+            let mut own =
+                self.names_in(whole).map(|it| it.0).filter(|it| it.symbol == declared.symbol);
+            // Against several uses that agree, a declaration that nothing uses is the one to change.
+            if own.clone().next().is_none() {
+                let mistake = mistake.advise(Advice::DeclaredAsOther { name: meant.into() });
+                return mistake.related(declared.span).fix(declared.span, word);
+            }
+            // Two names that are each given a value and then used are two variables.
+            let is_set = self.is_stored(declared) || own.clone().any(|it| self.is_stored(it));
+            if is_set
+                && own.any(|it| !self.is_stored(it))
+                && self.is_stored(name)
+                && uses.clone().any(|it| !self.is_stored(it.0))
+            {
+                return mistake;
+            }
+        }
         // One letter in another case is as likely a second variable.
         let is_keyword = self.lexicon.keywords.iter().any(|keyword| keyword.0 == meant);
         let others = self.scopes.visible().map(|declared| &self.program.symbols[declared.symbol]);
