@@ -67,7 +67,7 @@ pub fn factor_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.error.code.is_syntax() && !site.error.has_certain_edits()).then(|| vec![proposal])
 }
 
-/// `(a * 2) + (b * 3)) / 5`. Without its `)` it passes too, but divides only the last term.
+/// `(a * 2) + (b * 3)) / 5` and `a + b * 2) / 3`. Without its `)` it passes too, but divides only the last term.
 pub fn sum_without_its_opening(site: &Site) -> Option<Vec<Diagnostic>> {
     let start =
         site.line.iter().position(|it| it.kind.is_assignment() || it.kind == Kind::Return)? + 1;
@@ -81,10 +81,12 @@ pub fn sum_without_its_opening(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_factor = matches!(value.get(close + 1)?.kind, Kind::Star | Kind::Slash);
     let proposal =
         catalog::MissingBefore { token: "(", next: site.text(&value[0]) }.at(value[0].span);
-    (is_sum(&value[..close])
-        && is_factor
-        && value[close - 1].kind == Kind::RightParen
-        && value[0].kind == Kind::LeftParen)
+    // Around the last term alone, a pair of parentheses would change nothing.
+    let sum = &value[..close];
+    let last_sign = outermost(sum).filter(|&at| sum[at].kind.is_operator()).last();
+    let is_needless = (sum.first()?.kind, sum.last()?.kind) == (Kind::LeftParen, Kind::RightParen)
+        || last_sign.is_some_and(|at| matches!(sum[at].kind, Kind::Star | Kind::Slash));
+    (is_sum(sum) && is_factor && is_needless)
         .then(|| vec![proposal.fix(value[0].span.before(), "(").or_fix(value[close].span, "")])
 }
 
