@@ -78,7 +78,7 @@ pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
     let with_list =
         (!values.is_empty()).then(|| declared(&format!(" = {{{}}}", values.join(", "))));
     let one_by_one = declared("") + &stores.collect::<String>();
-    let whole = span_of(site.line)?;
+    let whole = span_of(&site.line[..site.line.len().min(line.len() + 1)])?;
     let proposal = |own: String| {
         let proposal = catalog::TypeFirst { form: declared("") }.at(whole).fix(whole, own);
         if written.contains("..") { proposal.advise(Advice::SizeNotRange) } else { proposal }
