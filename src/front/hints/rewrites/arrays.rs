@@ -1,5 +1,6 @@
 //! Arrays that are declared as in other languages, or indexed too much or too little.
 
+use super::site::opening;
 use super::uses::Use;
 use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
@@ -292,7 +293,15 @@ pub fn round_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn needless_index(site: &Site) -> Option<Vec<Diagnostic>> {
     let var = site.variable(site.text(site.token())).filter(|_| site.is(&[Code::NotAnArray]))?;
     let uses = site.uses_here();
-    let plain = uses.iter().filter(|it| it.indices == 0 && it.span != var.span).count();
+    // An array is passed and measured whole too.
+    let is_argument = |name: Span| {
+        let line = site.line_at(name);
+        let open = opening(line, line.partition_point(|it| it.span < name));
+        let callee = open.and_then(|open| line[..open].last());
+        callee.is_some_and(|it| it.kind == Kind::Length || site.function(site.text(it)).is_some())
+    };
+    let is_plain = |it: &&Use| it.indices == 0 && it.span != var.span && !is_argument(it.span);
+    let plain = uses.iter().filter(is_plain).count();
     let index = span_of(site.line.get(site.at + 1..=closing(site.line, site.at + 1)?)?)?;
     if let [_, inner, _] = token::within(site.line, index)
         && site.variable(site.text(inner)).is_some_and(|it| it.ty.has_elements())
