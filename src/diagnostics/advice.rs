@@ -223,6 +223,7 @@ advice! {
     NoListAssignment: "a list in braces cannot be assigned to an array that already exists", "não dá para atribuir uma lista entre chaves a um vetor que já existe";
     FirstFactorIsZero(counter): "`{counter}` is 0 on the first pass, so this product will be 0 from then on", "`{counter}` vale 0 na primeira volta; por isso este produto vai dar 0 dali em diante";
     SetBack(name): "this sets `{name}` to the same value on every pass, so the loop will never end", "isto dá a `{name}` o mesmo valor em todas as voltas; assim o laço nunca vai terminar";
+    HalfQuoted: "a character needs a `'` on each side, and one seems to be missing here", "o caractere precisa de um `'` de cada lado, e parece que falta um aqui";
     NoLengthOfText: "{lang} cannot count the letters of a text", "{lang} não conta as letras de um texto";
     OrderOfDirectives(first, second): "`{first}` and `{second}` are not in the same order as their `%` codes in the text", "`{first}` e `{second}` não estão na mesma ordem dos códigos `%` do texto";
     NothingOnTheLeft: "`{here}` has no value on its left", "`{here}` está sem valor à esquerda";
@@ -239,7 +240,7 @@ advice! {
     IndentationIsNoBlock: "the lines below this one need `{` and `}` around them: in {lang}, indentation alone does not make a block", "as linhas abaixo desta precisam ficar entre `{` e `}`: em {lang}, só o recuo não forma um bloco";
     TextEndsHere: "the `\"` that closes the text seems to be missing here", "parece que falta aqui o `\"` que fecha o texto";
     TextStartsHere: "the `\"` that opens the text seems to be missing here", "parece que falta aqui o `\"` que abre o texto";
-    MixedQuotes: "this text has `'` at one end and `\"` at the other; it needs `\"` at both", "este texto tem `'` de um lado e `\"` do outro; ele precisa de `\"` dos dois lados";
+    MixedQuotes(own): "this has `'` at one end and `\"` at the other; it needs `{own}` at both", "isto tem `'` de um lado e `\"` do outro; precisa de `{own}` dos dois lados";
     DoubledQuotes: "a text takes one `\"` at each end, not two", "o texto leva um só `\"` de cada lado, e não dois";
     SymbolAsValue: "without quotes, `{here}` is an operator, not a value", "sem aspas, `{here}` é um operador, e não um valor";
     MissingSpace(keyword): "a space seems to be missing after `{keyword}`", "parece que falta um espaço depois de `{keyword}`";

@@ -47,6 +47,7 @@ const REWRITES: &[Rewrite] = &[
     blocks::other_word_for_else,
     quotes::mixed_quotes,
     quotes::unpaired_quote,
+    quotes::half_quoted_character,
     quotes::swapped_with_parenthesis,
     names::run_together,
     names::run_together_without_parenthesis,

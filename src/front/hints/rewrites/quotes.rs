@@ -11,20 +11,41 @@ use std::cmp::Ordering;
 pub fn mixed_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
     let line = site.source.line_around(site.error.span.start);
     let text = site.source.slice(line);
-    let is_at_edge = |&(at, _): &(usize, &str)| {
-        let (before, after) = (text[..at].trim_end(), text[at + 1..].trim_start());
-        before.ends_with(['(', ',', '+', '=', '{'])
-            || after.is_empty()
-            || after.starts_with([')', ',', '+', ';', '}'])
-    };
-    let replaced = |(at, _)| {
+    let replaced = |at: usize, own: &str| {
         let span = Span::new(line.start as usize + at, line.start as usize + at + 1);
-        let proposal = catalog::UnclosedText { quote: "\"" }.at(span);
-        proposal.restate(Advice::MixedQuotes).fix(span, "\"")
+        let proposal = catalog::UnclosedText { quote: own }.at(span);
+        proposal.restate(Advice::MixedQuotes { own: own.into() }).fix(span, own)
     };
+    let is_around_letter = |&at: &usize| {
+        [at + 2, at.wrapping_sub(2)].iter().any(|&it| text.as_bytes().get(it) == Some(&b'\''))
+    };
+    let is_apostrophe = |at: usize| {
+        text[..at].ends_with(char::is_alphabetic) && text[at + 1..].starts_with(char::is_alphabetic)
+    };
+    let places = |quote: char| text.match_indices(quote).map(|it| it.0);
+    let texts = places('\'').filter(|&at| !is_apostrophe(at)).take(6).map(|at| replaced(at, "\""));
+    let letters = places('"').filter(is_around_letter).take(2).map(|at| replaced(at, "'"));
     let is_odd = |quote| text.matches(quote).count() % 2 == 1;
     (site.error.code.is_syntax() && is_odd('"') && is_odd('\''))
-        .then(|| text.match_indices('\'').filter(is_at_edge).take(4).map(replaced).collect())
+        .then(|| texts.chain(letters).collect())
+}
+
+/// `c == 'a)` and `c == a')`: a character with one of its quotes.
+pub fn half_quoted_character(site: &Site) -> Option<Vec<Diagnostic>> {
+    let line = site.source.line_around(site.error.span.start);
+    let text = site.source.slice(line);
+    let quoted = |at: usize| {
+        let place = Span::new(line.start as usize + at, line.start as usize + at);
+        catalog::UnclosedText { quote: "'" }.at(place).restate(Advice::HalfQuoted).fix(place, "'")
+    };
+    let other_ends = |(at, _): (usize, &str)| {
+        let after = text[at + 1..].chars().next().map(|it| at + 1 + it.len_utf8());
+        after.into_iter().chain(text[..at].chars().next_back().map(|it| at - it.len_utf8()))
+    };
+    let is_it = site.error.code.is_syntax()
+        && text.matches('\'').count() % 2 == 1
+        && site.line.iter().any(|it| it.kind == Kind::Invalid);
+    is_it.then(|| text.match_indices('\'').take(6).flat_map(other_ends).map(quoted).collect())
 }
 
 /// A line with an odd number of double quotes. One is tried wherever a text could start or end.
