@@ -195,3 +195,14 @@ pub fn empty_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     let span = open.span.to(close.span);
     is_it.then(|| vec![catalog::ExtraPair { open: "(", close: ")" }.at(span).fix(span, "")])
 }
+
+/// A declaration that ends in a comma, so that the assignment below it declares its variable again.
+pub fn comma_for_terminator(site: &Site) -> Option<Vec<Diagnostic>> {
+    let comma = site.tokens[..site.position(site.line[0].span)].last()?;
+    let is_it = site.is(&[Code::Duplicate]) && site.at == 0 && comma.kind == Kind::Comma;
+    let proposal = match site.dialect.terminator() {
+        "" => catalog::ExtraToken { token: "," }.at(comma.span),
+        meant => catalog::WrongToken { found: ",", meant }.at(comma.span),
+    };
+    is_it.then(|| vec![proposal.fix(comma.span, site.dialect.terminator())])
+}

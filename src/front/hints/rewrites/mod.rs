@@ -120,6 +120,7 @@ const REWRITES: &[Rewrite] = &[
     declarations::type_after_names,
     declarations::two_types,
     declarations::empty_parentheses,
+    declarations::comma_for_terminator,
     declarations::letter_or_text,
     declarations::parameter_type_last,
     statements::worded_blocks,
