@@ -53,7 +53,7 @@ fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
     {
         last.push_str(" + 1");
     }
-    if values.len() == 1 && !values[0].contains(['-', ',']) {
+    if values.len() == 1 && values[0] != "0" && !values[0].contains(['-', ',']) {
         values.insert(0, "0".into());
     }
     let (span, own) = (span_of(head)?, format!("for (int {counter} : ({}))", values.join(", ")));

@@ -27,7 +27,7 @@ pub fn missed_key(site: &Site) -> Option<Vec<Diagnostic>> {
             // Anywhere else, a digit is the number that it seems.
             Kind::Int => {
                 let is_glued = previous.is_some_and(|it| it.span.touches(token.span))
-                    || site.line.get(at + 1).is_some_and(|next| token.span.touches(next.span));
+                    || site.line.get(at + 1).is_some_and(|next| next.kind == Kind::Assign);
                 site.text(token).len() == 1
                     && is_glued
                     && previous.is_some_and(|it| token::are_side_by_side(it, token))

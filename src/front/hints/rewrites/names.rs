@@ -38,18 +38,17 @@ pub fn run_together(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn run_together_without_parenthesis(site: &Site) -> Option<Vec<Diagnostic>> {
     let depth: isize = site.line.iter().map(|it| it.kind.bracket_depth_change()).sum();
     let is_unknown = |it: &&Token| it.kind == Kind::Name && !site.is_declared(site.text(it));
-    let word = site.line.iter().filter(|_| depth < 0).find(is_unknown)?;
-    let written = site.text(word);
     let is_callee = |name: &str| {
         site.function(name).is_some() || site.dialect.lexicon.keywords.iter().any(|it| it.0 == name)
     };
-    let split = |at: usize| {
-        let start = word.span.start as usize + at;
-        let rest = Span::new(start, word.span.end as usize);
-        catalog::MissingBefore { token: "(", next: &written[at..] }.at(rest).fix(rest.before(), "(")
+    let split = |word: &Token| {
+        let written = site.text(word);
+        let at = written.char_indices().map(|it| it.0).rfind(|&at| is_callee(&written[..at]))?;
+        let rest = Span { start: word.span.start + at as u32, ..word.span };
+        let proposal = catalog::MissingBefore { token: "(", next: &written[at..] }.at(rest);
+        Some(proposal.fix(rest.before(), "("))
     };
-    let places = written.char_indices().map(|it| it.0).filter(|&at| is_callee(&written[..at]));
-    Some(places.map(split).collect())
+    (depth < 0).then(|| site.line.iter().filter(is_unknown).filter_map(split).take(4).collect())
 }
 
 /// `1O` and `l`, for `10` and `1`.
