@@ -88,7 +88,8 @@ pub fn half_marked(site: &Site) -> Option<Vec<Diagnostic>> {
         let is_mark = text.starts_with(r"\\")
             || (at == 0 && text.starts_with('/') && !starts_statement(site, rest));
         let proposal = site.restated(strokes, Advice::NotACommentMark { own: mark.into() });
-        (is_mark || Words::of(site, rest).is_some_and(is_prose))
+        let is_own = site.dialect.lexicon.block_comment.is_some_and(|it| text.starts_with(it.0));
+        (!is_own && (is_mark || Words::of(site, rest).is_some_and(is_prose)))
             .then(|| proposal.fix(strokes, mark))
     };
     Some(starts(site).filter_map(as_comment).take(MOST_TRIED).collect())
@@ -96,7 +97,7 @@ pub fn half_marked(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// Prose on a line of its own, or after a statement.
 pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
-    use Kind::{Close, Library, Open, RightParen, Terminator, Type};
+    use Kind::{Close, Include, Library, Open, RightParen, Terminator, Type};
     /// With so many strange words, it does not matter that the first one could start a statement.
     const SURELY_PROSE: usize = 5;
     let mark = site.dialect.lexicon.line_comment;
@@ -110,7 +111,8 @@ pub fn unmarked(site: &Site) -> Option<Vec<Diagnostic>> {
         // Where the type comes first, what follows it is a name.
         let follows_code = follows_code && !(at == 1 && matches!(site.line[0].kind, Type(_)));
         let words = Words::of(site, rest).filter(|it| follows_code && it.are_mostly_unknown())?;
-        let declares = rest.iter().any(|it| matches!(site.meaning(it), Type(_) | Library));
+        let declares =
+            rest.iter().any(|it| matches!(site.meaning(it), Type(_) | Include | Library));
         let is_prose = match declares || starts_statement(site, rest) {
             true => words.first_run > 2 && words.unknown >= SURELY_PROSE,
             false if words.longest_run > 2 => true,
