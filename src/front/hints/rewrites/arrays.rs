@@ -26,8 +26,11 @@ pub fn declaration(site: &Site) -> Option<Vec<Diagnostic>> {
         }
         _ => return None,
     };
-    let is_word =
-        |token: &Token| ARRAY_WORDS.contains(&site.text(token)) || site.text(token) == "de";
+    let is_word = |token: &Token| {
+        let text = site.text(token);
+        let is_variable = site.variable(text).is_some_and(|var| var.span < line[0].span);
+        (ARRAY_WORDS.contains(&text) || text == "de") && !is_variable
+    };
     let ty =
         head.iter().map(|token| site.meaning(token)).find(|kind| matches!(kind, Kind::Type(_)));
     let is_about_form = site.error.code.is_syntax() || site.is(&[Code::NoArrayLiterals]);
@@ -297,8 +300,11 @@ pub fn needless_index(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_argument = |name: Span| {
         let line = site.line_at(name);
         let open = opening(line, line.partition_point(|it| it.span < name));
-        let callee = open.and_then(|open| line[..open].last());
-        callee.is_some_and(|it| it.kind == Kind::Length || site.function(site.text(it)).is_some())
+        match &line[..open.unwrap_or(0)] {
+            [.., Token { kind: Kind::Dot, .. }, _] | [.., Token { kind: Kind::Length, .. }] => true,
+            [.., callee] => site.function(site.text(callee)).is_some(),
+            [] => false,
+        }
     };
     let is_plain = |it: &&Use| it.indices == 0 && it.span != var.span && !is_argument(it.span);
     let plain = uses.iter().filter(is_plain).count();
