@@ -89,16 +89,21 @@ pub fn best(trials: &mut Trials, at: usize) -> Finding {
     }
     let others = found.filter(|other| other.1.shape != outcome.shape).take(MOST_ALTERNATIVES);
     let alternatives: Vec<_> = others.map(|other| other.0.edits).collect();
-    // Where several of one kind fit, the message names none of them.
+    // Where several of one kind fit, the message names none of them; and of types, several nearly
+    // always do.
     let message = match candidate.slip {
-        _ if alternatives.is_empty() => None,
         Slip::Missing { kind: Kind::Type(_), is_before: true, .. } => Some(Advice::MissingType),
+        _ if alternatives.is_empty() => None,
         Slip::Missing { kind, is_before: true, .. } if kind.is_operator() => {
             Some(Advice::MissingOperator)
         }
         _ => None,
     };
     let diagnostic = candidate.diagnostic(trials.original.source);
+    let diagnostic = match message {
+        Some(Advice::MissingType) => diagnostic.advise(Advice::TypeOfItsValues),
+        _ => diagnostic,
+    };
     Finding::of(Diagnostic { alternatives, message: message.map(Box::new), ..diagnostic }, outcome)
 }
 

@@ -213,7 +213,7 @@ advice! {
     StartAboveLoop(name): "a first value goes above the loop; inside it, count with `{name} = {name} + 1`", "o valor inicial fica antes do laço; dentro dele, conte com `{name} = {name} + 1`";
     LineBreakEscape: "a line break is `\\n`, with a small `n`; to print a backslash, write `\\\\`", "a quebra de linha é `\\n`, com `n` minúsculo; para mostrar a barra invertida, escreva `\\\\`";
     DeclaredAsOther(name): "the declaration says `{name}`: spell the name the same way everywhere", "na declaração está `{name}`: escreva o nome do mesmo jeito em todos os lugares";
-    TypeOfItsValues: "a declaration starts with the type of the values that it will hold: check that this is the right one", "a declaração começa pelo tipo dos valores que ela vai guardar: confira se o tipo é este mesmo";
+    TypeOfItsValues: "write the type of the values that you will keep there, which may not be the one shown", "escreva o tipo dos valores que você vai guardar ali, que pode não ser o da sugestão";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";
     LeaveTypeOut: "to change the variable that already exists, leave the type out; for a new one, pick another name", "para alterar a variável que já existe, não repita o tipo; para criar outra, escolha outro nome";
