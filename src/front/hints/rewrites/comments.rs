@@ -143,12 +143,17 @@ pub fn unclosed(site: &Site) -> Option<Vec<Diagnostic>> {
     let has_another = |comment: &&Comment| {
         comment.text.end < comment.span.end && site.source.slice(comment.text).contains(open)
     };
-    let comment = site.comments.iter().find(has_another)?;
-    let text = site.source.slice(comment.text);
-    let text = &text[..text.find(open)?];
-    let start = comment.text.start as usize;
-    let proposal =
-        catalog::UnclosedComment { close }.at(comment.span.before().to(comment.text.before()));
+    let (mark, text) = match site.comments.iter().find(has_another) {
+        Some(comment) => {
+            let text = site.source.slice(comment.text);
+            (comment.span.before().to(comment.text.before()), &text[..text.find(open)?])
+        }
+        None if site.is(&[Code::UnclosedComment]) => {
+            (site.error.span, &site.source.text()[site.error.span.end as usize..])
+        }
+        None => return None,
+    };
+    let (start, proposal) = (mark.end as usize, catalog::UnclosedComment { close }.at(mark));
     let ends = text.match_indices('\n').map(|(at, _)| Span::new(start + at, start + at));
     Some(
         ends.take(4 * MOST_TRIED)
