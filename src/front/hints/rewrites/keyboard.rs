@@ -42,9 +42,14 @@ pub fn missed_key(site: &Site) -> Option<Vec<Diagnostic>> {
     });
     let proposals = characters.flat_map(|(start, typed)| {
         let span = Span::new(start, start + typed.len_utf8());
-        KEYS.iter().filter(move |key| key.0 == typed).map(move |&(_, meant)| {
-            catalog::WrongToken { found: site.source.slice(span), meant }.at(span).fix(span, meant)
-        })
+        let is_last = site.line.last().is_some_and(|last| last.span == span);
+        KEYS.iter().filter(move |key| key.0 == typed && (key.1 != ";" || is_last)).map(
+            move |&(_, meant)| {
+                catalog::WrongToken { found: site.source.slice(span), meant }
+                    .at(span)
+                    .fix(span, meant)
+            },
+        )
     });
     (site.error.code.is_syntax() && !site.is(&[Code::ReservedWord]))
         .then(|| proposals.take(4).collect())
