@@ -42,6 +42,7 @@ pub type Rewrite = fn(&Site) -> Option<Vec<Diagnostic>>;
 /// about statements.
 const REWRITES: &[Rewrite] = &[
     words::line_numbers,
+    words::split_word,
     comments::unclosed,
     comments::half_marked,
     blocks::other_word_for_else,
@@ -55,7 +56,6 @@ const REWRITES: &[Rewrite] = &[
     names::name_with_symbol,
     names::letter_for_digit,
     names::parity,
-    words::split_word,
     unquoted::words_after_value,
     unquoted::unquoted_label,
     unquoted::unquoted_text,

@@ -212,12 +212,15 @@ pub fn function_keyword(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn split_word(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_known = |word: &String| {
         site.dialect.lexicon.keywords.iter().any(|keyword| keyword.0 == word)
-            || site.is_declared(word)
+            || site.tokens.iter().any(|it| it.kind == Kind::Name && site.text(it) == word)
     };
     let joined = |pair: &[Token]| {
         let [first, second] = [0, 1].map(|at| site.text(&pair[at]));
+        let (together, apart) = (format!("{first}{second}"), format!("{first}_{second}"));
+        let before = site.tokens[..site.position(pair[0].span)].last();
+        let is_member = before.is_some_and(|it| it.kind == Kind::Dot) && pair[1].kind == Kind::Name;
         let own =
-            [format!("{first}{second}"), format!("{first}_{second}")].into_iter().find(is_known)?;
+            [together, apart.clone()].into_iter().find(is_known).or(is_member.then_some(apart))?;
         Some((span_of(pair)?, own))
     };
     let near = &site.line[site.at.saturating_sub(1)..site.line.len().min(site.at + 2)];
