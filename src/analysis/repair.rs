@@ -41,20 +41,23 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
     let mut trials = Trials::new(analysis, BUDGET_BYTES);
     let line = |each: &Diagnostic| analysis.source.line(each.span.start);
     let mut unrepaired = None;
-    for &at in &order {
+    for (rank, &at) in order.iter().enumerate() {
         if !matches!(verdicts[at], Verdict::Unchanged) {
             continue;
         }
-        let (error, is_syntax) = (&original[at], original[at].code.is_syntax());
         // After an error that no edit mends, the parser is out of step for a while.
-        let is_echo =
-            unrepaired.is_some_and(|earlier| (earlier..=earlier + 1).contains(&line(error)));
-        let mut found = rewritten(&mut trials, at);
-        if found.is_none() && search::may_be_slip(&trials, at) && !is_echo {
-            found = Some(search::best(&mut trials, at));
-        }
-        let found = retyping::best(&mut trials, at, found.as_ref()).or(found);
-        let found = found.or_else(|| own_guess(&mut trials, at));
+        let is_echo = unrepaired
+            .is_some_and(|earlier| (earlier..=earlier + 1).contains(&line(&original[at])));
+        let found = finding(&mut trials, at, is_echo);
+        let is_open = |next: &&usize| {
+            matches!(verdicts[**next], Verdict::Unchanged)
+                && found.as_ref().is_none_or(|it| !it.removed.contains(next))
+        };
+        let next =
+            order[rank + 1..].iter().find(is_open).filter(|_| !original[at].has_certain_edits());
+        let common = next.and_then(|&next| Some((next, common_cause(&mut trials, at, next)?)));
+        let (at, found) = common.map_or((at, found), |(next, common)| (next, Some(common)));
+        let (error, is_syntax) = (&original[at], original[at].code.is_syntax());
         let Some(Finding { diagnostic, removed }) = found else {
             if is_syntax && error.edits.is_empty() {
                 unrepaired = Some(line(error));
@@ -105,6 +108,24 @@ pub fn repaired(analysis: &Analysis) -> Option<Diagnostics> {
         });
     }
     Some(diagnostics)
+}
+
+/// How to report the error at `at`, taken alone.
+fn finding(trials: &mut Trials, at: usize, is_echo: bool) -> Option<Finding> {
+    let mut found = rewritten(trials, at);
+    if found.is_none() && search::may_be_slip(trials, at) && !is_echo {
+        found = Some(search::best(trials, at));
+    }
+    retyping::best(trials, at, found.as_ref()).or(found).or_else(|| own_guess(trials, at))
+}
+
+/// A repair of the error at `next` that removes the one at `at` too: one slip is likelier than two.
+fn common_cause(trials: &mut Trials, at: usize, next: usize) -> Option<Finding> {
+    let mut found = rewritten(trials, next).filter(|it| !it.diagnostic.edits.is_empty());
+    if found.is_none() && trials.original.diagnostics.kept()[next].code.is_syntax() {
+        found = search::typo(trials, next, None);
+    }
+    retyping::best(trials, next, found.as_ref()).or(found).filter(|it| it.removed.contains(&at))
 }
 
 /// The checker's guess, if it removes other errors too, whose own guesses would then be wrong.
