@@ -103,9 +103,11 @@ fn condition_in_parts(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagno
     let opening = site.head().windows(2).rfind(is_head)?[1].span;
     let (mistake, end) = (mistake.advise(Advice::WholeCondition), site.tail().len() as isize);
     let has_body = site.kind(end) == Kind::Open && site.kind(end - 1) == Kind::RightParen;
-    Some(match has_body && site.lexicon.long_form(Kind::If).is_none() {
-        true => mistake.fix(opening.before(), "(").fix(site.span(end - 1).after(), ")").certain(),
-        false => mistake,
+    let opened = || mistake.clone().fix(opening.before(), "(").certain();
+    Some(match site.tail().iter().map(|it| it.kind.bracket_depth_change()).sum::<isize>() {
+        _ if !has_body || site.lexicon.long_form(Kind::If).is_some() => mistake,
+        -1 => opened(),
+        _ => opened().fix(site.span(end - 1).after(), ")"),
     })
 }
 
