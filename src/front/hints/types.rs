@@ -180,6 +180,8 @@ impl Checker<'_> {
             return mistake.suggest(Some(literal)).certain();
         }
         let nothing = match found {
+            // Nobody asks whether a literal is zero.
+            _ if expression.is_literal() => return mistake,
             _ if found == self.whole_number() => "0",
             Type::FLOAT => "0.0",
             Type::TEXT => "\"\"",

@@ -243,6 +243,16 @@ pub fn comparison_without_subject(site: &Site) -> Option<Vec<Diagnostic>> {
     or_advice(proposal.fix(site.token().span.before(), format!("{subject} ")))
 }
 
+/// `ceif (2)`, which goes on about the variable that was last compared or read.
+pub fn value_as_condition(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_it = site.is(&[Code::NotACondition])
+        && site.error.edits.is_empty()
+        && site.kind(0).is_literal()
+        && (site.kind(-1), site.kind(1)) == (Kind::LeftParen, Kind::RightParen);
+    let own = format!("{} {} ", site.last_subject().filter(|_| is_it)?, site.spell(Kind::Equal));
+    Some(vec![site.bare().advise(Advice::CompareEach).fix(site.token().span.before(), own)])
+}
+
 /// C's `*p` and `&n`, all over the file.
 pub fn pointers(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_prefix = |three: &&[Token]| {
