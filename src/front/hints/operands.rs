@@ -142,6 +142,18 @@ impl Checker<'_> {
         if is_logical && a != Type::BOOL {
             return mistake.advise(Advice::CompareBoth);
         }
+        let logical = match link.operator {
+            Operator::Basic(BinaryOp::BitAnd) => Some(Kind::And),
+            Operator::Basic(BinaryOp::BitOr) => Some(Kind::Or),
+            _ => None,
+        };
+        if let Some(kind) = logical.filter(|_| a == Type::BOOL && b == Type::BOOL) {
+            let (own, (before, after)) = (self.lexicon.spell(kind), self.tokens_around(link.span));
+            let gap = before[before.len() - 1].span.after().to(after[0].span.before());
+            return mistake
+                .advise(Advice::JoinWith { own: own.into() })
+                .fix(gap, format!(" {own} "));
+        }
         if a.is_number() && b.is_number() {
             let is_remainder = link.operator == Operator::Basic(BinaryOp::Remainder);
             return if is_remainder {
@@ -187,6 +199,7 @@ impl Checker<'_> {
             _ if a != b && matches!(link.operator, Operator::Basic(op) if op.is_comparison()) => {
                 mistake.advise(Advice::SameTypes)
             }
+            _ if is_logical => mistake.advise(Advice::CompareBoth),
             _ => mistake,
         }
     }
