@@ -60,7 +60,9 @@ impl<'a> Lexer<'a> {
             {
                 mistake.edits.clear();
             }
-            self.diagnostics.report(mistake.certain_if(!is_taken));
+            // `é` is another word than `e`.
+            let is_verb = self.source.slice(mistake.span) == "é";
+            self.diagnostics.report(mistake.certain_if(!is_taken && !is_verb));
         }
     }
 

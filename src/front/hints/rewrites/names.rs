@@ -62,7 +62,7 @@ pub fn letter_for_digit(site: &Site) -> Option<Vec<Diagnostic>> {
     is_it.then(|| vec![site.bare().advise(Advice::LetterForDigit).fix(site.token().span, digits)])
 }
 
-/// `n == par`.
+/// `n == par` and `n é par`.
 pub fn parity(site: &Site) -> Option<Vec<Diagnostic>> {
     let sign = match site.text(site.token()) {
         "par" | "even" => Kind::Equal,
@@ -78,14 +78,13 @@ pub fn parity(site: &Site) -> Option<Vec<Diagnostic>> {
     let (name, sign) = (site.text(subject), site.spell(sign));
     let tested = subject.span.to(site.token().span);
     let proposal = |own: String| site.bare().advise(Advice::Parity).fix(tested, own);
-    (site.is(&[Code::UnknownName]) && test.kind == Kind::Equal && subject.kind == Kind::Name).then(
-        || {
-            vec![
-                proposal(format!("{name} % 2 {sign} 0")),
-                proposal(format!("{name} / 2 * 2 {sign} {name}")),
-            ]
-        },
-    )
+    let is_test = test.kind == Kind::Equal || ["é", "e", "eh"].contains(&site.text(test));
+    (site.is(&[Code::UnknownName]) && is_test && subject.kind == Kind::Name).then(|| {
+        vec![
+            proposal(format!("{name} % 2 {sign} 0")),
+            proposal(format!("{name} / 2 * 2 {sign} {name}")),
+        ]
+    })
 }
 
 /// A statement that starts with a word that names nothing: `exit`, `loop {`, `increment n`.
