@@ -79,7 +79,11 @@ impl<'a> Lexer<'a> {
         };
         let mut mistake =
             catalog::BadNumber { written, reason }.at(span).suggest(repaired).certain();
-        if suffix.is_some() && mistake.edits.is_empty() && !written.starts_with('0') {
+        if suffix.is_some()
+            && mistake.edits.is_empty()
+            && written.is_ascii()
+            && !written.starts_with('0')
+        {
             let (digits, letters) = written.split_at(between(text, end).range().len());
             mistake = mistake.advise(Advice::DigitsThenLetters {
                 product: format!("{digits} * {letters}").into(),

@@ -94,6 +94,15 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![proposal])
 }
 
+/// `print(i + 1º)`.
+pub fn ordinal_sign(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (written, span) = (site.text(site.token()), site.token().span);
+    let sign = written.trim_start_matches(|c: char| c.is_ascii_digit());
+    let span = Span { start: span.end - sign.len() as u32, ..span };
+    let is_it = ["º", "ª", "°"].contains(&sign) && printed(site).is_some();
+    is_it.then(|| vec![catalog::UnquotedText.at(span).fix(span, format!(", \"{sign}\""))])
+}
+
 /// `print(Total: n)`, where the variable is the value of the label.
 pub fn unquoted_label(site: &Site) -> Option<Vec<Diagnostic>> {
     let (inside @ [.., mark, name], statement) = printed(site)? else { return None };
