@@ -183,6 +183,11 @@ fn before_name<'a>(site: &Site<'a>, function: &Function) -> Option<&'a Token> {
 
 /// A procedure that returns a value. Each type is tried.
 pub fn missing_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
+    if site.is(&[Code::MissingResultType]) && site.error.edits.is_empty() {
+        let name = site.token().span.before();
+        let typed = |ty| site.bare().advise(Advice::TypeOfItsResult).fix(name, format!("{ty} "));
+        return Some(site.type_words().map(typed).collect());
+    }
     let function = match site.error.code {
         code if code == Code::ReturnHasValue => site.enclosing_function()?,
         code if code == Code::NoValue => site.function(site.text(site.token()))?,
