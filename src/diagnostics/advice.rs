@@ -216,6 +216,7 @@ advice! {
     TypeOfItsValues: "write the type of the values that you will keep there, which may not be the one shown", "escreva o tipo dos valores que você vai guardar ali, que pode não ser o da sugestão";
     JoinWith(own): "`{here}` works on the bits of integers; two conditions are joined with `{own}`", "o `{here}` trabalha com os bits de números inteiros; para juntar duas condições, use `{own}`";
     TypeOfItsResult: "write the type of the value that `{here}` returns", "escreva o tipo do valor que `{here}` retorna";
+    ReturnAfterLoop: "the last `{return}` is inside the loop, so it stops the loop on its first pass. It belongs after the loop", "o último `{return}` está dentro do laço, e por isso encerra o laço já na primeira volta. O lugar dele é depois do laço";
     SameCause(line): "this has the same cause as the error on line {line}, and goes away with that correction", "a causa é a mesma do erro da linha {line}; com aquela correção, este também some";
     Members(all): "it has {all}", "ela tem {all}";
     LeaveTypeOut: "to change the variable that already exists, leave the type out; for a new one, pick another name", "para alterar a variável que já existe, não repita o tipo; para criar outra, escolha outro nome";

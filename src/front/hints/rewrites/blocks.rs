@@ -3,7 +3,8 @@
 use super::Site;
 use super::site::{closing, unbracketed};
 use crate::diagnostics::{Advice, Code, Diagnostic, Edit, catalog};
-use crate::front::token::{Kind, Token, span_of};
+use crate::front::hints::foreign_words::marks_block;
+use crate::front::token::{self, Kind, Token, span_of};
 
 /// A head with no `{`, and the lines below it that are further in.
 struct Indented<'a> {
@@ -247,4 +248,33 @@ pub fn late_open(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal = site.restated(brace.span, Advice::OpensTooLate).advise(Advice::DeclareInside);
     (is_head && brace.kind == Kind::Open && last > end)
         .then(|| vec![proposal.fix(end, " {").fix(last.after().to(brace.span), "")])
+}
+
+/// `end` or `fimse`, in a file that has braces for all else.
+pub fn word_for_brace(site: &Site) -> Option<Vec<Diagnostic>> {
+    let word = site.token();
+    let is_it = site.is(&[Code::ForeignConstruct]) && marks_block(site.text(word));
+    let depth: isize = (site.tokens.iter())
+        .map(|it| isize::from(it.kind == Kind::Open) - isize::from(it.kind == Kind::Close))
+        .sum();
+    (is_it && depth > 0).then(|| vec![site.error.clone().without_edits().fix(word.span, "}")])
+}
+
+/// A `return` that ends the function's last loop on its first pass, where it belongs after the loop.
+pub fn return_inside_loop(site: &Site) -> Option<Vec<Diagnostic>> {
+    let function =
+        site.function(site.text(site.token())).filter(|_| site.is(&[Code::MissingReturn]))?;
+    let [.., last, brace, _] = token::within(site.tokens, function.body.span) else { return None };
+    let inside = Site { line: site.line_at(last.span), ..*site };
+    let head = inside.enclosing_heads().next()?;
+    let is_it = brace.kind == Kind::Close
+        && brace.starts_line
+        && inside.line[0].kind == Kind::Return
+        && matches!(head[0].kind, Kind::For | Kind::While);
+    let statement = span_of(inside.line)?;
+    let before = site.tokens[..site.position(statement)].last()?.span.after();
+    let moved =
+        format!("\n{}{}", site.source.margin(brace.span.start), site.source.slice(statement));
+    let proposal = site.bare().advise(Advice::ReturnAfterLoop);
+    is_it.then(|| vec![proposal.fix(before.to(statement), "").fix(brace.span.after(), moved)])
 }
