@@ -67,10 +67,10 @@ entries! {
 
     UnquotedText = "E0250" {
         title: "a text without quotes", "um texto sem aspas";
-        message: "`{here}` has no quotes, so it is read as names of variables",
-            "`{here}` está sem aspas; por isso é lido como nome de variável";
-        fix: "if you mean these very words, put them between double quotes",
-            "se você quer essas próprias palavras, ponha o texto entre aspas duplas";
+        message: "`{here}` has no quotes, so it is not read as a text",
+            "`{here}` está sem aspas; por isso não é lido como texto";
+        fix: "to show it just as it is written, put it between double quotes",
+            "para aparecer do jeito que está escrito, ponha entre aspas duplas";
         lesson: "What is between double quotes is printed as it is. A word outside them is the name of a variable or a function.",
             "O que está entre aspas duplas aparece na tela como está. Fora delas, uma palavra é o nome de uma variável ou de uma função.";
         Softy: "print(hello world);"
