@@ -85,6 +85,15 @@ fn is_var(site: &Site, token: &Token) -> bool {
     token.kind == Kind::Name && site.text(token).eq_ignore_ascii_case("var")
 }
 
+/// For a type that follows its names. There, as in VisuAlg, `caractere` holds a whole text.
+fn own_type(site: &Site, ty: &Token) -> Option<&'static str> {
+    match site.meaning(ty) {
+        _ if site.text(ty).eq_ignore_ascii_case("caractere") => site.type_word(Type::TEXT),
+        kind @ Kind::Type(_) => Some(site.spell(kind)),
+        _ => None,
+    }
+}
+
 fn rewritten_declaration(site: &Site, line: &[Token]) -> Option<String> {
     let has_var = is_var(site, &line[0]);
     let line = &line[usize::from(has_var)..];
@@ -92,8 +101,7 @@ fn rewritten_declaration(site: &Site, line: &[Token]) -> Option<String> {
         !names.is_empty() && names.iter().all(|each| matches!(each.kind, Kind::Name | Kind::Comma))
     };
     let declared = |names: &[Token], ty: &Token| {
-        let kind @ Kind::Type(_) = site.meaning(ty) else { return None };
-        Some(site.dialect.rules.written_declaration(site.written(names), site.spell(kind)))
+        Some(site.dialect.rules.written_declaration(site.written(names), own_type(site, ty)?))
     };
     match line {
         [] => Some(String::new()),
@@ -108,8 +116,7 @@ fn rewritten_declaration(site: &Site, line: &[Token]) -> Option<String> {
         [name, Token { kind: Kind::Colon, .. }, ty, rest @ ..]
             if name.kind == Kind::Name && rest.first()?.kind == Kind::Assign =>
         {
-            let kind @ Kind::Type(_) = site.meaning(ty) else { return None };
-            Some(format!("{} {} {}", site.spell(kind), site.text(name), site.written(rest)))
+            Some(format!("{} {} {}", own_type(site, ty)?, site.text(name), site.written(rest)))
         }
         [names @ .., ty, Token { kind: Kind::Terminator, .. }] | [names @ .., ty]
             if names.len() > 1 && is_names(names) && names[1].kind == Kind::Comma =>
