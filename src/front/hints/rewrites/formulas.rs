@@ -2,7 +2,7 @@
 
 use super::numbers::digits_and_letters;
 use super::site::opening;
-use super::{Site, closing, is_sum, or_advice, outermost};
+use super::{Site, closing, is_sum, or_advice, outermost, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
 use crate::front::token::{Kind, Token, span_of};
@@ -93,11 +93,19 @@ pub fn sum_without_its_opening(site: &Site) -> Option<Vec<Diagnostic>> {
 /// `(a + b / 2`. Closed at its end it passes too, but nobody puts parentheses around all of a value.
 pub fn sum_without_its_closing(site: &Site) -> Option<Vec<Diagnostic>> {
     let statement = site.statement();
-    let start =
-        statement.iter().position(|it| it.kind.is_assignment() || it.kind == Kind::Return)? + 1;
-    let [Token { kind: Kind::LeftParen, .. }, inside @ ..] = &statement[start..] else {
-        return None;
+    let value = match statement {
+        // The one `)` that is there belongs to the statement.
+        [Token { kind: Kind::Print, .. }, _, items @ .., Token { kind: Kind::RightParen, .. }] => {
+            split_at_commas(items).pop()?
+        }
+        _ => {
+            &statement[statement
+                .iter()
+                .position(|it| it.kind.is_assignment() || it.kind == Kind::Return)?
+                + 1..]
+        }
     };
+    let [Token { kind: Kind::LeftParen, .. }, inside @ ..] = value else { return None };
     let of_kind =
         |kinds: [Kind; 2]| outermost(inside).filter(move |&at| kinds.contains(&inside[at].kind));
     let sign = of_kind([Kind::Plus, Kind::Minus]).last().filter(|&at| at > 0)?;
