@@ -146,6 +146,7 @@ const REWRITES: &[Rewrite] = &[
     statements::other_loop,
     statements::input_without_variable,
     statements::condition_in_parts,
+    statements::condition_alone,
     assignments::unfinished,
     assignments::backwards,
     assignments::several,

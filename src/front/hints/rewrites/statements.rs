@@ -236,6 +236,17 @@ pub fn condition_in_parts(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.error.code.is_syntax() && !site.error.has_certain_edits()).then(|| vec![proposal])
 }
 
+/// `n > 0 {`.
+pub fn condition_alone(site: &Site) -> Option<Vec<Diagnostic>> {
+    let test = site.head().filter(|_| site.is(&[Code::UnusedValue]) && site.at == 0)?;
+    let span = span_of(test).filter(|_| test.iter().any(|it| it.kind.is_comparison()))?;
+    let [choice, repetition] = [Kind::If, Kind::While].map(|kind| site.spell(kind));
+    let head = |keyword| format!("{keyword} ({})", site.written(unbracketed(test)));
+    let proposal =
+        catalog::MissingBefore { token: choice, next: site.text(&test[0]) }.at(test[0].span);
+    Some(vec![proposal.fix(span, head(choice)).or_fix(span, head(repetition))])
+}
+
 /// `read: n` and `print = "hi"`.
 pub fn sign_for_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     let [keyword, rest @ ..] = site.statement() else { return None };
