@@ -144,7 +144,8 @@ pub fn marks_block(word: &str) -> bool {
     let closed = word.strip_prefix("fim").or(word.strip_prefix("end"));
     matches!(&*word, "begin" | "inicio" | "início")
         || closed.is_some_and(|rest| {
-            matches!(rest, "" | "algoritmo") || token_kind(rest.trim_start_matches('_')).is_some()
+            let rest = rest.trim_start_matches(['_', '-', ' ']);
+            matches!(rest, "" | "algoritmo" | "escolha") || token_kind(rest).is_some()
         })
 }
 

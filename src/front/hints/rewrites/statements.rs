@@ -12,9 +12,10 @@ use crate::ir::Bound;
 
 /// `se n > 0 entao` ... `fimse` and `para i de 1 ate 9 faca` ... `fimpara`, all over the file.
 pub fn worded_blocks(site: &Site) -> Option<Vec<Diagnostic>> {
-    // Without its cedilla, `faça` would still be out of place.
-    let is_settled = site.error.has_certain_edits()
-        && !(site.is(&[Code::AccentedName]) && opens_body(site.text(site.token())));
+    // Without its cedilla, `faça` would still be out of place; without `entao`, the body needs braces.
+    let is_enough = !site.is(&[Code::AccentedName]) && site.head().is_some();
+    let is_settled =
+        site.error.has_certain_edits() && (is_enough || !opens_body(site.text(site.token())));
     if !site.error.code.is_syntax() || is_settled {
         return None;
     }
@@ -27,7 +28,7 @@ pub fn worded_blocks(site: &Site) -> Option<Vec<Diagnostic>> {
             [word] if open > 0 && site.meaning(word) == Kind::Else => {
                 format!("}} {} {{", site.spell(Kind::Else))
             }
-            [word] if open > 0 && marks_block(site.text(word)) => {
+            _ if open > 0 && marks_block(site.written(words)) => {
                 open -= 1;
                 "}".to_owned()
             }
