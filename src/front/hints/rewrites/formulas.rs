@@ -67,7 +67,8 @@ pub fn factor_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.error.code.is_syntax() && !site.error.has_certain_edits()).then(|| vec![proposal])
 }
 
-/// `(a * 2) + (b * 3)) / 5` and `a + b * 2) / 3`. Without its `)` it passes too, but divides only the last term.
+/// `(a * 2) + (b * 3)) / 5` and `a + b * 2) / 3`. Without its `)` it passes too, but divides only
+/// the last term.
 pub fn sum_without_its_opening(site: &Site) -> Option<Vec<Diagnostic>> {
     let start =
         site.line.iter().position(|it| it.kind.is_assignment() || it.kind == Kind::Return)? + 1;

@@ -12,7 +12,8 @@ use crate::ir::Bound;
 
 /// `se n > 0 entao` ... `fimse` and `para i de 1 ate 9 faca` ... `fimpara`, all over the file.
 pub fn worded_blocks(site: &Site) -> Option<Vec<Diagnostic>> {
-    // Without its cedilla, `faça` would still be out of place; without `entao`, the body needs braces.
+    // Without its cedilla, `faça` would still be out of place; and without `entao`, a body of
+    // several lines needs braces.
     let is_enough = !site.is(&[Code::AccentedName]) && site.head().is_some();
     let is_settled =
         site.error.has_certain_edits() && (is_enough || !opens_body(site.text(site.token())));

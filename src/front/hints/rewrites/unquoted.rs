@@ -130,7 +130,12 @@ pub fn words_after_value(site: &Site) -> Option<Vec<Diagnostic>> {
         let text = site.text(it);
         text == "\\n" || (text.chars().all(char::is_alphabetic) && !site.is_declared(text))
     };
-    let is_percentage = matches!(item, [name, sign] if (name.kind, sign.kind) == (Kind::Name, Kind::Percent) && name.span.touches(sign.span));
+    let is_percentage = match item {
+        [name @ Token { kind: Kind::Name, .. }, sign] => {
+            sign.kind == Kind::Percent && name.span.touches(sign.span)
+        }
+        _ => false,
+    };
     let count = item.iter().rev().take_while(is_word).count() + usize::from(is_percentage);
     let (value, words) = item.split_at(item.len() - count);
     let (last, span) = (

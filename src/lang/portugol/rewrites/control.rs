@@ -105,7 +105,8 @@ pub fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
         .find(compares)
         .filter(|_| keyword.kind == Kind::For && (2..=3).contains(&parts.len()))?;
     let is_out_of_order = parts.len() == 3 && !compares(&&parts[1]);
-    if !is_out_of_order && !(site.error.code.is_syntax() && site.error.edits.is_empty()) {
+    let is_unread = site.error.code.is_syntax() && site.error.edits.is_empty();
+    if !is_out_of_order && !is_unread {
         return None;
     }
     let counter = site.text(inside.iter().find(|token| token.kind == Kind::Name)?);
