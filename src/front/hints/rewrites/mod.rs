@@ -11,11 +11,13 @@ mod assignments;
 mod blocks;
 mod braces;
 mod comments;
+mod comparisons;
 mod declarations;
 mod entry;
 mod expressions;
 mod formulas;
 mod functions;
+mod inputs;
 mod keyboard;
 mod names;
 mod numbers;
@@ -62,7 +64,7 @@ const REWRITES: &[Rewrite] = &[
     unquoted::ordinal_sign,
     unquoted::unquoted_symbol,
     quotes::quoted_name,
-    expressions::value_as_condition,
+    comparisons::value_as_condition,
     quotes::quoted_condition,
     quotes::other_quotes,
     quotes::empty_in_single_quotes,
@@ -137,14 +139,14 @@ const REWRITES: &[Rewrite] = &[
     blocks::early_close,
     blocks::return_inside_loop,
     statements::sign_for_parentheses,
-    statements::input_into_value,
-    statements::input_inside_output,
+    inputs::input_into_value,
+    inputs::input_inside_output,
     statements::keyword_as_value,
-    statements::converted_input,
+    inputs::converted_input,
     statements::colon_for_braces,
     statements::range_with_dots,
     statements::other_loop,
-    statements::input_without_variable,
+    inputs::input_without_variable,
     statements::condition_in_parts,
     statements::condition_alone,
     assignments::unfinished,
@@ -154,15 +156,15 @@ const REWRITES: &[Rewrite] = &[
     assignments::update_without_operand,
     assignments::broken_increment,
     expressions::doubled_operator,
-    expressions::shared_comparison,
-    expressions::between,
-    expressions::comparison_without_subject,
+    comparisons::shared_comparison,
+    comparisons::between,
+    comparisons::comparison_without_subject,
     expressions::pointers,
     expressions::conditional,
-    expressions::chained_comparison,
+    comparisons::chained_comparison,
     expressions::indices_in_one_bracket,
     expressions::method,
-    expressions::membership,
+    comparisons::membership,
     expressions::wrong_brackets,
     assignments::unstored_update,
     functions::swapped_arguments,
