@@ -227,6 +227,7 @@ advice! {
     FirstFactorIsZero(counter): "`{counter}` is 0 on the first pass, so this product will be 0 from then on", "`{counter}` vale 0 na primeira volta; por isso este produto vai dar 0 dali em diante";
     SetBack(name): "this sets `{name}` to the same value on every pass, so the loop will never end", "isto dá a `{name}` o mesmo valor em todas as voltas; assim o laço nunca vai terminar";
     HalfQuoted: "a character needs a `'` on each side, and one seems to be missing here", "o caractere precisa de um `'` de cada lado, e parece que falta um aqui";
+    SomeBlockIsOpen(close): "a `{close}` is missing, perhaps this block's: check that each block closes right after its own last line", "falta um `{close}`, talvez o deste bloco: confira se cada bloco fecha logo depois da última linha dele";
     NoLengthOfText: "{lang} cannot count the letters of a text", "{lang} não conta as letras de um texto";
     OrderOfDirectives(first, second): "`{first}` and `{second}` are not in the same order as their `%` codes in the text", "`{first}` e `{second}` não estão na mesma ordem dos códigos `%` do texto";
     NothingOnTheLeft: "`{here}` has no value on its left", "`{here}` está sem valor à esquerda";

@@ -118,6 +118,35 @@ fn has_lost_indentation(tokens: &[Token], source: &Source) -> bool {
         && indentation(next) > 0
 }
 
+/// Whether the block that opens after `before` is a branch or a loop.
+fn is_control(before: &[Token]) -> bool {
+    let head = before.iter().rev().take(200);
+    head.take_while(|it| !matches!(it.kind, Kind::Open | Kind::Close))
+        .any(|it| matches!(it.kind, Kind::If | Kind::ElseIf | Kind::Else | Kind::While | Kind::For))
+}
+
+/// Of the blocks that close at the very end of `tokens`, the innermost branch or loop with several
+/// statements: its `{`, and the start of its last statement. If its own `}` was forgotten, an editor
+/// has indented the file just as if the very last one had been.
+pub fn last_block_in_doubt(tokens: &[Token]) -> Option<(usize, usize)> {
+    let trailing = tokens.iter().rev().take_while(|it| it.kind == Kind::Close).count();
+    let (mut around, mut depth, mut starts) = (trailing, 0, Vec::new());
+    for at in (0..tokens.len() - trailing).rev().take(SEARCH_LIMIT) {
+        match tokens[at].kind {
+            _ if around == 0 => break,
+            Kind::Close => depth += 1,
+            Kind::Open if depth > 0 => depth -= 1,
+            Kind::Open if starts.len() > 1 && is_control(&tokens[..at]) => {
+                return Some((at, starts[0]));
+            }
+            Kind::Open => (around, starts) = (around - 1, Vec::new()),
+            Kind::Else | Kind::ElseIf => {}
+            _ => starts.extend((depth == 0 && tokens[at].starts_line).then_some(at)),
+        }
+    }
+    None
+}
+
 impl Balancer<'_> {
     /// Closes the blocks that a line at this indentation has plainly left.
     fn close_outdented(&mut self, first: Token, indentation: usize) {
@@ -170,17 +199,13 @@ impl Balancer<'_> {
         let shares_line =
             first_line.any(|token| token.kind == Kind::Terminator) && first_line.next().is_some();
         // An editor indents all that follows a forgotten brace, up to the next one that is there.
-        let is_control = before
-            .iter()
-            .rev()
-            .take(200)
-            .take_while(|it| !matches!(it.kind, Kind::Open | Kind::Close))
-            .any(|it| {
-                matches!(it.kind, Kind::If | Kind::ElseIf | Kind::Else | Kind::While | Kind::For)
-            });
-        let may_run_on = next == Kind::Close
-            && is_control
-            && inside.iter().filter(|token| token.starts_line).nth(1).is_some();
+        let may_run_on = match next {
+            Kind::Close => {
+                is_control(before) && inside.iter().filter(|it| it.starts_line).nth(1).is_some()
+            }
+            Kind::End => last_block_in_doubt(inside).is_some(),
+            _ => false,
+        };
         has_head && !is_doubled && !shares_line && !self.has_flat_block && !may_run_on
     }
 

@@ -3,6 +3,7 @@
 
 use super::Site;
 use crate::diagnostics::{Advice, Diagnostic, catalog};
+use crate::front::hints::braces::last_block_in_doubt;
 use crate::front::token::{Kind, Token};
 use crate::source::Span;
 
@@ -143,6 +144,16 @@ fn proposal(site: &Site, lines: &[Line], change: Change, partner: Option<Span>) 
             let line_end = site.source.line_around(end.end).after();
             let proposal = catalog::UnclosedBlock { open, close }.at(partner).related(end);
             let proposal = proposal.advise(Advice::CloseAfterLast { close: close.into() });
+            let doubted =
+                last_block_in_doubt(site.tokens).filter(|_| change.line + 1 == lines.len());
+            if let Some((inner, statement)) = doubted {
+                let place = site.source.line_around(site.tokens[statement - 1].span.end).after();
+                let inner = site.tokens[inner].span;
+                let earlier = format!("\n{}{close}", site.source.margin(inner.start));
+                let proposal = catalog::UnclosedBlock { open, close }.at(inner);
+                let proposal = proposal.restate(Advice::SomeBlockIsOpen { close: close.into() });
+                return proposal.fix(line_end, closing).or_fix(place, earlier);
+            }
             match earlier_end(lines, change.line, partner) {
                 Some(earlier) => proposal
                     .fix(line_end, &closing)
