@@ -18,7 +18,10 @@ pub const REWRITES: &[Rewrite] = &[
 /// A `for` with its values in it, but also with parts of C's: `for (int i : (0, i < n, i++))`.
 fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
     let head = site.head().filter(|_| site.line[0].kind == Kind::For)?;
-    let colon = head.iter().position(|token| matches!(token.kind, Kind::Colon | Kind::Assign))?;
+    let is_colon = |token: &Token| {
+        matches!(token.kind, Kind::Colon | Kind::Assign) || site.text(token) == "in"
+    };
+    let colon = head.iter().position(is_colon)?;
     let is_one = head[..colon].iter().all(|token| token.kind != Kind::Comma);
     let counter = site.text(head[..colon].last().filter(|name| is_one && name.kind == Kind::Name)?);
     let is_up_to = |token: &Token| site.text(token) == "to" || means_until(site.text(token));
