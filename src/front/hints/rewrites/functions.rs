@@ -186,7 +186,9 @@ pub fn missing_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
     if site.is(&[Code::MissingResultType]) && site.error.edits.is_empty() {
         let name = site.token().span.before();
         let typed = |ty| site.bare().advise(Advice::TypeOfItsResult).fix(name, format!("{ty} "));
-        return Some(site.type_words().map(typed).collect());
+        let procedure = site.dialect.lexicon.spelling(Kind::Procedure);
+        let procedure = procedure.map(|own| site.bare().fix(site.line[0].span, own));
+        return Some(procedure.into_iter().chain(site.type_words().map(typed)).collect());
     }
     let function = match site.error.code {
         code if code == Code::ReturnHasValue => site.enclosing_function()?,
