@@ -9,16 +9,14 @@ use crate::ir::{BinaryOp, Expr, Stmt, StmtKind};
 pub fn zero_counter(facts: &Facts, counting: &Counting) -> Option<Diagnostic> {
     let first = counting.first.filter(|first| facts.number(first) == Some(0.0))?;
     let (body, name) = (counting.body, facts.program.var_name(counting.counter));
-    let whole = body.first()?.span.to(body.last()?.span);
     let is_counter = |operand: &Expr| operand.whole_var() == Some(counting.counter);
     let product = |stmt: &Stmt| {
         let StmtKind::Assign { value, .. } = &stmt.kind else { return None };
         let var =
             accumulated(stmt, BinaryOp::Multiply).filter(|&it| facts.program[it].is_private())?;
-        let is_only_write = !facts.is_written_in(var, whole.before().to(stmt.span.before()))
-            && !facts.is_written_in(var, stmt.span.after().to(whole.after()));
+        let writes = body.iter().filter(|each| facts.may_change(each, var));
         let warning = catalog::ZeroProduct { name: facts.program.var_name(var) }.at(stmt.span);
-        (is_only_write && value.operands.iter().any(is_counter))
+        (value.operands.iter().any(is_counter) && writes.count() == 1)
             .then(|| warning.restate(Advice::FirstFactorIsZero { counter: name.into() }))
     };
     let divides = |expr: &Expr| {

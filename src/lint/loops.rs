@@ -55,19 +55,20 @@ pub fn set_back(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     if !facts.program[var].is_private() || facts.program[var].ty != Type::INT {
         return None;
     }
-    let (mut steps, mut known) = (0.0, None);
-    for each in repeat.body.statements.iter().chain(&repeat.step).rev() {
-        if let Some(step) = step_of(facts, each, var) {
-            steps += step;
-        } else if store(each).is_some_and(|it| it.0 == var) || facts.is_written_in(var, each.span) {
-            known = store(each)
-                .filter(|it| it.0 == var)
-                .and_then(|it| Some((each, facts.number(it.1)?)));
-            break;
+    let pass = || repeat.body.statements.iter().chain(&repeat.step);
+    let is_reset = |each: &&Stmt| {
+        store(each).is_some_and(|it| it.0 == var) && step_of(facts, each, var).is_none()
+    };
+    let reset = pass().rfind(is_reset)?;
+    let mut value = facts.number(store(reset)?.1)?;
+    for each in pass().rev().take_while(|each| !is_reset(each)) {
+        match step_of(facts, each, var) {
+            Some(step) => value += step,
+            None if facts.may_change(each, var) => return None,
+            None => {}
         }
     }
-    let (reset, value) = known?;
-    let last = Constant::Int((value + steps) as i64);
+    let last = Constant::Int(value as i64);
     let known = |it| if it == var { Some(last) } else { facts.constants.get(&it).copied() };
     let goes_on = constant::value(&repeat.condition, &known)?.as_float() != 0.0;
     let name = facts.program.var_name(var);

@@ -18,7 +18,7 @@ mod too_early;
 mod unanswered;
 
 use crate::diagnostics::{Code, Diagnostic, Diagnostics};
-use crate::effects::EffectAnalysis;
+use crate::effects::{EffectAnalysis, VarSet};
 use crate::front::ast::Module;
 use crate::front::lexicon::Lexicon;
 use crate::ir::constant::{self, Constant};
@@ -218,6 +218,13 @@ impl<'a> Facts<'a> {
             written.matches(['(', '[']).count().saturating_sub(written.matches([')', ']']).count());
         let rest = self.source.text()[span.end as usize..].bytes().take(unclosed);
         Span { end: span.end + rest.take_while(|byte| b")]".contains(byte)).count() as u32, ..span }
+    }
+
+    /// Whether anything in `stmt` may change `var`. A loop's own span is only its keyword.
+    fn may_change(&self, stmt: &Stmt, var: VarId) -> bool {
+        let mut writes = VarSet::default();
+        stmt.walk(&mut |node| self.effects.add_writes(self.program, node, &mut writes));
+        self.effects.is_changed_by(self.program, var, &writes)
     }
 
     fn is_written_in(&self, var: VarId, span: Span) -> bool {
