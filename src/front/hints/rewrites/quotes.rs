@@ -23,10 +23,10 @@ pub fn mixed_quotes(site: &Site) -> Option<Vec<Diagnostic>> {
         text[..at].ends_with(char::is_alphabetic) && text[at + 1..].starts_with(char::is_alphabetic)
     };
     let places = |quote: char| text.match_indices(quote).map(|it| it.0);
-    let texts = places('\'').filter(|&at| !is_apostrophe(at)).take(6).map(|at| replaced(at, "\""));
+    let singles = || places('\'').filter(|&at| !is_apostrophe(at));
+    let texts = singles().take(6).map(|at| replaced(at, "\""));
     let letters = places('"').filter(is_around_letter).take(2).map(|at| replaced(at, "'"));
-    let is_odd = |quote| text.matches(quote).count() % 2 == 1;
-    (site.error.code.is_syntax() && is_odd('"') && is_odd('\''))
+    (site.error.code.is_syntax() && places('"').count() % 2 == 1 && singles().count() % 2 == 1)
         .then(|| texts.chain(letters).collect())
 }
 
