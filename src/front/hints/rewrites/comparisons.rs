@@ -71,16 +71,16 @@ pub fn shared_comparison(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `n between 1 and 9`, `n de 1 a 9` and `n == 1 to 9`.
 pub fn between(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_test =
+        site.line.iter().any(|it| matches!(it.kind, Kind::If | Kind::ElseIf | Kind::While));
     let is_range = |five: &&[Token]| {
         let (opener, joint) = (site.text(&five[1]), site.text(&five[3]));
         let is_up_to = ["a", "ate", "até", "to"].contains(&joint);
         match opener {
             "entre" | "between" => is_up_to || site.meaning(&five[3]) == Kind::And,
-            _ => is_up_to && ["de", "from", "=", "==", ">="].contains(&opener),
+            _ => is_test && is_up_to && ["de", "from", "=", "==", ">="].contains(&opener),
         }
     };
-    let is_test =
-        site.line.iter().any(|it| matches!(it.kind, Kind::If | Kind::ElseIf | Kind::While));
     let [subject, word, least, joint, most] = site.line.windows(5).find(is_range)? else {
         return None;
     };
@@ -88,7 +88,9 @@ pub fn between(site: &Site) -> Option<Vec<Diagnostic>> {
     let own = format!("{name} >= {from} {} {name} <= {to}", site.spell(Kind::And));
     let word = if word.kind == Kind::Name { word } else { joint };
     let proposal = catalog::MissingOperator { operator: site.text(word) }.at(word.span);
-    (is_test && site.error.code.is_syntax())
+    site.error
+        .code
+        .is_syntax()
         .then(|| vec![proposal.advise(Advice::CompareEach).fix(subject.span.to(most.span), own)])
 }
 
