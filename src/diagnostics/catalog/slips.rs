@@ -69,8 +69,8 @@ entries! {
         title: "a text without quotes", "um texto sem aspas";
         message: "`{here}` has no quotes, so it is not read as a text",
             "`{here}` está sem aspas; por isso não é lido como texto";
-        fix: "to show it just as it is written, put it between double quotes",
-            "para aparecer do jeito que está escrito, ponha entre aspas duplas";
+        fix: "if you mean it just as it is written, put it between double quotes",
+            "se você quer isso do jeito que está escrito, ponha entre aspas duplas";
         lesson: "What is between double quotes is printed as it is. A word outside them is the name of a variable or a function.",
             "O que está entre aspas duplas aparece na tela como está. Fora delas, uma palavra é o nome de uma variável ou de uma função.";
         Softy: "print(hello world);"
