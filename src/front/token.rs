@@ -146,3 +146,8 @@ pub fn is_unique(token: &Token, tokens: &[Token], source: &Source) -> bool {
     let is_same = |other: &&Token| source.slice(other.span) == source.slice(token.span);
     tokens.iter().filter(is_same).nth(1).is_none()
 }
+
+/// How many more parentheses and square brackets `tokens` open than they close.
+pub fn open_brackets(tokens: &[Token]) -> isize {
+    tokens.iter().map(|token| token.kind.bracket_depth_change()).sum()
+}

@@ -50,8 +50,7 @@ impl Builder<'_> {
     /// Whether its line leaves a bracket open after `token`.
     fn is_in_brackets(&self, token: Token) -> bool {
         let so_far = self.analysis.source.line_around(token.span.start).before().to(token.span);
-        let tokens = token::within(self.tokens, so_far).iter();
-        tokens.map(|it| it.kind.bracket_depth_change()).sum::<isize>() > 0
+        token::open_brackets(token::within(self.tokens, so_far)) > 0
     }
 
     fn line_start(&self, token: Token) -> Kind {

@@ -2,7 +2,7 @@
 
 use crate::front::hints::foreign_words;
 use crate::front::lexicon::Lexicon;
-use crate::front::token::{Kind, Token};
+use crate::front::token::{self, Kind, Token};
 use crate::source::{Source, Span};
 
 /// A bound keeps a file full of mistakes linear.
@@ -74,7 +74,7 @@ impl<'a> ErrorContext<'a> {
     }
 
     pub fn open_brackets(&self) -> isize {
-        self.head().iter().map(|token| token.kind.bracket_depth_change()).sum()
+        token::open_brackets(self.head())
     }
 
     /// The `tail`, up to the bracket that closes the one open at the error.

@@ -4,7 +4,7 @@
 use crate::diagnostics::{Advice, Argument, Diagnostic, Term, catalog};
 use crate::front::hints::context::ErrorContext;
 use crate::front::hints::foreign_words;
-use crate::front::token::{Kind, Token};
+use crate::front::token::{self, Kind, Token};
 
 type TypoHint = fn(&ErrorContext, Diagnostic) -> Option<Diagnostic>;
 
@@ -104,7 +104,7 @@ fn condition_in_parts(site: &ErrorContext, mistake: Diagnostic) -> Option<Diagno
     let (mistake, end) = (mistake.advise(Advice::WholeCondition), site.tail().len() as isize);
     let has_body = site.kind(end) == Kind::Open && site.kind(end - 1) == Kind::RightParen;
     let opened = || mistake.clone().fix(opening.before(), "(").certain();
-    Some(match site.tail().iter().map(|it| it.kind.bracket_depth_change()).sum::<isize>() {
+    Some(match token::open_brackets(site.tail()) {
         _ if !has_body || site.lexicon.long_form(Kind::If).is_some() => mistake,
         -1 => opened(),
         _ => opened().fix(site.span(end - 1).after(), ")"),

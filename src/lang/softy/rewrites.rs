@@ -3,7 +3,7 @@
 use crate::diagnostics::{Advice, Code, Diagnostic};
 use crate::front::hints::foreign_words::means_until;
 use crate::front::hints::rewrites::{Rewrite, Site, closing, outermost, printed, split_at_commas};
-use crate::front::token::{Kind, Token, span_of};
+use crate::front::token::{self, Kind, Token, span_of};
 use crate::source::Span;
 
 pub const REWRITES: &[Rewrite] = &[
@@ -68,7 +68,7 @@ fn loop_head(site: &Site) -> Option<Vec<Diagnostic>> {
 /// A value of a list, less the brackets of the list itself and Python's `range`.
 fn without_unpaired<'a>(site: &Site, mut part: &'a [Token]) -> &'a [Token] {
     loop {
-        let depth: isize = part.iter().map(|token| token.kind.bracket_depth_change()).sum();
+        let depth = token::open_brackets(part);
         part = match part {
             [range, rest @ ..] if site.text(range) == "range" => rest,
             [_, rest @ ..] if depth > 0 => rest,

@@ -254,10 +254,8 @@ pub fn late_open(site: &Site) -> Option<Vec<Diagnostic>> {
 pub fn word_for_brace(site: &Site) -> Option<Vec<Diagnostic>> {
     let word = site.token();
     let is_it = site.is(&[Code::ForeignConstruct]) && marks_block(site.text(word));
-    let depth: isize = (site.tokens.iter())
-        .map(|it| isize::from(it.kind == Kind::Open) - isize::from(it.kind == Kind::Close))
-        .sum();
-    (is_it && depth > 0).then(|| vec![site.error.clone().without_edits().fix(word.span, "}")])
+    (is_it && site.open_braces() > 0)
+        .then(|| vec![site.error.clone().without_edits().fix(word.span, "}")])
 }
 
 /// A `return` that ends the function's last loop on its first pass, where it belongs after the loop.

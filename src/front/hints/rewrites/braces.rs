@@ -29,8 +29,7 @@ struct Line<'a> {
 }
 
 pub fn unpaired_brace(site: &Site) -> Option<Vec<Diagnostic>> {
-    let count = |kind| site.tokens.iter().filter(|token| token.kind == kind).count() as isize;
-    let excess = count(Kind::Open) - count(Kind::Close);
+    let excess = site.open_braces();
     if !site.error.code.is_syntax() || site.error.has_certain_edits() || excess == 0 {
         return None;
     }

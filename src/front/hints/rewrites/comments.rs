@@ -3,7 +3,7 @@
 
 use super::Site;
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
-use crate::front::token::{Comment, Kind, Token, span_of};
+use crate::front::token::{self, Comment, Kind, Token, span_of};
 use crate::source::Span;
 
 const MOST_TRIED: usize = 6;
@@ -33,7 +33,7 @@ impl Words {
         let is_code = |token: &Token| {
             matches!(token.kind, Kind::Text | Kind::Assign | Kind::Open | Kind::Close)
         };
-        let depth: isize = tokens.iter().map(|it| it.kind.bracket_depth_change()).sum();
+        let depth = token::open_brackets(tokens);
         (depth >= 0 && !tokens.iter().any(is_code)).then(|| Words {
             count: tokens.iter().filter(|it| is_word(it)).count(),
             unknown: tokens.iter().take(MOST_WORDS).filter(is_unknown).count(),

@@ -117,11 +117,7 @@ pub fn arguments_without_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     let (callee, rest) = statement[statement.windows(2).position(is_call)?..].split_first()?;
     let proposal = site.restated(callee.span, Advice::FunctionAlone).advise(Advice::CallIt);
     let commas = outermost(rest).filter(|&at| rest[at].kind == Kind::Comma);
-    let end = (1..=rest.len())
-        .take_while(|&end| {
-            rest[..end].iter().map(|it| it.kind.bracket_depth_change()).sum::<isize>() >= 0
-        })
-        .last()?;
+    let end = (1..=rest.len()).take_while(|&end| token::open_brackets(&rest[..end]) >= 0).last()?;
     let called = |end: usize| {
         let listed = format!("({})", site.written(&rest[..end]));
         Some(proposal.clone().fix(callee.span.after().to(span_of(&rest[..end])?), listed))

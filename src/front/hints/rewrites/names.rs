@@ -3,7 +3,7 @@
 use super::{Site, or_advice};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_words;
-use crate::front::token::{Kind, Token, span_of};
+use crate::front::token::{self, Kind, Token, span_of};
 use crate::source::Span;
 
 /// `intn`, `case1` and `v0`: two things with nothing between them.
@@ -36,7 +36,7 @@ pub fn run_together(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `ifn > 0)` and `twicen)`, where a missing `(` has run two words into one.
 pub fn run_together_without_parenthesis(site: &Site) -> Option<Vec<Diagnostic>> {
-    let depth: isize = site.line.iter().map(|it| it.kind.bracket_depth_change()).sum();
+    let depth = token::open_brackets(site.line);
     let is_unknown = |it: &&Token| it.kind == Kind::Name && !site.is_declared(site.text(it));
     let is_callee = |name: &str| {
         site.function(name).is_some() || site.dialect.lexicon.keywords.iter().any(|it| it.0 == name)

@@ -3,7 +3,7 @@
 use super::Site;
 use crate::diagnostics::{Advice, Code, Diagnostic, Term, catalog};
 use crate::front::hints::foreign_calls::Shown;
-use crate::front::token::{Kind, Token, span_of};
+use crate::front::token::{self, Kind, Token, span_of};
 use crate::source::Span;
 use std::cmp::Ordering;
 
@@ -117,7 +117,7 @@ pub fn unpaired_quote(site: &Site) -> Option<Vec<Diagnostic>> {
         proposals.push(catalog::ExtraToken { token: "\"" }.at(quote).fix(quote, ""));
     }
     // The rest of the statement may be missing too.
-    let depth: isize = site.line.iter().map(|it| it.kind.bracket_depth_change()).sum();
+    let depth = token::open_brackets(site.line);
     let words = site.text(unclosed).split(site.dialect.lexicon.line_comment).next()?.trim_end();
     if depth > 0
         && unclosed.span.end <= line.end

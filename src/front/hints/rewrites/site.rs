@@ -177,6 +177,12 @@ impl<'a> Site<'a> {
         (next.kind == Kind::Open).then_some(head)
     }
 
+    /// How many more braces the file opens than it closes.
+    pub fn open_braces(&self) -> isize {
+        let count = |kind| self.tokens.iter().filter(|token| token.kind == kind).count() as isize;
+        count(Kind::Open) - count(Kind::Close)
+    }
+
     pub fn is_declared(&self, name: &str) -> bool {
         self.variable(name).is_some() || self.function(name).is_some()
     }
