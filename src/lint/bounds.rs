@@ -65,8 +65,7 @@ pub fn loop_outside(facts: &Facts, counting: &Counting) -> Option<Diagnostic> {
         };
         warning(run_within(facts, body, &|guard| warning(guard).is_some(), MOST_NESTED)?)
     };
-    let straight =
-        counting.body.iter().take_while(|stmt| !may_leave(std::slice::from_ref(stmt))).count();
+    let straight = counting.straight();
     // The end of the range is the mistake; the index is only where it shows.
     let on_first = || {
         let first = counting.first?;

@@ -1,7 +1,7 @@
 //! Recognises a loop that counts, however it was written.
 
-use super::Facts;
 use super::known::Affine;
+use super::{Facts, may_leave};
 use crate::ir::{BinaryOp, Bound, Direction, Ending, Expr, Op, Stmt, StmtKind, VarId};
 
 pub struct Counting<'a> {
@@ -100,6 +100,11 @@ impl<'a> Counting<'a> {
             .take(8)
             .find_map(sets_counter);
         Some(Counting { first, ..counting })
+    }
+
+    /// How many statements at the start of the body cannot leave it.
+    pub fn straight(&self) -> usize {
+        self.body.iter().take_while(|stmt| !may_leave(std::slice::from_ref(stmt))).count()
     }
 
     pub fn steps_away(&self) -> bool {

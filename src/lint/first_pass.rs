@@ -2,7 +2,7 @@
 
 use super::accumulators::accumulated;
 use super::counting::Counting;
-use super::{Facts, always_run, may_leave};
+use super::{Facts, always_run};
 use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::ir::{BinaryOp, Expr, Stmt, StmtKind};
 
@@ -25,7 +25,7 @@ pub fn zero_counter(facts: &Facts, counting: &Counting) -> Option<Diagnostic> {
         operands.is_some_and(|(_, divisor)| is_counter(divisor))
     };
     let division = |stmt| Some(catalog::ZeroDivisor.at(always_run(stmt, &divides)?.span));
-    let straight = body.iter().take_while(|stmt| !may_leave(std::slice::from_ref(stmt))).count();
+    let straight = counting.straight();
     let warning =
         body.iter().take(straight + 1).find_map(|stmt| product(stmt).or_else(|| division(stmt)))?;
     let warning = warning.advise(Advice::CountFromOne { counter: name.into() });

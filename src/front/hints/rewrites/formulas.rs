@@ -67,12 +67,16 @@ pub fn factor_in_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.error.code.is_syntax() && !site.error.has_certain_edits()).then(|| vec![proposal])
 }
 
+/// What follows the first `=` or `return`.
+fn stored_value(tokens: &[Token]) -> Option<&[Token]> {
+    let sign = tokens.iter().position(|it| it.kind.is_assignment() || it.kind == Kind::Return)?;
+    Some(&tokens[sign + 1..])
+}
+
 /// `(a * 2) + (b * 3)) / 5` and `a + b * 2) / 3`. Without its `)` it passes too, but divides only
 /// the last term.
 pub fn sum_without_its_opening(site: &Site) -> Option<Vec<Diagnostic>> {
-    let start =
-        site.line.iter().position(|it| it.kind.is_assignment() || it.kind == Kind::Return)? + 1;
-    let value = &site.line[start..];
+    let value = stored_value(site.line)?;
     let mut depth = 0;
     let close = value.iter().position(|token| {
         depth += token.kind.bracket_depth_change();
@@ -99,12 +103,7 @@ pub fn sum_without_its_closing(site: &Site) -> Option<Vec<Diagnostic>> {
         [Token { kind: Kind::Print, .. }, _, items @ .., Token { kind: Kind::RightParen, .. }] => {
             split_at_commas(items).pop()?
         }
-        _ => {
-            &statement[statement
-                .iter()
-                .position(|it| it.kind.is_assignment() || it.kind == Kind::Return)?
-                + 1..]
-        }
+        _ => stored_value(statement)?,
     };
     let [Token { kind: Kind::LeftParen, .. }, inside @ ..] = value else { return None };
     let of_kind =
