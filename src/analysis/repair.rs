@@ -132,7 +132,8 @@ fn common_cause(trials: &mut Trials, at: usize, next: usize) -> Option<Finding> 
 fn own_guess(trials: &mut Trials, at: usize) -> Option<Finding> {
     let diagnostics = &trials.original.diagnostics;
     let error = &diagnostics.kept()[at];
-    if diagnostics.error_count() == 1 || error.code.is_syntax() || error.has_certain_edits() {
+    let is_guess = !error.edits.is_empty() && !error.has_certain_edits();
+    if diagnostics.error_count() == 1 || error.code.is_syntax() || !is_guess {
         return None;
     }
     let outcome = trials.run_alone(at, &error.edits).filter(|it| it.removed.len() > 1)?;

@@ -241,12 +241,15 @@ pub fn late_open(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_head = matches!(site.line[0].kind, Kind::Function | Kind::Procedure)
         && site.line.last()?.kind == Kind::RightParen
         && site.error.code.is_syntax();
+    if !is_head {
+        return None;
+    }
     let mut below = site.lines().skip_while(|line| line[0].span <= site.line[0].span);
     let brace = below.find(|line| !matches!(line[0].kind, Kind::Type(_) | Kind::Const))?[0];
     let last = site.tokens[site.position(brace.span) - 1].span;
     let end = span_of(site.line)?.after();
     let proposal = site.restated(brace.span, Advice::OpensTooLate).advise(Advice::DeclareInside);
-    (is_head && brace.kind == Kind::Open && last > end)
+    (brace.kind == Kind::Open && last > end)
         .then(|| vec![proposal.fix(end, " {").fix(last.after().to(brace.span), "")])
 }
 

@@ -143,8 +143,9 @@ fn proposal(site: &Site, lines: &[Line], change: Change, partner: Option<Span>) 
             let line_end = site.source.line_around(end.end).after();
             let proposal = catalog::UnclosedBlock { open, close }.at(partner).related(end);
             let proposal = proposal.advise(Advice::CloseAfterLast { close: close.into() });
-            let doubted =
-                last_block_in_doubt(site.tokens).filter(|_| change.line + 1 == lines.len());
+            let doubted = (change.line + 1 == lines.len())
+                .then(|| last_block_in_doubt(site.tokens))
+                .flatten();
             if let Some((inner, statement)) = doubted {
                 let place = site.source.line_around(site.tokens[statement - 1].span.end).after();
                 let inner = site.tokens[inner].span;

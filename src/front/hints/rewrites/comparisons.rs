@@ -100,7 +100,7 @@ pub fn comparison_without_subject(site: &Site) -> Option<Vec<Diagnostic>> {
         && site.kind(0).is_comparison()
         && site.kind(-1) == Kind::LeftParen
         && matches!(site.kind(-2), Kind::If | Kind::ElseIf | Kind::While);
-    let subject = site.last_subject().filter(|_| is_it)?;
+    let subject = is_it.then(|| site.last_subject())??;
     let proposal = site.restated(site.token().span, Advice::NothingOnTheLeft);
     let proposal = proposal.advise(Advice::CompareEach);
     or_advice(proposal.fix(site.token().span.before(), format!("{subject} ")))
@@ -112,6 +112,6 @@ pub fn value_as_condition(site: &Site) -> Option<Vec<Diagnostic>> {
         && site.error.edits.is_empty()
         && site.kind(0).is_literal()
         && (site.kind(-1), site.kind(1)) == (Kind::LeftParen, Kind::RightParen);
-    let own = format!("{} {} ", site.last_subject().filter(|_| is_it)?, site.spell(Kind::Equal));
+    let own = format!("{} {} ", is_it.then(|| site.last_subject())??, site.spell(Kind::Equal));
     Some(vec![site.bare().advise(Advice::CompareEach).fix(site.token().span.before(), own)])
 }

@@ -222,9 +222,12 @@ pub fn limit_as_assignment(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `escolha {` and `escolha () {`.
 pub fn choice_without_subject(site: &Site) -> Option<Vec<Diagnostic>> {
-    let head = site.head().filter(|_| site.is(&[Code::Expected]))?;
-    let ([keyword] | [keyword, Token { kind: Kind::LeftParen, .. }, _]) = head else { return None };
-    let own =
-        format!("escolha ({})", site.last_subject().filter(|_| keyword.kind == Kind::Switch)?);
+    let is_it = site.is(&[Code::Expected]) && site.line[0].kind == Kind::Switch;
+    let head @ ([_] | [_, Token { kind: Kind::LeftParen, .. }, _]) =
+        site.head().filter(|_| is_it)?
+    else {
+        return None;
+    };
+    let own = format!("escolha ({})", site.last_subject()?);
     Some(vec![site.bare().advise(Advice::SubjectOfChoice).fix(span_of(head)?, own)])
 }
