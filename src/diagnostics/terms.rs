@@ -27,7 +27,7 @@ crate::locale::phrases! {
         EndOfLine: "the end of the line", "o fim da linha";
         EndOfFile: "the end of the file", "o fim do arquivo";
         OnlyAWord: "this prints the word, not the value", "isto mostra a palavra, e não o valor";
-    AsksForType: "this is what asks for {wanted}", "é isto que pede {wanted}";
+        AsksForType: "this is what asks for {wanted}", "é isto que pede {wanted}";
         LeftOperand: "this is {left}", "isto é {left}";
         RightOperand: "this is {right}", "isto é {right}";
         StartsWithLetter: "starts with a letter", "começa com uma letra";

@@ -55,8 +55,8 @@ impl Words {
     }
 }
 
-/// Where a comment could start, the shortest first. There is none in code that has a certain correction, unless that is
-/// only of a word's letters.
+/// Where a comment could start, the shortest first. There is none in code that has a certain
+/// correction, unless that is only of a word's letters.
 fn starts(site: &Site) -> impl Iterator<Item = usize> + use<> {
     let is_code = site.error.code.is_of_grammar() && site.error.has_certain_edits();
     let is_open = site.error.code.is_syntax() && !is_code;

@@ -177,15 +177,20 @@ fn before_name<'a>(site: &Site<'a>, function: &Function) -> Option<&'a Token> {
     site.tokens[..site.position(function.span)].last()
 }
 
+/// `fun` with no type after it: a procedure, or else each type is tried.
+pub fn untyped_function(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.is(&[Code::MissingResultType]) || !site.error.edits.is_empty() {
+        return None;
+    }
+    let name = site.token().span.before();
+    let typed = |ty| site.bare().advise(Advice::TypeOfItsResult).fix(name, format!("{ty} "));
+    let procedure = site.dialect.lexicon.spelling(Kind::Procedure);
+    let procedure = procedure.map(|own| site.bare().fix(site.line[0].span, own));
+    Some(procedure.into_iter().chain(site.type_words().map(typed)).collect())
+}
+
 /// A procedure that returns a value. Each type is tried.
 pub fn missing_result_type(site: &Site) -> Option<Vec<Diagnostic>> {
-    if site.is(&[Code::MissingResultType]) && site.error.edits.is_empty() {
-        let name = site.token().span.before();
-        let typed = |ty| site.bare().advise(Advice::TypeOfItsResult).fix(name, format!("{ty} "));
-        let procedure = site.dialect.lexicon.spelling(Kind::Procedure);
-        let procedure = procedure.map(|own| site.bare().fix(site.line[0].span, own));
-        return Some(procedure.into_iter().chain(site.type_words().map(typed)).collect());
-    }
     let function = match site.error.code {
         code if code == Code::ReturnHasValue => site.enclosing_function()?,
         code if code == Code::NoValue => site.function(site.text(site.token()))?,

@@ -3,7 +3,7 @@
 use super::{Site, closing};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::hints::foreign_calls::Shown;
-use crate::front::hints::foreign_words::{self};
+use crate::front::hints::foreign_words;
 use crate::front::token::{Kind, Token, span_of};
 
 /// Python's `n = int(input("n? "))`.

@@ -176,6 +176,7 @@ const REWRITES: &[Rewrite] = &[
     functions::call_without_parentheses,
     functions::keyword_before_call,
     functions::result_by_name,
+    functions::untyped_function,
     functions::missing_result_type,
     functions::needless_result_type,
     functions::result_type_last,
