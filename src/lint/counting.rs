@@ -40,7 +40,7 @@ pub fn step_of(facts: &Facts, stmt: &Stmt, counter: VarId) -> Option<f64> {
 impl<'a> Counting<'a> {
     /// `before` is what runs ahead of `stmt` in its block.
     pub fn of(facts: &Facts, before: &'a [Stmt], stmt: &'a Stmt) -> Option<Counting<'a>> {
-        let (counting, start) = match &stmt.kind {
+        let (counting, start, end) = match &stmt.kind {
             StmtKind::Count(count) => {
                 let bound = match count.ending {
                     Ending::Fixed => Bound::Excluded,
@@ -53,6 +53,7 @@ impl<'a> Counting<'a> {
                 (
                     Counting { counter, first: None, limit, bound, direction, step, body },
                     &count.start,
+                    count.body.span.after(),
                 )
             }
             StmtKind::Loop(repeat) => {
@@ -66,23 +67,25 @@ impl<'a> Counting<'a> {
                 let (counter, limit) =
                     (repeat.condition.operands[0].whole_var()?, &repeat.condition.operands[1]);
                 let statements = &repeat.body.statements[..];
-                let (update, body) = match &repeat.step[..] {
-                    [update] => (update, statements),
+                let (update, body, end) = match &repeat.step[..] {
+                    [update] => (update, statements, repeat.body.span.after()),
                     _ => {
                         let last = statements.iter().rposition(|stmt| !stmt.is_trivia())?;
-                        (&statements[last], &statements[..last])
+                        (&statements[last], &statements[..last], statements[last].span.before())
                     }
                 };
                 let step = step_of(facts, update, counter)?;
                 (
                     Counting { counter, first: None, limit, bound, direction, step, body },
                     &repeat.start,
+                    end,
                 )
             }
             _ => return None,
         };
         let Counting { counter, body, .. } = counting;
-        let whole = body.first().zip(body.last()).map(|(first, last)| first.span.to(last.span));
+        // The last statement may be a loop, whose own span is only its keyword.
+        let whole = body.first().map(|first| first.span.to(end));
         if whole.is_some_and(|whole| facts.is_written_in(counter, whole))
             || !facts.program[counter].is_private()
         {
