@@ -156,9 +156,7 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
         let (untried, edited): (Vec<_>, Vec<_>) =
             proposals.into_iter().partition(|proposal| proposal.edits.is_empty());
         let tried = edited.into_iter().filter_map(|proposal| {
-            let outcome = trials.run_with(at, &proposal.edits, follow_ups);
-            let outcome = outcome.filter(Repaired::is_worth_showing)?;
-            let proposal = Diagnostic { edits: outcome.edits.clone(), ..proposal };
+            let (proposal, outcome) = with_best_edits(trials, at, proposal, follow_ups)?;
             // Only a syntax error can have hidden others.
             (all[at].code.is_syntax() || outcome.errors < errors_before)
                 .then_some((proposal, outcome))
@@ -166,7 +164,7 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
         // A rule that only advises is sure of itself: a later one must mend everything to overrule it.
         let own = tried
             .filter(|(_, left)| advice.is_none() || left.errors == 0)
-            .min_by_key(|(_, left)| (left.errors, left.follow_ups, left.warnings));
+            .min_by_key(|(_, left)| left.rank());
         best = best.into_iter().chain(own).min_by_key(|(_, left)| (left.errors, left.follow_ups));
         advice = advice.or(untried.into_iter().next().filter(|_| !all[at].has_certain_edits()));
         if best.as_ref().is_some_and(|(_, left)| left.errors + left.follow_ups == 0) {
@@ -190,4 +188,22 @@ fn rewritten(trials: &mut Trials, at: usize) -> Option<Finding> {
     let is_inside = |&other: &usize| advice.span.to(all[other].span) == advice.span;
     let removed = (0..all.len()).filter(is_inside).collect();
     Some(Finding { diagnostic: advice, removed })
+}
+
+/// `proposal` with only those of its corrections that do best, and what the first of them leaves.
+fn with_best_edits(
+    trials: &mut Trials,
+    at: usize,
+    proposal: Diagnostic,
+    follow_ups: FollowUps,
+) -> Option<(Diagnostic, Repaired)> {
+    let corrections = [&proposal.edits].into_iter().chain(&proposal.alternatives);
+    let tried = corrections.filter_map(|edits| trials.run_with(at, edits, follow_ups));
+    let mut outcomes: Vec<Repaired> = tried.filter(Repaired::is_worth_showing).collect();
+    outcomes.sort_by_key(Repaired::rank);
+    let mut outcomes = outcomes.into_iter();
+    let best = outcomes.next()?;
+    let equals = outcomes.take_while(|other| other.rank() == best.rank());
+    let alternatives = equals.take(search::MOST_ALTERNATIVES).map(|other| other.edits).collect();
+    Some((Diagnostic { edits: best.edits.clone(), alternatives, ..proposal }, best))
 }

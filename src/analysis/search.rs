@@ -23,7 +23,7 @@ const OF_A_GUESS: Cost = 32;
 const OF_A_WARNING: Cost = 8;
 /// Two mistakes in one place are less likely than any one, by this much.
 const OF_A_FOLLOW_UP: Cost = 24;
-const MOST_ALTERNATIVES: usize = 2;
+pub const MOST_ALTERNATIVES: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Reach {

@@ -55,6 +55,11 @@ impl Repaired {
         self.new_errors == 0 && self.is_settled
     }
 
+    /// The lower, the likelier.
+    pub fn rank(&self) -> (usize, usize, usize) {
+        (self.errors, self.follow_ups, self.warnings)
+    }
+
     pub fn is_worth_showing(&self) -> bool {
         self.keeps_comments && !self.is_odd
     }
