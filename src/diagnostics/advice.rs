@@ -100,7 +100,7 @@ advice! {
     GiveSize(declaration): "to keep several texts in `{here}`, give it a size where it is declared, as in `{declaration}`", "para guardar vários textos em `{here}`, dê um tamanho na declaração, como em `{declaration}`";
     IncludedAs(own): "this program calls that library `{own}`", "neste programa, essa biblioteca se chama `{own}`";
     SizeOrConstant(declaration): "write the size in digits; or declare `{here}` above this line, as in `{declaration}`", "escreva o tamanho em algarismos; ou declare `{here}` antes desta linha, como em `{declaration}`";
-    CloseAfterLast(close): "write `{close}` after the last line that belongs to this block", "escreva `{close}` depois da última linha que faz parte deste bloco";
+    CloseAfterLast(close): "write `{close}` after the last line that belongs to the block", "escreva `{close}` depois da última linha que faz parte do bloco";
     NoNull: "{lang} has no null: use an ordinary value, such as zero or an empty string", "{lang} não tem valor nulo: use um valor comum, como zero ou uma string vazia";
     Larger: "compare the two values in a condition, and keep the one that you want", "compare os dois valores em uma condição, e guarde o que você quer";
     OthersVariable(line): "the `{here}` on line {line} exists only inside its own function. To use it in this one, pass it as a parameter", "a variável `{here}` da linha {line} só existe dentro da função dela. Para usar nesta, passe como parâmetro";
@@ -227,7 +227,7 @@ advice! {
     FirstFactorIsZero(counter): "`{counter}` is 0 on the first pass, so this product will be 0 from then on", "`{counter}` vale 0 na primeira volta; por isso este produto vai dar 0 dali em diante";
     SetBack(name): "this sets `{name}` to the same value on every pass, so the loop will never end", "isto dá a `{name}` o mesmo valor em todas as voltas; assim o laço nunca vai terminar";
     HalfQuoted: "a character needs a `'` on each side, and one seems to be missing here", "o caractere precisa de um `'` de cada lado, e parece que falta um aqui";
-    SomeBlockIsOpen(close): "a `{close}` is missing, perhaps this block's: check that each block closes right after its own last line", "falta um `{close}`, talvez o deste bloco: confira se cada bloco fecha logo depois da última linha dele";
+    SomeBlockIsOpen(close): "a `{close}` is missing: this block, or one inside it, is never closed", "falta um `{close}`: este bloco, ou um bloco de dentro dele, não foi fechado";
     NoLengthOfText: "{lang} cannot count the letters of a text", "{lang} não conta as letras de um texto";
     OrderOfDirectives(first, second): "`{first}` and `{second}` are not in the same order as their `%` codes in the text", "`{first}` e `{second}` não estão na mesma ordem dos códigos `%` do texto";
     NothingOnTheLeft: "`{here}` has no value on its left", "`{here}` está sem valor à esquerda";

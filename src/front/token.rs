@@ -34,6 +34,11 @@ impl Kind {
         matches!(self, Kind::Int | Kind::Float | Kind::Char | Kind::Text | Kind::True | Kind::False)
     }
 
+    pub fn is_control(self) -> bool {
+        use Kind::*;
+        matches!(self, If | ElseIf | Else | While | For | Do | Switch)
+    }
+
     pub fn is_comparison(self) -> bool {
         use Kind::*;
         matches!(self, Less | LessEqual | Greater | GreaterEqual | Equal | NotEqual)

@@ -122,29 +122,27 @@ fn has_lost_indentation(tokens: &[Token], source: &Source) -> bool {
 fn is_control(before: &[Token]) -> bool {
     let head = before.iter().rev().take(200);
     head.take_while(|it| !matches!(it.kind, Kind::Open | Kind::Close))
-        .any(|it| matches!(it.kind, Kind::If | Kind::ElseIf | Kind::Else | Kind::While | Kind::For))
+        .any(|it| it.kind.is_control())
 }
 
-/// Of the blocks that close at the very end of `tokens`, the innermost branch or loop with several
-/// statements: its `{`, and the start of its last statement. If its own `}` was forgotten, an editor
-/// has indented the file just as if the very last one had been.
-pub fn last_block_in_doubt(tokens: &[Token]) -> Option<(usize, usize)> {
+/// Whether a branch or a loop with several statements is among the blocks that are still open, or
+/// just closed, at the end of `tokens`. If its own `}` was forgotten, an editor has indented the file
+/// just as if the very last one had been.
+fn ends_in_doubt(tokens: &[Token]) -> bool {
     let trailing = tokens.iter().rev().take_while(|it| it.kind == Kind::Close).count();
-    let (mut around, mut depth, mut starts) = (trailing, 0, Vec::new());
+    let (mut around, mut depth, mut statements) = (trailing + 1, 0, 0);
     for at in (0..tokens.len() - trailing).rev().take(SEARCH_LIMIT) {
         match tokens[at].kind {
             _ if around == 0 => break,
             Kind::Close => depth += 1,
             Kind::Open if depth > 0 => depth -= 1,
-            Kind::Open if starts.len() > 1 && is_control(&tokens[..at]) => {
-                return Some((at, starts[0]));
-            }
-            Kind::Open => (around, starts) = (around - 1, Vec::new()),
+            Kind::Open if statements > 1 && is_control(&tokens[..at]) => return true,
+            Kind::Open => (around, statements) = (around - 1, 0),
             Kind::Else | Kind::ElseIf => {}
-            _ => starts.extend((depth == 0 && tokens[at].starts_line).then_some(at)),
+            _ => statements += usize::from(depth == 0 && tokens[at].starts_line),
         }
     }
-    None
+    false
 }
 
 impl Balancer<'_> {
@@ -199,13 +197,8 @@ impl Balancer<'_> {
         let shares_line =
             first_line.any(|token| token.kind == Kind::Terminator) && first_line.next().is_some();
         // An editor indents all that follows a forgotten brace, up to the next one that is there.
-        let may_run_on = match next {
-            Kind::Close => {
-                is_control(before) && inside.iter().filter(|it| it.starts_line).nth(1).is_some()
-            }
-            Kind::End => last_block_in_doubt(inside).is_some(),
-            _ => false,
-        };
+        let may_run_on = matches!(next, Kind::Close | Kind::End | Kind::Function | Kind::Procedure)
+            && ends_in_doubt(&self.repaired);
         has_head && !is_doubled && !shares_line && !self.has_flat_block && !may_run_on
     }
 

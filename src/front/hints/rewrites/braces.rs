@@ -1,9 +1,8 @@
 //! The brace that a file lacks or has to spare, where the indentation is too untidy for the lexer's
 //! first guess. Each place is scored by how many lines would then be indented against the nesting.
 
-use super::Site;
+use super::{Site, block_ends};
 use crate::diagnostics::{Advice, Diagnostic, catalog};
-use crate::front::hints::braces::last_block_in_doubt;
 use crate::front::token::{Kind, Token};
 use crate::source::Span;
 
@@ -119,16 +118,6 @@ fn scored(lines: &[Line], change: Change) -> Option<(usize, Option<Span>)> {
     Some((misfits, partner))
 }
 
-/// An inner block's end, with only plain statements from there to the line `last`. Where another
-/// closing brace follows those, an editor would have indented them even if they come after the block.
-fn earlier_end(lines: &[Line], last: usize, open: Span) -> Option<Span> {
-    lines.get(last + 1).filter(|next| next.tokens[0].kind == Kind::Close)?;
-    let at = lines[..=last].iter().rposition(|line| !line.braces.is_empty())?;
-    let [brace] = lines[at].tokens else { return None };
-    let is_inner = brace.kind == Kind::Close && brace.span > open && at < last;
-    (is_inner && lines[at].indentation == lines[last].indentation).then_some(brace.span)
-}
-
 fn proposal(site: &Site, lines: &[Line], change: Change, partner: Option<Span>) -> Diagnostic {
     let [open, close] = [Kind::Open, Kind::Close].map(|kind| site.spell(kind));
     let tokens = lines[change.line].tokens;
@@ -139,27 +128,15 @@ fn proposal(site: &Site, lines: &[Line], change: Change, partner: Option<Span>) 
             catalog::WrongToken { found: open, meant: close }.at(old).fix(old, close)
         }
         (None, _, Some(partner)) => {
-            let closing = format!("\n{}{close}", site.source.margin(partner.start));
-            let line_end = site.source.line_around(end.end).after();
-            let proposal = catalog::UnclosedBlock { open, close }.at(partner).related(end);
+            let mut ends = block_ends::likeliest(site, partner, end).into_iter();
+            let proposal = catalog::UnclosedBlock { open, close }.at(partner);
+            let proposal = match ends.len() {
+                1 => proposal.related(end),
+                _ => proposal.restate(Advice::SomeBlockIsOpen { close: close.into() }),
+            };
             let proposal = proposal.advise(Advice::CloseAfterLast { close: close.into() });
-            let doubted = (change.line + 1 == lines.len())
-                .then(|| last_block_in_doubt(site.tokens))
-                .flatten();
-            if let Some((inner, statement)) = doubted {
-                let place = site.source.line_around(site.tokens[statement - 1].span.end).after();
-                let inner = site.tokens[inner].span;
-                let earlier = format!("\n{}{close}", site.source.margin(inner.start));
-                let proposal = catalog::UnclosedBlock { open, close }.at(inner);
-                let proposal = proposal.restate(Advice::SomeBlockIsOpen { close: close.into() });
-                return proposal.fix(line_end, closing).or_fix(place, earlier);
-            }
-            match earlier_end(lines, change.line, partner) {
-                Some(earlier) => proposal
-                    .fix(line_end, &closing)
-                    .or_fix(site.source.line_around(earlier.end).after(), closing),
-                None => proposal.fix(line_end, closing),
-            }
+            let edits = Vec::from_iter(ends.next());
+            Diagnostic { edits, alternatives: ends.map(|edit| vec![edit]).collect(), ..proposal }
         }
         _ => catalog::MissingOpen { open, close }.at(end).fix(end, format!(" {open}")),
     }

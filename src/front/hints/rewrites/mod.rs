@@ -8,6 +8,7 @@
 
 mod arrays;
 mod assignments;
+mod block_ends;
 mod blocks;
 mod braces;
 mod comments;
