@@ -295,5 +295,8 @@ advice! {
     StepsAway(name): "`{name}` moves away from its limit, so this loop will not end as you mean it to", "`{name}` se afasta do limite; por isso este laço não vai terminar como você espera";
     TurnTheStep(name): "check whether `{name}` should go up or down, and the sign in the condition", "confira se `{name}` deve aumentar ou diminuir, e o sinal da condição";
     SameArguments: "`{here}` calls itself with the very same values, so it will never get to an end", "`{here}` chama a si mesma com os mesmos valores; assim ela nunca chega ao fim";
+    NoCondition: "this `{here}` has no condition to test", "este `{here}` está sem condição para testar";
+    WriteCondition: "write the condition between parentheses right after it, as in `{here} (n > 0)`", "escreva a condição entre parênteses logo depois dele, como em `{here} (n > 0)`";
+    ConditionOrElse: "write its condition between parentheses; or, if it is the last branch and takes every case that is left, write `{else}` alone", "escreva a condição entre parênteses; ou, se este é o último ramo e vale para todos os casos que sobram, escreva só `{else}`";
     GetCloser: "give the call a value that is closer to the simplest case, such as `n - 1`", "passe na chamada um valor mais perto do caso mais simples, como `n - 1`";
 }

@@ -2,7 +2,7 @@
 
 use super::foreign_words;
 use crate::diagnostics::{Advice, Argument, Diagnostic, Term, catalog};
-use crate::front::ast::Expression;
+use crate::front::ast::{Expression, ExpressionKind};
 use crate::front::parse::input::{Input, Parsed, StatementEnd};
 use crate::front::token::Kind;
 use crate::source::Span;
@@ -139,6 +139,32 @@ pub fn past_decimal_comma(input: Input, whole: Span) -> Option<Input> {
     }
     input.report(foreign_words::decimal_comma(whole.to(decimals.span()), input.span()));
     Some(decimals.next())
+}
+
+/// Reports a head that has only its keyword. The body, at `input`, can still be read.
+pub fn missing_condition(input: Input) -> Option<(Input, Expression)> {
+    let ([.., before, keyword], after) = input.around() else { return None };
+    let mut line = after.windows(2).take(100).take_while(|pair| !pair[0].starts_line);
+    // In `if {n > 0} {` the braces stand for parentheses.
+    let is_body = input.kind() == Kind::Open
+        && line.all(|pair| (pair[0].kind, pair[1].kind) != (Kind::Close, Kind::Open));
+    if !is_body || keyword.kind == Kind::Switch {
+        return None;
+    }
+    let is_later_branch = matches!(
+        (before.kind, keyword.kind),
+        (_, Kind::ElseIf) | (Kind::Else | Kind::Close, Kind::If)
+    );
+    let mistake = catalog::MissingParentheses.at(keyword.span).restate(Advice::NoCondition);
+    let mistake = if is_later_branch {
+        let words = if before.kind == Kind::Else { before.span } else { keyword.span };
+        let own = input.lexicon().spell(Kind::Else);
+        mistake.advise(Advice::ConditionOrElse).fix(words.to(keyword.span), own)
+    } else {
+        mistake.advise(Advice::WriteCondition)
+    };
+    input.report_once(mistake);
+    Some((input, ExpressionKind::Invalid.at(keyword.span.after())))
 }
 
 /// A condition without its parentheses, which ends at `rest`.

@@ -15,6 +15,9 @@ pub fn condition(input: Input) -> Parsed<Expression> {
     if input.kind() == Kind::LeftParen {
         return recover::condition(input, enclosed(Kind::LeftParen, test));
     }
+    if let Some(missing) = punctuation::missing_condition(input) {
+        return Ok(missing);
+    }
     let (rest, bare) = test(input)?;
     punctuation::bare_condition(rest, bare)
 }

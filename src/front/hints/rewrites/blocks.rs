@@ -279,3 +279,13 @@ pub fn return_inside_loop(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal = site.bare().advise(Advice::ReturnAfterLoop);
     is_it.then(|| vec![proposal.fix(before.to(statement), "").fix(brace.span.after(), moved)])
 }
+
+/// `if { (n > 0)`.
+pub fn condition_after_brace(site: &Site) -> Option<Vec<Diagnostic>> {
+    let at = site.position(site.token().span) + 1;
+    let brace = site.tokens.get(at).filter(|_| site.is(&[Code::MissingParentheses]))?;
+    let test = &site.tokens[at + 1..=closing(site.tokens, at + 1)?];
+    let (span, test) = (brace.span.to(span_of(test)?), site.written(test));
+    let proposal = catalog::SwappedTokens { first: site.text(brace), second: test }.at(span);
+    (brace.kind == Kind::Open).then(|| vec![proposal.fix(span, format!("{test} {{"))])
+}

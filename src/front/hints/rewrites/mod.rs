@@ -133,6 +133,7 @@ const REWRITES: &[Rewrite] = &[
     blocks::else_with_condition,
     blocks::body_in_parentheses,
     blocks::late_open,
+    blocks::condition_after_brace,
     blocks::word_for_brace,
     braces::unpaired_brace,
     blocks::braces_by_indentation,
