@@ -151,6 +151,7 @@ const REWRITES: &[Rewrite] = &[
     inputs::input_without_variable,
     statements::condition_in_parts,
     statements::condition_alone,
+    statements::parenthesis_first,
     assignments::unfinished,
     assignments::backwards,
     assignments::several,

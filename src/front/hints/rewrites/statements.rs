@@ -7,7 +7,7 @@ use crate::front::check::CountedHead;
 use crate::front::hints::foreign_calls::Shown;
 use crate::front::hints::foreign_statements::post_test_loop;
 use crate::front::hints::foreign_words::{marks_block, means_until, opens_body};
-use crate::front::token::{Kind, Token, span_of};
+use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::Bound;
 
 /// `se n > 0 entao` ... `fimse` and `para i de 1 ate 9 faca` ... `fimpara`, all over the file.
@@ -242,4 +242,34 @@ pub fn repeat_until(site: &Site) -> Option<Vec<Diagnostic>> {
             .at(word.span.to(span_of(test)?))
             .advise(advice),
     ])
+}
+
+/// A line that starts with `(`. Where statements have no terminator, it is read as a call of the name
+/// above it.
+pub fn parenthesis_first(site: &Site) -> Option<Vec<Diagnostic>> {
+    let next = site.tokens.get(site.position(site.token().span) + 1);
+    let first = [Some(&site.line[0]), next]
+        .into_iter()
+        .flatten()
+        .find(|it| it.starts_line && it.kind == Kind::LeftParen)?;
+    let above = site.line_at(site.tokens[..site.position(first.span)].last()?.span);
+    let site = Site { line: site.line_at(first.span), ..*site };
+    let (statement, end) = (site.statement(), above.last()?.kind);
+    let starts_statement = (end.ends_operand() || matches!(end, Kind::Terminator | Kind::Close))
+        && site.function(site.text(above.last()?)).is_none()
+        && token::open_brackets(above) <= 0
+        && token::open_brackets(statement) == 0
+        && site.head().is_none()
+        && statement.iter().all(|it| !it.kind.is_assignment());
+    if !starts_statement || !(site.error.code.is_syntax() || site.is(&[Code::NotAFunction])) {
+        return None;
+    }
+    let whole = span_of(statement)?;
+    if closing(statement, 0)? + 1 < statement.len() {
+        return Some(vec![catalog::UnusedValue.at(whole)]);
+    }
+    let has_text = statement.iter().any(|it| it.kind == Kind::Text);
+    let own = site.spell(if has_text { Kind::Print } else { Kind::Read });
+    let proposal = catalog::MissingBefore { token: own, next: "(" }.at(first.span);
+    Some(vec![proposal.fix(whole.before(), own)])
 }
