@@ -266,7 +266,7 @@ impl Builder<'_> {
             If | ElseIf | Else | While | For | Switch | Print | Read | Function | Procedure
             | Include | Code | Const => (MISSING_WORD, starts_statement),
             PlusPlus | MinusMinus if lexicon.infixes().all(|infix| infix.0 != kind) => {
-                let is_last = next.is_none_or(|it| it.starts_line || it.kind != RightParen);
+                let is_last = next.is_none_or(|it| it.starts_line || it.kind == Terminator);
                 let is_alone = is_last && !self.ends_assigned_value(previous?);
                 (MISSING_WORD, follows_operand && (is_alone || self.is_in_loop_head(previous?)))
             }

@@ -80,6 +80,8 @@ const REWRITES: &[Rewrite] = &[
     texts::commas_around_texts,
     texts::foreign_join,
     texts::joined_too_soon,
+    texts::value_after_parenthesis,
+    texts::sign_beside_quote,
     unquoted::unquoted_value,
     quotes::wrong_quotes,
     numbers::grouped_digits,

@@ -7,6 +7,7 @@ use crate::front::ast::Operator;
 use crate::front::hints::foreign_calls::Shown;
 use crate::front::hints::formats::with_placeholders_filled;
 use crate::front::token::{Kind, Token, span_of};
+use crate::source::Span;
 
 /// What stands between the parentheses of the line's output statement, and the whole statement.
 pub fn printed<'a>(site: &Site<'a>) -> Option<(&'a [Token], &'a [Token])> {
@@ -147,6 +148,35 @@ pub fn joined_too_soon(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![
         site.bare().advise(Advice::CalculateFirst).fix(value.before(), "(").fix(value.after(), ")"),
     ])
+}
+
+/// `print("n = ") n`.
+pub fn value_after_parenthesis(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (_, call) = printed(site).filter(|_| site.error.code.is_syntax())?;
+    let (close, last) = (call.last()?.span, site.statement().last()?.span);
+    let value = site.tokens.get(site.position(close) + 1).filter(|it| it.span <= last)?;
+    let proposal = catalog::MisplacedBracket.at(close).fix(close.to(value.span.before()), ", ");
+    (value.kind == Kind::Name || value.kind.is_literal())
+        .then(|| vec![proposal.fix(last.after(), ")")])
+}
+
+/// `print("Total" = n)` and `print("Total: ," n)`: a sign on the wrong side of the closing quote.
+pub fn sign_beside_quote(site: &Site) -> Option<Vec<Diagnostic>> {
+    let (inside, _) = printed(site).filter(|_| site.error.code.is_syntax())?;
+    let at = inside.iter().rposition(|it| it.kind == Kind::Text && it.span < site.token().span)?;
+    let (text, next) = (&inside[at], inside.get(at + 1)?);
+    let words = site.text(text).strip_suffix('"')?;
+    let proposal = if next.kind == Kind::Assign && !site.dialect.rules.has_formats() {
+        let (span, own) = (text.span.to(next.span), format!("{} = \",", words.trim_end()));
+        site.restated(next.span, Advice::SignOutsideText).fix(span, own)
+    } else {
+        let label = words.strip_suffix(',').filter(|it| it.ends_with([' ', ':', '=']))?;
+        let span = Span { start: text.span.end - 2, ..text.span };
+        catalog::SwappedTokens { first: ",", second: "\"" }
+            .at(span)
+            .fix(text.span, format!("{label}\","))
+    };
+    Some(vec![proposal])
 }
 
 /// `print("Total: %total")`, with a variable's name for a code.
