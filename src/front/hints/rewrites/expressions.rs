@@ -142,7 +142,11 @@ pub fn wrong_brackets(site: &Site) -> Option<Vec<Diagnostic>> {
     };
     let is_block = site.line.last()?.span == first.span;
     let others = PAIRS.iter().filter(|pair| pair.0 != open && (pair.0 == "{") == is_block);
-    site.error.edits.is_empty().then(|| others.map(replaced).collect())
+    // Other languages show a variable as `{name}`.
+    let is_one_name = open == "{" && rest.get(2).is_some_and(|it| it.span == partner.span);
+    let bare = catalog::ExtraPair { open, close }.at(first.span.to(partner.span));
+    let bare = is_one_name.then(|| bare.fix(first.span, "").fix(partner.span, ""));
+    site.error.edits.is_empty().then(|| bare.into_iter().chain(others.map(replaced)).collect())
 }
 
 /// C's `*p` and `&n`, all over the file.

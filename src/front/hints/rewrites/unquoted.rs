@@ -5,7 +5,7 @@ use super::texts::printed;
 use super::{Site, closing, split_at_commas};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::ast::Operator;
-use crate::front::hints::foreign_calls::Shown;
+use crate::front::hints::foreign_calls::{Shown, listed};
 use crate::front::token::{self, Kind, Token, span_of};
 use crate::ir::{Scalar, Type};
 use crate::source::Span;
@@ -105,19 +105,23 @@ pub fn ordinal_sign(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `print(Total: n)`, where the variable is the value of the label.
 pub fn unquoted_label(site: &Site) -> Option<Vec<Diagnostic>> {
-    let (inside @ [.., mark, name], statement) = printed(site)? else { return None };
+    let (inside, statement) = printed(site)?;
+    let is_list = inside.first()?.kind == Kind::Text && !site.dialect.rules.has_formats();
+    let item = if is_list { *split_at_commas(inside).last()? } else { inside };
+    let [.., mark, name] = item else { return None };
     let (span, var) =
-        (inside[0].span.before().to(name.span.before()), site.variable(site.text(name))?);
-    let (label, statement) = (site.source.slice(span), span_of(statement)?);
+        (item[0].span.before().to(name.span.before()), site.variable(site.text(name))?);
+    let label = site.source.slice(span);
     let is_label = (site.text(mark).ends_with(['=', '$'])
         || (mark.kind == Kind::Colon && !label.contains(" :")))
         && !label.contains(['"', '\'', ',']);
-    let own = site
-        .dialect
-        .rules
-        .written_output(&[Shown::Text(label), Shown::Value(site.text(name), var.ty)])?;
+    let parts = [Shown::Text(label), Shown::Value(site.text(name), var.ty)];
+    let (replaced, own) = match is_list {
+        true => (span_of(item)?, listed(&parts)),
+        false => (span_of(statement)?, site.dialect.rules.written_output(&parts)?),
+    };
     (is_label && site.error.code.is_syntax())
-        .then(|| vec![catalog::UnquotedText.at(span.before().to(mark.span)).fix(statement, own)])
+        .then(|| vec![catalog::UnquotedText.at(span.before().to(mark.span)).fix(replaced, own)])
 }
 
 /// `print("Age: ", n years)`, `print(n%)` and `print(n\n)`: a text right after a value.
@@ -130,13 +134,14 @@ pub fn words_after_value(site: &Site) -> Option<Vec<Diagnostic>> {
         let text = site.text(it);
         text == "\\n" || (text.chars().all(char::is_alphabetic) && !site.is_declared(text))
     };
-    let is_percentage = match item {
-        [name @ Token { kind: Kind::Name, .. }, sign] => {
-            sign.kind == Kind::Percent && name.span.touches(sign.span)
+    let is_punctuation = match item {
+        [name @ Token { kind: Kind::Name, .. }, sign] if name.span.touches(sign.span) => {
+            let is_number = site.variable(site.text(name)).is_some_and(|var| var.ty.is_number());
+            matches!(site.text(sign), "%" | "." | "?") || (site.text(sign) == "!" && !is_number)
         }
         _ => false,
     };
-    let count = item.iter().rev().take_while(is_word).count() + usize::from(is_percentage);
+    let count = item.iter().rev().take_while(is_word).count() + usize::from(is_punctuation);
     let (value, words) = item.split_at(item.len() - count);
     let (last, span) = (
         value.last().filter(|it| it.kind.ends_operand() && it.kind != Kind::Text)?,
