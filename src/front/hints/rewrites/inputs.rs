@@ -80,13 +80,15 @@ pub fn input_into_value(site: &Site) -> Option<Vec<Diagnostic>> {
     (is_it && site.error.edits.is_empty()).then(|| vec![site.bare().advise(advice)])
 }
 
-/// `print("n? " read(n))` and `read(print("n?"))`.
+/// `print("n? " read(n))`, `read(print("n?"))` and `n = print("n?")`.
 pub fn input_inside_output(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_io = |kind| matches!(kind, Kind::Print | Kind::Read);
     let is_inside = is_io(site.line[0].kind)
         && is_io(site.kind(0))
         && site.at > 0
         && closing(site.line, 1)? > site.at;
+    let is_stored =
+        (site.kind(-1), site.kind(0)) == (Kind::Assign, Kind::Print) && site.kind(2) == Kind::Text;
     let [read, print] = [Kind::Read, Kind::Print].map(|kind| site.spell(kind).into());
-    is_inside.then(|| vec![site.bare().advise(Advice::AskThenRead { read, print })])
+    (is_inside || is_stored).then(|| vec![site.bare().advise(Advice::AskThenRead { read, print })])
 }
