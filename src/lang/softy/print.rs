@@ -58,7 +58,14 @@ pub fn check(checker: &mut Checker, arguments: &[Expression], statement: Span) -
             if !has_directive && parts.len() == arguments.len() {
                 parts = foreign_calls::spaced(&parts);
             }
-            let is_doubtful = has_directive || !checker.need_no_separator(arguments);
+            // `"Total: \n", n`: the label waits for its value.
+            let is_label = line.is_some_and(|it| it.ends_with([' ', '$', '=', ':']));
+            if let [Shown::Text(text), value @ Shown::Value(..)] = parts[..]
+                && let Some(label) = text.strip_suffix("\\n").filter(|_| is_label)
+            {
+                parts = vec![Shown::Text(label), value, Shown::Text("\\n")];
+            }
+            let is_doubtful = has_directive || is_label || !checker.need_no_separator(arguments);
             checker.report(checker.with_output(mistake, statement, &parts).guess_if(is_doubtful));
         }
         return Vec::new();

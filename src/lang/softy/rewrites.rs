@@ -116,7 +116,7 @@ fn misspelt_directive(site: &Site) -> Option<Vec<Diagnostic>> {
     for word in text.split("\\n").flat_map(|line| line.split(|c| !is_part(c))) {
         let word = word.trim_end_matches(['.', ',']);
         let letters = word.chars().filter(char::is_ascii_alphabetic).count();
-        let digits: String = word.chars().filter(char::is_ascii_digit).collect();
+        let digits = |part: &str| part.chars().filter(char::is_ascii_digit).collect::<String>();
         let has_mark =
             word.contains(['%', '&', '$', '#']) || (word.starts_with('.') && word.ends_with('f'));
         if !has_mark
@@ -128,7 +128,13 @@ fn misspelt_directive(site: &Site) -> Option<Vec<Diagnostic>> {
         }
         let start = format.span.start as usize + text.find(word)?;
         let span = Span::new(start, start + word.len());
-        let flags = if word.contains(['.', ',']) { format!(".{digits}") } else { digits };
+        let flags = match word.split_once(['.', ',']) {
+            Some((width, decimals)) if decimals.contains(char::is_numeric) => {
+                format!("{}.{}", digits(width), digits(decimals))
+            }
+            Some(_) => format!(".{}", digits(word)),
+            None => digits(word),
+        };
         let own = |letter| {
             site.restated(span, Advice::NotADirective)
                 .advise(Advice::DirectiveForm)
