@@ -11,7 +11,8 @@ struct Indented<'a> {
     head: &'a [Token],
     keyword: Kind,
     last: &'a Token,
-    lines: usize,
+    /// Whether the body has more than one statement, as far as its indentation shows.
+    has_several: bool,
 }
 
 fn indented_blocks<'a>(site: &Site<'a>) -> Vec<Indented<'a>> {
@@ -51,7 +52,11 @@ fn indented_blocks<'a>(site: &Site<'a>) -> Vec<Indented<'a>> {
             If | ElseIf | Else | While | For | Do | Switch | Function | Procedure
         ) && (head.len() == 1 || matches!(head.last()?.kind, RightParen | Colon))
             && head.iter().chain(body.first()?.first()).all(|token| token.kind != Open);
-        is_head.then_some(Indented { head, keyword, last: body.last()?.last()?, lines: body.len() })
+        let starts_statement = |line: &&&[Token]| {
+            depth(line) <= depth(body[0]) && !matches!(line[0].kind, Else | ElseIf | Open | Close)
+        };
+        let has_several = body.iter().filter(starts_statement).count() > 1;
+        is_head.then_some(Indented { head, keyword, last: body.last()?.last()?, has_several })
     };
     const FURTHEST: usize = 60;
     (here.saturating_sub(FURTHEST)..lines.len().min(here + FURTHEST)).filter_map(block).collect()
@@ -67,7 +72,7 @@ pub fn braces_by_indentation(site: &Site) -> Option<Vec<Diagnostic>> {
         block.head.last().filter(|last| last.kind == Kind::Colon).map(|it| it.span)
     };
     let needs_braces = |block: &&Indented| {
-        block.lines > 1
+        block.has_several
             || colon(block).is_some()
             || matches!(block.keyword, Kind::Function | Kind::Procedure)
     };
