@@ -203,10 +203,12 @@ pub fn empty_parentheses(site: &Site) -> Option<Vec<Diagnostic>> {
     is_it.then(|| vec![catalog::ExtraPair { open: "(", close: ")" }.at(span).fix(span, "")])
 }
 
-/// A declaration that ends in a comma, so that the assignment below it declares its variable again.
+/// A statement that ends in a comma, so that the one below it is read as more of the same.
 pub fn comma_for_terminator(site: &Site) -> Option<Vec<Diagnostic>> {
     let comma = site.tokens[..site.position(site.line[0].span)].last()?;
-    let is_it = site.is(&[Code::Duplicate]) && site.at == 0 && comma.kind == Kind::Comma;
+    let is_more = (site.is(&[Code::Duplicate]) && site.at == 0)
+        || (site.is(&[Code::Expected]) && site.function(site.text(&site.line[0])).is_some());
+    let is_it = is_more && comma.kind == Kind::Comma;
     let proposal = match site.dialect.terminator() {
         "" => catalog::ExtraToken { token: "," }.at(comma.span),
         meant => catalog::WrongToken { found: ",", meant }.at(comma.span),
