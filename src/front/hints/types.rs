@@ -188,7 +188,12 @@ impl Checker<'_> {
             Type::CHAR => "''",
             _ => return mistake,
         };
-        mistake.fix(expression.span.after(), format!(" != {nothing}")).certain_if(found.is_number())
+        let end = expression.span.after();
+        // Whoever writes `if (n % 2)` may be asking whether `n` is even.
+        if self.slice(expression.span).contains('%') {
+            return mistake.fix(end, " == 0").or_fix(end, " != 0");
+        }
+        mistake.fix(end, format!(" != {nothing}")).certain_if(found.is_number())
     }
 
     /// For a string that is used as an array.
