@@ -2,7 +2,7 @@
 
 use super::transliterate::transliterate;
 use super::{Lexer, Text, after, between};
-use crate::diagnostics::{Diagnostic, Edit, Term, catalog};
+use crate::diagnostics::{Advice, Diagnostic, Edit, Term, catalog};
 use crate::front::lexicon::NameForm;
 use crate::front::token::Kind;
 use crate::source::Span;
@@ -69,7 +69,10 @@ impl<'a> Lexer<'a> {
     /// What is wrong with a name, and the name to go on with.
     fn badly_formed(&self, word: &str, span: Span) -> Option<(Diagnostic, Option<String>)> {
         if !word.is_ascii() {
-            return Some((catalog::AccentedName { name: word }.at(span), transliterate(word)));
+            let mistake = catalog::AccentedName { name: word }.at(span);
+            let is_latin = word.chars().all(|letter| letter < '\u{370}');
+            let mistake = if is_latin { mistake } else { mistake.restate(Advice::OtherAlphabet) };
+            return Some((mistake, transliterate(word)));
         }
         if word.len() > self.lexicon.longest_name {
             return Some((

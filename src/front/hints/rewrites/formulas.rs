@@ -127,11 +127,12 @@ pub fn sum_without_its_closing(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `pi`, in a language with no library.
 pub fn pi(site: &Site) -> Option<Vec<Diagnostic>> {
-    let name = site.text(site.token());
+    site.is(&[Code::UnknownName]).then_some(())?;
+    let name = &site.program.symbols[site.token().symbol];
     let written = site.dialect.lexicon.written_constant?;
     let ty = site.type_word(Type::FLOAT)?;
     let declaration = written([ty, name, "3.14159265"]).into();
-    let is_pi = site.is(&[Code::UnknownName]) && ["pi", "PI", "M_PI"].contains(&name);
+    let is_pi = ["pi", "PI", "M_PI"].contains(&name);
     is_pi.then(|| vec![site.bare().advise(Advice::Declare { declaration })])
 }
 

@@ -36,6 +36,8 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
                 && first.span.touches(next.span)
                 && item.len() > 2
         });
+        let is_product = matches!(item, [_, sign, factor, ..]
+            if matches!(sign.kind, Kind::Star | Kind::Slash) && site.is_declared(site.text(factor)));
         let is_word = site.text(first).starts_with(char::is_alphabetic)
             && !first.kind.is_literal()
             && !matches!(first.kind, Kind::Not | Kind::Length)
@@ -43,6 +45,7 @@ pub fn unquoted_text(site: &Site) -> Option<Vec<Diagnostic>> {
             // With an accent, a name is still the variable's.
             && site.variables().all(|var| first.kind != Kind::Name || var.name != first.symbol)
             && !is_call
+            && !is_product
             && (item.len() == 1 || !site.is_mentioned_above(first));
         // A rule of `=` around a title, or `º lugar`.
         let is_ornament = !site.text(first).starts_with(char::is_alphanumeric)
