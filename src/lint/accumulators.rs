@@ -16,10 +16,8 @@ pub fn accumulated(stmt: &Stmt, wanted: BinaryOp) -> Option<VarId> {
 pub fn zero_product(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     let var =
         accumulated(stmt, BinaryOp::Multiply).filter(|var| facts.starts_at_zero.contains(var))?;
-    let is_only_write = facts.effects.next_write(var, 0)?.start >= stmt.span.start
-        && facts.effects.next_write(var, stmt.span.end).is_none();
     let warning = catalog::ZeroProduct { name: facts.program.var_name(var) }.at(stmt.span);
-    is_only_write.then(|| warning.related(facts.program[var].span))
+    facts.is_only_written_at(var, stmt.span).then(|| warning.related(facts.program[var].span))
 }
 
 /// `a = b; b = a;`.

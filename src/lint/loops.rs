@@ -86,11 +86,13 @@ pub fn wrong_direction(facts: &Facts, counting: &Counting, stmt: &Stmt) -> Optio
         let warning = warning.restate(Advice::StepsAway { name: name.into() });
         return limit.map(|_| warning.advise(Advice::TurnTheStep { name: name.into() }));
     }
-    // No length is below 0.
+    // No length is below 0, and nobody counts up to 0 or 1 from a number that was typed.
     let from_the_end = || {
         let (first, limit) = (facts.affine(counting.first?)?, facts.number(counting.limit)?);
         let is_length = first.unknown.is_some_and(|unknown| facts.is_length(unknown));
-        (is_length && limit <= 0.0 && counting.direction == Direction::Up).then_some(-1.0)
+        let is_typed = counting.first?.whole_var().is_some_and(|var| facts.is_plain_input(var));
+        let is_near_zero = (is_length && limit <= 0.0) || (is_typed && [0.0, 1.0].contains(&limit));
+        (is_near_zero && counting.direction == Direction::Up).then_some(-1.0)
     };
     let is_backwards = counting.distance(facts).or_else(from_the_end)? < 0.0;
     let warning = catalog::WrongDirection { step: (-counting.step).to_string() }.at(stmt.span);
