@@ -20,6 +20,31 @@ pub fn zero_product(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
     facts.is_only_written_at(var, stmt.span).then(|| warning.related(facts.program[var].span))
 }
 
+/// The one write to a variable that starts at 0 is `if (x < least) { least = x; }`. The name counts
+/// too, since the worst loss is looked for in the same way.
+pub fn least_from_zero(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    const NAMES: [&str; 6] = ["menor", "min", "least", "smallest", "lowest", "barato"];
+    let StmtKind::If { branches, .. } = &stmt.kind else { return None };
+    branches.iter().find_map(|branch| {
+        let (value, least) = match (&branch.condition.op, &branch.condition.operands[..]) {
+            (Op::Binary(BinaryOp::Less | BinaryOp::LessEqual), [value, least])
+            | (Op::Binary(BinaryOp::Greater | BinaryOp::GreaterEqual), [least, value]) => {
+                (value, least)
+            }
+            _ => return None,
+        };
+        let var = least.whole_var().filter(|var| facts.starts_at_zero.contains(var))?;
+        let keeps =
+            |inner: &&Stmt| store(inner).is_some_and(|it| it.0 == var && it.1.same_as(value));
+        let (kept, name) =
+            (branch.body.statements.iter().find(keeps)?, facts.program.var_name(var));
+        let is_it = facts.is_only_written_at(var, kept.span)
+            && NAMES.iter().any(|word| name.to_lowercase().contains(word));
+        let warning = catalog::LeastFromZero { name }.at(facts.extent(&branch.condition));
+        is_it.then(|| warning.related(facts.program[var].span))
+    })
+}
+
 /// `a = b; b = a;`.
 pub fn lost_swaps(facts: &Facts, statements: &[Stmt], found: &mut Found) {
     fn copy(stmt: &Stmt) -> Option<(&Expr, &Expr)> {

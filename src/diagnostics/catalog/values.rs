@@ -249,4 +249,17 @@ entries! {
         Softy: "int a, b;\nread(a);\nread(a);\nprint(\"%d\", a + b);"
             => "int a, b;\nread(a);\nread(b);\nprint(\"%d\", a + b);"
     }
+
+    LeastFromZero(name) = "W0050" {
+        title: "a search for the least that starts at zero", "uma busca do menor que começa em zero";
+        message: "`{name}` starts at 0, so only a negative value can ever replace it",
+            "`{name}` começa em 0; por isso só um valor negativo consegue tomar o lugar dele";
+        related: "it starts at 0 here", "começa em 0 aqui";
+        help: "start `{name}` with the first of the values, and compare the others with it",
+            "comece `{name}` com o primeiro dos valores, e compare os outros com ele";
+        lesson: "If every value is above 0, none is less than 0, and the answer stays 0 although it is not among them.",
+            "Se todos os valores são maiores que 0, nenhum é menor que 0, e a resposta continua 0 mesmo sem estar entre eles.";
+        Softy: "int v[3];\nread(v);\nint least = 0;\nfor (int i : (0, 3)) {\n    if (v[i] < least) { least = v[i]; }\n}\nprint(\"%d\", least);"
+            => "int v[3];\nread(v);\nint least = v[0];\nfor (int i : (1, 3)) {\n    if (v[i] < least) { least = v[i]; }\n}\nprint(\"%d\", least);"
+    }
 }
