@@ -2,6 +2,7 @@
 
 use super::Facts;
 use crate::diagnostics::{Advice, Diagnostic, Term, catalog};
+use crate::front::ast::Operator;
 use crate::front::token::Kind;
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, Type, constant};
 
@@ -82,4 +83,40 @@ pub fn impossible_remainder(facts: &Facts, expr: &Expr) -> Option<Diagnostic> {
     let result = if op == BinaryOp::Equal { Term::AlwaysFalse } else { Term::AlwaysTrue };
     let warning = catalog::SettledCondition { result }.at(expr.span);
     (number.abs() >= divisor.abs()).then(|| warning.advise(Advice::RemainderIsSmaller))
+}
+
+/// `if (n / 2 == 0)`, above a body that speaks of even numbers or of multiples.
+pub fn quotient_for_remainder(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
+    const WORDS: [&str; 14] = [
+        "par",
+        "pares",
+        "impar",
+        "ímpar",
+        "impares",
+        "ímpares",
+        "even",
+        "odd",
+        "divisível",
+        "divisivel",
+        "divisible",
+        "múltiplo",
+        "multiplo",
+        "multiple",
+    ];
+    let StmtKind::If { branches, .. } = &stmt.kind else { return None };
+    branches.iter().find_map(|branch| {
+        let (subject, op, number) = comparison(facts, &branch.condition)?;
+        let (dividend, divisor) = subject.integer_operands(BinaryOp::Divide)?;
+        let mut words = facts.source.slice(branch.body.span).split(|c: char| !c.is_alphabetic());
+        let is_it = op.is_equality()
+            && number == 0.0
+            && words.any(|word| WORDS.contains(&word.to_lowercase().as_str()));
+        let [a, b] = [dividend, divisor].map(|it| facts.source.slice(facts.extent(it)));
+        let own = match facts.lexicon.token_for(Operator::Basic(BinaryOp::Remainder)) {
+            Some(sign) => format!("{a} {} {b}", facts.lexicon.spell(sign)),
+            None => format!("{a} - {a} / {b} * {b}"),
+        };
+        let is_plain = dividend.var().is_some() && divisor.operands.is_empty();
+        (is_it && is_plain).then(|| catalog::QuotientForRemainder { own }.at(subject.span))
+    })
 }

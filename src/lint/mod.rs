@@ -62,6 +62,7 @@ pub fn run(
             found.extend(accumulators::zero_product(&facts, stmt));
             found.extend(accumulators::least_from_zero(&facts, stmt));
             found.extend(conditions::branch_never_taken(&facts, stmt));
+            found.extend(conditions::quotient_for_remainder(&facts, stmt));
             found.extend(loops::stuck(&facts, stmt).or_else(|| loops::set_back(&facts, stmt)));
             found.extend(loops::false_from_the_start(&facts, stmt));
             found.extend(loops::shared_counter(&facts, stmt));

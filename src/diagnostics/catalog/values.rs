@@ -262,4 +262,16 @@ entries! {
         Softy: "int v[3];\nread(v);\nint least = 0;\nfor (int i : (0, 3)) {\n    if (v[i] < least) { least = v[i]; }\n}\nprint(\"%d\", least);"
             => "int v[3];\nread(v);\nint least = v[0];\nfor (int i : (1, 3)) {\n    if (v[i] < least) { least = v[i]; }\n}\nprint(\"%d\", least);"
     }
+
+    QuotientForRemainder(own) = "W0051" {
+        title: "a division where its remainder is meant", "uma divisão no lugar do resto";
+        message: "this tests the result of the division, not its remainder",
+            "isto testa o resultado da divisão, e não o resto dela";
+        help: "to see whether the division is exact, compare `{own}` with 0",
+            "para saber se a divisão é exata, compare `{own}` com 0";
+        lesson: "8 divided by 2 is 4, with a remainder of 0. It is the remainder that shows whether a number is even, or a multiple of another.",
+            "8 dividido por 2 dá 4, com resto 0. É o resto que mostra se um número é par, ou múltiplo de outro.";
+        Portugol: "inteiro n\nleia(n)\nse (n / 2 == 0) { escreva(\"par\") }"
+            => "inteiro n\nleia(n)\nse (n % 2 == 0) { escreva(\"par\") }"
+    }
 }
