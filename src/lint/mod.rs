@@ -115,7 +115,11 @@ pub fn run(
     let line = |warning: &Diagnostic| source.line(warning.span.start);
     let known: FxHashSet<_> = diagnostics.kept().iter().map(|it| (it.code, line(it))).collect();
     found.retain(|warning| {
-        let twins = [(Code::FallThrough, Code::StudioDiffers), (Code::NeverRead, Code::MayBeUnset)];
+        let twins = [
+            (Code::FallThrough, Code::StudioDiffers),
+            (Code::NeverRead, Code::MayBeUnset),
+            (Code::NeverCalculated, Code::MayBeUnset),
+        ];
         let twin = twins.into_iter().find(|pair| pair.0 == warning.code).map(|pair| pair.1);
         let said = |code| known.contains(&(code, line(warning)));
         !said(Code::StepNotPositive) && !twin.is_some_and(said)

@@ -1,4 +1,4 @@
-//! An answer that is never read, or is read into the wrong variable.
+//! An answer that is never read or is read into the wrong variable, and a result that is never set.
 
 use super::{Facts, Found};
 use crate::diagnostics::catalog;
@@ -10,9 +10,10 @@ fn is_question(facts: &Facts, parts: &[Expr]) -> bool {
     facts.program.symbols[text].trim_end().ends_with([':', '?'])
 }
 
-/// A variable may be left at its default on purpose, so it takes the question too.
+/// A variable may be left at its default on purpose, so it takes a question or some input too.
 pub fn never_read(facts: &Facts, function: &Function, found: &mut Found) {
     let (mut unset, mut asked, mut unanswered) = (FxHashSet::default(), None, None);
+    let mut has_read = false;
     function.body.walk(&mut |node| match node {
         Node::Statement(stmt) => match &stmt.kind {
             StmtKind::Declare { var, sizes, value: None } if sizes.is_empty() => {
@@ -20,8 +21,15 @@ pub fn never_read(facts: &Facts, function: &Function, found: &mut Found) {
                     facts.program[*var].ty.is_number() && !facts.effects.is_written(*var);
                 unset.extend(is_unset.then_some(*var));
             }
-            StmtKind::Assign { value, .. } if value.is_read() => asked = None,
+            StmtKind::Assign { value, .. } if value.is_read() => (asked, has_read) = (None, true),
             StmtKind::Output(parts) => {
+                let shown = parts.iter().filter(|it| has_read && matches!(it.op, Op::Show(_)));
+                for value in shown.filter_map(|part| part.operands.first()) {
+                    if let Some(var) = value.whole_var().filter(|var| unset.remove(var)) {
+                        let name = facts.program.var_name(var);
+                        found.push(catalog::NeverCalculated { name }.at(value.span));
+                    }
+                }
                 unanswered = unanswered.or(asked);
                 asked = is_question(facts, parts).then_some(stmt.span);
             }

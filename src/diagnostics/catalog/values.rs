@@ -274,4 +274,16 @@ entries! {
         Portugol: "inteiro n\nleia(n)\nse (n / 2 == 0) { escreva(\"par\") }"
             => "inteiro n\nleia(n)\nse (n % 2 == 0) { escreva(\"par\") }"
     }
+
+    NeverCalculated(name) = "W0052" {
+        title: "a result that is never calculated", "um resultado que nunca é calculado";
+        message: "`{name}` is never given a value, so this always prints 0",
+            "`{name}` nunca recebe um valor; por isso aqui aparece sempre 0";
+        help: "calculate or read `{name}` before you print it",
+            "calcule ou leia `{name}` antes de mostrar na tela";
+        lesson: "A variable's name does not make the computer calculate anything. It holds only what a statement stores in it.",
+            "O nome da variável não faz o computador calcular nada. Ela guarda só o que algum comando põe nela.";
+        Softy: "int a, b, sum;\nread(a, b);\nprint(\"%d\", sum);"
+            => "int a, b, sum;\nread(a, b);\nsum = a + b;\nprint(\"%d\", sum);"
+    }
 }
