@@ -38,14 +38,15 @@ pub fn backwards(site: &Site) -> Option<Vec<Diagnostic>> {
     }
 }
 
-/// `total =` with the next assignment on the line below.
+/// `total =` with the next assignment or input on the line below.
 pub fn unfinished(site: &Site) -> Option<Vec<Diagnostic>> {
     let operator = site.tokens[..site.position(site.line[0].span)]
         .last()
         .filter(|it| it.kind.is_operator())?;
     let is_assignment = site.kind(0).is_assignment() && site.line[0].kind == Kind::Name;
+    let is_input = site.is(&[Code::NoValue]) && site.at == 0 && site.kind(0) == Kind::Read;
     let message = Advice::MissingValue { operator: site.text(operator).into() };
-    (is_assignment && site.error.code.is_syntax()).then(|| {
+    (is_input || (is_assignment && site.error.code.is_syntax())).then(|| {
         let whole = operator.span.to(site.error.span);
         vec![site.restated(whole, message)]
     })

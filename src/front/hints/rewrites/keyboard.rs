@@ -42,7 +42,8 @@ pub fn missed_key(site: &Site) -> Option<Vec<Diagnostic>> {
     });
     let proposals = characters.flat_map(|(start, typed)| {
         let span = Span::new(start, start + typed.len_utf8());
-        let is_last = site.line.last().is_some_and(|last| last.span == span);
+        let is_last = site.line.last().is_some_and(|last| last.span == span)
+            && !site.dialect.terminator().is_empty();
         KEYS.iter().filter(move |key| key.0 == typed && (key.1 != ";" || is_last)).map(
             move |&(_, meant)| {
                 catalog::WrongToken { found: site.source.slice(span), meant }
