@@ -300,5 +300,6 @@ advice! {
     ConditionOrElse: "write its condition between parentheses; or, if it is the last branch and takes every case that is left, write `{else}` alone", "escreva a condição entre parênteses; ou, se este é o último ramo e vale para todos os casos que sobram, escreva só `{else}`";
     SignOutsideText: "to be printed, this `{here}` must be inside the quotes", "para aparecer na tela, este `{here}` precisa ficar dentro das aspas";
     OtherAlphabet: "a name has only the letters from A to Z, so it cannot be `{here}`", "um nome só pode ter letras de A a Z; por isso não pode ser `{here}`";
+    ValueForEachCode: "give one value for each `%` code, in the same order; or remove a code that has nothing to show", "passe um valor para cada código `%`, na mesma ordem; ou apague o código que não tem o que mostrar";
     GetCloser: "give the call a value that is closer to the simplest case, such as `n - 1`", "passe na chamada um valor mais perto do caso mais simples, como `n - 1`";
 }

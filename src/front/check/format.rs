@@ -100,6 +100,8 @@ impl Checker<'_> {
                     Piece::Text(_) => None,
                 });
                 match directives.nth(values.len()) {
+                    // The value that is missing need not be the last.
+                    Some(_) if !values.is_empty() => mistake.advise(Advice::ValueForEachCode),
                     Some(span) => Diagnostic { span, ..mistake }
                         .restate(Advice::DirectiveWithoutValue)
                         .advise(Advice::ValueAfterText),
