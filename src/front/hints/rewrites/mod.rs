@@ -59,6 +59,7 @@ const REWRITES: &[Rewrite] = &[
     names::name_with_symbol,
     names::letter_for_digit,
     names::parity,
+    texts::sign_between_values,
     unquoted::words_after_value,
     unquoted::unquoted_label,
     unquoted::unquoted_text,

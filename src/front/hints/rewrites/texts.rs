@@ -179,6 +179,24 @@ pub fn sign_beside_quote(site: &Site) -> Option<Vec<Diagnostic>> {
     Some(vec![proposal])
 }
 
+/// `print(hour:minute)`, where the sign is meant to be shown.
+pub fn sign_between_values(site: &Site) -> Option<Vec<Diagnostic>> {
+    let is_sign = matches!(site.kind(0), Kind::Colon | Kind::Assign) && site.error.code.is_syntax();
+    printed(site).filter(|_| is_sign && !site.dialect.rules.has_formats())?;
+    let (before, after) = (site.line[..site.at].last()?, site.line.get(site.at + 1)?);
+    let gap = before.span.after().to(after.span.before());
+    let own = format!(", \"{}\", ", site.source.slice(gap));
+    let are_variables = [before, after].iter().all(|it| site.variable(site.text(it)).is_some());
+    let proposal = site.restated(site.token().span, Advice::SignOutsideText).fix(gap, own);
+    // At school, `a : b` is a division.
+    let proposal = match site.source.slice(gap) {
+        ":" => proposal.or_fix(gap, " / "),
+        written if written.contains('=') => proposal,
+        _ => return None,
+    };
+    (are_variables && before.symbol != after.symbol).then(|| vec![proposal])
+}
+
 /// `print("Total: %total")`, with a variable's name for a code.
 pub fn name_as_directive(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_it = site.is(&[Code::FormatCount, Code::BadDirective]);
