@@ -58,7 +58,8 @@ pub fn best(trials: &mut Trials, at: usize) -> Finding {
         others.sort_by_key(|it| match it.0.slip {
             Slip::Missing { kind: Kind::Star | Kind::Type(Scalar::Text), .. } => 0,
             Slip::Missing { kind: Kind::Plus | Kind::Type(Scalar::Float), .. } => 1,
-            _ => 2,
+            Slip::Missing { kind: Kind::Slash, .. } => 2,
+            _ => 3,
         });
     }
     let mut found = found.into_iter();
