@@ -212,3 +212,16 @@ pub fn broken_increment(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal = site.restated(span, Advice::SplitUpdate).fix(span, own);
     site.error.edits.is_empty().then(|| vec![proposal])
 }
+
+/// `half(x) * 3` as a statement, which the parser ends after the call.
+pub fn unstored_calculation(site: &Site) -> Option<Vec<Diagnostic>> {
+    let statement = site.statement();
+    let is_it = site.is(&[Code::Expected, Code::MissingTerminator])
+        && site.kind(-1) == Kind::RightParen
+        && matches!(site.kind(0), Kind::Star | Kind::Slash)
+        && outermost(statement).any(|at| at == site.at)
+        && statement[0].kind == Kind::Name
+        && statement.iter().all(|it| !it.kind.is_assignment())
+        && site.function(site.text(&statement[0])).is_none_or(|it| it.result != Type::Void);
+    is_it.then_some(vec![catalog::UnusedValue.at(span_of(statement)?)])
+}

@@ -173,6 +173,7 @@ const REWRITES: &[Rewrite] = &[
     comparisons::membership,
     expressions::wrong_brackets,
     assignments::unstored_update,
+    assignments::unstored_calculation,
     functions::swapped_arguments,
     declarations::undeclared_counter,
     renaming::other_name,
