@@ -8,13 +8,17 @@ use crate::front::ast::Operator;
 use crate::front::token::{Kind, Token, span_of};
 use crate::ir::{BinaryOp, Type};
 
-/// `4ac`, `ab` and `b2`, where each letter is a variable.
+/// `4ac`, `ab`, `b2` and `n1n2`, where each letter or each half is a variable.
 pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
     if !site.is(&[Code::BadNumber, Code::UnknownName]) {
         return None;
     }
     let (digits, letters) = digits_and_letters(site.text(site.token()));
-    let mut factors: Vec<&str> = letters.split_inclusive(|_| true).collect();
+    let is_number = |name: &&str| site.variable(name).is_some_and(|var| var.ty.is_number());
+    let mut halves = letters.char_indices().map(|(at, _)| vec![&letters[..at], &letters[at..]]);
+    let is_value = site.at > 0 && site.is_unique(site.token());
+    let halves = halves.find(|both| is_value && both.iter().all(is_number));
+    let mut factors = halves.unwrap_or_else(|| letters.split_inclusive(|_| true).collect());
     let is_square = matches!(factors[..], [_, "2"])
         && digits.is_empty()
         && site.variable(&format!("{}1", factors[0])).is_none()
@@ -23,7 +27,6 @@ pub fn implied_product(site: &Site) -> Option<Vec<Diagnostic>> {
     if is_square {
         factors[1] = factors[0];
     }
-    let is_number = |name: &&str| site.variable(name).is_some_and(|var| var.ty.is_number());
     if factors.len() > 4
         || (!is_square && factors.windows(2).any(|pair| pair[0] == pair[1]))
         || !factors.iter().all(is_number)
