@@ -199,7 +199,7 @@ pub fn sign_between_values(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `print("Total: %total")`, with a variable's name for a code.
 pub fn name_as_directive(site: &Site) -> Option<Vec<Diagnostic>> {
-    let is_it = site.is(&[Code::FormatCount, Code::BadDirective]);
+    let is_it = site.is(&[Code::FormatCount, Code::BadDirective]) && site.error.edits.is_empty();
     let ([text], statement) = printed(site).filter(|_| is_it)? else { return None };
     let mut pieces = site.text(text).strip_prefix('"')?.strip_suffix('"')?.split('%');
     let mut parts = vec![Shown::Text(pieces.next()?)];
