@@ -75,10 +75,13 @@ pub fn parity(site: &Site) -> Option<Vec<Diagnostic>> {
         let rest = if sign == Kind::Equal { "0" } else { "1" };
         return Some(vec![site.bare().advise(Advice::Parity).fix(site.token().span, rest)]);
     }
-    let (name, sign) = (site.text(subject), site.spell(sign));
+    let is_even = (sign == Kind::Equal) != (test.kind == Kind::NotEqual);
+    let sign = site.spell(if is_even { Kind::Equal } else { Kind::NotEqual });
+    let name = site.text(subject);
     let tested = subject.span.to(site.token().span);
     let proposal = |own: String| site.bare().advise(Advice::Parity).fix(tested, own);
-    let is_test = test.kind == Kind::Equal || ["é", "e", "eh"].contains(&site.text(test));
+    let is_test = matches!(test.kind, Kind::Equal | Kind::NotEqual)
+        || ["é", "e", "eh"].contains(&site.text(test));
     (site.is(&[Code::UnknownName]) && is_test && subject.kind == Kind::Name).then(|| {
         vec![
             proposal(format!("{name} % 2 {sign} 0")),
