@@ -301,5 +301,7 @@ advice! {
     SignOutsideText: "to be printed, this `{here}` must be inside the quotes", "para aparecer na tela, este `{here}` precisa ficar dentro das aspas";
     OtherAlphabet: "a name has only the letters from A to Z, so it cannot be `{here}`", "um nome só pode ter letras de A a Z; por isso não pode ser `{here}`";
     ValueForEachCode: "give one value for each `%` code, in the same order; or remove a code that has nothing to show", "passe um valor para cada código `%`, na mesma ordem; ou apague o código que não tem o que mostrar";
+    SignInVariable(name): "`{name}` is a variable, so it cannot work as an operator", "`{name}` é uma variável; por isso não funciona como operador";
+    TestTheSign(name, sum): "test which sign `{name}` holds, with `{if}`, and write one calculation for each sign, such as `{sum}`", "teste com `{if}` qual sinal está em `{name}`, e escreva uma conta para cada sinal, como `{sum}`";
     GetCloser: "give the call a value that is closer to the simplest case, such as `n - 1`", "passe na chamada um valor mais perto do caso mais simples, como `n - 1`";
 }

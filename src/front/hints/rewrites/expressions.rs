@@ -4,6 +4,7 @@ use super::site::{opening, outermost, unbracketed};
 use super::{Site, closing, or_advice};
 use crate::diagnostics::{Advice, Code, Diagnostic, catalog};
 use crate::front::token::{Kind, Token, span_of};
+use crate::ir::Type;
 
 /// Where the operand that ends just before `end` starts, going back to a token that `stops` it.
 pub fn operand_start(line: &[Token], end: usize, stops: impl Fn(Kind) -> bool) -> usize {
@@ -175,4 +176,21 @@ pub fn doubled_operator(site: &Site) -> Option<Vec<Diagnostic>> {
     let sign = site.line.windows(2).find(is_doubled)?[0];
     let (found, meant) = (site.text(&sign), site.text(&sign).get(..1)?);
     Some(vec![catalog::WrongToken { found, meant }.at(sign.span).fix(sign.span, meant)])
+}
+
+/// `a op b`, where `op` holds the sign that the user typed.
+pub fn variable_as_operator(site: &Site) -> Option<Vec<Diagnostic>> {
+    // In a declaration, the parser has taken the later names for new variables.
+    let above = Site { at: 0, ..*site };
+    let type_of = |token: &Token| Some(above.variable(site.text(token))?.ty);
+    let is_it = |three: &&[Token]| {
+        [0, 2].iter().all(|&at| type_of(&three[at]).is_some_and(Type::is_number))
+            && matches!(type_of(&three[1]), Some(Type::CHAR | Type::TEXT))
+    };
+    let three = site.line.windows(3).find(is_it)?;
+    let [a, name, b] = [0, 1, 2].map(|at| site.text(&three[at]));
+    let advice = Advice::TestTheSign { name: name.into(), sum: format!("{a} + {b}").into() };
+    let proposal = site.restated(span_of(three)?, Advice::SignInVariable { name: name.into() });
+    (site.error.code.is_syntax() && site.line.iter().any(|it| it.kind == Kind::Assign))
+        .then(|| vec![proposal.advise(advice)])
 }

@@ -162,6 +162,7 @@ const REWRITES: &[Rewrite] = &[
     assignments::update_without_operand,
     assignments::broken_increment,
     expressions::doubled_operator,
+    expressions::variable_as_operator,
     comparisons::shared_comparison,
     comparisons::between,
     comparisons::comparison_without_subject,
