@@ -20,8 +20,8 @@ pub fn default_case(site: &Site) -> Option<Vec<Diagnostic>> {
     let label = site.line.split(|token| token.kind == Kind::Colon).next()?;
     let (span, found) = (span_of(label)?, site.written(label));
     let words = ["outrocaso", "outro caso", "default", "padrao", "padrão", "senao", "contrario"];
-    let is_default =
-        words.contains(&found.trim_start_matches("caso ")) && found != "caso contrario";
+    let word = found.trim_start_matches("caso").trim_start_matches([' ', '_']);
+    let is_default = words.contains(&word) && found != "caso contrario";
     let colon = if label.len() == site.line.len() { ":" } else { "" };
     let proposal = catalog::ForeignWord { found, own: "caso contrario" }.at(span);
     is_default.then(|| vec![proposal.fix(span, format!("caso contrario{colon}"))])
