@@ -207,8 +207,13 @@ pub fn missing_index(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_twin = line.contains(&format!("{written}{indices}"))
         && !site.line.iter().any(|it| it.kind.is_assignment());
     let is_row = given == 0 || written.ends_with(&format!("[{}]", site.counters().get(1)?));
-    (is_row && !is_twin)
-        .then(|| vec![site.bare().advise(Advice::WhichElement).fix(span.after(), indices)])
+    // In `read(v, i)` the index is there, without its brackets.
+    let listed = format!(", {}", site.counters().first()?);
+    let rest = site.source.text()[span.end as usize..].strip_prefix(&listed);
+    let is_listed = site.line[0].kind == Kind::Read && rest.is_some_and(|it| it.starts_with(')'));
+    let place =
+        Span { end: span.end + if is_listed { listed.len() as u32 } else { 0 }, ..span.after() };
+    (is_row && !is_twin).then(|| vec![site.bare().advise(Advice::WhichElement).fix(place, indices)])
 }
 
 /// `int v = [3]` and Java's `int[] v = new int[3]`, where the value is the size.
