@@ -303,5 +303,6 @@ advice! {
     ValueForEachCode: "give one value for each `%` code, in the same order; or remove a code that has nothing to show", "passe um valor para cada código `%`, na mesma ordem; ou apague o código que não tem o que mostrar";
     SignInVariable(name): "`{name}` is a variable, so it cannot work as an operator", "`{name}` é uma variável; por isso não funciona como operador";
     TestTheSign(name, sum): "test which sign `{name}` holds, with `{if}`, and write one calculation for each sign, such as `{sum}`", "teste com `{if}` qual sinal está em `{name}`, e escreva uma conta para cada sinal, como `{sum}`";
+    OneCounter(tested, stepped): "the condition tests `{tested}`, but the step changes `{stepped}`: use the loop's own counter in both", "a condição testa `{tested}`, mas o passo altera `{stepped}`: use o contador deste laço nos dois";
     GetCloser: "give the call a value that is closer to the simplest case, such as `n - 1`", "passe na chamada um valor mais perto do caso mais simples, como `n - 1`";
 }

@@ -41,8 +41,11 @@ pub fn stuck(facts: &Facts, stmt: &Stmt) -> Option<Diagnostic> {
         facts.program[var].name == facts.program[first].name
     };
     let warning = catalog::StuckLoop { name }.at(repeat.condition.span);
+    let stepped = repeat.step.first().and_then(store).map(|it| facts.program.var_name(it.0));
     Some(if body.iter().any(hides) {
         warning.advise(Advice::DeclaredAgain { name: name.into() })
+    } else if let Some(stepped) = stepped {
+        warning.advise(Advice::OneCounter { tested: name.into(), stepped: stepped.into() })
     } else {
         warning
     })
