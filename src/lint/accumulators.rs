@@ -5,6 +5,8 @@ use super::{Facts, Found};
 use crate::diagnostics::{Advice, Diagnostic, catalog};
 use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, VarId};
 
+const LONGEST_BODY: usize = 32;
+
 /// The variable of `var = var op amount`, where `amount` does not name it.
 pub fn accumulated(stmt: &Stmt, wanted: BinaryOp) -> Option<VarId> {
     let StmtKind::Assign { target, value, .. } = &stmt.kind else { return None };
@@ -65,7 +67,6 @@ pub fn lost_swaps(facts: &Facts, statements: &[Stmt], found: &mut Found) {
 
 /// In a loop's body, `sum = 0` and one `sum = sum + x` are all that name `sum`.
 pub fn reset_in_loop(facts: &Facts, body: &[Stmt]) -> Option<Diagnostic> {
-    const LONGEST_BODY: usize = 32;
     body.iter().filter(|_| body.len() <= LONGEST_BODY).enumerate().find_map(|(at, reset)| {
         let (var, _) = store(reset).filter(|store| facts.number(store.1) == Some(0.0))?;
         let is_declared = matches!(reset.kind, StmtKind::Declare { .. });
@@ -78,5 +79,25 @@ pub fn reset_in_loop(facts: &Facts, body: &[Stmt]) -> Option<Diagnostic> {
         let warning = if is_declared { warning.advise(Advice::DeclareOnce) } else { warning };
         (mentions + usize::from(is_declared) == 3 && facts.program[var].is_private())
             .then(|| warning.related(sum.span))
+    })
+}
+
+/// In a loop's body, `sum = x` is all that names a `sum` which starts at 0.
+pub fn total_replaced(facts: &Facts, stmt: &Stmt, body: &[Stmt]) -> Option<Diagnostic> {
+    body.iter().take(LONGEST_BODY).find_map(|each| {
+        let (var, value) = store(each).filter(|it| facts.starts_at_zero.contains(&it.0))?;
+        let name = facts.program.var_name(var);
+        let is_total =
+            ["soma", "sum", "acum"].iter().any(|word| name.to_lowercase().starts_with(word));
+        // `sum =+ x` has a warning of its own.
+        let is_plain = value.var().is_some() && !facts.source.slice(each.span).contains('+');
+        if !is_total || !is_plain || !facts.is_only_written_at(var, each.span) {
+            return None;
+        }
+        let mut mentions = 0;
+        stmt.visit(&mut |node| mentions += usize::from(node.var() == Some(var)));
+        let warning = catalog::ResetInLoop { name }.at(each.span).advise(Advice::AddToTotal);
+        (mentions == 1 && facts.program[var].is_private() && facts.program[var].span < stmt.span)
+            .then(|| warning.fix(facts.extent(value).before(), format!("{name} + ")))
     })
 }

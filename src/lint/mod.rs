@@ -71,11 +71,13 @@ pub fn run(
             if let StmtKind::Output(parts) = &stmt.kind {
                 found.extend(lookalikes::numbers_joined(&facts, parts));
             }
-            if let StmtKind::Loop(repeat) = &stmt.kind {
-                found.extend(accumulators::reset_in_loop(&facts, &repeat.body.statements));
-            } else if let StmtKind::Count(count) = &stmt.kind {
-                found.extend(accumulators::reset_in_loop(&facts, &count.body.statements));
-            }
+            let repeated = match &stmt.kind {
+                StmtKind::Loop(repeat) => &repeat.body.statements[..],
+                StmtKind::Count(count) => &count.body.statements,
+                _ => &[],
+            };
+            found.extend(accumulators::reset_in_loop(&facts, repeated));
+            found.extend(accumulators::total_replaced(&facts, stmt, repeated));
             if let StmtKind::Switch(switch) = &stmt.kind {
                 cases::fall_through(&facts, switch, &mut found);
             }
