@@ -51,6 +51,7 @@ static C: Lexicon = Lexicon {
     symbols: &[("#", Kind::Tilde)],
     long_forms: &[],
     written_constant: None,
+written_reference: None,
     line_comment: "//",
     block_comment: Some(("/*", "*/")),
     names: NameForm::LikeC,

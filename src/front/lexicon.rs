@@ -13,6 +13,8 @@ pub struct Lexicon {
     pub long_forms: &'static [(Kind, &'static str)],
     /// How it declares a constant of a type, a name and a value, to show in place of `#define`.
     pub written_constant: Option<fn([&str; 3]) -> String>,
+    /// How it declares a parameter of a type and a name that shares the caller's variable.
+    pub written_reference: Option<fn([&str; 2]) -> String>,
     pub line_comment: &'static str,
     pub block_comment: Option<(&'static str, &'static str)>,
     pub names: NameForm,

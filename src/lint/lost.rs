@@ -1,7 +1,8 @@
 //! Work whose outcome nobody sees.
 
 use super::{Facts, Found, name_of};
-use crate::diagnostics::{Diagnostic, catalog};
+use crate::diagnostics::{Advice, Diagnostic, catalog};
+use crate::front::token::Kind;
 use crate::ir::{Function, Mode, Node, Op, Role, Stmt, StmtKind, Type, VarId};
 use crate::source::Span;
 use rustc_hash::FxHashMap;
@@ -58,8 +59,20 @@ pub fn changes(facts: &Facts, function: &Function, found: &mut Found) {
     });
     for (var, span, end) in stores {
         if last_read.get(&var).is_none_or(|&read| read < end) {
-            found.push(catalog::LostChange { name: facts.program.var_name(var) }.at(span));
+            found.push(lost_change(facts, var, span));
             last_read.insert(var, u32::MAX);
         }
+    }
+}
+
+fn lost_change(facts: &Facts, var: VarId, span: Span) -> Diagnostic {
+    let name = facts.program.var_name(var);
+    let warning = catalog::LostChange { name }.at(span);
+    let ty = facts.program[var].ty.scalar().and_then(|it| facts.lexicon.spelling(Kind::Type(it)));
+    match facts.lexicon.written_reference.zip(ty) {
+        Some((written, ty)) => {
+            warning.advise(Advice::ByReference { parameter: written([ty, name]).into() })
+        }
+        None => warning,
     }
 }

@@ -28,6 +28,7 @@ pub static DIALECT: Dialect = Dialect {
         symbols: &[(".", Kind::Terminator), ("<<", Kind::Assign)],
         long_forms: &[(Kind::If, "in case that"), (Kind::While, "as long as")],
         written_constant: None,
+written_reference: None,
         line_comment: "--",
         block_comment: Some(("{-", "-}")),
         names: NameForm::LettersOnly,

@@ -22,6 +22,7 @@ pub static DIALECT: Dialect = Dialect {
         symbols: &[],
         long_forms: &[],
         written_constant: None,
+written_reference: None,
         line_comment: "//",
         block_comment: None,
         names: NameForm::LikeC,

@@ -24,6 +24,7 @@ pub static DIALECT: Dialect = Dialect {
         symbols: &[(";", Kind::Terminator), ("#", Kind::Terminator), ("++", Kind::Join)],
         long_forms: &[],
         written_constant: None,
+written_reference: None,
         line_comment: "$",
         block_comment: None,
         names: NameForm::LowerCaseFirst,

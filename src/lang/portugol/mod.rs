@@ -40,6 +40,7 @@ pub static DIALECT: Dialect = Dialect {
         ],
         long_forms: &[],
         written_constant: Some(|[ty, name, value]| format!("const {ty} {name} = {value}")),
+written_reference: Some(|[ty, name]| format!("{ty} &{name}")),
         line_comment: "//",
         block_comment: Some(("/*", "*/")),
         names: NameForm::LikeC,

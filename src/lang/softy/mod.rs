@@ -28,6 +28,7 @@ pub static DIALECT: Dialect = Dialect {
         symbols: &[("::", Kind::Join)],
         long_forms: &[],
         written_constant: Some(|[ty, name, value]| format!("const {ty} {name} = {value};")),
+written_reference: None,
         line_comment: "//",
         block_comment: None,
         names: NameForm::LikeC,

@@ -32,6 +32,7 @@ pub static DIALECT: Dialect = Dialect {
         ],
         long_forms: &[],
         written_constant: None,
+written_reference: None,
         line_comment: "//",
         block_comment: None,
         names: NameForm::LetterFirst,
