@@ -207,7 +207,11 @@ pub fn early_close(site: &Site) -> Option<Vec<Diagnostic>> {
     let is_cut_off = site.is(&[Code::OutsideFunction, Code::OutsideProgram])
         || (site.is(&[Code::Expected]) && site.kind(0) == Kind::Case);
     let [.., before, brace] = &site.tokens[..site.position(site.line[0].span)] else { return None };
-    if !is_cut_off || brace.kind != Kind::Close {
+    // A brace that leaves a body empty is likelier to be the spare one.
+    let is_empty = |pair: &[Token]| (pair[0].kind, pair[1].kind) == (Kind::Open, Kind::Close);
+    let above = &site.tokens[..site.position(brace.span)];
+    let has_rival = || site.open_braces() < 0 && above.windows(2).any(is_empty);
+    if !is_cut_off || brace.kind != Kind::Close || has_rival() {
         return None;
     }
     let proposal = catalog::MisplacedBracket.at(brace.span).advise(Advice::StillInBlock);

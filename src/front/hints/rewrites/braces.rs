@@ -65,6 +65,13 @@ fn is_bare_head(lines: &[Line], at: usize) -> bool {
         && lines.get(at + 1).is_some_and(|next| next.tokens[0].kind != Open)
 }
 
+/// The `}` that ends a line, right after its `{`. An editor types it, and the body goes below it.
+fn empty_body<'a>(lines: &[Line<'a>], at: usize) -> Option<&'a Token> {
+    let (close, before) = lines[at].tokens.split_last()?;
+    let open = before.last().or_else(|| lines[..at].last()?.tokens.last())?;
+    ((open.kind, close.kind) == (Kind::Open, Kind::Close)).then_some(close)
+}
+
 /// What could be wrong with a line, in a file with `excess` more opening braces than closing ones.
 fn change_at<'a>(lines: &[Line<'a>], at: usize, excess: isize) -> Option<Change<'a>> {
     use Kind::*;
@@ -75,8 +82,9 @@ fn change_at<'a>(lines: &[Line<'a>], at: usize, excess: isize) -> Option<Change<
             || matches!(next.tokens[0].kind, Close | Else | ElseIf | Function | Procedure)
     });
     let doubled = line.tokens.windows(2).find(|pair| pair.iter().all(|it| it.kind == Close));
+    let needless = doubled.and_then(<[Token]>::last).or(empty_body(lines, at));
     let (old, new) = match (excess, first.kind) {
-        (-1, _) if doubled.is_some() => (doubled?.last(), None),
+        (-1, _) if needless.is_some() => (needless, None),
         (1, _) if may_end_block && last.kind != Open => (None, Some(Close)),
         (-1, _) if is_bare_head(lines, at) => (None, Some(Open)),
         (-1, Close) if last.kind != Open => (Some(first), None),
@@ -104,6 +112,9 @@ fn scored(lines: &[Line], change: Change) -> Option<(usize, Option<Span>)> {
             && is_bare_head(lines, at)
             && lines[at + 1].indentation <= line.indentation
         {
+            misfits += OF_A_FLAT_BODY;
+        }
+        if empty_body(lines, at).is_some_and(|close| !is_changed(close)) {
             misfits += OF_A_FLAT_BODY;
         }
         let braces = line.braces.iter().filter_map(|it| Some((kind(it)?, Some(it.span))));
