@@ -306,5 +306,6 @@ advice! {
     OneCounter(tested, stepped): "the condition tests `{tested}`, but the step changes `{stepped}`: use the loop's own counter in both", "a condição testa `{tested}`, mas o passo altera `{stepped}`: use o contador deste laço nos dois";
     AddToTotal: "add each value to what the total already holds", "some cada valor ao que o total já tem";
     ByReference(parameter): "to change the variable that the call gives, declare the parameter as `{parameter}`; or give the new value back with `{return}`", "para alterar a variável passada na chamada, declare o parâmetro como `{parameter}`; ou devolva o novo valor com `{return}`";
+    PowerInWords: "a power cannot be written in words, as in `{here}`", "uma potência não pode ser escrita por extenso, como em `{here}`";
     GetCloser: "give the call a value that is closer to the simplest case, such as `n - 1`", "passe na chamada um valor mais perto do caso mais simples, como `n - 1`";
 }

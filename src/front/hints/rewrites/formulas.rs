@@ -151,20 +151,32 @@ pub fn root_sign(site: &Site) -> Option<Vec<Diagnostic>> {
     (site.text(site.token()) == "√").then(|| vec![site.bare().advise(Advice::Root { power })])
 }
 
-/// `r²` and `(a + b)³`, all along the line.
+const EXPONENTS: [(usize, [&str; 4]); 2] = [
+    (2, ["²", "ao quadrado", "elevado a 2", "elevado ao quadrado"]),
+    (3, ["³", "ao cubo", "elevado a 3", "elevado ao cubo"]),
+];
+
+/// `r²`, `(a + b)³` and `r ao quadrado`, all along the line.
 pub fn superscript(site: &Site) -> Option<Vec<Diagnostic>> {
     let product = |at: usize| {
-        let count = 2 + ["²", "³"].iter().position(|&it| it == site.text(&site.line[at]))?;
+        let (end, count) = (at..site.line.len().min(at + 3)).find_map(|end| {
+            let words = site.written(&site.line[at..=end]);
+            Some((end, EXPONENTS.iter().find(|each| each.1.contains(&words))?.0))
+        })?;
         let start = primary_start(site.line, at)?;
         let factors = vec![site.written(&site.line[start..at]); count].join(" * ");
         let is_divisor = site.line[..start]
             .last()
             .is_some_and(|it| matches!(it.kind, Kind::Slash | Kind::Percent));
         let own = if is_divisor { format!("({factors})") } else { factors };
-        Some((span_of(&site.line[start..=at])?, own))
+        Some((span_of(&site.line[start..=end])?, own))
     };
-    let (_, own) = product(site.at).filter(|_| site.is(&[Code::StrayCharacter]))?;
-    let proposal = site.bare().advise(Advice::Instead { text: own.into() });
+    let (span, own) = product(site.at).filter(|_| site.error.code.is_syntax())?;
+    let proposal = match site.is(&[Code::StrayCharacter]) {
+        true => site.bare(),
+        false => site.restated(span, Advice::PowerInWords),
+    };
+    let proposal = proposal.advise(Advice::Instead { text: own.into() });
     let products = (site.at..site.line.len()).filter_map(product);
     or_advice(products.fold(proposal, |it, (span, own)| it.fix(span, own)))
 }
