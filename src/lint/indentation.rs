@@ -38,11 +38,10 @@ pub fn check(source: &Source, lexicon: &Lexicon, statements: &[Statement], found
             statement.kind,
             StatementKind::If(..) | StatementKind::While(_) | StatementKind::Counted(_)
         );
-        let Some(inside) = code(&body.statements)
-            .next()
-            .and_then(start)
-            .filter(|inside| is_control && is_deeper(inside, head))
-        else {
+        // An editor closes a brace as it is typed, and the body may end up below both.
+        let first = code(&body.statements).next();
+        let is_inside = |inside: &&str| is_control && is_deeper(inside, head);
+        let Some(inside) = first.or(next).and_then(start).filter(is_inside) else {
             continue;
         };
         let closing = margin(source, body.span.end - 1);
@@ -58,7 +57,7 @@ pub fn check(source: &Source, lexicon: &Lexicon, statements: &[Statement], found
         };
         if let Some(next) = next.filter(|next| {
             start(next) == Some(inside)
-                && closing.is_none()
+                && (closing.is_none() || first.is_none())
                 && source.line(next.span.start) <= source.line(body.span.end) + 2
         }) {
             found.push(warning(next, Term::LooksInside, Term::IsOutside));
