@@ -28,7 +28,11 @@ pub fn name_with_spaces(site: &Site) -> Option<Vec<Diagnostic>> {
         let before = &site.tokens[at - 1];
         let in_list =
             || before.kind == Comma && matches!(site.line_at(before.span)[0].kind, Type(_));
-        matches!(before.kind, Type(_) | Function | Procedure) || in_list()
+        // It may not be declared at all, only assigned.
+        let is_assigned = site.tokens[at].starts_line
+            && site.meaning(&site.tokens[at]) == Name
+            && site.tokens.get(at + words_at(at).len()).is_some_and(|it| it.kind == Assign);
+        matches!(before.kind, Type(_) | Function | Procedure) || in_list() || is_assigned
     };
     let starts_name =
         |token: &&Token| token.kind == Kind::Name && words_at(site.position(token.span)).len() > 1;
@@ -60,7 +64,16 @@ pub fn name_with_spaces(site: &Site) -> Option<Vec<Diagnostic>> {
         }
         Some(proposal)
     };
-    ["_", ""].into_iter().map(joined_by).collect()
+    let mut proposals: Vec<Diagnostic> = ["_", ""].into_iter().filter_map(joined_by).collect();
+    if names.len() > 1 && names[0][0].starts_line {
+        let declared = |ty| {
+            let mut proposal = joined_by("_")?;
+            proposal.edits.first_mut()?.replacement.insert_str(0, &format!("{ty} "));
+            Some(proposal)
+        };
+        proposals.extend(site.type_words().filter_map(declared));
+    }
+    Some(proposals)
 }
 
 /// Pascal's `var a, b: integer`, on every line that has it.

@@ -122,12 +122,17 @@ pub fn needless(site: &Site) -> Option<Vec<Diagnostic>> {
         return Some(vec![proposal.fix(span_of(site.line)?, "")]);
     }
     let [next, sign, ..] = rest else { return None };
+    // Two words that are also used together are one name.
+    let is_used_with_it = |pair: &[Token]| {
+        !pair[0].starts_line && [word, site.text(next)] == [0, 1].map(|at| site.text(&pair[at]))
+    };
     let is_statement = match sign.kind {
         Kind::LeftParen => BEFORE_A_CALL.contains(&word),
         Kind::Assign => {
             site.meaning(first) == Kind::Name
                 && !site.is_declared(word)
                 && site.is_mentioned_above(next)
+                && !site.tokens.windows(2).any(is_used_with_it)
         }
         _ => false,
     };
