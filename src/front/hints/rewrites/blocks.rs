@@ -298,3 +298,25 @@ pub fn condition_after_brace(site: &Site) -> Option<Vec<Diagnostic>> {
     let proposal = catalog::SwappedTokens { first: site.text(brace), second: test }.at(span);
     (brace.kind == Kind::Open).then(|| vec![proposal.fix(span, format!("{test} {{"))])
 }
+
+/// `quando (n > 0) {` and `senao_se (n > 0) {`: an unknown word with a test and a body.
+pub fn other_word_for_if(site: &Site) -> Option<Vec<Diagnostic>> {
+    let line = site.line_at(site.tokens[..site.position(site.token().span)].last()?.span);
+    let start = usize::from(line[0].kind == Kind::Close);
+    let [word, test @ ..] = &line[start..] else { return None };
+    let (found, end) = (site.text(word), closing(test, 0)?);
+    let is_it = site.is(&[Code::BareBlock])
+        && word.kind == Kind::Name
+        && !site.is_declared(found)
+        && test[..end].iter().any(|it| it.kind.is_comparison());
+    let meant = |own: String| {
+        catalog::WrongToken { found, meant: own.as_str() }.at(word.span).fix(word.span, own)
+    };
+    let [choice, repetition] = [Kind::If, Kind::While].map(|kind| site.spell(kind));
+    is_it.then(|| match found.to_lowercase() {
+        lower if lower.starts_with("sen") || lower.starts_with("el") => {
+            vec![meant(site.dialect.lexicon.else_if())]
+        }
+        _ => vec![meant(choice.into()).or_fix(word.span, repetition)],
+    })
+}

@@ -49,6 +49,7 @@ const REWRITES: &[Rewrite] = &[
     comments::unclosed,
     comments::half_marked,
     blocks::other_word_for_else,
+    blocks::other_word_for_if,
     quotes::mixed_quotes,
     quotes::unpaired_quote,
     quotes::half_quoted_character,
