@@ -228,3 +228,17 @@ pub fn comma_for_terminator(site: &Site) -> Option<Vec<Diagnostic>> {
     };
     is_it.then(|| vec![proposal.fix(comma.span, site.dialect.terminator())])
 }
+
+/// `for (int i = 0; j < 3; j++)`, a head that was copied and only partly changed.
+pub fn counter_of_another_name(site: &Site) -> Option<Vec<Diagnostic>> {
+    let [keyword, _, Token { kind: Kind::Type(_), .. }, declared, ..] = site.line else {
+        return None;
+    };
+    let (name, head) = (site.text(site.token()), span_of(site.line)?);
+    let is_it = site.is(&[Code::UnknownName])
+        && keyword.kind == Kind::For
+        && site.uses(declared.symbol, head).len() == 1
+        && site.counters().iter().skip(1).any(|outer| *outer == site.text(declared));
+    let proposal = site.restated(site.token().span, Advice::CounterNotDeclared);
+    is_it.then(|| vec![proposal.fix(declared.span, name)])
+}

@@ -178,6 +178,7 @@ const REWRITES: &[Rewrite] = &[
     assignments::unstored_calculation,
     functions::swapped_arguments,
     declarations::undeclared_counter,
+    declarations::counter_of_another_name,
     renaming::other_name,
     functions::variable_of_another_function,
     functions::missing_parameter,
