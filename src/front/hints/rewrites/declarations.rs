@@ -177,6 +177,11 @@ pub fn letter_or_text(site: &Site) -> Option<Vec<Diagnostic>> {
         && matches!(site.text(site.token()), "caractere" | "caracteres");
     let (letter, text) = (site.type_word(Type::CHAR)?, site.type_word(Type::TEXT)?);
     let proposal = site.restated(site.token().span, Advice::UnknownWord);
+    if is_it && site.written(&site.line[..site.at]) == format!("{text} de") {
+        let words = site.line[0].span.to(site.token().span);
+        let found = site.source.slice(words);
+        return Some(vec![catalog::ForeignWord { found, own: text }.at(words).fix(words, text)]);
+    }
     let proposal =
         proposal.advise(Advice::LetterOrText { letter: letter.into(), text: text.into() });
     is_it.then(|| [text, letter].map(|own| proposal.clone().fix(site.token().span, own)).into())
