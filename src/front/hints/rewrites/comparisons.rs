@@ -66,6 +66,10 @@ pub fn shared_comparison(site: &Site) -> Option<Vec<Diagnostic>> {
     let test = &rest[..end.or(outermost(rest).last().map(|last| last + 1))?];
     let compared = site.written(&test[test.iter().position(|token| token.kind.is_comparison())?..]);
     let gap = site.line[site.at.checked_sub(1)?].span.after();
+    // In `n % 2 and 3 == 0` more than the comparison is shared.
+    if matches!(test, [first, sign, ..] if first.kind.is_literal() && sign.kind.is_comparison()) {
+        return Some(vec![site.bare().advise(Advice::CompareBoth)]);
+    }
     or_advice(site.bare().advise(Advice::CompareBoth).fix(gap, format!(" {compared}")))
 }
 
