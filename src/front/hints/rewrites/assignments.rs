@@ -27,12 +27,14 @@ pub fn backwards(site: &Site) -> Option<Vec<Diagnostic>> {
         ty + &[site.text(name), site.text(assign), site.written(value)].join(" "),
     );
     let proposal = site.restated(span, Advice::ValueOnTheLeft).advise(Advice::TargetFirst);
-    // The name may not be declared either, and then no trial can bear this out.
+    let typed = |ty: &str| proposal.clone().fix(span.to(name.span), format!("{ty} {own}"));
+    let declared: Vec<Diagnostic> = site.type_words().map(typed).collect();
     let proposal = proposal.fix(span.to(name.span), own);
     if !fits {
         None
     } else if site.variable(site.text(name)).is_none() && start == 0 {
-        or_advice(proposal)
+        // The name is not declared either, so each type is tried.
+        Some(declared.into_iter().chain(or_advice(proposal)?).collect())
     } else {
         Some(vec![proposal])
     }
