@@ -307,6 +307,5 @@ advice! {
     AddToTotal: "add each value to what the total already holds", "some cada valor ao que o total já tem";
     ByReference(parameter): "to change the variable that the call gives, declare the parameter as `{parameter}`; or give the new value back with `{return}`", "para alterar a variável passada na chamada, declare o parâmetro como `{parameter}`; ou devolva o novo valor com `{return}`";
     PowerInWords: "a power cannot be written in words, as in `{here}`", "uma potência não pode ser escrita por extenso, como em `{here}`";
-    CountsUp(name): "this loop counts up from `{name}`, so its body will not run when `{name}` is above the limit", "este laço conta para cima a partir de `{name}`; por isso o corpo não vai rodar quando `{name}` for maior que o limite";
     GetCloser: "give the call a value that is closer to the simplest case, such as `n - 1`", "passe na chamada um valor mais perto do caso mais simples, como `n - 1`";
 }

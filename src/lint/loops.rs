@@ -89,22 +89,14 @@ pub fn wrong_direction(facts: &Facts, counting: &Counting, stmt: &Stmt) -> Optio
         let warning = warning.restate(Advice::StepsAway { name: name.into() });
         return limit.map(|_| warning.advise(Advice::TurnTheStep { name: name.into() }));
     }
-    // No length is below 0, and nobody counts up to 0 or 1 from a number that was typed.
-    let typed = counting.first?.whole_var().filter(|&var| facts.is_plain_input(var));
+    // No length is below 0.
     let from_the_end = || {
         let (first, limit) = (facts.affine(counting.first?)?, facts.number(counting.limit)?);
         let is_length = first.unknown.is_some_and(|unknown| facts.is_length(unknown));
-        let is_near_zero =
-            (is_length && limit <= 0.0) || (typed.is_some() && [0.0, 1.0].contains(&limit));
-        (is_near_zero && counting.direction == Direction::Up).then_some(-1.0)
+        (is_length && limit <= 0.0 && counting.direction == Direction::Up).then_some(-1.0)
     };
-    let distance = counting.distance(facts);
-    let is_backwards = distance.or_else(from_the_end)? < 0.0;
+    let is_backwards = counting.distance(facts).or_else(from_the_end)? < 0.0;
     let warning = catalog::WrongDirection { step: (-counting.step).to_string() }.at(stmt.span);
-    let warning = match typed.filter(|_| distance.is_none()) {
-        Some(var) => warning.restate(Advice::CountsUp { name: facts.program.var_name(var).into() }),
-        None => warning,
-    };
     is_backwards.then(|| match stmt.kind {
         StmtKind::Count(_) => warning,
         _ => warning.advise(Advice::TurnTheStep { name: name.into() }),

@@ -42,8 +42,6 @@ struct Facts<'a> {
     /// The variables that decide whether a branch or an operand runs.
     tested: FxHashSet<VarId>,
     starts_at_zero: FxHashSet<VarId>,
-    /// Where each variable that is read from the input is first read.
-    inputs: FxHashMap<VarId, Span>,
 }
 
 type Found = Vec<Diagnostic>;
@@ -146,7 +144,7 @@ fn in_block(facts: &Facts, statements: &[Stmt], found: &mut Found) {
 
 impl<'a> Facts<'a> {
     fn of(program: &'a Program, source: &'a Source, lexicon: &'static Lexicon) -> Facts<'a> {
-        let (constants, values, lengths, starts_at_zero, inputs) = Default::default();
+        let (constants, values, lengths, starts_at_zero) = Default::default();
         let (effects, mut tested) = (EffectAnalysis::of(program, source), FxHashSet::default());
         let mut note = |condition: &Expr| condition.visit(&mut |node| tested.extend(node.var()));
         let bodies = || program.functions.iter().flat_map(|function| &function.body.statements);
@@ -172,7 +170,6 @@ impl<'a> Facts<'a> {
             lengths,
             tested,
             starts_at_zero,
-            inputs,
         };
         program.globals().chain(bodies()).for_each(|stmt| facts.learn(stmt));
         facts
@@ -186,11 +183,6 @@ impl<'a> Facts<'a> {
             {
                 self.starts_at_zero.insert(*var);
             }
-        }
-        if let StmtKind::Assign { target, value, .. } = &stmt.kind
-            && let Some(var) = target.var().filter(|_| value.is_read())
-        {
-            self.inputs.entry(var).or_insert(stmt.span);
         }
         stmt.parts(&mut |part| {
             if let Part::Statements(inner) = part {
@@ -247,12 +239,6 @@ impl<'a> Facts<'a> {
     fn is_only_written_at(&self, var: VarId, span: Span) -> bool {
         self.effects.next_write(var, 0).is_some_and(|first| first.start >= span.start)
             && self.effects.next_write(var, span.end).is_none()
-    }
-
-    /// Whether `var` keeps a value that was typed, and that no branch looks at.
-    fn is_plain_input(&self, var: VarId) -> bool {
-        self.inputs.get(&var).is_some_and(|&read| self.is_only_written_at(var, read))
-            && !self.tested.contains(&var)
     }
 
     fn is_written_in(&self, var: VarId, span: Span) -> bool {
