@@ -34,6 +34,10 @@ impl Kind {
         matches!(self, Kind::Int | Kind::Float | Kind::Char | Kind::Text | Kind::True | Kind::False)
     }
 
+    pub fn brace_depth_change(self) -> isize {
+        isize::from(self == Kind::Open) - isize::from(self == Kind::Close)
+    }
+
     pub fn is_control(self) -> bool {
         use Kind::*;
         matches!(self, If | ElseIf | Else | While | For | Do | Switch)

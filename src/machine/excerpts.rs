@@ -24,7 +24,7 @@ impl Excerpts {
             let is_in_list = braces > 0 || (last.kind, next.kind) == (Kind::Assign, Kind::Open);
             let was_list = last.kind == Kind::Close && next.kind == Kind::Terminator;
             if is_in_list {
-                braces += i32::from(next.kind == Kind::Open) - i32::from(next.kind == Kind::Close);
+                braces += next.kind.brace_depth_change();
             }
             let is_boundary = matches!(last.kind, Kind::Terminator | Kind::Open | Kind::Close)
                 || matches!(next.kind, Kind::Open | Kind::Close)

@@ -38,10 +38,7 @@ pub fn repair(
     lexicon: &Lexicon,
     diagnostics: &mut Diagnostics,
 ) {
-    let weight = |token: &Token| {
-        isize::from(token.kind == Kind::Open) - isize::from(token.kind == Kind::Close)
-    };
-    let excess = tokens.iter().map(weight).sum();
+    let excess = tokens.iter().map(|token| token.kind.brace_depth_change()).sum();
     if excess == 0 {
         return;
     }

@@ -97,7 +97,7 @@ impl<'a> Written<'a> {
     fn new(input: Input<'a>, head: &'a [Token], later: &'a [Token]) -> Option<Written<'a>> {
         let mut depth = 0;
         let close = later.iter().take(LONGEST_BODY).position(|token| {
-            depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+            depth += token.kind.brace_depth_change();
             depth <= 0
         })?;
         (close > 0 && head.last()?.kind != Kind::Terminator).then_some(Written {

@@ -72,7 +72,7 @@ fn gap_before<'a>(
         && (ends_part || !matches!(next.kind, Open | Close | Case));
     let mut depth = 0;
     let is_inside = |token: &&Token| {
-        depth += i32::from(token.kind == Open) - i32::from(token.kind == Close);
+        depth += token.kind.brace_depth_change();
         depth >= 0
     };
     is_gap.then(|| Gap {

@@ -47,10 +47,8 @@ fn indented_blocks<'a>(site: &Site<'a>) -> Vec<Indented<'a>> {
         };
         let flat = || body.iter().take_while(is_plain).position(ends_body).or(unmarked);
         let body = body.get(..Some(indented).filter(|&count| count > 0).or_else(flat)?)?;
-        let is_head = matches!(
-            keyword,
-            If | ElseIf | Else | While | For | Do | Switch | Function | Procedure
-        ) && (head.len() == 1 || matches!(head.last()?.kind, RightParen | Colon))
+        let is_head = (keyword.is_control() || matches!(keyword, Function | Procedure))
+            && (head.len() == 1 || matches!(head.last()?.kind, RightParen | Colon))
             && head.iter().chain(body.first()?.first()).all(|token| token.kind != Open);
         let starts_statement = |line: &&&[Token]| {
             depth(line) <= depth(body[0]) && !matches!(line[0].kind, Else | ElseIf | Open | Close)
@@ -124,7 +122,7 @@ pub fn misplaced_else(site: &Site) -> Option<Vec<Diagnostic>> {
     let previous = site.tokens[..here].last().filter(|_| site.is(&[Code::ElseWithoutIf]))?;
     let mut depth = 0;
     let mut change = |token: &Token| {
-        depth += i32::from(token.kind == Kind::Open) - i32::from(token.kind == Kind::Close);
+        depth += token.kind.brace_depth_change();
         depth
     };
     let open = site.tokens[..here].iter().rposition(|token| change(token) > 0)?;

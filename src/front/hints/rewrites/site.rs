@@ -179,8 +179,7 @@ impl<'a> Site<'a> {
 
     /// How many more braces the file opens than it closes.
     pub fn open_braces(&self) -> isize {
-        let count = |kind| self.tokens.iter().filter(|token| token.kind == kind).count() as isize;
-        count(Kind::Open) - count(Kind::Close)
+        self.tokens.iter().map(|token| token.kind.brace_depth_change()).sum()
     }
 
     pub fn is_declared(&self, name: &str) -> bool {
@@ -237,8 +236,7 @@ impl<'a> Site<'a> {
     pub fn enclosing_heads(&self) -> impl Iterator<Item = &'a [Token]> {
         let (above, mut depth) = (&self.tokens[..self.position(self.line[0].span)], 0);
         let opens = (1..above.len()).rev().filter(move |&at| {
-            depth +=
-                i32::from(above[at].kind == Kind::Close) - i32::from(above[at].kind == Kind::Open);
+            depth -= above[at].kind.brace_depth_change();
             let is_open = depth < 0;
             depth = depth.max(0);
             is_open
