@@ -7,14 +7,14 @@
 use super::Analysis;
 use super::rivals::{self, Rivals};
 use super::trial::{Repair, Trials, cost_of_analysis, errors};
-use crate::diagnostics::{Advice, Certainty, Code, Diagnostic, Edit, MOST_SHOWN};
+use crate::diagnostics::{
+    Advice, Certainty, Code, Diagnostic, Edit, MOST_ALTERNATIVES, MOST_SHOWN,
+};
 use rustc_hash::FxHashSet;
 
 const BUDGET_BYTES: usize = 8 << 20;
 /// A file too large for the budget is still tried this many times.
 const FEWEST_TRIALS: usize = 8;
-/// How many corrections a report shows for one mistake.
-const MOST_CANDIDATES: usize = 3;
 
 /// Every diagnostic that `analysis` keeps, with only the edits that have been verified.
 pub fn verified(analysis: &Analysis) -> Vec<Diagnostic> {
@@ -58,7 +58,7 @@ pub fn verified(analysis: &Analysis) -> Vec<Diagnostic> {
         }
         if !diagnostic.edits.is_empty() {
             diagnostic.alternatives.extend(different);
-            diagnostic.alternatives.truncate(MOST_CANDIDATES - 1);
+            diagnostic.alternatives.truncate(MOST_ALTERNATIVES);
         }
         diagnostic.certainty = Certainty::Guess;
     }

@@ -8,7 +8,9 @@
 use super::finding::Finding;
 use super::trial::{FollowUps, Repaired, Trials};
 use super::{Analysis, retyping, search, undeclared};
-use crate::diagnostics::{Advice, Code, Diagnostic, Diagnostics, MOST_SHOWN, Severity};
+use crate::diagnostics::{
+    Advice, Code, Diagnostic, Diagnostics, MOST_ALTERNATIVES, MOST_SHOWN, Severity,
+};
 use crate::front::hints::rewrites;
 
 /// Small enough for the playground to answer a key at once.
@@ -204,6 +206,6 @@ fn with_best_edits(
     let mut outcomes = outcomes.into_iter();
     let best = outcomes.next()?;
     let equals = outcomes.take_while(|other| other.rank() == best.rank());
-    let alternatives = equals.take(search::MOST_ALTERNATIVES).map(|other| other.edits).collect();
+    let alternatives = equals.take(MOST_ALTERNATIVES).map(|other| other.edits).collect();
     Some((Diagnostic { edits: best.edits.clone(), alternatives, ..proposal }, best))
 }

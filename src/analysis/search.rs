@@ -7,7 +7,7 @@ use super::Analysis;
 use super::candidates::{self, Candidate, Cost, Slip};
 use super::finding::Finding;
 use super::trial::{FollowUps, Repaired, Trials};
-use crate::diagnostics::{Advice, Argument, Code, Diagnostic, Term};
+use crate::diagnostics::{Advice, Argument, Code, Diagnostic, MOST_ALTERNATIVES, Term};
 use crate::front::parse::StatementEnd;
 use crate::front::token::{self, Kind, Token};
 use crate::ir::Scalar;
@@ -23,7 +23,6 @@ const OF_A_GUESS: Cost = 32;
 const OF_A_WARNING: Cost = 8;
 /// Two mistakes in one place are less likely than any one, by this much.
 const OF_A_FOLLOW_UP: Cost = 24;
-pub const MOST_ALTERNATIVES: usize = 2;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Reach {

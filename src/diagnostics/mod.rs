@@ -213,6 +213,8 @@ impl Diagnostic {
 
 /// How many errors, and how many warnings, a report shows.
 pub const MOST_SHOWN: usize = 50;
+/// How many corrections it shows for one mistake, besides the first.
+pub const MOST_ALTERNATIVES: usize = 2;
 
 /// Everything reported about one file. Only the earliest are kept, so junk costs no memory.
 #[derive(Clone, Debug, Default)]

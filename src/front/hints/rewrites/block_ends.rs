@@ -2,7 +2,7 @@
 //! only the last place that it could be, and any branch or loop before that place may lack it.
 
 use super::Site;
-use crate::diagnostics::Edit;
+use crate::diagnostics::{Edit, MOST_ALTERNATIVES};
 use crate::front::token::{self, Kind, Token};
 use crate::source::Span;
 
@@ -44,7 +44,8 @@ pub fn likeliest(site: &Site, open: Span, end: Span) -> Vec<Edit> {
     ends.reverse();
     ends.sort_by_key(|end| std::cmp::Reverse(end.0));
     // The indentation's place is always among those shown.
-    let likelier = ends.iter().take(2).filter(|end| end.0 > OF_THE_INDENTATION).count();
+    let likelier =
+        ends.iter().take(MOST_ALTERNATIVES).filter(|end| end.0 > OF_THE_INDENTATION).count();
     let mut ends: Vec<Edit> = ends.into_iter().take(MOST_TRIED).map(|end| end.1).collect();
     ends.insert(likelier, closed(open, end));
     ends
