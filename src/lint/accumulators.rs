@@ -7,6 +7,12 @@ use crate::ir::{BinaryOp, Expr, Op, Stmt, StmtKind, VarId};
 
 const LONGEST_BODY: usize = 32;
 
+fn mentions(stmt: &Stmt, var: VarId) -> usize {
+    let mut count = 0;
+    stmt.visit(&mut |node| count += usize::from(node.var() == Some(var)));
+    count
+}
+
 /// The variable of `var = var op amount`, where `amount` does not name it.
 pub fn accumulated(stmt: &Stmt, wanted: BinaryOp) -> Option<VarId> {
     let StmtKind::Assign { target, value, .. } = &stmt.kind else { return None };
@@ -71,10 +77,7 @@ pub fn reset_in_loop(facts: &Facts, body: &[Stmt]) -> Option<Diagnostic> {
         let (var, _) = store(reset).filter(|store| facts.number(store.1) == Some(0.0))?;
         let is_declared = matches!(reset.kind, StmtKind::Declare { .. });
         let sum = body[at..].iter().find(|stmt| accumulated(stmt, BinaryOp::Add) == Some(var))?;
-        let mut mentions = 0;
-        body.iter().for_each(|stmt| {
-            stmt.visit(&mut |node| mentions += usize::from(node.var() == Some(var)))
-        });
+        let mentions: usize = body.iter().map(|stmt| mentions(stmt, var)).sum();
         let warning = catalog::ResetInLoop { name: facts.program.var_name(var) }.at(reset.span);
         let warning = if is_declared { warning.advise(Advice::DeclareOnce) } else { warning };
         (mentions + usize::from(is_declared) == 3 && facts.program[var].is_private())
@@ -94,10 +97,10 @@ pub fn total_replaced(facts: &Facts, stmt: &Stmt, body: &[Stmt]) -> Option<Diagn
         if !is_total || !is_plain || !facts.is_only_written_at(var, each.span) {
             return None;
         }
-        let mut mentions = 0;
-        stmt.visit(&mut |node| mentions += usize::from(node.var() == Some(var)));
         let warning = catalog::ResetInLoop { name }.at(each.span).advise(Advice::AddToTotal);
-        (mentions == 1 && facts.program[var].is_private() && facts.program[var].span < stmt.span)
+        (mentions(stmt, var) == 1
+            && facts.program[var].is_private()
+            && facts.program[var].span < stmt.span)
             .then(|| warning.fix(facts.extent(value).before(), format!("{name} + ")))
     })
 }
