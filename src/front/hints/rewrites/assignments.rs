@@ -28,15 +28,14 @@ pub fn backwards(site: &Site) -> Option<Vec<Diagnostic>> {
     );
     let proposal = site.restated(span, Advice::ValueOnTheLeft).advise(Advice::TargetFirst);
     let typed = |ty: &str| proposal.clone().fix(span.to(name.span), format!("{ty} {own}"));
-    let declared: Vec<Diagnostic> = site.type_words().map(typed).collect();
-    let proposal = proposal.fix(span.to(name.span), own);
+    let swapped = proposal.clone().fix(span.to(name.span), &own);
     if !fits {
         None
     } else if site.variable(site.text(name)).is_none() && start == 0 {
         // The name is not declared either, so each type is tried.
-        Some(declared.into_iter().chain(or_advice(proposal)?).collect())
+        Some(site.type_words().map(typed).chain(or_advice(swapped)?).collect())
     } else {
-        Some(vec![proposal])
+        Some(vec![swapped])
     }
 }
 

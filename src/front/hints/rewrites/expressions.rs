@@ -180,6 +180,9 @@ pub fn doubled_operator(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `a op b`, where `op` holds the sign that the user typed.
 pub fn variable_as_operator(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.error.code.is_syntax() || site.line.iter().all(|it| it.kind != Kind::Assign) {
+        return None;
+    }
     // In a declaration, the parser has taken the later names for new variables.
     let above = Site { at: 0, ..*site };
     let type_of = |token: &Token| Some(above.variable(site.text(token))?.ty);
@@ -191,6 +194,5 @@ pub fn variable_as_operator(site: &Site) -> Option<Vec<Diagnostic>> {
     let [a, name, b] = [0, 1, 2].map(|at| site.text(&three[at]));
     let advice = Advice::TestTheSign { name: name.into(), sum: format!("{a} + {b}").into() };
     let proposal = site.restated(span_of(three)?, Advice::SignInVariable { name: name.into() });
-    (site.error.code.is_syntax() && site.line.iter().any(|it| it.kind == Kind::Assign))
-        .then(|| vec![proposal.advise(advice)])
+    Some(vec![proposal.advise(advice)])
 }

@@ -130,7 +130,9 @@ pub fn sum_without_its_closing(site: &Site) -> Option<Vec<Diagnostic>> {
 
 /// `pi`, in a language with no library.
 pub fn pi(site: &Site) -> Option<Vec<Diagnostic>> {
-    site.is(&[Code::UnknownName]).then_some(())?;
+    if !site.is(&[Code::UnknownName]) {
+        return None;
+    }
     let name = &site.program.symbols[site.token().symbol];
     let written = site.dialect.lexicon.written_constant?;
     let ty = site.type_word(Type::FLOAT)?;

@@ -247,6 +247,9 @@ pub fn repeat_until(site: &Site) -> Option<Vec<Diagnostic>> {
 /// A line that starts with `(`. Where statements have no terminator, it is read as a call of the name
 /// above it.
 pub fn parenthesis_first(site: &Site) -> Option<Vec<Diagnostic>> {
+    if !site.error.code.is_syntax() && !site.is(&[Code::NotAFunction]) {
+        return None;
+    }
     let next = site.tokens.get(site.position(site.token().span) + 1);
     let first = [Some(&site.line[0]), next]
         .into_iter()
@@ -261,7 +264,7 @@ pub fn parenthesis_first(site: &Site) -> Option<Vec<Diagnostic>> {
         && token::open_brackets(statement) == 0
         && site.head().is_none()
         && statement.iter().all(|it| !it.kind.is_assignment());
-    if !starts_statement || !(site.error.code.is_syntax() || site.is(&[Code::NotAFunction])) {
+    if !starts_statement {
         return None;
     }
     let whole = span_of(statement)?;
