@@ -126,7 +126,13 @@ fn is_control(before: &[Token]) -> bool {
 /// just closed, at the end of `tokens`. If its own `}` was forgotten, an editor has indented the file
 /// just as if the very last one had been.
 fn ends_in_doubt(tokens: &[Token]) -> bool {
-    let trailing = tokens.iter().rev().take_while(|it| it.kind == Kind::Close).count();
+    // No beginner nests this deep, and each block that is closed here would count them all again.
+    const DEEPEST: usize = 256;
+    let trailing =
+        tokens.iter().rev().take(DEEPEST).take_while(|it| it.kind == Kind::Close).count();
+    if trailing == DEEPEST {
+        return true;
+    }
     let (mut around, mut depth, mut statements) = (trailing + 1, 0, 0);
     for at in (0..tokens.len() - trailing).rev().take(SEARCH_LIMIT) {
         match tokens[at].kind {
