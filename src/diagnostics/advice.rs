@@ -303,7 +303,7 @@ advice! {
     ValueForEachCode: "give one value for each `%` code, in the same order; or remove a code that has nothing to show", "passe um valor para cada código `%`, na mesma ordem; ou apague o código que não tem o que mostrar";
     SignInVariable(name): "`{name}` is a variable, so it cannot work as an operator", "`{name}` é uma variável; por isso não funciona como operador";
     TestTheSign(name, sum): "test which sign `{name}` holds, with `{if}`, and write one calculation for each sign, such as `{sum}`", "teste com `{if}` qual sinal está em `{name}`, e escreva uma conta para cada sinal, como `{sum}`";
-    OneCounter(tested, stepped): "the condition tests `{tested}`, but the step changes `{stepped}`: use the loop's own counter in both", "a condição testa `{tested}`, mas o passo altera `{stepped}`: use o contador deste laço nos dois";
+    OneCounter(tested, stepped): "the condition tests `{tested}`, but the step changes `{stepped}`: use the loop's own counter in both; or, if both are right, change `{tested}` inside the loop", "a condição testa `{tested}`, mas o passo altera `{stepped}`: use o contador deste laço nos dois; ou, se os dois estão certos, altere `{tested}` dentro do laço";
     AddToTotal: "add each value to what the total already holds", "some cada valor ao que o total já tem";
     ByReference(parameter): "to change the variable that the call gives, declare the parameter as `{parameter}`; or give the new value back with `{return}`", "para alterar a variável passada na chamada, declare o parâmetro como `{parameter}`; ou devolva o novo valor com `{return}`";
     PowerInWords: "a power cannot be written in words, as in `{here}`", "uma potência não pode ser escrita por extenso, como em `{here}`";
