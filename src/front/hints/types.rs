@@ -190,7 +190,7 @@ impl Checker<'_> {
         };
         let end = expression.span.after();
         // Whoever writes `if (n % 2)` may be asking whether `n` is even.
-        if self.slice(expression.span).contains('%') {
+        if found.is_integer() && self.slice(expression.span).contains('%') {
             return mistake.fix(end, " == 0").or_fix(end, " != 0");
         }
         mistake.fix(end, format!(" != {nothing}")).certain_if(found.is_number())
